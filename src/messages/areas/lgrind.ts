@@ -1,0 +1,3 @@
+import type { MessageArea } from '../entry.ts';
+
+export const lgrind = {} as const satisfies MessageArea;

@@ -1,0 +1,3 @@
+import type { MessageArea } from '../entry.ts';
+
+export const theme = {} as const satisfies MessageArea;

@@ -1,0 +1,11 @@
+/** One kind of message. `text` and `hint` take their `{fields}` from the report. */
+export interface MessageEntry {
+  /** An error makes the exit status 1; a note never changes it, even under `--strict`. */
+  severity: 'error' | 'warning' | 'note';
+  /** Whether the document is wrong or Sidehead lacks something. */
+  blame: 'document' | 'sidehead';
+  text: string;
+  hint: string;
+}
+
+export type MessageArea = Record<string, MessageEntry>;

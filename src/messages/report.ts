@@ -1,0 +1,94 @@
+import type { VFile } from 'vfile';
+import type { VFileMessage } from 'vfile-message';
+import type { Position } from '../tree/types.ts';
+import { catalogue, type MessageFields, type MessageId } from './catalogue.ts';
+import type { MessageEntry } from './entry.ts';
+
+export interface Place {
+  /** The document's own file when absent. */
+  file?: string;
+  line: number;
+  column: number;
+}
+
+/** A vfile message: `ruleId` is its id, `note` its hint, `fatal` its severity. */
+export interface Message extends VFileMessage {
+  blame: MessageEntry['blame'];
+  /** How often it was reported. */
+  count: number;
+  /** The source line that it points at. */
+  excerpt?: string;
+}
+
+/** Thrown once an error is reported that ends the work on a document, with nothing written. */
+export class Refusal extends Error {}
+
+interface Ledger {
+  seen: Map<string, Message>;
+  sources: Map<string | undefined, string | string[]>;
+}
+
+const ledgers = new WeakMap<VFile, Ledger>();
+const FATAL = { error: true, warning: false, note: undefined };
+
+function ledgerOf(file: VFile): Ledger {
+  let ledger = ledgers.get(file);
+  if (!ledger) ledgers.set(file, (ledger = { seen: new Map(), sources: new Map() }));
+  return ledger;
+}
+
+/** Remembers a decoded source for excerpts. The document's own has no `path`. */
+export function rememberSource(file: VFile, text: string, path?: string): void {
+  ledgerOf(file).sources.set(path, text);
+}
+
+function excerptAt({ sources }: Ledger, place: Place): string | undefined {
+  let lines = sources.get(place.file);
+  if (typeof lines === 'string') sources.set(place.file, (lines = lines.split('\n')));
+  return lines?.[place.line - 1];
+}
+
+function fill(template: string, fields: Record<string, string | number>): string {
+  return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(fields[name] ?? whole));
+}
+
+/** Adds a message to the file, or counts it if the same one is there already. */
+export function report<Id extends MessageId>(
+  file: VFile,
+  id: Id,
+  fields: MessageFields<Id>,
+  where?: Place | Position,
+): void {
+  const entry: MessageEntry = catalogue[id];
+  const text = fill(entry.text, fields);
+  const ledger = ledgerOf(file);
+  const earlier = ledger.seen.get(`${id} ${text}`);
+  if (earlier) {
+    earlier.count++;
+    return;
+  }
+  const place = where && 'start' in where ? { ...where.start, file: where.file } : where;
+  const message = file.message(text, {
+    place: place && { line: place.line, column: place.column },
+    ruleId: id,
+    source: 'sidehead',
+  }) as Message;
+  if (place?.file !== undefined) message.file = place.file;
+  message.fatal = FATAL[entry.severity];
+  message.note = fill(entry.hint, fields);
+  message.blame = entry.blame;
+  message.count = 1;
+  message.excerpt = place && excerptAt(ledger, place);
+  ledger.seen.set(`${id} ${text}`, message);
+}
+
+/** Reports an error and ends the work on the document. */
+export function refuse<Id extends MessageId>(
+  file: VFile,
+  id: Id,
+  fields: MessageFields<Id>,
+  where?: Place | Position,
+): never {
+  report(file, id, fields, where);
+  throw new Refusal(id);
+}

@@ -1,0 +1,39 @@
+import type { VFile } from 'vfile';
+import type { Place } from '../messages/report.ts';
+import type { PaperName } from '../tree/layout.ts';
+
+export interface SourceFile {
+  /** As messages name it. */
+  path: string;
+  /** Decoded, in NFC, with `\n` for every line end. */
+  text: string;
+}
+
+/**
+ * The files that a document may read. A name is looked for beside the document, in the current
+ * folder and in the `-I` folders. A missing file is `undefined`, for the caller to report; one that
+ * is out of bounds is too, after a message at `place`.
+ */
+export interface FileAccess {
+  /** `encoding` is what the document declared, used when the bytes are not Unicode. */
+  readText(name: string, place?: Place, encoding?: string): SourceFile | undefined;
+  readBytes(name: string, place?: Place): Uint8Array | undefined;
+  /** Whether the name can be read. Reports nothing. */
+  exists(name: string): boolean;
+  /** The names of the files beside the document. */
+  siblings(): string[];
+}
+
+/** What every reader is given beside the document's text. */
+export interface ReadContext {
+  /** Takes the messages, and has the document's path if it has one. */
+  file: VFile;
+  files: FileAccess;
+  /** Read with the UTC getters. */
+  today: Date;
+  /** Overrides the document's paper. */
+  paper?: PaperName;
+  shellEscape?: boolean;
+  /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
+  embedded?: boolean;
+}

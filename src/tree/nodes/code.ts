@@ -1,0 +1,121 @@
+import type { Frame, NodeBase, Points, Target } from './base.ts';
+import type { Block } from './block.ts';
+import type { Inline } from './inline.ts';
+
+/** Verbatim text. `resolve` turns one that has a `lang` into a listing. */
+export interface Code extends NodeBase {
+  type: 'code';
+  value: string;
+  lang?: string | null;
+  meta?: string | null;
+  size?: Points;
+  showSpaces?: boolean;
+}
+
+export type SpanKind =
+  | 'keyword'
+  | 'comment'
+  | 'string'
+  | 'number'
+  | 'macro'
+  | 'variable'
+  | 'function'
+  | 'type'
+  | 'directive'
+  | 'plain';
+
+/** A stretch of a line's `value`, in UTF-16 offsets. Spans are in order and never overlap. */
+export interface Span {
+  start: number;
+  end: number;
+  kind: SpanKind;
+  /** The id of the definition that this names. */
+  target?: string;
+  /** Shown in place of the source: typeset text in a comment. Empty hides the source. */
+  content?: Inline[];
+}
+
+/** A docstrip guard, which takes the first `length` characters of its line. */
+export interface Guard {
+  /** The sign after `%<`. */
+  modifier: '*' | '/' | '+' | '-' | '';
+  expression: string;
+  length: number;
+}
+
+export interface CodeLine extends Target {
+  type: 'codeLine';
+  /** The source line, tabs and all. */
+  value: string;
+  number?: number;
+  /** The procedure that starts on this line. */
+  procedure?: string;
+  /** The outer procedure that goes on here, after a nested one. */
+  resumes?: string;
+  /** The last line of an outermost procedure. */
+  endsProcedure?: boolean;
+  guard?: Guard;
+  /** The expressions of the guarded blocks around the line, outermost first. */
+  within?: string[];
+  /** Slanted, to show how deep in guarded blocks it lies. */
+  slanted?: boolean;
+  /** A form feed stood before the line. */
+  newPage?: boolean;
+  /** Starts a command: never joined to the line before, whatever that ends in. */
+  fresh?: boolean;
+  spans?: Span[];
+  children?: never;
+}
+
+export interface LineNumbering {
+  every: number;
+  side: 'left' | 'right';
+}
+
+export interface Listing extends Target {
+  type: 'listing';
+  /** `literate`: code of a .dtx. `program`: names in the margin, in the theme's look. */
+  role: 'literate' | 'program' | 'example';
+  /** `resolve` fills in the spans, unless a line has some. `tcl` lines are broken afresh. */
+  lang?: string;
+  /** No numbers are printed when absent. */
+  numbering?: LineNumbering;
+  /** Where procedure names stand; nowhere when absent. */
+  procedureSide?: 'left' | 'right';
+  /** Overrides the theme's look. */
+  look?: 'proportional' | 'monospaced';
+  tabSize?: number;
+  size?: Points;
+  indent?: Points;
+  showSpaces?: boolean;
+  frame?: Frame;
+  /** The Tcl namespace in force. */
+  namespace?: string;
+  /** The name of the file that it lists. */
+  file?: string;
+  children: CodeLine[];
+}
+
+/**
+ * The documentation and code of one name. Its first child is its side head. Definitions that nest
+ * with nothing between them stack their side heads beside the same text.
+ */
+export interface Definition extends Target {
+  type: 'definition';
+  kind: string;
+  name: string;
+  namespace?: string;
+  /** The ids of the `description` nodes for this name. Set by `resolve`. */
+  describedAt?: string[];
+  /** The code lines that use this name. Set by `resolve`. */
+  usedAt?: { target: string; label: string }[];
+  children: Block[];
+}
+
+/** A heading in the margin, beside the first line of what follows it. */
+export interface SideHead extends NodeBase {
+  type: 'sideHead';
+  /** The text starts below it. */
+  above?: boolean;
+  children: Inline[];
+}

@@ -1,0 +1,56 @@
+// Marks print nothing. They may stand among blocks and inside lines alike.
+import type { Target } from './base.ts';
+import type { Inline } from './inline.ts';
+import type { PageNumbering, PageStyle, RunningMark } from './page.ts';
+
+/** What `\label` leaves. */
+export interface Anchor extends Target {
+  type: 'anchor';
+  name: string;
+  /** What a reference to it prints. */
+  number?: Inline[];
+  /** The counter that numbered it: `section`, `figure`, `equation`. */
+  kind?: string;
+  title?: Inline[];
+}
+
+/** An entry for a table of contents. `resolve` points it at the heading or page beside it. */
+export interface ContentsMark extends Target {
+  type: 'contentsMark';
+  /** `toc`, `lof` or `lot`. */
+  list: string;
+  /** LaTeX's levels: -1 part, 0 chapter, 1 section, up to 5. */
+  level: number;
+  number?: string;
+  title: Inline[];
+}
+
+export interface IndexKey {
+  sort: string;
+  shown: Inline[];
+}
+
+export type LocatorRole = 'definition' | 'description' | 'use' | 'plain';
+
+export interface IndexMark extends Target {
+  type: 'indexMark';
+  keys: IndexKey[];
+  role: LocatorRole;
+  range?: 'open' | 'close';
+  see?: Inline[];
+  /** The code line that it refers to, in an index by line. */
+  line?: number;
+}
+
+/** What `\changes` leaves. */
+export interface Change extends Target {
+  type: 'change';
+  version: string;
+  date: string;
+  /** The definition it was made in; a general change has none. */
+  subject?: IndexKey;
+  text: Inline[];
+}
+
+export type Mark =
+  Anchor | ContentsMark | IndexMark | Change | PageStyle | PageNumbering | RunningMark;
