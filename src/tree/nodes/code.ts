@@ -1,4 +1,4 @@
-import type { Frame, NodeBase, Points, Target } from './base.ts';
+import type { Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Block } from './block.ts';
 import type { Inline } from './inline.ts';
 
@@ -61,6 +61,8 @@ export interface CodeLine extends Target {
   slanted?: boolean;
   /** A form feed stood before the line. */
   newPage?: boolean;
+  /** In an `unbroken` listing, a page may end before the line. */
+  mayBreak?: boolean;
   /** Starts a command: never joined to the line before, whatever that ends in. */
   fresh?: boolean;
   spans?: Span[];
@@ -84,6 +86,10 @@ export interface Listing extends Target {
   procedureSide?: 'left' | 'right';
   /** Overrides the theme's look. */
   look?: 'proportional' | 'monospaced';
+  /** The document's own type for each kind, in place of the look's. `plain` is also for the rest. */
+  styles?: Partial<Record<SpanKind | 'procedure', TextStyle>>;
+  /** Stays on one page if it fits on one, except where a line has `mayBreak`. */
+  unbroken?: boolean;
   tabSize?: number;
   size?: Points;
   indent?: Points;
