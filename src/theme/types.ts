@@ -14,6 +14,10 @@ export interface TokenStyle {
   italic?: boolean;
 }
 
+export const WEB_FACES = ['source', 'computer-modern', 'system'] as const;
+
+export type WebFaces = (typeof WEB_FACES)[number];
+
 /** A theme with everything that it extends merged in. */
 export interface Theme {
   name: string;
@@ -21,6 +25,8 @@ export interface Theme {
   faces: Partial<Record<FontFamily, FaceFiles>>;
   /** Files tried for characters that no other face has. */
   fallbackFaces: string[];
+  /** What a web page embeds for the families that `faces` leaves out. */
+  webFaces: WebFaces;
   /** The colours on paper. */
   colors: { text: Color; link: Color; lineNumber: Color; rule: Color };
   listing: {
@@ -28,4 +34,6 @@ export interface Theme {
     tokens: Partial<Record<SpanKind, TokenStyle>>;
   };
   css: string;
+  /** The files that the theme was read from. */
+  files: string[];
 }

@@ -1,0 +1,1 @@
+// Builds the page's script, style sheet and fonts into dist/web/.
