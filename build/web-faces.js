@@ -1,0 +1,82 @@
+// Cuts the faces that pages embed into one small WOFF2 file for each script, listed in faces.json.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import subsetFont from 'subset-font';
+
+const SCRIPTS = {
+  latin: [
+    [0x20, 0xff],
+    [0x131, 0x131],
+    [0x152, 0x153],
+    [0x2010, 0x203a],
+    [0x20ac, 0x20ac],
+    [0x2122, 0x2122],
+    [0x2212, 0x2212],
+  ],
+  'latin-ext': [
+    [0x100, 0x130],
+    [0x132, 0x151],
+    [0x154, 0x17f],
+    [0x218, 0x21b],
+  ],
+  greek: [[0x384, 0x3ce]],
+  cyrillic: [
+    [0x400, 0x45f],
+    [0x490, 0x491],
+  ],
+};
+
+const FACES = [
+  { family: 'serif', bold: false, italic: false },
+  { family: 'serif', bold: false, italic: true },
+  { family: 'serif', bold: true, italic: false },
+  { family: 'sans', bold: false, italic: false },
+  { family: 'sans', bold: true, italic: false },
+  { family: 'mono', bold: false, italic: false },
+  { family: 'mono', bold: false, italic: true },
+  { family: 'mono', bold: true, italic: false },
+];
+
+const SOURCE_FAMILIES = { serif: 'source-serif-4', sans: 'source-sans-3', mono: 'source-code-pro' };
+const CMU_FAMILIES = { serif: 'serif', sans: 'sans-serif', mono: 'typewriter-text' };
+
+const ORIGINALS = {
+  source({ family, bold, italic }, script) {
+    const name = SOURCE_FAMILIES[family];
+    const style = `${bold ? 600 : 400}-${italic ? 'italic' : 'normal'}`;
+    return `node_modules/@fontsource/${name}/files/${name}-${script}-${style}.woff2`;
+  },
+  'computer-modern'({ family, bold, italic }) {
+    const style = `${bold ? 700 : 500}-${italic ? 'italic' : 'roman'}`;
+    return `node_modules/computer-modern/fonts/cmu-${CMU_FAMILIES[family]}-${style}.ttf`;
+  },
+};
+
+function charactersOf(ranges) {
+  return ranges
+    .flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, i) => from + i))
+    .map((code) => String.fromCodePoint(code))
+    .join('');
+}
+
+export async function buildWebFaces(folder) {
+  mkdirSync(folder, { recursive: true });
+  const built = new Set(readdirSync(folder));
+  const faces = [];
+  for (const [set, original] of Object.entries(ORIGINALS)) {
+    for (const [script, ranges] of Object.entries(SCRIPTS)) {
+      for (const face of FACES) {
+        const style = `${face.bold ? '-bold' : ''}${face.italic ? '-italic' : ''}`;
+        const file = `${set}-${face.family}${style}-${script}.woff2`;
+        faces.push({ set, script, ...face, file });
+        if (built.has(file)) continue;
+        const font = readFileSync(original(face, script));
+        const options = { targetFormat: 'woff2', noHinting: true };
+        writeFileSync(`${folder}/${file}`, await subsetFont(font, charactersOf(ranges), options));
+      }
+    }
+  }
+  writeFileSync(`${folder}/faces.json`, JSON.stringify({ scripts: SCRIPTS, faces }));
+  for (const name of Object.values(SOURCE_FAMILIES)) {
+    copyFileSync(`node_modules/@fontsource/${name}/LICENSE`, `${folder}/LICENSE-${name}.txt`);
+  }
+}
