@@ -1,0 +1,50 @@
+import { headingLines, type GeneratedFile } from '../generated.ts';
+import type { CatalogueEntry, TclPackage } from './catalogue.ts';
+import { quoteList, quoteWord } from './words.ts';
+
+export interface CataloguedSource {
+  /** The parts of its path, from the output folder. */
+  path: string[];
+  entries: CatalogueEntry[];
+}
+
+function withHeading(name: string, origins: string[], body: string): GeneratedFile {
+  const lines = [...headingLines(name), '', ...origins.map((origin) => ` From ${origin}.`), ''];
+  const heading = lines.map((line) => `##${line.replace(/[\r\n]/g, ' ')}\n`).join('');
+  return { name, text: heading + body };
+}
+
+function modulePath({ name, version }: TclPackage): string[] {
+  return `${name}-${version}.tm`.split('::').filter((part) => part !== '');
+}
+
+/** A module for each package. Further packages of the same code load the first one's module. */
+export function tclModules({ path, entries }: CataloguedSource): GeneratedFile[] {
+  return entries.flatMap(({ packages: [first, ...others], guards, code }) => {
+    const origin = [`${path.at(-1)}, with the guards \`${guards.join(',')}'`];
+    const main = modulePath(first);
+    const redirects = others.map(modulePath).map((other) => {
+      const route = quoteList([...other.slice(1).map(() => '..'), ...main]);
+      const target = `[::file join [::file dirname [::info script]] ${route}]`;
+      return withHeading(other.join('/'), origin, `::source -encoding utf-8 ${target}\n`);
+    });
+    return [withHeading(main.join('/'), origin, code), ...redirects];
+  });
+}
+
+/** An index that has Tcl load each package straight from its source, through tcllib's docstrip. */
+export function packageIndex(sources: CataloguedSource[]): GeneratedFile {
+  const commands = sources.flatMap(({ path, entries }) =>
+    entries.flatMap(({ packages, guards, fileOptions }) => {
+      const operands = quoteList([quoteList(guards), ...fileOptions]);
+      const load = `[list docstrip::sourcefrom [file join $dir ${quoteList(path)}] ${operands}]`;
+      return packages.map(({ name, version }) => {
+        const which = `${quoteWord(name)} ${version}`;
+        const steps = `{package require docstrip} [list package provide ${which}] ${load}`;
+        return `package ifneeded ${which} [join [list ${steps}] \\n]\n`;
+      });
+    }),
+  );
+  const origins = sources.map(({ path }) => path.join('/'));
+  return withHeading('pkgIndex.tcl', origins, commands.join(''));
+}
