@@ -1,3 +1,34 @@
 import type { MessageArea } from '../entry.ts';
 
-export const fonts = {} as const satisfies MessageArea;
+export const fonts = {
+  'missing-character': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'No font has the character {name}, so the PDF shows a box',
+    hint: 'Name a font that has it with --fallback-font FILE.',
+  },
+  'many-missing-characters': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'More than {count} characters are in no font; the rest are shown as boxes too',
+    hint: 'Name a font that has them with --fallback-font FILE.',
+  },
+  'unreadable-font': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'Cannot use the font {path}: {cause}',
+    hint: 'Give a TrueType or OpenType file (.ttf, .otf or .ttc).',
+  },
+  'unusable-picture': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'The PDF shows a frame for the picture {name}: {cause}',
+    hint: 'Save the picture again as PNG, JPEG or SVG, at a smaller size if it is very large.',
+  },
+  'unset-formula': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'A formula is shown as its source: {cause}',
+    hint: 'Check its syntax, or write it with the commands of LaTeX and amsmath.',
+  },
+} as const satisfies MessageArea;

@@ -40,4 +40,6 @@ export interface Font {
 export interface FontSet {
   /** Equal choices give the same object. */
   font(choice: FontChoice): Font;
+  /** One of KaTeX's faces, such as `Math-Italic`. */
+  mathFont(name: string, size: Points): Font;
 }

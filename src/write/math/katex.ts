@@ -1,0 +1,105 @@
+// The one place that calls KaTeX. Both writers take its trees, never its markup.
+import { createRequire } from 'node:module';
+import type { KatexOptions } from 'katex';
+import type { VFile } from 'vfile';
+import { report } from '../../messages/report.ts';
+import type { DisplayMath, InlineMath } from '../../tree/types.ts';
+
+export type Formula = InlineMath | DisplayMath;
+
+/** A node of KaTeX's box tree or of its MathML tree. Lengths are in ems. */
+export interface KatexNode {
+  classes?: string[];
+  children?: KatexNode[];
+  attributes?: Record<string, string>;
+  style?: Partial<Record<string, string>>;
+  height?: number;
+  depth?: number;
+  /** Of a symbol, or of MathML text. */
+  text?: string;
+  italic?: number;
+  /** Of a MathML element. */
+  type?: string;
+  /** Of a MathML space. */
+  width?: number;
+  character?: string | null;
+  /** Of an SVG path. */
+  pathName?: string;
+  toMarkup(): string;
+}
+
+interface Katex {
+  __renderToDomTree(source: string, options: KatexOptions): KatexNode;
+}
+
+const MAX_EXPANSIONS = 10_000;
+const MAX_LENGTH_EM = 100;
+const MAX_SOURCE_CHARACTERS = 50_000;
+
+/** What LaTeX has in formulas and KaTeX lacks. */
+const MACROS = {
+  '\\mbox': '\\textnormal{#1}',
+  '\\textsl': '\\textit{#1}',
+  '\\textsc': '\\text{#1}',
+  '\\sl': '\\it',
+  '\\mit': '\\it',
+  '\\ensuremath': '{#1}',
+  '\\lefteqn': '\\mathrlap{\\displaystyle #1}',
+  '\\label': '\\@firstoftwo{}{#1}',
+  '\\qedhere': '',
+  '\\protect': '',
+  '\\displaybreak': '',
+  '\\/': '',
+  '\\-': '',
+  '\\slash': '/',
+};
+
+let katex: Katex | undefined;
+
+/** KaTeX writes to the console about characters it has no measures for; the fonts report those. */
+function quietly<Result>(work: () => Result): Result {
+  const terminal = globalThis.console;
+  const { warn, log, error } = terminal;
+  terminal.warn = terminal.log = terminal.error = (): void => {};
+  try {
+    return work();
+  } finally {
+    Object.assign(terminal, { warn, log, error });
+  }
+}
+
+function causeOf(error: unknown): string {
+  if (error instanceof RangeError) return 'it is nested too deeply';
+  const { rawMessage, message } = error as Error & { rawMessage?: string };
+  return rawMessage ?? message;
+}
+
+/** KaTeX's tree for a formula, passed through `convert`; or nothing, after a warning. */
+export function withKatex<Result>(
+  formula: Formula,
+  output: 'html' | 'mathml',
+  file: VFile,
+  convert: (tree: KatexNode) => Result,
+): Result | undefined {
+  const engine = (katex ??= createRequire(import.meta.url)('katex') as Katex);
+  try {
+    if (formula.value.length > MAX_SOURCE_CHARACTERS) {
+      throw new Error(`it is longer than ${MAX_SOURCE_CHARACTERS} characters`);
+    }
+    const options: KatexOptions = {
+      output,
+      displayMode: formula.type === 'math',
+      throwOnError: true,
+      trust: false,
+      strict: 'ignore',
+      maxExpand: MAX_EXPANSIONS,
+      maxSize: MAX_LENGTH_EM,
+      // A copy, because `\gdef` writes to it.
+      macros: { ...MACROS },
+    };
+    return convert(quietly(() => engine.__renderToDomTree(formula.value, options)));
+  } catch (error) {
+    report(file, 'unset-formula', { cause: causeOf(error) }, formula.position);
+    return undefined;
+  }
+}
