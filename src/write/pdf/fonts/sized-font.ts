@@ -51,7 +51,7 @@ const LOOK_ALIKES = new Map([
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
 const IMITATED_WIDENING = 1.08;
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]/;
+const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}/u;
 const COMBINING = /[\u0300-\u036f]/;
 const TWO_CELLS =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/u;
