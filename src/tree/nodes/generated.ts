@@ -23,6 +23,8 @@ export interface Index extends NodeBase {
   type: 'index';
   kind: 'index' | 'changes' | 'procedures' | 'functions';
   columns: number;
+  /** How many blocks before it go if it has no entries; the heading before it when absent. */
+  prologue?: number;
   children: IndexGroup[];
 }
 

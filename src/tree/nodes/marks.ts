@@ -1,4 +1,5 @@
-// Marks print nothing. They may stand among blocks and inside lines alike.
+// Marks print nothing. They may stand among blocks and inside lines alike. `resolve` gives one an
+// `id` only when links end at the mark itself, and not at the heading or code line beside it.
 import type { Target } from './base.ts';
 import type { Inline } from './inline.ts';
 import type { PageNumbering, PageStyle, RunningMark } from './page.ts';
@@ -38,8 +39,10 @@ export interface IndexMark extends Target {
   role: LocatorRole;
   range?: 'open' | 'close';
   see?: Inline[];
-  /** The code line that it refers to, in an index by line. */
+  /** The number of the code line that it refers to: in the next listing, or else an earlier one. */
   line?: number;
+  /** The index gives that line's page, not its number. */
+  byPage?: boolean;
 }
 
 /** What `\changes` leaves. */

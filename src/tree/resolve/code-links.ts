@@ -1,0 +1,100 @@
+import type { CodeLine, Definition, InlineCode, Listing, Span } from '../types.ts';
+import type { Ids } from './ids.ts';
+import { type Mention, scannersFor } from './mentions.ts';
+import { type Named, Names } from './names.ts';
+import type { Sighting, Survey } from './survey.ts';
+
+/** The name that a short verb starts with: a control sequence, an environment or a Tcl word. */
+const LEADING_NAME = /^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))/u;
+
+function homeOf({ definitions, descriptions }: Named): string {
+  return (definitions[0] ?? descriptions[0])?.id as string;
+}
+
+function collectNames(found: Survey): Names {
+  const names = new Names();
+  for (const node of found.definitions) names.recordOf(node).definitions.push(node);
+  for (const node of found.descriptions) {
+    const { definitions, descriptions } = names.recordOf(node);
+    descriptions.push(node);
+    const [definition] = definitions;
+    if (!definition) continue;
+    node.target = definition.id;
+    (definition.describedAt ??= []).push(node.id as string);
+  }
+  return names;
+}
+
+/** A name is no link inside its own definition. */
+function isInside(within: Sighting<Definition> | undefined, named: Named, names: Names): boolean {
+  for (let around = within; around; around = around.within) {
+    if (names.recordOf(around.node) === named) return true;
+  }
+  return false;
+}
+
+/** The spans with each mention cut out as one span that has a target. */
+function withTargets(spans: readonly Span[], mentions: readonly Mention[]): Span[] {
+  const result: Span[] = [];
+  let next = 0;
+  let done = 0;
+  const keepUntil = (limit: number): void => {
+    for (let span; (span = spans[next]) && span.start < limit; next++) {
+      const [start, end] = [Math.max(span.start, done), Math.min(span.end, limit)];
+      if (start < end) result.push({ ...span, start, end });
+      if (span.end > limit) return;
+    }
+  };
+  for (const { start, end, named } of mentions) {
+    if (start < done) continue;
+    keepUntil(start);
+    const under = spans[next];
+    const kind = under && under.start <= start ? under.kind : 'plain';
+    result.push({ start, end, kind, target: homeOf(named) });
+    done = end;
+  }
+  keepUntil(Infinity);
+  return result;
+}
+
+function noteUse(named: Named, line: CodeLine, listing: Sighting<Listing>, ids: Ids): void {
+  const [definition] = named.definitions;
+  if (!definition) return;
+  const numbered = listing.node.numbering && line.number !== undefined;
+  const label = numbered ? String(line.number) : (listing.within?.node.name ?? listing.section);
+  const uses = (definition.usedAt ??= []);
+  if (uses.at(-1)?.label !== label) uses.push({ target: ids.of(line, `L${line.number ?? ''}`), label });
+}
+
+function findShortVerb({ value, namespace }: InlineCode, names: Names): Named | undefined {
+  const [, environment, macro, dollar, word = ''] = LEADING_NAME.exec(value) ?? [];
+  if (environment) return names.find('environment', environment);
+  if (macro) return names.find('command', macro);
+  if (dollar) return names.find('variable', word, namespace);
+  return (
+    names.find('command', word, namespace) ??
+    names.find('variable', value, namespace) ??
+    names.find('environment', value)
+  );
+}
+
+/** Links descriptions, uses in code and short verbs to definitions, and those back to them. */
+export function linkCode(found: Survey, ids: Ids): void {
+  if (found.definitions.length + found.descriptions.length === 0) return;
+  const names = collectNames(found);
+  const scannerFor = scannersFor(names);
+  for (const listing of found.listings) {
+    const scan = scannerFor(listing.node);
+    for (const line of listing.node.children) {
+      const mentions = scan(line).filter(({ named }) => !isInside(listing.within, named, names));
+      if (mentions.length === 0) continue;
+      line.spans = withTargets(line.spans ?? [], mentions);
+      if (listing.node.role !== 'literate') continue;
+      for (const { named } of mentions) noteUse(named, line, listing, ids);
+    }
+  }
+  for (const { node, within } of found.shortVerbs) {
+    const named = findShortVerb(node, names);
+    if (named && !isInside(within, named, names)) node.target = homeOf(named);
+  }
+}

@@ -1,0 +1,54 @@
+import { plainText } from '../plain-text.ts';
+import type { ContentsEntry, Node } from '../types.ts';
+import { levelOf } from './headings.ts';
+import { type Ids, titleId } from './ids.ts';
+import { quote } from './quote.ts';
+import { headingBefore, type Survey } from './survey.ts';
+
+const MAIN_LIST = 'toc';
+
+function markedEntries(found: Survey, list: string, ids: Ids): ContentsEntry[] {
+  return found.contentsMarks
+    .filter(({ node }) => node.list === list)
+    .map(({ node: { level, number, title }, host }) => ({
+      type: 'contentsEntry',
+      level,
+      ...(number && { number }),
+      target: ids.of(host, titleId(plainText(title))),
+      children: quote(title),
+    }));
+}
+
+/** The headings and manual pages, each page one level below the heading before it. */
+function outlineEntries(found: Survey): ContentsEntry[] {
+  const ownHeadings = new Set<Node | undefined>(
+    found.contents.map((contents) => contents.siblings[headingBefore(contents) ?? -1]),
+  );
+  const entries: ContentsEntry[] = [];
+  let pageLevel = levelOf('section');
+  for (const { node, page } of found.outline) {
+    if (page || ownHeadings.has(node)) continue;
+    const entry = { type: 'contentsEntry', target: node.id as string } as const;
+    if (node.type === 'manpage') {
+      const value = node.section ? `${node.module}(${node.section})` : node.module;
+      entries.push({ ...entry, level: pageLevel, children: [{ type: 'text', value }] });
+    } else {
+      const { number, division, children } = node;
+      const level = levelOf(division);
+      entries.push({ ...entry, level, ...(number && { number }), children: quote(children) });
+      pageLevel = level + 1;
+    }
+  }
+  return entries;
+}
+
+export function fillContents(found: Survey, ids: Ids): void {
+  const isMarked = found.contentsMarks.some(({ node }) => node.list === MAIN_LIST);
+  for (const { node } of found.contents) {
+    const entries =
+      node.list === MAIN_LIST && !isMarked
+        ? outlineEntries(found)
+        : markedEntries(found, node.list, ids);
+    node.children = entries.filter((entry) => entry.level <= node.depth);
+  }
+}
