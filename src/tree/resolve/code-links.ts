@@ -5,7 +5,8 @@ import { type Named, Names } from './names.ts';
 import type { Sighting, Survey } from './survey.ts';
 
 /** The name that a short verb starts with: a control sequence, an environment or a Tcl word. */
-const LEADING_NAME = /^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))/u;
+const LEADING_NAME =
+  /^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))/u;
 
 function homeOf({ definitions, descriptions }: Named): string {
   return (definitions[0] ?? descriptions[0])?.id as string;
@@ -63,7 +64,8 @@ function noteUse(named: Named, line: CodeLine, listing: Sighting<Listing>, ids: 
   const numbered = listing.node.numbering && line.number !== undefined;
   const label = numbered ? String(line.number) : (listing.within?.node.name ?? listing.section);
   const uses = (definition.usedAt ??= []);
-  if (uses.at(-1)?.label !== label) uses.push({ target: ids.of(line, `L${line.number ?? ''}`), label });
+  if (uses.at(-1)?.label !== label)
+    uses.push({ target: ids.of(line, `L${line.number ?? ''}`), label });
 }
 
 function findShortVerb({ value, namespace }: InlineCode, names: Names): Named | undefined {

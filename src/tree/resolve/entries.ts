@@ -66,7 +66,8 @@ export class EntryTree {
       const { sort, shown } = key;
       const level = branch?.below ?? this.top;
       let identity = this.identities.get(key);
-      if (identity === undefined) this.identities.set(key, (identity = `${sort}\n${plainText(shown)}`));
+      if (identity === undefined)
+        this.identities.set(key, (identity = `${sort}\n${plainText(shown)}`));
       branch = level.get(identity);
       if (branch) continue;
       branch = {

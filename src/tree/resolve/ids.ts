@@ -86,7 +86,10 @@ export function assignIds(found: Survey): Ids {
   // Examples come last: their numbers start again, and must not displace the program's.
   const listings = found.listings.map(({ node }) => node);
   const isExample = (listing: Listing): boolean => listing.role === 'example';
-  identifyLines(listings.filter((listing) => !isExample(listing)), ids);
+  identifyLines(
+    listings.filter((listing) => !isExample(listing)),
+    ids,
+  );
   identifyLines(listings.filter(isExample), ids);
   return ids;
 }

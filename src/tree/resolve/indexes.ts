@@ -13,7 +13,8 @@ function markedGroups(found: Survey, ids: Ids): IndexGroup[] {
       continue;
     }
     const onLine = (host as Node).type === 'codeLine';
-    const target = host.id ?? ids.of(host, onLine ? `L${line}` : `index-${nameId(keys[0]?.sort ?? '')}`);
+    const target =
+      host.id ?? ids.of(host, onLine ? `L${line}` : `index-${nameId(keys[0]?.sort ?? '')}`);
     const locator: Locator =
       onLine && !node.byPage
         ? { target, label: String(line), role }
@@ -35,7 +36,9 @@ function procedureGroups(found: Survey): IndexGroup[] {
     for (const { procedure, id, number } of node.children) {
       if (procedure === undefined || id === undefined) continue;
       const label = String(number ?? section);
-      entries.add(nameKey(procedure), { locator: { target: id, label, byPage: true, role: 'plain' } });
+      entries.add(nameKey(procedure), {
+        locator: { target: id, label, byPage: true, role: 'plain' },
+      });
     }
   }
   return entries.groups();
@@ -45,7 +48,12 @@ function functionGroups(found: Survey): IndexGroup[] {
   const entries = new EntryTree();
   for (const { node, section } of found.signatures) {
     if (node.name === '') continue;
-    const locator: Locator = { target: node.id as string, label: section, byPage: true, role: 'plain' };
+    const locator: Locator = {
+      target: node.id as string,
+      label: section,
+      byPage: true,
+      role: 'plain',
+    };
     entries.add(nameKey(node.name), { locator });
   }
   return entries.groups();

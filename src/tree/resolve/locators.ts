@@ -23,7 +23,8 @@ function pairRanges(occurrences: readonly Occurrence[]): Occurrence[] {
     if (range === 'close' && open) {
       const { role } = open.locator;
       open.locator.until = placeOf(locator);
-      for (const inside of kept.splice(open.at)) if (inside.locator.role !== role) kept.push(inside);
+      for (const inside of kept.splice(open.at))
+        if (inside.locator.role !== role) kept.push(inside);
       open = undefined;
       continue;
     }
@@ -36,7 +37,8 @@ function pairRanges(occurrences: readonly Occurrence[]): Occurrence[] {
 /** Names each place once for each role. A line that defines a name is not also a use of it. */
 function withoutRepeats(occurrences: readonly Occurrence[]): Occurrence[] {
   const defining = new Set<string>();
-  for (const { locator } of occurrences) if (locator.role === 'definition') defining.add(locator.target);
+  for (const { locator } of occurrences)
+    if (locator.role === 'definition') defining.add(locator.target);
   const seen = new Set<string>();
   return occurrences.filter(({ locator: { role, target } }) => {
     const key = `${role} ${target}`;

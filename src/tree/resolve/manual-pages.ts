@@ -68,6 +68,8 @@ export function linkManualPages(found: Survey, find = finderOf(found.pages)): vo
     if (!SEE_ALSO.test(plainText(node.children.slice(0, 1)))) continue;
     const isItself = (name: string, section = page?.section): boolean =>
       name === page?.module && section === page.section;
-    linkSeeAlso(node, (name, section) => (isItself(name, section) ? undefined : find(name, section)));
+    linkSeeAlso(node, (name, section) =>
+      isItself(name, section) ? undefined : find(name, section),
+    );
   }
 }

@@ -73,7 +73,8 @@ function tclScanner(names: Names, namespace: string | undefined, declared: Set<s
         return mentionAt(start, name, names.find('variable', name, namespace));
       }
       const qualified = word.includes('::');
-      const isCall = qualified || span?.kind === 'function' || span?.kind === 'keyword';
+      // The lexer gives a span of one of these kinds to each word in command position.
+      const isCall = qualified || span?.kind === 'plain' || span?.kind === 'keyword';
       const command = isCall ? names.find('command', word, namespace) : undefined;
       const isShared = qualified || (declared.has(word) && span?.kind !== 'string');
       const named = command ?? (isShared ? names.find('variable', word, namespace) : undefined);

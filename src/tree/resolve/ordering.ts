@@ -34,7 +34,12 @@ export function compareKeys(one: Collated, other: Collated): number {
 }
 
 function versionParts(version: string): string[] {
-  return version.toLowerCase().replace(/^v(?=[\s.]?\d)[\s.]?/, '').match(/\d+|\D+/g) ?? [];
+  return (
+    version
+      .toLowerCase()
+      .replace(/^v(?=[\s.]?\d)[\s.]?/, '')
+      .match(/\d+|\D+/g) ?? []
+  );
 }
 
 /** v1.9 comes before v1.10. Digits after a zero are a fraction, so v1.05 comes before v1.1. */

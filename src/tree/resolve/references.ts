@@ -60,7 +60,8 @@ function collectAnchors(found: Survey, ids: Ids, file: VFile): Anchors {
   for (const anchor of found.anchors) {
     const { name, position } = anchor.node;
     const earlier = anchors.get(name);
-    if (earlier && earlier.host !== anchor.host) report(file, 'duplicate-label', { name }, position);
+    if (earlier && earlier.host !== anchor.host)
+      report(file, 'duplicate-label', { name }, position);
     anchors.set(name, anchor);
     ids.of(anchor.host, nameId(name));
   }
