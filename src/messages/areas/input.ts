@@ -1,3 +1,154 @@
 import type { MessageArea } from '../entry.ts';
 
-export const input = {} as const satisfies MessageArea;
+export const input = {
+  'input-missing': {
+    severity: 'error',
+    blame: 'document',
+    text: 'there is no such file',
+    hint: '',
+  },
+  'input-folder': {
+    severity: 'error',
+    blame: 'document',
+    text: 'this is a folder, not a file; `sidehead site` converts all the documents in one',
+    hint: '',
+  },
+  'input-empty': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the file is empty',
+    hint: '',
+  },
+  'input-binary': {
+    severity: 'error',
+    blame: 'document',
+    text: 'this is a binary file ({kind}), not a text that can be typeset',
+    hint: '',
+  },
+  'input-unreadable': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the file cannot be read: {cause}',
+    hint: '',
+  },
+  'input-too-large': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the file is larger than the limit of {limit} MB',
+    hint: 'Split it into smaller files.',
+  },
+  'include-outside': {
+    severity: 'error',
+    blame: 'document',
+    text: '`{name}` lies outside the folders that this document may read',
+    hint: 'If you trust the document, allow the folder with -I {folder}',
+  },
+  'include-unreadable': {
+    severity: 'error',
+    blame: 'document',
+    text: '`{name}` cannot be read: {cause}',
+    hint: 'The document is typeset without it.',
+  },
+  'encoding-unknown': {
+    severity: 'error',
+    blame: 'document',
+    text: 'there is no encoding named `{name}`',
+    hint: 'Use a name such as utf8, latin1, cp1252, macroman, cp437 or cp850.',
+  },
+  'encoding-guessed': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{name} is not UTF-8; its encoding was guessed to be {encoding}, in which byte {byte} is `{character}`',
+    hint: 'If that is wrong, name the encoding with --encoding, or save the file as UTF-8.',
+  },
+  'encoding-mismatch': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{name} has bytes that mean nothing in {encoding}; they are shown as �',
+    hint: 'Name the right encoding with --encoding.',
+  },
+  'mail-headers': {
+    severity: 'note',
+    blame: 'document',
+    text: 'the first {lines} lines belong to a mail message and were skipped',
+    hint: 'Delete them to silence this note.',
+  },
+  'commented-out': {
+    severity: 'note',
+    blame: 'document',
+    text: 'the whole document is commented out; it was read without the `%` that starts each line',
+    hint: 'Remove the comment marks to silence this note.',
+  },
+  'pasted-line-numbers': {
+    severity: 'note',
+    blame: 'document',
+    text: 'the line numbers {first} to {last} were pasted in with the document, and were skipped',
+    hint: 'Download the raw file instead of copying it from a web page.',
+  },
+  'joined-lines': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the document has lost its line breaks and is all on one line',
+    hint: 'Paragraphs and verbatim lines run together, and comments may show as text. Download the raw file instead of copying it from a web page.',
+  },
+  'joined-comments': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the file has lost its line breaks and is all on one line, so the first `%` makes a comment of everything',
+    hint: 'Where its lines ended cannot be worked out. Download the raw file instead of copying it from a web page.',
+  },
+  'guards-stripped': {
+    severity: 'error',
+    blame: 'document',
+    text: '{count} guards open a block and none closes one: guards such as `%</{guard}>` were stripped as if they were HTML tags',
+    hint: 'Other text in angle brackets is lost too. Download the raw file instead of copying it from a web page.',
+  },
+  'nothing-to-typeset': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the document has nothing to typeset: {cause}',
+    hint: 'Nothing was written. To list the file itself, give --lang with its language.',
+  },
+  'tree-invalid': {
+    severity: 'error',
+    blame: 'document',
+    text: 'this is not a valid stored tree: {cause}',
+    hint: 'Write it again with --to json. To list the file itself, give --lang json.',
+  },
+  'tree-version': {
+    severity: 'error',
+    blame: 'sidehead',
+    text: 'the stored tree has version {found}, and this Sidehead reads version {known}',
+    hint: 'Update Sidehead, or write the tree again from its source.',
+  },
+  'font-unreadable': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the fallback font `{name}` cannot be read: {cause}',
+    hint: 'Give --fallback-font the path of a TrueType file.',
+  },
+  'output-is-input': {
+    severity: 'error',
+    blame: 'document',
+    text: '`{name}` is one of the inputs, and will not be overwritten',
+    hint: 'Name another output with -o.',
+  },
+  'output-twice': {
+    severity: 'error',
+    blame: 'document',
+    text: 'two outputs are both named `{name}`',
+    hint: 'Rename one of the pages, or convert them into different folders.',
+  },
+  'output-failed': {
+    severity: 'error',
+    blame: 'document',
+    text: '`{name}` cannot be written: {cause}',
+    hint: 'Any earlier file of that name is unchanged.',
+  },
+  'internal-error': {
+    severity: 'error',
+    blame: 'sidehead',
+    text: 'Sidehead failed unexpectedly: {cause}',
+    hint: 'Please report it, with the document. SIDEHEAD_DEBUG=1 shows where it happened.',
+  },
+} as const satisfies MessageArea;

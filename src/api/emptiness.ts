@@ -1,0 +1,22 @@
+import type { VFile } from 'vfile';
+import { refuse } from '../messages/report.ts';
+import type { Node, Root } from '../tree/types.ts';
+import { childrenOf } from '../tree/walk.ts';
+
+const INKED = new Set<Node['type']>(['image', 'rule', 'thematicBreak', 'manpage']);
+
+function showsAnything(node: Node): boolean {
+  if (INKED.has(node.type) || ('value' in node && /\S/.test(node.value))) return true;
+  return childrenOf(node).some(showsAnything);
+}
+
+function causeOfEmptiness(text: string): string {
+  if (!/^[ \t]*[^%\s]/m.test(text)) return 'every line is a comment';
+  if (text.includes('\\begin{document}')) return 'its body is empty, or prints no text';
+  return 'it holds only definitions and settings';
+}
+
+/** An empty page would look like success. */
+export function refuseIfEmpty(tree: Root, text: string, file: VFile): void {
+  if (!showsAnything(tree)) refuse(file, 'nothing-to-typeset', { cause: causeOfEmptiness(text) });
+}

@@ -1,0 +1,45 @@
+import type { InputKind } from '../read/input/kind.ts';
+import type { PaperName } from '../tree/layout.ts';
+
+export const FORMATS = ['html', 'pdf', 'man', 'json'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface ReadOptions {
+  /** The kind of the input. It is told from the name and the content when absent. */
+  from?: InputKind;
+  /** Lists the input as a program in this language. */
+  lang?: string;
+  /** The encoding of an input that has no byte-order mark. */
+  encoding?: string;
+  /** More folders that the document may read from. */
+  includePaths?: string[];
+  /** Overrides the document's paper. */
+  paper?: PaperName;
+  /** Today's date, in UTC. The default is `SOURCE_DATE_EPOCH`, or else the clock. */
+  date?: Date;
+  /** Lets the document run commands. */
+  shellEscape?: boolean;
+  /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
+  embedded?: boolean;
+}
+
+export interface WriteOptions {
+  /** The name of a built-in theme, or a theme's folder. */
+  theme?: string;
+  /** TrueType files to try for characters that the theme's faces lack. */
+  fallbackFonts?: string[];
+  /** The PDF's creation date. The default is `SOURCE_DATE_EPOCH`, or else the clock. */
+  date?: Date;
+}
+
+/** The date that `SOURCE_DATE_EPOCH` fixes, if it holds a number of seconds. */
+export function fixedDate(): Date | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH?.trim() ?? '';
+  return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : undefined;
+}
+
+/** A date whose UTC fields are what the user's calendar and clock show. */
+export function today(): Date {
+  const now = new Date();
+  return fixedDate() ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+}

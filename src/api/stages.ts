@@ -1,0 +1,69 @@
+// Each stage of the pipeline is loaded when a document needs it, and not before.
+import type { VFile } from 'vfile';
+import type { InputKind } from '../read/input/kind.ts';
+import type { Root } from '../tree/types.ts';
+import { fixedDate, type Format, type WriteOptions } from './options.ts';
+import type { Reader } from './parser.ts';
+import { withFallbackFonts } from './theme.ts';
+
+export interface Output {
+  format: Format;
+  /** A file name for it: the input's with a new extension, or a manual page's own. */
+  name: string;
+  value: string | Uint8Array;
+}
+
+export type Writer = (tree: Root, file: VFile, options: WriteOptions) => Output[];
+
+function absent(error: Error): never {
+  throw error;
+}
+
+function named(format: Format, file: VFile, value: Output['value']): Output[] {
+  return [{ format, name: `${file.stem ?? 'document'}.${format}`, value }];
+}
+
+export const READERS: Record<InputKind, () => Promise<Reader>> = {
+  latex: async () => (await import('../read/latex/index.ts').catch(absent)).readLatex,
+  markdown: async () => (await import('../read/markdown/index.ts').catch(absent)).readMarkdown,
+  json: async () => (await import('../read/json/index.ts')).readJson,
+  source: async () => {
+    const { readSource } = await import('../read/source/index.ts').catch(absent);
+    return (text, context, options) =>
+      readSource([{ path: context.file.path ?? '', text }], context, options);
+  },
+};
+
+export async function resolveTree(tree: Root, file: VFile): Promise<void> {
+  const stage = await import('../tree/resolve/index.ts').catch(() => undefined);
+  await stage?.resolve(tree, file);
+}
+
+export const WRITERS: Record<Format, () => Promise<Writer>> = {
+  json: async () => (tree, file) => named('json', file, `${JSON.stringify(tree)}\n`),
+  html: async () => {
+    const { loadTheme } = await import('../theme/load.ts').catch(absent);
+    const { writeHtml } = await import('../write/html/index.ts').catch(absent);
+    return (tree, file, options) =>
+      named('html', file, writeHtml(tree, { theme: loadTheme(options.theme, file), file }));
+  },
+  pdf: async () => {
+    const { loadTheme } = await import('../theme/load.ts').catch(absent);
+    const { writePdf } = await import('../write/pdf/index.ts').catch(absent);
+    return (tree, file, options) => {
+      const theme = withFallbackFonts(loadTheme(options.theme, file), options, file);
+      const date = options.date ?? fixedDate() ?? new Date();
+      return named('pdf', file, writePdf(tree, { theme, file, date }));
+    };
+  },
+  man: async () => {
+    const { writeMan } = await import('../write/man/index.ts').catch(absent);
+    return (tree, file) =>
+      writeMan(tree, { file }).map(({ name, section, text }) => ({
+        format: 'man',
+        // The document chose the name, so it must not lead out of the output folder.
+        name: `${name}.${section}`.replace(/[/\\\s\0-\x1f]|^\./g, '_'),
+        value: text,
+      }));
+  },
+};

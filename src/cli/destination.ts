@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import type { Format } from '../api/options.ts';
+import type { Output } from '../api/stages.ts';
+import { UsageError } from './arguments.ts';
+import { isFolder, type FileInput } from './flags.ts';
+import type { OutputFile } from './write.ts';
+
+/** Where the command line sends the outputs: into a folder, or else to one file. */
+export interface Destination {
+  formats: Format[];
+  path: string;
+  isFolder: boolean;
+}
+
+export function formatOfName(path: string): Format | undefined {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (extension === 'html' || extension === 'htm') return 'html';
+  if (extension === 'pdf' || extension === 'json') return extension;
+  return /^([1-9][a-z]*|man)$/.test(extension) ? 'man' : undefined;
+}
+
+export function destinationOf(
+  output: string | undefined,
+  to: Format[] | undefined,
+  inputs: readonly FileInput[],
+): Destination {
+  const fromPipe = inputs.length === 1 && inputs[0]?.path === undefined;
+  const path = output ?? (fromPipe ? '-' : '.');
+  if (path === '') throw new UsageError('-o needs a value');
+  const formats = to ?? ['html'];
+  if (path === '-') {
+    if (formats.length > 1)
+      throw new UsageError('standard output takes one format; name a file with -o');
+    return { formats, path, isFolder: false };
+  }
+  if (/[/\\]$/.test(path) || isFolder(path)) return { formats, path, isFolder: true };
+  const named = formatOfName(path);
+  if (named && to && !to.includes(named)) {
+    throw new UsageError(`-o ${path} asks for ${named}, but --to asks for ${to.join(',')}`);
+  }
+  if (named) return { formats: to ?? [named], path, isFolder: false };
+  if (extname(path) !== '' && !to) {
+    throw new UsageError(
+      `the format of ${path} is unknown: use .html, .pdf, .json or .1 to .9, give --to, or end a folder's name with /`,
+    );
+  }
+  const isOneFile = inputs.length === 1 && to?.length === 1;
+  return { formats, path, isFolder: !isOneFile && !existsSync(path) && extname(path) === '' };
+}
+
+function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** A name for each input's outputs: its stem, or more of its path where stems are shared. */
+export function distinctStems(
+  paths: readonly string[],
+  reserved: readonly string[] = [],
+): string[] {
+  const spellings = [
+    stemOf,
+    (path: string) => basename(path),
+    (path: string) => `${basename(dirname(resolve(path)))}-${stemOf(path)}`,
+    (path: string) => `${basename(dirname(resolve(path)))}-${basename(path)}`,
+  ];
+  const taken = new Set(reserved);
+  const stems = new Map<number, string>();
+  for (const spell of spellings) {
+    const claims = new Map<string, number[]>();
+    paths.forEach((path, i) => {
+      if (stems.has(i)) return;
+      const key = spell(path).toLowerCase();
+      if (!claims.get(key)?.push(i)) claims.set(key, [i]);
+    });
+    for (const [key, [only, rival]] of claims) {
+      if (only === undefined || rival !== undefined || taken.has(key)) continue;
+      taken.add(key);
+      stems.set(only, spell(paths[only] as string));
+    }
+  }
+  return paths.map((path, i) => stems.get(i) ?? `${stemOf(path)}-${i + 1}`);
+}
+
+/** Gives each output of one document its path. Manual pages keep their names where they must. */
+export function placeOutputs(
+  outputs: Output[],
+  destination: Destination,
+  stem: string,
+): OutputFile[] {
+  const { path } = destination;
+  const manPages = outputs.filter(({ format }) => format === 'man').length;
+  const pathOf = ({ format, name }: Output): string => {
+    if (path === '-') return path;
+    if (destination.isFolder) return join(path, format === 'man' ? name : `${stem}.${format}`);
+    const isNamed = outputs.length === 1 || formatOfName(path) === format;
+    if (format !== 'man') return isNamed ? path : join(dirname(path), `${stemOf(path)}.${format}`);
+    if (isNamed && manPages === 1) return path;
+    return join(extname(path) === '' && !existsSync(path) ? path : dirname(path), name);
+  };
+  return outputs.map((output) => ({ path: pathOf(output), value: output.value }));
+}

@@ -1,0 +1,77 @@
+// The options that every command which typesets documents shares.
+import { statSync } from 'node:fs';
+import type { ConvertOptions, Input } from '../api/convert.ts';
+import { fixedDate, FORMATS, type Format } from '../api/options.ts';
+import { findEncoding } from '../read/input/encodings.ts';
+import { PAPERS, type PaperName } from '../tree/layout.ts';
+import { oneOf, UsageError, type parseArguments } from './arguments.ts';
+import { readStandardInput } from './streams.ts';
+
+export const DOCUMENT_FLAGS = {
+  from: { type: 'string' },
+  theme: { type: 'string' },
+  paper: { type: 'string' },
+  lang: { type: 'string' },
+  encoding: { type: 'string' },
+  include: { type: 'string', short: 'I', multiple: true },
+  'fallback-font': { type: 'string', multiple: true },
+  'shell-escape': { type: 'boolean' },
+  embedded: { type: 'boolean' },
+  strict: { type: 'boolean' },
+  quiet: { type: 'boolean', short: 'q' },
+} as const;
+
+type DocumentValues = ReturnType<typeof parseArguments<typeof DOCUMENT_FLAGS>>['values'];
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function documentOptions(values: DocumentValues): ConvertOptions {
+  const { from, paper, encoding, include = [] } = values;
+  if (encoding !== undefined && !findEncoding(encoding)) {
+    const known = 'utf8, latin1, cp1252, macroman, cp437 or cp850';
+    throw new UsageError(`there is no encoding named \`${encoding}\`; try ${known}`);
+  }
+  const notFolder = include.find((path) => !isFolder(path));
+  if (notFolder !== undefined) throw new UsageError(`-I needs a folder; \`${notFolder}\` is none`);
+  if (process.env.SOURCE_DATE_EPOCH && !fixedDate()) {
+    throw new UsageError('SOURCE_DATE_EPOCH must be a whole number of seconds since 1970');
+  }
+  const papers = Object.keys(PAPERS) as PaperName[];
+  const kinds = ['latex', 'markdown', 'source', 'json'] as const;
+  return {
+    from: from === undefined ? undefined : oneOf('--from', from, kinds),
+    paper: paper === undefined ? undefined : oneOf('--paper', paper, papers),
+    theme: values.theme,
+    lang: values.lang,
+    encoding,
+    includePaths: include,
+    fallbackFonts: values['fallback-font'],
+    shellEscape: values['shell-escape'],
+    embedded: values.embedded,
+  };
+}
+
+/** The formats of every `--to`, or `undefined` when there is none. */
+export function chosenFormats(
+  lists: string[] | undefined,
+  choices: readonly Format[] = FORMATS,
+): Format[] | undefined {
+  const names = lists?.flatMap((list) => list.split(','));
+  return names && [...new Set(names.map((name) => oneOf('--to', name, choices)))];
+}
+
+export type FileInput = Exclude<Input, string>;
+
+/** The inputs that the command line names, with `-` read from standard input. */
+export async function namedInputs(names: string[]): Promise<FileInput[]> {
+  if (names.length === 0) throw new UsageError('name a file to read, or - for standard input');
+  if (names.includes('')) throw new UsageError('the name of an input is empty');
+  const value = names.includes('-') ? await readStandardInput() : undefined;
+  return [...new Set(names)].map((path) => (path === '-' ? { value } : { path }));
+}

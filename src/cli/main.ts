@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { HelpRequest, UsageError } from './arguments.ts';
+import { harmless, printMessages } from './print.ts';
+import { writeStandardError, writeStandardOutput } from './streams.ts';
+
+interface Command {
+  run(args: string[]): Promise<number>;
+}
+
+function absent(error: Error): never {
+  throw error;
+}
+
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['extract', () => import('./extract.ts').catch(absent)],
+  ['guards', () => import('./guards.ts').catch(absent)],
+  ['backport', () => import('./backport.ts').catch(absent)],
+  ['lgrind', () => import('./lgrind.ts').catch(absent)],
+]);
+
+async function explainFailure(error: unknown): Promise<number> {
+  const [{ VFile }, { reportFailure }] = await Promise.all([
+    import('vfile'),
+    import('../api/failure.ts'),
+  ]);
+  const file = new VFile();
+  reportFailure(error, file);
+  printMessages(file.messages);
+  return 1;
+}
+
+async function main(args: string[]): Promise<number> {
+  const [first = ''] = args;
+  const command = COMMANDS.get(first);
+  try {
+    if (first === '--version' || first === '-V') {
+      writeStandardOutput((await import('./help.ts')).version());
+      return 0;
+    }
+    if (command) return await (await command()).run(args.slice(1));
+    return await (await import('./convert.ts')).run(args);
+  } catch (error) {
+    if (error instanceof HelpRequest) {
+      writeStandardOutput((await import('./help.ts')).help(command && first));
+      return 0;
+    }
+    if (!(error instanceof UsageError)) return explainFailure(error);
+    const usage = `sidehead ${command ? `${first} ` : ''}--help`;
+    writeStandardError(`sidehead: ${harmless(error.message)}\nTry \`${usage}\`.\n`);
+    return 2;
+  }
+}
+
+// Not awaited here: a command may import from this chunk, which would wait for it in turn.
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,0 +1,116 @@
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync, type BigIntStats } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { VFile } from 'vfile';
+import { report } from '../messages/report.ts';
+import { realPath } from '../read/files/locate.ts';
+import { causeOf } from '../read/input/bytes.ts';
+import { writeStandardOutput } from './streams.ts';
+
+export interface OutputFile {
+  /** `-` is standard output. */
+  path: string;
+  value: string | Uint8Array;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+let temporaries = 0;
+
+function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name that a file has, through links or another letter case. */
+function identityOf(path: string): string | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+function areSafe(outputs: readonly OutputFile[], inputs: Iterable<string>, file: VFile): boolean {
+  const guarded = new Set(Array.from(inputs, identityOf));
+  const taken = new Set<string>();
+  for (const { path } of outputs) {
+    if (path === '-') continue;
+    const identity = identityOf(path);
+    const isInput = identity !== undefined && guarded.has(identity);
+    if (isInput || taken.has(resolve(path))) {
+      report(file, isInput ? 'output-is-input' : 'output-twice', { name: path });
+      return false;
+    }
+    taken.add(resolve(path));
+  }
+  return true;
+}
+
+/** Writes beside each target and then renames, so that all are replaced whole or not at all. */
+function replaceFiles(outputs: readonly OutputFile[], file: VFile): boolean {
+  const staged: { temporary: string; target: string; path: string }[] = [];
+  let name = '';
+  try {
+    for (const { path, value } of outputs) {
+      name = path;
+      const earlier = statOf(path);
+      // A device or a pipe is written to, never replaced.
+      if (earlier && !earlier.isFile()) {
+        writeFileSync(path, value);
+        continue;
+      }
+      const target = realPath(path) ?? path;
+      mkdirSync(dirname(target), { recursive: true });
+      const unique = `${process.pid}-${Date.now().toString(36)}-${temporaries++}`;
+      const temporary = join(dirname(target), `.sidehead-${unique}.tmp`);
+      staged.push({ temporary, target, path });
+      writeFileSync(temporary, value, {
+        flag: 'wx',
+        mode: earlier && Number(earlier.mode) & 0o777,
+      });
+    }
+    for (const { temporary, target, path } of staged) {
+      name = path;
+      renameSync(temporary, target);
+    }
+    return true;
+  } catch (error) {
+    report(file, 'output-failed', { name, cause: causeOf(error) });
+    for (const { temporary } of staged) if (statOf(temporary)) rmSync(temporary);
+    return false;
+  }
+}
+
+/** Holds an interrupt back until the work is done. At any other time it ends the process at once. */
+async function uninterrupted<Result>(work: () => Result): Promise<Result> {
+  let caught: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => void (caught = signal);
+  for (const signal of SIGNALS) process.on(signal, hold);
+  try {
+    return work();
+  } finally {
+    // Two turns of the event loop have a poll between them, which delivers a waiting signal.
+    await new Promise((done) => setImmediate(() => setImmediate(done)));
+    for (const signal of SIGNALS) process.off(signal, hold);
+    if (caught) process.kill(process.pid, caught);
+  }
+}
+
+/**
+ * Writes the outputs, making their folders. None may be one of `inputs`. A failure is reported on
+ * `file`, and leaves earlier files whole.
+ */
+export async function writeOutputs(
+  outputs: readonly OutputFile[],
+  inputs: Iterable<string>,
+  file: VFile,
+): Promise<boolean> {
+  if (!areSafe(outputs, inputs, file)) return false;
+  try {
+    for (const { path, value } of outputs) if (path === '-') writeStandardOutput(value);
+  } catch (error) {
+    report(file, 'output-failed', { name: 'standard output', cause: causeOf(error) });
+    return false;
+  }
+  const files = outputs.filter(({ path }) => path !== '-');
+  return files.length === 0 || uninterrupted(() => replaceFiles(files, file));
+}

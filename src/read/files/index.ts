@@ -1,0 +1,135 @@
+import { statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import type { VFile } from 'vfile';
+import { rememberSource, report, type Place } from '../../messages/report.ts';
+import type { FileAccess, SourceFile } from '../context.ts';
+import { binaryKind } from '../input/binary.ts';
+import { causeOf, readWithinLimit, SIZE_LIMIT_MB } from '../input/bytes.ts';
+import { asBuffer, decode } from '../input/decode.ts';
+import { withoutMailHeaders } from '../input/repair.ts';
+import { caseFinder, isWithin, namesIn, realPath } from './locate.ts';
+
+export interface FileOptions {
+  /** The `-I` folders. */
+  includePaths?: readonly string[];
+  /** For files that are not Unicode and declare nothing. */
+  encoding?: string;
+  /** The document's decoded and repaired text, which it gets when it reads itself. */
+  ownText?: string;
+}
+
+/** A name longer than any path is not looked for. */
+const LONGEST_NAME = 1024;
+
+const dependencies = new WeakMap<VFile, Set<string>>();
+
+/** The absolute paths of the files that were read for a document, its own among them. */
+export function filesRead(file: VFile): Set<string> {
+  let paths = dependencies.get(file);
+  if (!paths)
+    dependencies.set(file, (paths = new Set(file.path ? [resolve(file.cwd, file.path)] : [])));
+  return paths;
+}
+
+class ConfinedFiles implements FileAccess {
+  private readonly file: VFile;
+  private readonly options: FileOptions;
+  private readonly ownPath: string | undefined;
+  private readonly folders: string[];
+  private readonly roots: string[];
+  private readonly findPath = caseFinder();
+  private readonly texts = new Map<string, SourceFile>();
+
+  constructor(file: VFile, options: FileOptions) {
+    this.file = file;
+    this.options = options;
+    this.ownPath = file.path ? resolve(file.cwd, file.path) : undefined;
+    const folders = [dirname(file.path ?? '.'), '.', ...(options.includePaths ?? [])];
+    this.folders = [...new Set(folders.map((folder) => resolve(file.cwd, folder)))];
+    this.roots = this.folders.flatMap((folder) => realPath(folder) ?? []);
+  }
+
+  readText(name: string, place?: Place, encoding?: string): SourceFile | undefined {
+    const found = this.locateOrReport(name, place);
+    if (found === undefined) return undefined;
+    const { file, options } = this;
+    if (found === this.ownPath && options.ownText !== undefined) {
+      rememberSource(file, options.ownText, file.path);
+      return { path: file.path, text: options.ownText };
+    }
+    const known = this.texts.get(found);
+    if (known) return known;
+    const bytes = this.load(found, name, place);
+    if (!bytes) return undefined;
+    const kind = binaryKind(asBuffer(bytes));
+    if (kind) return this.unreadable(name, `it is a binary file (${kind})`, place);
+    const path = isWithin(file.cwd, found) ? relative(file.cwd, found) : found;
+    const decoded = decode(bytes, { file, path, inherited: options.encoding ?? encoding });
+    const source = { path, text: withoutMailHeaders(decoded.text) };
+    rememberSource(file, source.text, path);
+    this.texts.set(found, source);
+    return source;
+  }
+
+  readBytes(name: string, place?: Place): Uint8Array | undefined {
+    const found = this.locateOrReport(name, place);
+    return found === undefined ? undefined : this.load(found, name, place);
+  }
+
+  exists(name: string): boolean {
+    return this.locate(name).found !== undefined;
+  }
+
+  siblings(): string[] {
+    return namesIn(this.folders[0] as string);
+  }
+
+  private isAllowed(path: string): boolean {
+    return this.roots.some((root) => isWithin(root, path));
+  }
+
+  /** `outside` is given for a path out of bounds whether it exists or not, to give nothing away. */
+  private locate(name: string): { found?: string; outside?: string } {
+    if (name === '' || name.length > LONGEST_NAME || name.includes('\0')) return {};
+    let outside: string | undefined;
+    for (const folder of this.folders) {
+      const wanted = resolve(folder, name);
+      const path = wanted === this.ownPath ? wanted : this.findPath(wanted);
+      if (path !== undefined && path === this.ownPath) return { found: path };
+      const real = path === undefined ? undefined : realPath(path);
+      if (real === undefined) {
+        const inBounds = this.folders.some((allowed) => isWithin(allowed, wanted));
+        if (folder === this.folders[0] && !inBounds) outside = wanted;
+      } else if (!this.isAllowed(real)) outside ??= real;
+      // A pipe or a device could block for ever.
+      else if (statSync(real, { throwIfNoEntry: false })?.isFile()) return { found: path };
+    }
+    return { outside };
+  }
+
+  private locateOrReport(name: string, place?: Place): string | undefined {
+    const { found, outside } = this.locate(name);
+    if (outside) report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
+    return found;
+  }
+
+  private load(path: string, name: string, place?: Place): Uint8Array | undefined {
+    filesRead(this.file).add(path);
+    try {
+      const tooLarge = `it is larger than the limit of ${SIZE_LIMIT_MB} MB`;
+      return readWithinLimit(path) ?? this.unreadable(name, tooLarge, place);
+    } catch (error) {
+      return this.unreadable(name, causeOf(error), place);
+    }
+  }
+
+  private unreadable(name: string, cause: string, place?: Place): undefined {
+    report(this.file, 'include-unreadable', { name, cause }, place);
+    return undefined;
+  }
+}
+
+/** What the document in `file` may read: under its folder, the current one and the `-I` folders. */
+export function openFiles(file: VFile, options: FileOptions = {}): FileAccess {
+  return new ConfinedFiles(file, options);
+}
