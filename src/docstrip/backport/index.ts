@@ -48,6 +48,11 @@ class EditedSource {
   }
 }
 
+/** What `diff` prints for equal files: nothing, or only their names. */
+function isEmptyDiff(text: string): boolean {
+  return text.split('\n').every((line) => /^(?:$|--- |\+\+\+ |diff |Index: |===)/.test(line));
+}
+
 function readHunks(patch: Patch, file: VFile): StructuredPatchHunk[] {
   let cause: string;
   try {
@@ -55,7 +60,7 @@ function readHunks(patch: Patch, file: VFile): StructuredPatchHunk[] {
     const files = parsePatch(text).filter(({ hunks }) => hunks.length > 0);
     const hunks = files[0]?.hunks ?? [];
     if (hunks.some(({ oldStart }) => Number.isNaN(oldStart))) cause = 'an @@ line is malformed';
-    else if (files.length === 1 || text.trim() === '') return hunks;
+    else if (files.length === 1 || (files.length === 0 && isEmptyDiff(text))) return hunks;
     else cause = files.length === 0 ? 'it has no hunks' : `it changes ${files.length} files`;
   } catch (error) {
     cause = (error as Error).message;

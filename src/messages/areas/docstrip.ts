@@ -55,6 +55,24 @@ export const docstrip = {
     text: 'no code is selected',
     hint: 'Choose guards with --guards. The names in this file: {names}.',
   },
+  'generated-outside': {
+    severity: 'error',
+    blame: 'document',
+    text: '{name} is not written: it is hidden, or outside the output folder',
+    hint: 'A generated file needs a relative name that leads through no link out of the folder, and no part of it may start with a dot.',
+  },
+  'generated-over-source': {
+    severity: 'error',
+    blame: 'document',
+    text: '{name} is not written: it is one of the sources',
+    hint: 'Give the file another name, or choose another folder with -o.',
+  },
+  'generated-over-other': {
+    severity: 'error',
+    blame: 'document',
+    text: '{name} is not written: a file of that name exists, and docstrip did not generate it',
+    hint: 'Use --force to replace it, or choose another folder with -o.',
+  },
   'patch-unreadable': {
     severity: 'error',
     blame: 'document',

@@ -1,0 +1,96 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import type { VFile } from 'vfile';
+import { backport } from '../docstrip/backport/index.ts';
+import { scan } from '../docstrip/scan.ts';
+import { rememberSource } from '../messages/report.ts';
+import { wideEncoding } from '../read/input/binary.ts';
+import { loadBytes } from '../read/input/bytes.ts';
+import {
+  exactBytes,
+  exactText,
+  readExactly,
+  withUnixLineEnds,
+} from '../read/installer/exact-text.ts';
+import { parseArguments, UsageError } from './arguments.ts';
+import {
+  guardNames,
+  namedFile,
+  reporting,
+  SELECTION_FLAGS,
+  VERBOSITY_FLAGS,
+  warnOfUnknownGuards,
+} from './docstrip/source.ts';
+import { writeOutputs } from './write.ts';
+
+export const HELP = `Usage: sidehead backport FILE.dtx --guards A,B PATCH [--write]
+
+Takes a unified diff made against extracted code, and prints the matching diff for
+the source. PATCH may be - for standard input. If a hunk does not fit, nothing is
+printed or changed.
+
+  --guards A,B        the guards that the code was extracted with
+  --metaprefix TEXT   the metaprefix that it was extracted with
+  --write             changes the source instead of printing a diff
+  --strict            a warning makes the exit status 1
+  -q, --quiet         prints only errors
+`;
+
+const FLAGS = { ...SELECTION_FLAGS, ...VERBOSITY_FLAGS, write: { type: 'boolean' } } as const;
+const CONTEXT_LINES = 3;
+
+/** The source's bytes with a new text, in its encoding and with its byte-order mark and Ctrl-Z. */
+async function withText(file: VFile, before: string, after: string): Promise<Buffer> {
+  const bytes = Buffer.from(file.value);
+  const wide = wideEncoding(bytes);
+  const iconv = wide === undefined ? undefined : (await import('iconv-lite')).default;
+  const encode = (text: string): Buffer =>
+    iconv && wide ? iconv.encode(text, wide, { addBOM: false }) : exactBytes(text);
+  const old = encode(before);
+  const start = Math.max(bytes.indexOf(old), 0);
+  return Buffer.concat([
+    bytes.subarray(0, start),
+    encode(after),
+    bytes.subarray(start + old.length),
+  ]);
+}
+
+function unifiedDiff(path: string, before: Buffer, after: Buffer): Buffer {
+  // A byte a character, so that `patch` finds the very bytes that the source has.
+  const name = Buffer.from(path).toString('latin1');
+  const options = { context: CONTEXT_LINES, headerOptions: FILE_HEADERS_ONLY };
+  const [old, changed] = [before.toString('latin1'), after.toString('latin1')];
+  const diff = createTwoFilesPatch(name, name, old, changed, undefined, undefined, options);
+  return Buffer.from(diff, 'latin1');
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, FLAGS);
+  const [name, patchName, extra] = positionals;
+  if (name === undefined || patchName === undefined || extra !== undefined) {
+    throw new UsageError('name one source and one patch');
+  }
+  if (name === '-') throw new UsageError('the source must be a file; only the patch may be -');
+  const file = await namedFile(name);
+  const patchFile = await namedFile(patchName);
+  const unread = await reporting(patchFile, values, async () => {
+    patchFile.value ??= loadBytes(patchName, patchFile);
+  });
+  if (unread) return unread;
+  return reporting(file, values, async () => {
+    const source = readExactly(file);
+    const patch = {
+      path: patchFile.path ?? '<stdin>',
+      text: exactText(Buffer.from(patchFile.value)),
+    };
+    rememberSource(file, withUnixLineEnds(patch.text), patch.path);
+    const guards = guardNames(values.guards);
+    warnOfUnknownGuards(guards, scan(source).lines, file);
+    const patched = backport(source, patch, { guards, metaprefix: values.metaprefix }, file);
+    if (patched === source) return;
+    const value = await withText(file, source, patched);
+    const output = values.write
+      ? { path: name, value }
+      : { path: '-', value: unifiedDiff(name, Buffer.from(file.value), value) };
+    await writeOutputs([output], [], file);
+  });
+}
