@@ -1,13 +1,27 @@
 import type { VFile } from 'vfile';
-import type { Listing } from '../tree/types.ts';
+import { report } from '../messages/report.ts';
+import type { Listing, Span } from '../tree/types.ts';
 import { distributeSpans, textOf } from './analysis.ts';
 import { lexTcl } from './tcl/lexer.ts';
 import { lexTex } from './tex-lexer.ts';
 
-/** Gives the lines of a listing their spans, unless one of them has some. */
-export async function highlight(listing: Listing, _file: VFile): Promise<void> {
+async function spansOf(listing: Listing, name: string, file: VFile): Promise<Span[]> {
+  const text = textOf(listing.children);
+  // Literate sources need no more than these two, so the rest is loaded on demand.
+  if (name === 'tcl') return lexTcl(text).spans;
+  if (name === 'tex') return lexTex(text);
+  const { languageNamed, PLAIN } = await import('./languages.ts');
+  const language = languageNamed(name, text);
+  if (!language) report(file, 'unhighlighted-language', { name }, listing.position);
+  else listing.lang = language;
+  if (!language || language === PLAIN) return [];
+  const lexer = (await import('./lexers.ts')).lexerFor(language);
+  return lexer ? lexer(text).spans : (await import('./shiki.ts')).lexWithShiki(language, text);
+}
+
+/** Gives the lines of a listing their spans, unless one has some, and `lang` its usual name. */
+export async function highlight(listing: Listing, file: VFile): Promise<void> {
   const lines = listing.children;
-  if (lines.some((line) => line.spans)) return;
-  if (listing.lang === 'tcl') distributeSpans(lines, lexTcl(textOf(lines)).spans);
-  if (listing.lang === 'tex') distributeSpans(lines, lexTex(textOf(lines)));
+  if (!listing.lang || lines.some((line) => line.spans)) return;
+  distributeSpans(lines, await spansOf(listing, listing.lang, file));
 }

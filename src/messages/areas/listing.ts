@@ -1,3 +1,16 @@
 import type { MessageArea } from '../entry.ts';
 
-export const listing = {} as const satisfies MessageArea;
+export const listing = {
+  'unhighlighted-language': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: 'code in the language "{name}" is not highlighted',
+    hint: '`sidehead lgrind -s` lists the languages that are known.',
+  },
+  'unknown-language': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the language "{name}" is not known, so its code is listed as plain text',
+    hint: '`sidehead lgrind -s` lists the languages that are known. An lgrindef file can add one.',
+  },
+} as const satisfies MessageArea;
