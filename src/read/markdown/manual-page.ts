@@ -1,0 +1,106 @@
+import type * as Mdast from 'mdast';
+import { plainText } from '../../tree/plain-text.ts';
+import type { Block, Inline, Manpage } from '../../tree/types.ts';
+import { gatherSections, sideSection } from '../../tree/side-sections.ts';
+import { convertBlocks } from './blocks.ts';
+import { convertInlines, text } from './inlines.ts';
+import type { Metadata } from './metadata.ts';
+import { placed, type State } from './state.ts';
+import { textOf } from './survey.ts';
+
+export type PageFields = Pick<Manpage, 'module' | 'section' | 'title' | 'version' | 'date'>;
+
+const PAGE_NAME = /^([^\s()]+) ?\((\d\w{0,15}|[nl])\)/;
+const RONN_HEADING = /^([^\s()]+) ?\((\d[a-zA-Z]\w{0,14}|\d|n)\)(?:\s+[-–—]{1,3}\s+(?=\S)|\s*$)/;
+
+/** pandoc's title: `name(1) footer | header`, or a name with the other parts as fields. */
+export function pandocFields(metadata: Metadata): PageFields | undefined {
+  const { title = '', date } = metadata;
+  const [matched = title, module = title, section = metadata.section] = PAGE_NAME.exec(title) ?? [];
+  if (!module || !section || !/^(?:\d[a-zA-Z]\w*|\d|[nl])$/.test(section)) return undefined;
+  const [footer = '', ...header] = title.slice(matched.length).split('|');
+  return {
+    module,
+    section,
+    title: metadata.header ?? header.join('|').trim(),
+    version: metadata.footer ?? footer.trim(),
+    ...(date && { date }),
+  };
+}
+
+/** Whether this is ronn's `name(1) -- summary`. */
+export function isRonnHeading(node: Mdast.RootContent | undefined): node is Mdast.Heading {
+  return node?.type === 'heading' && node.depth === 1 && RONN_HEADING.test(textOf(node));
+}
+
+/** The nodes without their first characters. */
+function dropCharacters(nodes: Mdast.PhrasingContent[], count: number): Mdast.PhrasingContent[] {
+  let left = count;
+  return nodes.flatMap((node): Mdast.PhrasingContent[] => {
+    const [skip, value] = [left, textOf(node)];
+    left = Math.max(0, left - value.length);
+    if (skip === 0) return [node];
+    return skip < value.length ? [{ type: 'text', value: value.slice(skip) }] : [];
+  });
+}
+
+function pageBlocks(state: State, nodes: readonly Mdast.RootContent[]): Block[] {
+  return gatherSections(convertBlocks(state, nodes), ({ division }) => division === 'section');
+}
+
+function hasSection(blocks: readonly Block[], name: RegExp): boolean {
+  return blocks.some(
+    (block) => block.type === 'sideSection' && name.test(plainText(block.children[0] ?? [])),
+  );
+}
+
+function paragraph(children: Inline[]): Block {
+  return { type: 'paragraph', children };
+}
+
+/** As pandoc does, the authors of the title block get a section at the end. */
+export function addAuthors(page: Manpage, authors: Inline[][]): void {
+  if (authors.length === 0 || hasSection(page.children, /^authors?$/i)) return;
+  const names = authors.flatMap((name, i) => (i > 0 ? [text('; '), ...name] : name));
+  const head = authors.length > 1 ? 'AUTHORS' : 'AUTHOR';
+  page.children.push(sideSection([text(head)], [paragraph(names)]));
+}
+
+export function pandocPage(state: State, nodes: Mdast.RootContent[], fields: PageFields): Manpage {
+  return { type: 'manpage', ...fields, children: pageBlocks(state, nodes) };
+}
+
+function ronnPage(
+  state: State,
+  heading: Mdast.Heading,
+  nodes: Mdast.RootContent[],
+  metadata: Metadata,
+): Manpage {
+  const [prefix = '', module = '', section] = RONN_HEADING.exec(textOf(heading)) ?? [];
+  const summary = convertInlines(state, dropCharacters(heading.children, prefix.length));
+  const children = pageBlocks(state, nodes);
+  if (summary.length > 0) {
+    const name: Inline = { type: 'strong', children: [text(module)] };
+    children.unshift(sideSection([text('NAME')], [paragraph([name, text(' — '), ...summary])]));
+  }
+  const { header = '', footer = '', date } = metadata;
+  return {
+    type: 'manpage',
+    title: header,
+    version: footer,
+    ...(date && { date }),
+    ...pandocFields(metadata),
+    module,
+    section,
+    children,
+    ...placed(heading),
+  };
+}
+
+/** One page for each of ronn's headings. */
+export function ronnPages(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Manpage[] {
+  const starts = nodes.flatMap((node, i) => (isRonnHeading(node) ? [i] : []));
+  return starts.map((start, i) =>
+    ronnPage(state, nodes[start] as Mdast.Heading, nodes.slice(start + 1, starts[i + 1]), metadata),
+  );
+}
