@@ -1,0 +1,140 @@
+import type { VFile } from 'vfile';
+import type { Block, FootnoteDefinition, Manpage, Root, SideSection } from '../../tree/types.ts';
+import { isMark } from '../../tree/walk.ts';
+import { belowHeading, flowLines, taggedLines } from './blocks.ts';
+import { manDate } from './date.ts';
+import { escapeText, protectLine, quoted } from './escape.ts';
+import { runsOf, type PageState } from './inlines.ts';
+import { headOf, pagesOf, type Page } from './pages.ts';
+
+export interface ManOptions {
+  file: VFile;
+  /** For a page that gives no date. */
+  date?: Date;
+}
+
+export interface ManFile {
+  name: string;
+  section: string;
+  text: string;
+}
+
+/** The NAME section, taken apart. */
+interface Summary {
+  names: string;
+  purpose: string;
+  rest: Block[];
+}
+
+const NAME_HEAD = /^(?:names?|nom|nombre|nome|naam|bezeichnung|nazwa|имя|名前|名称):?$/i;
+const NOTE_WIDTH = 5;
+
+function isNameSection(block: Block): block is SideSection {
+  return block.type === 'sideSection' && NAME_HEAD.test(headOf(block));
+}
+
+function summaryOf(state: PageState, page: Manpage, section?: SideSection): Summary {
+  const blocks = section?.children.slice(1).filter((block) => !isMark(block)) ?? [];
+  const first = blocks.find((block) => block.type === 'paragraph');
+  const words = runsOf(state, first?.children ?? []).map(({ text }) => text);
+  const line = words.join('').replace(/\s+/g, ' ').trim();
+  const dash = / [-–—−]{1,3} | ?— ?/.exec(line);
+  const names = dash ? line.slice(0, dash.index) : '';
+  // A dash far into a sentence is punctuation.
+  const isNamed = dash && names.split(',').every((name) => name.trim().split(' ').length <= 3);
+  const purpose = isNamed ? line.slice(dash.index + dash[0].length) : line;
+  return {
+    names: (isNamed && names) || page.module,
+    purpose: purpose || page.title || page.module,
+    rest: blocks.filter((block) => block !== first),
+  };
+}
+
+function section(title: string, lines: string[]): string[] {
+  const head = title.toUpperCase();
+  return belowHeading(`.SH ${/^[A-Z ]+$/.test(head) ? head : quoted(head)}`, lines);
+}
+
+function bodyLines(state: PageState, blocks: readonly Block[]): string[] {
+  const sections: { title?: string; blocks: Block[] }[] = [{ blocks: [] }];
+  for (const block of blocks) {
+    const title = block.type === 'sideSection' ? headOf(block) : '';
+    if (block.type === 'sideSection' && title) {
+      sections.push({ title, blocks: block.children.slice(1) });
+    } else sections.at(-1)?.blocks.push(block);
+  }
+  return sections.flatMap(({ title, blocks: children }) => {
+    const lines = flowLines(state, children);
+    if (title) return section(title, lines);
+    return lines.length > 0 ? section('Description', lines) : [];
+  });
+}
+
+function footnoteLines(state: PageState, notes: Map<string, FootnoteDefinition>): string[] {
+  const lines: string[][] = [];
+  // A note may refer to another, which joins the map while it is being gone through.
+  for (const [identifier, mark] of state.footnotes) {
+    const blocks = notes.get(identifier)?.children ?? [];
+    lines.push(taggedLines(state, escapeText(`[${mark}]`), NOTE_WIDTH, blocks));
+  }
+  return lines.flat();
+}
+
+function writePage(
+  { node, section: number, outside }: Page,
+  notes: Map<string, FootnoteDefinition>,
+  file: VFile,
+  defaultDate: string,
+): ManFile {
+  const state: PageState = { file, footnotes: new Map() };
+  const nameSection = node.children.find(isNameSection);
+  const { names, purpose, rest } = summaryOf(state, node, nameSection);
+  const nameHead = nameSection ? headOf(nameSection) : '';
+  const nameLines = [
+    protectLine(`${escapeText(names)} \\- ${escapeText(purpose)}`),
+    ...flowLines(state, rest),
+  ];
+  const others = node.children.filter((block) => block !== nameSection);
+  const body = bodyLines(state, others);
+  const appendix = flowLines(state, outside);
+  const footnotes = footnoteLines(state, notes);
+  const module = node.module || names || 'page';
+  // Hyphens in the date stay plain, or formatters cannot read it.
+  const date = quoted(node.date ? manDate(node.date) : defaultDate).replaceAll('\\-', '-');
+  const volume = node.title ? [quoted(node.title)] : [];
+  const lines = [
+    ['.TH', quoted(module), quoted(number), date, quoted(node.version), ...volume].join(' '),
+    // Neither hyphenated nor justified, so that options can be searched for and copied.
+    '.nh',
+    '.ad l',
+    ...section(/^(?:name|$)/i.test(nameHead) ? 'Name' : nameHead, nameLines),
+    ...body,
+    ...(appendix.length > 0 ? section('From the manual', appendix) : []),
+    ...(footnotes.length > 0 ? section('Footnotes', footnotes) : []),
+  ];
+  // man(1) runs the preprocessors that the first line names.
+  const preprocessors = lines.includes('.TS') ? `'\\" t\n` : '';
+  // pandoc's titles are in capitals, and man looks for the name as it is typed.
+  const typed = names.split(/, ?/).find((name) => name.toUpperCase() === module.toUpperCase());
+  return { name: typed ?? module, section: number, text: `${preprocessors}${lines.join('\n')}\n` };
+}
+
+/** Writes each manual page of the tree as roff for man(7). No two of the files share a name. */
+export function writeMan(tree: Root, { file, date = new Date() }: ManOptions): ManFile[] {
+  const notes = new Map<string, FootnoteDefinition>();
+  for (const block of tree.children) {
+    if (block.type === 'footnoteDefinition') notes.set(block.identifier, block);
+  }
+  const stated = manDate(tree.data.date ?? '');
+  const defaultDate = /\d{4}/.test(stated) ? stated : date.toISOString().slice(0, 10);
+  const uses = new Map<string, number>();
+  return pagesOf(tree, file).map((page) => {
+    const written = writePage(page, notes, file, defaultDate);
+    const name = written.name.replace(/[^\p{L}\p{N}_.:+@[-]/gu, '_');
+    // Some file systems do not tell capitals from small letters.
+    const key = `${name}.${written.section}`.toLowerCase();
+    const use = (uses.get(key) ?? 0) + 1;
+    uses.set(key, use);
+    return { ...written, name: use > 1 ? `${name}~${use}` : name };
+  });
+}
