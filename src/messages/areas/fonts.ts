@@ -25,6 +25,12 @@ export const fonts = {
     text: 'The PDF shows a frame for the picture {name}: {cause}',
     hint: 'Save the picture again as PNG, JPEG or SVG, at a smaller size if it is very large.',
   },
+  'picture-not-whole': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'The PDF leaves out a picture that {name} refers to',
+    hint: 'An SVG picture may not read other files. Embed the part in it as PNG or JPEG data.',
+  },
   'unset-formula': {
     severity: 'warning',
     blame: 'sidehead',

@@ -10,8 +10,6 @@ export interface GlyphMetrics {
 export interface Subset {
   format: 'TrueType' | 'CFF';
   bytes: Uint8Array;
-  /** The number in it of each glyph that was asked for. */
-  glyphs: number[];
 }
 
 /** One typeface, at no particular size. Glyph 0 stands for none. */
@@ -26,5 +24,6 @@ export interface Face {
   metrics(glyph: number): GlyphMetrics;
   /** In ems. */
   kern(left: number, right: number): number;
+  /** Numbers the glyphs from 1 in the given order, repeats too. */
   subset(glyphs: number[]): Subset;
 }

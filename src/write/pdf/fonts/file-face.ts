@@ -31,7 +31,7 @@ interface FontkitFont {
     text: string,
     features: Record<string, boolean>,
   ): { glyphs: FontkitGlyph[]; positions: { xAdvance: number }[] };
-  createSubset(): { includeGlyph(id: number): number; encode(): Uint8Array };
+  createSubset(): { glyphs: number[]; encode(): Uint8Array };
 }
 
 class FileFace implements Face {
@@ -90,9 +90,9 @@ class FileFace implements Face {
 
   subset(glyphs: number[]): Subset {
     const subset = this.font.createSubset();
-    const numbers = glyphs.map((glyph) => subset.includeGlyph(glyph));
+    subset.glyphs = [0].concat(glyphs);
     const format = this.font.directory.tables.glyf ? 'TrueType' : 'CFF';
-    return { format, bytes: subset.encode(), glyphs: numbers };
+    return { format, bytes: subset.encode() };
   }
 }
 

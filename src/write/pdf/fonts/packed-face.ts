@@ -85,7 +85,6 @@ class PackedFace implements Face {
     return {
       format: 'TrueType',
       bytes: writeTrueType(outlines, this.header.unitsPerEm, this.header.bounds),
-      glyphs: glyphs.map((_, index) => index + 1),
     };
   }
 

@@ -38,6 +38,8 @@ export interface PlacedPath extends Placed {
   data: string;
   scaleX: number;
   scaleY: number;
+  /** How far the origin of the path lies to the right of `x`. */
+  shiftX?: Points;
   width: Points;
   height: Points;
   color?: Color;

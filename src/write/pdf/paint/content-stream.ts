@@ -1,0 +1,115 @@
+import type { Color, Points } from '../../../tree/types.ts';
+import { pdfNumber } from './pdfkit.ts';
+import type { Segment } from './run-encoder.ts';
+
+/** PDF's points are 72 to the inch, and TeX's 72.27. */
+export const PDF_UNITS_PER_POINT = 72 / 72.27;
+
+function fillOperator(color: Color): string {
+  const value = parseInt(color.slice(1, 7), 16) || 0;
+  const parts = [value >> 16, (value >> 8) & 0xff, value & 0xff];
+  return `${parts.map((part) => +(part / 0xff).toFixed(3)).join(' ')} rg\n`;
+}
+
+/** The operators of one page. It takes layout's coordinates, and writes only changes of state. */
+export class ContentStream {
+  private operators: string;
+  private color: Color = '#000000';
+  private selector = '';
+  private marked = false;
+  private inText = false;
+  private inArray = false;
+  /** Where the current line of text started, and how far the glyphs have come. */
+  private lineX: Points = 0;
+  private lineY: Points = 0;
+  private penX: Points = 0;
+
+  constructor(pageHeight: Points) {
+    const scale = PDF_UNITS_PER_POINT.toFixed(6);
+    this.operators = `${scale} 0 0 ${scale} 0 ${pdfNumber(pageHeight * PDF_UNITS_PER_POINT)} cm\n`;
+  }
+
+  /** What follows belongs to a structure element, or without arguments is an artifact. */
+  mark(role?: string, id?: number): void {
+    this.endMark();
+    this.operators += role ? `/${role}<</MCID ${id}>>BDC\n` : '/Artifact BMC\n';
+    this.marked = true;
+  }
+
+  fill(color: Color): void {
+    if (color === this.color) return;
+    this.endArray();
+    this.operators += fillOperator(color);
+    this.color = color;
+  }
+
+  text(x: Points, y: Points, segments: Segment[]): void {
+    if (!this.inText || Math.abs(y - this.lineY) > 0.01) this.startLine(x, y);
+    let start = x;
+    for (const { selector, unit, elements, width } of segments) {
+      if (selector !== this.selector) {
+        this.endArray();
+        this.operators += this.selector = selector;
+      }
+      if (!this.inArray) this.operators += '[';
+      this.inArray = true;
+      const gap = Math.round(pdfNumber((start - this.penX) / unit));
+      this.operators += gap ? -gap + elements : elements;
+      this.penX += gap * unit + width;
+      start += width;
+    }
+  }
+
+  rule(x: Points, y: Points, width: Points, height: Points): void {
+    if (width > 0 && height > 0) this.graphics(`${rectangle(x, y, width, height)} f`);
+  }
+
+  /** Operators that leave the graphics state as they found it. */
+  graphics(operators: string): void {
+    this.endText();
+    this.operators += `${operators}\n`;
+  }
+
+  finish(): Buffer {
+    this.endMark();
+    return Buffer.from(this.operators, 'latin1');
+  }
+
+  private startLine(x: Points, y: Points): void {
+    this.endArray();
+    if (!this.inText) {
+      this.operators += 'BT ';
+      this.inText = true;
+      this.lineX = this.lineY = 0;
+    }
+    const [right, down] = [pdfNumber(x - this.lineX), pdfNumber(y - this.lineY)];
+    this.operators += `${right} ${-down} Td\n`;
+    this.penX = this.lineX += right;
+    this.lineY += down;
+  }
+
+  private endArray(): void {
+    if (this.inArray) this.operators += ']TJ\n';
+    this.inArray = false;
+  }
+
+  private endText(): void {
+    this.endArray();
+    if (this.inText) this.operators += 'ET\n';
+    this.inText = false;
+  }
+
+  private endMark(): void {
+    this.endText();
+    if (this.marked) this.operators += 'EMC\n';
+  }
+}
+
+export function rectangle(x: Points, top: Points, width: Points, height: Points): string {
+  return `${[x, -top - height, width, height].map(pdfNumber).join(' ')} re`;
+}
+
+/** The operator that applies a matrix. */
+export function transform(matrix: number[]): string {
+  return `${matrix.map((entry) => (Number.isFinite(entry) ? +entry.toFixed(6) : 0)).join(' ')} cm`;
+}

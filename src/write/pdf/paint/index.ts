@@ -1,0 +1,131 @@
+import type { VFile } from 'vfile';
+import type { Color } from '../../../tree/types.ts';
+import type { GlyphRun } from '../fonts/glyph-runs.ts';
+import type { FontSet } from '../fonts/types.ts';
+import type { Drawn, Page, PagedDocument, PlacedLink, PlacedPath, Tag } from '../layout/frames.ts';
+import { ContentStream, PDF_UNITS_PER_POINT, rectangle, transform } from './content-stream.ts';
+import { EmbeddedFonts } from './embedded-fonts.ts';
+import { Navigation } from './navigation.ts';
+import { PdfFile, pdfNumber, type Metadata, type PdfObject } from './pdfkit.ts';
+import { labelledFrame, Pictures } from './pictures.ts';
+import { RunEncoder } from './run-encoder.ts';
+import { StructureTree } from './structure.ts';
+
+export interface PaintOptions extends Metadata {
+  fonts: FontSet;
+  file: VFile;
+  /** Of whatever has no colour of its own. */
+  ink?: Color;
+}
+
+class Painter {
+  private readonly paged: PagedDocument;
+  private readonly options: PaintOptions;
+  private readonly pdf: PdfFile;
+  private readonly pages: PdfObject[];
+  private readonly resources: PdfObject;
+  private readonly embedded: EmbeddedFonts;
+  private readonly encoder: RunEncoder;
+  private readonly pictures: Pictures;
+  private readonly structure: StructureTree;
+  private readonly navigation: Navigation;
+  private readonly traces = new Map<string, string>();
+
+  constructor(paged: PagedDocument, options: PaintOptions) {
+    const pdf = new PdfFile(options);
+    this.paged = paged;
+    this.options = options;
+    this.pdf = pdf;
+    this.pages = paged.pages.map(() => pdf.reserve());
+    this.resources = pdf.reserve();
+    this.embedded = new EmbeddedFonts(pdf);
+    this.encoder = new RunEncoder(this.embedded);
+    this.pictures = new Pictures(
+      { file: pdf, embedded: this.embedded, fonts: options.fonts },
+      options.file,
+    );
+    this.structure = new StructureTree(pdf);
+    this.navigation = new Navigation(pdf, paged, this.pages);
+  }
+
+  paint(): Uint8Array {
+    this.paged.pages.forEach((page, index) => this.paintPage(page, this.pages[index]!));
+    this.pdf.write(
+      { Font: this.embedded.finish(), XObject: this.pictures.resources },
+      this.resources,
+    );
+    this.structure.finish();
+    this.navigation.finish();
+    return this.pdf.finish(this.pages);
+  }
+
+  private paintPage(page: Page, object: PdfObject): void {
+    const content = new ContentStream(page.height);
+    const key = this.structure.startPage(object);
+    const annotations: PdfObject[] = [];
+    let open: Tag | undefined | null = null;
+    for (const item of page.items) {
+      if (item.kind === 'link') {
+        const annotation = this.navigation.link(item, page.height, this.structure);
+        if (annotation) annotations.push(annotation);
+        continue;
+      }
+      if (item.tag !== open) {
+        open = item.tag;
+        content.mark(open?.role, open && this.structure.addContent(open));
+      }
+      this.draw(item, content);
+    }
+    const dictionary = {
+      Type: 'Page',
+      Parent: this.pdf.pageTree,
+      MediaBox: [0, 0, page.width, page.height].map((side) =>
+        pdfNumber(side * PDF_UNITS_PER_POINT),
+      ),
+      Resources: this.resources,
+      Contents: this.pdf.stream(content.finish()),
+      Annots: annotations.length > 0 ? annotations : undefined,
+      StructParents: key,
+      Tabs: 'S',
+    };
+    this.pdf.write(dictionary, object);
+  }
+
+  private draw(item: Exclude<Drawn, PlacedLink>, content: ContentStream): void {
+    if (item.kind === 'image') {
+      const operators = this.pictures.show(item);
+      // An SVG picture takes its first colour from the page.
+      content.fill('#000000');
+      if (operators) content.graphics(operators);
+      else for (const part of labelledFrame(item, this.options.fonts)) this.draw(part, content);
+      return;
+    }
+    content.fill(item.color ?? this.options.ink ?? '#000000');
+    if (item.kind === 'text') {
+      const segments = this.encoder.segments(item.shaped as GlyphRun, item.spaceAfter === true);
+      content.text(item.x, item.y, segments);
+    } else if (item.kind === 'rule') content.rule(item.x, item.y, item.width, item.height);
+    else content.graphics(this.pathOperators(item));
+  }
+
+  private pathOperators({
+    x,
+    y,
+    width,
+    height,
+    data,
+    scaleX,
+    scaleY,
+    shiftX = 0,
+  }: PlacedPath): string {
+    let trace = this.traces.get(data);
+    if (trace === undefined) this.traces.set(data, (trace = this.pdf.trace(data)));
+    const place = transform([scaleX, 0, 0, -scaleY, x + shiftX, -y]);
+    return `q ${rectangle(x, y, width, height)} W n ${place}\n${trace}f Q`;
+  }
+}
+
+/** Paints laid-out pages as a tagged PDF. The same pages and date give the same bytes. */
+export function paint(paged: PagedDocument, options: PaintOptions): Uint8Array {
+  return new Painter(paged, options).paint();
+}

@@ -1,0 +1,220 @@
+// The one file that knows pdfkit, its private parts included. Its version is pinned.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
+import { deflateSync } from 'node:zlib';
+
+/** A numbered object. It may be pointed at before it is written. */
+export interface PdfObject {
+  id: number;
+  data: unknown;
+  end(stream?: Uint8Array): void;
+}
+
+/** Plain strings are names, as in pdfkit. Use `pdfText` for text. */
+export type Dictionary = Record<string, unknown>;
+
+/** A picture that pdfkit has opened. Only a PNG has `image`. */
+export interface Raster {
+  width: number;
+  height: number;
+  image?: {
+    transparency: { indexed?: number[]; grayscale?: number; rgb?: number[] };
+    decodePixelsSync(): Uint8Array;
+  };
+}
+
+/** What pdfkit's drawing methods write to. */
+interface Surface {
+  width: number;
+  height: number;
+  write(operators: string): void;
+  fonts: Dictionary;
+  xobjects: Dictionary;
+  ext_gstates: Dictionary;
+  patterns: Dictionary;
+  annotations: unknown[];
+}
+
+export interface Kit {
+  page: Surface | null;
+  _ctm: number[];
+  _font: unknown;
+  _root: { data: Dictionary & Record<'Pages' | 'Names', { data: Dictionary }> };
+  endMarkings(): void;
+  ref(data?: unknown): PdfObject;
+  font(name: unknown): unknown;
+  path(data: string): void;
+  openImage(bytes: Uint8Array): Raster;
+  image(raster: Raster, x: number, y: number, size: { width: number; height: number }): void;
+  end(): void;
+  read(): Buffer | null;
+}
+
+export interface Metadata {
+  title?: string;
+  authors?: string[];
+  language: string;
+  date: Date;
+}
+
+type KitClass = new (options: Dictionary) => Kit;
+
+/** These take four fifths of pdfkit's import, and serve only its own text layout. */
+const UNUSED_MODULES = new Set(['fontkit', 'linebreak']);
+
+/** Twice as fast as zlib's default on page contents, and under a tenth larger. */
+const DEFLATE_LEVEL = 3;
+
+let loaded: KitClass | undefined;
+
+function loadPdfkit(): KitClass {
+  const path = createRequire(import.meta.url).resolve('pdfkit');
+  const require = createRequire(path);
+  const module = { exports: {} };
+  const parameters = ['module', 'exports', 'require', '__filename'];
+  compileFunction(readFileSync(path, 'utf8'), parameters, { filename: path })(
+    module,
+    module.exports,
+    (name: string): unknown => (UNUSED_MODULES.has(name) ? {} : require(name)),
+    path,
+  );
+  return module.exports as KitClass;
+}
+
+/** PDF syntax that is ready, which spares pdfkit's slow conversion where objects are many. */
+export class Syntax {
+  private readonly source: string;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Syntax';
+  }
+
+  toString(): string {
+    return this.source;
+  }
+}
+
+export function pdfText(text: string): Syntax {
+  if (/^[ -~]*$/.test(text)) return new Syntax(`(${text.replace(/[()\\]/g, '\\$&')})`);
+  return new Syntax(`<feff${utf16Hex(text)}>`);
+}
+
+export function utf16Hex(text: string): string {
+  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+}
+
+/** A length to a hundredth, and never in a notation that PDF lacks. */
+export function pdfNumber(value: number): number {
+  return Math.abs(value) < 1e9 ? Math.round(value * 100) / 100 : 0;
+}
+
+export class PdfFile {
+  /** For the picture libraries, which draw on it. */
+  readonly kit: Kit;
+  private readonly catalog: Dictionary = {};
+
+  constructor({ title, authors, language, date }: Metadata) {
+    // pdfkit copies these into XML, which has no control characters.
+    const clean = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
+    this.kit = new (loaded ??= loadPdfkit())({
+      autoFirstPage: false,
+      font: null,
+      pdfVersion: '1.7',
+      objectStreams: true,
+      lang: language,
+      displayTitle: Boolean(title),
+      info: {
+        Creator: 'Sidehead',
+        CreationDate: date,
+        ...(title && { Title: clean(title) }),
+        ...(authors?.length && { Author: clean(authors.join(', ')) }),
+      },
+    });
+  }
+
+  /** The entries go in last, because pdfkit would write some of them a second time. */
+  addToCatalog(entries: Dictionary): void {
+    Object.assign(this.catalog, entries);
+  }
+
+  nameDestinations(tree: Syntax): void {
+    this.kit._root.data.Names.data.Dests = tree;
+  }
+
+  get pageTree(): unknown {
+    return this.kit._root.data.Pages;
+  }
+
+  /** Every reserved object must be written before `finish`. */
+  reserve(): PdfObject {
+    return this.kit.ref();
+  }
+
+  write(data: unknown, object = this.reserve()): PdfObject {
+    object.data = data;
+    object.end();
+    object.data = undefined;
+    return object;
+  }
+
+  stream(bytes: Uint8Array, dictionary: Dictionary = {}): PdfObject {
+    const object = this.kit.ref({ ...dictionary, Filter: 'FlateDecode' });
+    object.end(deflateSync(bytes, { level: DEFLATE_LEVEL }));
+    return object;
+  }
+
+  openImage(bytes: Uint8Array): Raster {
+    return (Object.getPrototypeOf(this.kit) as Kit).openImage.call(this.kit, bytes);
+  }
+
+  /** The operators that trace an SVG path. */
+  trace(path: string): string {
+    return this.record(1, 1, () => this.kit.path(path)).operators;
+  }
+
+  /** Turns what `draw` does with `kit` into a form of this size, with y growing downward. */
+  form(width: number, height: number, draw: () => void): PdfObject {
+    const { operators, surface } = this.record(width, height, draw);
+    return this.stream(Buffer.from(operators, 'latin1'), {
+      Type: 'XObject',
+      Subtype: 'Form',
+      BBox: [0, 0, width, height],
+      Resources: {
+        Font: surface.fonts,
+        XObject: surface.xobjects,
+        ExtGState: surface.ext_gstates,
+        Pattern: surface.patterns,
+      },
+    });
+  }
+
+  finish(pages: PdfObject[]): Uint8Array {
+    Object.assign(this.kit._root.data.Pages.data, { Kids: pages, Count: pages.length });
+    this.kit.endMarkings = (): void => void Object.assign(this.kit._root.data, this.catalog);
+    this.kit.end();
+    const chunks: Buffer[] = [];
+    for (let chunk; (chunk = this.kit.read());) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  }
+
+  private record(
+    width: number,
+    height: number,
+    draw: () => void,
+  ): { operators: string; surface: Surface } {
+    let operators = '';
+    const write = (more: string): void => void (operators += `${more}\n`);
+    const resources = { fonts: {}, xobjects: {}, ext_gstates: {}, patterns: {}, annotations: [] };
+    const surface: Surface = { width, height, write, ...resources };
+    this.kit.page = surface;
+    this.kit._ctm = [1, 0, 0, 1, 0, 0];
+    draw();
+    this.kit.page = null;
+    return { operators, surface };
+  }
+}

@@ -1,0 +1,111 @@
+import type { VFile } from 'vfile';
+import { report } from '../../../messages/report.ts';
+import type { Image, Points } from '../../../tree/types.ts';
+import type { FontSet } from '../fonts/types.ts';
+import type { PlacedImage, PlacedRule, PlacedText } from '../layout/frames.ts';
+import { transform } from './content-stream.ts';
+import type { Dictionary } from './pdfkit.ts';
+import { openRaster } from './raster.ts';
+import { svgForm, type SvgTarget } from './svg.ts';
+
+interface Form {
+  name: string;
+  width: number;
+  height: number;
+}
+
+const FRAME_RULE_PT = 0.4;
+const LABEL_SIZE_PT = 8;
+const LABEL_MARGIN_PT = 3;
+const MAX_LABEL_CHARACTERS = 200;
+
+/** The size before rotation of a picture that takes the placed space after it. */
+function unrotatedSize(
+  { image, width, height }: PlacedImage,
+  cos: number,
+  sin: number,
+): [Points, Points] {
+  if (!image.angle || !image.width || !image.height) return [width, height];
+  const scale = width / (image.width * Math.abs(cos) + image.height * Math.abs(sin));
+  return [image.width * scale, image.height * scale];
+}
+
+/** The document's pictures. Each is embedded once, however often it is shown. */
+export class Pictures {
+  readonly resources: Dictionary = {};
+  private readonly target: SvgTarget;
+  private readonly messages: VFile;
+  private readonly forms = new Map<string, Form | undefined>();
+
+  constructor(target: SvgTarget, messages: VFile) {
+    this.target = target;
+    this.messages = messages;
+  }
+
+  /** The operators that show the picture, or nothing if it cannot be shown. */
+  show(placed: PlacedImage): string | undefined {
+    const { image } = placed;
+    if (image.content === undefined || !(placed.width > 0 && placed.height > 0)) return undefined;
+    const radians = ((image.angle ?? 0) * Math.PI) / 180;
+    const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+    const [width, height] = unrotatedSize(placed, cos, sin);
+    if (!this.forms.has(image.content)) {
+      this.forms.set(image.content, this.embed(image, image.content, width, height));
+    }
+    const form = this.forms.get(image.content);
+    if (!form) return undefined;
+    const centre = [placed.x + placed.width / 2, -placed.y - placed.height / 2];
+    const turn = transform([cos, sin, -sin, cos, ...centre]);
+    const fit = transform([
+      width / form.width,
+      0,
+      0,
+      -height / form.height,
+      -width / 2,
+      height / 2,
+    ]);
+    return `q ${turn} ${fit} /${form.name} Do Q`;
+  }
+
+  private embed(image: Image, content: string, width: number, height: number): Form | undefined {
+    const { file } = this.target;
+    const name = `P${this.forms.size + 1}`;
+    const bytes = Buffer.from(content, 'base64');
+    try {
+      if (image.mediaType === 'image/svg+xml') {
+        const { form, whole } = svgForm(this.target, bytes, width, height);
+        if (!whole) report(this.messages, 'picture-not-whole', { name: image.url }, image.position);
+        this.resources[name] = form;
+      } else {
+        const raster = openRaster(file, bytes);
+        const draw = (): void => file.kit.image(raster, 0, 0, { width, height });
+        this.resources[name] = file.form(width, height, draw);
+      }
+      return { name, width, height };
+    } catch (error) {
+      const fields = { name: image.url, cause: (error as Error).message };
+      report(this.messages, 'unusable-picture', fields, image.position);
+      return undefined;
+    }
+  }
+}
+
+/** What stands for a picture that cannot be shown. */
+export function labelledFrame(placed: PlacedImage, fonts: FontSet): (PlacedRule | PlacedText)[] {
+  const { x, y, width, height, image, tag } = placed;
+  const label = (image.alt || image.url).slice(0, MAX_LABEL_CHARACTERS);
+  const shape = (size: Points): PlacedText['shaped'] =>
+    fonts
+      .font({ family: 'sans', weight: 'normal', shape: 'upright', size })
+      .shape(label, image.position);
+  const room = (width - 2 * LABEL_MARGIN_PT) / shape(LABEL_SIZE_PT).width;
+  const shaped = shape(room >= 1 ? LABEL_SIZE_PT : Math.max(1, LABEL_SIZE_PT * room));
+  const baseline = y + (height + shaped.height - shaped.depth) / 2;
+  return [
+    { kind: 'rule', x, y, width, height: FRAME_RULE_PT, tag },
+    { kind: 'rule', x, y: y + height - FRAME_RULE_PT, width, height: FRAME_RULE_PT, tag },
+    { kind: 'rule', x, y, width: FRAME_RULE_PT, height, tag },
+    { kind: 'rule', x: x + width - FRAME_RULE_PT, y, width: FRAME_RULE_PT, height, tag },
+    { kind: 'text', x: x + (width - shaped.width) / 2, y: baseline, shaped, tag, spaceAfter: true },
+  ];
+}

@@ -1,0 +1,89 @@
+import type { Points } from '../../../tree/types.ts';
+import type { Glyph, GlyphRun } from '../fonts/glyph-runs.ts';
+import { UNITS_PER_EM, type EmbeddedFonts } from './embedded-fonts.ts';
+import { pdfNumber } from './pdfkit.ts';
+
+/** Glyphs of one strike, as the elements of a `TJ` array. */
+export interface Segment {
+  /** The operators that select the strike. */
+  selector: string;
+  /** The length of one unit of a `TJ` adjustment. */
+  unit: Points;
+  elements: string;
+  width: Points;
+}
+
+const ESCAPES = new Map([
+  [0x0a, '\\n'],
+  [0x0d, '\\r'],
+  [0x28, '\\('],
+  [0x29, '\\)'],
+  [0x5c, '\\\\'],
+]);
+
+const byte = (value: number): string => ESCAPES.get(value) ?? String.fromCharCode(value);
+
+/** Encodes each word once, however often it is drawn. */
+export class RunEncoder {
+  private readonly fonts: EmbeddedFonts;
+  private readonly bare = new Map<GlyphRun, Segment[]>();
+  private readonly spaced = new Map<GlyphRun, Segment[]>();
+  private readonly codes = new Map<Glyph, string>();
+  private readonly selectors = new Map<Glyph['strike'], string>();
+
+  constructor(fonts: EmbeddedFonts) {
+    this.fonts = fonts;
+  }
+
+  segments(run: GlyphRun, spaceAfter: boolean): Segment[] {
+    const known = spaceAfter ? this.spaced : this.bare;
+    let segments = known.get(run);
+    if (!segments) {
+      segments = this.encode(spaceAfter ? run.glyphs.concat(run.space) : run.glyphs, run.kerns);
+      known.set(run, segments);
+    }
+    return segments;
+  }
+
+  private encode(glyphs: Glyph[], kerns: number[]): Segment[] {
+    const segments: Segment[] = [];
+    let parts = ['('];
+    let units = 0;
+    for (let index = 0; index < glyphs.length; index++) {
+      const glyph = glyphs[index]!;
+      const { strike } = glyph;
+      const shift = Math.round((glyph.room - glyph.advance + (kerns[index] ?? 0)) * UNITS_PER_EM);
+      units += glyph.advance * UNITS_PER_EM + shift;
+      parts.push(this.code(glyph));
+      if (glyphs[index + 1]?.strike === strike) {
+        if (shift) parts.push(`)${-shift}(`);
+        continue;
+      }
+      parts.push(shift ? `)${-shift} ` : ')');
+      const unit = (strike.size * strike.widening) / UNITS_PER_EM;
+      const selector = this.selector(strike);
+      segments.push({ selector, unit, elements: parts.join(''), width: units * unit });
+      parts = ['('];
+      units = 0;
+    }
+    return segments;
+  }
+
+  private code(glyph: Glyph): string {
+    let bytes = this.codes.get(glyph);
+    if (bytes === undefined) {
+      const code = this.fonts.of(glyph.strike.face).codeOf(glyph);
+      this.codes.set(glyph, (bytes = byte(code >> 8) + byte(code & 0xff)));
+    }
+    return bytes;
+  }
+
+  private selector(strike: Glyph['strike']): string {
+    let selector = this.selectors.get(strike);
+    if (!selector) {
+      selector = `/${this.fonts.of(strike.face).name} ${+strike.size.toFixed(4)} Tf ${pdfNumber(strike.widening * 100)} Tz\n`;
+      this.selectors.set(strike, selector);
+    }
+    return selector;
+  }
+}
