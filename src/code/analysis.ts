@@ -34,8 +34,10 @@ export function distributeSpans(lines: readonly CodeLine[], spans: readonly Span
       const start = Math.max(span.start, lineStart) + shift;
       const end = Math.min(span.end, lineEnd) + shift;
       if (start < end) {
-        const piece: Span = { start, end, kind: span.kind };
-        if (span.content) piece.content = span.start < lineStart ? [] : span.content;
+        const isShownAbove = span.content && span.start < lineStart;
+        const piece = isShownAbove
+          ? { start, end, kind: span.kind, content: [] }
+          : { ...span, start, end };
         if (line.spans) line.spans.push(piece);
         else line.spans = [piece];
       }
@@ -69,3 +71,5 @@ export function markProcedures(lines: readonly CodeLine[], procedures: readonly 
     if (interrupted && open.length === 0) line.endsProcedure = true;
   }
 }
+
+export type Lexer = (text: string) => Analysis;

@@ -10,13 +10,15 @@ async function spansOf(listing: Listing, name: string, file: VFile): Promise<Spa
   // Literate sources need no more than these two, so the rest is loaded on demand.
   if (name === 'tcl') return lexTcl(text).spans;
   if (name === 'tex') return lexTex(text);
-  const { languageNamed, PLAIN } = await import('./languages.ts');
+  const { languageNamed } = await import('./languages.ts');
   const language = languageNamed(name, text);
-  if (!language) report(file, 'unhighlighted-language', { name }, listing.position);
-  else listing.lang = language;
-  if (!language || language === PLAIN) return [];
-  const lexer = (await import('./lexers.ts')).lexerFor(language);
-  return lexer ? lexer(text).spans : (await import('./shiki.ts')).lexWithShiki(language, text);
+  if (!language) {
+    report(file, 'unhighlighted-language', { name }, listing.position);
+    return [];
+  }
+  listing.lang = language;
+  const { loadLexer } = await import('./lexers.ts');
+  return (await loadLexer(language))(text).spans;
 }
 
 /** Gives the lines of a listing their spans, unless one has some, and `lang` its usual name. */

@@ -1,4 +1,5 @@
-import type { Analysis } from './analysis.ts';
+import type { Lexer } from './analysis.ts';
+import { PLAIN } from './languages.ts';
 import { analyse, type Syntax } from './lexer/tokenize.ts';
 import { ada } from './syntaxes/ada.ts';
 import { c, cpp, yacc } from './syntaxes/c/index.ts';
@@ -16,8 +17,6 @@ import { rust } from './syntaxes/rust.ts';
 import { shell } from './syntaxes/shell.ts';
 import { lexTcl } from './tcl/lexer.ts';
 import { lexTex } from './tex-lexer.ts';
-
-export type Lexer = (text: string) => Analysis;
 
 const SYNTAXES = new Map<string, Syntax>([
   ['ada', ada],
@@ -44,8 +43,14 @@ const SYNTAXES = new Map<string, Syntax>([
 
 /** Our own lexer for a language's id. Other languages get their tokens from shiki. */
 export function lexerFor(language: string): Lexer | undefined {
+  if (language === PLAIN) return () => ({ spans: [], procedures: [] });
   if (language === 'tcl') return lexTcl;
   if (language === 'tex') return (text) => ({ spans: lexTex(text), procedures: [] });
   const syntax = SYNTAXES.get(language);
   return syntax && ((text) => analyse(syntax, text));
+}
+
+/** The lexer for any language's id, our own or shiki's. */
+export async function loadLexer(language: string): Promise<Lexer> {
+  return lexerFor(language) ?? (await import('./shiki.ts')).loadShikiLexer(language);
 }

@@ -2,6 +2,7 @@ import { createHighlighterCore, type Grammar, type HighlighterCore } from 'shiki
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs';
 import type { Span, SpanKind } from '../tree/types.ts';
+import type { Lexer } from './analysis.ts';
 
 /** Grammars take quadratic time on long lines, which are therefore left plain. */
 const LONGEST_LINE = 2000;
@@ -34,12 +35,7 @@ function kindOf(scopes: readonly string[]): SpanKind | undefined {
   return undefined;
 }
 
-/** The spans of a text in one of shiki's languages, whose grammar is loaded on first use. */
-export async function lexWithShiki(language: string, text: string): Promise<Span[]> {
-  highlighter ??= createHighlighterCore({ engine: createOnigurumaEngine(import('shiki/wasm')) });
-  const shiki = await highlighter;
-  await shiki.loadLanguage(bundledLanguages[language as BundledLanguage]);
-  const grammar = shiki.getLanguage(language);
+function spansOf(grammar: Grammar, text: string): Span[] {
   const spans: Span[] = [];
   let state: Parameters<Grammar['tokenizeLine']>[1] = null;
   let offset = 0;
@@ -58,4 +54,13 @@ export async function lexWithShiki(language: string, text: string): Promise<Span
     offset += line.length + 1;
   }
   return spans;
+}
+
+/** Loads the grammar of one of shiki's languages. It finds no procedures. */
+export async function loadShikiLexer(language: string): Promise<Lexer> {
+  highlighter ??= createHighlighterCore({ engine: createOnigurumaEngine(import('shiki/wasm')) });
+  const shiki = await highlighter;
+  await shiki.loadLanguage(bundledLanguages[language as BundledLanguage]);
+  const grammar = shiki.getLanguage(language);
+  return (text) => ({ spans: spansOf(grammar, text), procedures: [] });
 }

@@ -6,8 +6,8 @@ export interface ListedFile extends SourceFile {
   size?: number;
   /** For the running head, read with the UTC getters. Today when absent. */
   modified?: Date;
-  /** What differs for this file from the options of the whole listing. */
-  options?: ListingOptions;
+  /** Each character stands for one byte of the file, for an lgrindef's `chartab` to interpret. */
+  isBytes?: boolean;
 }
 
 export interface ListingOptions {

@@ -99,6 +99,8 @@ export interface Listing extends Target {
   namespace?: string;
   /** The name of the file that it lists. */
   file?: string;
+  /** The file's size and date, for a writer that has no running head to show them in. */
+  summary?: string;
   children: CodeLine[];
 }
 
