@@ -34,8 +34,7 @@ function* kerningPairs(font) {
 const word = (value) => [(value >> 8) & 0xff, value & 0xff];
 
 /** A `glyf` entry without hints or components, so that a subset is a plain run of entries. */
-function outlineOf(glyph) {
-  const contours = glyph._getContours();
+function outlineOf(contours) {
   const points = contours.flat();
   if (points.length === 0) return Buffer.alloc(0);
   const flags = points.map((point) => (point.onCurve ? ON_CURVE : 0));
@@ -59,6 +58,28 @@ function outlineOf(glyph) {
   const hintBytes = 0;
   const bytes = [contours.length, ...bounds, ...ends, hintBytes].flatMap(word).concat(flags, moves);
   return Buffer.from(bytes.length % 2 ? [...bytes, 0] : bytes);
+}
+
+/** LaTeX draws `\_` in proportional type as a short rule, half as long as the faces' own. */
+function shortUnderscore(font) {
+  const advance = Math.round(font.glyphForCodePoint(0x30).advanceWidth * 0.72);
+  const [left, right, top] = [advance / 9, advance * 0.97, -15];
+  const bottom = top - (/Bold/.test(font.postscriptName) ? 55 : 40);
+  const corners = [
+    [left, bottom],
+    [left, top],
+    [right, top],
+    [right, bottom],
+  ];
+  return { advance, contours: [corners.map(([x, y]) => ({ x, y, onCurve: true }))] };
+}
+
+function drawingOf(font, id) {
+  const glyph = font.getGlyph(id);
+  if (glyph.name === 'underscore' && /^CMU(Serif|Sans)/.test(font.postscriptName)) {
+    return shortUnderscore(font);
+  }
+  return { advance: glyph.advanceWidth, contours: glyph._getContours() };
 }
 
 /** Computer Modern Unicode has no `smcp` feature; its small capitals are named `A.sc`. */
@@ -87,8 +108,8 @@ export function pack(font, wanted) {
     .filter(([left, right, kern]) => kern !== 0 && numbers.has(left) && numbers.has(right))
     .map(([left, right, kern]) => [(numbers.get(left) << 16) | numbers.get(right), kern])
     .sort(([a], [b]) => a - b);
-  const kept = [...numbers.keys()].map((id) => font.getGlyph(id));
-  const outlines = kept.map(outlineOf);
+  const kept = [...numbers.keys()].map((id) => drawingOf(font, id));
+  const outlines = kept.map(({ contours }) => outlineOf(contours));
   let offset = 0;
   const tables = {
     characters,
@@ -97,7 +118,7 @@ export function pack(font, wanted) {
     smallGlyphs: small.map(([, glyph]) => glyph),
     pairs: kerns.map(([pair]) => pair),
     kerns: kerns.map(([, kern]) => kern),
-    advances: kept.map((glyph) => glyph.advanceWidth),
+    advances: kept.map(({ advance }) => advance),
     offsets: [0, ...outlines.map((outline) => (offset += outline.length))],
   };
   const { minX, minY, maxX, maxY } = font.bbox;

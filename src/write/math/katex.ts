@@ -22,10 +22,13 @@ export interface KatexNode {
   type?: string;
   /** Of a MathML space. */
   width?: number;
-  character?: string | null;
   /** Of an SVG path. */
   pathName?: string;
   toMarkup(): string;
+}
+
+export function hasClass(node: KatexNode, name: string): boolean {
+  return node.classes?.includes(name) ?? false;
 }
 
 interface Katex {
@@ -52,6 +55,8 @@ const MACROS = {
   '\\/': '',
   '\\-': '',
   '\\slash': '/',
+  '\\href': '\\@secondoftwo',
+  '\\url': '\\texttt{#1}',
 };
 
 let katex: Katex | undefined;
@@ -77,7 +82,7 @@ function causeOf(error: unknown): string {
 /** KaTeX's tree for a formula, passed through `convert`; or nothing, after a warning. */
 export function withKatex<Result>(
   formula: Formula,
-  output: 'html' | 'mathml',
+  output: 'html' | 'mathml' | 'htmlAndMathml',
   file: VFile,
   convert: (tree: KatexNode) => Result,
 ): Result | undefined {
@@ -90,7 +95,10 @@ export function withKatex<Result>(
       output,
       displayMode: formula.type === 'math',
       throwOnError: true,
-      trust: false,
+      // KaTeX would print the name of a command that it does not trust, and drop its text.
+      trust: ({ command }) => {
+        throw new Error(`${command} is not allowed in a formula`);
+      },
       strict: 'ignore',
       maxExpand: MAX_EXPANSIONS,
       maxSize: MAX_LENGTH_EM,

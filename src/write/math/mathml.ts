@@ -1,42 +1,43 @@
-import type { Element, ElementContent, Properties } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import type { VFile } from 'vfile';
-import { withKatex, type Formula, type KatexNode } from './katex.ts';
+import { adaptToBrowsers, element, text } from './core.ts';
+import { hasClass, withKatex, type Formula, type KatexNode } from './katex.ts';
 import { styledLetters } from './styled-letters.ts';
 
 const formulas = new WeakMap<VFile, Map<string, Element>>();
 
-function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
-  return { type: 'element', tagName, properties, children };
+function find(node: KatexNode, matches: (node: KatexNode) => boolean): KatexNode | undefined {
+  if (matches(node)) return node;
+  for (const child of node.children ?? []) {
+    const found = find(child, matches);
+    if (found) return found;
+  }
+  return undefined;
 }
 
-const text = (value: string): ElementContent => ({ type: 'text', value });
+function textOf(node: KatexNode): string {
+  return node.text?.replace('\u200b', '') ?? (node.children ?? []).map(textOf).join('');
+}
 
-function convert(node: KatexNode, inherited?: string): ElementContent[] {
-  if (node.text !== undefined) return [text(styledLetters(node.text, inherited))];
-  if (node.character) return [element('mtext', {}, [text(node.character)])];
+/** KaTeX leaves the numbers of an alignment's rows out of its MathML; its box tree has them. */
+function rowNumbers(tree: KatexNode): string[] {
+  const column = find(tree, (node) => hasClass(node, 'katex-tag'));
+  const stack = column && find(column, (node) => hasClass(node, 'vlist'));
+  return stack?.children!.map(textOf) ?? [];
+}
+
+function convert(node: KatexNode, numbers: string[], alphabet?: string): ElementContent[] {
+  if (node.text !== undefined) return [text(styledLetters(node.text, alphabet))];
   if (!node.type && !node.children) return [element('mspace', { width: `${node.width}em` }, [])];
-  const { mathvariant: variant, ...attributes } = node.attributes ?? {};
-  const properties: Properties = attributes;
-  // Browsers know only the `normal` variant. The others are letters of their own, or a text style.
-  const isText = node.type === 'mtext';
-  if (variant === 'normal') properties.mathvariant = variant;
-  else if (variant && isText) properties.style = textStyle(variant);
-  if (node.classes?.length) properties.className = node.classes;
-  const children = (node.children ?? []).flatMap((child) =>
-    convert(child, isText ? undefined : (variant ?? inherited)),
-  );
-  return node.type ? [element(node.type, properties, children)] : children;
-}
-
-function textStyle(variant: string): string {
-  return [
-    variant.includes('bold') && 'font-weight:bold',
-    variant.includes('italic') && 'font-style:italic',
-    variant.includes('sans-serif') && 'font-family:sans-serif',
-    variant.includes('monospace') && 'font-family:monospace',
-  ]
-    .filter(Boolean)
-    .join(';');
+  // Browsers know no variant but `normal`: the others are letters of their own, or a text style.
+  const variant = node.type === 'mtext' ? undefined : (node.attributes?.mathvariant ?? alphabet);
+  const children = (node.children ?? []).flatMap((child) => convert(child, numbers, variant));
+  if (!node.type) return children;
+  const properties = {
+    ...node.attributes,
+    className: node.classes?.length ? node.classes : undefined,
+  };
+  return [adaptToBrowsers(element(node.type, properties, children), numbers)];
 }
 
 /**
@@ -49,9 +50,12 @@ export function mathMl(formula: Formula, file: VFile): Element {
   const key = `${formula.type} ${formula.value}`;
   let math = known.get(key);
   if (!math) {
+    const output = formula.value.includes('\\tag') ? 'htmlAndMathml' : 'mathml';
     math =
-      withKatex(formula, 'mathml', file, (tree) => convert(tree)[0] as Element) ??
-      element('code', { className: ['math-source'] }, [text(formula.value)]);
+      withKatex(formula, output, file, (tree) => {
+        const root = find(tree, ({ type }) => type === 'math')!;
+        return convert(root, rowNumbers(tree))[0] as Element;
+      }) ?? element('code', { className: ['math-source'] }, [text(formula.value)]);
     known.set(key, math);
   }
   return math;

@@ -150,7 +150,9 @@ export class SizedFont implements Font {
     if (capitals[0] === letter) return undefined;
     const { face } = this.source;
     if (capitals.length > 1) {
-      return capitals.flatMap((capital) => this.choose(capital.toLowerCase()));
+      return capitals
+        .flatMap((capital) => this.choose(capital.toLowerCase()))
+        .map((glyph, index) => ({ ...glyph, text: index === 0 ? letter : '' }));
     }
     const id = face.smallCapitalOf(letter.codePointAt(0)!);
     if (id) return [this.glyph(face, id, letter)];

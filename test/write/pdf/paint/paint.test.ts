@@ -79,7 +79,7 @@ function copiedText() {
   ]);
 }
 
-const COPIED = ['office waffle', 'Small Caps ss', 'Sans Caps', '<a>', '⟨b⟩ 漢 (\\)'];
+const COPIED = ['office waffle', 'Small Caps ß', 'Sans Caps', '<a>', '⟨b⟩ 漢 (\\)'];
 
 test('ligatures, small capitals, symbols and missing characters copy as their text', async () => {
   expect((await readPdf(copiedText())).text.split('\n').slice(0, 5)).toEqual(COPIED);

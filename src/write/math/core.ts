@@ -1,0 +1,149 @@
+// KaTeX writes MathML 3. Browsers have MathML Core, where alignment, lines and frames are CSS.
+import type { Element, ElementContent, Properties } from 'hast';
+
+const LINE = '0.05em solid';
+const strike = (corner: string): string =>
+  `linear-gradient(to ${corner},transparent calc(50% - 0.04em),currentColor 50%,transparent calc(50% + 0.04em))`;
+
+/** KaTeX names the sides of an array's frame as if it lay on its side. */
+const NOTATIONS = new Map([
+  ['box', `border:${LINE};padding:0.3em`],
+  ['top', `border-left:${LINE}`],
+  ['bottom', `border-right:${LINE}`],
+  ['left', `border-top:${LINE}`],
+  ['right', `border-bottom:${LINE}`],
+  ['actuarial', `border-top:${LINE};border-right:${LINE}`],
+  ['phasorangle', `border-left:${LINE};border-bottom:${LINE}`],
+  ['updiagonalstrike', `background:${strike('top left')}`],
+  ['downdiagonalstrike', `background:${strike('top right')}`],
+  ['horizontalstrike', `background:${strike('top')}`],
+]);
+
+const TEXT_STYLES = new Map([
+  ['bold', 'font-weight:bold'],
+  ['italic', 'font-style:italic'],
+  ['sans-serif', 'font-family:sans-serif'],
+  ['monospace', 'font-family:monospace'],
+]);
+
+export function element(
+  tagName: string,
+  properties: Properties,
+  children: ElementContent[],
+): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+export const text = (value: string): ElementContent => ({ type: 'text', value });
+
+function addStyle(node: Element, declarations: (string | false | undefined)[]): void {
+  node.properties.style =
+    [node.properties.style, ...declarations].filter(Boolean).join(';') || undefined;
+}
+
+const wordsOf = (node: Element, name: string): string[] =>
+  String(node.properties[name] ?? '').split(' ');
+const elementsOf = (node: Element): Element[] => node.children as Element[];
+const isNumberCell = (cell: Element): boolean =>
+  String(cell.properties.className).includes('mml-eqn-num');
+
+function styleCells(table: Element, rows: Element[][]): void {
+  const [aligns, gaps, columnLines, rowLines] = [
+    'columnalign',
+    'columnspacing',
+    'columnlines',
+    'rowlines',
+  ].map((name) => wordsOf(table, name)) as [string[], string[], string[], string[]];
+  // The last value of a list holds for the rest.
+  const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
+  const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
+  const rowGap = half(String(table.properties.rowspacing));
+  const isRuled = Boolean(columnLines[0] || rowLines[0]);
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const align = at(aligns, column);
+      const left = column > 0 || isRuled ? half(at(gaps, column - 1)) : 0;
+      const right = column < cells.length - 1 || isRuled ? half(at(gaps, column)) : 0;
+      addStyle(cell, [
+        `padding:${rowGap} ${right} ${rowGap} ${left}`,
+        /left|right/.test(align) && `text-align:${align};text-align:-webkit-${align}`,
+        /solid|dashed/.test(columnLines[column] ?? '') &&
+          `border-right:0.05em ${columnLines[column]}`,
+        /solid|dashed/.test(rowLines[row] ?? '') && `border-bottom:0.05em ${rowLines[row]}`,
+      ]);
+    }),
+  );
+}
+
+const filler = (): Element => element('mtd', { style: 'width:50%;padding:0' }, []);
+
+/** A table as wide as the line, whose formula is centred and whose numbers stand at the right. */
+function numberRows(
+  table: Element,
+  rows: Element[][],
+  numbers: (ElementContent[] | undefined)[],
+): void {
+  const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
+  elementsOf(table).forEach((row, index) => {
+    const cells = Array.from(
+      { length: columns },
+      (_, column) => rows[index]![column] ?? element('mtd', {}, []),
+    );
+    const style = 'padding:0 0 0 1em;text-align:right;text-align:-webkit-right';
+    row.children = [filler(), ...cells, filler(), element('mtd', { style }, numbers[index] ?? [])];
+  });
+  addStyle(table, ['width:100%']);
+}
+
+function adaptTable(table: Element, numbers: string[]): void {
+  const given = elementsOf(table).map(elementsOf);
+  if (table.properties.width === '100%') {
+    const [, formula, , number] = given[0]!;
+    numberRows(table, [[formula!]], [number!.children]);
+    table.properties.displaystyle = 'true';
+    return;
+  }
+  const rows = given.map((cells) => (cells.some(isNumberCell) ? cells.slice(1, -2) : cells));
+  elementsOf(table).forEach((row, index) => (row.children = rows[index]!));
+  styleCells(table, rows);
+  if (numbers.some(Boolean) && given.flat().some(isNumberCell)) {
+    numberRows(
+      table,
+      rows,
+      numbers.map((number) => [element('mtext', {}, [text(number)])]),
+    );
+  }
+}
+
+/** Rewrites one element whose children are done. `numbers` are those of an alignment's rows. */
+export function adaptToBrowsers(node: Element, numbers: string[]): Element {
+  const { properties } = node;
+  const variant = String(properties.mathvariant ?? '');
+  if (variant !== 'normal') delete properties.mathvariant;
+  if (node.tagName === 'mtext') {
+    addStyle(
+      node,
+      Array.from(TEXT_STYLES, ([name, style]) => variant.includes(name) && style),
+    );
+  } else if (node.tagName === 'mtable') adaptTable(node, numbers);
+  else if (node.tagName === 'menclose') {
+    node.tagName = 'mrow';
+    addStyle(
+      node,
+      wordsOf(node, 'notation').map((name) => NOTATIONS.get(name)),
+    );
+    delete properties.notation;
+  } else if (node.tagName === 'mpadded' && properties.mathbackground) {
+    node.tagName = 'mrow';
+    node.properties = { mathbackground: properties.mathbackground, style: properties.style };
+    addStyle(node, ['padding:0.3em']);
+  } else if (node.tagName === 'mspace' && String(properties.width).startsWith('-')) {
+    addStyle(node, [`margin-left:${properties.width}`]);
+    delete properties.width;
+  } else if (node.tagName === 'semantics' || node.tagName === 'math') {
+    // A numbered table can fill the line only if all around it does.
+    const [first] = elementsOf(node);
+    if (String(first?.properties?.style).includes('width:100%')) addStyle(node, ['width:100%']);
+  }
+  return node;
+}
