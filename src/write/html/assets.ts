@@ -1,0 +1,123 @@
+// The script, the style sheet and the faces that go with a page.
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../package-root.ts';
+import type { FaceFiles, Theme } from '../../theme/types.ts';
+import type { FontFamily } from '../../tree/types.ts';
+
+interface Catalogue {
+  /** The ranges of code points in each script's files. */
+  scripts: Record<string, [number, number][]>;
+  faces: {
+    set: string;
+    script: string;
+    family: FontFamily;
+    bold: boolean;
+    italic: boolean;
+    file: string;
+  }[];
+}
+
+export interface WebFace {
+  family: FontFamily;
+  bold: boolean;
+  italic: boolean;
+  path: string;
+  ranges?: [number, number][];
+}
+
+const built = new Map<string, string>();
+
+function builtFile(name: string): string {
+  let content = built.get(name);
+  if (content === undefined)
+    built.set(name, (content = readFileSync(packagePath('dist/web', name), 'utf8')));
+  return content;
+}
+
+export function pageScript(): string {
+  return builtFile('page.js');
+}
+
+function occursIn(text: string, ranges: readonly [number, number][]): boolean {
+  const characters = ranges.map((range) =>
+    range.map((code) => `\\u{${code.toString(16)}}`).join('-'),
+  );
+  return new RegExp(`[${characters.join('')}]`, 'u').test(text);
+}
+
+function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
+  return Object.entries(files).map(([style, path]: [string, string]) => ({
+    family,
+    bold: style.startsWith('bold'),
+    italic: /italic/i.test(style),
+    path,
+  }));
+}
+
+/** The theme's own faces, and those of its built-in faces that have letters of the text. */
+export function facesFor(theme: Theme, text: string): WebFace[] {
+  const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
+  const needed = new Map(Object.entries(scripts).filter(([, ranges]) => occursIn(text, ranges)));
+  const builtIn = faces
+    .filter(
+      ({ set, script, family }) =>
+        set === theme.webFaces && needed.has(script) && !theme.faces[family],
+    )
+    .map((face) => ({
+      ...face,
+      path: packagePath('dist/web/faces', face.file),
+      ranges: needed.get(face.script),
+    }));
+  const own = Object.entries(theme.faces).flatMap(([family, files]) =>
+    ownFaces(family as FontFamily, files),
+  );
+  return [...builtIn, ...own];
+}
+
+export function embedded({ path }: WebFace): string {
+  const mediaType = path.endsWith('.woff2') ? 'font/woff2' : 'font/ttf';
+  return `data:${mediaType};base64,${readFileSync(path, 'base64')}`;
+}
+
+function faceRule({ family, bold, italic, ranges }: WebFace, url: string): string {
+  const codes = ranges?.map(([from, to]) => `U+${from.toString(16)}-${to.toString(16)}`);
+  const descriptors = [
+    `font-family:sidehead-${family}`,
+    `font-weight:${bold ? 700 : 400}`,
+    `font-style:${italic ? 'italic' : 'normal'}`,
+    `src:url(${url})`,
+    ...(codes ? [`unicode-range:${codes.join(',')}`] : []),
+  ];
+  return `@font-face{${descriptors.join(';')}}`;
+}
+
+/** What theme.json says, as CSS. The colours are variables, which a style sheet may override. */
+function themeRules({ colors, listing }: Theme): string {
+  const variables = [
+    `--paper-text:${colors.text}`,
+    `--paper-link:${colors.link}`,
+    `--paper-line-number:${colors.lineNumber}`,
+    `--paper-rule:${colors.rule}`,
+  ];
+  const rules = Object.entries(listing.tokens).map(([kind, { color, bold, italic }]) => {
+    if (color) variables.push(`--paper-${kind}:${color}`);
+    const declarations = [
+      color && `color:var(--${kind},var(--paper-${kind}))`,
+      bold && 'font-weight:var(--token-bold,bold)',
+      italic && 'font-style:var(--token-italic,italic)',
+    ];
+    return `:where(.listing .${kind}){${declarations.filter(Boolean).join(';')}}`;
+  });
+  return `:root{${variables.join(';')}}${rules.join('')}`;
+}
+
+export function styleSheet(
+  theme: Theme,
+  faces: readonly WebFace[],
+  urlOf: (face: WebFace) => string,
+): string {
+  const faceRules = faces.map((face) => faceRule(face, urlOf(face))).join('\n');
+  // No theme can end the `style` element: in CSS, `\/` is still a slash.
+  const own = theme.css.replaceAll('</', '<\\/').replace(/\n\s+/g, '\n');
+  return [themeRules(theme), builtFile('page.css'), own, faceRules].join('\n');
+}

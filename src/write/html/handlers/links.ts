@@ -1,0 +1,35 @@
+import { report } from '../../../messages/report.ts';
+import type { Position } from '../../../tree/types.ts';
+import { element, text } from '../hast.ts';
+import type { Handler, State } from '../state.ts';
+
+const SCHEMES = 'http https ftp ftps sftp mailto tel news nntp irc ircs git ssh doi urn file'.split(
+  ' ',
+);
+
+function address(state: State, url: string, position: Position | undefined): string | undefined {
+  if (url.startsWith('#')) return state.href(url.slice(1));
+  // Browsers skip blanks and control characters before they read the scheme.
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\0- ]/g, ''))?.[1]?.toLowerCase();
+  if (scheme === undefined || SCHEMES.includes(scheme)) return url;
+  report(state.context.file, 'unsafe-link', { scheme, schemes: SCHEMES.join(', ') }, position);
+  return undefined;
+}
+
+export const link: Handler<'link'> = (state, node) =>
+  state.link(address(state, node.url, node.position), () => state.all(node.children), node.title);
+
+export const reference: Handler<'reference'> = (state, node) =>
+  state.linkTo(node.target, () => {
+    const content = state.all(node.children);
+    return content.length > 0 ? content : [text('§')];
+  });
+
+export const manReference: Handler<'manReference'> = (state, node) =>
+  state.link(node.url && address(state, node.url, node.position), () => state.all(node.children));
+
+/** A mark prints nothing, but links may end at it. */
+export const mark: Handler<'anchor' | 'contentsMark' | 'indexMark' | 'change'> = (state, node) => {
+  if (node.type === 'change') state.around.changes?.push(node);
+  return node.id === undefined ? [] : element('span', { id: node.id });
+};

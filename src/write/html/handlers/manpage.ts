@@ -1,0 +1,90 @@
+import type { Element } from 'hast';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Manpage, SignaturePart } from '../../../tree/types.ts';
+import { classes, type Content, element, joined, span, text } from '../hast.ts';
+import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
+import { marginClass } from './definitions.ts';
+import { blocks } from './flow.ts';
+import { headingElement, permalink, sidebarLabel } from './headings.ts';
+
+/** After a longer head, parameters that stood under the parenthesis would have no room. */
+const LONGEST_ALIGNED_HEAD = 36;
+
+export function pageName({ module, section }: Manpage): string {
+  return section ? `${module}(${section})` : module;
+}
+
+function field(className: string, value: string | undefined): Content {
+  return value ? [element('div', { className }, [text(value)])] : [];
+}
+
+export const manpage: Handler<'manpage'> = (state, node) => {
+  const { id } = node;
+  const level = state.around.headingShift + 1;
+  const name = pageName(node);
+  if (id !== undefined) state.outline.push({ rank: level, id, label: [text(name)] });
+  const title = name
+    ? [headingElement(level, { className: 'page-name' }, [text(name), ...permalink(id)])]
+    : [];
+  const foot = [...field('version', node.version), ...field('date', node.date)];
+  return element('article', { className: 'manpage', id, dataName: name, dataKind: 'page' }, [
+    element('header', { dataRunning: name }, [...title, ...field('library', node.title)]),
+    ...state.within({ headingShift: level }, () => blocks(state, node.children)),
+    element('footer', {}, foot),
+  ]);
+};
+
+export const sideSection: Handler<'sideSection'> = (state, node) => {
+  const { id } = node;
+  const [head, ...body] = node.children;
+  if (head?.type !== 'sideHead' || plainText(head) === '') {
+    return element('section', { id }, blocks(state, node.children));
+  }
+  const level = state.around.headingShift + 1;
+  if (id !== undefined)
+    state.outline.push({ rank: level, id, label: sidebarLabel(state, head.children) });
+  const className = classes('subtitle', marginClass(state, 'subtitles'), head.above && 'above');
+  const title = state.link(id && fragment(id), () => state.all(head.children));
+  return element('section', { className: 'side-section', id }, [
+    headingElement(level, { className }, title),
+    ...state.within({ headingShift: level }, () => blocks(state, body)),
+  ]);
+};
+
+export const signaturePart: Handler<'signaturePart'> = (state, node) => state.all(node.children);
+
+function parameterList(state: State, parts: readonly SignaturePart[], tail: Content): Element {
+  const parameters = parts.map((part, index) =>
+    span('parameter', [
+      ...state.all(part.children),
+      ...(index < parts.length - 1 ? [text(',')] : [text(')'), ...tail]),
+    ]),
+  );
+  return span('parameters', parts.length > 0 ? joined(parameters, ' ') : [text(')'), ...tail]);
+}
+
+export const signature: Handler<'signature'> = (state, node) => {
+  const { id, name, kind } = node;
+  if (id !== undefined && name)
+    state.outline.push({ rank: NAME_RANK, id, label: [text(name)], isName: true });
+  const partsOf = (role: SignaturePart['role']): SignaturePart[] =>
+    node.children.filter((part) => part.role === role);
+  const head = state.all(partsOf('head'));
+  const ending = partsOf('tail');
+  const tail = [...(/^[\p{L}=]/u.test(plainText(ending)) ? [text(' ')] : []), ...state.all(ending)];
+  const isFunction = kind === 'function';
+  const content = isFunction
+    ? [span('head', [...head, text('(')]), parameterList(state, partsOf('parameter'), tail)]
+    : [span('head', [...head, ...tail])];
+  const headLength = plainText(partsOf('head')).length + 1;
+  const aligns =
+    isFunction && node.parameterIndent === undefined && headLength <= LONGEST_ALIGNED_HEAD;
+  const properties = {
+    className: classes('signature', aligns && 'aligned', node.compact && 'compact'),
+    id,
+    dataName: name,
+    dataKind: kind,
+    style: aligns ? `--head:${headLength}ch` : undefined,
+  };
+  return element('div', properties, [element('code', {}, content), ...permalink(id)]);
+};

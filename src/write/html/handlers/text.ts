@@ -1,0 +1,122 @@
+// Type styles, and the small things that stand in a line.
+import type { Inline } from '../../../tree/types.ts';
+import { mathMl } from '../../math/mathml.ts';
+import { classes, type Content, element, span, style, text } from '../hast.ts';
+import { atSize, ems, frameLook, typeLook } from '../measures.ts';
+import type { Handler, State } from '../state.ts';
+import { filledLines } from './fills.ts';
+
+/** A formula with a longer source may be wider than a phone. */
+const LONG_FORMULA = 40;
+const LOGO_PARTS = /(La(?=TeX)|TeX|(?<=TeX ?2)[εe])/;
+
+type Wrapper =
+  'emphasis' | 'strong' | 'delete' | 'underline' | 'superscript' | 'subscript' | 'variable';
+
+export function wrappedIn(tagName: string): Handler<Wrapper> {
+  return (state, node) => element(tagName, {}, state.all(node.children));
+}
+
+export const plain: Handler<'text'> = (_, node) => text(node.value);
+
+export const styled: Handler<'styled'> = (state, node) => {
+  const look = typeLook(state, node);
+  const content = atSize(state, node.size, () => state.all(node.children));
+  if (!look.className && !look.style && !node.language) return content;
+  return element('span', { ...look, lang: node.language }, content);
+};
+
+/** Spaces that are drawn as `␣` and still copy as spaces. */
+export function visibleSpaces(value: string): Content {
+  return value
+    .split(/( +)/)
+    .filter(Boolean)
+    .map((part) => (part[0] === ' ' ? span('spaces', [text(part)]) : text(part)));
+}
+
+export const inlineCode: Handler<'inlineCode'> = (state, node) =>
+  state.linkTo(node.target, () => [
+    element('code', {}, node.showSpaces ? visibleSpaces(node.value) : [text(node.value)]),
+  ]);
+
+export const symbol: Handler<'symbol'> = (_, node) =>
+  element('span', { className: 'symbol', dataShown: node.shown }, [
+    element('span', {}, [text(node.value)]),
+  ]);
+
+function logoPart(part: string, index: number): Content {
+  if (index % 2 === 0) return [text(part)];
+  if (part === 'La') return [text('L'), span('logo-a', [text('a')])];
+  if (part === 'TeX') return [text('T'), span('logo-e', [text('e')]), text('X')];
+  return [span('logo-epsilon', [text(part)])];
+}
+
+export const logo: Handler<'logo'> = (_, node) =>
+  span('logo', node.value.split(LOGO_PARTS).flatMap(logoPart));
+
+export const lineBreak: Handler<'break'> = (state, node) => {
+  const gap = (node.skip ?? 0) > 1 && `height:${ems(state, node.skip ?? 0, 0, 2)}`;
+  return gap
+    ? [element('br', {}), element('span', { className: 'gap', style: gap })]
+    : element('br', {});
+};
+
+export const penalty: Handler<'penalty'> = (_, node) =>
+  node.cost < 10000 ? element('wbr', {}) : [];
+
+export const space: Handler<'space'> = (state, node) => {
+  if (node.fill) return text(' ');
+  const { size } = state.around;
+  if (node.width < size * 0.12) return [];
+  if (node.width < size * 0.25) return text('\u202f');
+  if (node.width < size * 0.45) return text(node.kept ? '\u00a0' : ' ');
+  const width = `width:min(${ems(state, node.width)},30cqw)`;
+  return element('span', { className: 'space', style: width }, [text(' ')]);
+};
+
+export const rule: Handler<'rule'> = (state, node) => {
+  if (node.width <= 0 || node.height <= 0) return [];
+  const full = node.width >= state.context.layout.textWidth * 0.95;
+  return element('span', {
+    className: 'rule',
+    style: style(
+      `width:${full ? '100%' : ems(state, node.width)}`,
+      `height:${ems(state, node.height)}`,
+      node.raise && `vertical-align:${ems(state, node.raise, -2, 2)}`,
+    ),
+  });
+};
+
+function holdsOnlyText(nodes: readonly Inline[]): boolean {
+  return nodes.every((node) => node.type === 'text' && !/[ -]/.test(node.value));
+}
+
+/** A box grows to hold its content, so that nothing is ever drawn over something else. */
+export const box: Handler<'box'> = (state, node) => {
+  const sized = node.width !== undefined && node.width > 0;
+  const isPlain = !sized && !node.frame && !node.raise && !node.phantom;
+  if (isPlain && holdsOnlyText(node.children)) return state.all(node.children);
+  const frame = frameLook(state, node.frame);
+  const content = sized ? filledLines(state, node.children) : state.all(node.children);
+  const properties = {
+    className: classes('box', frame.className, node.phantom && 'phantom'),
+    style: style(
+      frame.style,
+      sized && `min-width:min(${ems(state, node.width ?? 0)},100cqw - 4em)`,
+      sized && `text-align:${alignment(node.align ?? 'left')}`,
+      node.raise && `vertical-align:${ems(state, node.raise, -2, 2)}`,
+    ),
+  };
+  // A lap hangs beside the text on paper, and needs a space to stand in it.
+  const isLap = node.width === 0 && content.length > 0 && node.align === 'right';
+  return [element('span', properties, content), ...(isLap ? [text(' ')] : [])];
+};
+
+export function alignment(align: string): string {
+  return align === 'center' || align === 'right' ? align : 'left';
+}
+
+export const inlineMath: Handler<'inlineMath'> = (state: State, node) => {
+  const math = mathMl(node, state.context.file);
+  return node.value.length > LONG_FORMULA ? span('long-formula scrolls', [math]) : math;
+};

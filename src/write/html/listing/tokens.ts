@@ -1,0 +1,92 @@
+// The text of one row of code. Whatever is drawn, the text that a reader copies is the source.
+import type { ElementContent } from 'hast';
+import type { Guard, Listing, Span } from '../../../tree/types.ts';
+import { visibleSpaces } from '../handlers/text.ts';
+import { append, classes, type Content, element, span, text } from '../hast.ts';
+import { typeLook } from '../measures.ts';
+import type { State } from '../state.ts';
+
+/** A stretch of a row that is drawn in a way of its own. */
+export interface Insert {
+  start: number;
+  end: number;
+  shown: ElementContent;
+}
+
+/** Source that is copied but not drawn. */
+export function unseen(source: string): ElementContent {
+  return span('unseen', [text(source)]);
+}
+
+/** `%<*name>`, drawn as ⟨*name⟩. */
+export function guardInsert(value: string, { length }: Guard): Insert {
+  const parts = [
+    unseen(value.slice(0, 2)),
+    text(value.slice(2, length - 1)),
+    unseen(value.slice(length - 1, length)),
+  ];
+  return { start: 0, end: length, shown: span('guard', parts) };
+}
+
+/** Writes a row from left to right, in stretches of the caller's choosing. */
+export class TokenWriter {
+  private readonly pieces: readonly (Span | Insert)[];
+  private next = 0;
+  private at = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly listing: Listing,
+    readonly value: string,
+    spans: readonly Span[],
+    inserts: readonly Insert[],
+  ) {
+    this.pieces =
+      inserts.length > 0 ? [...inserts, ...spans].sort((a, b) => a.start - b.start) : spans;
+  }
+
+  /** Everything from where the last call stopped, up to an offset. */
+  upTo(end: number): Content {
+    const content: Content = [];
+    while (this.at < end) {
+      const piece = this.pieces[this.next];
+      if (piece && piece.end <= this.at) {
+        this.next++;
+        continue;
+      }
+      const isInside = piece !== undefined && piece.start <= this.at;
+      const stop = Math.min(end, isInside ? piece.end : (piece?.start ?? end));
+      const source = this.value.slice(this.at, stop);
+      append(content, isInside ? this.piece(piece, source) : this.characters(source));
+      this.at = stop;
+    }
+    return content;
+  }
+
+  private characters(source: string): Content {
+    return this.listing.showSpaces ? visibleSpaces(source) : [text(source)];
+  }
+
+  private piece(piece: Span | Insert, source: string): ElementContent | Content {
+    const { state } = this;
+    const isStart = this.at === piece.start;
+    if ('shown' in piece) return isStart ? piece.shown : [];
+    if (piece.content) {
+      const typeset = isStart
+        ? state.within({ confined: true }, () => state.all(piece.content ?? []))
+        : [];
+      return [unseen(source), span('typeset', typeset)];
+    }
+    const own = this.listing.styles?.[piece.kind];
+    const look = own && typeLook(state, own);
+    const className = look ? classes('own-type', piece.kind, look.className) : piece.kind;
+    const href =
+      piece.target === undefined || state.around.inLink ? undefined : state.href(piece.target);
+    if (href === undefined && piece.kind === 'plain') return this.characters(source);
+    return element(
+      href ? 'a' : 'span',
+      { className, href, style: look?.style },
+      this.characters(source),
+    );
+  }
+}

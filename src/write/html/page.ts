@@ -1,0 +1,139 @@
+// What surrounds a document's content: the bar, the sidebar and the page itself.
+import type { Element, Root as HastRoot } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import { plainText } from '../../tree/plain-text.ts';
+import type { Layout, Root } from '../../tree/types.ts';
+import { walk } from '../../tree/walk.ts';
+import { footnoteList } from './handlers/footnotes.ts';
+import { handlers } from './handlers/index.ts';
+import { pageName } from './handlers/manpage.ts';
+import { append, classes, type Content, element, text } from './hast.ts';
+import { rounded } from './measures.ts';
+import { outlineList } from './sidebar.ts';
+import { type OutlineEntry, type PageContext, State } from './state.ts';
+
+const SIDEBAR_ID = 'page~contents';
+const MAIN_ID = 'page~main';
+/** A shorter outline says no more than the page itself. */
+const SHORTEST_OUTLINE = 2;
+
+export interface WrittenContent {
+  main: Element;
+  /** The outline for the sidebar, where the page has one. */
+  sidebar: Content;
+}
+
+export function titleOf(tree: Root): string | undefined {
+  if (tree.data.title) return tree.data.title;
+  const named = tree.children.find((node) => node.type === 'manpage' || node.type === 'heading');
+  return named && (named.type === 'manpage' ? pageName(named) : plainText(named));
+}
+
+function footnotesIn(tree: Root): Set<string> {
+  const identifiers = new Set<string>();
+  walk(tree, (node) => {
+    if (node.type === 'footnoteDefinition') identifiers.add(node.identifier);
+    return node.type !== 'paragraph' && node.type !== 'listing';
+  });
+  return identifiers;
+}
+
+function marginOf({ margin }: State): string | undefined {
+  if (margin.has('names')) return 'margin-of-names';
+  if (margin.has('subtitles')) return 'margin-of-subtitles';
+  return margin.has('notes') ? 'margin-of-notes' : undefined;
+}
+
+/** The paper's measures, for a theme that follows them. */
+function paperMeasures({ textWidth, parIndent, parSkip, baseSize }: Layout): string {
+  const measures = { 'text-width': textWidth, 'par-indent': parIndent, 'par-skip': parSkip.size };
+  return Object.entries(measures)
+    .map(([name, length]) => `--${name}:${rounded(length / baseSize)}rem`)
+    .join(';');
+}
+
+/** An entry that all the others stand under is the page's title, which the bar shows already. */
+function withoutTitle(outline: OutlineEntry[]): OutlineEntry[] {
+  const [first, ...rest] = outline;
+  return first?.rank === 1 && rest.every(({ rank }) => rank > 1) ? rest : outline;
+}
+
+export function writeContent(tree: Root, context: Omit<PageContext, 'layout'>): WrittenContent {
+  const { layout } = tree.data;
+  const hasTitle = tree.children.some((node) => node.type === 'titleBlock');
+  const state = new State(handlers, { ...context, layout }, footnotesIn(tree), hasTitle ? 1 : 0);
+  const content = append(state.all([tree]), footnoteList(state));
+  const isProgram = tree.children.some(
+    (node) => node.type === 'listing' && node.role === 'program',
+  );
+  const className = classes(marginOf(state), isProgram && 'with-program');
+  const outline = withoutTitle(state.outline);
+  return {
+    main: element('main', { id: MAIN_ID, className, style: paperMeasures(layout) }, [
+      element('div', { className: 'text' }, content),
+    ]),
+    sidebar: outline.length >= SHORTEST_OUTLINE ? [outlineList(outline)] : [],
+  };
+}
+
+function serialise(node: HastRoot | Element): string {
+  return toHtml(node, { characterReferences: { useNamedReferences: true } });
+}
+
+/** The bar, the sidebar and the content, as HTML. The sidebar opens on a phone without a script. */
+export function pageBody({ main, sidebar }: WrittenContent, bar: Content): string {
+  const hasSidebar = sidebar.length > 0;
+  const skip = element('a', {
+    className: 'skip',
+    href: `#${MAIN_ID}`,
+    ariaLabel: 'Skip to content',
+  });
+  const opener = element('button', {
+    type: 'button',
+    className: 'menu',
+    popoverTarget: SIDEBAR_ID,
+    ariaLabel: 'Contents',
+  });
+  const children = [
+    element('header', { className: 'bar' }, [...(hasSidebar ? [skip, opener] : []), ...bar]),
+  ];
+  if (hasSidebar)
+    children.push(
+      element(
+        'nav',
+        { id: SIDEBAR_ID, className: 'sidebar', popover: 'auto', ariaLabel: 'Contents' },
+        sidebar,
+      ),
+    );
+  return serialise({ type: 'root', children: [...children, main] });
+}
+
+export interface Page {
+  title: string;
+  language: string;
+  authors?: readonly string[];
+  /** From `pageBody`. */
+  body: string;
+  style: Element;
+  script: Element;
+}
+
+export function pageHtml({ title, language, authors, body, style, script }: Page): string {
+  const meta = (name: string, content: string): Element => element('meta', { name, content });
+  const head = element('head', {}, [
+    element('meta', { charSet: 'utf-8' }),
+    meta('viewport', 'width=device-width, initial-scale=1'),
+    meta('generator', 'Sidehead'),
+    ...(authors?.length ? [meta('author', authors.join(', '))] : []),
+    element('title', {}, [text(title)]),
+    // Without an icon of its own, a browser would ask the server for one.
+    element('link', { rel: 'icon', href: 'data:,' }),
+    style,
+  ]);
+  const written = { type: 'raw', value: body } as unknown as Element;
+  const html = element('html', { lang: language || 'en' }, [
+    head,
+    element('body', {}, [written, script]),
+  ]);
+  return `${toHtml({ type: 'root', children: [{ type: 'doctype' }, html] }, { allowDangerousHtml: true })}\n`;
+}

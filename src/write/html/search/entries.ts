@@ -1,0 +1,65 @@
+// Cuts a page into the places that a search can lead to. The page's script does this to its own
+// document, and a site to its pages as they are written, so the elements are read through a view.
+
+export interface SearchEntry {
+  title: string;
+  /** What the title names: `macro`, `function`. A heading has none. */
+  kind?: string;
+  url: string;
+  /** The title of the page, in a site. */
+  page?: string;
+  /** What follows the title, up to the next entry. */
+  text: string;
+}
+
+export interface TreeView<Node> {
+  /** Absent for text. */
+  tagName(node: Node): string | undefined;
+  text(node: Node): string;
+  attribute(node: Node, name: 'id' | 'name' | 'kind'): string | undefined;
+  children(node: Node): Iterable<Node>;
+}
+
+const SKIPPED = new Set(['nav', 'button', 'annotation']);
+const PHRASING = new Set('a code em s samp span strong sub sup u var wbr'.split(' '));
+
+function tidy(text: string): string {
+  return text
+    .replace(/[\u00ad\u200c]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function collectEntries<Node>(
+  main: Node,
+  view: TreeView<Node>,
+  pageTitle: string,
+): SearchEntry[] {
+  let current: SearchEntry = { title: pageTitle, url: '', text: '' };
+  const entries = [current];
+  let field: 'title' | 'text' = 'text';
+
+  function start(id: string, title: string, kind?: string): void {
+    entries.push((current = { title, kind, url: `#${encodeURI(id)}`, text: '' }));
+  }
+
+  function visit(node: Node, parentId: string | undefined): void {
+    const tagName = view.tagName(node);
+    if (tagName === undefined) current[field] += view.text(node);
+    if (tagName === undefined || SKIPPED.has(tagName)) return;
+    const id = view.attribute(node, 'id');
+    const name = view.attribute(node, 'name');
+    const isHeading = /^h\d$/.test(tagName) && (id ?? parentId) !== undefined && field === 'text';
+    if (isHeading) {
+      start(id ?? parentId ?? '', '');
+      field = 'title';
+    } else if (name && id !== undefined && field === 'text')
+      start(id, name, view.attribute(node, 'kind'));
+    for (const child of view.children(node)) visit(child, tagName === 'section' ? id : undefined);
+    if (isHeading) field = 'text';
+    if (!PHRASING.has(tagName)) current[field] += ' ';
+  }
+
+  visit(main, undefined);
+  return entries.map((entry) => ({ ...entry, title: tidy(entry.title), text: tidy(entry.text) }));
+}
