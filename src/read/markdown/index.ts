@@ -7,8 +7,9 @@ import type { Block, Inline, Layout, Root, TitlePart } from '../../tree/types.ts
 import type { ReadContext } from '../context.ts';
 import { convertBlocks } from './blocks.ts';
 import { convertInlines, text } from './inlines.ts';
-import { addAuthors, isRonnHeading, pandocFields, pandocPage, ronnPages } from './manual-page.ts';
+import { addAuthors, isRonnHeading, manualPages, pandocFields } from './manual-page.ts';
 import { prepareFrontMatter, readFrontMatter, takeTitleBlock, type Metadata } from './metadata.ts';
+import { prints, rankDepths, titleHeading } from './outline.ts';
 import { parseMarkdown } from './parse.ts';
 import { placed, type Dialect, type State } from './state.ts';
 import { checkMarkers, MAX_DEPTH, survey, type Survey } from './survey.ts';
@@ -28,28 +29,10 @@ function parse(source: string, labels: readonly string[], { file }: ReadContext)
   try {
     return parseMarkdown(source, labels);
   } catch (error) {
-    // remark walks its tree by recursion, before the depth can be checked.
+    // From emphasis that nests too deep, or from remark, which walks its tree by recursion.
     if (error instanceof RangeError) refuse(file, 'markdown-too-deep', { limit: MAX_DEPTH });
     throw error;
   }
-}
-
-function prints(node: Mdast.RootContent): boolean {
-  if (node.type === 'html') return !node.value.trimEnd().endsWith('-->');
-  return node.type !== 'definition';
-}
-
-/** The heading that an article starts with, if no other is as high. */
-function titleHeading(nodes: readonly Mdast.RootContent[]): Mdast.Heading | undefined {
-  const [first, ...others] = nodes.filter((node) => node.type === 'heading');
-  const alone = first?.depth === 1 && others.every(({ depth }) => depth > 1);
-  return alone && first === nodes.find(prints) ? first : undefined;
-}
-
-function rankDepths(nodes: readonly Mdast.RootContent[]): State['ranks'] {
-  const used = new Set(nodes.flatMap((node) => (node.type === 'heading' ? [node.depth] : [])));
-  const above = (depth: number): number => [...used].filter((other) => other < depth).length;
-  return new Map([1, 2, 3, 4, 5, 6].map((depth) => [depth, above(depth)]));
 }
 
 /** The values of a title block and of front matter are Markdown too. */
@@ -103,14 +86,10 @@ function convertArticle(state: State, nodes: Mdast.RootContent[], metadata: Meta
 }
 
 function convertPages(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Block[] {
-  const byHeading = isRonnHeading(nodes.find(prints));
-  state.ranks = rankDepths(byHeading ? nodes.filter((node) => !isRonnHeading(node)) : nodes);
-  const fields = byHeading ? undefined : pandocFields(metadata);
-  const pages = fields ? [pandocPage(state, nodes, fields)] : ronnPages(state, nodes, metadata);
+  const pages = manualPages(state, nodes, metadata);
   const authors = metadata.authors.map((author) => convertField(state, author));
   for (const page of pages) {
     addAuthors(page, authors);
-    if (fields) page.module = page.module.replace(/\\(?=[\W_])/g, '');
     page.title &&= plainText(convertField(state, page.title));
     page.version &&= plainText(convertField(state, page.version));
   }
@@ -118,9 +97,8 @@ function convertPages(state: State, nodes: Mdast.RootContent[], metadata: Metada
 }
 
 function dialectOf(nodes: Mdast.RootContent[], metadata: Metadata, isRonnFile: boolean): Dialect {
-  if (isRonnHeading(nodes.find(prints))) return 'ronn';
-  if (!pandocFields(metadata)) return 'article';
-  return isRonnFile ? 'ronn' : 'pandoc';
+  if (isRonnFile || isRonnHeading(nodes.find(prints))) return 'ronn';
+  return pandocFields(metadata) ? 'pandoc' : 'article';
 }
 
 function titleOf(opening: Block | undefined): string | undefined {

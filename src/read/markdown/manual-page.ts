@@ -5,10 +5,11 @@ import { gatherSections, sideSection } from '../../tree/side-sections.ts';
 import { convertBlocks } from './blocks.ts';
 import { convertInlines, text } from './inlines.ts';
 import type { Metadata } from './metadata.ts';
+import { prints, rankDepths, titleHeading } from './outline.ts';
 import { placed, type State } from './state.ts';
 import { textOf } from './survey.ts';
 
-export type PageFields = Pick<Manpage, 'module' | 'section' | 'title' | 'version' | 'date'>;
+type PageFields = Pick<Manpage, 'module' | 'section' | 'title' | 'version' | 'date'>;
 
 const PAGE_NAME = /^([^\s()]+) ?\((\d\w{0,15}|[nl])\)/;
 const RONN_HEADING = /^([^\s()]+) ?\((\d[a-zA-Z]\w{0,14}|\d|n)\)(?:\s+[-–—]{1,3}\s+(?=\S)|\s*$)/;
@@ -20,7 +21,7 @@ export function pandocFields(metadata: Metadata): PageFields | undefined {
   if (!module || !section || !/^(?:\d[a-zA-Z]\w*|\d|[nl])$/.test(section)) return undefined;
   const [footer = '', ...header] = title.slice(matched.length).split('|');
   return {
-    module,
+    module: module.replace(/\\(?=[\W_])/g, ''),
     section,
     title: metadata.header ?? header.join('|').trim(),
     version: metadata.footer ?? footer.trim(),
@@ -66,41 +67,62 @@ export function addAuthors(page: Manpage, authors: Inline[][]): void {
   page.children.push(sideSection([text(head)], [paragraph(names)]));
 }
 
-export function pandocPage(state: State, nodes: Mdast.RootContent[], fields: PageFields): Manpage {
-  return { type: 'manpage', ...fields, children: pageBlocks(state, nodes) };
-}
-
+/** ronn's page, whose NAME section is made from its title. */
 function ronnPage(
   state: State,
-  heading: Mdast.Heading,
+  name: Pick<Manpage, 'module' | 'section'>,
+  summaryNodes: Mdast.PhrasingContent[],
   nodes: Mdast.RootContent[],
   metadata: Metadata,
 ): Manpage {
-  const [prefix = '', module = '', section] = RONN_HEADING.exec(textOf(heading)) ?? [];
-  const summary = convertInlines(state, dropCharacters(heading.children, prefix.length));
+  const summary = convertInlines(state, summaryNodes);
   const children = pageBlocks(state, nodes);
   if (summary.length > 0) {
-    const name: Inline = { type: 'strong', children: [text(module)] };
-    children.unshift(sideSection([text('NAME')], [paragraph([name, text(' — '), ...summary])]));
+    const bold: Inline = { type: 'strong', children: [text(name.module)] };
+    children.unshift(sideSection([text('NAME')], [paragraph([bold, text(' — '), ...summary])]));
   }
   const { header = '', footer = '', date } = metadata;
-  return {
-    type: 'manpage',
+  const fields = pandocFields(metadata) ?? {
     title: header,
     version: footer,
     ...(date && { date }),
-    ...pandocFields(metadata),
-    module,
-    section,
-    children,
-    ...placed(heading),
   };
+  return { type: 'manpage', ...fields, ...name, children };
 }
 
-/** One page for each of ronn's headings. */
-export function ronnPages(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Manpage[] {
+function pagesByHeading(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Manpage[] {
+  state.ranks = rankDepths(nodes.filter((node) => !isRonnHeading(node)));
   const starts = nodes.flatMap((node, i) => (isRonnHeading(node) ? [i] : []));
-  return starts.map((start, i) =>
-    ronnPage(state, nodes[start] as Mdast.Heading, nodes.slice(start + 1, starts[i + 1]), metadata),
-  );
+  return starts.map((start, i) => {
+    const heading = nodes[start] as Mdast.Heading;
+    const [prefix = '', module = '', section] = RONN_HEADING.exec(textOf(heading)) ?? [];
+    const summary = dropCharacters(heading.children, prefix.length);
+    const body = nodes.slice(start + 1, starts[i + 1]);
+    return { ...ronnPage(state, { module, section }, summary, body, metadata), ...placed(heading) };
+  });
+}
+
+/** Where a .ronn file's heading lacks the name or the section, its own name has them. */
+function pageByFileName(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Manpage {
+  const stem = state.context.file.stem ?? '';
+  const [, fileName = stem, section = '1'] = /^(.+)\.(\d\w*)$/.exec(stem) ?? [];
+  const heading = titleHeading(nodes);
+  const [prefix = '', module = fileName] = /^(\S+) --? /.exec(heading ? textOf(heading) : '') ?? [];
+  const body = nodes.filter((node) => node !== heading);
+  state.ranks = rankDepths(body);
+  const summary = dropCharacters(heading?.children ?? [], prefix.length);
+  return ronnPage(state, { module, section }, summary, body, metadata);
+}
+
+/** One page for each of ronn's headings, or else one for the document. */
+export function manualPages(
+  state: State,
+  nodes: Mdast.RootContent[],
+  metadata: Metadata,
+): Manpage[] {
+  if (isRonnHeading(nodes.find(prints))) return pagesByHeading(state, nodes, metadata);
+  const fields = pandocFields(metadata);
+  if (!fields) return [pageByFileName(state, nodes, metadata)];
+  state.ranks = rankDepths(nodes);
+  return [{ type: 'manpage', ...fields, children: pageBlocks(state, nodes) }];
 }

@@ -6,8 +6,10 @@ import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified, type Data, type Processor } from 'unified';
+import { MAX_DEPTH } from './survey.ts';
 import { codeOf } from './syntax/codes.ts';
 import { details } from './syntax/details.ts';
+import { boundedEmphasis } from './syntax/emphasis.ts';
 import { guarded } from './syntax/guard.ts';
 import { angleWord, dollarMath, escapedSpace } from './syntax/inline.ts';
 
@@ -56,8 +58,9 @@ function declareLabels(labels: readonly string[]): Construct {
 function manualSyntax(this: Processor, labels: readonly string[]): void {
   const { micromarkExtensions = [], fromMarkdownExtensions = [] } = this.data();
   const mathFlow = micromarkExtensions.at(-1)?.flow?.[codeOf('$')] as Construct;
+  const emphasis = boundedEmphasis(MAX_DEPTH);
   const syntax: Extension = {
-    disable: { null: ['htmlFlow', 'mathFlow', 'mathText'] },
+    disable: { null: ['attention', 'htmlFlow', 'mathFlow', 'mathText'] },
     document: { [codeOf(':')]: details, [codeOf('~')]: details },
     flow: {
       // Other HTML is text, and `<file>` at the start of a line must not swallow its paragraph.
@@ -66,6 +69,8 @@ function manualSyntax(this: Processor, labels: readonly string[]): void {
     },
     text: {
       [codeOf('$')]: dollarMath,
+      [codeOf('*')]: emphasis,
+      [codeOf('_')]: emphasis,
       [codeOf('<')]: angleWord,
       [codeOf('\\')]: escapedSpace,
       [codeOf('[')]: declareLabels(labels),
