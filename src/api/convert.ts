@@ -1,13 +1,13 @@
-import { unified, type PluggableList, type Processor } from 'unified';
+import type { PluggableList } from 'unified';
 import { VFile } from 'vfile';
 import type { Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import type { Root } from '../tree/types.ts';
-import { refuseIfEmpty } from './emptiness.ts';
 import { reportFailure } from './failure.ts';
-import type { Format, ReadOptions, WriteOptions } from './options.ts';
+import { FORMATS, type Format, type ReadOptions, type WriteOptions } from './options.ts';
 import { openInput } from './parser.ts';
-import { READERS, resolveTree, WRITERS, type Output } from './stages.ts';
+import { readTree } from './pipeline.ts';
+import { WRITERS, type Output } from './stages.ts';
 
 /** A document's text, or a file: its `path`, its content as `value`, or both. */
 export type Input = string | { path?: string; value?: string | Uint8Array };
@@ -17,6 +17,8 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
   to?: Format | Format[];
   /** unified transformers, remark's among them, to run on the tree before it is resolved. */
   plugins?: PluggableList;
+  /** The title of a book. Giving one binds even a single input. */
+  title?: string;
 }
 
 export interface Conversion {
@@ -30,35 +32,44 @@ export interface Conversion {
   dependencies: string[];
 }
 
-async function readTree(file: VFile, options: ConvertOptions): Promise<Root> {
-  const { text, kind, context } = openInput(file, options);
-  const read = await READERS[kind]();
-  const processor = unified()
-    .use(function (this: Processor) {
-      this.parser = () => read(text, context, options);
-    })
-    .use(options.plugins ?? [])
-    .use(() => (tree) => resolveTree(tree as Root, file));
-  const tree = (await processor.run(processor.parse(file), file)) as Root;
-  refuseIfEmpty(tree, text, file);
-  return tree;
+export function fileOf(input: Input): VFile {
+  const { path, value } = typeof input === 'string' ? { path: undefined, value: input } : input;
+  const file = new VFile(path ? { path } : undefined);
+  if (value !== undefined || !path) file.value = value ?? '';
+  return file;
 }
 
-/** Typesets a document. Faults in it come back as messages; nothing is thrown, printed or written. */
-export async function convert(input: Input, options: ConvertOptions = {}): Promise<Conversion> {
-  const file = new VFile(input);
+/** `convert`, for a caller that has more to ask of the files afterwards. */
+export async function convertFiles(files: VFile[], options: ConvertOptions): Promise<Conversion> {
+  const formats = [...new Set([options.to ?? 'html'].flat())];
+  const unknown = formats.find((format) => !FORMATS.includes(format));
+  if (unknown !== undefined) throw new TypeError(`\`to\` takes ${FORMATS.join(', ')}; not ${unknown}`);
+  if (files.length === 0) throw new TypeError('there is no input to convert');
+  const isBook = files.length > 1 || options.title !== undefined;
+  const file = isBook ? new VFile() : (files[0] as VFile);
   let outputs: Output[] = [];
   let tree: Root | undefined;
   try {
-    tree = await readTree(file, options);
-    for (const format of [options.to ?? 'html'].flat()) {
+    tree = isBook
+      ? await (await import('./manual.ts')).readManual(files, file, options)
+      : await readTree(openInput(file, options), options.plugins);
+    for (const format of formats) {
       outputs = outputs.concat((await WRITERS[format]())(tree, file, options));
     }
   } catch (error) {
     outputs = [];
     reportFailure(error, file);
   }
-  const messages = file.messages as Message[];
-  const ok = !messages.some((message) => message.fatal);
-  return { ok, outputs, messages, tree, dependencies: [...filesRead(file)] };
+  const all = isBook ? [...files, file] : files;
+  const messages = all.flatMap((one) => one.messages as Message[]);
+  const dependencies = [...new Set(all.flatMap((one) => [...filesRead(one)]))];
+  return { ok: !messages.some(({ fatal }) => fatal), outputs, messages, tree, dependencies };
+}
+
+/**
+ * Typesets a document, or binds several into one. Faults in them come back as messages. Nothing is
+ * printed or written.
+ */
+export async function convert(input: Input | Input[], options: ConvertOptions = {}): Promise<Conversion> {
+  return convertFiles([input].flat().map(fileOf), options);
 }

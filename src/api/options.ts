@@ -1,8 +1,19 @@
 import type { InputKind } from '../read/input/kind.ts';
+import type { ListingOptions } from '../read/source/options.ts';
 import type { PaperName } from '../tree/layout.ts';
 
 export const FORMATS = ['html', 'pdf', 'man', 'json'] as const;
 export type Format = (typeof FORMATS)[number];
+
+export interface ListingChoices extends Pick<
+  ListingOptions,
+  'numberEvery' | 'numberSide' | 'procedureNames' | 'tabSize' | 'head' | 'look' | 'commentEscapes'
+> {
+  /** The path of a file of language definitions in lgrind's form. */
+  lgrindef?: string;
+  /** The path of a file of `name=LaTeX` lines, for variables to be shown otherwise. */
+  substitutions?: string;
+}
 
 export interface ReadOptions {
   /** The kind of the input. It is told from the name and the content when absent. */
@@ -21,6 +32,7 @@ export interface ReadOptions {
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;
+  listing?: ListingChoices;
 }
 
 export interface WriteOptions {
@@ -38,8 +50,11 @@ export function fixedDate(): Date | undefined {
   return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : undefined;
 }
 
-/** A date whose UTC fields are what the user's calendar and clock show. */
+/** A date whose UTC fields are what the user's calendar and clock showed at that moment. */
+export function onLocalClock(moment: Date): Date {
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+}
+
 export function today(): Date {
-  const now = new Date();
-  return fixedDate() ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+  return fixedDate() ?? onLocalClock(new Date());
 }

@@ -1,22 +1,92 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { VFile } from 'vfile';
-import type { ReadContext } from '../read/context.ts';
-import { openFiles } from '../read/files/index.ts';
+import { refuse, rememberSource } from '../messages/report.ts';
+import type { ReadContext, SourceFile } from '../read/context.ts';
+import { filesRead, openFiles } from '../read/files/index.ts';
+import { causeOf, readWithinLimit } from '../read/input/bytes.ts';
+import { decode } from '../read/input/decode.ts';
 import { readInput, type InputText } from '../read/input/index.ts';
+import { kindByName } from '../read/input/kind.ts';
+import type { ListedFile, ListingOptions } from '../read/source/options.ts';
 import type { Root } from '../tree/types.ts';
-import { today, type ReadOptions } from './options.ts';
-
-export type Reader = (text: string, context: ReadContext, options: ReadOptions) => Root;
+import { fixedDate, onLocalClock, today, type ReadOptions } from './options.ts';
 
 export interface OpenedInput extends InputText {
   context: ReadContext;
+  /** Given for a file on disk, unless the date is fixed. */
+  modified?: Date;
+  size?: number;
+}
+
+/** Makes one tree. Only program files come several at a time. */
+export type Reader = (first: OpenedInput, others?: OpenedInput[]) => Root;
+
+export function oneText(read: (text: string, context: ReadContext) => Root): Reader {
+  return ({ text, context }) => read(text, context);
+}
+
+export function programs(
+  read: (files: ListedFile[], context: ReadContext, options: ListingOptions) => Root,
+): Reader {
+  return (first, others = []) => {
+    const files = [first, ...others].map(({ text, context, size, modified }) => {
+      const path = context.file.path ?? 'stdin';
+      rememberSource(first.context.file, text, path);
+      return { path, text, size, modified };
+    });
+    return read(files, first.context, first.context.listing ?? {});
+  };
+}
+
+/** A file that the user named, and so one that may lie anywhere. */
+function optionFile(role: string, path: string | undefined, file: VFile): SourceFile | undefined {
+  if (path === undefined) return undefined;
+  filesRead(file).add(resolve(path));
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = readWithinLimit(path);
+  } catch (error) {
+    refuse(file, 'option-unreadable', { role, name: path, cause: causeOf(error) });
+  }
+  if (!bytes) refuse(file, 'option-unreadable', { role, name: path, cause: 'it is too large' });
+  const { text } = decode(bytes, { file, path });
+  rememberSource(file, text, path);
+  return { path, text };
+}
+
+function listingOptions({ lang, listing = {} }: ReadOptions, file: VFile): ListingOptions {
+  const all = {
+    ...listing,
+    lang,
+    lgrindef: optionFile('lgrindef', listing.lgrindef, file),
+    substitutions: optionFile('substitution file', listing.substitutions, file),
+  };
+  // What was not chosen must not hide a default that the options are spread over.
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+/** A language asks for a listing, except of a document whose embedded code it names. */
+function kindByOptions(file: VFile, options: ReadOptions): ReadOptions['from'] {
+  if (options.embedded) return kindByName(file.path) ?? 'latex';
+  return options.lang === undefined || /\.lg$/i.test(file.path ?? '') ? undefined : 'source';
 }
 
 /** Decodes a file, and gathers what its reader needs. */
 export function openInput(file: VFile, options: ReadOptions): OpenedInput {
   const { includePaths, paper, shellEscape, embedded, encoding } = options;
-  const byOption = embedded ? 'latex' : options.lang === undefined ? undefined : 'source';
-  const input = readInput(file, { encoding, kind: options.from ?? byOption });
-  const files = openFiles(file, { includePaths, encoding: input.encoding, ownText: input.text });
-  const context = { file, files, today: options.date ?? today(), paper, shellEscape, embedded };
-  return { ...input, context };
+  const input = readInput(file, { encoding, kind: options.from ?? kindByOptions(file, options) });
+  const context = {
+    file,
+    files: openFiles(file, { includePaths, encoding: input.encoding, ownText: input.text }),
+    today: options.date ?? today(),
+    paper,
+    shellEscape,
+    embedded,
+    listing: listingOptions(options, file),
+  };
+  const stats = file.value === undefined ? statSync(file.path) : undefined;
+  if (!stats?.isFile()) return { ...input, context };
+  const modified = (options.date ?? fixedDate()) ? undefined : onLocalClock(stats.mtime);
+  return { ...input, context, size: stats.size, modified };
 }

@@ -3,8 +3,7 @@ import type { VFile } from 'vfile';
 import type { InputKind } from '../read/input/kind.ts';
 import type { Root } from '../tree/types.ts';
 import { fixedDate, type Format, type WriteOptions } from './options.ts';
-import type { Reader } from './parser.ts';
-import { withFallbackFonts } from './theme.ts';
+import { oneText, programs, type Reader } from './parser.ts';
 
 export interface Output {
   format: Format;
@@ -24,34 +23,31 @@ function named(format: Format, file: VFile, value: Output['value']): Output[] {
 }
 
 export const READERS: Record<InputKind, () => Promise<Reader>> = {
-  latex: async () => (await import('../read/latex/index.ts').catch(absent)).readLatex,
-  markdown: async () => (await import('../read/markdown/index.ts').catch(absent)).readMarkdown,
-  json: async () => (await import('../read/json/index.ts')).readJson,
-  source: async () => {
-    const { readSource } = await import('../read/source/index.ts').catch(absent);
-    return (text, context, options) =>
-      readSource([{ path: context.file.path ?? '', text }], context, options);
-  },
+  latex: async () => oneText((await import('../read/latex/index.ts').catch(absent)).readLatex),
+  markdown: async () =>
+    oneText((await import('../read/markdown/index.ts').catch(absent)).readMarkdown),
+  json: async () => oneText((await import('../read/json/index.ts')).readJson),
+  source: async () => programs((await import('../read/source/index.ts').catch(absent)).readSource),
 };
 
 export async function resolveTree(tree: Root, file: VFile): Promise<void> {
-  const stage = await import('../tree/resolve/index.ts').catch(() => undefined);
-  await stage?.resolve(tree, file);
+  const stage = await import('../tree/resolve/index.ts');
+  await stage.resolve(tree, file);
 }
 
 export const WRITERS: Record<Format, () => Promise<Writer>> = {
   json: async () => (tree, file) => named('json', file, `${JSON.stringify(tree)}\n`),
   html: async () => {
-    const { loadTheme } = await import('../theme/load.ts').catch(absent);
+    const { themeFor } = await import('./theme.ts');
     const { writeHtml } = await import('../write/html/index.ts').catch(absent);
     return (tree, file, options) =>
-      named('html', file, writeHtml(tree, { theme: loadTheme(options.theme, file), file }));
+      named('html', file, writeHtml(tree, { theme: themeFor(options, file), file }));
   },
   pdf: async () => {
-    const { loadTheme } = await import('../theme/load.ts').catch(absent);
+    const { themeFor } = await import('./theme.ts');
     const { writePdf } = await import('../write/pdf/index.ts').catch(absent);
     return (tree, file, options) => {
-      const theme = withFallbackFonts(loadTheme(options.theme, file), options, file);
+      const theme = themeFor(options, file);
       const date = options.date ?? fixedDate() ?? new Date();
       return named('pdf', file, writePdf(tree, { theme, file, date }));
     };

@@ -4,6 +4,7 @@ import type { VFile } from 'vfile';
 import { refuse } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import { causeOf } from '../read/input/bytes.ts';
+import { loadTheme } from '../theme/load.ts';
 import type { Theme } from '../theme/types.ts';
 import type { WriteOptions } from './options.ts';
 
@@ -17,14 +18,15 @@ function fontPath(name: string, file: VFile): string {
       closeSync(descriptor);
     }
   } catch (error) {
-    refuse(file, 'font-unreadable', { name, cause: causeOf(error) });
+    refuse(file, 'option-unreadable', { role: 'fallback font', name, cause: causeOf(error) });
   }
-  filesRead(file).add(path);
   return path;
 }
 
-/** The theme with the user's fallback fonts ahead of its own. */
-export function withFallbackFonts(theme: Theme, options: WriteOptions, file: VFile): Theme {
+/** The chosen theme, with the user's fallback fonts ahead of its own. */
+export function themeFor(options: WriteOptions, file: VFile): Theme {
+  const theme = loadTheme(options.theme, file);
   const fonts = (options.fallbackFonts ?? []).map((name) => fontPath(name, file));
+  for (const path of [...theme.files, ...fonts]) filesRead(file).add(path);
   return { ...theme, fallbackFaces: [...fonts, ...theme.fallbackFaces] };
 }

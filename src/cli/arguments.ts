@@ -3,7 +3,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 /** The command line is wrong: the message is printed, and the exit status is 2. */
 export class UsageError extends Error {}
 
-/** Thrown for `--help`, which prints the command's entry in help.ts. */
+/** Thrown for `--help`, which prints the command's `HELP`. */
 export class HelpRequest extends Error {}
 
 type Flags = NonNullable<ParseArgsConfig['options']>;

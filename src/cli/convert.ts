@@ -1,6 +1,6 @@
 import { VFile } from 'vfile';
-import { convert } from '../api/convert.ts';
 import { parseArguments } from './arguments.ts';
+import { forEachResult } from './batch.ts';
 import { destinationOf, distinctStems, placeOutputs } from './destination.ts';
 import { chosenFormats, DOCUMENT_FLAGS, documentOptions, namedInputs } from './flags.ts';
 import { printMessages } from './print.ts';
@@ -10,21 +10,27 @@ const FLAGS = {
   ...DOCUMENT_FLAGS,
   output: { type: 'string', short: 'o' },
   to: { type: 'string', multiple: true },
+  title: { type: 'string' },
 } as const;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
-  const options = documentOptions(values);
+  const options = { ...documentOptions(values), title: values.title };
+  const to = chosenFormats(values.to);
   const inputs = await namedInputs(positionals);
-  const destination = destinationOf(values.output, chosenFormats(values.to), inputs);
+  const destination = destinationOf(values.output, to, inputs);
   const stems = distinctStems(inputs.map(({ path }) => path ?? 'stdin'));
+  const batch = {
+    jobs: destination.isFolder ? inputs : [inputs],
+    options: { ...options, to: destination.formats },
+  };
+  const written = new Set<string>();
   let status = 0;
-  for (const [i, input] of inputs.entries()) {
-    const result = await convert(input, { ...options, to: destination.formats });
+  await forEachResult(batch, values, async ({ outputs, messages, dependencies }, index) => {
     const log = new VFile();
-    const files = placeOutputs(result.outputs, destination, stems[i] as string);
-    await writeOutputs(files, [...positionals, ...result.dependencies], log);
-    status |= printMessages([...result.messages, ...log.messages], values);
-  }
+    const files = placeOutputs(outputs, destination, stems[index] as string);
+    await writeOutputs(files, positionals.concat(dependencies), log, written);
+    status |= printMessages([...messages, ...log.messages], values);
+  });
   return status;
 }

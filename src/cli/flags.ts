@@ -1,10 +1,10 @@
 // The options that every command which typesets documents shares.
 import { statSync } from 'node:fs';
 import type { ConvertOptions, Input } from '../api/convert.ts';
-import { fixedDate, FORMATS, type Format } from '../api/options.ts';
+import { fixedDate, FORMATS, type Format, type ListingChoices } from '../api/options.ts';
 import { findEncoding } from '../read/input/encodings.ts';
 import { PAPERS, type PaperName } from '../tree/layout.ts';
-import { oneOf, UsageError, type parseArguments } from './arguments.ts';
+import { oneOf, UsageError, wholeNumber, type parseArguments } from './arguments.ts';
 import { readStandardInput } from './streams.ts';
 
 export const DOCUMENT_FLAGS = {
@@ -17,11 +17,24 @@ export const DOCUMENT_FLAGS = {
   'fallback-font': { type: 'string', multiple: true },
   'shell-escape': { type: 'boolean' },
   embedded: { type: 'boolean' },
+  numbers: { type: 'string' },
+  'number-side': { type: 'string' },
+  'no-procedures': { type: 'boolean' },
+  'tab-size': { type: 'string' },
+  head: { type: 'string' },
+  look: { type: 'string' },
+  escapes: { type: 'boolean' },
+  lgrindef: { type: 'string', short: 'd' },
+  substitutions: { type: 'string' },
   strict: { type: 'boolean' },
   quiet: { type: 'boolean', short: 'q' },
 } as const;
 
 type DocumentValues = ReturnType<typeof parseArguments<typeof DOCUMENT_FLAGS>>['values'];
+
+function ifGiven<Value>(text: string | undefined, parse: (text: string) => Value): Value | undefined {
+  return text === undefined ? undefined : parse(text);
+}
 
 export function isFolder(path: string): boolean {
   try {
@@ -29,6 +42,24 @@ export function isFolder(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+export const WIDEST_TAB = 32;
+export const WIDEST_NUMBERING = 10_000;
+
+function listingChoices(values: DocumentValues): ListingChoices {
+  const { numbers, look, 'number-side': side, 'tab-size': tab } = values;
+  return {
+    numberEvery: ifGiven(numbers, (value) => wholeNumber('--numbers', value, 0, WIDEST_NUMBERING)),
+    numberSide: ifGiven(side, (value) => oneOf('--number-side', value, ['left', 'right'])),
+    procedureNames: values['no-procedures'] ? false : undefined,
+    tabSize: ifGiven(tab, (value) => wholeNumber('--tab-size', value, 1, WIDEST_TAB)),
+    head: values.head,
+    look: ifGiven(look, (value) => oneOf('--look', value, ['proportional', 'monospaced'])),
+    commentEscapes: values.escapes,
+    lgrindef: values.lgrindef ?? (process.env.LGRINDEF || undefined),
+    substitutions: values.substitutions,
+  };
 }
 
 export function documentOptions(values: DocumentValues): ConvertOptions {
@@ -45,8 +76,8 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
   const papers = Object.keys(PAPERS) as PaperName[];
   const kinds = ['latex', 'markdown', 'source', 'json'] as const;
   return {
-    from: from === undefined ? undefined : oneOf('--from', from, kinds),
-    paper: paper === undefined ? undefined : oneOf('--paper', paper, papers),
+    from: ifGiven(from, (value) => oneOf('--from', value, kinds)),
+    paper: ifGiven(paper, (value) => oneOf('--paper', value, papers)),
     theme: values.theme,
     lang: values.lang,
     encoding,
@@ -54,6 +85,7 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     fallbackFonts: values['fallback-font'],
     shellEscape: values['shell-escape'],
     embedded: values.embedded,
+    listing: listingChoices(values),
   };
 }
 

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { HelpRequest, UsageError } from './arguments.ts';
 import { harmless, printMessages } from './print.ts';
 import { writeStandardError, writeStandardOutput } from './streams.ts';
 
 interface Command {
   run(args: string[]): Promise<number>;
+  HELP?: string;
 }
 
 function absent(error: Error): never {
@@ -12,6 +14,9 @@ function absent(error: Error): never {
 }
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['check', () => import('./check.ts')],
+  ['preview', () => import('./preview.ts')],
+  ['site', () => import('./site.ts')],
   ['extract', () => import('./extract.ts').catch(absent)],
   ['guards', () => import('./guards.ts').catch(absent)],
   ['backport', () => import('./backport.ts').catch(absent)],
@@ -41,7 +46,7 @@ async function main(args: string[]): Promise<number> {
     return await (await import('./convert.ts')).run(args);
   } catch (error) {
     if (error instanceof HelpRequest) {
-      writeStandardOutput((await import('./help.ts')).help(command && first));
+      writeStandardOutput((await command?.())?.HELP ?? (await import('./help.ts')).MAIN_HELP);
       return 0;
     }
     if (!(error instanceof UsageError)) return explainFailure(error);
@@ -52,4 +57,5 @@ async function main(args: string[]): Promise<number> {
 }
 
 // Not awaited here: a command may import from this chunk, which would wait for it in turn.
-void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+if (isMainThread) void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+else void import('./threads.ts').then(({ serveAsWorker }) => serveAsWorker());

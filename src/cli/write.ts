@@ -29,9 +29,16 @@ function identityOf(path: string): string | undefined {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-function areSafe(outputs: readonly OutputFile[], inputs: Iterable<string>, file: VFile): boolean {
-  const guarded = new Set(Array.from(inputs, identityOf));
-  const taken = new Set<string>();
+const inputIdentities = new Map<string, string | undefined>();
+
+/** A long run asks about all its inputs before each output, so the answers are kept. */
+function identityOfInput(path: string): string | undefined {
+  if (!inputIdentities.has(path)) inputIdentities.set(path, identityOf(path));
+  return inputIdentities.get(path);
+}
+
+function areSafe(outputs: readonly OutputFile[], inputs: Iterable<string>, file: VFile, taken: Set<string>): boolean {
+  const guarded = new Set(Array.from(inputs, identityOfInput));
   for (const { path } of outputs) {
     if (path === '-') continue;
     const identity = identityOf(path);
@@ -97,14 +104,15 @@ async function uninterrupted<Result>(work: () => Result): Promise<Result> {
 
 /**
  * Writes the outputs, making their folders. None may be one of `inputs`. A failure is reported on
- * `file`, and leaves earlier files whole.
+ * `file`, and leaves earlier files whole. `written` keeps the outputs of one run apart.
  */
 export async function writeOutputs(
   outputs: readonly OutputFile[],
   inputs: Iterable<string>,
   file: VFile,
+  written = new Set<string>(),
 ): Promise<boolean> {
-  if (!areSafe(outputs, inputs, file)) return false;
+  if (!areSafe(outputs, inputs, file, written)) return false;
   try {
     for (const { path, value } of outputs) if (path === '-') writeStandardOutput(value);
   } catch (error) {

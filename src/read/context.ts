@@ -1,6 +1,7 @@
 import type { VFile } from 'vfile';
 import type { Place } from '../messages/report.ts';
 import type { PaperName } from '../tree/layout.ts';
+import type { ListingOptions } from './source/options.ts';
 
 export interface SourceFile {
   /** As messages name it. */
@@ -36,4 +37,6 @@ export interface ReadContext {
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;
+  /** The user's choices for listings. */
+  listing?: ListingOptions;
 }

@@ -121,11 +121,23 @@ export const input = {
     text: 'the stored tree has version {found}, and this Sidehead reads version {known}',
     hint: 'Update Sidehead, or write the tree again from its source.',
   },
-  'font-unreadable': {
+  'option-unreadable': {
     severity: 'error',
     blame: 'document',
-    text: 'the fallback font `{name}` cannot be read: {cause}',
-    hint: 'Give --fallback-font the path of a TrueType file.',
+    text: 'the {role} `{name}` cannot be read: {cause}',
+    hint: 'Check the path that the option gives.',
+  },
+  'no-documents': {
+    severity: 'error',
+    blame: 'document',
+    text: 'there is no document or program file in `{name}`',
+    hint: '',
+  },
+  'port-unavailable': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the preview cannot use port {port}: {cause}',
+    hint: 'Leave --port out to get a free one.',
   },
   'output-is-input': {
     severity: 'error',

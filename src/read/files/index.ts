@@ -7,7 +7,10 @@ import { binaryKind } from '../input/binary.ts';
 import { causeOf, readWithinLimit, SIZE_LIMIT_MB } from '../input/bytes.ts';
 import { asBuffer, decode } from '../input/decode.ts';
 import { withoutMailHeaders } from '../input/repair.ts';
+import { filesMissed, filesRead } from './dependencies.ts';
 import { caseFinder, isWithin, namesIn, realPath } from './locate.ts';
+
+export { filesRead };
 
 export interface FileOptions {
   /** The `-I` folders. */
@@ -20,16 +23,6 @@ export interface FileOptions {
 
 /** A name longer than any path is not looked for. */
 const LONGEST_NAME = 1024;
-
-const dependencies = new WeakMap<VFile, Set<string>>();
-
-/** The absolute paths of the files that were read for a document, its own among them. */
-export function filesRead(file: VFile): Set<string> {
-  let paths = dependencies.get(file);
-  if (!paths)
-    dependencies.set(file, (paths = new Set(file.path ? [resolve(file.cwd, file.path)] : [])));
-  return paths;
-}
 
 class ConfinedFiles implements FileAccess {
   private readonly file: VFile;
@@ -99,7 +92,8 @@ class ConfinedFiles implements FileAccess {
       const real = path === undefined ? undefined : realPath(path);
       if (real === undefined) {
         const inBounds = this.folders.some((allowed) => isWithin(allowed, wanted));
-        if (folder === this.folders[0] && !inBounds) outside = wanted;
+        if (inBounds) filesMissed(this.file).add(wanted);
+        else if (folder === this.folders[0]) outside = wanted;
       } else if (!this.isAllowed(real)) outside ??= real;
       // A pipe or a device could block for ever.
       else if (statSync(real, { throwIfNoEntry: false })?.isFile()) return { found: path };

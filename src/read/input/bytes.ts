@@ -17,6 +17,7 @@ const CAUSES = new Map([
   ['EDQUOT', 'the disk quota is used up'],
   ['EFBIG', 'it is larger than the system allows'],
   ['EROFS', 'the file system is read-only'],
+  ['EADDRINUSE', 'it is in use'],
   ['ELOOP', 'its links form a loop'],
   ['ENAMETOOLONG', 'its name is too long'],
 ]);

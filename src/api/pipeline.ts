@@ -1,0 +1,25 @@
+import { unified, type PluggableList, type Processor } from 'unified';
+import type { VFile } from 'vfile';
+import type { Root } from '../tree/types.ts';
+import { refuseIfEmpty } from './emptiness.ts';
+import type { OpenedInput } from './parser.ts';
+import { READERS, resolveTree } from './stages.ts';
+
+/** Parses a document, runs the user's plugins and resolves it. `others` are more program files. */
+export async function readTree(
+  input: OpenedInput,
+  plugins: PluggableList = [],
+  others: OpenedInput[] = [],
+): Promise<Root> {
+  const { file } = input.context;
+  const read = await READERS[input.kind]();
+  const processor = unified()
+    .use(function (this: Processor) {
+      this.parser = () => read(input, others);
+    })
+    .use(plugins)
+    .use(() => (tree) => resolveTree(tree as Root, file));
+  const tree = (await processor.run(processor.parse(file), file)) as Root;
+  refuseIfEmpty(tree, input.text, file);
+  return tree;
+}
