@@ -43,7 +43,8 @@ export function fileOf(input: Input): VFile {
 export async function convertFiles(files: VFile[], options: ConvertOptions): Promise<Conversion> {
   const formats = [...new Set([options.to ?? 'html'].flat())];
   const unknown = formats.find((format) => !FORMATS.includes(format));
-  if (unknown !== undefined) throw new TypeError(`\`to\` takes ${FORMATS.join(', ')}; not ${unknown}`);
+  if (unknown !== undefined)
+    throw new TypeError(`\`to\` takes ${FORMATS.join(', ')}; not ${unknown}`);
   if (files.length === 0) throw new TypeError('there is no input to convert');
   const isBook = files.length > 1 || options.title !== undefined;
   const file = isBook ? new VFile() : (files[0] as VFile);
@@ -70,6 +71,9 @@ export async function convertFiles(files: VFile[], options: ConvertOptions): Pro
  * Typesets a document, or binds several into one. Faults in them come back as messages. Nothing is
  * printed or written.
  */
-export async function convert(input: Input | Input[], options: ConvertOptions = {}): Promise<Conversion> {
+export async function convert(
+  input: Input | Input[],
+  options: ConvertOptions = {},
+): Promise<Conversion> {
   return convertFiles([input].flat().map(fileOf), options);
 }

@@ -17,7 +17,8 @@ export function fragmentFinder(documents: readonly ReadDocument[]): (path?: stri
   for (const { path, dependencies } of documents) {
     const own = resolve(path ?? '-');
     reads.set(own, new Set(dependencies));
-    for (const read of dependencies) if (!includers.get(read)?.push(own)) includers.set(read, [own]);
+    for (const read of dependencies)
+      if (!includers.get(read)?.push(own)) includers.set(read, [own]);
   }
   return (path) => {
     if (path === undefined || kindByName(path) !== 'latex' || /\.dtx$/i.test(path)) return false;

@@ -24,8 +24,7 @@ function named(format: Format, file: VFile, value: Output['value']): Output[] {
 
 export const READERS: Record<InputKind, () => Promise<Reader>> = {
   latex: async () => oneText((await import('../read/latex/index.ts').catch(absent)).readLatex),
-  markdown: async () =>
-    oneText((await import('../read/markdown/index.ts').catch(absent)).readMarkdown),
+  markdown: async () => oneText((await import('../read/markdown/index.ts')).readMarkdown),
   json: async () => oneText((await import('../read/json/index.ts')).readJson),
   source: async () => programs((await import('../read/source/index.ts').catch(absent)).readSource),
 };
@@ -53,13 +52,12 @@ export const WRITERS: Record<Format, () => Promise<Writer>> = {
     };
   },
   man: async () => {
-    const { writeMan } = await import('../write/man/index.ts').catch(absent);
-    return (tree, file) =>
-      writeMan(tree, { file }).map(({ name, section, text }) => ({
+    const { writeMan } = await import('../write/man/index.ts');
+    return (tree, file, options) =>
+      writeMan(tree, { file, date: options.date ?? fixedDate() }).map((page) => ({
         format: 'man',
-        // The document chose the name, so it must not lead out of the output folder.
-        name: `${name}.${section}`.replace(/[/\\\s\0-\x1f]|^\./g, '_'),
-        value: text,
+        name: `${page.name}.${page.section}`,
+        value: page.text,
       }));
   },
 };

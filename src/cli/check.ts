@@ -5,7 +5,13 @@ import { readInput } from '../read/input/index.ts';
 import { isLiterate } from '../read/input/kind.ts';
 import { parseArguments } from './arguments.ts';
 import { forEachResult } from './batch.ts';
-import { chosenFormats, DOCUMENT_FLAGS, documentOptions, namedInputs, type FileInput } from './flags.ts';
+import {
+  chosenFormats,
+  DOCUMENT_FLAGS,
+  documentOptions,
+  namedInputs,
+  type FileInput,
+} from './flags.ts';
 import { printMessages, type PlainMessage } from './print.ts';
 
 export { CHECK_HELP as HELP } from './help.ts';
@@ -18,7 +24,8 @@ function guardMessages(input: FileInput, encoding: string | undefined): PlainMes
   try {
     const { text, kind } = readInput(file, { encoding });
     const stripped = file.messages.some(({ ruleId }) => ruleId === 'guards-stripped');
-    const guarded = kind === 'latex' ? isLiterate(input.path, text) : /\.ddt$/i.test(input.path ?? '');
+    const guarded =
+      kind === 'latex' ? isLiterate(input.path, text) : /\.ddt$/i.test(input.path ?? '');
     const known = file.messages.length;
     if (guarded && !stripped) checkGuards(text, file);
     return file.messages.slice(known);
@@ -37,7 +44,10 @@ export async function run(args: string[]): Promise<number> {
   await forEachResult({ jobs, options }, values, ({ messages }, index) => {
     const said = new Set(messages.map(({ reason }) => reason));
     const guards = guardMessages(jobs[index] as FileInput, options.encoding);
-    status |= printMessages(messages.concat(guards.filter(({ reason }) => !said.has(reason))), values);
+    status |= printMessages(
+      messages.concat(guards.filter(({ reason }) => !said.has(reason))),
+      values,
+    );
   });
   return status;
 }

@@ -32,7 +32,10 @@ export const DOCUMENT_FLAGS = {
 
 type DocumentValues = ReturnType<typeof parseArguments<typeof DOCUMENT_FLAGS>>['values'];
 
-function ifGiven<Value>(text: string | undefined, parse: (text: string) => Value): Value | undefined {
+function ifGiven<Value>(
+  text: string | undefined,
+  parse: (text: string) => Value,
+): Value | undefined {
   return text === undefined ? undefined : parse(text);
 }
 

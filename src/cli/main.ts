@@ -17,9 +17,9 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', () => import('./check.ts')],
   ['preview', () => import('./preview.ts')],
   ['site', () => import('./site.ts')],
-  ['extract', () => import('./extract.ts').catch(absent)],
-  ['guards', () => import('./guards.ts').catch(absent)],
-  ['backport', () => import('./backport.ts').catch(absent)],
+  ['extract', () => import('./extract.ts')],
+  ['guards', () => import('./guards.ts')],
+  ['backport', () => import('./backport.ts')],
   ['lgrind', () => import('./lgrind.ts').catch(absent)],
 ]);
 

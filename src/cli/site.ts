@@ -43,7 +43,9 @@ function findSources(names: string[], output: string, log: VFile): string[] {
 }
 
 async function siteFiles(sources: Source[], theme: Theme, title?: string): Promise<OutputFile[]> {
-  const { writeSite } = await import('../write/html/site/index.ts').catch((error) => Promise.reject(error));
+  const { writeSite } = await import('../write/html/site/index.ts').catch((error) =>
+    Promise.reject(error),
+  );
   const stems = distinctStems(sources.map(({ path }) => path));
   const pdfs: OutputFile[] = [];
   const documents = sources.flatMap(({ tree, outputs: [output], file }, i) => {

@@ -38,7 +38,7 @@ function threadsFor({ jobs }: Batch): number {
 }
 
 async function* takeJobs({ batch, counter }: Assignment): AsyncGenerator<[number, JobResult]> {
-  for (let index; (index = Atomics.add(counter, 0, 1)) < batch.jobs.length; ) {
+  for (let index; (index = Atomics.add(counter, 0, 1)) < batch.jobs.length;) {
     yield [index, await runJob(batch, index)];
   }
 }

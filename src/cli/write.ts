@@ -37,7 +37,12 @@ function identityOfInput(path: string): string | undefined {
   return inputIdentities.get(path);
 }
 
-function areSafe(outputs: readonly OutputFile[], inputs: Iterable<string>, file: VFile, taken: Set<string>): boolean {
+function areSafe(
+  outputs: readonly OutputFile[],
+  inputs: Iterable<string>,
+  file: VFile,
+  taken: Set<string>,
+): boolean {
   const guarded = new Set(Array.from(inputs, identityOfInput));
   for (const { path } of outputs) {
     if (path === '-') continue;

@@ -37,7 +37,8 @@ function sharedLayout(parts: readonly Part[]): Layout {
     return definitions.length > 0 ? 2 : Number(pages.length > 0);
   };
   const needs = parts.map(need);
-  const { layout } = (parts[needs.indexOf(needs.reduce((a, b) => Math.max(a, b)))] as Part).tree.data;
+  const { layout } = (parts[needs.indexOf(needs.reduce((a, b) => Math.max(a, b)))] as Part).tree
+    .data;
   return { ...layout, design: 'report', openRight: false, columns: 1 };
 }
 
@@ -82,7 +83,12 @@ export function bind(parts: readonly Part[], choices: { title?: string } = {}): 
   linkManualPages(found);
   setHeadingDepths([contentsHeading, indexHeading].concat(found.headings));
   const entries = chapters.flatMap((chapter) => chapter.entries);
-  const contents: Contents = { type: 'contents', list: 'toc', depth: CONTENTS_DEPTH, children: entries };
+  const contents: Contents = {
+    type: 'contents',
+    list: 'toc',
+    depth: CONTENTS_DEPTH,
+    children: entries,
+  };
   const groups = functionIndex(found);
   if (groups.length > 0) {
     entries.push(entryFor(indexHeading, 0));

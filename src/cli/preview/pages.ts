@@ -21,7 +21,13 @@ function page(title: string, content: Child): string {
 function links(heading: string, names: string[]): Child {
   if (names.length === 0) return [];
   const href = (name: string): string => `/${name.split('/').map(encodeURIComponent).join('/')}`;
-  return [h('h2', heading), h('ul', names.map((name) => h('li', h('a', { href: href(name) }, name))))];
+  return [
+    h('h2', heading),
+    h(
+      'ul',
+      names.map((name) => h('li', h('a', { href: href(name) }, name))),
+    ),
+  ];
 }
 
 export function folderPage(title: string, documents: string[], programs: string[]): string {

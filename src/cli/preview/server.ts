@@ -35,7 +35,12 @@ interface Listener {
   response: ServerResponse;
 }
 
-function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
+function send(
+  response: ServerResponse,
+  status: number,
+  type: string,
+  body: string | Uint8Array,
+): void {
   response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
 }
 
@@ -73,7 +78,8 @@ export class PreviewServer {
     const isNew = typeof value === 'string' && state.version !== listener.version;
     const update: Update = isNew ? { ...state, html: value } : state;
     listener.version = state.version;
-    if (this.listeners.has(listener)) listener.response.write(`data: ${JSON.stringify(update)}\n\n`);
+    if (this.listeners.has(listener))
+      listener.response.write(`data: ${JSON.stringify(update)}\n\n`);
   }
 
   private subscribe(listener: Listener): Promise<void> {

@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 export type InputKind = 'latex' | 'markdown' | 'source' | 'json';
 
 const LATEX_EXTENSIONS = /^\.(tex|ltx|latex|dtx|fdd|drv|lg|pretex)$/;
-const MARKDOWN_EXTENSIONS = /^\.(md|markdown|mdown|mkd|ronn)$/;
+const MARKDOWN_EXTENSIONS = /^\.(md|markdown|mdown|mkd|ronn?)$/;
 /** These say nothing about what is in the file. */
 const NEUTRAL_EXTENSIONS = /^(\.(txt|text|doc|eml|msg|mbox|in|bak|old|orig|man|\d\w*))?$/;
 

@@ -23,7 +23,13 @@ export function bookHeading(title: Inline[], id: string): Heading {
 
 export function entryFor(heading: Heading, level: number): ContentsEntry {
   const { id = '', number, children } = heading;
-  return { type: 'contentsEntry', level, ...(number && { number }), target: id, children: quote(children) };
+  return {
+    type: 'contentsEntry',
+    level,
+    ...(number && { number }),
+    target: id,
+    children: quote(children),
+  };
 }
 
 /** The book has the only contents and the only page numbering. Ids that links end at are kept. */
@@ -33,7 +39,8 @@ function dropOwnApparatus(tree: Root): void {
     if (contents.node.list !== 'toc') continue;
     replacements.set(contents.node, []);
     const heading = contents.siblings[headingBefore(contents) ?? -1] as Heading | undefined;
-    if (heading?.id) replacements.set(heading, [{ type: 'anchor', name: heading.id, id: heading.id }]);
+    if (heading?.id)
+      replacements.set(heading, [{ type: 'anchor', name: heading.id, id: heading.id }]);
   }
   const replace = (node: Node): Node[] =>
     node.type === 'pageNumbering' ? [] : (replacements.get(node) ?? [node]);

@@ -58,7 +58,9 @@ export class Panel {
     this.listingControls.hidden = !hasListings;
     this.status.textContent = stale ? 'Showing the last good page' : '';
     this.messages.replaceChildren(
-      ...messages.map(({ severity, text }) => create('pre', { className: severity }, [text.trim()])),
+      ...messages.map(({ severity, text }) =>
+        create('pre', { className: severity }, [text.trim()]),
+      ),
     );
     this.toggle.textContent = tally(messages);
     this.toggle.className = messages[0]?.severity ?? '';
@@ -93,10 +95,17 @@ export class Panel {
       values.map((value) => [String(value), `${word}${value}`]);
     this.listingControls.append(
       this.control('procedures', 'Procedure names', [...asSet, ['on', 'on'], ['off', 'off']]),
-      this.control('numbers', 'Line numbers', [...asSet, ['0', 'off'], ...numbers([1, 5, 10], 'every ')]),
+      this.control('numbers', 'Line numbers', [
+        ...asSet,
+        ['0', 'off'],
+        ...numbers([1, 5, 10], 'every '),
+      ]),
       this.control('tab', 'Tab width', [...asSet, ...numbers([2, 3, 4, 8], '')]),
     );
-    const view = this.control('view', 'View', [['', 'HTML'], ['pdf', 'PDF']]);
+    const view = this.control('view', 'View', [
+      ['', 'HTML'],
+      ['pdf', 'PDF'],
+    ]);
     this.bar.append(this.status, this.toggle, this.listingControls, this.pageControl);
     this.bar.append(this.themeControl, view);
     this.toggle.onclick = () => this.openMessages(this.toggle.ariaExpanded !== 'true');
@@ -104,7 +113,11 @@ export class Panel {
   }
 
   private control(name: Setting, label: string, choices: Choices): HTMLElement {
-    const select = create('select', { name }, choices.map(([value, text]) => new Option(text, value)));
+    const select = create(
+      'select',
+      { name },
+      choices.map(([value, text]) => new Option(text, value)),
+    );
     select.value = this.settings.get(name) ?? '';
     select.onchange = () => {
       if (select.value) this.settings.set(name, select.value);

@@ -1,0 +1,181 @@
+// What the fields of a stored tree may hold. A field means the same in every node that has it.
+import type { Block, Inline, Mark, Node } from '../../tree/types.ts';
+
+/** What a list of nodes may hold: a class of nodes, or one type. */
+export type Content = 'blocks' | 'inlines' | 'blocksOrInlines' | 'item' | Node['type'];
+
+/** What its children are, and the fields that it must have. */
+type Shape = readonly [children: Content | 'none', ...required: string[]];
+
+export const MARKS: Record<Mark['type'], Shape> = {
+  anchor: ['none', 'name'],
+  contentsMark: ['none', 'list', 'level', 'title'],
+  indexMark: ['none', 'keys', 'role'],
+  change: ['none', 'version', 'date', 'text'],
+  pageStyle: ['none', 'scope', 'odd'],
+  pageNumbering: ['none'],
+  runningMark: ['none'],
+};
+
+export const BLOCKS: Record<Block['type'], Shape> = {
+  ...MARKS,
+  paragraph: ['inlines'],
+  heading: ['inlines', 'depth', 'division'],
+  list: ['listItem'],
+  blockquote: ['blocks'],
+  thematicBreak: ['none'],
+  verticalSpace: ['none', 'skip'],
+  math: ['none', 'value'],
+  preformatted: ['inlines'],
+  footnoteDefinition: ['blocks', 'identifier'],
+  panel: ['blocks'],
+  group: ['blocks', 'role'],
+  titleBlock: ['titlePart'],
+  float: ['blocks', 'kind', 'placement'],
+  caption: ['inlines'],
+  columns: ['blocks', 'count'],
+  tabbing: ['tabbingLine'],
+  table: ['tableRow'],
+  code: ['none', 'value'],
+  listing: ['codeLine', 'role'],
+  definition: ['blocks', 'kind', 'name'],
+  sideHead: ['inlines'],
+  manpage: ['blocks', 'title', 'module', 'version'],
+  sideSection: ['blocks'],
+  signature: ['signaturePart', 'kind', 'name', 'returns', 'parameters'],
+  contents: ['contentsEntry', 'list', 'depth'],
+  index: ['indexGroup', 'kind', 'columns'],
+  pageBreak: ['none', 'kind'],
+};
+
+export const INLINES: Record<Inline['type'], Shape> = {
+  ...MARKS,
+  text: ['none', 'value'],
+  emphasis: ['inlines'],
+  strong: ['inlines'],
+  delete: ['inlines'],
+  underline: ['inlines'],
+  superscript: ['inlines'],
+  subscript: ['inlines'],
+  styled: ['inlines'],
+  variable: ['inlines'],
+  inlineCode: ['none', 'value'],
+  symbol: ['none', 'value', 'shown'],
+  logo: ['none', 'value'],
+  break: ['none'],
+  penalty: ['none', 'cost'],
+  space: ['none', 'width'],
+  rule: ['none', 'width', 'height'],
+  box: ['inlines'],
+  link: ['inlines', 'url'],
+  reference: ['inlines', 'name', 'form'],
+  manReference: ['inlines', 'name'],
+  image: ['none', 'url'],
+  inlineMath: ['none', 'value'],
+  footnoteReference: ['none', 'identifier'],
+  marginNote: ['blocks'],
+  description: ['inlines', 'kind', 'name'],
+  tab: ['none', 'action'],
+  pageField: ['none', 'field'],
+  panel: BLOCKS.panel,
+  table: BLOCKS.table,
+};
+
+export const NODES: Record<Node['type'], Shape> = {
+  ...BLOCKS,
+  ...INLINES,
+  root: ['blocks', 'data'],
+  listItem: ['item'],
+  itemLabel: ['inlines'],
+  titlePart: ['inlines', 'role'],
+  tabbingLine: ['inlines'],
+  tableRow: ['tableCell'],
+  tableCell: ['blocksOrInlines'],
+  codeLine: ['none', 'value'],
+  signaturePart: ['inlines', 'role'],
+  contentsEntry: ['inlines', 'level', 'target'],
+  indexGroup: ['indexEntry', 'title'],
+  indexEntry: ['inlines', 'level', 'locators'],
+};
+
+/** Fields that hold inline nodes when they hold a list. */
+export const INLINE_FIELDS = new Set(
+  'number title shown see text left center right content'.split(' '),
+);
+
+export interface FieldRule {
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+function rule(
+  names: string,
+  expected: string,
+  accepts: FieldRule['accepts'],
+): [string, FieldRule][] {
+  return names.split(/\s+/).map((name) => [name, { expected, accepts }]);
+}
+
+function matches(pattern: RegExp): FieldRule['accepts'] {
+  return (value) => typeof value === 'string' && pattern.test(value);
+}
+
+function between(least: number, most: number): FieldRule['accepts'] {
+  return (value) => typeof value === 'number' && value >= least && value <= most;
+}
+
+/** TeX's own largest number. */
+const LARGEST = 2 ** 31;
+const isNumber = between(-LARGEST, LARGEST);
+
+function isGlue(value: unknown): boolean {
+  return isNumber((value as { size?: unknown }).size);
+}
+
+export const LAYOUT_FIELDS = `design paperWidth paperHeight textWidth textHeight left evenLeft top
+  headSep footSkip marginWidth marginSep columns columnSep baseSize lineStretch parIndent parSkip`;
+
+export function fieldRules(): Map<string, FieldRule> {
+  return new Map([
+    ...rule(
+      `value name id target url module returns identifier label namespace procedure resumes date
+       section list lang language file alt expression sort default kind placement`,
+      'text',
+      (value) => typeof value === 'string',
+    ),
+    ...rule(
+      `width height size stretch shrink indent leftSkip rightSkip raise angle cost fill level depth
+       start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
+       labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
+       marginSep columnSep parIndent from to length`,
+      'a number',
+      isNumber,
+    ),
+    ...rule(
+      'paperWidth paperHeight textWidth textHeight lineStretch',
+      'a positive number',
+      between(0.01, LARGEST),
+    ),
+    ...rule(
+      'count colSpan rowSpan tabSize every rulesLeft rulesRight',
+      'a count',
+      between(0, 100_000),
+    ),
+    ...rule('skip parSkip', 'a length', (value) => isNumber(value) || isGlue(value)),
+    ...rule('before after topSep itemSep parSep', 'glue', isGlue),
+    ...rule('baseSize', '10, 11 or 12', (value) => value === 10 || value === 11 || value === 12),
+    ...rule('color background', 'a colour, #rrggbb', matches(/^#[\da-f]{6}$/i)),
+    ...rule('mediaType', 'a type of picture', matches(/^image\/(png|jpeg|svg\+xml)$/)),
+    ...rule(
+      `role division family weight shape form field action scope style baseline verticalAlign leader
+       look side procedureSide`,
+      'one word',
+      matches(/^[a-z]+$/i),
+    ),
+    ...rule(
+      'keys parameters locators spans within usedAt describedAt authors',
+      'a list',
+      Array.isArray,
+    ),
+  ]);
+}
