@@ -1,5 +1,4 @@
 import { unified, type PluggableList, type Processor } from 'unified';
-import type { VFile } from 'vfile';
 import type { Root } from '../tree/types.ts';
 import { refuseIfEmpty } from './emptiness.ts';
 import type { OpenedInput } from './parser.ts';

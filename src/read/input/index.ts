@@ -5,6 +5,7 @@ import { loadBytes, SIZE_LIMIT_BYTES, SIZE_LIMIT_MB } from './bytes.ts';
 import { asBuffer, cleanText, decode, type Decoded } from './decode.ts';
 import { declaredEncoding } from './encodings.ts';
 import { kindOf, type InputKind } from './kind.ts';
+import { openLetter } from './mail.ts';
 import { repair } from './repair.ts';
 
 export interface InputText extends Decoded {
@@ -23,7 +24,8 @@ function decodeInput(file: VFile, encoding: string | undefined): Decoded {
   if (typeof value === 'string') return { text: cleanText(value) };
   const kind = binaryKind(asBuffer(value));
   if (kind) refuse(file, 'input-binary', { kind });
-  return decode(value, { file, forced: encoding });
+  const { bytes, charset } = openLetter(asBuffer(value));
+  return decode(bytes, { file, forced: encoding, inherited: charset });
 }
 
 /**

@@ -1,4 +1,4 @@
-const FIELD = /^([A-Za-z][\w-]{0,60}):(?:[ \t]|$)/;
+const FIELD = /^([A-Za-z][\w-]{0,60}):(?:\s|$)/;
 const SENDER_FIELDS = /^(from|path|received|return-path|newsgroups|message-id)$/;
 const OTHER_FIELDS = /^(subject|date|to)$/;
 
@@ -16,4 +16,32 @@ export function headerLength(lines: readonly string[]): number {
     other ||= OTHER_FIELDS.test(name ?? '');
   }
   return sender && other ? end : 0;
+}
+
+export interface Letter {
+  bytes: Buffer;
+  charset?: string;
+}
+
+const HEADER_BYTES = 64 * 1024;
+
+function fromQuotedPrintable(text: string): Buffer {
+  const raw = text.replace(/=(?:([\dA-F]{2})|\r?\n)/g, (_, hex?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '',
+  );
+  return Buffer.from(raw, 'latin1');
+}
+
+/** Undoes the transfer encoding that a mail message's headers name. Other files pass unchanged. */
+export function openLetter(bytes: Buffer): Letter {
+  const lines = bytes.toString('latin1', 0, HEADER_BYTES).split('\n');
+  const headers = lines.slice(0, headerLength(lines)).join('\n');
+  if (headers === '') return { bytes };
+  const charset = /\bcharset="?([\w-]{1,30})/i.exec(headers)?.[1];
+  const transfer = /^content-transfer-encoding: ?(quoted-printable|base64)/im.exec(headers)?.[1];
+  if (!transfer) return { bytes, charset };
+  const body = bytes.toString('latin1', headers.length);
+  const decoded = /^q/i.test(transfer) ? fromQuotedPrintable(body) : Buffer.from(body, 'base64');
+  const head = Buffer.from(/^q/i.test(transfer) ? headers : `${headers}\n\n`, 'latin1');
+  return { bytes: Buffer.concat([head, decoded]), charset };
 }
