@@ -38,11 +38,12 @@ export function pageScript(): string {
   return builtFile('page.js');
 }
 
-function occursIn(text: string, ranges: readonly [number, number][]): boolean {
+function occursIn(texts: readonly string[], ranges: readonly [number, number][]): boolean {
   const characters = ranges.map((range) =>
     range.map((code) => `\\u{${code.toString(16)}}`).join('-'),
   );
-  return new RegExp(`[${characters.join('')}]`, 'u').test(text);
+  const pattern = new RegExp(`[${characters.join('')}]`, 'u');
+  return texts.some((text) => pattern.test(text));
 }
 
 function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
@@ -54,10 +55,10 @@ function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
   }));
 }
 
-/** The theme's own faces, and those of its built-in faces that have letters of the text. */
-export function facesFor(theme: Theme, text: string): WebFace[] {
+/** The theme's own faces, and those of its built-in faces that have letters of the texts. */
+export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
-  const needed = new Map(Object.entries(scripts).filter(([, ranges]) => occursIn(text, ranges)));
+  const needed = new Map(Object.entries(scripts).filter(([, ranges]) => occursIn(texts, ranges)));
   const builtIn = faces
     .filter(
       ({ set, script, family }) =>

@@ -21,7 +21,7 @@ export function writeHtml(tree: Root, { theme, file }: HtmlOptions): string {
     language: tree.data.language,
     authors: tree.data.authors,
     body,
-    style: element('style', {}, [text(styleSheet(theme, facesFor(theme, body), embedded))]),
+    style: element('style', {}, [text(styleSheet(theme, facesFor(theme, [body]), embedded))]),
     script: element('script', {}, [text(pageScript())]),
   });
 }

@@ -7,7 +7,7 @@ import { walk } from '../../tree/walk.ts';
 import { footnoteList } from './handlers/footnotes.ts';
 import { handlers } from './handlers/index.ts';
 import { pageName } from './handlers/manpage.ts';
-import { append, classes, type Content, element, text } from './hast.ts';
+import { classes, type Content, element, text } from './hast.ts';
 import { rounded } from './measures.ts';
 import { outlineList } from './sidebar.ts';
 import { type OutlineEntry, type PageContext, State } from './state.ts';
@@ -23,7 +23,13 @@ export interface WrittenContent {
   sidebar: Content;
 }
 
+function hasTitle(tree: Root): boolean {
+  return tree.children.some((node) => node.type === 'titleBlock');
+}
+
 export function titleOf(tree: Root): string | undefined {
+  const [only, another] = tree.children.filter((node) => node.type === 'manpage');
+  if (only?.module && !another && !hasTitle(tree)) return pageName(only);
   if (tree.data.title) return tree.data.title;
   const named = tree.children.find((node) => node.type === 'manpage' || node.type === 'heading');
   return named && (named.type === 'manpage' ? pageName(named) : plainText(named));
@@ -58,11 +64,11 @@ function withoutTitle(outline: OutlineEntry[]): OutlineEntry[] {
   return first?.rank === 1 && rest.every(({ rank }) => rank > 1) ? rest : outline;
 }
 
-export function writeContent(tree: Root, context: Omit<PageContext, 'layout'>): WrittenContent {
+/** Writes a tree, with `closing` after it. */
+export function writeContent(tree: Root, context: Omit<PageContext, 'layout'>, closing: Content = []): WrittenContent {
   const { layout } = tree.data;
-  const hasTitle = tree.children.some((node) => node.type === 'titleBlock');
-  const state = new State(handlers, { ...context, layout }, footnotesIn(tree), hasTitle ? 1 : 0);
-  const content = append(state.all([tree]), footnoteList(state));
+  const state = new State(handlers, { ...context, layout }, footnotesIn(tree), hasTitle(tree) ? 1 : 0);
+  const content = [...state.all([tree]), ...footnoteList(state), ...closing];
   const isProgram = tree.children.some(
     (node) => node.type === 'listing' && node.role === 'program',
   );

@@ -122,7 +122,8 @@ export const listing: Handler<'listing'> = (state, node) => {
     ),
   };
   const code = element('code', { ...plain }, rows(state, setting));
-  return element('div', properties, [element('pre', {}, [code])]);
+  const summary = node.summary ? [element('p', { className: 'file-summary' }, [text(node.summary)])] : [];
+  return [...summary, element('div', properties, [element('pre', {}, [code])])];
 };
 
 export const codeLine: Handler<'codeLine'> = (state, node) =>

@@ -1,0 +1,28 @@
+import { linkManualPages } from '../../../tree/resolve/manual-pages.ts';
+import { survey } from '../../../tree/resolve/survey.ts';
+import { fragment } from '../state.ts';
+import { nameLine, type SitePage } from './plan.ts';
+
+/** Links `name(3)` and the names under "See Also" to the pages of every document. */
+export function linkAcrossDocuments(pages: readonly SitePage[]): void {
+  const surveys = pages.map(({ tree, path }) => ({ found: survey(tree), path }));
+  const urls = new Map<string, string>();
+  const offer = (key: string, url: string): unknown => urls.has(key) || urls.set(key, url);
+  const manpages = surveys.flatMap(({ found, path }) => found.pages.map((page) => ({ page, path })));
+  // A page's own name comes before the other names in its NAME line, and those before functions.
+  for (const { page, path } of manpages) {
+    offer(page.module, path);
+    offer(`${page.module}(${page.section ?? ''})`, path);
+  }
+  for (const { page, path } of manpages) {
+    for (const name of nameLine(page).names) offer(`${name}(${page.section ?? ''})`, path);
+  }
+  for (const { found, path } of surveys) {
+    for (const { node } of found.signatures) if (node.id) offer(`${node.name}(3)`, path + fragment(node.id));
+  }
+  for (const { found } of surveys) {
+    linkManualPages(found, (name, section) =>
+      section ? (urls.get(`${name}(${section})`) ?? urls.get(`${name}()`)) : urls.get(name),
+    );
+  }
+}

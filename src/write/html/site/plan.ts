@@ -1,0 +1,138 @@
+// Decides which pages a site has, and what each holds.
+import type { VFile } from 'vfile';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Block, List, ListItem, Manpage, Node, Root } from '../../../tree/types.ts';
+import { walk } from '../../../tree/walk.ts';
+import { pageName } from '../handlers/manpage.ts';
+import { titleOf } from '../page.ts';
+
+export const FRONT_PAGE = 'index.html';
+export const INDEX_PAGE = 'site-index.html';
+
+const LONGEST_FILE_NAME = 60;
+const LONGEST_SUMMARY = 160;
+
+export interface SiteDocument {
+  /** The source's name without its extension. The names of its pages are made from it. */
+  name: string;
+  /** A resolved tree. */
+  tree: Root;
+  /** Takes the document's messages. */
+  file: VFile;
+  /** The path of its PDF, from the site's folder. */
+  pdf?: string;
+}
+
+export interface SitePage {
+  path: string;
+  title: string;
+  summary: string;
+  tree: Root;
+  document: SiteDocument;
+  /** One manual page of a reference manual. */
+  isPart: boolean;
+  /** The page that holds each id of its document. */
+  homes: Map<string, string>;
+}
+
+/** Hands out file names that differ even where letter case does not count. */
+function pathMaker(): (name: string) => string {
+  const taken = new Set([FRONT_PAGE, INDEX_PAGE]);
+  return (name) => {
+    const words = name.split(/[^\p{L}\p{N}_.+]+/u).filter(Boolean);
+    const stem = Array.from(words.join('-').replace(/^\.+/, '')).slice(0, LONGEST_FILE_NAME).join('') || 'page';
+    let path = `${stem}.html`;
+    for (let repeat = 2; taken.has(path.toLowerCase()); repeat++) path = `${stem}-${repeat}.html`;
+    taken.add(path.toLowerCase());
+    return path;
+  };
+}
+
+function shortened(text: string): string {
+  const sentence = /^.{20,}?[.!?](?= \p{Lu}|$)/u.exec(text.slice(0, LONGEST_SUMMARY + 2))?.[0] ?? text;
+  if (sentence.length <= LONGEST_SUMMARY) return sentence;
+  return `${sentence.slice(0, Math.max(sentence.lastIndexOf(' ', LONGEST_SUMMARY), 0))}…`;
+}
+
+/** What a manual page's first section says before and after its dash. */
+export function nameLine(page: Manpage): { names: string[]; summary: string } {
+  const section = page.children.find((child) => child.type === 'sideSection');
+  const line = plainText(section?.children.find((child) => child.type === 'paragraph') ?? []);
+  const dash = /(?:^| )(?:-{1,3}|–) | ?— ?/.exec(line);
+  if (!dash) return { names: [], summary: shortened(line) };
+  return { names: line.slice(0, dash.index).split(/[, ]+/), summary: shortened(line.slice(dash.index + dash[0].length)) };
+}
+
+function summaryOf({ children, data }: Root): string {
+  const page = children.find((child) => child.type === 'manpage');
+  if (page) return nameLine(page).summary;
+  const abstract = children.find((child) => child.type === 'group' && child.role === 'abstract');
+  const prose = abstract?.type === 'group' ? abstract.children : children;
+  const opening = prose.find((child) => child.type === 'paragraph' && !child.align);
+  return opening ? shortened(plainText(opening)) : (data.authors?.join(', ') ?? '');
+}
+
+function pageItem({ path, title, summary }: SitePage): ListItem {
+  const label: Block = { type: 'paragraph', children: [
+    { type: 'link', url: path, children: [{ type: 'text', value: title }] },
+    { type: 'text', value: summary && ` — ${summary}` },
+  ] };
+  return { type: 'listItem', children: [label] };
+}
+
+/** A manual's own page lists its manual pages where they stood. */
+function withLinksToParts(blocks: readonly Block[], parts: ReadonlyMap<Block, SitePage>): Block[] {
+  const kept: Block[] = [];
+  let list: List | undefined;
+  for (const block of blocks) {
+    const part = parts.get(block);
+    if (part && !list) kept.push((list = { type: 'list', spread: false, children: [] }));
+    if (part) list?.children.push(pageItem(part));
+    else kept.push(block);
+    if (block.type === 'heading' || block.type === 'paragraph') list = undefined;
+  }
+  return kept;
+}
+
+/** Moves each footnote to the manual page that refers to it. */
+function distributeFootnotes(blocks: readonly Block[], parts: ReadonlyMap<Block, SitePage>): Block[] {
+  const homes = new Map<string, SitePage>();
+  for (const [block, part] of parts) {
+    walk(block, (node) => void (node.type === 'footnoteReference' && homes.set(node.identifier, part)));
+  }
+  return blocks.filter((block) => {
+    const home = block.type === 'footnoteDefinition' ? homes.get(block.identifier) : undefined;
+    home?.tree.children.push(block);
+    return !home;
+  });
+}
+
+function pagesOf(document: SiteDocument, pathFor: (name: string) => string): SitePage[] {
+  // Linking the documents to each other changes their trees, which are the caller's.
+  const tree = structuredClone(document.tree);
+  const homes = new Map<string, string>();
+  const manpages = tree.children.filter((child) => child.type === 'manpage');
+  const isManual = manpages.length > 1;
+  const [first] = manpages;
+  const ownTitle = isManual ? tree.data.title || first?.title : titleOf(tree);
+  const title = ownTitle || document.name;
+  const summary = isManual ? `${manpages.length} manual pages` : summaryOf(tree);
+  const whole = { path: pathFor(document.name), title, summary, tree, document, isPart: false, homes };
+  const parts = new Map<Block, SitePage>();
+  for (const page of isManual ? manpages : []) {
+    const path = pathFor(`${document.name}-${page.module}`);
+    const { summary } = nameLine(page);
+    parts.set(page, { ...whole, path, title: pageName(page), summary, tree: { ...tree, children: [page] }, isPart: true });
+  }
+  if (isManual) tree.children = withLinksToParts(distributeFootnotes(tree.children, parts), parts);
+  const pages = [whole, ...parts.values()];
+  for (const page of isManual ? pages : []) {
+    walk(page.tree, (node: Node) => void ('id' in node && node.id && homes.set(node.id, page.path)));
+  }
+  return pages;
+}
+
+export function planPages(documents: readonly SiteDocument[]): SitePage[] {
+  const pathFor = pathMaker();
+  return documents.flatMap((document) => pagesOf(document, pathFor));
+}
