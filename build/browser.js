@@ -6,6 +6,8 @@ await build({
   entryPoints: [
     { in: 'src/write/html/browser/main.ts', out: 'page' },
     { in: 'src/write/html/style/page.css', out: 'page' },
+    { in: 'src/cli/preview/browser/main.ts', out: 'preview' },
+    { in: 'src/cli/preview/browser/panel.css', out: 'preview' },
   ],
   outdir: 'dist/web',
   bundle: true,

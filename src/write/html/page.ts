@@ -65,9 +65,18 @@ function withoutTitle(outline: OutlineEntry[]): OutlineEntry[] {
 }
 
 /** Writes a tree, with `closing` after it. */
-export function writeContent(tree: Root, context: Omit<PageContext, 'layout'>, closing: Content = []): WrittenContent {
+export function writeContent(
+  tree: Root,
+  context: Omit<PageContext, 'layout'>,
+  closing: Content = [],
+): WrittenContent {
   const { layout } = tree.data;
-  const state = new State(handlers, { ...context, layout }, footnotesIn(tree), hasTitle(tree) ? 1 : 0);
+  const state = new State(
+    handlers,
+    { ...context, layout },
+    footnotesIn(tree),
+    hasTitle(tree) ? 1 : 0,
+  );
   const content = [...state.all([tree]), ...footnoteList(state), ...closing];
   const isProgram = tree.children.some(
     (node) => node.type === 'listing' && node.role === 'program',

@@ -122,7 +122,9 @@ export const listing: Handler<'listing'> = (state, node) => {
     ),
   };
   const code = element('code', { ...plain }, rows(state, setting));
-  const summary = node.summary ? [element('p', { className: 'file-summary' }, [text(node.summary)])] : [];
+  const summary = node.summary
+    ? [element('p', { className: 'file-summary' }, [text(node.summary)])]
+    : [];
   return [...summary, element('div', properties, [element('pre', {}, [code])])];
 };
 

@@ -8,7 +8,9 @@ export function linkAcrossDocuments(pages: readonly SitePage[]): void {
   const surveys = pages.map(({ tree, path }) => ({ found: survey(tree), path }));
   const urls = new Map<string, string>();
   const offer = (key: string, url: string): unknown => urls.has(key) || urls.set(key, url);
-  const manpages = surveys.flatMap(({ found, path }) => found.pages.map((page) => ({ page, path })));
+  const manpages = surveys.flatMap(({ found, path }) =>
+    found.pages.map((page) => ({ page, path })),
+  );
   // A page's own name comes before the other names in its NAME line, and those before functions.
   for (const { page, path } of manpages) {
     offer(page.module, path);
@@ -18,7 +20,8 @@ export function linkAcrossDocuments(pages: readonly SitePage[]): void {
     for (const name of nameLine(page).names) offer(`${name}(${page.section ?? ''})`, path);
   }
   for (const { found, path } of surveys) {
-    for (const { node } of found.signatures) if (node.id) offer(`${node.name}(3)`, path + fragment(node.id));
+    for (const { node } of found.signatures)
+      if (node.id) offer(`${node.name}(3)`, path + fragment(node.id));
   }
   for (const { found } of surveys) {
     linkManualPages(found, (name, section) =>

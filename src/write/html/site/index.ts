@@ -34,14 +34,20 @@ const HAST: TreeView<ElementContent> = {
 };
 
 function libraryOf(documents: readonly SiteDocument[]): string | undefined {
-  const titles = new Set(documents.map(({ tree }) => tree.children.find((child) => child.type === 'manpage')?.title));
+  const titles = new Set(
+    documents.map(({ tree }) => tree.children.find((child) => child.type === 'manpage')?.title),
+  );
   return titles.size === 1 ? [...titles][0] : undefined;
 }
 
 function searchEntries({ main }: WrittenContent, { path, title }: SitePage): SearchEntry[] {
   const [opening, ...entries] = collectEntries(main, HAST, title);
   const repeatsTitle = opening?.text === '' && entries[0]?.title === title;
-  return (repeatsTitle || !opening ? entries : [opening, ...entries]).map((entry) => ({ ...entry, url: path + entry.url, page: title }));
+  return (repeatsTitle || !opening ? entries : [opening, ...entries]).map((entry) => ({
+    ...entry,
+    url: path + entry.url,
+    page: title,
+  }));
 }
 
 function searchScript(entries: readonly SearchEntry[]): string {
@@ -66,26 +72,39 @@ export function writeSite(documents: readonly SiteDocument[], options: SiteOptio
   const files: SiteFiles = new Map();
   linkAcrossDocuments(pages);
 
-  function addPage(path: string, title: string | undefined, content: WrittenContent, page?: SitePage): void {
+  function addPage(
+    path: string,
+    title: string | undefined,
+    content: WrittenContent,
+    page?: SitePage,
+  ): void {
     const bar: Content = [
       element('a', { className: 'home', href: FRONT_PAGE }, [text(siteTitle)]),
       ...(page ? pdfLink(page, 'site-link') : []),
       element('a', { className: 'site-link', href: INDEX_PAGE }, [text('Index')]),
     ];
-    files.set(path, pageHtml({
-      title: title && title !== siteTitle ? `${title} – ${siteTitle}` : siteTitle,
-      language: page?.tree.data.language ?? 'en',
-      authors: page?.tree.data.authors,
-      body: pageBody(content, bar),
-      style: element('link', { rel: 'stylesheet', href: STYLE }),
-      script: element('script', { src: SCRIPT, dataSearch: SEARCH }),
-    }));
+    files.set(
+      path,
+      pageHtml({
+        title: title && title !== siteTitle ? `${title} – ${siteTitle}` : siteTitle,
+        language: page?.tree.data.language ?? 'en',
+        authors: page?.tree.data.authors,
+        body: pageBody(content, bar),
+        style: element('link', { rel: 'stylesheet', href: STYLE }),
+        script: element('script', { src: SCRIPT, dataSearch: SEARCH }),
+      }),
+    );
   }
 
   const entries = pages.flatMap((page, at) => {
     const { path, homes, document } = page;
-    const pageOf = (id: string): string | undefined => (homes.get(id) === path ? undefined : homes.get(id));
-    const content = writeContent(page.tree, { theme, file: document.file, pageOf }, neighbours(pages[at - 1], pages[at + 1]));
+    const pageOf = (id: string): string | undefined =>
+      homes.get(id) === path ? undefined : homes.get(id);
+    const content = writeContent(
+      page.tree,
+      { theme, file: document.file, pageOf },
+      neighbours(pages[at - 1], pages[at + 1]),
+    );
     append(content.sidebar, pageList(pages, at));
     addPage(path, page.title, content, page);
     return searchEntries(content, page);
@@ -94,7 +113,11 @@ export function writeSite(documents: readonly SiteDocument[], options: SiteOptio
   const own = { theme, file: new VFile() };
   const index = siteIndex(entries);
   addPage(INDEX_PAGE, 'Index', writeContent(index, own));
-  addPage(FRONT_PAGE, undefined, writeContent({ ...index, children: [] }, own, frontPage(siteTitle, pages)));
+  addPage(
+    FRONT_PAGE,
+    undefined,
+    writeContent({ ...index, children: [] }, own, frontPage(siteTitle, pages)),
+  );
   addStyle(files, theme);
   return files.set(SCRIPT, pageScript()).set(SEARCH, searchScript(entries));
 }

@@ -2,7 +2,13 @@
 import type { Element } from 'hast';
 import { standardLayout } from '../../../tree/layout.ts';
 import { collate, compareKeys } from '../../../tree/resolve/ordering.ts';
-import { type IndexEntry, type IndexGroup, type Inline, type Root, TREE_VERSION } from '../../../tree/types.ts';
+import {
+  type IndexEntry,
+  type IndexGroup,
+  type Inline,
+  type Root,
+  TREE_VERSION,
+} from '../../../tree/types.ts';
 import { classes, type Content, element, span, text } from '../hast.ts';
 import type { SearchEntry } from '../search/entries.ts';
 import type { SitePage } from './plan.ts';
@@ -13,7 +19,11 @@ const MOST_IN_SIDEBAR = 100;
 export function pdfLink({ document: { pdf }, title }: SitePage, className?: string): Content {
   if (pdf === undefined) return [];
   const href = pdf.split('/').map(encodeURIComponent).join('/');
-  return [element('a', { className, href, type: 'application/pdf', ariaLabel: `PDF of ${title}` }, [text('PDF')])];
+  return [
+    element('a', { className, href, type: 'application/pdf', ariaLabel: `PDF of ${title}` }, [
+      text('PDF'),
+    ]),
+  ];
 }
 
 function pageLink({ path, title }: SitePage, attributes = {}): Element {
@@ -36,19 +46,30 @@ export function frontPage(title: string, pages: readonly SitePage[]): Content {
 export function pageList(pages: readonly SitePage[], at: number): Content {
   if (pages.length < 2) return [];
   const start = Math.max(0, Math.min(at - MOST_IN_SIDEBAR / 2, pages.length - MOST_IN_SIDEBAR));
-  const items = pages.slice(start, start + MOST_IN_SIDEBAR).map((page) =>
-    element('li', { className: classes(page.isPart && 'part') }, [pageLink(page, { ariaCurrent: page === pages[at] ? 'page' : undefined })]),
-  );
+  const items = pages
+    .slice(start, start + MOST_IN_SIDEBAR)
+    .map((page) =>
+      element('li', { className: classes(page.isPart && 'part') }, [
+        pageLink(page, { ariaCurrent: page === pages[at] ? 'page' : undefined }),
+      ]),
+    );
   return [element('ol', { className: 'pages' }, items)];
 }
 
 export function neighbours(before: SitePage | undefined, after: SitePage | undefined): Content {
-  const links = [...(before ? [pageLink(before, { rel: 'prev' })] : []), ...(after ? [pageLink(after, { rel: 'next' })] : [])];
-  return links.length > 0 ? [element('nav', { className: 'neighbours', ariaLabel: 'Previous and next page' }, links)] : [];
+  const links = [
+    ...(before ? [pageLink(before, { rel: 'prev' })] : []),
+    ...(after ? [pageLink(after, { rel: 'next' })] : []),
+  ];
+  return links.length > 0
+    ? [element('nav', { className: 'neighbours', ariaLabel: 'Previous and next page' }, links)]
+    : [];
 }
 
 function indexEntry({ title, url, kind, page = '' }: SearchEntry): IndexEntry {
-  const children: Inline[] = [{ type: 'link', url, children: [{ type: 'inlineCode', value: title }] }];
+  const children: Inline[] = [
+    { type: 'link', url, children: [{ type: 'inlineCode', value: title }] },
+  ];
   if (kind !== 'page') children.push({ type: 'text', value: ` ${page}` });
   return { type: 'indexEntry', level: 0, locators: [], children };
 }
@@ -59,19 +80,32 @@ export function siteIndex(entries: readonly SearchEntry[]): Root {
   for (const entry of entries) {
     const key = `${entry.url.split('#')[0]} ${entry.title}`;
     const isDefined = entry.kind !== undefined && !entry.kind.startsWith('about');
-    if (entry.kind !== undefined && (!names.has(key) || (isDefined && names.get(key)?.kind?.startsWith('about')))) names.set(key, entry);
+    if (
+      entry.kind !== undefined &&
+      (!names.has(key) || (isDefined && names.get(key)?.kind?.startsWith('about')))
+    )
+      names.set(key, entry);
   }
-  const sorted = Array.from(names.values(), (entry) => ({ entry, key: collate(entry.title.replace(/^[\\:@_]+(?=.)/, '')) })).sort((a, b) => compareKeys(a.key, b.key));
+  const sorted = Array.from(names.values(), (entry) => ({
+    entry,
+    key: collate(entry.title.replace(/^[\\:@_]+(?=.)/, '')),
+  })).sort((a, b) => compareKeys(a.key, b.key));
   const groups: IndexGroup[] = [];
   for (const { entry, key } of sorted) {
-    if (groups.at(-1)?.title !== key.group) groups.push({ type: 'indexGroup', title: key.group, children: [] });
+    if (groups.at(-1)?.title !== key.group)
+      groups.push({ type: 'indexGroup', title: key.group, children: [] });
     groups.at(-1)?.children.push(indexEntry(entry));
   }
   return {
     type: 'root',
     data: { version: TREE_VERSION, language: 'en', layout: standardLayout() },
     children: [
-      { type: 'heading', depth: 1, division: 'chapter', children: [{ type: 'text', value: 'Index' }] },
+      {
+        type: 'heading',
+        depth: 1,
+        division: 'chapter',
+        children: [{ type: 'text', value: 'Index' }],
+      },
       { type: 'index', kind: 'functions', columns: 2, children: groups },
     ],
   };

@@ -40,7 +40,9 @@ function pathMaker(): (name: string) => string {
   const taken = new Set([FRONT_PAGE, INDEX_PAGE]);
   return (name) => {
     const words = name.split(/[^\p{L}\p{N}_.+]+/u).filter(Boolean);
-    const stem = Array.from(words.join('-').replace(/^\.+/, '')).slice(0, LONGEST_FILE_NAME).join('') || 'page';
+    const stem =
+      Array.from(words.join('-').replace(/^\.+/, '')).slice(0, LONGEST_FILE_NAME).join('') ||
+      'page';
     let path = `${stem}.html`;
     for (let repeat = 2; taken.has(path.toLowerCase()); repeat++) path = `${stem}-${repeat}.html`;
     taken.add(path.toLowerCase());
@@ -49,7 +51,8 @@ function pathMaker(): (name: string) => string {
 }
 
 function shortened(text: string): string {
-  const sentence = /^.{20,}?[.!?](?= \p{Lu}|$)/u.exec(text.slice(0, LONGEST_SUMMARY + 2))?.[0] ?? text;
+  const sentence =
+    /^.{20,}?[.!?](?= \p{Lu}|$)/u.exec(text.slice(0, LONGEST_SUMMARY + 2))?.[0] ?? text;
   if (sentence.length <= LONGEST_SUMMARY) return sentence;
   return `${sentence.slice(0, Math.max(sentence.lastIndexOf(' ', LONGEST_SUMMARY), 0))}…`;
 }
@@ -60,7 +63,10 @@ export function nameLine(page: Manpage): { names: string[]; summary: string } {
   const line = plainText(section?.children.find((child) => child.type === 'paragraph') ?? []);
   const dash = /(?:^| )(?:-{1,3}|–) | ?— ?/.exec(line);
   if (!dash) return { names: [], summary: shortened(line) };
-  return { names: line.slice(0, dash.index).split(/[, ]+/), summary: shortened(line.slice(dash.index + dash[0].length)) };
+  return {
+    names: line.slice(0, dash.index).split(/[, ]+/),
+    summary: shortened(line.slice(dash.index + dash[0].length)),
+  };
 }
 
 function summaryOf({ children, data }: Root): string {
@@ -73,10 +79,13 @@ function summaryOf({ children, data }: Root): string {
 }
 
 function pageItem({ path, title, summary }: SitePage): ListItem {
-  const label: Block = { type: 'paragraph', children: [
-    { type: 'link', url: path, children: [{ type: 'text', value: title }] },
-    { type: 'text', value: summary && ` — ${summary}` },
-  ] };
+  const label: Block = {
+    type: 'paragraph',
+    children: [
+      { type: 'link', url: path, children: [{ type: 'text', value: title }] },
+      { type: 'text', value: summary && ` — ${summary}` },
+    ],
+  };
   return { type: 'listItem', children: [label] };
 }
 
@@ -95,10 +104,16 @@ function withLinksToParts(blocks: readonly Block[], parts: ReadonlyMap<Block, Si
 }
 
 /** Moves each footnote to the manual page that refers to it. */
-function distributeFootnotes(blocks: readonly Block[], parts: ReadonlyMap<Block, SitePage>): Block[] {
+function distributeFootnotes(
+  blocks: readonly Block[],
+  parts: ReadonlyMap<Block, SitePage>,
+): Block[] {
   const homes = new Map<string, SitePage>();
   for (const [block, part] of parts) {
-    walk(block, (node) => void (node.type === 'footnoteReference' && homes.set(node.identifier, part)));
+    walk(
+      block,
+      (node) => void (node.type === 'footnoteReference' && homes.set(node.identifier, part)),
+    );
   }
   return blocks.filter((block) => {
     const home = block.type === 'footnoteDefinition' ? homes.get(block.identifier) : undefined;
@@ -117,17 +132,35 @@ function pagesOf(document: SiteDocument, pathFor: (name: string) => string): Sit
   const ownTitle = isManual ? tree.data.title || first?.title : titleOf(tree);
   const title = ownTitle || document.name;
   const summary = isManual ? `${manpages.length} manual pages` : summaryOf(tree);
-  const whole = { path: pathFor(document.name), title, summary, tree, document, isPart: false, homes };
+  const whole = {
+    path: pathFor(document.name),
+    title,
+    summary,
+    tree,
+    document,
+    isPart: false,
+    homes,
+  };
   const parts = new Map<Block, SitePage>();
   for (const page of isManual ? manpages : []) {
     const path = pathFor(`${document.name}-${page.module}`);
     const { summary } = nameLine(page);
-    parts.set(page, { ...whole, path, title: pageName(page), summary, tree: { ...tree, children: [page] }, isPart: true });
+    parts.set(page, {
+      ...whole,
+      path,
+      title: pageName(page),
+      summary,
+      tree: { ...tree, children: [page] },
+      isPart: true,
+    });
   }
   if (isManual) tree.children = withLinksToParts(distributeFootnotes(tree.children, parts), parts);
   const pages = [whole, ...parts.values()];
   for (const page of isManual ? pages : []) {
-    walk(page.tree, (node: Node) => void ('id' in node && node.id && homes.set(node.id, page.path)));
+    walk(
+      page.tree,
+      (node: Node) => void ('id' in node && node.id && homes.set(node.id, page.path)),
+    );
   }
   return pages;
 }
