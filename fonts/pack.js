@@ -89,6 +89,7 @@ function smallCapitals(font, characters) {
   return characters.flatMap((code) => {
     const letter = String.fromCodePoint(code);
     const capital = letter.toUpperCase();
+    if (letter === 'ß' && byName.has('Germandbls.sc')) return [[code, byName.get('Germandbls.sc')]];
     if (capital === letter || capital.length > 1) return [];
     const small = byName.get(`${font.glyphForCodePoint(capital.codePointAt(0)).name}.sc`);
     return small ? [[code, small]] : [];

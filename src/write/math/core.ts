@@ -1,6 +1,8 @@
 // KaTeX writes MathML 3. Browsers have MathML Core, where alignment, lines and frames are CSS.
 import type { Element, ElementContent, Properties } from 'hast';
 
+/** TeX props each row open with a strut; a browser's rows are only as tall as their ink. */
+const ROW_STRUT_EM = 0.2;
 const LINE = '0.05em solid';
 const strike = (corner: string): string =>
   `linear-gradient(to ${corner},transparent calc(50% - 0.04em),currentColor 50%,transparent calc(50% + 0.04em))`;
@@ -57,7 +59,7 @@ function styleCells(table: Element, rows: Element[][]): void {
   // The last value of a list holds for the rest.
   const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
   const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
-  const rowGap = half(String(table.properties.rowspacing));
+  const rowGap = half(`${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM}`);
   const isRuled = Boolean(columnLines[0] || rowLines[0]);
   rows.forEach((cells, row) =>
     cells.forEach((cell, column) => {
@@ -115,6 +117,37 @@ function adaptTable(table: Element, numbers: string[]): void {
   }
 }
 
+/** Browsers stretch the bars of ASCII and of punctuation, but not the relations that look the same. */
+const STRETCHING_BARS = new Map([
+  ['∣', '|'],
+  ['∥', '‖'],
+]);
+
+function adaptToken(token: Element): void {
+  const [first] = token.children;
+  // A token holds only text; browsers lay out anything else in it as one line.
+  if (token.children.some(({ type }) => type === 'element')) token.tagName = 'mrow';
+  else if (first?.type !== 'text') return;
+  else if (first.value === '\u20d7') {
+    first.value = '→';
+    Object.assign(token.properties, { stretchy: 'false', mathsize: '70%' });
+  } else if (token.properties.fence === 'true' || token.properties.stretchy === 'true') {
+    first.value = STRETCHING_BARS.get(first.value) ?? first.value;
+  }
+}
+
+/** Few fonts can stretch an overline. */
+function adaptLine(node: Element): void {
+  const [base, mark] = elementsOf(node);
+  const glyph = mark?.children[0];
+  if (glyph?.type !== 'text' || glyph.value !== '‾') return;
+  const side = node.tagName === 'mover' ? 'top' : 'bottom';
+  Object.assign(
+    node,
+    element('mrow', { style: `border-${side}:${LINE};padding-${side}:0.15em` }, [base!]),
+  );
+}
+
 /** Rewrites one element whose children are done. `numbers` are those of an alignment's rows. */
 export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   const { properties } = node;
@@ -126,6 +159,8 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
       Array.from(TEXT_STYLES, ([name, style]) => variant.includes(name) && style),
     );
   } else if (node.tagName === 'mtable') adaptTable(node, numbers);
+  else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
+  else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
   else if (node.tagName === 'menclose') {
     node.tagName = 'mrow';
     addStyle(

@@ -48,6 +48,8 @@ const LOOK_ALIKES = new Map([
   ['\u3009', '⟩'],
 ]);
 
+/** Some readers would copy a glyph without text as its code. */
+const NO_TEXT = '\u200b';
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
 const IMITATED_WIDENING = 1.08;
@@ -101,7 +103,7 @@ export class SizedFont implements Font {
     const last = run.glyphs.length - 1;
     const glyphs = run.glyphs.map((glyph, index) => ({
       ...glyph,
-      text: index < last ? (letters[index] ?? '') : letters.slice(index).join(''),
+      text: index < last ? (letters[index] ?? NO_TEXT) : letters.slice(index).join('') || NO_TEXT,
     }));
     return { ...run, text: value, glyphs };
   }
@@ -149,13 +151,9 @@ export class SizedFont implements Font {
     const capitals = Array.from(letter.toUpperCase());
     if (capitals[0] === letter) return undefined;
     const { face } = this.source;
-    if (capitals.length > 1) {
-      return capitals
-        .flatMap((capital) => this.choose(capital.toLowerCase()))
-        .map((glyph, index) => ({ ...glyph, text: index === 0 ? letter : '' }));
-    }
     const id = face.smallCapitalOf(letter.codePointAt(0)!);
     if (id) return [this.glyph(face, id, letter)];
+    if (capitals.length > 1) return capitals.flatMap((part) => this.choose(part.toLowerCase()));
     const capital = this.find(capitals[0]!.codePointAt(0)!, letter);
     if (!capital) return undefined;
     const scale = IMITATED_SMALL_CAPITAL_SCALE;

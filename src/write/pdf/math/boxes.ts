@@ -3,7 +3,7 @@ import type { Points, Position } from '../../../tree/types.ts';
 import { hasClass, type KatexNode } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawn } from '../layout/frames.ts';
-import { columnRule, ornament, rule, stretches, svgOf } from './ornaments.ts';
+import { columnRule, negationSlash, ornament, rule, stretches, svgOf } from './ornaments.ts';
 import { fontOf, lengthOf, styleOf, type MathStyle } from './style.ts';
 
 export interface MathBox {
@@ -111,11 +111,13 @@ export class BoxSetter {
   }
 
   private symbol(text: string, style: MathStyle): MathBox {
-    const font = fontOf(text, style, this.fonts);
-    let shaped = font.shape(text, this.where);
-    if (text === NOT_SLASH) shaped = font.shapeSymbol('', text);
-    else if (this.negated) shaped = font.shapeSymbol((text + COMBINING_SLASH).normalize(), text);
+    const { negated } = this;
     this.negated = text === NOT_SLASH;
+    if (this.negated) return { width: 0, items: [negationSlash(style)] };
+    const font = fontOf(text, style, this.fonts);
+    const shaped = negated
+      ? font.shapeSymbol((text + COMBINING_SLASH).normalize(), text)
+      : font.shape(text, this.where);
     return {
       width: shaped.width,
       items: [{ kind: 'text', x: 0, y: 0, shaped, color: style.color }],

@@ -67,6 +67,23 @@ export function columnRule(node: KatexNode, style: MathStyle): PlacedRule[] {
   return borderRightStyle === 'dashed' ? dashed(line, DASH_EM * style.size) : [line];
 }
 
+/** The slash of `\not`. As a glyph it would be copied as a character of its own. */
+export function negationSlash({ size, color }: MathStyle): PlacedPath {
+  const data = 'M598 0L636 20L180 930L142 910z';
+  const scale = size / 1000;
+  return {
+    kind: 'path',
+    x: 0,
+    y: -0.715 * size,
+    width: size,
+    height: size,
+    data,
+    scaleX: scale,
+    scaleY: scale,
+    color,
+  };
+}
+
 function svgInk(svg: KatexNode, x: Points, width: Points, style: MathStyle): PlacedPath[] {
   const { viewBox = '', preserveAspectRatio: fit = '', height: cssHeight } = svg.attributes!;
   const height = lengthOf(cssHeight, style);
