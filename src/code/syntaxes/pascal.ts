@@ -15,12 +15,18 @@ function opensStructure(tokens: Tokens, at: number): boolean {
   return !/^(?:;|of)$/.test(tokens.text(next));
 }
 
+/** `operator` is also an ordinary name; a declaration has parameters and then a result. */
+function declaresOperator(tokens: Tokens, open: number): boolean {
+  return tokens.text(open) === '(' && tokens.text(tokens.after(open)) !== ';';
+}
+
 function routineAt(tokens: Tokens, at: number): Procedure | undefined {
   if (!ROUTINES.has(tokens.text(at)) || /^(?:[=:.]|to)$/.test(tokens.text(at - 1)))
     return undefined;
   const first = at + 1;
   const next = tokens.find(first + 1, (text) => text === '(' || text === ':' || text === ';');
   if (next < 0 || !(tokens.isName(first) || tokens.text(at) === 'operator')) return undefined;
+  if (tokens.text(at) === 'operator' && !declaresOperator(tokens, next)) return undefined;
   const after = tokens.find(next, (t) => BODILESS.has(t) || SECTIONS.has(t) || ROUTINES.has(t));
   if (BODILESS.has(tokens.text(after))) return undefined;
   return procedureAt(tokens, first, next - 1, tokens.source.length);

@@ -37,4 +37,40 @@ export const lgrind = {
     text: 'this line is not a substitution, and is ignored',
     hint: 'Write a name, an equals sign and LaTeX, as in `delta=$\\delta$`.',
   },
+  'looks-embedded': {
+    severity: 'warning',
+    blame: 'document',
+    text: "this file looks written for lgrind's embedded mode, which is off",
+    hint: 'Give --embedded to set the marked lines as code.',
+  },
+  'embedded-unclosed': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the code that starts with `{mark}` is not closed',
+    hint: 'End it with a line that starts with `%]` or `%)`.',
+  },
+  'embedded-command-refused': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the command `{command}` was not run, so its listing is missing',
+    hint: 'Give --shell-escape if you trust this document.',
+  },
+  'embedded-command-failed': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the command `{command}` failed: {cause}',
+    hint: "It runs in the document's folder, with no input, for at most a minute.",
+  },
+  'listing-not-found': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the listing "{name}" was not found',
+    hint: 'Check the name, or add its folder with -I. A program can be named in place of what lgrind makes of it.',
+  },
+  'listing-from-source': {
+    severity: 'note',
+    blame: 'document',
+    text: '"{name}" was not found, so {source} is listed in its place',
+    hint: 'Name the program itself: it needs no preprocessing.',
+  },
 } as const satisfies MessageArea;

@@ -29,6 +29,14 @@ export interface Language {
   definition?: Definition;
 }
 
+export interface SourceForm {
+  /** Each character stands for one byte, as a `chartab` expects. */
+  isBytes?: boolean;
+  /** `\(…\)` holds LaTeX, anywhere in the code. */
+  hasLatex?: boolean;
+}
+
+const LATEX_IN_CODE = /\\\(.{0,500}?\\\)/g;
 const NAME_KINDS: ReadonlySet<SpanKind> = new Set(['plain', 'function', 'variable']);
 const KEYWORD_KINDS: ReadonlySet<SpanKind> = new Set(['keyword', 'type', 'directive']);
 
@@ -105,8 +113,7 @@ export class Grinder {
     return definition ? { definition, id } : this.languageNamed(id ?? fallback, text);
   }
 
-  /** `isBytes`: each character of the text stands for a byte, as a `chartab` expects. */
-  grind(source: string, { id = PLAIN, definition }: Language, isBytes = false): Ground {
+  grind(source: string, { id = PLAIN, definition }: Language, form: SourceForm = {}): Ground {
     const lines = linesOf(source);
     const text = textOf(lines);
     const lexer: Lexer | undefined = definition
@@ -114,11 +121,18 @@ export class Grinder {
       : (lexerFor(id) ?? this.loadedLexers.get(id));
     // Without a lexer, `resolve` highlights the lines, provided that none has spans.
     if (!lexer) return { lang: id, lines };
-    const { spans, procedures } = lexer(text);
-    const escaped = this.options.commentEscapes
+    const blank = (found: string): string => ' '.repeat(found.length);
+    const { spans, procedures } = lexer(form.hasLatex ? text.replace(LATEX_IN_CODE, blank) : text);
+    let escaped = this.options.commentEscapes
       ? withEscapes(spans, text, lexer, definition?.patterns)
       : spans;
-    distributeSpans(lines, this.substituted(escaped, text, isBytes));
+    if (form.hasLatex) {
+      escaped = cutSpans(escaped, text, LATEX_IN_CODE, (found) => ({
+        content: [],
+        latex: found.slice(2, -2),
+      }));
+    }
+    distributeSpans(lines, this.substituted(escaped, text, form.isBytes ?? false));
     markProcedures(lines, procedures);
     if (this.options.commentEscapes) lines.forEach(markLatexLine);
     // These lines are lexed even if they have no spans.

@@ -126,7 +126,7 @@ export function partsOf(
   return sources.map((source, index) => {
     const name = names[index] as string;
     const grinder = grinderFor(source);
-    const ground = grinder.grind(source.text, grinder.languageOf(source, PLAIN), source.isBytes);
+    const ground = grinder.grind(source.text, grinder.languageOf(source, PLAIN), source);
     const { head = '' } = grinder.options;
     const facts = factsOf(source, context.today);
     const summary = head ? `${head} · ${facts}` : facts;

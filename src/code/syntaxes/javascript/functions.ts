@@ -29,7 +29,7 @@ function pastType(tokens: Tokens, at: number, ends: string): number {
 /** From a parameter list or type parameters at `at`, the `{` or `=>` that follows them, or -1. */
 function pastSignature(tokens: Tokens, at: number, ends: '{' | '=>'): number {
   const open = tokens.text(at) === '<' ? pastType(tokens, at, '(') : at;
-  if (tokens.text(open) !== '(') return -1;
+  if (tokens.text(open) !== '(' || (open > at && tokens.text(open - 1) !== '>')) return -1;
   const next = tokens.after(open);
   if (tokens.text(next) === ':') return pastType(tokens, next + 1, ends);
   return tokens.text(next) === ends ? next : -1;
@@ -93,6 +93,7 @@ function scopeOpenedAt(tokens: Tokens, at: number, outer: Scope): Scope {
   if (outer === 'type') return outer;
   if (tokens.text(at) !== '{') return 'list';
   const before = tokens.text(at - 1);
+  if ((before === '|' || before === '&') && tokens.text(at - 2) !== before) return 'type';
   if (before !== ':') return BEFORE_OBJECT.has(before) ? 'object' : 'block';
   if (outer === 'object' && tokens.text(at - 2) !== ')') return 'object';
   // A label, a case or a type annotation; the members of the last define nothing.
