@@ -1,6 +1,6 @@
 export { convert, type Conversion, type ConvertOptions, type Input } from './api/convert.ts';
 export type { Format, ListingChoices, ReadOptions, WriteOptions } from './api/options.ts';
-export type { Output } from './api/stages.ts';
+export type { Output } from './api/writers/output.ts';
 export { extract, type ExtractOptions } from './docstrip/extract.ts';
 export type { Message } from './messages/report.ts';
 export type * from './tree/types.ts';

@@ -3,11 +3,13 @@ import { VFile } from 'vfile';
 import type { Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import type { Root } from '../tree/types.ts';
+import { dependsOnFormat, FORMAT_CONDITIONS } from './conditions.ts';
 import { reportFailure } from './failure.ts';
 import { FORMATS, type Format, type ReadOptions, type WriteOptions } from './options.ts';
 import { openInput } from './parser.ts';
 import { readTree } from './pipeline.ts';
-import { WRITERS, type Output } from './stages.ts';
+import { WRITERS } from './stages.ts';
+import type { Output } from './writers/output.ts';
 
 /** A document's text, or a file: its `path`, its content as `value`, or both. */
 export type Input = string | { path?: string; value?: string | Uint8Array };
@@ -39,32 +41,78 @@ export function fileOf(input: Input): VFile {
   return file;
 }
 
-/** `convert`, for a caller that has more to ask of the files afterwards. */
-export async function convertFiles(files: VFile[], options: ConvertOptions): Promise<Conversion> {
+/** One reading of the inputs. */
+interface Reading {
+  files: VFile[];
+  /** Takes the writers' messages: the only input, or the book. */
+  file: VFile;
+  format: Format;
+  tree?: Root;
+}
+
+function readingOf(files: VFile[], format: Format, { title }: ConvertOptions): Reading {
+  const isBook = files.length > 1 || title !== undefined;
+  return { files, format, file: isBook ? new VFile() : (files[0] as VFile) };
+}
+
+async function treeOf(reading: Reading, options: ConvertOptions): Promise<Root> {
+  const { files, file, format } = reading;
+  return (reading.tree ??= files.includes(file)
+    ? await readTree(openInput(file, options, format), options.plugins)
+    : await (await import('./manual.ts')).readManual(files, file, options, format));
+}
+
+function serves(reading: Reading, format: Format): boolean {
+  const same = FORMAT_CONDITIONS[reading.format] === FORMAT_CONDITIONS[format];
+  return same || !reading.files.some(dependsOnFormat);
+}
+
+function gather(readings: Reading[], outputs: Output[]): Conversion {
+  const messages = new Map<string, Message>();
+  const dependencies = new Set<string>();
+  for (const file of new Set(readings.flatMap((reading) => [...reading.files, reading.file]))) {
+    for (const path of filesRead(file)) dependencies.add(path);
+    for (const message of file.messages as Message[]) {
+      const key = `${message.file}:${message.line}:${message.column} ${message.reason}`;
+      if (!messages.has(key)) messages.set(key, message);
+    }
+  }
+  return {
+    ok: ![...messages.values()].some(({ fatal }) => fatal),
+    outputs,
+    messages: [...messages.values()],
+    tree: readings[0]?.tree,
+    dependencies: [...dependencies],
+  };
+}
+
+/** `convert`, on files of the caller's. The tree that it gives is read for `treeFormat`. */
+export async function convertFiles(
+  files: VFile[],
+  options: ConvertOptions,
+  treeFormat?: Format,
+): Promise<Conversion> {
   const formats = [...new Set([options.to ?? 'html'].flat())];
   const unknown = formats.find((format) => !FORMATS.includes(format));
   if (unknown !== undefined)
     throw new TypeError(`\`to\` takes ${FORMATS.join(', ')}; not ${unknown}`);
   if (files.length === 0) throw new TypeError('there is no input to convert');
-  const isBook = files.length > 1 || options.title !== undefined;
-  const file = isBook ? new VFile() : (files[0] as VFile);
+  let reading = readingOf(files, treeFormat ?? formats[0] ?? 'html', options);
+  const readings = [reading];
   let outputs: Output[] = [];
-  let tree: Root | undefined;
   try {
-    tree = isBook
-      ? await (await import('./manual.ts')).readManual(files, file, options)
-      : await readTree(openInput(file, options), options.plugins);
+    await treeOf(reading, options);
     for (const format of formats) {
-      outputs = outputs.concat((await WRITERS[format]())(tree, file, options));
+      if (!serves(reading, format))
+        readings.push((reading = readingOf(files.map(fileOf), format, options)));
+      const write = await WRITERS[format]();
+      outputs = outputs.concat(write(await treeOf(reading, options), reading.file, options));
     }
   } catch (error) {
     outputs = [];
-    reportFailure(error, file);
+    reportFailure(error, reading.file);
   }
-  const all = isBook ? [...files, file] : files;
-  const messages = all.flatMap((one) => one.messages as Message[]);
-  const dependencies = [...new Set(all.flatMap((one) => [...filesRead(one)]))];
-  return { ok: !messages.some(({ fatal }) => fatal), outputs, messages, tree, dependencies };
+  return gather(readings, outputs);
 }
 
 /**

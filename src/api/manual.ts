@@ -6,6 +6,7 @@ import type { Root } from '../tree/types.ts';
 import type { ConvertOptions } from './convert.ts';
 import { reportFailure } from './failure.ts';
 import { fragmentFinder } from './fragments.ts';
+import type { Format } from './options.ts';
 import { openInput, type OpenedInput } from './parser.ts';
 import { readTree } from './pipeline.ts';
 
@@ -16,11 +17,11 @@ interface Draft {
   tree?: Root;
 }
 
-function openDrafts(files: readonly VFile[], options: ConvertOptions): Draft[] {
+function openDrafts(files: readonly VFile[], options: ConvertOptions, format: Format): Draft[] {
   const drafts: Draft[] = [];
   for (const file of files) {
     try {
-      const input = openInput(file, options);
+      const input = openInput(file, options, format);
       const run = drafts.at(-1)?.inputs;
       if (input.kind === 'source' && run?.[0]?.kind === 'source') run.push(input);
       else drafts.push({ file, inputs: [input] });
@@ -46,8 +47,9 @@ export async function readManual(
   files: readonly VFile[],
   book: VFile,
   options: ConvertOptions,
+  format: Format,
 ): Promise<Root> {
-  const drafts = openDrafts(files, options);
+  const drafts = openDrafts(files, options, format);
   for (const draft of drafts) await readDraft(draft, options);
   const isFragment = fragmentFinder(
     files.map((file) => ({ path: file.path, dependencies: filesRead(file) })),

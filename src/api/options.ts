@@ -32,6 +32,8 @@ export interface ReadOptions {
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;
+  /** Names that are true in latex2man's conditionals. */
+  define?: string[];
   listing?: ListingChoices;
 }
 

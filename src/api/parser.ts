@@ -10,7 +10,8 @@ import { readInput, type InputText } from '../read/input/index.ts';
 import { kindByName } from '../read/input/kind.ts';
 import type { ListedFile, ListingOptions } from '../read/source/options.ts';
 import type { Root } from '../tree/types.ts';
-import { fixedDate, onLocalClock, today, type ReadOptions } from './options.ts';
+import { conditions } from './conditions.ts';
+import { fixedDate, onLocalClock, today, type Format, type ReadOptions } from './options.ts';
 
 export interface OpenedInput extends InputText {
   context: ReadContext;
@@ -73,7 +74,7 @@ function kindByOptions(file: VFile, options: ReadOptions): ReadOptions['from'] {
 }
 
 /** Decodes a file, and gathers what its reader needs. */
-export function openInput(file: VFile, options: ReadOptions): OpenedInput {
+export function openInput(file: VFile, options: ReadOptions, format: Format = 'html'): OpenedInput {
   const { includePaths, paper, shellEscape, embedded, encoding } = options;
   const input = readInput(file, { encoding, kind: options.from ?? kindByOptions(file, options) });
   const context = {
@@ -83,6 +84,7 @@ export function openInput(file: VFile, options: ReadOptions): OpenedInput {
     paper,
     shellEscape,
     embedded,
+    isDefined: conditions(file, format, options.define),
     listing: listingOptions(options, file),
   };
   const stats = file.value === undefined ? statSync(file.path) : undefined;

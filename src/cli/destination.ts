@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Format } from '../api/options.ts';
-import type { Output } from '../api/stages.ts';
+import type { Output } from '../api/writers/output.ts';
 import { UsageError } from './arguments.ts';
 import { isFolder, type FileInput } from './flags.ts';
 import type { OutputFile } from './write.ts';

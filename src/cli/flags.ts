@@ -17,6 +17,7 @@ export const DOCUMENT_FLAGS = {
   'fallback-font': { type: 'string', multiple: true },
   'shell-escape': { type: 'boolean' },
   embedded: { type: 'boolean' },
+  define: { type: 'string', multiple: true },
   numbers: { type: 'string' },
   'number-side': { type: 'string' },
   'no-procedures': { type: 'boolean' },
@@ -88,6 +89,7 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     fallbackFonts: values['fallback-font'],
     shellEscape: values['shell-escape'],
     embedded: values.embedded,
+    define: values.define,
     listing: listingChoices(values),
   };
 }

@@ -9,6 +9,7 @@ const DOCUMENT_HELP = `Documents:
   -I, --include DIR         another folder that documents may read from
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
+      --define NAME         make NAME true in latex2man's conditionals
       --shell-escape        let the document run commands
 
 Listings:

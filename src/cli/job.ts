@@ -1,5 +1,5 @@
-import { convert, type ConvertOptions, type Input } from '../api/convert.ts';
-import type { Output } from '../api/stages.ts';
+import { convertFiles, fileOf, type ConvertOptions, type Input } from '../api/convert.ts';
+import type { Output } from '../api/writers/output.ts';
 import type { Root } from '../tree/types.ts';
 import { plainMessage, type PlainMessage } from './print.ts';
 
@@ -8,6 +8,7 @@ export interface Batch {
   /** A list of inputs is bound into one book. */
   jobs: (Input | Input[])[];
   options: ConvertOptions;
+  /** Gives the trees too, read for the web. */
   keepTrees?: boolean;
 }
 
@@ -19,7 +20,8 @@ export interface JobResult {
 }
 
 export async function runJob(batch: Batch, index: number): Promise<JobResult> {
-  const result = await convert(batch.jobs[index] as Input | Input[], batch.options);
+  const files = [batch.jobs[index] ?? []].flat().map(fileOf);
+  const result = await convertFiles(files, batch.options, batch.keepTrees ? 'html' : undefined);
   const { outputs, dependencies } = result;
   const messages = result.messages.map(plainMessage);
   return { outputs, messages, dependencies, tree: batch.keepTrees ? result.tree : undefined };

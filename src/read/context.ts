@@ -37,6 +37,8 @@ export interface ReadContext {
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;
+  /** Whether a name of latex2man's conditionals is set: by the user, or by the output's format. */
+  isDefined?(name: string): boolean;
   /** The user's choices for listings. */
   listing?: ListingOptions;
 }
