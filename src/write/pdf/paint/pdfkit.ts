@@ -14,14 +14,22 @@ export interface PdfObject {
 /** Plain strings are names, as in pdfkit. Use `pdfText` for text. */
 export type Dictionary = Record<string, unknown>;
 
+export interface PngImage {
+  width: number;
+  height: number;
+  bits: number;
+  colorType: number;
+  interlaceMethod: number;
+  transparency: { indexed?: number[]; grayscale?: number; rgb?: number[] };
+  decodePixelsSync(): Uint8Array;
+}
+
 /** A picture that pdfkit has opened. Only a PNG has `image`. */
 export interface Raster {
   width: number;
   height: number;
-  image?: {
-    transparency: { indexed?: number[]; grayscale?: number; rgb?: number[] };
-    decodePixelsSync(): Uint8Array;
-  };
+  imgData?: Uint8Array;
+  image?: PngImage;
 }
 
 /** What pdfkit's drawing methods write to. */

@@ -1,6 +1,13 @@
 // pdfkit trusts a picture, and cannot take back one that fails halfway. So each is checked first.
-import { inflateSync } from 'node:zlib';
-import type { PdfFile, Raster } from './pdfkit.ts';
+import { deflateSync, inflateSync } from 'node:zlib';
+import type { PdfFile, PngImage, Raster } from './pdfkit.ts';
+
+interface Pass {
+  grid: readonly [left: number, top: number, across: number, down: number];
+  rows: number;
+  /** With the byte that names the row's filter. */
+  rowBytes: number;
+}
 
 const MAX_PIXELS = 50_000_000;
 const PNG_SIGNATURE = '89504e470d0a1a0a';
@@ -48,14 +55,50 @@ function inflateAtMost(bytes: Buffer, length: number): Buffer {
   }
 }
 
-/** One byte for each pixel of rows that hold several in a byte. */
-function unpack(packed: Uint8Array, width: number, height: number, depth: number): Uint8Array {
-  const rowBytes = Math.ceil((width * depth) / 8);
-  return Uint8Array.from({ length: width * height }, (_, index) => {
-    const bit = (index % width) * depth;
-    const byte = packed[Math.floor(index / width) * rowBytes + (bit >> 3)]!;
-    return (byte >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
-  });
+/** One byte for each pixel of a picture that has several in a byte, which pdfkit cannot decode. */
+function unpack(image: PngImage, data: Buffer, passes: Pass[]): Uint8Array {
+  const { width, height, bits } = image;
+  const pixels = new Uint8Array(width * height);
+  const largest = (1 << bits) - 1;
+  let at = 0;
+  for (const { grid, rows, rowBytes } of passes) {
+    // To the filters, a pass is a plain picture of whole bytes.
+    const imgData = deflateSync(data.subarray(at, (at += rows * rowBytes)), { level: 0 });
+    const plain = {
+      imgData,
+      width: rowBytes - 1,
+      height: rows,
+      pixelBitlength: 8,
+      interlaceMethod: 0,
+    };
+    const packed = image.decodePixelsSync.call(plain);
+    const [left, top, across, down] = grid;
+    for (let row = 0; row < rows; row++) {
+      for (let x = left, bit = 0; x < width; x += across, bit += bits) {
+        const byte = packed[row * plain.width + (bit >> 3)]!;
+        pixels[(top + row * down) * width + x] = (byte >> (8 - bits - (bit & 7))) & largest;
+      }
+    }
+  }
+  return pixels;
+}
+
+/** pdfkit reads a transparent colour as single bytes, and takes some layouts of pixels for others. */
+function mendPng(raster: Raster, key: Buffer, data: Buffer, passes: Pass[]): void {
+  const image = raster.image!;
+  const { transparency, colorType, bits } = image;
+  let scale = 1;
+  if (bits < 8 && (image.interlaceMethod || transparency.indexed)) {
+    if (colorType === GRAY) scale = 0xff / ((1 << bits) - 1);
+    const pixels = unpack(image, data, passes).map((value) => value * scale);
+    // pdfkit embeds decoded pixels only for an interlaced picture.
+    Object.assign(image, { bits: 8, interlaceMethod: 1, decodePixelsSync: () => pixels });
+  }
+  if (colorType === GRAY && key.length === 2) transparency.grayscale = key.readUInt16BE(0) * scale;
+  else if (colorType === RGB && key.length === 6) {
+    transparency.rgb = [0, 2, 4].map((offset) => key.readUInt16BE(offset));
+  } else return;
+  if (image.interlaceMethod) raster.imgData = deflateSync(image.decodePixelsSync());
 }
 
 function openPng(file: PdfFile, bytes: Buffer): Raster {
@@ -71,6 +114,7 @@ function openPng(file: PdfFile, bytes: Buffer): Raster {
   const passes = (interlaced ? ADAM7 : ([[0, 0, 1, 1]] as const))
     .filter(([x, y]) => x < width && y < height)
     .map(([x, y, across, down]) => ({
+      grid: [x, y, across, down] as const,
       rows: Math.ceil((height - y) / down),
       rowBytes: 1 + Math.ceil((Math.ceil((width - x) / across) * type.samples * depth) / 8),
     }));
@@ -82,17 +126,7 @@ function openPng(file: PdfFile, bytes: Buffer): Raster {
     for (let row = 0; row < rows; row++, at += rowBytes) if (data[at]! > LAST_FILTER) damaged();
   }
   const raster = file.openImage(bytes);
-  const image = raster.image!;
-  // pdfkit reads a transparent colour as single bytes, and a palette's pixels as whole ones.
-  const key = pngChunks(bytes, 'tRNS');
-  if (colorType === GRAY && key.length === 2) image.transparency.grayscale = key.readUInt16BE(0);
-  if (colorType === RGB && key.length === 6) {
-    image.transparency.rgb = [0, 2, 4].map((offset) => key.readUInt16BE(offset));
-  }
-  if (image.transparency.indexed && depth < 8 && !interlaced) {
-    const pixels = unpack(image.decodePixelsSync(), width, height, depth);
-    image.decodePixelsSync = (): Uint8Array => pixels;
-  }
+  mendPng(raster, pngChunks(bytes, 'tRNS'), data, passes);
   return raster;
 }
 

@@ -7,9 +7,13 @@ import { readPdf, runOnPdf } from '../../../support/pdf.ts';
 import { testWith } from '../../../support/programs.ts';
 import { sheet } from './sheet.ts';
 
-function png({ width = 2, height = 1, depth = 8, type = 2, rows, chunks = {} }) {
+function png({ width = 2, height = 1, depth = 8, type = 2, interlace = 0, rows, chunks = {} }) {
   const long = (value) => Buffer.from(value.toString(16).padStart(8, '0'), 'hex');
-  const header = Buffer.concat([long(width), long(height), Buffer.from([depth, type, 0, 0, 0])]);
+  const header = Buffer.concat([
+    long(width),
+    long(height),
+    Buffer.from([depth, type, 0, 0, interlace]),
+  ]);
   const all = { IHDR: header, ...chunks, IDAT: deflateSync(Buffer.from(rows)), IEND: [] };
   const parts = Object.entries(all).flatMap(([name, data]) => {
     const body = Buffer.concat([Buffer.from(name), Buffer.from(data)]);
@@ -45,6 +49,24 @@ function colorAt(bytes, x, y) {
 testWith('pdftoppm', 'qpdf')('pictures fill their place, with their transparency', () => {
   const pictures = [
     [RED_BLUE, '00f'],
+    [
+      png({
+        type: 3,
+        depth: 2,
+        interlace: 1,
+        rows: [0, 0, 0, 0b01000000],
+        chunks: { PLTE: [255, 0, 0, 0, 0, 255] },
+      }),
+      '00f',
+    ],
+    [
+      png({
+        interlace: 1,
+        rows: [0, 255, 0, 0, 0, 0, 0, 255],
+        chunks: { tRNS: [0, 0, 0, 0, 0, 255] },
+      }),
+      'fff',
+    ],
     [png({ type: 6, rows: [0, 255, 0, 0, 255, 0, 0, 255, 0] }), 'fff'],
     [png({ rows: [0, 255, 0, 0, 0, 0, 255], chunks: { tRNS: [0, 0, 0, 0, 0, 255] } }), 'fff'],
     [
