@@ -125,7 +125,7 @@ function mendJoinedLine(lines: string[], literate: boolean, file: VFile): void {
 }
 
 /** `%<*name>` survives a trip through HTML, since no tag starts with a star; `%</name>` does not. */
-function diagnoseGuards(lines: readonly string[], file: VFile): void {
+export function diagnoseGuards(lines: readonly string[], file: VFile): void {
   if (lines.some((line) => line.startsWith('%</'))) return;
   const opens = (line: string): boolean => line.startsWith('%<*');
   const count = lines.filter(opens).length;

@@ -1,0 +1,77 @@
+// Times the preview from a save to the updated page, painted in Chromium.
+// Usage: node bench/preview.js [DOCUMENT...]    It edits a copy of each document's folder.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from 'playwright-core';
+
+const SAVES = 15;
+const PAUSE_MS = 400;
+const project = resolve(import.meta.dirname, '..');
+
+/** Adds a word to the first section's title, or to the end of a document that has none. */
+function edited(source, word) {
+  const heading = /\\(section|subtitle)\*?\{/.exec(source);
+  const at = heading ? heading.index + heading[0].length : source.length;
+  return `${source.slice(0, at)}${word} ${source.slice(at)}`;
+}
+
+/** Runs in the page: the time of the first frame painted after the word arrives. */
+function awaitWord(word) {
+  window.painted = new Promise((done) => {
+    const observer = new MutationObserver(() => {
+      if (!document.body.textContent.includes(word)) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => done(Date.now())));
+    });
+    observer.observe(document.documentElement, { childList: true, subtree: true });
+  });
+}
+
+async function measure(page, document) {
+  const folder = mkdtempSync(join(tmpdir(), 'sidehead-bench-'));
+  cpSync(dirname(document), folder, { recursive: true });
+  const path = join(folder, basename(document));
+  const source = readFileSync(path, 'latin1');
+  rmSync(path);
+  writeFileSync(path, source, 'latin1');
+  const server = spawn(process.execPath, [join(project, 'dist/cli.js'), 'preview', path]);
+  try {
+    const [said] = await once(server.stdout, 'data');
+    await page.goto(/http:\S+/.exec(said)[0]);
+    const times = [];
+    for (let i = 0; i < SAVES; i++) {
+      await sleep(PAUSE_MS);
+      await page.evaluate(awaitWord, `Save${i}x`);
+      const start = Date.now();
+      writeFileSync(path, edited(source, `Save${i}x`), 'latin1');
+      times.push((await page.evaluate(() => window.painted)) - start);
+    }
+    const sorted = times.toSorted((a, b) => a - b);
+    return { first: times[0], median: sorted[SAVES >> 1], best: sorted[0], worst: sorted.at(-1) };
+  } finally {
+    server.kill();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const executablePath = process.env.PATH.split(delimiter)
+  .map((folder) => join(folder, 'chromium'))
+  .find((path) => existsSync(path));
+if (!executablePath) throw new Error('This benchmark needs chromium on PATH.');
+const named = process.argv.slice(2);
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const results = {};
+  for (const document of named.length > 0 ? named : [join(project, 'examples/example2.tex')]) {
+    results[basename(document)] = await measure(page, resolve(document));
+  }
+  console.log(`Milliseconds from save to painted page, over ${SAVES} saves:`);
+  console.table(results);
+} finally {
+  await browser.close();
+}
