@@ -25,6 +25,13 @@ const SCRIPTS = {
   ],
 };
 
+// The angle brackets and the centred star, which no text face has.
+const SIGNS = [
+  [0x2217, 0x2217],
+  [0x27e8, 0x27e9],
+];
+const SIGNS_ORIGINAL = 'node_modules/katex/dist/fonts/KaTeX_Main-Regular.ttf';
+
 const FACES = [
   { family: 'serif', bold: false, italic: false },
   { family: 'serif', bold: false, italic: true },
@@ -62,20 +69,34 @@ export async function buildWebFaces(folder) {
   mkdirSync(folder, { recursive: true });
   const built = new Set(readdirSync(folder));
   const faces = [];
+  async function cut(face, original, ranges) {
+    faces.push(face);
+    if (built.has(face.file)) return;
+    const options = { targetFormat: 'woff2', noHinting: true };
+    writeFileSync(
+      `${folder}/${face.file}`,
+      await subsetFont(readFileSync(original), charactersOf(ranges), options),
+    );
+  }
   for (const [set, original] of Object.entries(ORIGINALS)) {
     for (const [script, ranges] of Object.entries(SCRIPTS)) {
       for (const face of FACES) {
         const style = `${face.bold ? '-bold' : ''}${face.italic ? '-italic' : ''}`;
         const file = `${set}-${face.family}${style}-${script}.woff2`;
-        faces.push({ set, script, ...face, file });
-        if (built.has(file)) continue;
-        const font = readFileSync(original(face, script));
-        const options = { targetFormat: 'woff2', noHinting: true };
-        writeFileSync(`${folder}/${file}`, await subsetFont(font, charactersOf(ranges), options));
+        await cut({ set, script, ...face, file }, original(face, script), ranges);
       }
     }
+    await cut(
+      { set, script: 'signs', family: 'signs', file: `${set}-signs.woff2` },
+      SIGNS_ORIGINAL,
+      SIGNS,
+    );
   }
-  writeFileSync(`${folder}/faces.json`, JSON.stringify({ scripts: SCRIPTS, faces }));
+  writeFileSync(
+    `${folder}/faces.json`,
+    JSON.stringify({ scripts: { ...SCRIPTS, signs: SIGNS }, faces }),
+  );
+  copyFileSync('node_modules/katex/LICENSE', `${folder}/LICENSE-katex.txt`);
   for (const name of Object.values(SOURCE_FAMILIES)) {
     copyFileSync(`node_modules/@fontsource/${name}/LICENSE`, `${folder}/LICENSE-${name}.txt`);
   }

@@ -10,7 +10,7 @@ interface Catalogue {
   faces: {
     set: string;
     script: string;
-    family: FontFamily;
+    family: FontFamily | 'signs';
     bold: boolean;
     italic: boolean;
     file: string;
@@ -18,7 +18,7 @@ interface Catalogue {
 }
 
 export interface WebFace {
-  family: FontFamily;
+  family: FontFamily | 'signs';
   bold: boolean;
   italic: boolean;
   path: string;
@@ -58,11 +58,15 @@ function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
 /** The theme's own faces, and those of its built-in faces that have letters of the texts. */
 export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
-  const needed = new Map(Object.entries(scripts).filter(([, ranges]) => occursIn(texts, ranges)));
+  const needed = new Map(
+    Object.entries(scripts).filter(
+      ([script, ranges]) => script === 'signs' || occursIn(texts, ranges),
+    ),
+  );
   const builtIn = faces
     .filter(
       ({ set, script, family }) =>
-        set === theme.webFaces && needed.has(script) && !theme.faces[family],
+        set === theme.webFaces && needed.has(script) && !(family in theme.faces),
     )
     .map((face) => ({
       ...face,

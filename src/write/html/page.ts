@@ -2,7 +2,7 @@
 import type { Element, Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { plainText } from '../../tree/plain-text.ts';
-import type { Layout, Root } from '../../tree/types.ts';
+import type { Layout, Node, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { footnoteList } from './handlers/footnotes.ts';
 import { handlers } from './handlers/index.ts';
@@ -31,7 +31,9 @@ export function titleOf(tree: Root): string | undefined {
   const [only, another] = tree.children.filter((node) => node.type === 'manpage');
   if (only?.module && !another && !hasTitle(tree)) return pageName(only);
   if (tree.data.title) return tree.data.title;
-  const named = tree.children.find((node) => node.type === 'manpage' || node.type === 'heading');
+  const named = tree.children
+    .flatMap((node): Node[] => (node.type === 'titleBlock' ? node.children : [node]))
+    .find(({ type }) => type === 'titlePart' || type === 'manpage' || type === 'heading');
   return named && (named.type === 'manpage' ? pageName(named) : plainText(named));
 }
 

@@ -8,7 +8,9 @@ const PHONE = { viewport: { width: 375, height: 700 } };
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 const boxes = (page, selector) =>
-  page.locator(selector).evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  page
+    .locator(selector)
+    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
 
 async function graveFindings(page) {
   const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
@@ -18,69 +20,109 @@ async function graveFindings(page) {
 }
 
 for (const theme of BUILT_IN_THEMES) {
-  testInBrowser(`${theme}: a phone never scrolls sideways`, async ({ page, open }) => {
-    await open(await pageOf([...TIDE_TABLES, ...BUOY], { theme }));
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  }, PHONE);
+  testInBrowser(
+    `${theme}: a phone never scrolls sideways`,
+    async ({ page, open }) => {
+      await open(await pageOf([...TIDE_TABLES, ...BUOY], { theme }));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    },
+    PHONE,
+  );
 
-  testInBrowser(`${theme}: side heads stand in the margin and never overlap`, async ({ page, open }) => {
-    const inList = parent('list', {}, parent('listItem', {}, definition('nested', paragraph('In a list.'))));
-    await open(await pageOf([...TIDE_TABLES, inList], { theme }));
-    const heads = await boxes(page, '.side-head');
-    const [[sidebar], [text]] = [await boxes(page, '.sidebar'), await boxes(page, '.text > p')];
-    expect(heads).toHaveLength(14);
-    for (const [i, head] of heads.entries()) {
-      expect(head.left).toBeGreaterThan(sidebar.right);
-      expect(head.right).toBeLessThan(text.left);
-      expect(head.top).toBeGreaterThanOrEqual((heads[i - 1]?.bottom ?? 0) - 0.1);
-    }
-    const [long] = await boxes(page, '[data-name^=harmonic] > p');
-    expect(Math.abs(heads[12].top - long.top)).toBeLessThan(2);
-  });
+  testInBrowser(
+    `${theme}: side heads stand in the margin and never overlap`,
+    async ({ page, open }) => {
+      const inList = parent(
+        'list',
+        {},
+        parent('listItem', {}, definition('nested', paragraph('In a list.'))),
+      );
+      await open(await pageOf([...TIDE_TABLES, inList], { theme }));
+      const heads = await boxes(page, '.side-head');
+      const [[sidebar], [text]] = [await boxes(page, '.sidebar'), await boxes(page, '.text > p')];
+      expect(heads).toHaveLength(14);
+      for (const [i, head] of heads.entries()) {
+        expect(head.left).toBeGreaterThan(sidebar.right);
+        expect(head.right).toBeLessThan(text.left);
+        expect(head.top).toBeGreaterThanOrEqual((heads[i - 1]?.bottom ?? 0) - 0.1);
+      }
+      const [long] = await boxes(page, '[data-name^=harmonic] > p');
+      expect(Math.abs(heads[12].top - long.top)).toBeLessThan(2);
+    },
+  );
 
-  testInBrowser(`${theme}: a long signature wraps by parameter, under its parenthesis`, async ({ page, open }) => {
-    await open(await pageOf(BUOY, { theme }));
-    const parameters = await boxes(page, '.parameter');
-    const wrapped = parameters.find(({ top }) => top > parameters[0].top + 5);
-    expect(Math.abs(wrapped.left - parameters[0].left)).toBeLessThan(2);
-    expect(new Set(parameters.map(({ height }) => Math.round(height))).size).toBe(1);
-  });
+  testInBrowser(
+    `${theme}: a long signature wraps by parameter, under its parenthesis`,
+    async ({ page, open }) => {
+      await open(await pageOf(BUOY, { theme }));
+      const parameters = await boxes(page, '.parameter');
+      const wrapped = parameters.find(({ top }) => top > parameters[0].top + 5);
+      expect(Math.abs(wrapped.left - parameters[0].left)).toBeLessThan(2);
+      expect(new Set(parameters.map(({ height }) => Math.round(height))).size).toBe(1);
+    },
+  );
 
   for (const colorScheme of ['light', 'dark']) {
-    testInBrowser(`${theme}, ${colorScheme}: axe finds nothing grave`, async ({ page, open }) => {
-      await open(await pageOf([...TIDE_TABLES, ...BUOY], { theme }));
-      await page.addScriptTag({ path: AXE });
-      await page.getByRole('button', { name: 'Guards' }).click();
-      expect(await graveFindings(page)).toEqual([]);
-      await page.keyboard.type('/tide');
-      expect(await graveFindings(page)).toEqual([]);
-    }, { colorScheme });
+    testInBrowser(
+      `${theme}, ${colorScheme}: axe finds nothing grave`,
+      async ({ page, open }) => {
+        await open(await pageOf([...TIDE_TABLES, ...BUOY], { theme }));
+        await page.addScriptTag({ path: AXE });
+        await page.getByRole('button', { name: 'Guards' }).click();
+        expect(await graveFindings(page)).toEqual([]);
+        await page.keyboard.type('/tide');
+        expect(await graveFindings(page)).toEqual([]);
+      },
+      { colorScheme },
+    );
   }
 }
 
-testInBrowser('on a phone a subtitle stands above its text, and the contents open without a script', async ({ page, open }) => {
-  await open(await pageOf(BUOY));
-  const [head, text] = await boxes(page, '#name > *');
-  expect(head.bottom).toBeLessThanOrEqual(text.top);
-  expect(await page.locator('.sidebar').isVisible()).toBe(false);
-  await page.getByRole('button', { name: 'Contents' }).click();
-  await page.locator('.sidebar').getByRole('link', { name: 'moor' }).click();
-  expect(page.url()).toMatch(/#moor$/);
-}, { ...PHONE, javaScriptEnabled: false });
+testInBrowser(
+  'on a phone a subtitle stands above its text, and the contents open without a script',
+  async ({ page, open }) => {
+    await open(await pageOf(BUOY));
+    const [head, text] = await boxes(page, '#name > *');
+    expect(head.bottom).toBeLessThanOrEqual(text.top);
+    expect(await page.locator('.sidebar').isVisible()).toBe(false);
+    await page.getByRole('button', { name: 'Contents' }).click();
+    await page.locator('.sidebar').getByRole('link', { name: 'moor' }).click();
+    expect(page.url()).toMatch(/#moor$/);
+  },
+  { ...PHONE, javaScriptEnabled: false },
+);
 
-testInBrowser('a Tcl line is joined when there is room, and else breaks outside its brackets', async ({ page, open }) => {
-  await open(await pageOf([listing('set depth_at_the_berth\\\n   [expr {$chart + $tide}]', { lang: 'tcl' })]));
-  const rowsOf = (selector) => page.locator(selector).first().evaluate((one) => Math.round(one.offsetHeight / parseFloat(getComputedStyle(one).lineHeight)));
-  expect(await rowsOf('#L1')).toBe(1);
-  await page.setViewportSize(PHONE.viewport);
-  expect(await rowsOf('#L1')).toBe(2);
-  expect(await page.locator('.word').first().textContent()).toBe('[expr {$chart + $tide}]');
-  expect(await rowsOf('.word')).toBe(1);
-});
+testInBrowser(
+  'a Tcl line is joined when there is room, and else breaks outside its brackets',
+  async ({ page, open }) => {
+    await open(
+      await pageOf([
+        listing('set depth_at_the_berth\\\n   [expr {$chart + $tide}]', { lang: 'tcl' }),
+      ]),
+    );
+    const rowsOf = (selector) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((one) =>
+          Math.round(one.offsetHeight / parseFloat(getComputedStyle(one).lineHeight)),
+        );
+    expect(await rowsOf('#L1')).toBe(1);
+    await page.setViewportSize(PHONE.viewport);
+    expect(await rowsOf('#L1')).toBe(2);
+    expect(await page.locator('.word').first().textContent()).toBe('[expr {$chart + $tide}]');
+    expect(await rowsOf('.word')).toBe(1);
+  },
+);
 
-testInBrowser('the proportional look lines comments up at their tab stop', async ({ page, open }) => {
-  const source = 'i = 1;\t\t/* thin */\nwidth = mm;\t/* wide */';
-  await open(await pageOf([listing(source, { role: 'program', lang: 'c' })], { theme: 'classic' }));
-  const [first, second] = await boxes(page, '.comment');
-  expect(second.left).toBeCloseTo(first.left, 0);
-});
+testInBrowser(
+  'the proportional look lines comments up at their tab stop',
+  async ({ page, open }) => {
+    const source = 'i = 1;\t\t/* thin */\nwidth = mm;\t/* wide */';
+    await open(
+      await pageOf([listing(source, { role: 'program', lang: 'c' })], { theme: 'classic' }),
+    );
+    const [first, second] = await boxes(page, '.comment');
+    expect(second.left).toBeCloseTo(first.left, 0);
+  },
+);

@@ -15,24 +15,36 @@ test('every internal link has a target, and no id repeats', async () => {
   expect(links.filter((id) => id && !ids.includes(id))).toEqual([]);
 });
 
-test.each(['javascript:go()', ' JaVa\tScript:go()', 'data:text/html,x', 'vbscript:go'])('%j is no link, and is reported', async (url) => {
-  const file = new VFile();
-  expect(await contentOf([paragraph(parent('link', { url }, 'here'))], { file })).toBe('<p>here</p>');
-  expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['unsafe-link']);
-});
+test.each(['javascript:go()', ' JaVa\tScript:go()', 'data:text/html,x', 'vbscript:go'])(
+  '%j is no link, and is reported',
+  async (url) => {
+    const file = new VFile();
+    expect(await contentOf([paragraph(parent('link', { url }, 'here'))], { file })).toBe(
+      '<p>here</p>',
+    );
+    expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['unsafe-link']);
+  },
+);
 
 test('links do not nest', async () => {
   const link = (url, child) => parent('link', { url }, child);
-  expect(await contentOf([paragraph(link('a.html', link('b.html', 'x')))])).toBe('<p><a href="a.html">x</a></p>');
+  expect(await contentOf([paragraph(link('a.html', link('b.html', 'x')))])).toBe(
+    '<p><a href="a.html">x</a></p>',
+  );
 });
 
 test('a colour cannot carry other styles', async () => {
-  expect(await contentOf([paragraph(parent('styled', { color: 'red;position:fixed' }, 'x'))])).toBe('<p>x</p>');
+  expect(await contentOf([paragraph(parent('styled', { color: 'red;position:fixed' }, 'x'))])).toBe(
+    '<p>x</p>',
+  );
 });
 
 test('an SVG picture is only the source of an img, and a missing one is a labelled frame', async () => {
   const content = btoa('<svg><script>go()</script></svg>');
-  const pictures = [{ type: 'image', url: 'a.svg', mediaType: 'image/svg+xml', content }, { type: 'image', url: 'b.eps' }];
+  const pictures = [
+    { type: 'image', url: 'a.svg', mediaType: 'image/svg+xml', content },
+    { type: 'image', url: 'b.eps' },
+  ];
   expect(await contentOf([paragraph(...pictures)])).toBe(
     `<p><img src="data:image/svg+xml;base64,${content}" alt="a.svg"><span class="missing-picture">b.eps</span></p>`,
   );
@@ -46,8 +58,15 @@ test('a paragraph that holds a panel is no p element, which the panel would end'
 test('a cell that spans rows takes the place of the empty cells below it', async () => {
   const row = (...cells) => parent('tableRow', {}, ...cells);
   const cell = (fields, ...words) => parent('tableCell', fields, ...words);
-  const table = parent('table', { columns: [{ align: 'left' }, { align: 'right' }] }, row(cell({ rowSpan: 2 }, 'a'), cell({}, 'b')), row(cell({}), cell({}, 'c')));
-  expect(await contentOf([table])).toContain('<tr><td rowspan="2">a</td><td class="align-right">b</td></tr><tr><td class="align-right">c</td></tr>');
+  const table = parent(
+    'table',
+    { columns: [{ align: 'left' }, { align: 'right' }] },
+    row(cell({ rowSpan: 2 }, 'a'), cell({}, 'b')),
+    row(cell({}), cell({}, 'c')),
+  );
+  expect(await contentOf([table])).toContain(
+    '<tr><td rowspan="2">a</td><td class="align-right">b</td></tr><tr><td class="align-right">c</td></tr>',
+  );
 });
 
 test('faces for a script are embedded only when the text has its letters', async () => {

@@ -17,7 +17,10 @@ async function search(page, query) {
 
 testInBrowser('a page asks for nothing but itself', async ({ page, open }) => {
   const requests = [];
-  page.on('request', (request) => request.url().startsWith('data:') || requests.push(request.url()));
+  page.on(
+    'request',
+    (request) => request.url().startsWith('data:') || requests.push(request.url()),
+  );
   await open(await pageOf(TIDE_TABLES));
   expect(requests).toEqual([page.url()]);
 });
@@ -31,58 +34,78 @@ testInBrowser('search puts a definition first, and Enter goes to it', async ({ p
   expect(await page.getByRole('dialog').isVisible()).toBe(false);
 });
 
-testInBrowser('search finds headings and text, and says when it finds nothing', async ({ page, open }) => {
-  await open(await pageOf(TIDE_TABLES));
-  await search(page, 'checks');
-  expect(await page.getByRole('option').first().getAttribute('href')).toBe('#checks');
-  await page.getByRole('combobox').fill('kraken (');
-  expect(await page.locator('.search [role=status]').textContent()).toBe('No results');
-  await page.getByRole('combobox').fill('almanac');
-  await page.getByRole('option').click();
-  await page.waitForFunction(() => [...(CSS.highlights.get('found') ?? [])].join() === 'almanac');
-});
+testInBrowser(
+  'search finds headings and text, and says when it finds nothing',
+  async ({ page, open }) => {
+    await open(await pageOf(TIDE_TABLES));
+    await search(page, 'checks');
+    expect(await page.getByRole('option').first().getAttribute('href')).toBe('#checks');
+    await page.getByRole('combobox').fill('kraken (');
+    expect(await page.locator('.search [role=status]').textContent()).toBe('No results');
+    await page.getByRole('combobox').fill('almanac');
+    await page.getByRole('option').click();
+    await page.waitForFunction(() => [...(CSS.highlights.get('found') ?? [])].join() === 'almanac');
+  },
+);
 
-testInBrowser('a use leads to its definition, which leads to its uses, description and changes', async ({ page, open }) => {
-  await open(await pageOf(TIDE_TABLES));
-  await page.locator('#L7').getByRole('link', { name: 'height' }).click();
-  const definition = page.locator(':target');
-  expect(await definition.getAttribute('data-name')).toBe('height');
-  expect(await definition.locator('.changes').textContent()).toBe('v1.1 Takes any port.');
-  expect(await definition.locator('.used a').getAttribute('href')).toBe('#L7');
-  await definition.getByRole('link', { name: 'Description of height' }).click();
-  expect(await page.locator('p:has(> :target)').textContent()).toContain('The tide rises');
-});
+testInBrowser(
+  'a use leads to its definition, which leads to its uses, description and changes',
+  async ({ page, open }) => {
+    await open(await pageOf(TIDE_TABLES));
+    await page.locator('#L7').getByRole('link', { name: 'height' }).click();
+    const definition = page.locator(':target');
+    expect(await definition.getAttribute('data-name')).toBe('height');
+    expect(await definition.locator('.changes').textContent()).toBe('v1.1 Takes any port.');
+    expect(await definition.locator('.used a').getAttribute('href')).toBe('#L7');
+    await definition.getByRole('link', { name: 'Description of height' }).click();
+    expect(await page.locator('p:has(> :target)').textContent()).toContain('The tide rises');
+  },
+);
 
 for (const width of [375, 1280]) {
-  testInBrowser(`at ${width} px the button and a selection both copy the source`, async ({ page, open }) => {
-    await open(await pageOf(TIDE_TABLES));
-    await page.getByRole('button', { name: 'Copy code' }).first().click();
-    expect(await clipboard(page)).toBe(`${TIDES}\n`);
-    expect((await copySelected(page, '.listing pre')).trimEnd()).toBe(TIDES);
-  }, { viewport: { width, height: 800 } });
+  testInBrowser(
+    `at ${width} px the button and a selection both copy the source`,
+    async ({ page, open }) => {
+      await open(await pageOf(TIDE_TABLES));
+      await page.getByRole('button', { name: 'Copy code' }).first().click();
+      expect(await clipboard(page)).toBe(`${TIDES}\n`);
+      expect((await copySelected(page, '.listing pre')).trimEnd()).toBe(TIDES);
+    },
+    { viewport: { width, height: 800 } },
+  );
 }
 
 const PROGRAM = 'int main(void)\n{\n\tint  n;\t/* é */\n\n    return 0;\n}';
 const GUARDS = '%<*a>\nx\n%</a>';
 
 for (const theme of ['default', 'classic']) {
-  testInBrowser(`without a script, ${theme} still selects exactly the source`, async ({ page, open }) => {
-    const program = listing(PROGRAM, { role: 'program', lang: 'c', procedureSide: 'right' });
-    await open(await pageOf([program, listing(TIDES, { lang: 'tcl' }), listing(GUARDS), ...BUOY], { theme }));
-    const selected = async (locator) => {
-      await locator.selectText();
-      return page.evaluate(() => String(getSelection()).trimEnd());
-    };
-    for (const [i, source] of [PROGRAM, TIDES, GUARDS].entries()) {
-      expect(await selected(page.locator('pre').nth(i))).toBe(source);
-    }
-    expect(await selected(page.locator('p:has(.symbol)'))).toBe('#include <buoy.h>');
-  }, { javaScriptEnabled: false });
+  testInBrowser(
+    `without a script, ${theme} still selects exactly the source`,
+    async ({ page, open }) => {
+      const program = listing(PROGRAM, { role: 'program', lang: 'c', procedureSide: 'right' });
+      await open(
+        await pageOf([program, listing(TIDES, { lang: 'tcl' }), listing(GUARDS), ...BUOY], {
+          theme,
+        }),
+      );
+      const selected = async (locator) => {
+        await locator.selectText();
+        return page.evaluate(() => String(getSelection()).trimEnd());
+      };
+      for (const [i, source] of [PROGRAM, TIDES, GUARDS].entries()) {
+        expect(await selected(page.locator('pre').nth(i))).toBe(source);
+      }
+      expect(await selected(page.locator('p:has(.symbol)'))).toBe('#include <buoy.h>');
+    },
+    { javaScriptEnabled: false },
+  );
 }
 
 testInBrowser('a comment that is typeset copies as its source', async ({ page, open }) => {
   const block = listing('x; /* %$n^2$% */', { role: 'program' });
-  block.children[0].spans = [{ start: 6, end: 13, kind: 'comment', content: [{ type: 'inlineMath', value: 'n^2' }] }];
+  block.children[0].spans = [
+    { start: 6, end: 13, kind: 'comment', content: [{ type: 'inlineMath', value: 'n^2' }] },
+  ];
   await open(await pageOf([block]));
   expect(await page.locator('pre math').isVisible()).toBe(true);
   expect(await copySelected(page, 'pre')).toBe('x; /* %$n^2$% */\n');
@@ -99,19 +122,24 @@ testInBrowser('the guard picker marks the lines that are extracted', async ({ pa
   expect(await page.locator('.guard-picker p').textContent()).toBe('9 of 10 lines are extracted');
 });
 
-testInBrowser('a footnote opens in place, and Escape returns to its mark', async ({ page, open }) => {
-  await open(await pageOf(TIDE_TABLES));
-  await page.locator('[role=doc-noteref]').press('Enter');
-  expect(await page.locator('.note-in-place').innerText()).toBe('Once a day in some gulfs.');
-  expect(await page.evaluate(() => scrollY)).toBe(0);
-  await page.keyboard.press('Escape');
-  await page.waitForFunction(() => document.activeElement.role === 'doc-noteref');
-});
+testInBrowser(
+  'a footnote opens in place, and Escape returns to its mark',
+  async ({ page, open }) => {
+    await open(await pageOf(TIDE_TABLES));
+    await page.locator('[role=doc-noteref]').press('Enter');
+    expect(await page.locator('.note-in-place').innerText()).toBe('Once a day in some gulfs.');
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await page.keyboard.press('Escape');
+    await page.waitForFunction(() => document.activeElement.role === 'doc-noteref');
+  },
+);
 
 testInBrowser('the sidebar follows the reader', async ({ page, open }) => {
   await open(await pageOf(TIDE_TABLES));
   await page.locator('#proc-height').evaluate((target) => target.scrollIntoView());
-  await expect.poll(() => page.locator('.sidebar [aria-current]').allTextContents()).toEqual(['height']);
+  await expect
+    .poll(() => page.locator('.sidebar [aria-current]').allTextContents())
+    .toEqual(['height']);
 });
 
 testInBrowser('running the script again leaves one of each control', async ({ page, open }) => {
@@ -125,7 +153,9 @@ testInBrowser('running the script again leaves one of each control', async ({ pa
 
 testInBrowser('markup in a document stays text', async ({ page, open }) => {
   const markup = '</script></title><img src=x id="made">"\'&amp;';
-  await open(await pageOf([paragraph(markup), listing(markup)], { title: markup, authors: [markup] }));
+  await open(
+    await pageOf([paragraph(markup), listing(markup)], { title: markup, authors: [markup] }),
+  );
   await search(page, 'img');
   expect(await page.title()).toBe(markup);
   expect(await page.locator('main p').textContent()).toBe(markup);

@@ -3,13 +3,38 @@ import { expect, test } from 'vitest';
 import { loadTheme } from '../../../src/theme/load.ts';
 import { writeSite } from '../../../src/write/html/site/index.ts';
 import { testInBrowser } from '../../support/browser.ts';
-import { BUOY, manpage, paragraph, parent, resolved, section, sideSection, TIDE_TABLES } from './trees.ts';
+import {
+  BUOY,
+  manpage,
+  paragraph,
+  parent,
+  resolved,
+  section,
+  sideSection,
+  TIDE_TABLES,
+} from './trees.ts';
 
 const MARKS = [
   section('1', 'Fixed marks'),
   paragraph('See ', parent('reference', { name: 'cairn', form: 'title' })),
-  manpage('Beacon', sideSection('Name', paragraph('Beacon — a mark on a rock', { type: 'footnoteReference', identifier: '1' }))),
-  manpage('Cairn', { type: 'anchor', name: 'cairn' }, sideSection('Name', paragraph('Cairn — stones, unlike ', parent('manReference', { name: 'moor', section: '3' }, 'moor(3)')))),
+  manpage(
+    'Beacon',
+    sideSection(
+      'Name',
+      paragraph('Beacon — a mark on a rock', { type: 'footnoteReference', identifier: '1' }),
+    ),
+  ),
+  manpage(
+    'Cairn',
+    { type: 'anchor', name: 'cairn' },
+    sideSection(
+      'Name',
+      paragraph(
+        'Cairn — stones, unlike ',
+        parent('manReference', { name: 'moor', section: '3' }, 'moor(3)'),
+      ),
+    ),
+  ),
   { type: 'footnoteDefinition', identifier: '1', children: [paragraph('Or on a pole.')] },
 ];
 
@@ -25,7 +50,15 @@ const pagesIn = (site) => [...site.keys()].filter((path) => path.endsWith('.html
 
 test('a site has a page for each document, and for each manual page of a manual', async () => {
   const site = await siteOf();
-  expect(pagesIn(site)).toEqual(['buoy.html', 'index.html', 'marks-Beacon.html', 'marks-Cairn.html', 'marks.html', 'site-index.html', 'tides.html']);
+  expect(pagesIn(site)).toEqual([
+    'buoy.html',
+    'index.html',
+    'marks-Beacon.html',
+    'marks-Cairn.html',
+    'marks.html',
+    'site-index.html',
+    'tides.html',
+  ]);
   expect(site.get('index.html')).toContain('a mark that floats');
   expect(site.get('marks-Beacon.html')).toContain('Or on a pole.');
   expect(site.get('marks-Beacon.html')).toContain('href="marks.pdf"');
@@ -42,14 +75,21 @@ test('every link within a site has its target', async () => {
   const site = await siteOf();
   for (const path of pagesIn(site)) {
     for (const [, page, id] of site.get(path).matchAll(/ (?:href|src)="([^"#:]*)(?:#([^"]*))?"/g)) {
-      if (!page.endsWith('.pdf')) expect(site.get(page || path), `${page} from ${path}`).toContain(id ? ` id="${id}"` : '');
+      if (!page.endsWith('.pdf'))
+        expect(site.get(page || path), `${page} from ${path}`).toContain(id ? ` id="${id}"` : '');
     }
   }
 });
 
 test('no document takes the name of another page, or leaves the folder', async () => {
   const site = await siteOf({ index: BUOY, INDEX: BUOY, '../up': BUOY });
-  expect(pagesIn(site)).toEqual(['INDEX-3.html', 'index-2.html', 'index.html', 'site-index.html', 'up.html']);
+  expect(pagesIn(site)).toEqual([
+    'INDEX-3.html',
+    'index-2.html',
+    'index.html',
+    'site-index.html',
+    'up.html',
+  ]);
 });
 
 testInBrowser('one search covers the site, from file://', async ({ page, open }) => {

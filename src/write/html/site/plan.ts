@@ -41,8 +41,9 @@ function pathMaker(): (name: string) => string {
   return (name) => {
     const words = name.split(/[^\p{L}\p{N}_.+]+/u).filter(Boolean);
     const stem =
-      Array.from(words.join('-').replace(/^[.-]+/, '')).slice(0, LONGEST_FILE_NAME).join('') ||
-      'page';
+      Array.from(words.join('-').replace(/^[.-]+/, ''))
+        .slice(0, LONGEST_FILE_NAME)
+        .join('') || 'page';
     let path = `${stem}.html`;
     for (let repeat = 2; taken.has(path.toLowerCase()); repeat++) path = `${stem}-${repeat}.html`;
     taken.add(path.toLowerCase());
