@@ -21,7 +21,7 @@ function inPackage(name, ...parts) {
 
 function fingerprint() {
   const hash = createHash('sha256');
-  for (const name of ['catalogue.json', 'build.js', 'pack.js']) {
+  for (const name of ['catalogue.json', 'build.js', 'pack.js', 'thin.js']) {
     hash.update(readFileSync(join(here, name)));
   }
   for (const source of sources)

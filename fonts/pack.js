@@ -1,5 +1,6 @@
 // Packs one TrueType face into the form that src/write/pdf/fonts/packed-face.ts reads: the length
 // of a JSON header, the header, tables of 32-bit numbers in the header's order, then the outlines.
+import { thin } from './thin.js';
 
 const PAIR_ADJUSTMENT = 2;
 const ON_CURVE = 0x01;
@@ -74,12 +75,16 @@ function shortUnderscore(font) {
   return { advance, contours: [corners.map(([x, y]) => ({ x, y, onCurve: true }))] };
 }
 
-function drawingOf(font, id) {
+function drawingOf(font, id, character) {
   const glyph = font.getGlyph(id);
   if (glyph.name === 'underscore' && /^CMU(Serif|Sans)/.test(font.postscriptName)) {
     return shortUnderscore(font);
   }
-  return { advance: glyph.advanceWidth, contours: glyph._getContours() };
+  const contours = glyph._getContours();
+  const isHeavy =
+    /^KaTeX_(Main|Math|Caligraphic)/.test(font.postscriptName) &&
+    /^[\p{L}\p{N}(){}[\]]$/u.test(String.fromCodePoint(character ?? 0));
+  return { advance: glyph.advanceWidth, contours: isHeavy ? thin(contours) : contours };
 }
 
 /** Computer Modern Unicode has no `smcp` feature; its small capitals are named `A.sc`. */
@@ -109,7 +114,9 @@ export function pack(font, wanted) {
     .filter(([left, right, kern]) => kern !== 0 && numbers.has(left) && numbers.has(right))
     .map(([left, right, kern]) => [(numbers.get(left) << 16) | numbers.get(right), kern])
     .sort(([a], [b]) => a - b);
-  const kept = [...numbers.keys()].map((id) => drawingOf(font, id));
+  const kept = [...numbers].map(([id, number]) =>
+    drawingOf(font, id, characters[glyphs.indexOf(number)]),
+  );
   const outlines = kept.map(({ contours }) => outlineOf(contours));
   let offset = 0;
   const tables = {
@@ -124,7 +131,8 @@ export function pack(font, wanted) {
   };
   const { minX, minY, maxX, maxY } = font.bbox;
   const json = JSON.stringify({
-    name: font.postscriptName,
+    // KaTeX's licence reserves its names for faces that are not changed.
+    name: font.postscriptName.replace('KaTeX_', 'Formula'),
     unitsPerEm: font.unitsPerEm,
     italicAngle: font.italicAngle,
     bounds: [minX, minY, maxX, maxY],

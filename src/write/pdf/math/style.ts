@@ -67,7 +67,7 @@ const CLASS_STYLES = new Map<string, Partial<MathStyle>>(
 /** KaTeX's sizes 1 to 11, from `\tiny` to `\Huge`, beside the normal size. */
 const SIZE_RATIOS = [0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.44, 1.728, 2.074, 2.488];
 
-/** KaTeX's faces are a little heavier than the text's, which would show in digits and names. */
+/** Digits and names in a formula should be those of the text around it. */
 const ALSO_IN_TEXT = /^[A-Za-z0-9()[\],.;:!]+$/;
 
 /** The colours that xcolor knows by name. */

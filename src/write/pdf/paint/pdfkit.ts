@@ -19,6 +19,7 @@ export interface PngImage {
   height: number;
   bits: number;
   colorType: number;
+  pixelBitlength: number;
   interlaceMethod: number;
   transparency: { indexed?: number[]; grayscale?: number; rgb?: number[] };
   decodePixelsSync(): Uint8Array;

@@ -55,28 +55,28 @@ function inflateAtMost(bytes: Buffer, length: number): Buffer {
   }
 }
 
-/** One byte for each pixel of a picture that has several in a byte, which pdfkit cannot decode. */
+/** The pixels in order, each in whole bytes. pdfkit garbles small pixels and narrow passes. */
 function unpack(image: PngImage, data: Buffer, passes: Pass[]): Uint8Array {
-  const { width, height, bits } = image;
-  const pixels = new Uint8Array(width * height);
-  const largest = (1 << bits) - 1;
+  const { width, height, pixelBitlength: bits } = image;
+  const pixelBytes = Math.ceil(bits / 8);
+  const pixels = new Uint8Array(width * height * pixelBytes);
   let at = 0;
   for (const { grid, rows, rowBytes } of passes) {
     // To the filters, a pass is a plain picture of whole bytes.
     const imgData = deflateSync(data.subarray(at, (at += rows * rowBytes)), { level: 0 });
-    const plain = {
-      imgData,
-      width: rowBytes - 1,
+    const size = {
+      width: (rowBytes - 1) / pixelBytes,
       height: rows,
-      pixelBitlength: 8,
-      interlaceMethod: 0,
+      pixelBitlength: pixelBytes * 8,
     };
-    const packed = image.decodePixelsSync.call(plain);
+    const packed = image.decodePixelsSync.call({ imgData, ...size });
     const [left, top, across, down] = grid;
     for (let row = 0; row < rows; row++) {
       for (let x = left, bit = 0; x < width; x += across, bit += bits) {
-        const byte = packed[row * plain.width + (bit >> 3)]!;
-        pixels[(top + row * down) * width + x] = (byte >> (8 - bits - (bit & 7))) & largest;
+        const from = row * (rowBytes - 1) + (bit >> 3);
+        const to = ((top + row * down) * width + x) * pixelBytes;
+        if (bits < 8) pixels[to] = (packed[from]! >> (8 - bits - (bit & 7))) & ((1 << bits) - 1);
+        else for (let byte = 0; byte < pixelBytes; byte++) pixels[to + byte] = packed[from + byte]!;
       }
     }
   }
@@ -88,11 +88,15 @@ function mendPng(raster: Raster, key: Buffer, data: Buffer, passes: Pass[]): voi
   const image = raster.image!;
   const { transparency, colorType, bits } = image;
   let scale = 1;
-  if (bits < 8 && (image.interlaceMethod || transparency.indexed)) {
-    if (colorType === GRAY) scale = 0xff / ((1 << bits) - 1);
+  if (image.interlaceMethod || (bits < 8 && transparency.indexed)) {
+    if (colorType === GRAY && bits < 8) scale = 0xff / ((1 << bits) - 1);
     const pixels = unpack(image, data, passes).map((value) => value * scale);
     // pdfkit embeds decoded pixels only for an interlaced picture.
-    Object.assign(image, { bits: 8, interlaceMethod: 1, decodePixelsSync: () => pixels });
+    Object.assign(image, {
+      bits: Math.max(8, bits),
+      interlaceMethod: 1,
+      decodePixelsSync: () => pixels,
+    });
   }
   if (colorType === GRAY && key.length === 2) transparency.grayscale = key.readUInt16BE(0) * scale;
   else if (colorType === RGB && key.length === 6) {
