@@ -3,6 +3,10 @@ import type { Element, ElementContent, Properties } from 'hast';
 
 /** TeX props each row open with a strut; a browser's rows are only as tall as their ink. */
 const ROW_STRUT_EM = 0.2;
+const THIN_SPACE = '0.1667em';
+const APPLY_FUNCTION = /\u2061/;
+const CLOSING = /^[)\]}!]$/;
+const SCRIPTED = /^m(?:sub|sup|subsup|under|over|underover)$/;
 const LINE = '0.05em solid';
 const strike = (corner: string): string =>
   `linear-gradient(to ${corner},transparent calc(50% - 0.04em),currentColor 50%,transparent calc(50% + 0.04em))`;
@@ -148,6 +152,30 @@ function adaptLine(node: Element): void {
   );
 }
 
+function isOperator(node: ElementContent | undefined, symbols: RegExp): boolean {
+  if (node?.type !== 'element' || node.tagName !== 'mo') return false;
+  return node.children.some((child) => child.type === 'text' && symbols.test(child.value));
+}
+
+/** TeX sets a name such as `cos` off from the letters beside it; browsers do not. */
+function spaceFunctionNames(row: Element): void {
+  const nodes = row.children.filter((child) => child.type === 'element');
+  const needsSpace = (node: Element | undefined): boolean =>
+    node !== undefined && !['mo', 'mspace'].includes(node.tagName);
+  nodes.forEach((node, index) => {
+    const isBare = isOperator(nodes[index + 1], APPLY_FUNCTION);
+    const base = SCRIPTED.test(node.tagName) ? elementsOf(node)[0] : undefined;
+    if (!isBare && !isOperator(base?.children.at(-1), APPLY_FUNCTION)) return;
+    const before = nodes[index - 1];
+    const spacedAlready = String(before?.properties.style).includes('margin-right');
+    addStyle(node, [
+      ((needsSpace(before) && !spacedAlready) || isOperator(before, CLOSING)) &&
+        `margin-left:${THIN_SPACE}`,
+      needsSpace(nodes[index + (isBare ? 2 : 1)]) && `margin-right:${THIN_SPACE}`,
+    ]);
+  });
+}
+
 /** Rewrites one element whose children are done. `numbers` are those of an alignment's rows. */
 export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   const { properties } = node;
@@ -161,6 +189,7 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   } else if (node.tagName === 'mtable') adaptTable(node, numbers);
   else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
   else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
+  else if (node.tagName === 'mrow' || node.tagName === 'mstyle') spaceFunctionNames(node);
   else if (node.tagName === 'menclose') {
     node.tagName = 'mrow';
     addStyle(

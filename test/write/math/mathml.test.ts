@@ -45,3 +45,9 @@ test('a formula that cannot be set is its source, with a warning', () => {
   expect(html('\\frac{a<', 'math', file)).toBe('<code class="math-source">\\frac{a&#x3C;</code>');
   expect(file.messages).toMatchObject([{ ruleId: 'unset-formula' }]);
 });
+
+test('the name of a function is set off from letters, but not from its parenthesis', () => {
+  expect(html('a\\cos t')).toContain('<mi style="margin-left:0.1667em;margin-right:0.1667em">cos');
+  expect(html('\\log_2 n')).toContain('<msub style="margin-right:0.1667em">');
+  expect(html('1+\\sin(x)')).toContain('<mi>sin');
+});
