@@ -82,6 +82,9 @@ function rows(state: State, table: Table, headRows: number): Element[] {
       }
       at = end;
     }
+    // A short row of a Markdown table still has its rule drawn right across.
+    const missing = table.columns ? 0 : (table.align?.length ?? 0) - at;
+    if (missing > 0) cells.push(element('td', { colSpan: missing }));
     return element('tr', {}, cells);
   });
 }

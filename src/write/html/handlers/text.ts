@@ -8,6 +8,9 @@ import { filledLines } from './fills.ts';
 
 /** A formula with a longer source may be wider than a phone. */
 const LONG_FORMULA = 40;
+/** Code with no more characters fits any phone, and is kept on one line. */
+const SHORT_CODE = 24;
+const OPTION = /(?<![\w-])(--?[a-z][\w-]{0,21})/i;
 const LOGO_PARTS = /(La(?=TeX)|TeX|(?<=TeX ?2)[εe])/;
 
 type Wrapper =
@@ -17,7 +20,13 @@ export function wrappedIn(tagName: string): Handler<Wrapper> {
   return (state, node) => element(tagName, {}, state.all(node.children));
 }
 
-export const plain: Handler<'text'> = (_, node) => text(node.value);
+/** Browsers break after any hyphen, which would tear `--help` apart. */
+export const plain: Handler<'text'> = (_, { value }) => {
+  if (!value.includes('-')) return text(value);
+  return value
+    .split(OPTION)
+    .map((part, i) => (i % 2 === 1 ? span('unbroken', [text(part)]) : text(part)));
+};
 
 export const styled: Handler<'styled'> = (state, node) => {
   const look = typeLook(state, node);
@@ -36,7 +45,15 @@ export function visibleSpaces(value: string): Content {
 
 export const inlineCode: Handler<'inlineCode'> = (state, node) =>
   state.linkTo(node.target, () => [
-    element('code', {}, node.showSpaces ? visibleSpaces(node.value) : [text(node.value)]),
+    element(
+      'code',
+      {
+        className: classes(
+          node.value.length <= SHORT_CODE && /[-?|/]/.test(node.value) && 'unbroken',
+        ),
+      },
+      node.showSpaces ? visibleSpaces(node.value) : [text(node.value)],
+    ),
   ]);
 
 export const symbol: Handler<'symbol'> = (_, node) =>
