@@ -32,6 +32,13 @@ function convertParagraph(state: State, node: Mdast.Paragraph): Block[] {
   return blocks;
 }
 
+/** pandoc's grid table is drawn in characters, and can be read as long as its lines are kept. */
+function gridTable(state: State, node: Mdast.Paragraph): Block[] | undefined {
+  const source = sourceOf(state, node);
+  if (!/^\+[-=:][-=:+]+\n/.test(source)) return undefined;
+  return [{ type: 'code', value: source.replace(/^[ \t>]+/gm, ''), ...placed(node) }];
+}
+
 function convertHeading(state: State, node: Mdast.Heading): Heading {
   const division = DIVISIONS[state.ranks.get(node.depth) ?? 0] ?? 'subparagraph';
   const id = state.headingIds.get(node);
@@ -107,7 +114,7 @@ function convertCode(state: State, node: Mdast.Code): Block {
 function convertBlock(state: State, node: Mdast.RootContent): Block[] {
   switch (node.type) {
     case 'paragraph':
-      return convertParagraph(state, node);
+      return gridTable(state, node) ?? convertParagraph(state, node);
     case 'heading':
       return [convertHeading(state, node)];
     case 'list':

@@ -51,9 +51,12 @@ function link(
   state: State,
   node: Mdast.Link | Mdast.LinkReference,
   { url, title }: Pick<Link, 'url' | 'title'>,
-): Link {
+): Inline {
   const heading = url.startsWith('#') ? headingUrl(state, decodeUrl(url.slice(1))) : undefined;
   const children = convertRun(state, node.children);
+  // A link to another page's source serves a repository's viewer; here the page itself is meant.
+  const [page, more] = /^[^:]*\.(?:md|ronn)$/.test(url) ? findManReferences(children) : [];
+  if (page?.type === 'manReference' && !more) return page;
   return { type: 'link', url: heading ?? url, ...(title && { title }), children, ...placed(node) };
 }
 
@@ -68,7 +71,9 @@ function convertReference(state: State, node: Mdast.LinkReference): Inline[] {
   }
   const toHeading = link(state, node, { url });
   // In `tool [OPTIONS]` the brackets mean something, even if a heading has that name.
-  return node.referenceType === 'shortcut' ? [text('['), toHeading, text(']')] : [toHeading];
+  const isOperand =
+    node.referenceType === 'shortcut' && /^(?:[a-z-]+|[A-Z-]+)$/.test(node.label ?? '');
+  return isOperand ? [text('['), toHeading, text(']')] : [toHeading];
 }
 
 function picture(

@@ -98,13 +98,19 @@ describe('math', () => {
 describe('links', () => {
   test('lead to headings by any spelling', () => {
     const { all, texts } = ronn(
-      '[SEE ALSO][] [a][see also] [b][#SEE-ALSO] [c](#SEE-ALSO) [d](#own) [FILES] [no][such]\n\n' +
+      '[SEE ALSO][] [a][see also] [b][#SEE-ALSO] [c](#SEE-ALSO) [d](#own) [FILES] [Files] [no][such]\n\n' +
         '## SEE ALSO\n\n## FILES {#own}\n',
     );
     const urls = all('link').map(({ url }) => url);
-    expect(urls).toEqual([...Array(4).fill('#see-also'), '#own', '#own']);
-    expect(texts('paragraph')).toEqual(['SEE ALSO a b c d [FILES] [no][such]']);
+    expect(urls).toEqual([...Array(4).fill('#see-also'), '#own', '#own', '#own']);
+    expect(texts('paragraph')).toEqual(['SEE ALSO a b c d [FILES] Files [no][such]']);
     expect(all('sideSection').map(({ id }) => id)).toEqual(['see-also', 'own']);
+  });
+
+  test("to a page's source are references to the page", () => {
+    const { all } = read('[**b**(5)](b.5.md) [c(1)](https://example.org/c.md)');
+    expect(all('manReference')).toMatchObject([{ name: 'b', section: '5' }]);
+    expect(all('link')).toHaveLength(1);
   });
 
   test("come from ronn's index.txt", () => {
@@ -125,6 +131,11 @@ test('footnotes are numbered as they are used, and stand at the root', () => {
 test('a fence names its language', () => {
   const { all } = read('```Tcl\na\n```\n\n~~~ {#x .c}\nb\n~~~\n\n```text\nc\n```\n');
   expect(all('code').map(({ lang }) => lang)).toEqual(['tcl', 'c', undefined]);
+});
+
+test('a grid table keeps its lines', () => {
+  const grid = '+---+---+\n| a | b |\n+---+---+';
+  expect(read(grid).all('code')[0].value).toBe(grid);
 });
 
 test('a table keeps a cell that its head has no column for', () => {
