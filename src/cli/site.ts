@@ -6,6 +6,7 @@ import { themeFor } from '../api/theme.ts';
 import { report } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import type { Theme } from '../theme/types.ts';
+import { writeSite } from '../write/html/site/index.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { forEachResult } from './batch.ts';
 import { distinctStems } from './destination.ts';
@@ -42,10 +43,7 @@ function findSources(names: string[], output: string, log: VFile): string[] {
   return [...new Set(paths)];
 }
 
-async function siteFiles(sources: Source[], theme: Theme, title?: string): Promise<OutputFile[]> {
-  const { writeSite } = await import('../write/html/site/index.ts').catch((error) =>
-    Promise.reject(error),
-  );
+function siteFiles(sources: Source[], theme: Theme, title?: string): OutputFile[] {
   const stems = distinctStems(sources.map(({ path }) => path));
   const pdfs: OutputFile[] = [];
   const documents = sources.flatMap(({ tree, outputs: [output], file }, i) => {
@@ -95,7 +93,7 @@ export async function run(args: string[]): Promise<number> {
     const inputs = sources.flatMap(({ dependencies }) => dependencies).concat([...filesRead(log)]);
     const isFragment = fragmentFinder(sources);
     sources = sources.filter(({ path }) => !isFragment(path));
-    const files = await siteFiles(sources, theme, values.title);
+    const files = siteFiles(sources, theme, values.title);
     const placed = files.map(({ path, value }) => ({ path: join(output, path), value }));
     if (await writeOutputs(placed, inputs, log)) written = placed;
   } catch (error) {

@@ -1,8 +1,10 @@
 // Binds resolved documents into one book. Each was resolved alone, so that its references, index
 // and history are its own.
-import { asChapter, bookHeading, entryFor, text } from './bind/chapter.ts';
+import { asChapter, bookEntries, bookHeading, entryFor, text } from './bind/chapter.ts';
 import { functionIndex } from './bind/functions.ts';
+import { linkParts, type Address } from './bind/links.ts';
 import { separate } from './bind/separate.ts';
+import { typeSize } from './layout.ts';
 import { setHeadingDepths } from './resolve/headings.ts';
 import { Ids, nameId } from './resolve/ids.ts';
 import { linkManualPages } from './resolve/manual-pages.ts';
@@ -48,15 +50,22 @@ function agreed(found: Survey, field: 'title' | 'version' | 'date'): string | un
   return values.size === 1 ? [...values][0] || undefined : undefined;
 }
 
-function titlePage(title: string, found: Survey): Block {
-  const lines: [TitlePart['role'], string | undefined][] = [
-    ['title', title],
-    ['subtitle', agreed(found, 'version')],
-    ['date', agreed(found, 'date')],
+function titlePage(title: string, found: Survey, { baseSize }: Layout): Block {
+  const size = typeSize(baseSize, 'Huge');
+  const children: TitlePart[] = [
+    {
+      type: 'titlePart',
+      role: 'title',
+      children: [{ type: 'styled', weight: 'bold', size, children: text(title) }],
+    },
   ];
-  const children = lines.flatMap(([role, value]): TitlePart[] =>
-    value ? [{ type: 'titlePart', role, children: text(value) }] : [],
-  );
+  for (const [role, field] of [
+    ['subtitle', 'version'],
+    ['date', 'date'],
+  ] as const) {
+    const value = agreed(found, field);
+    if (value) children.push({ type: 'titlePart', role, children: text(value) });
+  }
   return { type: 'titleBlock', ownPage: true, children };
 }
 
@@ -68,11 +77,15 @@ export function bind(parts: readonly Part[], choices: { title?: string } = {}): 
   const { language, frenchSpacing } = (parts[0] as Part).tree.data;
   const layout = sharedLayout(parts);
   const prefixes = new Ids();
+  const addresses: Address[] = [];
   const chapters = parts.map(({ tree, path, name }) => {
     const prefix = prefixes.claim(nameId(name.replace(/(?<=.)\.\w+$/, '')));
-    separate(tree, prefix, path, ids);
-    return asChapter(tree, name, prefix, ids);
+    const renamed = separate(tree, prefix, path, ids);
+    const chapter = asChapter(tree, name, prefix, ids);
+    addresses.push({ tree, path, renamed, start: chapter.entries[0]?.target });
+    return chapter;
   });
+  linkParts(addresses);
   const book: Root = {
     type: 'root',
     data: { version: TREE_VERSION, language, frenchSpacing, layout, resolved: true },
@@ -82,7 +95,7 @@ export function bind(parts: readonly Part[], choices: { title?: string } = {}): 
   const found = survey(book);
   linkManualPages(found);
   setHeadingDepths([contentsHeading, indexHeading].concat(found.headings));
-  const entries = chapters.flatMap((chapter) => chapter.entries);
+  const entries = bookEntries(chapters);
   const contents: Contents = {
     type: 'contents',
     list: 'toc',
@@ -97,7 +110,7 @@ export function bind(parts: readonly Part[], choices: { title?: string } = {}): 
   }
   book.data.title = choices.title ?? agreed(found, 'title') ?? 'Reference Manual';
   const front: Block[] = [
-    titlePage(book.data.title, found),
+    titlePage(book.data.title, found, layout),
     { type: 'pageNumbering', style: 'roman', start: 1 },
     contentsHeading,
     contents,

@@ -49,10 +49,21 @@ test('the book has a title page, one contents, running page numbers and an index
   const texts = pages.map(({ text }) => text.replace(/[\s.]+/g, ' ').trim());
   expect(texts[0]).toContain('Pond Book');
   expect(texts[1]).toContain(
-    'The bank 1 1 About bank 1 The weir 2 1 About weir 2 tide(3) 3 reed(3) 4 ring c 5 Index of Functions 6',
+    'The bank 1 1 About bank 1 The weir 2 1 About weir 2 Manual Pages 3 tide(3) 3 reed(3) 4 ring c 5 Index of Functions 6',
   );
   expect(texts.filter((text) => text.includes('Contents'))).toHaveLength(1);
   expect(texts.at(-1)).toMatch(/reed, 4 ring_new, 5 .*tide, 3/);
+});
+
+test("a link to another part's file stays inside the book", async () => {
+  const inputs = [
+    { path: 'doc/a.md', value: '[1](../b%20c.md#deep) [2](../b%20c.md) [3](other.md)' },
+    { path: 'b c.md', value: '# Second\n\n## Deep\n' },
+  ];
+  const { tree } = await convert(inputs, { to: [] });
+  const titles = new Map(all(tree, 'heading').map((node) => [`#${node.id}`, plainText(node)]));
+  const ends = all(tree, 'link').map(({ url }) => titles.get(url) ?? url);
+  expect(ends).toEqual(['Deep', 'Second', 'other.md']);
 });
 
 test('program files alone make one listing', async () => {

@@ -69,10 +69,21 @@ function takeTitle(tree: Root, name: string): Inline[] {
   return title?.children ?? text(tree.data.title ?? name);
 }
 
+/** A heading that opens a part with no title, and outranks all its others, is in effect its title. */
+function promoteSoleHeading(tree: Root, first: Block | undefined): void {
+  if (first?.type !== 'heading' || first.number) return;
+  const level = levelOf(first.division);
+  const others = survey(tree).headings.filter((heading) => heading !== first);
+  if (level <= 0 || others.some(({ division }) => levelOf(division) <= level)) return;
+  first.division = 'chapter';
+  delete first.design;
+}
+
 /** A part as it stands in the book. Manual pages, and chapters of its own, need no heading. */
 export function asChapter(tree: Root, name: string, id: string, ids: Ids): Chapter {
   dropOwnApparatus(tree);
   const first = tree.children.find(takesSpace);
+  promoteSoleHeading(tree, first);
   const opensItself =
     first?.type === 'manpage' ||
     (first?.type === 'group' && first.role === 'titlePage') ||
@@ -94,4 +105,18 @@ export function asChapter(tree: Root, name: string, id: string, ids: Ids): Chapt
     }
   }
   return { blocks: tree.children, entries };
+}
+
+/** The book's contents. Manual pages that follow a chapter must not seem to be its sections. */
+export function bookEntries(chapters: readonly Chapter[]): ContentsEntry[] {
+  let inChapter = false;
+  return chapters.flatMap(({ entries }) => {
+    const [first] = entries;
+    if (!first) return [];
+    const needsHead = inChapter && first.level > 0;
+    inChapter = entries.some(({ level }) => level <= 0);
+    return needsHead
+      ? [{ ...first, level: 0, children: text('Manual Pages') }, ...entries]
+      : entries;
+  });
 }

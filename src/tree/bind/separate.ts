@@ -16,9 +16,9 @@ function gather(value: unknown, found: Set<Fields>): Set<Fields> {
 
 /**
  * Renames the ids, labels and footnotes of a resolved tree so that they differ from those of the
- * book's other parts, and makes its positions name their file.
+ * book's other parts, and makes its positions name their file. Gives the new ids by the old.
  */
-export function separate(tree: Root, prefix: string, path: string, ids: Ids): void {
+export function separate(tree: Root, prefix: string, path: string, ids: Ids): Map<string, string> {
   const objects = gather(tree.children, new Set());
   const renamed = new Map<string, string>();
   for (const { type, id, module } of objects) {
@@ -36,4 +36,5 @@ export function separate(tree: Root, prefix: string, path: string, ids: Ids): vo
     if (type === 'anchor' || type === 'reference') fields.name = `${prefix}:${String(fields.name)}`;
     if (position) (position as Position).file ??= path;
   }
+  return renamed;
 }
