@@ -4,6 +4,7 @@ import type { KatexOptions } from 'katex';
 import type { VFile } from 'vfile';
 import { report } from '../../messages/report.ts';
 import type { DisplayMath, InlineMath } from '../../tree/types.ts';
+import { inKatexDialect } from './dialect.ts';
 
 export type Formula = InlineMath | DisplayMath;
 
@@ -54,6 +55,23 @@ const MACROS = {
   '\\displaybreak': '',
   '\\/': '',
   '\\-': '',
+  '\\cline': '\\@firstoftwo{\\hline}',
+  '\\intertext': '\\text{#1}\\\\',
+  '\\shoveleft': '{#1}',
+  '\\shoveright': '{#1}',
+  '\\matrix': '\\begin{matrix}#1\\end{matrix}',
+  '\\pmatrix': '\\begin{pmatrix}#1\\end{pmatrix}',
+  '\\eqalign': '\\begin{aligned}#1\\end{aligned}',
+  '\\displaylines': '\\begin{gathered}#1\\end{gathered}',
+  '\\sideset': '\\mathop{{}#1#3\\nolimits#2}',
+  '\\boldmath': '',
+  '\\unboldmath': '',
+  '\\hfill': '',
+  '\\hfil': '',
+  '\\vspace': '\\@firstoftwo{}{#1}',
+  '\\textunderscore': '\\_',
+  '\\arrowvert': '\\vert',
+  '\\Arrowvert': '\\Vert',
   '\\slash': '/',
   '\\href': '\\@secondoftwo',
   '\\url': '\\texttt{#1}',
@@ -105,7 +123,7 @@ export function withKatex<Result>(
       // A copy, because `\gdef` writes to it.
       macros: { ...MACROS },
     };
-    return convert(quietly(() => engine.__renderToDomTree(formula.value, options)));
+    return convert(quietly(() => engine.__renderToDomTree(inKatexDialect(formula.value), options)));
   } catch (error) {
     report(file, 'unset-formula', { cause: causeOf(error) }, formula.position);
     return undefined;
