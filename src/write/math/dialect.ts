@@ -11,6 +11,7 @@ const TOKEN =
 const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
+const MAX_INSERT_CHARACTERS = 200;
 
 const RENAMED = new Map([
   ['multline', 'gather'],
@@ -136,6 +137,8 @@ class Rewriter {
         }
       } else if ('@!<>pmb'.includes(token)) {
         const content = this.argument();
+        if (content.length > MAX_INSERT_CHARACTERS)
+          throw new Error('An array has too long a preamble');
         if ('pmb'.includes(token)) preamble += 'l';
         else if (token !== '<') inserts[preamble.replace(/[|:]/g, '').length] = content;
       } else preamble += token;

@@ -91,6 +91,11 @@ function quietly<Result>(work: () => Result): Result {
   }
 }
 
+function bounded(source: string): string {
+  if (source.length <= MAX_SOURCE_CHARACTERS) return source;
+  throw new Error(`it is longer than ${MAX_SOURCE_CHARACTERS} characters`);
+}
+
 function causeOf(error: unknown): string {
   if (error instanceof RangeError) return 'it is nested too deeply';
   const { rawMessage, message } = error as Error & { rawMessage?: string };
@@ -106,9 +111,7 @@ export function withKatex<Result>(
 ): Result | undefined {
   const engine = (katex ??= createRequire(import.meta.url)('katex') as Katex);
   try {
-    if (formula.value.length > MAX_SOURCE_CHARACTERS) {
-      throw new Error(`it is longer than ${MAX_SOURCE_CHARACTERS} characters`);
-    }
+    const source = bounded(inKatexDialect(bounded(formula.value)));
     const options: KatexOptions = {
       output,
       displayMode: formula.type === 'math',
@@ -123,7 +126,7 @@ export function withKatex<Result>(
       // A copy, because `\gdef` writes to it.
       macros: { ...MACROS },
     };
-    return convert(quietly(() => engine.__renderToDomTree(inKatexDialect(formula.value), options)));
+    return convert(quietly(() => engine.__renderToDomTree(source, options)));
   } catch (error) {
     report(file, 'unset-formula', { cause: causeOf(error) }, formula.position);
     return undefined;
