@@ -30,6 +30,9 @@ export function destinationOf(
   if (path === '') throw new UsageError('-o needs a value');
   const formats = to ?? ['html'];
   if (path === '-') {
+    if (formats.includes('pdf') && process.stdout.isTTY) {
+      throw new UsageError('a PDF would garble the terminal; name a file with -o');
+    }
     if (formats.length > 1)
       throw new UsageError('standard output takes one format; name a file with -o');
     return { formats, path, isFolder: false };

@@ -38,7 +38,7 @@ async function main(args: string[]): Promise<number> {
   const [first = ''] = args;
   const command = COMMANDS.get(first);
   try {
-    if (first === '--version' || first === '-V') {
+    if (first === '-V' || args.includes('--version')) {
       writeStandardOutput((await import('./help.ts')).version());
       return 0;
     }

@@ -84,7 +84,7 @@ function uncomment(lines: string[], literate: boolean, file: VFile): void {
 }
 
 const ON_JOINED_LINE =
-  /\\begin\{(verbatim\*?|lstlisting|cprog)\}|\\verb\*?([^a-z*])|\\url\{|\\.|%/g;
+  /\\begin\{(verbatim\*?|lstlisting|cprog)\}|\\verb\*?([^a-z*])|\\(url|href)\{|\\.|%/g;
 
 /** With no line end to stop at, a comment is made to stop at once, or in the preamble at a command. */
 function defuseComments(line: string): string {
@@ -94,8 +94,8 @@ function defuseComments(line: string): string {
   let kept = '';
   let from = 0;
   for (let match; (match = pattern.exec(line)) && match.index < end;) {
-    const [found, environment, delimiter] = match;
-    const closer = environment ? `\\end{${environment}}` : found === '\\url{' ? '}' : delimiter;
+    const [found, environment, delimiter, address] = match;
+    const closer = environment ? `\\end{${environment}}` : address ? '}' : delimiter;
     if (closer) {
       const close = line.indexOf(closer, pattern.lastIndex);
       if (close < 0) break;
