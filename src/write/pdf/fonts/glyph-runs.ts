@@ -22,7 +22,7 @@ export interface Glyph extends GlyphMetrics {
 /** What every `Shaped` is, to the painter. */
 export interface GlyphRun extends Shaped {
   glyphs: Glyph[];
-  /** After each glyph, in ems of its strike. */
+  /** After each glyph, in ems of its strike. Empty if there are none. */
   kerns: number[];
   /** The word space of the run's font. */
   space: Glyph;
@@ -31,22 +31,31 @@ export interface GlyphRun extends Shaped {
 /** TeX leaves a little more after a slanted letter than its ink needs. */
 const ITALIC_CLEARANCE_EM = 0.04;
 
+const NO_KERNS: number[] = [];
+
+function overhang({ right, room, strike }: Glyph): Points {
+  const clearance = strike.face.italicAngle ? ITALIC_CLEARANCE_EM : 0;
+  return Math.max(0, (right - room + clearance) * strike.size * strike.widening);
+}
+
 export function measureRun(text: string, glyphs: Glyph[], kerned: boolean, space: Glyph): GlyphRun {
-  const kerns: number[] = [];
-  let [width, height, depth, italicCorrection] = [0, 0, 0, 0];
+  let kerns = NO_KERNS;
+  let width = 0;
+  let height = 0;
+  let depth = 0;
   for (let index = 0; index < glyphs.length; index++) {
     const glyph = glyphs[index]!;
-    const next = glyphs[index + 1];
     const { face, size, widening } = glyph.strike;
-    const kern = kerned && next?.strike === glyph.strike ? face.kern(glyph.id, next.id) : 0;
-    kerns.push(kern);
+    const next = kerned && index + 1 < glyphs.length ? glyphs[index + 1] : undefined;
+    const kern = next?.strike === glyph.strike ? face.kern(glyph.id, next.id) : 0;
+    if (kern !== 0) {
+      if (kerns === NO_KERNS) kerns = Array<number>(glyphs.length).fill(0);
+      kerns[index] = kern;
+    }
     width += (glyph.room + kern) * size * widening;
     height = Math.max(height, glyph.top * size);
     depth = Math.max(depth, -glyph.bottom * size);
-    if (!next && kerned) {
-      const overhang = glyph.right - glyph.room + (face.italicAngle ? ITALIC_CLEARANCE_EM : 0);
-      italicCorrection = Math.max(0, overhang * size * widening);
-    }
   }
+  const italicCorrection = kerned && glyphs.length > 0 ? overhang(glyphs.at(-1)!) : 0;
   return { text, width, height, depth, italicCorrection, glyphs, kerns, space };
 }

@@ -50,6 +50,7 @@ const LOOK_ALIKES = new Map([
 
 /** Some readers would copy a glyph without text as its code. */
 const NO_TEXT = '\u200b';
+const LETTER_F = 0x66;
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
 const IMITATED_WIDENING = 1.08;
@@ -69,7 +70,7 @@ export class SizedFont implements Font {
   private readonly source: FontSource;
   private readonly monospaced: boolean;
   private readonly strikes: Strike[] = [];
-  private readonly glyphs = new Map<string, Glyph[]>();
+  private readonly glyphs = new Map<number | string, Glyph[]>();
   private readonly runs = new Map<string, GlyphRun>();
   private readonly spaceGlyph: Glyph;
 
@@ -113,13 +114,16 @@ export class SizedFont implements Font {
     const ligatured = !this.monospaced && this.choice.shape !== 'smallcaps';
     const glyphs: Glyph[] = [];
     for (let at = 0; at < text.length;) {
-      const cluster =
-        (ligatured && text[at] === 'f' && this.ligatureAt(text, at)) ||
-        String.fromCodePoint(text.codePointAt(at)!);
-      let found = this.glyphs.get(cluster);
-      if (!found) this.glyphs.set(cluster, (found = this.choose(cluster, where)));
-      for (const glyph of found) glyphs.push(glyph);
-      at += cluster.length;
+      const code = text.codePointAt(at)!;
+      const ligature = ligatured && code === LETTER_F ? this.ligatureAt(text, at) : undefined;
+      const key = ligature ?? code;
+      let found = this.glyphs.get(key);
+      if (!found) {
+        found = this.choose(ligature ?? String.fromCodePoint(code), where);
+        this.glyphs.set(key, found);
+      }
+      for (let index = 0; index < found.length; index++) glyphs.push(found[index]!);
+      at += ligature?.length ?? (code > 0xffff ? 2 : 1);
     }
     return glyphs;
   }
@@ -184,8 +188,17 @@ export class SizedFont implements Font {
   }
 
   private glyph(face: Face, id: number, text: string): Glyph {
-    const metrics = face.metrics(id);
-    return { ...metrics, strike: this.strike(face, 1, 1), id, text, room: metrics.advance };
+    const { advance, top, bottom, right } = face.metrics(id);
+    return {
+      advance,
+      top,
+      bottom,
+      right,
+      strike: this.strike(face, 1, 1),
+      id,
+      text,
+      room: advance,
+    };
   }
 
   private strike(face: Face, scale: number, squeeze: number): Strike {

@@ -46,7 +46,8 @@ export class ContentStream {
   text(x: Points, y: Points, segments: Segment[]): void {
     if (!this.inText || Math.abs(y - this.lineY) > 0.01) this.startLine(x, y);
     let start = x;
-    for (const { selector, unit, elements, width } of segments) {
+    for (let index = 0; index < segments.length; index++) {
+      const { selector, unit, elements, width } = segments[index]!;
       if (selector !== this.selector) {
         this.endArray();
         this.operators += this.selector = selector;
@@ -82,7 +83,8 @@ export class ContentStream {
       this.inText = true;
       this.lineX = this.lineY = 0;
     }
-    const [right, down] = [pdfNumber(x - this.lineX), pdfNumber(y - this.lineY)];
+    const right = pdfNumber(x - this.lineX);
+    const down = pdfNumber(y - this.lineY);
     this.operators += `${right} ${-down} Td\n`;
     this.penX = this.lineX += right;
     this.lineY += down;

@@ -69,10 +69,10 @@ export interface Metadata {
 
 type KitClass = new (options: Dictionary) => Kit;
 
-/** These take four fifths of pdfkit's import, and serve only its own text layout. */
+/** These take most of pdfkit's import, and serve only its own text layout. */
 const UNUSED_MODULES = new Set(['fontkit', 'linebreak']);
 
-/** Twice as fast as zlib's default on page contents, and under a tenth larger. */
+/** Faster than zlib's default, for a slightly larger file. */
 const DEFLATE_LEVEL = 3;
 
 let loaded: KitClass | undefined;

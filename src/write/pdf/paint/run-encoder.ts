@@ -39,31 +39,33 @@ export class RunEncoder {
     const known = spaceAfter ? this.spaced : this.bare;
     let segments = known.get(run);
     if (!segments) {
-      segments = this.encode(spaceAfter ? run.glyphs.concat(run.space) : run.glyphs, run.kerns);
+      segments = this.encode(run, run.glyphs.length + Number(spaceAfter));
       known.set(run, segments);
     }
     return segments;
   }
 
-  private encode(glyphs: Glyph[], kerns: number[]): Segment[] {
+  /** A `count` beyond the run's glyphs adds its space. */
+  private encode({ glyphs, kerns, space }: GlyphRun, count: number): Segment[] {
     const segments: Segment[] = [];
-    let parts = ['('];
+    let elements = '(';
     let units = 0;
-    for (let index = 0; index < glyphs.length; index++) {
-      const glyph = glyphs[index]!;
+    for (let index = 0; index < count; index++) {
+      const glyph = index < glyphs.length ? glyphs[index]! : space;
+      const next = index + 1 < glyphs.length ? glyphs[index + 1]! : space;
       const { strike } = glyph;
-      const shift = Math.round((glyph.room - glyph.advance + (kerns[index] ?? 0)) * UNITS_PER_EM);
+      const kern = index < kerns.length ? kerns[index]! : 0;
+      const shift = Math.round((glyph.room - glyph.advance + kern) * UNITS_PER_EM);
       units += glyph.advance * UNITS_PER_EM + shift;
-      parts.push(this.code(glyph));
-      if (glyphs[index + 1]?.strike === strike) {
-        if (shift) parts.push(`)${-shift}(`);
+      elements += this.code(glyph);
+      if (index + 1 < count && next.strike === strike) {
+        if (shift) elements += `)${-shift}(`;
         continue;
       }
-      parts.push(shift ? `)${-shift} ` : ')');
+      elements += shift ? `)${-shift} ` : ')';
       const unit = (strike.size * strike.widening) / UNITS_PER_EM;
-      const selector = this.selector(strike);
-      segments.push({ selector, unit, elements: parts.join(''), width: units * unit });
-      parts = ['('];
+      segments.push({ selector: this.selector(strike), unit, elements, width: units * unit });
+      elements = '(';
       units = 0;
     }
     return segments;
