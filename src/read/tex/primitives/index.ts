@@ -1,0 +1,15 @@
+import type { Engine } from '../engine.ts';
+import { installConditionals } from './conditionals.ts';
+import { installDefinitions } from './definitions.ts';
+import { installExpansion } from './expansion.ts';
+import { installStreams } from './streams.ts';
+import { installVariables } from './variables.ts';
+
+/** The primitives of TeX and e-TeX that do no typesetting. */
+export function installPrimitives(engine: Engine): void {
+  installDefinitions(engine);
+  installVariables(engine);
+  installExpansion(engine);
+  installConditionals(engine);
+  installStreams(engine);
+}

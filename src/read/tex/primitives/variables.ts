@@ -1,0 +1,147 @@
+import { takeKeyword } from '../arguments.ts';
+import type { Engine } from '../engine.ts';
+import { readExpression } from '../expressions.ts';
+import type { Register } from '../meanings.ts';
+import { addSkips, clamp, mapSkip, MAX_DIMEN, MAX_INTEGER } from '../numbers.ts';
+import { readDimen, readInteger, readSkip } from '../numbers.ts';
+import { assignRegister, newRegister } from '../registers.ts';
+import { CellTable } from '../scope.ts';
+import { isDefinable } from '../tokens.ts';
+import { defineAssignment, defineQuantity } from './declare.ts';
+
+const PARAMETERS = {
+  count: `pretolerance tolerance linepenalty hyphenpenalty exhyphenpenalty clubpenalty widowpenalty
+    displaywidowpenalty brokenpenalty binoppenalty relpenalty predisplaypenalty postdisplaypenalty
+    interlinepenalty doublehyphendemerits finalhyphendemerits adjdemerits mag delimiterfactor
+    looseness time day month year showboxbreadth showboxdepth hbadness vbadness pausing
+    tracingonline tracingmacros tracingstats tracingparagraphs tracingpages tracingoutput
+    tracinglostchars tracingcommands tracingrestores tracingassigns tracinggroups tracingifs
+    tracingscantokens tracingnesting uchyph outputpenalty maxdeadcycles hangafter floatingpenalty
+    globaldefs fam escapechar defaulthyphenchar defaultskewchar newlinechar language lefthyphenmin
+    righthyphenmin holdinginserts errorcontextlines spacefactor prevgraf deadcycles insertpenalties
+    interactionmode lastlinefit savingvdiscards pdfoutput pdfcompresslevel pdfobjcompresslevel
+    pdfminorversion pdfadjustspacing pdfprotrudechars pdfgentounicode pdfdraftmode synctex`,
+  dimen: `parindent mathsurround lineskiplimit hsize vsize maxdepth splitmaxdepth boxmaxdepth hfuzz
+    vfuzz delimitershortfall nulldelimiterspace scriptspace predisplaysize displaywidth
+    displayindent overfullrule hangindent hoffset voffset emergencystretch prevdepth pagegoal
+    pagetotal pagestretch pageshrink pagedepth pagefilstretch pagefillstretch pdfpagewidth
+    pdfpageheight pdfhorigin pdfvorigin`,
+  skip: `lineskip baselineskip parskip abovedisplayskip belowdisplayskip abovedisplayshortskip
+    belowdisplayshortskip leftskip rightskip topskip splittopskip tabskip spaceskip xspaceskip
+    parfillskip thinmuskip medmuskip thickmuskip`,
+  toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr everyeof errhelp
+    pdfpageattr pdfpagesattr pdfpageresources`,
+} as const;
+
+/** A primitive such as `\count` or `\catcode`, which a number follows. */
+export function defineIndexed(engine: Engine, name: string, register: () => Register): void {
+  const run = (): void => assignRegister(engine, register());
+  engine.define(name, { kind: 'command', name, run, register, assignment: true });
+}
+
+/** A table with a number from 0 to `limit` for each character. */
+export function defineCodeTable(
+  engine: Engine,
+  name: string,
+  table: CellTable<number>,
+  limit: number,
+): void {
+  const register = (): Register => {
+    const code = Math.max(0, Math.min(readInteger(engine), 0x10ffff));
+    return { kind: 'register', type: 'count', name, cell: table.at(code) };
+  };
+  const run = (): void => {
+    const target = register() as Register & { type: 'count' };
+    const before = target.cell.value;
+    assignRegister(engine, target);
+    const { value } = target.cell;
+    if (value >= 0 && value <= limit) return;
+    target.cell.value = before;
+    engine.report('bad-code', { command: `\\${name}`, value, limit });
+  };
+  engine.define(name, { kind: 'command', name, run, register, assignment: true });
+}
+
+/** The register that comes next. A missing one is reported, and a spare one stands in. */
+export function readRegister(engine: Engine): Register {
+  const token = engine.nextNonBlank();
+  const meaning = engine.meaningOf(token);
+  if (meaning?.kind === 'register') return meaning;
+  if (meaning?.kind === 'command' && meaning.register) return meaning.register();
+  if (isDefinable(token) && !meaning) engine.host.undefinedQuantity(token);
+  else engine.report('missing-register', { command: engine.currentName });
+  return newRegister('skip', 'spare');
+}
+
+function installArithmetic(engine: Engine): void {
+  const { scope, prefix } = engine;
+  const limitOf = (register: Register): number =>
+    register.type === 'count' ? MAX_INTEGER : MAX_DIMEN;
+  defineAssignment(engine, 'advance', () => {
+    const register = readRegister(engine);
+    takeKeyword(engine, 'by');
+    if (register.type === 'skip') {
+      const more = readSkip(engine);
+      scope.set(register.cell, addSkips(register.cell.value, more), prefix.global);
+    } else if (register.type !== 'toks') {
+      const more = register.type === 'count' ? readInteger(engine) : readDimen(engine);
+      scope.set(register.cell, clamp(register.cell.value + more, limitOf(register)), prefix.global);
+    }
+  });
+  const scale = (name: string, operation: (value: number, by: number) => number): void =>
+    defineAssignment(engine, name, () => {
+      const register = readRegister(engine);
+      takeKeyword(engine, 'by');
+      const by = readInteger(engine);
+      const change = (value: number): number => clamp(operation(value, by), limitOf(register));
+      if (register.type === 'skip') {
+        scope.set(register.cell, mapSkip(register.cell.value, change), prefix.global);
+      } else if (register.type !== 'toks') {
+        scope.set(register.cell, change(register.cell.value), prefix.global);
+      }
+    });
+  scale('multiply', (value, by) => value * by);
+  scale('divide', (value, by) => (by === 0 ? value : value / by));
+}
+
+export function installVariables(engine: Engine): void {
+  const { registers, syntax } = engine;
+  for (const type of ['count', 'dimen', 'skip', 'toks'] as const) {
+    for (const name of PARAMETERS[type].split(/\s+/)) {
+      engine.define(name, registers.named(type, name));
+    }
+    defineIndexed(engine, type, () => registers.numbered(type, readInteger(engine)));
+  }
+  defineIndexed(engine, 'muskip', () => registers.named('skip', `muskip${readInteger(engine)}`));
+  const cell = syntax.endLineChar;
+  engine.define('endlinechar', { kind: 'register', type: 'count', name: 'endlinechar', cell });
+  const initial = { escapechar: 92, newlinechar: 10, mag: 1000, spacefactor: 1000, pdfoutput: 1 };
+  for (const [name, value] of Object.entries(initial)) {
+    registers.named('count', name).cell.value = value;
+  }
+
+  defineCodeTable(engine, 'catcode', syntax.catcodes, 15);
+  defineCodeTable(engine, 'sfcode', new CellTable(() => 1000), 0x7fff);
+  defineCodeTable(engine, 'mathcode', engine.mathCodes, 0x8000);
+  defineCodeTable(engine, 'delcode', new CellTable(() => 0), 0xffffff);
+  installArithmetic(engine);
+
+  defineQuantity(engine, 'numexpr', () => readExpression(engine, 'count'));
+  defineQuantity(engine, 'dimexpr', () => readExpression(engine, 'dimen'));
+  defineQuantity(engine, 'glueexpr', () => readExpression(engine, 'skip'));
+  defineQuantity(engine, 'muexpr', () => readExpression(engine, 'skip'));
+  const counts: Record<string, () => number> = {
+    inputlineno: () => engine.input.place?.line ?? 0,
+    currentgrouplevel: () => engine.scope.depth,
+    currentiflevel: () => engine.conditionals.length,
+    currentgrouptype: () =>
+      ({ brace: 1, inner: 1, semisimple: 14, none: 0 })[engine.scope.current?.kind ?? 'none'],
+    eTeXversion: () => 2,
+    pdftexversion: () => 140,
+    pdfshellescape: () => 0,
+    badness: () => 0,
+  };
+  for (const [name, value] of Object.entries(counts)) {
+    defineQuantity(engine, name, () => ({ type: 'count', value: value() }));
+  }
+}

@@ -1,0 +1,64 @@
+import { readBalanced, skipEquals } from './arguments.ts';
+import type { Engine } from './engine.ts';
+import { fixedSkip, type Register } from './meanings.ts';
+import { readDimen, readInteger, readQuantity, readSkip } from './numbers.ts';
+import { Cell } from './scope.ts';
+import { Catcode, categoryOf, type Tokens } from './tokens.ts';
+
+export function newRegister(type: Register['type'], name: string): Register {
+  if (type === 'skip') return { kind: 'register', type, name, cell: new Cell(fixedSkip(0)) };
+  if (type === 'toks') return { kind: 'register', type, name, cell: new Cell<Tokens>([]) };
+  return { kind: 'register', type, name, cell: new Cell(0) };
+}
+
+/** Above the numbers that documents use as scratch registers. */
+const FIRST_ALLOCATED = 256;
+
+/** The numbered registers, and TeX's parameters under their own names. */
+export class Registers {
+  private readonly byName = new Map<string, Register>();
+  private allocated = FIRST_ALLOCATED;
+
+  /** A parameter such as `escapechar`, whatever the document has since called that. */
+  named(type: Register['type'], name: string): Register {
+    let register = this.byName.get(name);
+    if (!register) this.byName.set(name, (register = newRegister(type, name)));
+    return register;
+  }
+
+  numbered(type: Register['type'], index: number): Register {
+    return this.named(type, `${type}${index}`);
+  }
+
+  nextNumber(): number {
+    return this.allocated++;
+  }
+
+  integer(name: string): number {
+    return this.named('count', name).cell.value as number;
+  }
+}
+
+function readTokenList(engine: Engine): Tokens {
+  for (;;) {
+    const token = engine.nextNonBlank();
+    if (categoryOf(engine.resolved(token)) === Catcode.beginGroup) return readBalanced(engine);
+    const quantity = readQuantity(engine, token);
+    if (quantity?.type === 'toks') return quantity.value;
+    if (engine.meaningOf(token) === engine.meaningOf('relax')) continue;
+    engine.back(token);
+    engine.report('missing-argument', { command: engine.currentName });
+    return [];
+  }
+}
+
+/** Reads `= value` and stores it. */
+export function assignRegister(engine: Engine, register: Register): void {
+  const { scope } = engine;
+  const { global } = engine.prefix;
+  skipEquals(engine);
+  if (register.type === 'skip') scope.set(register.cell, readSkip(engine), global);
+  else if (register.type === 'toks') scope.set(register.cell, readTokenList(engine), global);
+  else if (register.type === 'dimen') scope.set(register.cell, readDimen(engine), global);
+  else scope.set(register.cell, readInteger(engine), global);
+}
