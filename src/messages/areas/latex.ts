@@ -1,3 +1,154 @@
 import type { MessageArea } from '../entry.ts';
 
-export const latex = {} as const satisfies MessageArea;
+export const latex = {
+  'unknown-command': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{command} is not a command that Sidehead knows',
+    hint: 'Its arguments are kept as text. Define it in the document, or put its package beside the document.',
+  },
+  'misspelt-command': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{command} is not defined',
+    hint: 'Did you mean {suggestion}?',
+  },
+  'unknown-environment': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{name} is not an environment that Sidehead knows',
+    hint: 'Its body is kept. Define it in the document, or put its package beside the document.',
+  },
+  'misspelt-environment': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the environment {name} is not defined',
+    hint: 'Did you mean {suggestion}?',
+  },
+  'unclosed-environment': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the environment {name} is never ended',
+    hint: 'Add its \\end. It was ended together with what encloses it.',
+  },
+  'unopened-environment': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the environment {name} is ended but was not begun',
+    hint: 'Check the spelling of the name at both ends.',
+  },
+  'unclosed-formula': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the formula that opens on line {line} is never closed',
+    hint: 'Add the closing $, or write \\$ for a dollar sign.',
+  },
+  'unclosed-verbatim': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the environment {name} is never ended, so the rest of the file is set verbatim',
+    hint: 'Add its \\end, spelt exactly as its \\begin.',
+  },
+  'unclosed-verb': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the verbatim text that starts with {delimiter} does not end on its line',
+    hint: 'Add the closing {delimiter} on the same line.',
+  },
+  'misplaced-character': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{character} has no meaning here, and is printed as it is',
+    hint: 'Write \\{character} to print it, or put it in a formula or table.',
+  },
+  'item-outside-list': {
+    severity: 'warning',
+    blame: 'document',
+    text: '\\item stands outside any list',
+    hint: 'Put it in itemize, enumerate or description. It starts a paragraph here.',
+  },
+  'unknown-counter': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'there is no counter named {name}',
+    hint: 'Declare it with \\newcounter. It starts at zero here.',
+  },
+  'unknown-page-style': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the page style {name} is not defined',
+    hint: 'The page style stays as it was.',
+  },
+  'unknown-column-type': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{letter} is not a column type that Sidehead knows',
+    hint: 'The column is set flush left.',
+  },
+  'extra-table-column': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'a row has more cells than its table has columns',
+    hint: 'Look for a missing \\\\ or a stray &. A column was added.',
+  },
+  'unknown-label-in-formula': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the label {name}, used in a formula, is not defined',
+    hint: 'Check its spelling against the \\label.',
+  },
+  'missing-file': {
+    severity: 'error',
+    blame: 'document',
+    text: 'cannot find the file {name}',
+    hint: 'Put it beside the document, or name its folder with -I.',
+  },
+  'missing-macro-file': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'cannot find the file {name}, which the preamble reads',
+    hint: 'Put it beside the document, or name its folder with -I.',
+  },
+  'missing-bibliography': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'cannot find the bibliography {name}',
+    hint: 'Put the .bib or .bbl file beside the document, or name its folder with -I.',
+  },
+  'unknown-package': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the package {name} has no binding and is not beside the document',
+    hint: 'Its commands will be unknown. Put {name}.sty beside the document, or name its folder with -I.',
+  },
+  'unknown-class': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the class {name} has no binding and is not beside the document',
+    hint: '{nearest} is used instead.',
+  },
+  'package-failed': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{name} could not be run in full: {cause}',
+    hint: 'Some of its commands may be missing or print differently.',
+  },
+  'second-class': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'a second \\documentclass, for {name}, is ignored',
+    hint: 'A document has one class.',
+  },
+  'text-in-preamble': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'text before the document begins is left out: “{text}”',
+    hint: 'If it is meant to be printed, move it into the document environment.',
+  },
+  'missing-document-end': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the file ends before the document does',
+    hint: 'Check that the file is complete, and that it ends the document environment.',
+  },
+} as const satisfies MessageArea;

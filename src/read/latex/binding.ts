@@ -1,0 +1,35 @@
+import type { Root } from '../../tree/types.ts';
+import type { ReadContext, SourceFile } from '../context.ts';
+import type { Latex } from './latex.ts';
+
+/** Says what a class, package or input file means. It runs where the document loads that file. */
+export type Binding = (latex: Latex, options: readonly string[]) => void;
+
+/** Rewrites a file before the engine reads it, keeping each line at its number. */
+export type SourceFilter = (file: SourceFile, context: ReadContext) => string;
+
+export interface Registry {
+  /** By file name: `doc.sty`, `ltxdoc.cls`, `docstrip.tex`. */
+  bindings: Readonly<Record<string, Binding>>;
+  filters?: readonly SourceFilter[];
+  /** Runs before the document is read. */
+  start?: (latex: Latex) => void;
+  /** Runs on the finished tree. */
+  finish?: (latex: Latex, root: Root) => void;
+  /** Offered each class or package that has no binding. True if it has dealt with the file. */
+  adopt?: (latex: Latex, file: SourceFile) => boolean;
+}
+
+/** State that each document has its own copy of, made when first asked for. */
+export function perDocument<State>(create: (latex: Latex) => State): (latex: Latex) => State {
+  const states = new WeakMap<Latex, State>();
+  return (latex) => {
+    if (!states.has(latex)) states.set(latex, create(latex));
+    return states.get(latex) as State;
+  };
+}
+
+/** The names in a list that is separated by white space. */
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/);
+}

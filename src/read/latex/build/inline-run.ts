@@ -1,0 +1,96 @@
+import type { Inline } from '../../../tree/types.ts';
+import { isMark } from '../../../tree/walk.ts';
+import type { Piece, Style } from './style.ts';
+
+/** What a character becomes after another, in the text faces. */
+const LIGATURES = new Map([
+  ['--', '–'],
+  ['–-', '—'],
+  ['‘`', '“'],
+  ["’'", '”'],
+  ['!`', '¡'],
+  ['?`', '¿'],
+]);
+
+/** Short, so that changing its last character stays cheap in a long paragraph. */
+const BUFFER_LENGTH = 200;
+
+/** A line of text as it is gathered, before it is nested by style. */
+export class InlineRun {
+  private readonly gathered: Piece[] = [];
+  private buffer = '';
+  private bufferStyle: Style | undefined;
+  /** The last character, while a ligature may still change it. */
+  private last = '';
+  private inQuotation = false;
+  /** Nothing but spaces and marks since the start or the last line break. */
+  atLineStart = true;
+  endsInSpace = false;
+
+  /** Adds a typed character, forming TeX's dashes and quotation marks. */
+  type(character: string, style: Style): void {
+    if (style.family === 'mono' || !(character < 'A' || character === '`')) {
+      return this.text(character, style);
+    }
+    const ligature = style === this.bufferStyle ? LIGATURES.get(this.last + character) : undefined;
+    if (ligature) this.buffer = this.buffer.slice(0, -1);
+    let result = ligature ?? (character === '`' ? '‘' : character === "'" ? '’' : character);
+    if (result === '"' && this.inQuotation) result = '”';
+    if (result === '“' || result === '”') this.inQuotation = result === '“';
+    this.text(result, style);
+    this.last = result;
+  }
+
+  /** Adds finished text. */
+  text(text: string, style: Style): void {
+    if (style !== this.bufferStyle || this.buffer.length > BUFFER_LENGTH) this.flush();
+    this.bufferStyle = style;
+    this.buffer += text;
+    this.last = '';
+    this.atLineStart = this.endsInSpace = false;
+  }
+
+  /** Adds a word space, unless one is there already. */
+  space(style: Style): void {
+    if (this.endsInSpace) return;
+    const { atLineStart } = this;
+    this.text(' ', style);
+    this.atLineStart = atLineStart;
+    this.endsInSpace = true;
+  }
+
+  add(node: Inline, style: Style | undefined): void {
+    if (node.type === 'break') this.unskip();
+    this.flush();
+    this.gathered.push({ style, node });
+    if (isMark(node) || node.type === 'description' || node.type === 'marginNote') return;
+    this.atLineStart = node.type === 'break';
+    this.endsInSpace = false;
+  }
+
+  endLigature(): void {
+    this.last = '';
+  }
+
+  /** Takes away a space at the end, looking past marks. */
+  unskip(): void {
+    if (!this.endsInSpace) return;
+    const index = this.pieces.findLastIndex((piece) => piece.node.type === 'text');
+    const node = this.gathered[index]?.node;
+    if (node?.type === 'text') node.value = node.value.slice(0, -1);
+    if (node?.type === 'text' && node.value === '') this.gathered.splice(index, 1);
+    this.endsInSpace = false;
+  }
+
+  get pieces(): Piece[] {
+    this.flush();
+    return this.gathered;
+  }
+
+  private flush(): void {
+    if (this.buffer !== '') {
+      this.gathered.push({ style: this.bufferStyle, node: { type: 'text', value: this.buffer } });
+    }
+    this.buffer = this.last = '';
+  }
+}

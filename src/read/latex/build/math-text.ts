@@ -1,0 +1,62 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Inline } from '../../../tree/types.ts';
+
+const ESCAPES = new Map([
+  ['\\', '\\textbackslash{}'],
+  ['^', '\\textasciicircum{}'],
+  ['~', '\\textasciitilde{}'],
+  ['\u00a0', '~'],
+  ['\u00ad', ''],
+  ['\u200c', ''],
+]);
+const FAMILY_COMMANDS = { serif: '\\textrm', sans: '\\textsf', mono: '\\texttt' };
+
+function escape(text: string): string {
+  return text.replace(/[\\^~{}$&#_%\u00a0\u00ad\u200c]/g, (c) => ESCAPES.get(c) ?? `\\${c}`);
+}
+
+function textMode(node: Inline): string {
+  const inside = (command: string): string =>
+    `${command}{${'children' in node ? (node.children as Inline[]).map(textMode).join('') : ''}}`;
+  switch (node.type) {
+    case 'text':
+    case 'logo':
+      return escape(node.value);
+    case 'symbol':
+      return escape(node.value);
+    case 'inlineCode':
+      return `\\texttt{${escape(node.value)}}`;
+    case 'inlineMath':
+      return `$${node.value}$`;
+    case 'emphasis':
+    case 'variable':
+      return inside('\\textit');
+    case 'strong':
+      return inside('\\textbf');
+    case 'styled':
+      return inside(node.family ? FAMILY_COMMANDS[node.family] : '');
+    case 'box':
+      return inside(node.phantom ? '\\phantom' : '');
+    case 'link':
+    case 'underline':
+      return inside('');
+    case 'space':
+      return `\\kern{${node.width.toFixed(2)}pt}`;
+    case 'reference':
+      return referenceInMath(node.name);
+    default:
+      return escape(plainText(node));
+  }
+}
+
+/** Stands in a formula until the document's labels are all known. */
+export function referenceInMath(name: string): string {
+  return `\\ref{${encodeURIComponent(name)}}`;
+}
+
+/** A node that a command made inside a formula, in KaTeX's dialect. */
+export function asMath(node: Inline): string {
+  if (node.type === 'inlineMath') return `{${node.value}}`;
+  const text = textMode(node);
+  return text === '' ? '' : `\\text{${text}}`;
+}

@@ -1,0 +1,77 @@
+import type { Color, FontFamily, FontShape, FontWeight } from '../../../tree/types.ts';
+import type { Inline, Points, Styled } from '../../../tree/types.ts';
+
+/** The type in force. A change makes a new object, so equal references mean equal type. */
+export interface Style {
+  readonly family: FontFamily;
+  readonly weight: FontWeight;
+  readonly shape: FontShape;
+  readonly size: Points;
+  readonly color: Color;
+  /** Empty for the document's own. */
+  readonly language: string;
+}
+
+export const BLACK: Color = '#000000';
+
+/** A node with the type it was set in. Marks and blocks have none. */
+export interface Piece {
+  style: Style | undefined;
+  node: Inline;
+}
+
+const PROPERTIES = ['size', 'color', 'language', 'family', 'weight', 'shape'] as const;
+type Property = (typeof PROPERTIES)[number];
+
+interface Wrapper {
+  children: Inline[];
+  /** The type inside it. */
+  style: Style;
+  changed: Property[];
+}
+
+function append(children: Inline[], node: Inline): void {
+  const last = children.at(-1);
+  if (node.type === 'text' && last?.type === 'text') last.value += node.value;
+  else children.push(node);
+}
+
+function wrap(open: Wrapper[], wanted: Style): void {
+  const enter = (node: Inline & { children: Inline[] }, changed: Property[]): void => {
+    const outer = open.at(-1) as Wrapper;
+    const style = { ...outer.style, ...Object.fromEntries(changed.map((p) => [p, wanted[p]])) };
+    outer.children.push(node);
+    open.push({ children: node.children, style, changed });
+  };
+  const { style } = open.at(-1) as Wrapper;
+  const differing = PROPERTIES.filter((property) => style[property] !== wanted[property]);
+  const isStrong = differing.includes('weight') && wanted.weight === 'bold';
+  const isEmphasis = style.shape === 'upright' && wanted.shape === 'italic';
+  const rest = differing.filter(
+    (p) => !(p === 'weight' && isStrong) && !(p === 'shape' && isEmphasis),
+  );
+  if (rest.length > 0) {
+    const changes = Object.fromEntries(rest.map((property) => [property, wanted[property]]));
+    enter({ type: 'styled', ...changes, children: [] } as Styled, rest);
+  }
+  if (isStrong) enter({ type: 'strong', children: [] }, ['weight']);
+  if (isEmphasis) enter({ type: 'emphasis', children: [] }, ['shape']);
+}
+
+/** Nests pieces in the fewest `styled`, `strong` and `emphasis` nodes that lead from `base`. */
+export function nestPieces(pieces: readonly Piece[], base: Style): Inline[] {
+  const result: Inline[] = [];
+  const open: Wrapper[] = [{ children: result, style: base, changed: [] }];
+  let previous = base;
+  for (const { style, node } of pieces) {
+    const wanted = style ?? (node.type === 'table' || node.type === 'panel' ? base : previous);
+    if (wanted !== previous) {
+      const stale = open.findIndex((w) => w.changed.some((p) => w.style[p] !== wanted[p]));
+      if (stale > 0) open.length = stale;
+      wrap(open, wanted);
+      previous = wanted;
+    }
+    append((open.at(-1) as Wrapper).children, node);
+  }
+  return result;
+}

@@ -1,0 +1,111 @@
+// How the engine and the tree builder see the document being read.
+import type { Paragraph, Position } from '../../tree/types.ts';
+import type { Host } from '../tex/engine.ts';
+import type { Skip } from '../tex/meanings.ts';
+import { POINT } from '../tex/numbers.ts';
+import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../tex/tokens.ts';
+import type { Surroundings } from './build/builder.ts';
+import { toPoints } from './calc.ts';
+import { findTexFile } from './kernel/files.ts';
+import { setGlyph } from './kernel/glyphs.ts';
+import type { Latex } from './latex.ts';
+import { mathCharacter, mathShift } from './math/formula.ts';
+import { reportUnknown, unknownCommand } from './unknown.ts';
+
+/** The x-height of Computer Modern, and the quad of its typewriter face, in ems. */
+const X_HEIGHT = 0.430554;
+const MONO_QUAD = 1.05;
+/** Writers walk the tree recursively. */
+const DEEPEST_NESTING = 200;
+/** A node costs this much work, so that a loop cannot fill memory with them. */
+const NODE_WORK = 40;
+
+/** Starts a paragraph if `\everypar` must run first, and then has `token` read again. */
+export function runsEveryPar(latex: Latex, token: Token): boolean {
+  const tokens = latex.engine.registers.named('toks', 'everypar').cell.value as Tokens;
+  if (tokens.length === 0) return false;
+  latex.tree.startParagraph();
+  latex.push(tokens, [token]);
+  return true;
+}
+
+function character(latex: Latex, token: Token): void {
+  const { tree } = latex;
+  const category = categoryOf(token);
+  if (category === Catcode.mathShift) return mathShift(latex);
+  if (category === Catcode.alignment && latex.alignmentTab.value) return latex.alignmentTab.value();
+  if (tree.top.kind === 'math') return mathCharacter(latex, tree.top, token);
+  if (category === Catcode.space) return tree.space();
+  if (tree.vertical && runsEveryPar(latex, token)) return;
+  if (category !== Catcode.letter && category !== Catcode.other) {
+    latex.report('misplaced-character', { character: nameOf(token) });
+  }
+  if (token >> 4 >= 32) tree.character(nameOf(token));
+  else tree.space();
+}
+
+export function hostOf(latex: Latex): Host {
+  return {
+    character: (token) => character(latex, token),
+    glyph: (code, math) => setGlyph(latex, code, math),
+    brace(opens) {
+      const { top, run } = latex.tree;
+      if (top.kind === 'math') top.source += opens ? '{' : '}';
+      else run?.endLigature();
+    },
+    undefinedCommand: (token) => unknownCommand(latex, token),
+    undefinedQuantity: (token) => reportUnknown(latex, token),
+    findFile: (name) => findTexFile(latex, name),
+    keepFile: (name, text) => void latex.memoryFiles.set(name, text),
+    fontUnit(unit) {
+      const { size, family } = latex.style;
+      return size * POINT * (unit === 'ex' ? X_HEIGHT : family === 'mono' ? MONO_QUAD : 1);
+    },
+    report: (id, fields, place) => latex.report(id, fields, place),
+  };
+}
+
+function shapeParagraph(latex: Latex, paragraph: Paragraph): void {
+  const { registers } = latex.engine;
+  const [left, right] = ['leftskip', 'rightskip'].map(
+    (name) => registers.named('skip', name).cell.value as Skip,
+  ) as [Skip, Skip];
+  const ragged = left.stretch ? (right.stretch ? 'center' : 'right') : right.stretch && 'left';
+  const align = latex.alignment.value ?? ragged;
+  if (align) paragraph.align = align;
+  if (align === 'center' || align === 'right') delete paragraph.indent;
+  const hanging = registers.named('dimen', 'hangindent').cell as { value: number };
+  const hang = Math.max(hanging.value, 0);
+  hanging.value = 0;
+  if (left.width + hang) paragraph.leftSkip = toPoints(left.width + hang);
+  if (right.width) paragraph.rightSkip = toPoints(right.width);
+  if (hang) paragraph.indent = (paragraph.indent ?? 0) - toPoints(hang);
+}
+
+function here(latex: Latex): Position | undefined {
+  const source = latex.engine.input.realSource;
+  if (!source) return undefined;
+  const { line, column, file } = source.place;
+  const end = { line, column: Math.max(source.endColumn, column) };
+  const command = latex.engine.commandPlace;
+  const start =
+    command && command.file === file && command.line <= line ? command : { line, column };
+  const position: Position = { start: { line: start.line, column: start.column }, end };
+  if (file !== undefined) position.file = file;
+  return position;
+}
+
+export function surroundingsOf(latex: Latex): Surroundings {
+  return {
+    style: () => latex.style,
+    normalStyle: () => latex.normalStyle,
+    parIndent: () => latex.length('parindent'),
+    parSkip: () => latex.length('parskip'),
+    shape: (paragraph) => shapeParagraph(latex, paragraph),
+    here: () => here(latex),
+    charge(depth) {
+      if (depth > DEEPEST_NESTING) latex.engine.exceed('boxes and lists nest too deeply');
+      latex.engine.spend(NODE_WORK);
+    },
+  };
+}

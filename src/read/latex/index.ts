@@ -1,0 +1,40 @@
+import { refuse } from '../../messages/report.ts';
+import type { Root } from '../../tree/types.ts';
+import type { ReadContext, SourceFile } from '../context.ts';
+import { registries } from '../packages/registry/index.ts';
+import { LimitReached } from '../tex/engine.ts';
+import { finishDocument } from './kernel/document.ts';
+import { filtered } from './kernel/files.ts';
+import { installKernel } from './kernel/index.ts';
+import { Latex } from './latex.ts';
+
+/** A LaTeX with nothing read yet. */
+export function startLatex(document: SourceFile, context: ReadContext): Latex {
+  const latex = new Latex(document, context, registries);
+  installKernel(latex);
+  return latex;
+}
+
+/** Runs `work`, and refuses the document if it passes one of the engine's limits. */
+export function withinLimits<Result>(context: ReadContext, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+    const fields = { what: error.message, macro: error.macro };
+    return refuse(context.file, 'limit-reached', fields, error.place);
+  }
+}
+
+/** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
+export function readLatex(text: string, context: ReadContext): Root {
+  return withinLimits(context, () => {
+    const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
+    for (const registry of registries) registry.start?.(latex);
+    const { engine } = latex;
+    engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
+    const root = finishDocument(latex);
+    for (const registry of registries) registry.finish?.(latex, root);
+    return root;
+  });
+}

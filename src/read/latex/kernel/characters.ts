@@ -1,0 +1,154 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import { readInteger } from '../../tex/numbers.ts';
+import { definePrimitive } from '../../tex/primitives/declare.ts';
+import {
+  active,
+  Catcode,
+  categoryOf,
+  charToken,
+  cs,
+  isDefinable,
+  nameOf,
+} from '../../tex/tokens.ts';
+import { nesting, type Token, type Tokens } from '../../tex/tokens.ts';
+import { words } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+import { addMath } from '../math/formula.ts';
+import { setGlyph } from './glyphs.ts';
+import { expandProtected } from './programming.ts';
+
+/** Each accent's combining character, and how it looks over nothing. */
+const ACCENTS: Record<string, readonly [string, string]> = {
+  '`': ['\u0300', '`'],
+  "'": ['\u0301', '´'],
+  '^': ['\u0302', '^'],
+  '~': ['\u0303', '~'],
+  '=': ['\u0304', '¯'],
+  u: ['\u0306', '˘'],
+  '.': ['\u0307', '˙'],
+  '"': ['\u0308', '¨'],
+  r: ['\u030a', '˚'],
+  H: ['\u030b', '˝'],
+  v: ['\u030c', 'ˇ'],
+  d: ['\u0323', '.'],
+  c: ['\u0327', '¸'],
+  k: ['\u0328', '˛'],
+  b: ['\u0331', '_'],
+  t: ['\u0361', '⁀'],
+};
+
+/** Pairs of a command and its text. */
+const LETTERS = `aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß SS SS i ı j ȷ dh ð DH Ð th þ TH Þ
+  ng ŋ NG Ŋ dj đ DJ Đ ij ij IJ IJ`;
+const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ lbrack [ rbrack ] slash /
+  guillemotleft « guillemotright » guillemetleft « guillemetright » guilsinglleft ‹ guilsinglright ›
+  quotedblbase „ quotesinglbase ‚ textasciitilde ~ textasciicircum ^ textbackslash \\ textbar |
+  textless < textgreater > textunderscore _ textbraceleft { textbraceright } textdollar $
+  textemdash — textendash – textellipsis … textquoteleft ‘ textquoteright ’ textquotedblleft “
+  textquotedblright ” textquotedbl " textquotesingle ' textasciigrave \` textasciiacute ´
+  textbullet • textperiodcentered · textasteriskcentered ∗ textdagger † textdaggerdbl ‡
+  textsection § textparagraph ¶ textpilcrow ¶ textcopyright © textregistered ® texttrademark ™
+  textsterling £ texteuro € euro € textyen ¥ textcent ¢ textcurrency ¤ textdegree ° textmu µ
+  textvisiblespace ␣ textexclamdown ¡ textquestiondown ¿ textordfeminine ª textordmasculine º
+  textlangle ⟨ textrangle ⟩ textleftarrow ← textrightarrow → textuparrow ↑ textdownarrow ↓
+  texttimes × textdiv ÷ textpm ± textminus − textonehalf ½ textonequarter ¼ textthreequarters ¾
+  textperthousand ‰ textnumero № textbardbl ‖ textbrokenbar ¦ textlnot ¬ textopenbullet ◦
+  textcelsius ℃ textohm Ω textonesuperior ¹ texttwosuperior ² textthreesuperior ³ textsurd √
+  textasciidieresis ¨ textasciimacron ¯ textasciibreve ˘ textasciicaron ˇ textflorin ƒ
+  textfractionsolidus ⁄ textbigcircle ◯ textcompwordmark \u200c textlbrackdbl ⟦ textrbrackdbl ⟧`;
+
+const LOGOS = { TeX: 'TeX', LaTeX: 'LaTeX', LaTeXe: 'LaTeX2ε' };
+
+export function pairs(list: string): [string, string][] {
+  const items = words(list);
+  return items.flatMap((name, i): [string, string][] =>
+    i % 2 ? [] : [[name, items[i + 1] as string]],
+  );
+}
+
+export function defineText(latex: Latex, name: Token | string, text: string): void {
+  latex.defineCommand(name, [], () => latex.tree.text(text));
+}
+
+export function defineLogo(latex: Latex, name: string, value: string): void {
+  latex.defineCommand(name, [], () => latex.tree.inline({ type: 'logo', value }));
+}
+
+export function setAccent(latex: Latex, accent: string, base: Tokens): void {
+  const [combining, alone] = ACCENTS[accent] ?? ['', ''];
+  const [first, ...rest] = plainText(latex.inline(base));
+  if (first === undefined) return latex.tree.text(alone);
+  const dotted = first === 'ı' ? 'i' : first === 'ȷ' ? 'j' : first;
+  latex.tree.text((dotted + combining + rest.join('')).normalize('NFC'));
+}
+
+/** Commands whose argument is a name, which a change of case must leave alone. */
+const NAMING_COMMANDS = new Set(words('label ref pageref cite eqref begin end NoCaseChange index'));
+
+function changeCase(latex: Latex, text: Tokens, change: (text: string) => string): Token[] {
+  const letters = new Map(pairs(LETTERS));
+  let inMath = false;
+  let keptDepth: number | undefined;
+  return expandProtected(latex, text).flatMap((token): Token[] => {
+    const name = nameOf(token);
+    if (categoryOf(token) === Catcode.mathShift) inMath = !inMath;
+    if (keptDepth !== undefined) {
+      keptDepth += nesting(token);
+      if (keptDepth <= 0) keptDepth = undefined;
+      return [token];
+    }
+    if (isDefinable(token) && NAMING_COMMANDS.has(name)) keptDepth = 0;
+    const spelt = isDefinable(token) ? letters.get(name) : name;
+    if (inMath || spelt === undefined || change(spelt) === spelt) return [token];
+    return [...change(spelt)].map((c) => charToken(c.codePointAt(0) as number, Catcode.letter));
+  });
+}
+
+export function installCharacters(latex: Latex): void {
+  const { engine, tree } = latex;
+  for (const accent of Object.keys(ACCENTS)) {
+    latex.defineCommand(accent, ['tokens'], (base) => setAccent(latex, accent, base));
+  }
+  latex.defineCommand('a', ['string', 'tokens'], (accent, base) => setAccent(latex, accent, base));
+  latex.alias('@tabacckludge', 'a');
+  for (const [name, text] of pairs(`${LETTERS} ${SYMBOLS}`)) defineText(latex, name, text);
+  for (const character of '#$%&_{}') {
+    latex.defineCommand(
+      character,
+      [],
+      () => addMath(latex, `\\${character}`) || tree.text(character),
+    );
+  }
+  for (const name of ['dots', 'ldots']) {
+    latex.defineCommand(name, [], () => addMath(latex, `\\${name} `) || tree.text('…'));
+  }
+  for (const [name, value] of Object.entries(LOGOS)) defineLogo(latex, name, value);
+  latex.defineCommand('nobreakspace', [], () => addMath(latex, '~') || tree.text('\u00a0'));
+  engine.define(active('~'), engine.meaningOf('nobreakspace'));
+  definePrimitive(engine, 'char', () => setGlyph(latex, readInteger(engine)));
+  definePrimitive(engine, 'mathchar', () => setGlyph(latex, readInteger(engine), true));
+  definePrimitive(engine, 'accent', () => void readInteger(engine));
+  latex.defineCommand('symbol', ['number'], (code) => setGlyph(latex, code));
+  latex.defineCommand('-', [], () => tree.run?.text('\u00ad', latex.style));
+  latex.defineCommand(
+    'discretionary',
+    ['tokens', 'tokens', 'tokens'],
+    (before, _after, unbroken) => {
+      if (unbroken.length > 0) latex.run(unbroken);
+      else if (before.length > 0) latex.run([cs('-')]);
+      else if (tree.run) tree.inline({ type: 'penalty', cost: 50 });
+    },
+  );
+  for (const name of ['/', '@', 'noboundary'])
+    latex.defineCommand(name, [], () => tree.run?.endLigature());
+  latex.defineCommand('MakeUppercase', ['optional', 'tokens'], (_, text) =>
+    latex.push(changeCase(latex, text, (each) => each.toUpperCase())),
+  );
+  latex.defineCommand('MakeLowercase', ['optional', 'tokens'], (_, text) =>
+    latex.push(changeCase(latex, text, (each) => each.toLowerCase())),
+  );
+  latex.defineMacros({ 'NoCaseChange#1': '#1', 'textcircled#1': '(#1)' }, { protected: true });
+  latex.defineMacros({ 'UseTextSymbol#1#2': '#2', 'UseTextAccent#1#2#3': '#2{#3}' });
+  latex.ignore('hyphenation patterns showhyphens', ['tokens']);
+  latex.ignore('DeclareUnicodeCharacter', ['tokens', 'tokens']);
+}

@@ -1,0 +1,56 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import type { ContentsMark, Division } from '../../../tree/types.ts';
+import type { Tokens } from '../../tex/tokens.ts';
+import { forReuse, trimInline } from '../build/reuse.ts';
+import type { Latex } from '../latex.ts';
+import { counterValue } from './counters.ts';
+import { addTopHeading, DIVISIONS } from './sections.ts';
+
+/** What `\addcontentsline` does. */
+export function addContentsLine(latex: Latex, list: string, kind: string, text: Tokens): void {
+  const index = DIVISIONS.indexOf(kind as Division);
+  const mark: ContentsMark = {
+    type: 'contentsMark',
+    list,
+    level: index < 0 ? 1 : index - 1,
+    title: [],
+  };
+  latex.engine.grouped(() => {
+    latex.defineCommand(
+      'numberline',
+      ['inline'],
+      (number) => void (mark.number = plainText(number)),
+    );
+    mark.title = trimInline(forReuse(latex.inline(text, latex.normalStyle)));
+  });
+  latex.tree.mark(mark);
+}
+
+export function installContents(latex: Latex): void {
+  latex.defineCommand('addcontentsline', ['string', 'string', 'tokens'], (list, kind, text) =>
+    addContentsLine(latex, list, kind, text),
+  );
+  latex.defineCommand('@starttoc', ['string'], (list) => {
+    const depth = counterValue(latex, 'tocdepth');
+    latex.tree.block({ type: 'contents', list, depth: list === 'toc' ? depth : 1, children: [] });
+  });
+  const lists = [
+    ['tableofcontents', 'contentsname', 'toc'],
+    ['listoffigures', 'listfigurename', 'lof'],
+    ['listoftables', 'listtablename', 'lot'],
+  ] as const;
+  for (const [command, title, list] of lists) {
+    latex.defineCommand(command, [], () => {
+      addTopHeading(latex, title);
+      latex.run(`\\@starttoc{${list}}`);
+    });
+  }
+  latex.ignore('addtocontents', ['tokens', 'tokens']);
+  latex.ignore('@dottedtocline', Array(5).fill('tokens'));
+  latex.defineMacros({
+    'numberline#1': '#1\\quad',
+    '@pnumwidth': '1.55em',
+    '@tocrmarg': '2.55em',
+    '@dotsep': '4.5',
+  });
+}

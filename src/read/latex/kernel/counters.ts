@@ -1,0 +1,121 @@
+import { formatNumber } from '../../../tree/numerals.ts';
+import type { Inline } from '../../../tree/types.ts';
+import { readInteger } from '../../tex/numbers.ts';
+import { Cell } from '../../tex/scope.ts';
+import { tokenize } from '../../tex/source.ts';
+import { cs, letter, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+import { expandProtected } from './programming.ts';
+
+/** For each counter, those that it resets. */
+const dependents = perDocument(() => new Map<string, Set<string>>());
+
+/** The title that a `\label` here would have. */
+export const currentTitle = perDocument(() => new Cell<Inline[] | undefined>(undefined));
+
+const FOOTNOTE_SYMBOLS = ['*', '†', '‡', '§', '¶', '‖', '**', '††', '‡‡'];
+
+function cellOf(latex: Latex, name: string): Cell<number> {
+  const meaning = latex.engine.meaningOf(`c@${name}`);
+  if (meaning?.kind === 'register' && meaning.type === 'count') return meaning.cell;
+  latex.report('unknown-counter', { name });
+  defineCounter(latex, name);
+  return cellOf(latex, name);
+}
+
+export function counterValue(latex: Latex, name: string): number {
+  return cellOf(latex, name).value;
+}
+
+export function setCounter(latex: Latex, name: string, value: number): void {
+  latex.engine.scope.set(cellOf(latex, name), value, true);
+  if (name === 'page') latex.tree.mark({ type: 'pageNumbering', start: value });
+}
+
+export function resetWithin(latex: Latex, name: string, within: string): void {
+  dependents(latex).set(within, (dependents(latex).get(within) ?? new Set<string>()).add(name));
+}
+
+/** Declares a counter, as `\newcounter` does. `format` is the TeX that prints it. */
+export function defineCounter(latex: Latex, name: string, within?: string, format?: string): void {
+  const { engine } = latex;
+  engine.define(`c@${name}`, engine.registers.named('count', `c@${name}`), true);
+  const arabic = [cs('@arabic'), cs(`c@${name}`)];
+  latex.setMacro(`the${name}`, format ? tokenize(format) : arabic, true);
+  latex.setMacro(`p@${name}`, [], true);
+  if (within) resetWithin(latex, name, within);
+}
+
+export function stepCounter(latex: Latex, name: string): void {
+  setCounter(latex, name, counterValue(latex, name) + 1);
+  const reset = new Set(dependents(latex).get(name));
+  for (const inner of reset) {
+    setCounter(latex, inner, 0);
+    for (const deeper of dependents(latex).get(inner) ?? []) reset.add(deeper);
+  }
+}
+
+/** Steps a counter and makes it what `\label` refers to. */
+export function stepForReference(latex: Latex, name: string): void {
+  stepCounter(latex, name);
+  const prefix = latex.isDefined(`p@${name}`) ? [cs(`p@${name}`)] : [];
+  latex.setMacro('@currentlabel', expandProtected(latex, [...prefix, cs(`the${name}`)]));
+  latex.setMacro('@currentcounter', name);
+}
+
+function installFormats(latex: Latex): void {
+  const formats: Record<string, (value: number) => Tokens> = {
+    fnsymbol: (value) => stringTokens(FOOTNOTE_SYMBOLS[value - 1] ?? String(value)),
+    arabic: (value) => stringTokens(String(value)),
+  };
+  for (const style of ['roman', 'Roman', 'alph', 'Alph'] as const) {
+    formats[style] = (value) => [...formatNumber(value, style)].map(letter);
+  }
+  for (const [style, format] of Object.entries(formats)) {
+    latex.defineExpandable(style, ['string'], (name): Tokens =>
+      name === 'page' ? [cs('@pagenumber')] : format(counterValue(latex, name)),
+    );
+    latex.defineExpandable(`@${style}`, ['tokens'], (number: Token[]) =>
+      format(latex.engine.isolated(number, () => readInteger(latex.engine))),
+    );
+  }
+}
+
+export function installCounters(latex: Latex): void {
+  latex.defineCommand('newcounter', ['string', 'optionalString'], (name, within) =>
+    defineCounter(latex, name, within),
+  );
+  latex.defineCommand('@definecounter', ['string'], (name) => defineCounter(latex, name));
+  latex.defineCommand('setcounter', ['string', 'number'], (name, value) =>
+    setCounter(latex, name, value),
+  );
+  latex.defineCommand('addtocounter', ['string', 'number'], (name, more) => {
+    // Only a writer knows the page, so there is nothing here to add to.
+    if (name !== 'page') setCounter(latex, name, counterValue(latex, name) + more);
+  });
+  latex.defineCommand('stepcounter', ['string'], (name) => stepCounter(latex, name));
+  latex.defineCommand('refstepcounter', ['string'], (name) => stepForReference(latex, name));
+  latex.defineExpandable('value', ['string'], (name) => {
+    cellOf(latex, name);
+    return [cs(`c@${name}`)];
+  });
+  latex.defineCommand('@addtoreset', ['string', 'string'], (name, within) =>
+    resetWithin(latex, name, within),
+  );
+  latex.defineCommand('@removefromreset', ['string', 'string'], (name, within) => {
+    dependents(latex).get(within)?.delete(name);
+  });
+  const kinds = ['star', 'optional', 'string', 'string'] as const;
+  latex.defineCommand('counterwithin', kinds, (star, format = [cs('arabic')], name, within) => {
+    resetWithin(latex, name, within);
+    const printed = [cs(`the${within}`), ...stringTokens('.'), ...format, ...tokenize(`{${name}}`)];
+    if (!star) latex.setMacro(`the${name}`, printed, true);
+  });
+  latex.defineCommand('counterwithout', kinds, (star, format = [cs('arabic')], name, within) => {
+    dependents(latex).get(within)?.delete(name);
+    if (!star) latex.setMacro(`the${name}`, [...format, ...tokenize(`{${name}}`)], true);
+  });
+  latex.defineMacros({ '@currentlabel': '', '@currentcounter': '' });
+  installFormats(latex);
+}

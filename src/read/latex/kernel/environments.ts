@@ -1,0 +1,111 @@
+import type { Group } from '../../tex/scope.ts';
+import { cs, END, nameOf, nesting, stringTokens, type Token } from '../../tex/tokens.ts';
+import { braced } from '../../tex/tokens.ts';
+import type { Latex } from '../latex.ts';
+import { suggestionFor } from '../unknown.ts';
+import { hookTokens } from './hooks.ts';
+
+/** The groups that `\begin` opened, with the name and how many frames were open then. */
+const environments = new WeakMap<Group, { name: string; frames: number }>();
+
+export function currentEnvironment(latex: Latex): string {
+  return latex.string('\\@currenvir');
+}
+
+export function beginEnvironment(latex: Latex, name: string): void {
+  const { engine } = latex;
+  if (name === 'document') return latex.push([cs('document')]);
+  latex.run(hookTokens(latex, `env/${name}/before`));
+  const group = engine.beginGroup('semisimple');
+  group.opened = engine.commandPlace ?? group.opened;
+  environments.set(group, { name, frames: latex.tree.depth });
+  latex.setMacro(
+    '@currenvir',
+    [...name].flatMap((character) => spell(latex, character)),
+  );
+  if (engine.meaningOf(name)) return latex.push(hookTokens(latex, `env/${name}/begin`), [cs(name)]);
+  const suggestion = suggestionFor(latex, name, 'end');
+  if (suggestion) latex.report('misspelt-environment', { name, suggestion }, group.opened);
+  else latex.report('unknown-environment', { name }, group.opened);
+}
+
+/** Letters must be letters, as documents compare `\@currenvir` with `\ifx`. */
+function spell(latex: Latex, character: string): Token[] {
+  const [token = END] = stringTokens(character);
+  return [latex.engine.catcode(character) === 11 ? token - 1 : token];
+}
+
+/** Ends groups until `depth` are left, reporting the environments among them as unclosed. */
+export function endEnvironmentsTo(latex: Latex, depth: number): void {
+  const { engine, tree } = latex;
+  while (engine.scope.depth > depth) {
+    const group = engine.scope.current as Group;
+    const environment = environments.get(group);
+    if (environment) {
+      latex.report('unclosed-environment', { name: environment.name }, group.opened);
+      tree.closeTo(environment.frames);
+    }
+    engine.endGroupsTo(engine.scope.depth - 1);
+  }
+}
+
+function closeEnvironment(latex: Latex, name: string): void {
+  const { engine, tree } = latex;
+  const { groups } = engine.scope;
+  // Some environments end their group early and open another under the same name.
+  const isCurrent =
+    engine.scope.current?.kind === 'semisimple' && currentEnvironment(latex) === name;
+  const index = isCurrent
+    ? groups.length - 1
+    : groups.findLastIndex((group) => environments.get(group)?.name === name);
+  const group = groups[index];
+  if (!group) return latex.report('unopened-environment', { name });
+  endEnvironmentsTo(latex, index + 1);
+  tree.closeTo(environments.get(group)?.frames ?? tree.depth);
+  latex.push(hookTokens(latex, `env/${name}/after`), latex.flag('@ignore') ? '\\ignorespaces' : []);
+  latex.setFlag('@ignore', false, true);
+  engine.endGroup();
+}
+
+export function endEnvironment(latex: Latex, name: string): void {
+  if (name === 'document') return latex.push([cs('enddocument')]);
+  const closing = latex.engine.meaningOf(`end${name}`) ? [cs(`end${name}`)] : [];
+  const check = latex.action(() => closeEnvironment(latex, name));
+  latex.push(hookTokens(latex, `env/${name}/end`), closing, [check]);
+}
+
+/** The tokens up to the `\end` of the current environment, which is left to be read. */
+export function readEnvironmentBody(latex: Latex): Token[] {
+  const { engine } = latex;
+  const body: Token[] = [];
+  let braces = 0;
+  for (let depth = 0, token = engine.next(); token !== END; token = engine.next()) {
+    braces += nesting(token);
+    if (braces === 0 && token === cs('begin')) depth++;
+    if (braces < 0 || (braces === 0 && token === cs('end') && depth-- === 0)) {
+      engine.back(token);
+      break;
+    }
+    body.push(token);
+  }
+  return body;
+}
+
+/** The tokens of `\end{name}`. */
+export function endTokens(name: string): Token[] {
+  return [cs('end'), ...braced(stringTokens(name))];
+}
+
+export function installEnvironments(latex: Latex): void {
+  const { engine } = latex;
+  latex.defineMacros({ '@currenvir': 'document', '@currenvline': '' });
+  latex.defineCommand('begin', ['string'], (name) => beginEnvironment(latex, name));
+  latex.defineCommand('end', [], () => {
+    // Plain TeX's \end, which an installer finishes with, has no argument.
+    const following = engine.peek();
+    if (latex.phase === 'start' && nesting(following) <= 0 && nameOf(following) !== ' ') {
+      engine.finished = true;
+    } else endEnvironment(latex, latex.read(['string'])[0]);
+  });
+  latex.ignore('@checkend', ['tokens']);
+}

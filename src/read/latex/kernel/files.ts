@@ -1,0 +1,101 @@
+import { basename, extname } from 'node:path';
+import { rememberSource } from '../../../messages/report.ts';
+import type { SourceFile } from '../../context.ts';
+import { readFileName } from '../../tex/arguments.ts';
+import { stringTokens } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+import { bindingFor } from './packages.ts';
+import { readVerbatimLines } from './verbatim.ts';
+
+const includeOnly = perDocument((): { names?: string[] } => ({}));
+
+export function jobName(latex: Latex): string {
+  return basename(latex.document.path, extname(latex.document.path));
+}
+
+/** A file by its exact name: from memory, the document itself, or one that it may read. */
+export function findFile(latex: Latex, name: string): SourceFile | undefined {
+  const kept = latex.memoryFiles.get(name.replace(/^\.\//, ''));
+  if (kept !== undefined) return { path: name, text: kept };
+  if (name === basename(latex.document.path)) return latex.document;
+  // Earlier runs of TeX leave these beside a document; everything in them is worked out afresh.
+  if (name === '' || /\.(aux|toc|lof|lot|idx|ind|glo|gls|out)$/.test(name)) return undefined;
+  return latex.context.files.readText(name, latex.engine.input.place, latex.encoding);
+}
+
+/** A file as TeX finds it, trying `.tex` first. */
+export function findTexFile(latex: Latex, name: string): SourceFile | undefined {
+  const withTex = `${name}.tex`;
+  const hasTex = latex.memoryFiles.has(withTex) || latex.context.files.exists(withTex);
+  return findFile(latex, hasTex ? withTex : name);
+}
+
+export function filtered(latex: Latex, file: SourceFile): string {
+  let { text } = file;
+  for (const { filters = [] } of latex.registries) {
+    for (const filter of filters) text = filter({ path: file.path, text }, latex.context);
+  }
+  return text;
+}
+
+/** Has a file read next. `after` runs when it ends. */
+export function inputFile(latex: Latex, file: SourceFile, after?: () => void): void {
+  const { engine } = latex;
+  const isDocument = file === latex.document;
+  if (!isDocument) rememberSource(latex.context.file, file.text, file.path);
+  if (after) engine.back(latex.action(after));
+  engine.input.open(engine.sourceOf(filtered(latex, file), file.path, isDocument));
+}
+
+function input(latex: Latex, name: string): void {
+  const binding = bindingFor(latex, name) ?? bindingFor(latex, `${name}.tex`);
+  if (binding) return binding(latex, []);
+  const file = findTexFile(latex, name);
+  if (file) inputFile(latex, file);
+  // Before the text begins, the file is most likely one of TeX's own that holds only macros.
+  else latex.report(latex.phase === 'document' ? 'missing-file' : 'missing-macro-file', { name });
+}
+
+function exists(latex: Latex, name: string): boolean {
+  const { files } = latex.context;
+  return [name, `${name}.tex`].some(
+    (each) =>
+      bindingFor(latex, each) ??
+      ((latex.memoryFiles.has(each) || files.exists(each)) && findFile(latex, each)),
+  );
+}
+
+export function installFiles(latex: Latex): void {
+  const { engine } = latex;
+  latex.setMacro('jobname', jobName(latex));
+  latex.defineCommand('input', [], () => input(latex, readFileName(engine)));
+  engine.define('@@input', {
+    kind: 'expandable',
+    name: 'input',
+    expand: () => input(latex, readFileName(engine)),
+  });
+  latex.defineCommand('IfFileExists', ['string', 'tokens', 'tokens'], (name, yes, no) => {
+    latex.setMacro('@filef@und', stringTokens(`${name} `));
+    latex.push(exists(latex, name) ? yes : no);
+  });
+  latex.defineMacros({
+    'InputIfFileExists#1#2': '\\IfFileExists{#1}{#2\\input{#1}}',
+    '@input#1': '\\InputIfFileExists{#1}{}{}',
+    '@input@#1': '\\InputIfFileExists{#1}{}{}',
+    '@currdir': './',
+  });
+  latex.defineCommand('includeonly', ['string'], (names) => {
+    includeOnly(latex).names = names.split(',').map((name) => name.trim());
+  });
+  latex.defineCommand('include', ['string'], (name) => {
+    if (includeOnly(latex).names?.includes(name) === false) return;
+    latex.push('\\clearpage', [latex.action(() => input(latex, name))], '\\clearpage');
+  });
+  for (const environment of ['filecontents', 'filecontents*']) {
+    latex.defineEnvironment(environment, ['optionalOnLine', 'string'], (_options, name) => {
+      const text = `${readVerbatimLines(latex).join('\n')}\n`;
+      latex.memoryFiles.set(name.includes('.') ? name : `${name}.tex`, text);
+    });
+  }
+}

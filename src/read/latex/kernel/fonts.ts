@@ -1,0 +1,237 @@
+import { baselineSkip, SIZE_NAMES, typeSize } from '../../../tree/layout.ts';
+import type { FontFamily, FontShape } from '../../../tree/types.ts';
+import { readDefinable, readFileName, skipEquals, takeKeyword } from '../../tex/arguments.ts';
+import { readDimen, readInteger } from '../../tex/numbers.ts';
+import { defineIndexed } from '../../tex/primitives/variables.ts';
+import { CLOSE, nameOf, OPEN, RELAX, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import type { Style } from '../build/style.ts';
+import { toPoints } from '../calc.ts';
+import type { Latex } from '../latex.ts';
+import { addMath } from '../math/formula.ts';
+
+const PLAIN = { family: 'serif', weight: 'normal', shape: 'upright' } as const;
+
+/** Each declaration, the command that takes an argument, and the change. */
+const SWITCHES: readonly [string, string, Partial<Style>][] = [
+  ['rmfamily', 'textrm', { family: 'serif' }],
+  ['sffamily', 'textsf', { family: 'sans' }],
+  ['ttfamily', 'texttt', { family: 'mono' }],
+  ['bfseries', 'textbf', { weight: 'bold' }],
+  ['mdseries', 'textmd', { weight: 'normal' }],
+  ['upshape', 'textup', { shape: 'upright' }],
+  ['itshape', 'textit', { shape: 'italic' }],
+  ['slshape', 'textsl', { shape: 'slanted' }],
+  ['scshape', 'textsc', { shape: 'smallcaps' }],
+];
+
+/** LaTeX 2.09's switches, each of which undoes the others, and their names in a formula. */
+const OLD_SWITCHES: readonly [string, Partial<Style>, string][] = [
+  ['rm', {}, 'rm'],
+  ['sf', { family: 'sans' }, 'sf'],
+  ['tt', { family: 'mono' }, 'tt'],
+  ['bf', { weight: 'bold' }, 'bf'],
+  ['it', { shape: 'italic' }, 'it'],
+  ['sl', { shape: 'slanted' }, 'it'],
+  ['sc', { shape: 'smallcaps' }, 'rm'],
+];
+
+const SHAPES = new Map<string, FontShape>([
+  ['it', 'italic'],
+  ['sl', 'slanted'],
+  ['sc', 'smallcaps'],
+]);
+
+/** Which of our three families is nearest to a font or family of this name. */
+function familyOf(name: string): FontFamily {
+  if (/tt|cr|mono|zi4|fvm/i.test(name)) return 'mono';
+  return /ss|hv|sans|pag|fvs/i.test(name) ? 'sans' : 'serif';
+}
+
+/** Typesets `text` with a change of type, which in a formula makes it text. */
+export function setIn(latex: Latex, changes: Partial<Style>, text: Tokens): void {
+  const change = latex.action(() => latex.setStyle(changes));
+  if (latex.tree.top.kind === 'math') {
+    latex.tree.inline({ type: 'box', children: latex.inline([change, ...text]) });
+    return;
+  }
+  latex.tree.startParagraph();
+  latex.push([OPEN, change], text, [CLOSE]);
+}
+
+function emphasised({ style }: Latex): Partial<Style> {
+  return { shape: style.shape === 'italic' || style.shape === 'slanted' ? 'upright' : 'italic' };
+}
+
+export function setSize(latex: Latex, size: number): void {
+  if (!(size >= 1 && size <= 500)) return;
+  latex.setStyle({ size });
+  latex.setLength('baselineskip', baselineSkip(latex.data.layout.baseSize, size));
+}
+
+function installSelection(latex: Latex): void {
+  const points = (text: string): number => parseFloat(text);
+  latex.defineCommand('fontfamily', ['string'], (name) =>
+    latex.setStyle({ family: familyOf(name) }),
+  );
+  latex.defineCommand('fontseries', ['string'], (name) =>
+    latex.setStyle({ weight: name.includes('b') ? 'bold' : 'normal' }),
+  );
+  latex.defineCommand('fontshape', ['string'], (name) =>
+    latex.setStyle({ shape: SHAPES.get(name) ?? 'upright' }),
+  );
+  latex.defineCommand('fontsize', ['string', 'tokens'], (size) => setSize(latex, points(size)));
+  latex.defineExpandable('f@size', [], () => stringTokens(String(latex.style.size)));
+  latex.defineExpandable('f@family', [], () =>
+    stringTokens({ serif: 'cmr', sans: 'cmss', mono: 'cmtt' }[latex.style.family]),
+  );
+  latex.defineExpandable('f@series', [], () =>
+    stringTokens(latex.style.weight === 'bold' ? 'bx' : 'm'),
+  );
+  latex.defineExpandable('f@shape', [], () =>
+    stringTokens([...SHAPES].find(([, shape]) => shape === latex.style.shape)?.[0] ?? 'n'),
+  );
+  latex.defineMacros({
+    'usefont#1#2#3#4': '\\fontfamily{#2}\\fontseries{#3}\\fontshape{#4}',
+    '@setfontsize#1#2#3': '\\fontsize{#2}{#3}',
+    'DeclareFixedFont#1#2#3#4#5#6':
+      '\\DeclareRobustCommand#1{\\usefont{#2}{#3}{#4}{#5}\\fontsize{#6}{}}',
+    'newfont#1#2': '\\font#1=#2\\relax',
+    'f@baselineskip': '\\the\\baselineskip',
+    '@currsize': '',
+    'nfss@text#1': '{\\mbox{#1}}',
+    'oldstylenums#1': '#1',
+  });
+  const defaults = {
+    rm: 'cmr',
+    sf: 'cmss',
+    tt: 'cmtt',
+    bf: 'bx',
+    md: 'm',
+    up: 'n',
+    it: 'it',
+    sl: 'sl',
+    sc: 'sc',
+  };
+  const general = { family: 'cmr', series: 'm', shape: 'n', encoding: 'OT1' };
+  for (const [name, value] of Object.entries({ ...defaults, ...general })) {
+    latex.defineMacros({ [`${name}default`]: value });
+  }
+  latex.defineMacros({ 'f@encoding': 'OT1', 'cf@encoding': 'OT1' });
+  const sizes = {
+    v: 5,
+    vi: 6,
+    vii: 7,
+    viii: 8,
+    ix: 9,
+    x: 10,
+    xi: 10.95,
+    xii: 12,
+    xiv: 14.4,
+    xvii: 17.28,
+    xx: 20.74,
+    xxv: 24.88,
+  };
+  for (const [name, size] of Object.entries(sizes)) latex.setMacro(`@${name}pt`, String(size));
+  latex.ignore('selectfont boldmath unboldmath nocorr @noligs check@mathfonts nullfont');
+  latex.ignore('fontencoding mathversion', ['tokens']);
+  latex.ignore('@nomath DeclareMathVersion', ['tokens']);
+  latex.ignore('DeclareFontFamily DeclareFontEncoding DeclareTextSymbol DeclareTextAccent', [
+    'tokens',
+    'tokens',
+    'tokens',
+  ]);
+  latex.ignore('DeclareTextSymbolDefault DeclareTextAccentDefault DeclareSymbolFontAlphabet', [
+    'tokens',
+    'tokens',
+  ]);
+  latex.ignore('DeclareFontSubstitution DeclareMathSizes', Array(4).fill('tokens'));
+  latex.ignore('DeclareSymbolFont', Array(5).fill('tokens'));
+  latex.ignore('DeclareFontShape SetSymbolFont SetMathAlphabet', Array(6).fill('tokens'));
+}
+
+/** `\font\x=cmbx12 at 14pt` makes a switch to the nearest type that we have. */
+function defineFont(latex: Latex): void {
+  const { engine } = latex;
+  const token = readDefinable(engine);
+  skipEquals(engine);
+  const name = readFileName(engine);
+  let size = Number(/\d{1,2}$/.exec(name)?.[0]) || 10;
+  if (takeKeyword(engine, 'at')) size = toPoints(readDimen(engine));
+  else if (takeKeyword(engine, 'scaled')) size *= readInteger(engine) / 1000;
+  const shape = /csc/.test(name)
+    ? 'smallcaps'
+    : /ti|it|mi/.test(name)
+      ? 'italic'
+      : /sl/.test(name)
+        ? 'slanted'
+        : 'upright';
+  const weight = /^..(ss)?b/.test(name) ? 'bold' : 'normal';
+  if (token === undefined) return;
+  latex.defineCommand(token, [], () => {
+    latex.setStyle({ family: familyOf(name), weight, shape });
+    setSize(latex, size);
+  });
+}
+
+function installFontPrimitives(latex: Latex): void {
+  const { engine } = latex;
+  const { registers } = engine;
+  const quantity = (): { type: 'toks'; value: Tokens } => ({ type: 'toks', value: [RELAX] });
+  engine.define('font', { kind: 'command', name: 'font', run: () => defineFont(latex), quantity });
+  const skipFont = (): void => {
+    if (/^(text|script|scriptscript)font$/.test(nameOf(engine.nextNonBlank()))) readInteger(engine);
+  };
+  defineIndexed(engine, 'fontdimen', () => {
+    const ems = [0, 0, 0.333, 0.167, 0.111, 0.431, 1, 0.111][readInteger(engine)] ?? 0;
+    skipFont();
+    const register = registers.named('dimen', 'fontdimen');
+    register.cell.value = Math.round(ems * engine.host.fontUnit('em'));
+    return register;
+  });
+  for (const name of ['hyphenchar', 'skewchar']) {
+    defineIndexed(engine, name, () => {
+      skipFont();
+      return registers.named('count', name);
+    });
+  }
+  latex.defineExpandable('fontname', [], () => {
+    skipFont();
+    return stringTokens('cmr10');
+  });
+  latex.defineMacros({
+    magstephalf: '1095 ',
+    'magstep#1': '\\ifcase#1 1000\\or1200\\or1440\\or1728\\or2074\\or2488\\fi\\relax',
+  });
+}
+
+export function installFonts(latex: Latex): void {
+  for (const [declaration, command, changes] of SWITCHES) {
+    latex.defineCommand(declaration, [], () => latex.setStyle(changes));
+    latex.defineCommand(command, ['tokens'], (text) => setIn(latex, changes, text));
+  }
+  for (const [name, changes, inMath] of OLD_SWITCHES) {
+    latex.defineCommand(name, [], () => {
+      if (!addMath(latex, `\\${inMath} `)) latex.setStyle({ ...PLAIN, ...changes });
+    });
+  }
+  const normal = (): Partial<Style> => ({
+    ...PLAIN,
+    family: familyOf(latex.string('\\familydefault')),
+  });
+  latex.defineCommand('normalfont', [], () => latex.setStyle(normal()));
+  latex.alias('reset@font', 'normalfont');
+  latex.defineCommand('textnormal', ['tokens'], (text) => setIn(latex, normal(), text));
+  latex.defineCommand('em', [], () => latex.setStyle(emphasised(latex)));
+  latex.defineCommand('emph', ['tokens'], (text) => setIn(latex, emphasised(latex), text));
+  for (const name of SIZE_NAMES) {
+    latex.defineCommand(name, [], () => setSize(latex, typeSize(latex.data.layout.baseSize, name)));
+  }
+  for (const type of ['superscript', 'subscript'] as const) {
+    latex.defineCommand(`text${type}`, ['inline'], (children) =>
+      latex.tree.inline({ type, children }),
+    );
+  }
+  latex.alias('@textsuperscript', 'textsuperscript');
+  installSelection(latex);
+  installFontPrimitives(latex);
+}

@@ -1,0 +1,96 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import type { FootnoteDefinition } from '../../../tree/types.ts';
+import { cs } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+import { typesetGroup } from './boxes.ts';
+import { counterValue, defineCounter, setCounter, stepCounter } from './counters.ts';
+import { restoreParagraphs } from './paragraphs.ts';
+
+export const footnotesOf = perDocument((): FootnoteDefinition[] => []);
+
+/** Notes whose mark is set and whose text is still to come. */
+const awaited = perDocument((): FootnoteDefinition[] => []);
+
+/** The mark for this number, or for the counter's. */
+function markText(latex: Latex, number: string | undefined): string {
+  const actual = counterValue(latex, 'footnote');
+  if (number !== undefined) setCounter(latex, 'footnote', Number(number) || 0);
+  const label = plainText(latex.inline([cs('thefootnote')]));
+  setCounter(latex, 'footnote', actual);
+  return label;
+}
+
+function addMark(latex: Latex, label: string): FootnoteDefinition {
+  const identifier = String(footnotesOf(latex).length + 1);
+  const note: FootnoteDefinition = { type: 'footnoteDefinition', identifier, label, children: [] };
+  latex.tree.place(note);
+  footnotesOf(latex).push(note);
+  latex.tree.inline({ type: 'footnoteReference', identifier, label });
+  return note;
+}
+
+/** The text is read as it is typeset, so that `\verb` works in it. */
+function readText(latex: Latex, note: FootnoteDefinition): void {
+  typesetGroup(latex, () => {
+    restoreParagraphs(latex);
+    latex.setStyle(latex.normalStyle);
+    latex.run('\\footnotesize\\parindent1em\\def\\@currentcounter{footnote}');
+    latex.setMacro('@currentlabel', note.label ?? '');
+    const frame = latex.tree.openBlocks(note.children);
+    latex.tree.afterHeading();
+    return frame;
+  });
+}
+
+export function installFootnotes(latex: Latex): void {
+  defineCounter(latex, 'footnote');
+  defineCounter(latex, 'mpfootnote', undefined, '\\@alph\\c@mpfootnote');
+  const nextLabel = (number: string | undefined): string => {
+    if (number === undefined) stepCounter(latex, 'footnote');
+    return markText(latex, number);
+  };
+  latex.defineCommand('footnote', ['optionalString'], (number) =>
+    readText(latex, addMark(latex, nextLabel(number))),
+  );
+  latex.defineCommand('footnotemark', ['optionalString'], (number) => {
+    const label = nextLabel(number);
+    const earlier =
+      number === undefined
+        ? undefined
+        : footnotesOf(latex).findLast((note) => note.label === label);
+    if (earlier)
+      latex.tree.inline({ type: 'footnoteReference', identifier: earlier.identifier, label });
+    else awaited(latex).push(addMark(latex, label));
+  });
+  latex.defineCommand('footnotetext', ['optionalString'], (number) => {
+    const label = markText(latex, number);
+    const waiting = awaited(latex);
+    const [note] = waiting.splice(
+      Math.max(
+        0,
+        waiting.findIndex((each) => each.label === label),
+      ),
+      1,
+    );
+    readText(latex, note ?? addMark(latex, ''));
+  });
+  latex.defineMacros({
+    '@footnotetext': '\\footnotetext',
+    '@footnotemark': '\\footnotemark[\\the\\c@footnote]',
+    '@thefnmark': '\\thefootnote',
+    '@makefnmark': '\\textsuperscript{\\@thefnmark}',
+    '@makefntext#1': '#1',
+    '@mpfn': 'footnote',
+    thempfn: '\\thefootnote',
+    footnoterule: '',
+    'footref#1': '\\textsuperscript{\\ref{#1}}',
+  });
+  latex.defineCommand('marginpar', ['optional', 'tokens'], (_left, text) => {
+    const children = latex.blocks(text, () => {
+      restoreParagraphs(latex, latex.length('marginparwidth'));
+      latex.setStyle(latex.normalStyle);
+    });
+    latex.tree.inline({ type: 'marginNote', children });
+  });
+}

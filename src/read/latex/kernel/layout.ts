@@ -1,0 +1,66 @@
+// The page as LaTeX's lengths, which a document may change, and back again.
+import { INCH } from '../../../tree/layout.ts';
+import type { Layout } from '../../../tree/types.ts';
+import type { Skip } from '../../tex/meanings.ts';
+import { toGlue } from '../calc.ts';
+import type { Latex } from '../latex.ts';
+
+const SAME_LENGTHS = {
+  paperWidth: 'paperwidth',
+  paperHeight: 'paperheight',
+  textWidth: 'textwidth',
+  textHeight: 'textheight',
+  headSep: 'headsep',
+  footSkip: 'footskip',
+  marginWidth: 'marginparwidth',
+  marginSep: 'marginparsep',
+  columnSep: 'columnsep',
+  parIndent: 'parindent',
+} as const;
+
+const lengthPairs = Object.entries(SAME_LENGTHS) as [keyof typeof SAME_LENGTHS, string][];
+
+export function applyLayout(latex: Latex, layout: Layout, headHeight = 12): void {
+  latex.data.layout = layout;
+  for (const [field, name] of lengthPairs) latex.setLength(name, layout[field]);
+  for (const name of ['columnwidth', 'linewidth', 'hsize']) latex.setLength(name, layout.textWidth);
+  latex.setLength('vsize', layout.textHeight);
+  latex.setLength('oddsidemargin', layout.left - INCH);
+  latex.setLength('evensidemargin', layout.evenLeft - INCH);
+  latex.setLength('headheight', headHeight);
+  latex.setLength('topmargin', layout.top - INCH - headHeight - layout.headSep);
+  latex.run(`\\parskip${layout.parSkip.size}pt plus${layout.parSkip.stretch ?? 0}pt\\relax`);
+  latex.setFlag('@twoside', layout.twoSide);
+  latex.setFlag('@twocolumn', layout.columns > 1);
+  latex.setFlag('@openright', layout.openRight);
+}
+
+export function readLayout(latex: Latex): Layout {
+  const layout = { ...latex.data.layout };
+  for (const [field, name] of lengthPairs) layout[field] = latex.length(name);
+  const sum = (...names: string[]): number =>
+    Math.round(names.reduce((total, name) => total + latex.length(name), INCH) * 100) / 100;
+  layout.left = sum('hoffset', 'oddsidemargin');
+  layout.twoSide = latex.flag('@twoside');
+  layout.evenLeft = layout.twoSide ? sum('hoffset', 'evensidemargin') : layout.left;
+  layout.top = sum('voffset', 'topmargin', 'headheight', 'headsep');
+  layout.openRight = latex.flag('@openright');
+  layout.columns = latex.flag('@twocolumn') ? 2 : 1;
+  layout.reverseMargin = latex.flag('@reversemargin');
+  layout.lineStretch = Number(latex.string('\\baselinestretch')) || 1;
+  layout.parSkip = toGlue(latex.engine.registers.named('skip', 'parskip').cell.value as Skip);
+  return layout;
+}
+
+export function installLayout(latex: Latex): void {
+  latex.defineFlags(
+    '@twoside @twocolumn @openright @reversemargin @mparswitch @restonecol @titlepage',
+  );
+  latex.defineMacros({
+    baselinestretch: '1',
+    'linespread#1': '\\def\\baselinestretch{#1}',
+    reversemarginpar: '\\global\\@reversemargintrue',
+    normalmarginpar: '\\global\\@reversemarginfalse',
+  });
+  applyLayout(latex, latex.data.layout);
+}

@@ -1,0 +1,156 @@
+import type { SourceFile } from '../../context.ts';
+import { stringTokens } from '../../tex/tokens.ts';
+import { perDocument, type Binding } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+import { findFile } from './files.ts';
+import { runForeignFile } from './foreign.ts';
+import { hookTokens } from './hooks.ts';
+import { splitOptions, optionState, withPackage } from './options.ts';
+
+/** The files that have been asked for, by name with extension. */
+const loaded = perDocument(() => new Set<string>());
+
+/** Newer than any date that a document asks for. */
+const BINDING_VERSION = '2026/01/01 v9.9 Sidehead binding';
+
+export function bindingFor(latex: Latex, fileName: string): Binding | undefined {
+  return latex.registries.find(({ bindings }) => Object.hasOwn(bindings, fileName))?.bindings[
+    fileName
+  ];
+}
+
+export function isLoaded(latex: Latex, fileName: string): boolean {
+  return loaded(latex).has(fileName);
+}
+
+function findPackage(latex: Latex, fileName: string): SourceFile | undefined {
+  return findFile(latex, fileName);
+}
+
+/** Loads a file once. False if neither a binding nor the file can be had. */
+function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
+  const fileName = `${name}.${extension}`;
+  if (isLoaded(latex, fileName)) return true;
+  loaded(latex).add(fileName);
+  const { passed } = optionState(latex);
+  const options = [...(passed.get(fileName) ?? []), ...given];
+  passed.set(fileName, options);
+  latex.setMacro(`opt@${fileName}`, options.join(','), true);
+  const binding = bindingFor(latex, fileName);
+  const file = binding ? undefined : findPackage(latex, fileName);
+  latex.setMacro(`ver@${fileName}`, binding ? BINDING_VERSION : '', true);
+  withPackage(latex, { name, extension, options }, () => {
+    if (binding) binding(latex, options);
+    else if (file && !latex.registries.some(({ adopt }) => adopt?.(latex, file))) {
+      runForeignFile(latex, file);
+    }
+  });
+  latex.run(hookTokens(latex, `${extension === 'cls' ? 'class' : 'package'}/${name}/after`));
+  return binding !== undefined || file !== undefined;
+}
+
+export function loadPackage(latex: Latex, name: string, options: readonly string[] = []): void {
+  if (!load(latex, name, 'sty', options)) latex.report('unknown-package', { name });
+}
+
+export function loadClass(latex: Latex, name: string, options: readonly string[] = []): void {
+  const isFound = load(latex, name, 'cls', options);
+  if (['article', 'report', 'book'].some((standard) => isLoaded(latex, `${standard}.cls`))) return;
+  const nearest = nearestClass(latex.document.text);
+  if (!isFound) latex.report('unknown-class', { name, nearest });
+  load(latex, nearest, 'cls', options);
+}
+
+/** The class that has what a document uses. */
+function nearestClass(text: string): string {
+  if (/\\begin\{(function|documentation|implementation)\}/.test(text)) return 'l3doc';
+  if (/\\begin\{tcl\*?\}/.test(text)) return 'tclldoc';
+  if (/\\DocInput|\\begin\{macrocode\}/.test(text)) return 'ltxdoc';
+  return /\\chapter\b/.test(text) ? 'report' : 'article';
+}
+
+/** The options of LaTeX 2.09 that belong to the class; any other names a style file. */
+const CLASS_OPTION =
+  /^(1[012]pt|(one|two)(side|column)|(no)?titlepage|draft|final|fleqn|leqno|openbib|landscape|\w+paper|open(right|any))$/;
+
+export function beginClass(latex: Latex, name: string, options: readonly string[]): void {
+  if (latex.phase !== 'start') return latex.report('second-class', { name });
+  latex.phase = 'preamble';
+  optionState(latex).global = options;
+  latex.setMacro('@classoptionslist', options.join(','), true);
+  loadClass(latex, name, options);
+}
+
+function installTests(latex: Latex): void {
+  const digits = (date: string): number =>
+    Number(/\d{4}\D\d\d\D\d\d/.exec(date)?.[0].replace(/\D/g, '') ?? 0);
+  const version = (fileName: string): string =>
+    isLoaded(latex, fileName) ? latex.string(`\\csname ver@${fileName}\\endcsname`) : '';
+  const branches = ['tokens', 'tokens'] as const;
+  for (const [kind, extension] of [
+    ['package', 'sty'],
+    ['class', 'cls'],
+  ] as const) {
+    latex.defineExpandable(`@if${kind}loaded`, ['string', ...branches], (name, yes, no) =>
+      isLoaded(latex, `${name}.${extension}`) ? yes : no,
+    );
+    latex.defineExpandable(
+      `@if${kind}later`,
+      ['string', 'string', ...branches],
+      (name, date, yes, no) => (digits(version(`${name}.${extension}`)) >= digits(date) ? yes : no),
+    );
+    latex.defineExpandable(
+      `@if${kind}with`,
+      ['string', 'string', ...branches],
+      (name, wanted, yes, no) => {
+        const options = optionState(latex).passed.get(`${name}.${extension}`) ?? [];
+        return splitOptions(wanted).every((option) => options.includes(option)) ? yes : no;
+      },
+    );
+    const title = kind === 'package' ? 'Package' : 'Class';
+    latex.alias(`If${title}LoadedTF`, `@if${kind}loaded`);
+    latex.alias(`If${title}AtLeastTF`, `@if${kind}later`);
+    latex.alias(`If${title}LoadedWithOptionsTF`, `@if${kind}with`);
+  }
+  latex.defineExpandable('@ifl@t@r', ['string', 'string', ...branches], (date, wanted, yes, no) =>
+    digits(date) >= digits(wanted) ? yes : no,
+  );
+  latex.defineMacros({ IfFormatAtLeastTF: '\\@ifl@t@r\\fmtversion' });
+}
+
+export function installPackages(latex: Latex): void {
+  const kinds = ['optionalString', 'string', 'optional'] as const;
+  const currentOptions = (): readonly string[] => optionState(latex).current?.options ?? [];
+  latex.defineCommand('documentclass', kinds, (options = '', name) =>
+    beginClass(latex, name, splitOptions(options)),
+  );
+  latex.defineCommand('documentstyle', kinds, (list = '', name) => {
+    const options = splitOptions(list);
+    latex.setFlag('@compatibility', true, true);
+    beginClass(latex, name, options);
+    for (const option of options) if (!CLASS_OPTION.test(option)) loadPackage(latex, option);
+  });
+  latex.defineCommand('usepackage', kinds, (options = '', names) => {
+    for (const name of splitOptions(names)) loadPackage(latex, name, splitOptions(options));
+  });
+  latex.alias('RequirePackage', 'usepackage');
+  latex.defineCommand('LoadClass', kinds, (options = '', name) =>
+    loadClass(latex, name, [...splitOptions(options), ...optionState(latex).global]),
+  );
+  latex.defineCommand('LoadClassWithOptions', ['string', 'optional'], (name) =>
+    loadClass(latex, name, currentOptions()),
+  );
+  latex.defineCommand('RequirePackageWithOptions', ['string', 'optional'], (name) =>
+    loadPackage(latex, name, currentOptions()),
+  );
+  for (const [kind, extension] of Object.entries({ Package: '.sty', Class: '.cls', File: '' })) {
+    latex.defineCommand(`Provides${kind}`, ['string', 'optionalString'], (name, version = '') =>
+      latex.setMacro(`ver@${name}${extension}`, stringTokens(version.replace(/\s+/g, ' ')), true),
+    );
+  }
+  latex.ignore('NeedsTeXFormat', ['tokens', 'optional']);
+  latex.ignore('DeclareRelease', ['tokens', 'tokens', 'tokens']);
+  latex.ignore('DeclareCurrentRelease', ['tokens', 'tokens']);
+  latex.ignore('DocumentMetadata', ['tokens']);
+  installTests(latex);
+}

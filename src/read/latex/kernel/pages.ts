@@ -1,0 +1,122 @@
+import type {
+  Furniture,
+  Inline,
+  NumberStyle,
+  PageStyle,
+  RunningLine,
+} from '../../../tree/types.ts';
+import { cs, type Tokens } from '../../tex/tokens.ts';
+import { words } from '../binding.ts';
+import { trimInline } from '../build/reuse.ts';
+import type { Code, Latex } from '../latex.ts';
+
+const NUMBER_STYLES = new Set(words('arabic roman Roman alph Alph'));
+
+/** Typesets text for a running head, where notes and labels have no place. */
+export function runningText(latex: Latex, code: Code): Inline[] {
+  return latex.engine.grouped(() => {
+    latex.ignore('label index glossary thanks', ['tokens']);
+    latex.ignore('footnote', ['optional', 'tokens']);
+    latex.defineCommand('\\', ['star', 'optional'], () => latex.tree.space());
+    return trimInline(latex.inline(code, latex.normalStyle));
+  });
+}
+
+/** Splits nodes at their stretchable spaces, also at those inside a change of type. */
+function splitAtFills(nodes: readonly Inline[]): Inline[][] {
+  const parts: Inline[][] = [[]];
+  for (const node of nodes) {
+    if (node.type === 'space' && node.fill) parts.push([]);
+    else if (
+      node.type === 'styled' ||
+      node.type === 'strong' ||
+      node.type === 'emphasis' ||
+      node.type === 'box'
+    ) {
+      splitAtFills(node.children).forEach((children, i) => {
+        if (i > 0) parts.push([]);
+        if (node.type === 'box') parts.at(-1)?.push(...children);
+        else if (children.length > 0) parts.at(-1)?.push({ ...node, children });
+      });
+    } else parts.at(-1)?.push(node);
+  }
+  return parts;
+}
+
+function runningLine(latex: Latex, macro: string): RunningLine | undefined {
+  const parts = splitAtFills(runningText(latex, [cs(macro)])).map(trimInline);
+  if (parts.every((part) => part.length === 0)) return undefined;
+  const [left = [], ...rest] = parts;
+  const right = rest.pop() ?? [];
+  return { left, center: rest.flat(), right };
+}
+
+function furniture(latex: Latex, side: 'odd' | 'even'): Furniture {
+  const [head, foot] = [runningLine(latex, `@${side}head`), runningLine(latex, `@${side}foot`)];
+  return { ...(head && { head }), ...(foot && { foot }) };
+}
+
+/** Records the running heads that `\@oddhead` and its fellows now describe. */
+export function addPageStyle(latex: Latex, scope: PageStyle['scope']): void {
+  // A binding that has its own kind of running heads makes them itself.
+  if (latex.isDefined('@makepagestyle')) return latex.run(`\\@makepagestyle{${scope}}`);
+  const style: PageStyle = { type: 'pageStyle', scope, odd: furniture(latex, 'odd') };
+  if (latex.flag('@twoside')) style.even = furniture(latex, 'even');
+  latex.tree.mark(style);
+}
+
+function choosePageStyle(latex: Latex, name: string): void {
+  if (!latex.isDefined(`ps@${name}`)) return latex.report('unknown-page-style', { name });
+  latex.engine.define('@makepagestyle', undefined);
+  latex.run([cs(`ps@${name}`)]);
+}
+
+const STYLES = {
+  'ps@empty':
+    '\\let\\@mkboth\\@gobbletwo\\def\\@oddhead{}\\def\\@evenhead{}\\def\\@oddfoot{}\\def\\@evenfoot{}',
+  'ps@plain': '\\ps@empty\\def\\@oddfoot{\\hfil\\thepage\\hfil}\\let\\@evenfoot\\@oddfoot',
+  'ps@myheadings': String.raw`\ps@empty\def\@oddhead{{\slshape\rightmark}\hfil\thepage}\def\@evenhead{\thepage\hfil\slshape\leftmark}`,
+  'ps@headings': '\\ps@myheadings\\let\\@mkboth\\markboth\\@headingmarks',
+  '@numberedmark#1#2#3': '\\MakeUppercase{\\ifnum\\c@secnumdepth<#1 \\else#2\\fi#3}',
+  '@headingmarks': String.raw`\if@twoside\def\sectionmark##1{\markboth{\@numberedmark1{\thesection\quad}{##1}}{}}\def\subsectionmark##1{\markright{\thesubsection\quad##1}}\else\def\sectionmark##1{\markright{\@numberedmark1{\thesection\quad}{##1}}}\fi`,
+};
+
+export function installPages(latex: Latex): void {
+  const { tree } = latex;
+  latex.defineMacros({ ...STYLES, thepage: '\\@pagenumber' });
+  latex.register('c@page', 'count').cell.value = 1;
+  const fields = { '@pagenumber': 'number', leftmark: 'leftMark', rightmark: 'rightMark' } as const;
+  for (const [name, field] of Object.entries(fields)) {
+    latex.defineCommand(name, [], () => tree.inline({ type: 'pageField', field }));
+  }
+  let isChosen = false;
+  latex.defineCommand('pagestyle', ['string'], (name) => {
+    choosePageStyle(latex, name);
+    isChosen = true;
+    if (latex.phase === 'document') addPageStyle(latex, 'onward');
+  });
+  latex.defineCommand('@settlepagestyle', [], () => isChosen && addPageStyle(latex, 'onward'));
+  latex.defineCommand('thispagestyle', ['string'], (name) =>
+    latex.engine.grouped(() => {
+      choosePageStyle(latex, name);
+      addPageStyle(latex, 'page');
+    }),
+  );
+  latex.defineCommand('pagenumbering', ['string'], (style) => {
+    if (NUMBER_STYLES.has(style))
+      tree.mark({ type: 'pageNumbering', style: style as NumberStyle, start: 1 });
+  });
+  const text = (tokens: Tokens): Inline[] => runningText(latex, tokens);
+  latex.defineCommand('markboth', ['tokens', 'tokens'], (left, right) =>
+    tree.mark({ type: 'runningMark', left: text(left), right: text(right) }),
+  );
+  latex.defineCommand('markright', ['tokens'], (right) =>
+    tree.mark({ type: 'runningMark', right: text(right) }),
+  );
+  latex.defineCommand('twocolumn', ['optional'], (above = []) => {
+    if (latex.phase !== 'document') latex.setFlag('@twocolumn', true, true);
+    latex.run('\\clearpage{', above, '\\par}');
+  });
+  latex.defineMacros({ onecolumn: '\\clearpage' });
+  latex.run('\\ps@plain');
+}

@@ -1,0 +1,46 @@
+import { tokenize } from '../../tex/source.ts';
+import { braced, cs, SPACE, type Tokens } from '../../tex/tokens.ts';
+import type { Latex } from '../latex.ts';
+import { defineCounter, stepForReference } from './counters.ts';
+import { openDisplay } from './paragraphs.ts';
+import { expansionOf } from './programming.ts';
+
+/** The macros that say how theorems look. Each theorem keeps those in force where it is declared. */
+const STYLE = {
+  '@theoremheadfont': '\\bfseries',
+  '@theoremnotefont': '',
+  '@theorembodyfont': '\\itshape',
+  '@theoremheadpunct': '',
+};
+
+function defineTheorem(
+  latex: Latex,
+  name: string,
+  title: Tokens,
+  counter: string | undefined,
+): void {
+  const [headFont = [], noteFont = [], bodyFont = [], punctuation = []] = Object.keys(STYLE).map(
+    (macro) => expansionOf(latex, macro),
+  );
+  latex.defineEnvironment(name, ['optional'], (note) => {
+    const close = openDisplay(latex, 'theorem');
+    if (counter) stepForReference(latex, counter);
+    latex.setMacro('@currentcounter', name);
+    const number = counter ? [SPACE, cs(`the${name}`)] : [];
+    const remark = note ? braced([...noteFont, ...tokenize(' ('), ...note, ...tokenize(')')]) : [];
+    const head = braced([...headFont, ...title, ...number, ...remark, ...punctuation]);
+    latex.push('\\normalfont\\noindent', head, '\\space', bodyFont, '\\ignorespaces');
+    return close;
+  });
+}
+
+export function installTheorems(latex: Latex): void {
+  latex.defineMacros(STYLE);
+  const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
+  latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {
+    if (shared) latex.setMacro(`the${name}`, [cs(`the${shared}`)], true);
+    else if (!star)
+      defineCounter(latex, name, within, within && `\\the${within}.\\arabic{${name}}`);
+    defineTheorem(latex, name, title, star ? undefined : (shared ?? name));
+  });
+}

@@ -1,0 +1,94 @@
+import { typeSize } from '../../../tree/layout.ts';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Inline, TitleBlock, TitlePart } from '../../../tree/types.ts';
+import { cs, splitTokens, type Tokens } from '../../tex/tokens.ts';
+import { forReuse, trimInline } from '../build/reuse.ts';
+import type { Latex } from '../latex.ts';
+import { setCounter } from './counters.ts';
+import { beginDocument } from './document.ts';
+import { expansionOf } from './programming.ts';
+
+const SIZES = { title: 'LARGE', subtitle: 'Large', author: 'large', date: 'large' } as const;
+
+/** The first line of an author's entry is the name; the rest is an address. */
+function firstLine(nodes: Inline[]): Inline[] {
+  const end = nodes.findIndex((node) => node.type === 'break');
+  return end < 0 ? nodes : nodes.slice(0, end);
+}
+
+function titlePart(latex: Latex, role: TitlePart['role'], text: Tokens): TitlePart[] {
+  const size = typeSize(latex.data.layout.baseSize, SIZES[role]);
+  const children = trimInline(latex.inline(text, { ...latex.normalStyle, size }));
+  return children.length > 0 ? [{ type: 'titlePart', role, children }] : [];
+}
+
+function makeTitle(latex: Latex): void {
+  const { data, tree } = latex;
+  if (latex.phase === 'preamble') beginDocument(latex);
+  const block: TitleBlock = { type: 'titleBlock', children: [] };
+  tree.par();
+  latex.engine.grouped(() => {
+    latex.defineMacros({ thefootnote: '\\@fnsymbol\\c@footnote', and: '\\\\' });
+    latex.alias('thanks', 'footnote');
+    latex.alias('par', '\\');
+    const authors = splitTokens(expansionOf(latex, '@author'), cs('and'));
+    block.children = [
+      ...titlePart(latex, 'title', [cs('@title')]),
+      ...titlePart(latex, 'subtitle', [cs('@subtitle')]),
+      ...authors.flatMap((author) => titlePart(latex, 'author', author)),
+      ...titlePart(latex, 'date', [cs('@date')]),
+    ];
+  });
+  setCounter(latex, 'footnote', 0);
+  const texts = (role: TitlePart['role'], pick = (nodes: Inline[]): Inline[] => nodes): string[] =>
+    block.children
+      .filter((part) => part.role === role)
+      .map((part) => plainText(forReuse(pick(part.children))));
+  if (data.title === undefined) {
+    const [[title], [date], authors] = [texts('title'), texts('date'), texts('author', firstLine)];
+    Object.assign(data, title && { title }, date && { date }, authors.length > 0 && { authors });
+  }
+  if (latex.flag('@titlepage')) block.ownPage = true;
+  latex.run('\\newpage', block.ownPage ? '\\thispagestyle{empty}' : '\\thispagestyle{plain}');
+  tree.block(block);
+  if (block.ownPage) endTitlePage(latex);
+}
+
+function endTitlePage(latex: Latex): void {
+  latex.run('\\newpage');
+  if (!latex.flag('@twoside')) setCounter(latex, 'page', 1);
+}
+
+export function installTitle(latex: Latex): void {
+  const { tree } = latex;
+  latex.defineMacros({
+    '@title': '',
+    '@subtitle': '',
+    '@author': '',
+    '@date': '\\today',
+    '@thanks': '',
+    and: '\\quad',
+  });
+  for (const name of ['title', 'author', 'date']) {
+    latex.defineCommand(name, ['optional', 'tokens'], (_short, text) =>
+      latex.setMacro(`@${name}`, text, true),
+    );
+  }
+  latex.alias('thanks', 'footnote');
+  latex.defineCommand('maketitle', [], () => makeTitle(latex));
+  latex.alias('@maketitle', 'maketitle');
+  latex.defineEnvironment('titlepage', [], () => {
+    latex.run('\\newpage\\thispagestyle{empty}');
+    setCounter(latex, 'page', 1);
+    const frame = tree.open({ type: 'group', role: 'titlePage', children: [] });
+    return () => {
+      tree.close(frame);
+      endTitlePage(latex);
+    };
+  });
+  latex.defineEnvironment('abstract', [], () => {
+    const frame = tree.open({ type: 'group', role: 'abstract', children: [] });
+    latex.run('\\small{\\centering\\bfseries\\abstractname\\par}\\parindent1.5em\\relax');
+    return () => tree.close(frame);
+  });
+}

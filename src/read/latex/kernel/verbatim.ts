@@ -1,0 +1,126 @@
+import type { Code } from '../../../tree/types.ts';
+import type { Source } from '../../tex/source.ts';
+import { Catcode, categoryOf, END, nameOf, PAR, SPACE, sourceText } from '../../tex/tokens.ts';
+import type { Token } from '../../tex/tokens.ts';
+import type { Latex } from '../latex.ts';
+import { currentEnvironment, endTokens, readEnvironmentBody } from './environments.ts';
+
+/** In a .dtx, a `%` that starts a line is no part of the text. */
+function withoutMargin({ engine }: Latex, line: string): string {
+  return engine.catcode('%') === Catcode.ignored && line.startsWith('%') ? line.slice(1) : line;
+}
+
+function readSourceLines(latex: Latex, source: Source, name: string): string[] {
+  const ending = new RegExp(`\\\\end ?\\{${name.replace(/[^\w]/g, '\\$&')}\\}`);
+  const opened = latex.engine.commandPlace;
+  const lines: string[] = [];
+  for (let isFirst = true; ; isFirst = false) {
+    const raw = source.restOfLine();
+    const end = ending.exec(raw);
+    const text = end ? raw.slice(0, end.index) : raw;
+    const line = isFirst ? text : withoutMargin(latex, text);
+    const isEdge = isFirst || end !== null;
+    const isHiddenLineEnd = isFirst && /^\s*(%|\^\^A)/.test(line) && !end;
+    if (!isEdge || (line.trim() !== '' && !isHiddenLineEnd)) lines.push(line);
+    if (end) {
+      source.skip(end.index + end[0].length);
+      return lines;
+    }
+    if (!source.advanceLine()) {
+      latex.report('unclosed-verbatim', { name }, opened);
+      return lines;
+    }
+  }
+}
+
+/** The lines up to the end of the current environment, as typed. Its `\end` is left to be read. */
+export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)): string[] {
+  const { input } = latex.engine;
+  // What is left of a macro that began the environment runs after the text has been taken.
+  const waiting = input.takeWaiting();
+  const source = input.directSource;
+  const isInArgument = !source || sourceText(waiting).includes(`\\end{${name}}`);
+  if (isInArgument) {
+    input.push(waiting);
+    return [sourceText(readEnvironmentBody(latex)).trim()];
+  }
+  const lines = readSourceLines(latex, source, name);
+  latex.push(waiting, endTokens(name));
+  return lines;
+}
+
+/** Verbatim text in a macro's argument has become tokens already; this spells them again. */
+function readVerbatimTokens({ engine }: Latex, delimiter: string): string {
+  const tokens: Token[] = [];
+  for (let token = engine.next(); token !== END; token = engine.next()) {
+    if (token === PAR) engine.back(token);
+    if (token === PAR || (categoryOf(token) !== Catcode.escape && nameOf(token) === delimiter))
+      break;
+    // In |\|, the delimiter has been taken for part of a command.
+    if (nameOf(token) === delimiter) return `${sourceText(tokens)}\\`;
+    tokens.push(token);
+  }
+  return sourceText(tokens);
+}
+
+/** The text up to `delimiter`, whose opening one has been read. */
+export function readShortVerbatim(latex: Latex, delimiter: string): string {
+  const source = latex.engine.input.directSource;
+  if (!source) return readVerbatimTokens(latex, delimiter);
+  const line = source.restOfLine();
+  const end = line.indexOf(delimiter);
+  if (end < 0) latex.report('unclosed-verb', { delimiter });
+  source.skip(end < 0 ? line.length : end + delimiter.length);
+  return end < 0 ? line : line.slice(0, end);
+}
+
+/** The next character, whatever its category. */
+function readRawCharacter({ engine }: Latex): string {
+  const source = engine.input.directSource;
+  if (!source) {
+    let token = engine.next();
+    while (token === SPACE) token = engine.next();
+    return token === END ? '' : nameOf(token);
+  }
+  const match = /^ *(.)/u.exec(source.restOfLine());
+  source.skip(match?.[0].length ?? 0);
+  return match?.[1] ?? '';
+}
+
+/** What follows `\verb`: a star perhaps, and text between two like characters. */
+export function readVerb(latex: Latex): { value: string; starred: boolean } {
+  const first = readRawCharacter(latex);
+  const delimiter = first === '*' ? readRawCharacter(latex) : first;
+  return { value: delimiter && readShortVerbatim(latex, delimiter), starred: first === '*' };
+}
+
+/** Adds verbatim lines as a display, in the size that `font` (TeX code) leaves in force. */
+export function addVerbatim(
+  latex: Latex,
+  lines: readonly string[],
+  more: Partial<Code> = {},
+  font = '\\verbatim@font',
+): void {
+  const node: Code = { type: 'code', value: lines.join('\n'), ...more };
+  const size = latex.engine.grouped(() => {
+    latex.run(font);
+    return latex.style.size;
+  });
+  if (size !== latex.normalStyle.size) node.size = size;
+  latex.tree.block(node);
+  latex.tree.afterDisplay();
+}
+
+export function installVerbatim(latex: Latex): void {
+  latex.defineMacros({ 'verbatim@font': '\\normalfont\\ttfamily', 'verbatim@nolig@list': '' });
+  latex.defineCommand('verb', [], () => {
+    const { value, starred } = readVerb(latex);
+    latex.tree.inline(
+      starred ? { type: 'inlineCode', value, showSpaces: true } : { type: 'inlineCode', value },
+    );
+  });
+  latex.defineEnvironment('verbatim', [], () => addVerbatim(latex, readVerbatimLines(latex)));
+  latex.defineEnvironment('verbatim*', [], () =>
+    addVerbatim(latex, readVerbatimLines(latex), { showSpaces: true }),
+  );
+}

@@ -1,0 +1,119 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Anchor } from '../../../tree/types.ts';
+import { asMath } from '../build/math-text.ts';
+import type { ArgumentKind } from '../argument-kinds.ts';
+import { defineCounter, stepForReference } from '../kernel/counters.ts';
+import { addLabel } from '../kernel/references.ts';
+import type { Latex } from '../latex.ts';
+import { addMath, beginFormula, endFormula } from './formula.ts';
+
+export interface DisplayForm {
+  numbered: boolean;
+  /** KaTeX's environment for the rows; a display without one is a single row. */
+  rows?: string;
+  /** One number for all rows, on the last. */
+  numberedOnce?: boolean;
+  /** Three columns with the relation in the middle, as in `eqnarray`. */
+  threeColumns?: boolean;
+}
+
+/** Gathers a display whose rows may be numbered, labelled and tagged. Returns what ends it. */
+export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
+  const { engine } = latex;
+  let row: { tag?: string; unnumbered?: boolean; labels: Anchor[]; tabs: number } = {
+    labels: [],
+    tabs: 0,
+  };
+
+  const endRow = (): string => {
+    const isCounted = form.numbered && !row.unnumbered && row.tag === undefined;
+    if (isCounted) stepForReference(latex, 'equation');
+    const tag = isCounted ? `(${plainText(latex.inline('\\theequation'))})` : row.tag;
+    for (const anchor of row.labels) {
+      if (tag === undefined) continue;
+      anchor.number = [{ type: 'text', value: tag.replace(/^\((.*)\)$/, '$1') }];
+      anchor.kind = 'equation';
+    }
+    row = { labels: [], tabs: 0 };
+    return tag === undefined ? '' : `\\tag*{${asMath({ type: 'text', value: tag }).slice(6, -1)}}`;
+  };
+  const finish = (source: string): string => {
+    const isEmptyRow = /\\\\(\[[^\]]*\])?\s*$/.test(source) && form.rows;
+    const body = isEmptyRow ? source.replace(/\\\\(\[[^\]]*\])?\s*$/, '') : source + endRow();
+    return form.rows ? `\\begin{${form.rows}}${body}\\end{${form.rows}}` : body;
+  };
+  const open = (): void => {
+    beginFormula(latex, true, finish);
+    latex.defineCommand(
+      'label',
+      ['optional', 'string'],
+      (_, name) => void row.labels.push(addLabel(latex, name)),
+    );
+    latex.defineCommand('nonumber', [], () => void (row.unnumbered = true));
+    latex.alias('notag', 'nonumber');
+    latex.defineCommand('tag', ['star', 'inline'], (bare, text) => {
+      row.tag = bare ? plainText(text) : `(${plainText(text)})`;
+    });
+    latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
+      const tag = form.rows && !form.numberedOnce ? endRow() : '';
+      addMath(latex, `${tag}\\\\${skip ? `[${latex.string(skip)}]` : ' '}`);
+    });
+    engine.scope.set(latex.alignmentTab, () => {
+      if (!form.threeColumns || ++row.tabs !== 2) addMath(latex, '&');
+    });
+    latex.defineCommand('intertext', ['tokens'], (text) => {
+      row.unnumbered = true;
+      endFormula(latex);
+      latex.run('{', text, '}');
+      open();
+    });
+    latex.alias('shortintertext', 'intertext');
+  };
+  open();
+  return () => {
+    endFormula(latex);
+    latex.setFlag('@ignore', true, true);
+  };
+}
+
+/** Defines an environment, and its starred form without numbers. */
+export function defineDisplay(
+  latex: Latex,
+  name: string,
+  form: Omit<DisplayForm, 'numbered'>,
+  skipped: readonly ArgumentKind[] = [],
+): void {
+  latex.defineEnvironment(name, skipped, () => beginDisplay(latex, { ...form, numbered: true }));
+  latex.defineEnvironment(`${name}*`, skipped, () =>
+    beginDisplay(latex, { ...form, numbered: false }),
+  );
+}
+
+/** Begins one of KaTeX's own environments inside a formula. Returns what ends it. */
+export function beginMathEnvironment(latex: Latex, name: string, argument = ''): () => void {
+  const isOutside = latex.tree.top.kind !== 'math';
+  if (isOutside) beginFormula(latex, false);
+  addMath(latex, `\\begin{${name}}${argument}`);
+  latex.alias('\\', '@normalcr');
+  latex.defineMacros({ cr: '\\\\', 'multicolumn#1#2#3': '#3' });
+  latex.defineCommand('hline', [], () => void addMath(latex, '\\hline '));
+  latex.engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
+  return () => {
+    addMath(latex, `\\end{${name}}`);
+    if (isOutside) endFormula(latex);
+  };
+}
+
+export function installDisplays(latex: Latex): void {
+  defineCounter(latex, 'equation');
+  defineDisplay(latex, 'equation', {});
+  defineDisplay(latex, 'eqnarray', { rows: 'align*', threeColumns: true });
+  latex.defineEnvironment('displaymath', [], () => beginDisplay(latex, { numbered: false }));
+  latex.defineCommand('[', [], () => void beginDisplay(latex, { numbered: false }));
+  latex.defineCommand(']', [], () => endFormula(latex));
+  latex.defineCommand('(', [], () => beginFormula(latex, false));
+  latex.alias(') endmath', ']');
+  latex.alias('math', '(');
+  latex.ignore('nonumber');
+  latex.defineMacros({ eqno: '\\qquad', leqno: '\\qquad', 'lefteqn#1': '\\mathrlap{#1}' });
+}

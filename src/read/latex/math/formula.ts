@@ -1,0 +1,117 @@
+// Formulas are gathered as source for KaTeX, with the document's own macros expanded.
+import type { Inline } from '../../../tree/types.ts';
+import { readArgument } from '../../tex/arguments.ts';
+import { Cell } from '../../tex/scope.ts';
+import { active, braced, Catcode, categoryOf, nameOf, type Token } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
+import type { MathFrame } from '../build/builder.ts';
+import type { Latex } from '../latex.ts';
+import { simpleMath } from './simple.ts';
+
+interface Formula {
+  frame: MathFrame;
+  /** How many groups were open before it. */
+  depth: number;
+  display: boolean;
+  /** Makes the finished source, where there is more to it than what was gathered. */
+  finish?: (source: string) => string;
+}
+
+const currentFormula = perDocument(() => new Cell<Formula | undefined>(undefined));
+const ACTIVE_IN_MATH = 0x8000;
+
+/** Adds source to the formula being gathered. False, with nothing done, outside one. */
+export function addMath(latex: Latex, source: string): boolean {
+  const { top } = latex.tree;
+  if (top.kind === 'math') top.source += source;
+  return top.kind === 'math';
+}
+
+/** Has the next argument read in braces, however many tokens it expands to. */
+export function mathArgument(latex: Latex, count = 1): void {
+  latex.push(Array.from({ length: count }, () => braced(readArgument(latex.engine))).flat());
+}
+
+function formulaNodes(source: string): Inline[] {
+  return simpleMath(source) ?? [{ type: 'inlineMath', value: source }];
+}
+
+export function beginFormula(latex: Latex, display: boolean, finish?: Formula['finish']): void {
+  const { engine, tree } = latex;
+  if (display) tree.endParagraph();
+  else tree.startParagraph();
+  const { depth } = engine.scope;
+  const group = engine.beginGroup('inner');
+  const frame = tree.openMath();
+  engine.scope.set(currentFormula(latex), { frame, depth, display });
+  let source = '';
+  group.closing = () => {
+    source = (finish ? finish(frame.source) : frame.source).trim().replace(/(?<!\\)\\$/, '\\ ');
+    tree.close(frame);
+  };
+  group.closed = () => {
+    if (source === '') return;
+    if (!display) return tree.inlines(formulaNodes(source));
+    if (tree.top.kind !== 'blocks')
+      return tree.inline({ type: 'inlineMath', value: `\\displaystyle ${source}` });
+    tree.block({ type: 'math', value: source });
+    tree.afterDisplay();
+  };
+}
+
+export function endFormula(latex: Latex): void {
+  const formula = currentFormula(latex).value;
+  if (formula && latex.tree.top === formula.frame) latex.engine.endGroupsTo(formula.depth);
+}
+
+/** A paragraph has ended inside a formula, so its closing `$` is missing. */
+export function abandonFormula(latex: Latex): void {
+  const formula = currentFormula(latex).value;
+  if (!formula || latex.tree.top !== formula.frame) return;
+  const { opened } = latex.engine.scope.groups[formula.depth] ?? {};
+  if (!formula.display) {
+    latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
+    endFormula(latex);
+  }
+}
+
+/** Runs `gather` inside a formula, opening one if need be. */
+export function ensureMath(latex: Latex, gather: () => void): void {
+  if (latex.tree.top.kind === 'math') return gather();
+  beginFormula(latex, false);
+  gather();
+  endFormula(latex);
+}
+
+function takeMathShift({ engine }: Latex): boolean {
+  const token = engine.next();
+  const isShift = categoryOf(engine.resolved(token)) === Catcode.mathShift;
+  if (!isShift) engine.back(token);
+  return isShift;
+}
+
+/** What a `$` does. */
+export function mathShift(latex: Latex): void {
+  const { top } = latex.tree;
+  if (top.kind !== 'math')
+    return beginFormula(latex, top.kind === 'blocks' && takeMathShift(latex));
+  if (currentFormula(latex).value?.display) takeMathShift(latex);
+  endFormula(latex);
+}
+
+export function mathCharacter(latex: Latex, frame: MathFrame, token: Token): void {
+  const { engine } = latex;
+  const character = nameOf(token);
+  const category = categoryOf(token);
+  const isOrdinary = category === Catcode.letter || category === Catcode.other;
+  if (isOrdinary && engine.mathCodes.at(token >> 4).value === ACTIVE_IN_MATH) {
+    if (engine.meaningOf(active(character))) return engine.push([active(character)]);
+  }
+  if (category === Catcode.superscript || category === Catcode.subscript) {
+    frame.source += category === Catcode.superscript ? '^' : '_';
+  } else if (category === Catcode.alignment) frame.source += '&';
+  else if ('#$%&_{}'.includes(character)) frame.source += `\\${character}`;
+  else if (character === '\\') frame.source += '\\backslash ';
+  else if (character === '^' || character === '~') frame.source += `\\text{\\${character}{}}`;
+  else frame.source += character;
+}

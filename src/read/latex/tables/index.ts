@@ -1,0 +1,70 @@
+import { isMark } from '../../../tree/walk.ts';
+import type { Table } from '../../../tree/types.ts';
+import type { Tokens } from '../../tex/tokens.ts';
+import { BASELINES } from '../kernel/boxes.ts';
+import type { Latex } from '../latex.ts';
+import { beginTabbing } from './tabbing.ts';
+import { beginTable, currentTable } from './tabular.ts';
+
+export function beginTabular(
+  latex: Latex,
+  position: string | undefined,
+  preamble: Tokens,
+  fields: Partial<Table> = {},
+): () => void {
+  const baseline = BASELINES[position ?? ''];
+  const table = beginTable(latex, preamble, { ...(baseline && { baseline }), ...fields });
+  return () => table.end();
+}
+
+export function installTables(latex: Latex): void {
+  const table = currentTable(latex);
+  latex.defineEnvironment('tabular', ['optionalString', 'tokens'], (position, preamble) =>
+    beginTabular(latex, position, preamble),
+  );
+  latex.defineEnvironment(
+    'tabular*',
+    ['dimen', 'optionalString', 'tokens'],
+    (width, position, preamble) => beginTabular(latex, position, preamble, { width }),
+  );
+  latex.defineCommand('tabularnewline', ['star', 'optionalDimen'], (_star, skip = 0) => {
+    const open = table.value;
+    open?.nextRow(() => open.addSkip(skip));
+  });
+  latex.defineCommand('cr', [], () => table.value?.nextRow());
+  latex.defineCommand('hline', [], () =>
+    table.value?.addRule({ thickness: latex.length('arrayrulewidth') }),
+  );
+  latex.defineCommand('cline', ['string'], (range) => {
+    const [from = 1, to = from] = range.split('-').map((part) => Number(part) || 1);
+    table.value?.addRule({ thickness: latex.length('arrayrulewidth'), from: from - 1, to: to - 1 });
+  });
+  latex.defineCommand('noalign', ['tokens'], (code) => {
+    const open = table.value;
+    for (const block of latex.blocks(code)) {
+      if (block.type === 'verticalSpace') open?.addSkip(block.skip.size);
+      else if (block.type === 'thematicBreak') open?.addRule({ thickness: block.thickness ?? 0.4 });
+      else if (block.type === 'pageBreak' || isMark(block)) continue;
+      else if (!open) latex.tree.block(block);
+      else {
+        const colSpan = open.node.columns?.length;
+        open.node.children.push({
+          type: 'tableRow',
+          children: [{ type: 'tableCell', colSpan, children: [block] }],
+        });
+      }
+    }
+  });
+  // At the start of a cell the table reads this itself; anywhere else only its text is left.
+  latex.defineCommand('multicolumn', ['tokens', 'tokens', 'tokens'], (_span, _column, text) =>
+    latex.push(text),
+  );
+  latex.defineMacros({
+    arraystretch: '1',
+    vline: '\\vrule',
+    arraybackslash: '\\let\\\\\\tabularnewline',
+  });
+  latex.ignore('extracolsep', ['tokens']);
+  latex.ignore('crcr omit span hidewidth');
+  latex.defineEnvironment('tabbing', [], () => beginTabbing(latex));
+}

@@ -1,0 +1,76 @@
+import { readBalanced, readDelimited } from '../tex/arguments.ts';
+import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../tex/tokens.ts';
+import type { Token } from '../tex/tokens.ts';
+import { perDocument } from './binding.ts';
+import type { Latex } from './latex.ts';
+
+/** After this many, a document is using a package we lack, not misspelling. */
+const MOST_SUGGESTIONS = 50;
+/** Shorter names are one slip away from too many others. */
+const SHORTEST_SUGGESTED = 4;
+
+/** One letter added, dropped, changed or swapped with its neighbour. */
+function isOneSlipApart(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  const sameFrom = (x: number, y: number): boolean => a.slice(i + x) === b.slice(i + y);
+  const swapped = a[i] === b[i + 1] && a[i + 1] === b[i] && sameFrom(2, 2);
+  return sameFrom(1, 1) || sameFrom(1, 0) || sameFrom(0, 1) || swapped;
+}
+
+const suggestions = perDocument(() => new Map<string, string | undefined>());
+
+/** A defined name that `name` may be a misspelling of. An environment has the prefix `end`. */
+export function suggestionFor(latex: Latex, name: string, prefix = ''): string | undefined {
+  const known = suggestions(latex);
+  const full = prefix + name;
+  if (!known.has(full) && known.size < MOST_SUGGESTIONS && name.length >= SHORTEST_SUGGESTED) {
+    const names = [...latex.engine.definitions().keys()].map(nameOf);
+    const isNear = (other: string): boolean =>
+      other !== full &&
+      !other.includes('@') &&
+      isOneSlipApart(full, other) &&
+      latex.isDefined(other);
+    known.set(full, names.find(isNear)?.slice(prefix.length));
+  }
+  return known.get(full);
+}
+
+const reported = perDocument(() => new Set<Token>());
+
+export function reportUnknown(latex: Latex, token: Token): void {
+  const command = sourceText([token]);
+  const isFirst = !latex.divertReport && !reported(latex).has(token);
+  if (isFirst) reported(latex).add(token);
+  const place = isFirst ? latex.engine.input.realSource?.locate(command) : undefined;
+  const suggestion = latex.divertReport ? undefined : suggestionFor(latex, nameOf(token));
+  if (suggestion)
+    latex.report('misspelt-command', { command, suggestion: `\\${suggestion}` }, place);
+  else latex.report('unknown-command', { command }, place);
+}
+
+/** Passes over the groups and brackets that come next: the likely arguments of a command. */
+export function skipArguments({ engine }: Latex): void {
+  for (;;) {
+    const token = engine.next();
+    if (nesting(token) > 0) readBalanced(engine);
+    else if (token === other('[')) readDelimited(engine, [other(']')]);
+    else if (token !== other('*')) return engine.back(token);
+  }
+}
+
+/** Reports a command that has no meaning, and carries on so that no text is lost. */
+export function unknownCommand(latex: Latex, token: Token): void {
+  const { engine, tree } = latex;
+  const name = nameOf(token);
+  if (categoryOf(token) === Catcode.active) return tree.text(name);
+  if (tree.top.kind === 'math') {
+    // KaTeX knows many more symbols than we list, and the writers report what it does not.
+    tree.top.source += `\\${name} `;
+    return;
+  }
+  reportUnknown(latex, token);
+  if (/^if./.test(name) && nesting(engine.peek()) <= 0) engine.back(cs('iffalse'));
+  else if (latex.phase === 'preamble') skipArguments(latex);
+}
