@@ -1,0 +1,130 @@
+import { manpageLayout, typeSize } from '../../../tree/layout.ts';
+import type { SourceFile } from '../../context.ts';
+import { findFile } from '../../latex/kernel/files.ts';
+import { runForeignFile } from '../../latex/kernel/foreign.ts';
+import { applyLayout } from '../../latex/kernel/layout.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
+import { addHeading, headingSettings } from '../../latex/kernel/sections.ts';
+import { addVerbatim, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { Catcode, cs, sourceText } from '../../tex/tokens.ts';
+import { ACTIVE_CHARACTERS, CONTROL_SYMBOLS, defineActiveCharacter } from './characters.ts';
+import { defineControlSymbol, defineQuoteCommand } from './characters.ts';
+import { installPage, type Dialect } from './page.ts';
+import { installRunningHeads } from './running-heads.ts';
+import { addSignature } from './signature.ts';
+
+const HEAD_HEIGHT = 24;
+
+/** What every version and copy of the style has in common. */
+function installStructure(latex: Latex, dialect: Dialect): void {
+  installPage(latex, dialect);
+  installRunningHeads(latex);
+  defineQuoteCommand(latex);
+  for (const kind of ['function', 'variable'] as const) {
+    latex.defineCommand(kind, ['star', 'tokens'], (star, tokens) =>
+      addSignature(latex, kind, star, tokens),
+    );
+  }
+  latex.defineCommand('separator', [], () =>
+    latex.tree.block({ type: 'thematicBreak', thickness: 0.5 }),
+  );
+  const headings = headingSettings(latex);
+  headings.listsStarredChapters = true;
+  const size = typeSize(latex.data.layout.baseSize, 'huge');
+  headings.designs.set('chapter', { align: 'right', size, after: { size: 30 } });
+  latex.defineCommand('tableofcontents', [], () => {
+    addHeading(latex, {
+      division: 'chapter',
+      title: [cs('contentsname')],
+      starred: true,
+      listed: false,
+    });
+    latex.run('\\@starttoc{toc}');
+  });
+}
+
+function isCopy({ text }: SourceFile): boolean {
+  return /\\(newenvironment\s*\{|def\s*\\)manpage\b/.test(text) && /\\subtitle\b/.test(text);
+}
+
+/**
+ * Serves an author's own copy of the style, under any name. It is run for its page, its category
+ * codes and its additions; then the binding takes over the commands that make the structure.
+ */
+export function adoptCopy(latex: Latex, file: SourceFile): boolean {
+  if (!isCopy(file)) return false;
+  const { engine } = latex;
+  const symbolsBefore = [...CONTROL_SYMBOLS].map((character) => engine.meaningOf(character));
+  runForeignFile(latex, file);
+  const opening = sourceText([
+    ...expansionOf(latex, 'manpage'),
+    ...expansionOf(latex, '@beginManpage'),
+  ]);
+  installStructure(latex, {
+    listedAs: /\\addcontentsline\{toc\}\{(\w+)\}/.exec(opening)?.[1] ?? 'section',
+    quotesArguments: opening.includes('\\arg@quote') && latex.isDefined('arg@quote'),
+  });
+  for (const character of ACTIVE_CHARACTERS) {
+    if (engine.catcode(character) === Catcode.active) defineActiveCharacter(latex, character);
+  }
+  [...CONTROL_SYMBOLS].forEach((character, i) => {
+    if (engine.meaningOf(character) !== symbolsBefore[i]) defineControlSymbol(latex, character);
+  });
+  if (!latex.isDefined('argindent')) latex.setLength('argindent', -1);
+  return true;
+}
+
+/** manpage.sty: version 1.03, with `\dq` from that of 1990. */
+export function manpage(latex: Latex): void {
+  const own = findFile(latex, 'manpage.sty');
+  if (own && adoptCopy(latex, own)) return;
+  const { layout } = latex.data;
+  const {
+    textWidth,
+    textHeight,
+    left,
+    evenLeft,
+    top,
+    headSep,
+    marginWidth,
+    marginSep,
+    parIndent,
+    parSkip,
+  } = manpageLayout();
+  const page = {
+    textWidth,
+    textHeight,
+    left,
+    evenLeft,
+    top,
+    headSep,
+    marginWidth,
+    marginSep,
+    parIndent,
+    parSkip,
+  };
+  applyLayout(latex, { ...layout, ...page }, HEAD_HEIGHT);
+  latex.setLength('funindent', 0);
+  latex.setLength('argindent', -1);
+  installStructure(latex, { listedAs: 'section', quotesArguments: true });
+  for (const character of ACTIVE_CHARACTERS) {
+    latex.engine.setCatcode(character, Catcode.active);
+    defineActiveCharacter(latex, character);
+  }
+  for (const character of CONTROL_SYMBOLS) defineControlSymbol(latex, character);
+  cprog(latex);
+}
+
+/** cprog.sty, which the style recommends for examples. */
+export function cprog(latex: Latex): void {
+  latex.defineEnvironment('cprog', [], () =>
+    addVerbatim(latex, readVerbatimLines(latex), { lang: 'cpp' }),
+  );
+  latex.defineCommand('cprogfile', ['string'], (name) => {
+    const file = findFile(latex, name);
+    if (file) addVerbatim(latex, [file.text.trimEnd()], { lang: 'cpp' });
+    else latex.report('missing-file', { name });
+  });
+  latex.defineMacros({ ctextfont: '', ccommentfont: '', cstringfont: '' });
+}

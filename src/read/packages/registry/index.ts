@@ -1,0 +1,9 @@
+import type { Registry } from '../../latex/binding.ts';
+import { docstrip } from './docstrip.ts';
+import { latex2man } from './latex2man.ts';
+import { lgrind } from './lgrind.ts';
+import { literate } from './literate.ts';
+import { standard } from './standard.ts';
+
+/** Every class and package that has a binding. */
+export const registries: readonly Registry[] = [standard, literate, lgrind, latex2man, docstrip];
