@@ -12,10 +12,10 @@ import type { Galley } from '../pages/galley.ts';
 import { narrowed, NO_SPACE, styled, tagged, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { gap, naturalWidth, type Item } from '../text/items.ts';
-import { trimmed } from '../text/lines.ts';
+import { setLines, trimmed } from '../text/lines.ts';
 import { setNatural } from '../text/set-line.ts';
 import { setBlocks } from './index.ts';
-import { flushWaiting } from './paragraph.ts';
+import { addLines, flushWaiting } from './paragraph.ts';
 
 /** The standard classes' lists by depth, in ems. */
 const LEFT_MARGINS = [2.5, 2.2, 1.87, 1.7, 1];
@@ -97,12 +97,13 @@ function labelOf(list: List, item: ListItem, index: number, scope: Scope): Inlin
 
 function metricsOf(list: List, scope: Scope, labels: readonly Item[][]): Metrics {
   const metrics = standardMetrics(scope);
-  if (list.kind === undefined && !list.spread) metrics.itemSep = metrics.parSep = NO_SPACE;
+  if (list.spread === false) metrics.itemSep = metrics.parSep = NO_SPACE;
+ else if (list.spread && scope.parSkip.size > 0) [metrics.itemSep, metrics.parSep] = [NO_SPACE, scope.parSkip];
   const given = Object.entries(list.metrics ?? {}).filter(([, value]) => value !== undefined);
   Object.assign(metrics, Object.fromEntries(given));
   if (
     list.metrics?.leftMargin === undefined &&
-    (list.kind === 'bibliography' || (!list.kind && list.ordered))
+    (list.kind === 'bibliography' || (list.spread !== undefined && list.ordered))
   ) {
     const widest = labels.reduce((most, label) => Math.max(most, naturalWidth(label)), 0);
     const least = list.kind === 'bibliography' ? 0 : metrics.labelWidth;
@@ -111,6 +112,15 @@ function metricsOf(list: List, scope: Scope, labels: readonly Item[][]): Metrics
   } else if (list.metrics?.labelWidth === undefined && list.kind !== 'custom')
     metrics.labelWidth = metrics.leftMargin - metrics.labelSep;
   return metrics;
+}
+
+/** A term on a line of its own, above its definition, as manual pages set their options. */
+function setTerm(label: Item[], scope: Scope, galley: Galley, defined: boolean): void {
+  const shape = { firstIndent: 0, indent: scope.style.font.quad, align: 'left' } as const;
+  addLines(setLines(scope, label, shape), scope, galley, true);
+  if (!defined) return;
+  galley.keepWithNext();
+  galley.paragraphSpace(NO_SPACE);
 }
 
 function startItem(
@@ -171,7 +181,14 @@ export function setList(list: List, outer: Scope, galley: Galley): void {
       else galley.separate(metrics.itemSep);
       galley.paragraphSpace(metrics.parSep, true);
     }
-    startItem(list, labels[i] ?? [], metrics, scope.left - outer.left, scope, galley);
+    if (list.kind === 'description' && list.spread) {
+ if (list.children[i - 1]?.children.length === 1) {
+ // Terms without a definition share the next one.
+ galley.dropSpace();
+ galley.keepWithNext();
+}
+ setTerm(labels[i] ?? [], outer, galley, item.children.length > 1 || i < labels.length - 1);
+ } else startItem(list, labels[i] ?? [], metrics, scope.left - outer.left, scope, galley);
     setBlocks(
       item.children.filter((child): child is Block => child.type !== 'itemLabel'),
       scope,
@@ -180,8 +197,8 @@ export function setList(list: List, outer: Scope, galley: Galley): void {
     flushWaiting(scope, galley);
   };
   // Markdown's tight lists nest without any space.
-  const tight = list.kind === undefined && !list.spread && outer.listDepth > 0;
-  const parted = list.kind === undefined && outer.parSkip.size > 0;
+  const tight = list.spread === false && outer.itemizeDepth + outer.enumerateDepth > 0;
+const parted = list.spread !== undefined && outer.parSkip.size > 0;
   setOff(
     outer,
     galley,

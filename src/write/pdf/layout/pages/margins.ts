@@ -13,6 +13,8 @@ interface Note {
 export const PAPER_EDGE: Points = 14;
 const LEAST_SEP: Points = 7;
 const NOTE_GAP: Points = 1;
+/** The least height and depth of a note, so that short letters do not crowd. */
+const STRUT = { height: 6, depth: 2 };
 
 export function marginSep(layout: Layout): Points {
   return Math.max(layout.marginSep, LEAST_SEP);
@@ -60,7 +62,10 @@ export function placeMarginNotes(page: Box, layout: Layout, even: boolean): Pin[
     let { side } = item.event;
     if (layout.columns > 1) side = item.x < layout.textWidth / 2 ? 'left' : 'right';
     else if (side === 'outer') side = even ? 'left' : 'right';
-    sides[side].push({ pin: item, box: item.event.box, y: item.y });
+    const { box } = item.event;
+box.height = Math.max(box.height, STRUT.height);
+box.depth = Math.max(box.depth, STRUT.depth);
+sides[side].push({ pin: item, box, y: item.y });
   }
   if (sides.left.length + sides.right.length === 0) return [];
   const bottom = Math.min(

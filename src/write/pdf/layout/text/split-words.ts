@@ -9,7 +9,7 @@ const ADDRESS_PENALTY = 100;
 export const LAST_RESORT_PENALTY = 3000;
 
 /** A plain word among its punctuation. Names in capitals or camelCase are never hyphenated. */
-const HYPHENATABLE = /^([^\p{L}\d\\_@]{0,3})(\p{L}\p{Ll}{4,62})(?:[’']s)?[^\p{L}\d_@]{0,4}$/u;
+const HYPHENATABLE = /^([^\p{L}\d\\_@/.$−-]{0,3})(\p{L}\p{Ll}{4,62})(?:[’']s)?[^\p{L}\d_@]{0,4}$/u;
 /** After the punctuation inside a name or an address, or before a backslash. */
 const CODE_BREAK =
   /(?<=[^\s/:.\\-][/_.,;:@=&?|)\]}-]|::|\/\/)(?=[\p{L}\d{[])|(?<=[\p{L}\d}\]])(?=[\\{[])/gu;
