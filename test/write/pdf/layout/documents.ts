@@ -11,7 +11,8 @@ export const PAGE = standardLayout();
 export const RIGHT = PAGE.left + PAGE.textWidth;
 export const FOOT = PAGE.top + PAGE.textHeight;
 
-const WORDS = `the harbour pilot considered every approaching vessel with characteristic patience and
+const WORDS =
+  `the harbour pilot considered every approaching vessel with characteristic patience and
   recorded its tonnage in a weatherproof notebook before recommending an anchorage`.split(/\s+/);
 
 export const prose = (count, from = 0) =>
@@ -20,7 +21,11 @@ export const prose = (count, from = 0) =>
 const inlines = (children) =>
   children.map((child) => (typeof child === 'string' ? { type: 'text', value: child } : child));
 
-export const node = (type, fields, ...children) => ({ type, ...fields, children: inlines(children) });
+export const node = (type, fields, ...children) => ({
+  type,
+  ...fields,
+  children: inlines(children),
+});
 export const paragraph = (...children) => node('paragraph', {}, ...children);
 export const section = (title, fields = {}) =>
   node('heading', { depth: 1, division: 'section', ...fields }, title);
@@ -44,7 +49,11 @@ export const table = (rows, fields = {}) => ({
   type: 'table',
   ...fields,
   children: rows.map((cells) =>
-    node('tableRow', {}, ...cells.map((cell) => (cell.type === 'tableCell' ? cell : node('tableCell', {}, cell)))),
+    node(
+      'tableRow',
+      {},
+      ...cells.map((cell) => (cell.type === 'tableCell' ? cell : node('tableCell', {}, cell))),
+    ),
   ),
 });
 

@@ -1,16 +1,44 @@
 import { expect, test } from 'vitest';
-import { bodyLines, filler, FOOT, lineWith, newPage, node, PAGE, pagesOf, paragraph, pdfOf, prose, RIGHT, runWith, section, table } from './documents.ts';
+import {
+  bodyLines,
+  filler,
+  FOOT,
+  lineWith,
+  newPage,
+  node,
+  PAGE,
+  pagesOf,
+  paragraph,
+  pdfOf,
+  prose,
+  RIGHT,
+  runWith,
+  section,
+  table,
+} from './documents.ts';
 
 const mark = (identifier) => ({ type: 'footnoteReference', identifier, label: identifier });
-const note = (identifier, text) => node('footnoteDefinition', { identifier, label: identifier }, paragraph(text));
+const note = (identifier, text) =>
+  node('footnoteDefinition', { identifier, label: identifier }, paragraph(text));
 const picture = (height) => paragraph({ type: 'rule', width: 50, height });
 const float = (placement, caption, height, fields) =>
-  node('float', { kind: 'figure', placement, ...fields }, picture(height), node('caption', { label: 'Figure' }, caption));
+  node(
+    'float',
+    { kind: 'figure', placement, ...fields },
+    picture(height),
+    node('caption', { label: 'Figure' }, caption),
+  );
 
 test('no heading, first line or last line is left alone at a page break', async () => {
   for (let before = 38; before < 47; before++) {
-    const pdf = await pdfOf([...filler(before), section('Tides'), paragraph(`opening ${prose(55)} closing`)]);
-    const [heading, first, last] = ['Tides', 'opening', 'closing'].map((text) => lineWith(pdf, text));
+    const pdf = await pdfOf([
+      ...filler(before),
+      section('Tides'),
+      paragraph(`opening ${prose(55)} closing`),
+    ]);
+    const [heading, first, last] = ['Tides', 'opening', 'closing'].map((text) =>
+      lineWith(pdf, text),
+    );
     expect(first.page).toBe(heading.page);
     expect(bodyLines(pdf.pages[first.page]).at(-1).y).toBeGreaterThan(first.y);
     expect(bodyLines(pdf.pages[last.page])[0].y).toBeLessThan(last.y);
@@ -30,7 +58,12 @@ test('footnotes from text, headings and tables stand on the page of their marks'
 });
 
 test('a long footnote goes on below the next page', async () => {
-  const pdf = await pdfOf([...filler(25), paragraph('marked', mark('1')), ...filler(40), note('1', `begins ${prose(500)} ends`)]);
+  const pdf = await pdfOf([
+    ...filler(25),
+    paragraph('marked', mark('1')),
+    ...filler(40),
+    note('1', `begins ${prose(500)} ends`),
+  ]);
   expect(lineWith(pdf, 'begins').page).toBe(lineWith(pdf, 'marked').page);
   expect(lineWith(pdf, 'ends').page).toBe(1);
   expect(lineWith(pdf, 'ends').y).toBeCloseTo(FOOT, 0);
@@ -42,8 +75,14 @@ test('a footnote without a mark is not lost', async () => {
 
 test('floats stay where they fit, and otherwise wait in order while the text goes on', async () => {
   const pdf = await pdfOf([
-    paragraph('before'), float('h', 'here', 50), paragraph('after'), ...filler(25),
-    float('ht', 'large', 250), float('ht', 'small', 10), paragraph('onward'), ...filler(30),
+    paragraph('before'),
+    float('h', 'here', 50),
+    paragraph('after'),
+    ...filler(25),
+    float('ht', 'large', 250),
+    float('ht', 'small', 10),
+    paragraph('onward'),
+    ...filler(30),
   ]);
   expect(pdf.pages[0].text).toMatch(/before\nFigure: here\nafter/);
   expect(lineWith(pdf, 'onward').page).toBe(0);
@@ -66,7 +105,9 @@ test('columns are balanced, and go on over pages', async () => {
 
 test('a title and a wide float span a two-column page', async () => {
   const title = node('titleBlock', {}, node('titlePart', { role: 'title' }, 'Soundings'));
-  const pdf = await pdfOf([title, float('t', 'chart', 50, { wide: true }), ...filler(120)], { columns: 2 });
+  const pdf = await pdfOf([title, float('t', 'chart', 50, { wide: true }), ...filler(120)], {
+    columns: 2,
+  });
   for (const text of ['Soundings', 'Figure: chart']) {
     const { x, right } = lineWith(pdf, text);
     expect((x + right) / 2).toBeCloseTo(PAGE.left + PAGE.textWidth / 2, 0);
@@ -77,27 +118,49 @@ test('a title and a wide float span a two-column page', async () => {
 
 test('running heads show the first right mark and the last left mark', async () => {
   const field = (name) => [{ type: 'pageField', field: name }];
-  const marks = (left, right) => ({ type: 'runningMark', left: paragraph(left).children, right: paragraph(right).children });
+  const marks = (left, right) => ({
+    type: 'runningMark',
+    left: paragraph(left).children,
+    right: paragraph(right).children,
+  });
   const head = { left: field('leftMark'), center: field('number'), right: field('rightMark') };
   const pdf = await pdfOf([
-    { type: 'pageStyle', scope: 'onward', odd: { head } }, { type: 'pageNumbering', style: 'roman', start: 3 },
-    marks('L1', 'R1'), paragraph('a'), marks('L2', 'R2'), paragraph('b'), newPage, paragraph('c'),
+    { type: 'pageStyle', scope: 'onward', odd: { head } },
+    { type: 'pageNumbering', style: 'roman', start: 3 },
+    marks('L1', 'R1'),
+    paragraph('a'),
+    marks('L2', 'R2'),
+    paragraph('b'),
+    newPage,
+    paragraph('c'),
   ]);
   expect(pdf.pages.map((page) => page.lines[0].text)).toEqual(['L2 iii R1', 'L2 iv R2']);
   expect(pdf.pages[0].runs[0].role).toBe('Artifact');
 });
 
 test('breaks leave no empty page, except to reach an odd one', async () => {
-  expect((await pdfOf([newPage, paragraph('a'), newPage, newPage, paragraph('b'), newPage])).pages).toHaveLength(2);
-  const pdf = await pdfOf([paragraph('a'), { type: 'pageBreak', kind: 'oddPage' }, paragraph('b')], { twoSide: true });
+  expect(
+    (await pdfOf([newPage, paragraph('a'), newPage, newPage, paragraph('b'), newPage])).pages,
+  ).toHaveLength(2);
+  const pdf = await pdfOf(
+    [paragraph('a'), { type: 'pageBreak', kind: 'oddPage' }, paragraph('b')],
+    { twoSide: true },
+  );
   expect(pdf.pages.map((page) => page.text)).toEqual(['a\n1', '', 'b\n3']);
 });
 
 test('contents and references give later pages, link to them, and keep their lines flush', async () => {
   const reference = node('reference', { name: 'x', form: 'page', target: 'far' });
   const pdf = await pdfOf([
-    node('contents', { list: 'toc', depth: 2 }, node('contentsEntry', { level: 2, number: '1.1', target: 'far' }, 'Far away')),
-    paragraph('See page ', reference, ` and ${prose(40)}`), ...filler(100), section('Far', { id: 'far' }), paragraph('text'),
+    node(
+      'contents',
+      { list: 'toc', depth: 2 },
+      node('contentsEntry', { level: 2, number: '1.1', target: 'far' }, 'Far away'),
+    ),
+    paragraph('See page ', reference, ` and ${prose(40)}`),
+    ...filler(100),
+    section('Far', { id: 'far' }),
+    paragraph('text'),
   ]);
   expect(lineWith(pdf, 'Far away').text).toMatch(/^1\.1 Far away( ?\.)+ 3$/);
   expect(lineWith(pdf, 'Far away').right).toBeCloseTo(RIGHT, 0);
@@ -108,10 +171,19 @@ test('contents and references give later pages, link to them, and keep their lin
 
 test('an index names each page once, and links every number', async () => {
   const anchor = (id) => ({ type: 'indexMark', id, keys: [], role: 'plain' });
-  const locators = ['a', 'b', 'c'].map((target) => ({ target, label: target, byPage: true, role: 'plain' }));
+  const locators = ['a', 'b', 'c'].map((target) => ({
+    target,
+    label: target,
+    byPage: true,
+    role: 'plain',
+  }));
   const entry = node('indexEntry', { level: 0, locators }, 'buoy');
   const pdf = await pdfOf([
-    paragraph('x', anchor('a')), paragraph('y', anchor('b')), newPage, paragraph('z', anchor('c')), newPage,
+    paragraph('x', anchor('a')),
+    paragraph('y', anchor('b')),
+    newPage,
+    paragraph('z', anchor('c')),
+    newPage,
     node('index', { kind: 'index', columns: 2 }, node('indexGroup', { title: 'B' }, entry)),
   ]);
   expect(pdf.pages[2].text).toContain('buoy, 1, 2');
@@ -119,14 +191,17 @@ test('an index names each page once, and links every number', async () => {
 });
 
 test('a panel taller than a page is divided between its lines', async () => {
-  const pdf = await pdfOf([paragraph(node('panel', { frame: { rule: 1, padding: 3 } }, ...filler(100)))]);
+  const pdf = await pdfOf([
+    paragraph(node('panel', { frame: { rule: 1, padding: 3 } }, ...filler(100))),
+  ]);
   expect(pdf.pages.flatMap(bodyLines)).toHaveLength(100);
 });
 
 test('a text area larger than the paper is reduced, with a warning', () => {
   const { pages, file } = pagesOf([paragraph(prose(200))], { textWidth: 5000 });
   expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['page-size-changed']);
-  for (const item of pages[0].items) expect(item.x + item.shaped.width).toBeLessThan(PAGE.paperWidth);
+  for (const item of pages[0].items)
+    expect(item.x + item.shaped.width).toBeLessThan(PAGE.paperWidth);
 });
 
 test('a document of too many pages is refused', () => {

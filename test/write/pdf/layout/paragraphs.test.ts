@@ -1,8 +1,21 @@
 import { expect, test } from 'vitest';
-import { bodyLines, lineWith, node, PAGE, pagesOf, paragraph, pdfOf, prose, RIGHT, runWith } from './documents.ts';
+import {
+  bodyLines,
+  lineWith,
+  node,
+  PAGE,
+  pagesOf,
+  paragraph,
+  pdfOf,
+  prose,
+  RIGHT,
+  runWith,
+} from './documents.ts';
 
 const textItems = (children, settings) =>
-  pagesOf(children, settings).pages.flatMap((page) => page.items.filter((item) => item.kind === 'text' && item.tag));
+  pagesOf(children, settings).pages.flatMap((page) =>
+    page.items.filter((item) => item.kind === 'text' && item.tag),
+  );
 
 test('lines are justified, and the last is left short', async () => {
   const lines = bodyLines((await pdfOf([paragraph(prose(90))])).pages[0]);
@@ -14,7 +27,10 @@ test('lines are justified, and the last is left short', async () => {
 
 test('words are hyphenated by the patterns of their language', async () => {
   const narrow = { textWidth: 80 };
-  const german = await pdfOf([paragraph('Donaudampfschifffahrtsgesellschaft')], { ...narrow, language: 'de' });
+  const german = await pdfOf([paragraph('Donaudampfschifffahrtsgesellschaft')], {
+    ...narrow,
+    language: 'de',
+  });
   expect(german.text).toMatch(/^Donaudampf(schiff)?-\n/);
   const english = await pdfOf([paragraph('internationalization')], narrow);
   expect(english.text).toMatch(/^international(iza)?-\n/);
@@ -23,11 +39,16 @@ test('words are hyphenated by the patterns of their language', async () => {
 test('a soft hyphen shows only at a break', async () => {
   const word = 'xxxxxxxxxx\u00adyyyyyyyyyy';
   expect((await pdfOf([paragraph(word)])).text).toContain('xxxxxxxxxxyyyyyyyyyy');
-  expect((await pdfOf([paragraph(word)], { textWidth: 80 })).text).toContain('xxxxxxxxxx-\nyyyyyyyyyy');
+  expect((await pdfOf([paragraph(word)], { textWidth: 80 })).text).toContain(
+    'xxxxxxxxxx-\nyyyyyyyyyy',
+  );
 });
 
 test('a zero-width non-joiner keeps a ligature apart', () => {
-  expect(textItems([paragraph('shelf\u200cful')]).map(({ shaped }) => shaped.text)).toEqual(['shelf', 'ful']);
+  expect(textItems([paragraph('shelf\u200cful')]).map(({ shaped }) => shaped.text)).toEqual([
+    'shelf',
+    'ful',
+  ]);
 });
 
 test('a sentence is followed by a wider space than an initial, unless spacing is French', () => {
@@ -56,7 +77,13 @@ test('alignment, fills and forced breaks', async () => {
   const pdf = await pdfOf([
     node('paragraph', { align: 'center' }, 'middle'),
     node('paragraph', { align: 'right' }, 'edge'),
-    paragraph('west', { type: 'space', width: 0, fill: 2 }, 'east', { type: 'break', skip: 10 }, 'below'),
+    paragraph(
+      'west',
+      { type: 'space', width: 0, fill: 2 },
+      'east',
+      { type: 'break', skip: 10 },
+      'below',
+    ),
   ]);
   const middle = lineWith(pdf, 'middle');
   expect((middle.x + middle.right) / 2).toBeCloseTo(PAGE.left + PAGE.textWidth / 2, 0);
@@ -66,12 +93,15 @@ test('alignment, fills and forced breaks', async () => {
 });
 
 test('logos and symbols are copied as their plain text', async () => {
-  const pdf = await pdfOf([paragraph({ type: 'logo', value: 'LaTeX' }, ' ', { type: 'symbol', value: '<', shown: '⟨' })]);
+  const pdf = await pdfOf([
+    paragraph({ type: 'logo', value: 'LaTeX' }, ' ', { type: 'symbol', value: '<', shown: '⟨' }),
+  ]);
   expect(pdf.text.replace(/\s/g, '')).toContain('LaTeX<');
 });
 
 test('labels end before the text of their items, and long ones push it on', async () => {
-  const item = (label, text) => node('listItem', {}, ...(label ? [node('itemLabel', {}, label)] : []), paragraph(text));
+  const item = (label, text) =>
+    node('listItem', {}, ...(label ? [node('itemLabel', {}, label)] : []), paragraph(text));
   const pdf = await pdfOf([
     node('list', { kind: 'enumerate' }, item('', 'first'), item('', 'second')),
     node('list', { kind: 'description' }, item('A rather long term', prose(30))),
@@ -87,7 +117,14 @@ test('tabs align, and text that passes a stop is not overprinted', async () => {
   const [set, next] = ['set', 'next'].map((action) => ({ type: 'tab', action }));
   const line = (...children) => node('tabbingLine', {}, ...children);
   const pdf = await pdfOf([
-    node('tabbing', {}, { ...line('mmmmmmmm', set), hidden: true }, line('a', next, 'one'), line('bb', next, 'two'), line('m'.repeat(12), next, 'three')),
+    node(
+      'tabbing',
+      {},
+      { ...line('mmmmmmmm', set), hidden: true },
+      line('a', next, 'one'),
+      line('bb', next, 'two'),
+      line('m'.repeat(12), next, 'three'),
+    ),
   ]);
   expect(runWith(pdf, 'one').x).toBeCloseTo(runWith(pdf, 'two').x, 1);
   expect(lineWith(pdf, 'three').text).toBe(`${'m'.repeat(12)} three`);

@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { bodyLines, lineWith, node, PAGE, pagesOf, pdfOf, prose, RIGHT, runWith, table } from './documents.ts';
+import {
+  bodyLines,
+  lineWith,
+  node,
+  PAGE,
+  pagesOf,
+  pdfOf,
+  prose,
+  RIGHT,
+  runWith,
+  table,
+} from './documents.ts';
 
 test('cells align in their columns, and a span is centred over its own', async () => {
   const span = node('tableCell', { colSpan: 2, column: { align: 'center' } }, 'both');
@@ -18,7 +29,12 @@ test('a flexible column takes what the others leave', async () => {
 });
 
 test('the long cells of a wide table wrap, and the short ones do not', async () => {
-  const pdf = await pdfOf([table([['Name', 'Meaning'], ['two words', prose(60)]])]);
+  const pdf = await pdfOf([
+    table([
+      ['Name', 'Meaning'],
+      ['two words', prose(60)],
+    ]),
+  ]);
   expect(runWith(pdf, 'two words').x).toBeCloseTo(PAGE.left + 6, 1);
   for (const line of bodyLines(pdf.pages[0])) expect(line.right).toBeLessThan(RIGHT);
 });
@@ -32,13 +48,20 @@ test('a table of too many columns is set smaller, with its words whole', async (
 test('a table of 10,000 rows repeats its head on every page', () => {
   const rows = Array.from({ length: 10000 }, (_, i) => [`row${i}`, 'x']);
   const { pages } = pagesOf([table([['Head', 'Other'], ...rows])]);
-  const texts = pages.map((page) => page.items.filter(({ kind }) => kind === 'text').map(({ shaped }) => shaped.text));
+  const texts = pages.map((page) =>
+    page.items.filter(({ kind }) => kind === 'text').map(({ shaped }) => shaped.text),
+  );
   expect(new Set(texts.map(([first]) => first))).toEqual(new Set(['Head']));
   expect(texts.flat().filter((text) => text.startsWith('row'))).toEqual(rows.map(([text]) => text));
 });
 
 test('a row taller than a page goes on to the next', async () => {
-  const pdf = await pdfOf([table([['a', 'b'], ['key', `${prose(900)} finis`]])]);
+  const pdf = await pdfOf([
+    table([
+      ['a', 'b'],
+      ['key', `${prose(900)} finis`],
+    ]),
+  ]);
   expect(lineWith(pdf, 'finis').page).toBeGreaterThan(0);
   for (const page of pdf.pages) expect(page.lines.length - bodyLines(page).length).toBe(1);
 });

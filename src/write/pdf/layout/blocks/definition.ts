@@ -39,7 +39,8 @@ export function setSideHead(node: SideHead, outer: Scope, galley: Galley): void 
   if (node.above || leastWidth(items) > room) {
     // A name is never broken for the margin's sake. It starts there, and runs on above the text.
     const reach = Math.min(naturalWidth(items), room, Math.max(layout.marginWidth, room * 0.8));
-    const wide = { ...scope, left: -reach, width: outer.left + outer.width + reach };
+    const left = inside || galley.labels.length > 0 ? outer.left : -reach;
+    const wide = { ...scope, left, width: outer.left + outer.width - left };
     spillSideHeads(outer, galley, true);
     addLines(setLines(wide, items, { align: 'left' }), wide, galley, true);
     galley.keepWithNext();

@@ -100,6 +100,7 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   const content = stackBlocks(node.children, boxed(scope, width));
   const box = raised(content, content.depth);
   if (fixed || box.height > layout.textHeight) {
+    flushWaiting(outer, galley);
     galley.separate({ size: FLOAT_SEP });
     galley.abut(box, fixed ? outer.left : 0);
     galley.separate({ size: FLOAT_SEP });

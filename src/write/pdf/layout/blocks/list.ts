@@ -98,7 +98,8 @@ function labelOf(list: List, item: ListItem, index: number, scope: Scope): Inlin
 function metricsOf(list: List, scope: Scope, labels: readonly Item[][]): Metrics {
   const metrics = standardMetrics(scope);
   if (list.spread === false) metrics.itemSep = metrics.parSep = NO_SPACE;
- else if (list.spread && scope.parSkip.size > 0) [metrics.itemSep, metrics.parSep] = [NO_SPACE, scope.parSkip];
+  else if (list.spread && scope.parSkip.size > 0)
+    [metrics.itemSep, metrics.parSep] = [NO_SPACE, scope.parSkip];
   const given = Object.entries(list.metrics ?? {}).filter(([, value]) => value !== undefined);
   Object.assign(metrics, Object.fromEntries(given));
   if (
@@ -182,13 +183,13 @@ export function setList(list: List, outer: Scope, galley: Galley): void {
       galley.paragraphSpace(metrics.parSep, true);
     }
     if (list.kind === 'description' && list.spread) {
- if (list.children[i - 1]?.children.length === 1) {
- // Terms without a definition share the next one.
- galley.dropSpace();
- galley.keepWithNext();
-}
- setTerm(labels[i] ?? [], outer, galley, item.children.length > 1 || i < labels.length - 1);
- } else startItem(list, labels[i] ?? [], metrics, scope.left - outer.left, scope, galley);
+      if (list.children[i - 1]?.children.length === 1) {
+        // Terms without a definition share the next one.
+        galley.dropSpace();
+        galley.keepWithNext();
+      }
+      setTerm(labels[i] ?? [], outer, galley, item.children.length > 1 || i < labels.length - 1);
+    } else startItem(list, labels[i] ?? [], metrics, scope.left - outer.left, scope, galley);
     setBlocks(
       item.children.filter((child): child is Block => child.type !== 'itemLabel'),
       scope,
@@ -198,7 +199,7 @@ export function setList(list: List, outer: Scope, galley: Galley): void {
   };
   // Markdown's tight lists nest without any space.
   const tight = list.spread === false && outer.itemizeDepth + outer.enumerateDepth > 0;
-const parted = list.spread !== undefined && outer.parSkip.size > 0;
+  const parted = list.spread !== undefined && outer.parSkip.size > 0;
   setOff(
     outer,
     galley,

@@ -63,9 +63,9 @@ export function placeMarginNotes(page: Box, layout: Layout, even: boolean): Pin[
     if (layout.columns > 1) side = item.x < layout.textWidth / 2 ? 'left' : 'right';
     else if (side === 'outer') side = even ? 'left' : 'right';
     const { box } = item.event;
-box.height = Math.max(box.height, STRUT.height);
-box.depth = Math.max(box.depth, STRUT.depth);
-sides[side].push({ pin: item, box, y: item.y });
+    box.height = Math.max(box.height, STRUT.height);
+    box.depth = Math.max(box.depth, STRUT.depth);
+    sides[side].push({ pin: item, box, y: item.y });
   }
   if (sides.left.length + sides.right.length === 0) return [];
   const bottom = Math.min(

@@ -120,7 +120,7 @@ export class ItemList {
       const char = value[end - 1] as string;
       const dash = char === '-' || char === '–' || char === '—';
       // A break inside an option such as --dry-run would make its own hyphen doubtful.
- if (dash && (nature === 'code' || value[start] === '-')) continue;
+      if (dash && (nature === 'code' || value[start] === '-')) continue;
       const printed = dash || char >= '\u3040';
       wordUpTo(printed ? end : end - 1);
       joins = dash || char === '\u00ad';
