@@ -4,7 +4,8 @@ import { joinLines, selectLines } from '../docstrip/extract.ts';
 import { reportFaults, scan } from '../docstrip/scan.ts';
 import { toDoctools } from '../docstrip/tcl/doctools.ts';
 import { refuse } from '../messages/report.ts';
-import { exactBytes, readExactly } from '../read/installer/exact-text.ts';
+import { installerIn, isInstallerName } from '../read/installer/detect.ts';
+import { exactBytes, readExactly, withUnixLineEnds } from '../read/installer/exact-text.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import {
   guardNames,
@@ -81,6 +82,13 @@ function outputFolder({ output = '.' }: Values): string {
 
 async function extractFile(file: VFile, values: Values, alone: boolean): Promise<void> {
   const text = readExactly(file, values.encoding);
+  const wantsCode = values.doctools || CODE_FLAGS.some((flag) => values[flag] !== undefined);
+  if (isInstallerName(file.path)) forbid(values, [...CODE_FLAGS, 'doctools'], 'an installer');
+  const installer = wantsCode ? undefined : installerIn(withUnixLineEnds(text), file.path);
+  if (installer !== undefined) {
+    const { install } = await import('./docstrip/install.ts');
+    return install(installer, file, { ...values, folder: outputFolder(values) });
+  }
   if (!alone && (values.output ?? '-') !== '-') throw new UsageError('-o FILE takes one source');
   const code = values.doctools ? toDoctools(text) : selectedCode(text, values, file);
   if (code === undefined) return;

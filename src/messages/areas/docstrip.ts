@@ -55,6 +55,48 @@ export const docstrip = {
     text: 'no code is selected',
     hint: 'Choose guards with --guards. The names in this file: {names}.',
   },
+  'installer-source-missing': {
+    severity: 'error',
+    blame: 'document',
+    text: 'cannot find {name}, so no file is made from it',
+    hint: 'Put it beside the installer, or name its folder with -I.',
+  },
+  'installer-misplaced': {
+    severity: 'error',
+    blame: 'document',
+    text: '\\{command} belongs in the argument of \\{parent}',
+    hint: 'The form is \\generate{\\file{…}{\\from{…}{…}}}.',
+  },
+  'installer-directory': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'no folder is declared for "{label}", so its files go to the output folder itself',
+    hint: 'After \\BaseDirectory, give \\UseTDS or a \\DeclareDir for each label.',
+  },
+  'installer-question': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the installer asks a question, and gets an empty answer: {question}',
+    hint: 'To answer otherwise, replace the \\Ask with a \\def of its first argument.',
+  },
+  'installer-unknown-command': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{command} is not known in an installer, and is skipped',
+    hint: "An installer has docstrip's commands, and the primitives and plain macros that do no typesetting.",
+  },
+  'installer-runaway': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the installer is stopped in {macro}: {cause}',
+    hint: 'Look for a macro that calls itself, or a file that inputs itself. Nothing was written.',
+  },
+  'installer-idle': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the installer generates no file',
+    hint: 'It needs \\input docstrip and a \\generate. To take code out directly, use --guards.',
+  },
   'generated-outside': {
     severity: 'error',
     blame: 'document',
