@@ -52,7 +52,7 @@ function extractByGuards(source: SourceFile, fileName: string): string | undefin
   const declared = codes.map((code) => [...new Set(declaredNames(code))].join());
   const exact = declared.indexOf(fileName);
   if (exact >= 0) return codes[exact];
-  return isNamesake && general.length > 0 && declared[0] === '' ? codes[0] : undefined;
+  return isNamesake && attempts.length > 0 && declared[0] === '' ? codes[0] : undefined;
 }
 
 /** The same files, read without a word: they are searched, not typeset. */
