@@ -35,11 +35,13 @@ export function tclModules({ path, entries }: CataloguedSource): GeneratedFile[]
 /** An index that has Tcl load each package straight from its source, through tcllib's docstrip. */
 export function packageIndex(sources: CataloguedSource[]): GeneratedFile {
   const commands = sources.flatMap(({ path, entries }) =>
-    entries.flatMap(({ packages, guards, fileOptions }) => {
+    entries.flatMap(({ packages, guards, fileOptions, code }) => {
       const operands = quoteList([quoteList(guards), ...fileOptions]);
       const load = `[list docstrip::sourcefrom [file join $dir ${quoteList(path)}] ${operands}]`;
       return packages.map(({ name, version }) => {
         const which = `${quoteWord(name)} ${version}`;
+        // The loader cannot load itself.
+        if (name === 'docstrip') return `package ifneeded ${which} ${quoteWord(code)}\n`;
         const steps = `{package require docstrip} [list package provide ${which}] ${load}`;
         return `package ifneeded ${which} [join [list ${steps}] \\n]\n`;
       });
