@@ -14,13 +14,17 @@ const USUAL_GUARDS = new Map([
   ['.sty', ['package', 'pkg', 'sty', 'style']],
   ['.cls', ['class', 'cls']],
 ]);
-const PROVIDES = /^[^%\n]{0,200}?\\Provides(?:Expl)?(Package|Class)\s{0,80}\{([^{}]{1,80})\}/gm;
+const EXTENSIONS = new Map([
+  ['Package', '.sty'],
+  ['Class', '.cls'],
+]);
+const PROVIDES = /^[^%\n]{0,200}?\\Provides(?:Expl)?(Package|Class|File)\s{0,80}\{([^{}]{1,80})\}/gm;
 
 /** The files that the code says it is. A name made by a macro says nothing. */
 function declaredNames(code: string): string[] {
   return Array.from(code.matchAll(PROVIDES))
-    .filter(([, , name]) => !/[\\#]/.test(name!))
-    .map(([, kind, name]) => `${name!.trim()}.${kind === 'Class' ? 'cls' : 'sty'}`);
+    .map(([, kind, name]) => name!.trim() + (EXTENSIONS.get(kind!) ?? ''))
+    .filter((name) => !/[\\#]/.test(name) && USUAL_GUARDS.has(parse(name).ext));
 }
 
 /** The names in the guards around the line that declares the file. */
@@ -38,7 +42,7 @@ function guardsOfDeclaration(lines: ScannedLine[], fileName: string): string[] {
 function extractByGuards(source: SourceFile, fileName: string): string | undefined {
   const { name, ext } = parse(fileName);
   const isNamesake = parse(source.path).name === name;
-  const mayHold = isNamesake || source.text.includes('\\Provides');
+  const mayHold = isNamesake || ['Package', 'Class'].some((kind) => source.text.includes(`${kind}{${name}}`) || source.text.includes(`${kind} {${name}}`));
   const usual = USUAL_GUARDS.get(ext);
   if (!usual || !mayHold) return undefined;
   const { lines } = scan(source.text, freshTexReading());
@@ -96,10 +100,11 @@ export class OwnPackages {
 
   private installed(fileName: string): string | undefined {
     this.siblings ??= this.files.siblings().filter(isInstallerName);
-    const stems = [fileName, this.document.path].map((path) => parse(path).name);
+    const stem = parse(fileName).name;
     for (const path of [this.document.path, ...this.siblings]) {
       const text = this.files.readText(path)?.text ?? '';
-      const isRelated = stems.some((stem) => parse(path).name === stem || text.includes(stem));
+      // An installer may spell the name with \jobname.
+      const isRelated = text.includes(stem) || stem.startsWith(parse(path).name);
       const found = isRelated ? withinLimits(() => this.installer(path, text)?.textOf(fileName)) : undefined;
       if (found !== undefined) return found;
     }
