@@ -1,0 +1,15 @@
+import { VFile } from 'vfile';
+import { installDocstrip } from '../installer/binding.ts';
+import type { Engine } from '../tex/engine.ts';
+
+/**
+ * `\input docstrip` in a source that is being typeset. Its files go to the reader's memory. Faults
+ * in extraction are left to `extract` and `check`, and `\endbatchfile` does not end the document.
+ */
+export function loadDocstrip(engine: Engine): void {
+  function deliver(path: string, produce: () => string | undefined): void {
+    const text = produce();
+    if (text !== undefined) engine.host.keepFile(path, text);
+  }
+  installDocstrip(engine, { file: new VFile(), deliver }, () => {});
+}
