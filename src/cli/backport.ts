@@ -1,4 +1,3 @@
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { VFile } from 'vfile';
 import { backport } from '../docstrip/backport/index.ts';
 import { scan } from '../docstrip/scan.ts';
@@ -36,7 +35,6 @@ printed or changed.
 `;
 
 const FLAGS = { ...SELECTION_FLAGS, ...VERBOSITY_FLAGS, write: { type: 'boolean' } } as const;
-const CONTEXT_LINES = 3;
 
 /** The source's bytes with a new text, in its encoding and with its byte-order mark and Ctrl-Z. */
 async function withText(file: VFile, before: string, after: string): Promise<Buffer> {
@@ -52,15 +50,6 @@ async function withText(file: VFile, before: string, after: string): Promise<Buf
     encode(after),
     bytes.subarray(start + old.length),
   ]);
-}
-
-function unifiedDiff(path: string, before: Buffer, after: Buffer): Buffer {
-  // A byte a character, so that `patch` finds the very bytes that the source has.
-  const name = Buffer.from(path).toString('latin1');
-  const options = { context: CONTEXT_LINES, headerOptions: FILE_HEADERS_ONLY };
-  const [old, changed] = [before.toString('latin1'), after.toString('latin1')];
-  const diff = createTwoFilesPatch(name, name, old, changed, undefined, undefined, options);
-  return Buffer.from(diff, 'latin1');
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -86,11 +75,10 @@ export async function run(args: string[]): Promise<number> {
     const guards = guardNames(values.guards);
     warnOfUnknownGuards(guards, scan(source).lines, file);
     const patched = backport(source, patch, { guards, metaprefix: values.metaprefix }, file);
-    if (patched === source) return;
-    const value = await withText(file, source, patched);
+    if (!patched.isChanged) return;
     const output = values.write
-      ? { path: name, value }
-      : { path: '-', value: unifiedDiff(name, Buffer.from(file.value), value) };
+      ? { path: name, value: await withText(file, source, String(patched)) }
+      : { path: '-', value: exactBytes(patched.unifiedDiff(name)) };
     await writeOutputs([output], [], file);
   });
 }

@@ -1,4 +1,4 @@
-import { createPatch } from 'diff';
+import { applyPatch, createPatch } from 'diff';
 import fc from 'fast-check';
 import { VFile } from 'vfile';
 import { expect, test } from 'vitest';
@@ -9,7 +9,10 @@ import { guardChoice, lines, randomSource, text } from './sources.ts';
 
 function carry(source, before, after, options = { guards: ['a'] }, context = 3) {
   const patch = createPatch('f', before, after, '', '', { context });
-  return backport(source, { path: 'p.diff', text: patch }, options, new VFile());
+  const edited = backport(source, { path: 'p.diff', text: patch }, options, new VFile());
+  const printed = edited.unifiedDiff('f.dtx');
+  expect(applyPatch(source, printed, { autoConvertLineEndings: false })).toBe(String(edited));
+  return String(edited);
 }
 
 function refusalOf(source, patch) {
@@ -40,7 +43,7 @@ test('code added after a metacomment goes with the code', () => {
 });
 
 test('line ends and trailing spaces of other lines are kept', () => {
-  expect(carry('% c  \r\nx \r\ny', 'x\ny\n', 'x\ny\nz\n')).toBe('% c  \r\nx \r\ny\r\nz');
+  expect(carry('% c  \r\nx \r\ny', 'x\ny\n', 'x\ny\nz\n')).toBe('% c  \r\nx \r\ny\r\nz\r\n');
 });
 
 test("a patch against an installer's file fits, despite its preamble, tabs and empty lines", () => {

@@ -8,44 +8,13 @@ import {
   type ExtractOptions,
 } from '../extract.ts';
 import { freshTexReading, reportFaults, scan, splitLines, type ScannedLine } from '../scan.ts';
+import { EditedSource } from './edited-source.ts';
 import { locate, type Change, type Misfit } from './locate.ts';
 import { spell, type Neighbour } from './spell.ts';
 
 export interface Patch {
   path: string;
   text: string;
-}
-
-/** A source whose untouched lines keep their bytes, line ends included. */
-class EditedSource {
-  private readonly lines: string[];
-  private readonly lineEnd: string;
-  private readonly lacksFinalLineEnd: boolean;
-  /** New lines, by the number of the line that they follow. */
-  private readonly additions = new Map<number, string>();
-
-  constructor(source: string) {
-    this.lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n';
-    this.lacksFinalLineEnd = !/[\r\n]$/.test(source);
-    const whole = this.lacksFinalLineEnd ? source + this.lineEnd : source;
-    this.lines = whole.match(/[^\r\n]*(?:\r\n?|\n)/g) ?? [];
-  }
-
-  remove(line: number): void {
-    this.lines[line - 1] = '';
-  }
-
-  addAfter(line: number, texts: string[]): void {
-    const added = texts.map((text) => text + this.lineEnd).join('');
-    this.additions.set(line, (this.additions.get(line) ?? '') + added);
-  }
-
-  toString(): string {
-    const lines = this.lines.map((text, index) => text + (this.additions.get(index + 1) ?? ''));
-    const whole = (this.additions.get(0) ?? '') + lines.join('');
-    // An empty last line exists only by its line end.
-    return this.lacksFinalLineEnd ? whole.replace(/(?<=[^\r\n])(?:\r\n?|\n)$/, '') : whole;
-  }
 }
 
 /** What `diff` prints for equal files: nothing, or only their names. */
@@ -82,7 +51,7 @@ function applyChanges(
   source: string,
   { lines, extracted, changes }: Fitting,
   metaprefix: string,
-): string {
+): EditedSource {
   const edited = new EditedSource(source);
   const tags = verbatimTags(lines);
   function add(text: string, origin: ScannedLine, after: number): void {
@@ -104,7 +73,7 @@ function applyChanges(
       else add(text, previous!, previous!.line);
     });
   }
-  return edited.toString();
+  return edited;
 }
 
 interface Fitting {
@@ -131,7 +100,7 @@ export function backport(
   patch: Patch,
   options: ExtractOptions,
   file: VFile,
-): string {
+): EditedSource {
   const { lines, faults } = scan(source);
   if (!reportFaults(faults, file)) throw new Refusal('broken guards');
   const hunks = readHunks(patch, file);

@@ -32,8 +32,8 @@ interface Order {
   ambles: Ambles;
 }
 
-/** Copying a character costs far less than a step of expansion, but must count towards the limit. */
-const CHARACTERS_PER_STEP = 8;
+/** Copying a character costs less than a step of expansion, but must count towards the limit. */
+const CHARACTERS_PER_STEP = 2;
 
 /** TeX drops a null, reads a form feed as a space, and writes other controls in `^^` notation. */
 function spellControls(code: string): string {
