@@ -28,11 +28,18 @@ function project(texts) {
 }
 
 const installer = (...names) =>
-  lines(tex`\input docstrip`, ...names.map((name) => tex`\generateFile{${name}}{f}{\from{s.dtx}{a}}`));
+  lines(
+    tex`\input docstrip`,
+    ...names.map((name) => tex`\generateFile{${name}}{f}{\from{s.dtx}{a}}`),
+  );
 
 test('extract writes the code with the bytes that it has in the source', () => {
   const { run } = project({ 's.dtx': '% c\r\n%<a>caf\xe9\r\n%<b>no\r\n\x1a' });
-  expect(run('extract s.dtx --guards a')).toMatchObject({ status: 0, stdout: 'caf\xe9\n', stderr: '' });
+  expect(run('extract s.dtx --guards a')).toMatchObject({
+    status: 0,
+    stdout: 'caf\xe9\n',
+    stderr: '',
+  });
   expect(run('extract s.dtx --guards a --encoding latin1').stdout).toBe('caf\xc3\xa9\n');
   expect(run('extract - --guards b --annotate', '%<b>x\n').stdout).toBe('1:\tx\n');
 });
@@ -46,7 +53,10 @@ test('a broken guard is an error at its line, for every command', () => {
 
 test('without --guards, or with a misspelt one, the user is told', () => {
   const { run } = project({ 's.dtx': '%<pkg>x\n' });
-  expect(run('extract s.dtx')).toMatchObject({ status: 1, stderr: expect.stringMatching(/: pkg\./) });
+  expect(run('extract s.dtx')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/: pkg\./),
+  });
   expect(run('extract s.dtx --guards pgk').stderr).toMatch(/no guard mentions "pgk"/);
 });
 
@@ -70,7 +80,10 @@ test('an installer replaces what docstrip generated, and other files only under 
     's.dtx': '%<a>one\n',
     'mine.sty': 'mine',
   });
-  expect(run('extract i.ins')).toMatchObject({ status: 1, stderr: expect.stringMatching(/--force/) });
+  expect(run('extract i.ins')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--force/),
+  });
   fs.writeFileSync(path('s.dtx'), '%<a>two\n');
   run('extract i.ins');
   expect([read('x.sty'), read('mine.sty')]).toEqual([expect.stringContaining('\ntwo\n'), 'mine']);
@@ -104,7 +117,10 @@ test('backport prints a diff, and applies it under --write', () => {
   expect(run('backport s.dtx --guards a p').stdout).toBe(
     lines('--- s.dtx', '+++ s.dtx', '@@ -1,2 +1,2 @@', ' % caf\xe9', '-%<a>old', '+%<a>new'),
   );
-  expect(run('backport s.dtx --guards a - --write', PATCH)).toMatchObject({ status: 0, stdout: '' });
+  expect(run('backport s.dtx --guards a - --write', PATCH)).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
   expect(run('backport s.dtx --guards a p --write').stderr).toMatch(/^p:3:1: error: hunk 1/);
   expect(read('s.dtx')).toBe('% caf\xe9\n%<a>new\n');
 });
@@ -149,7 +165,12 @@ test('--doctools writes doctools source', () => {
   );
 });
 
-test.each(['extract', 'extract i.ins --guards a', 'extract i.ins -o -', 'backport s.dtx', 'guards'])(
-  '`%s` is a wrong command line',
-  (line) => expect(project({ 'i.ins': installer() }).run(line).status).toBe(2),
+test.each([
+  'extract',
+  'extract i.ins --guards a',
+  'extract i.ins -o -',
+  'backport s.dtx',
+  'guards',
+])('`%s` is a wrong command line', (line) =>
+  expect(project({ 'i.ins': installer() }).run(line).status).toBe(2),
 );

@@ -53,6 +53,10 @@ test("a patch against an installer's file fits, despite its preamble, tabs and e
   );
 });
 
+test("removing an empty line of an installer's file removes the run that it stood for", () => {
+  expect(carry('x\n\n\ny\n', 'x\n\ny\n', 'x\ny\n')).toBe('x\ny\n');
+});
+
 test('every hunk that does not fit is reported at its line of the patch', () => {
   const patch = lines('--- f', '+++ f', '@@ -1 +1 @@', '-x', '+X', '@@ -2 +2 @@', '-no', '+NO');
   expect(refusalOf('x\ny\n', patch)).toEqual([expect.stringMatching(/^6 hunk-misfit hunk 2 /)]);

@@ -12,7 +12,11 @@ export interface InstallRequest extends Omit<Placement, 'sources'> {
 }
 
 export async function install(text: string, file: VFile, request: InstallRequest): Promise<void> {
-  const files = exactFiles(openFiles(file, { includePaths: request.include }), file, request.encoding);
+  const files = exactFiles(
+    openFiles(file, { includePaths: request.include }),
+    file,
+    request.encoding,
+  );
   const generated = runInstaller(text, { file, files, today: today() });
   if (generated.length === 0 && !file.messages.some(({ fatal }) => fatal)) {
     report(file, 'installer-idle', {});

@@ -22,6 +22,10 @@ export class EditedSource {
     return this.removed.size + this.additions.size > 0;
   }
 
+  isEmpty(line: number): boolean {
+    return this.lines[line - 1]?.trim() === '';
+  }
+
   remove(line: number): void {
     this.removed.add(line);
   }
@@ -58,12 +62,18 @@ export class EditedSource {
       next.oldStart += inOld;
       next.newStart += inNew;
     });
-    const headers = { oldFileName: name, newFileName: name, oldHeader: undefined, newHeader: undefined };
+    const headers = {
+      oldFileName: name,
+      newFileName: name,
+      oldHeader: undefined,
+      newHeader: undefined,
+    };
     return formatPatch({ ...headers, hunks }, FILE_HEADERS_ONLY);
   }
 
   private steps(): Step[] {
-    const added = (line: number): Step[] => this.additions.get(line)?.map((text) => ['+', text]) ?? [];
+    const added = (line: number): Step[] =>
+      this.additions.get(line)?.map((text) => ['+', text]) ?? [];
     const rest = this.lines.flatMap((text, index): Step[] => {
       const following = added(index + 1);
       if (this.removed.has(index + 1)) return [['-', text], ...following];

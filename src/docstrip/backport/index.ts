@@ -54,13 +54,20 @@ function applyChanges(
 ): EditedSource {
   const edited = new EditedSource(source);
   const tags = verbatimTags(lines);
+  const scanned = new Set(lines.map(({ line }) => line));
   function add(text: string, origin: ScannedLine, after: number): void {
     const neighbour: Neighbour = { origin, tag: tags.get(origin) };
     edited.addAfter(after, spell(text, neighbour, metaprefix));
   }
   for (const { at, removed, added } of changes) {
     const replaced = extracted.slice(at, at + removed).map(({ origin }) => origin);
-    for (const { line } of replaced) edited.remove(line);
+    for (const { line, text } of replaced) {
+      edited.remove(line);
+      // Read as TeX does, an empty line stands for the whole run that it starts.
+      for (let more = line + 1; text === '' && edited.isEmpty(more) && !scanned.has(more); more++) {
+        edited.remove(more);
+      }
+    }
     const previous = extracted[at - 1]?.origin;
     const next = extracted[at]?.origin;
     // A metacomment may stand in the documentation, which is no place for code.

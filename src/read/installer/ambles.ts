@@ -111,7 +111,8 @@ export function installAmbles(engine: Engine): void {
     const { name, text } = readAmble(engine, 'endpostamble');
     if (name) declare(engine, name, [...text, ...lastLines()]);
   });
-  const notice = (lines: string[]): Tokens => tokenize(commentLines(lines.map((line) => ` ${line}`)));
+  const notice = (lines: string[]): Tokens =>
+    tokenize(commentLines(lines.map((line) => ` ${line}`)));
   declarePreamble(engine, cs('org@preamble'), notice(DEFAULT_PREAMBLE));
   declarePreamble(engine, cs('originaldefault'), notice(STRICT_PREAMBLE));
   declare(engine, cs('org@postamble'), [...tokenize('\\string\\endinput'), ...lastLines()]);

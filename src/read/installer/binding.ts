@@ -10,7 +10,13 @@ import { installGenerate, type Delivery } from './generate.ts';
 import { defineMacros, defineText, macroText, readText } from './macros.ts';
 
 /** They steer docstrip's chatter and its use of TeX's few streams. Neither exists here. */
-const IDLE_COMMANDS = ['keepsilent', 'showprogress', 'askonceonly', 'ReportTotals', 'processbatchFile'];
+const IDLE_COMMANDS = [
+  'keepsilent',
+  'showprogress',
+  'askonceonly',
+  'ReportTotals',
+  'processbatchFile',
+];
 const IDLE_WITH_ARGUMENT = ['Msg', 'maxfiles', 'maxoutfiles'];
 
 /** Executes a file to its end. */
@@ -27,7 +33,10 @@ function installBatches(engine: Engine, endRun: () => void): void {
     engine.grouped(() => {
       defineText(engine, 'batchfile', name);
       defineText(engine, 'destdir', macroText(engine, 'WriteToDir'));
-      defineMacros(engine, { currentpreamble: '\\org@preamble', currentpostamble: '\\org@postamble' });
+      defineMacros(engine, {
+        currentpreamble: '\\org@preamble',
+        currentpostamble: '\\org@postamble',
+      });
       depth++;
       runFile(engine, name);
       depth--;
@@ -48,10 +57,13 @@ export function installDocstrip(engine: Engine, delivery: Delivery, endRun: () =
   engine.setCatcode('@', Catcode.letter);
   engine.run(tokenize('\\newlinechar=10 \\newif\\ifaskforoverwrite \\askforoverwritetrue'));
   for (const name of IDLE_COMMANDS) definePrimitive(engine, name, () => {});
-  for (const name of IDLE_WITH_ARGUMENT) definePrimitive(engine, name, () => void readArgument(engine));
+  for (const name of IDLE_WITH_ARGUMENT)
+    definePrimitive(engine, name, () => void readArgument(engine));
   definePrimitive(engine, 'Ask', () => {
     const answer = readDefinable(engine);
-    const question = readText(engine).replace(/[\s*]+/g, ' ').trim();
+    const question = readText(engine)
+      .replace(/[\s*]+/g, ' ')
+      .trim();
     engine.report('installer-question', { question });
     if (answer !== undefined) engine.define(answer, plainMacro([]));
   });

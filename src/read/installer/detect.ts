@@ -27,7 +27,11 @@ export function installerIn(text: string, path: string | undefined): string | un
   if (load < 0) return undefined;
   const start = lines.findLastIndex((line, at) => at < load && WRITES_INSTALLER.test(line));
   const end = lines.findIndex((line, at) => at > start && line.startsWith('\\end{filecontents'));
-  if (start >= 0 && end > load) return lines.slice(0, end).fill('%', 0, start + 1).join('\n');
+  if (start >= 0 && end > load)
+    return lines
+      .slice(0, end)
+      .fill('%', 0, start + 1)
+      .join('\n');
   // TeX never gets to an installer that stands after the driver: it is only there to be extracted.
   const driverEnd = lines.findIndex((line) => line.trimStart().startsWith('\\end{document}'));
   const isSkipped = lines.slice(0, load).some((line) => line.startsWith('\\if'));

@@ -28,7 +28,9 @@ export function installDirectories(engine: Engine): void {
     if (directory === undefined) engine.report('installer-directory', { label });
     defineText(engine, 'destdir', directory ?? '');
   });
-  defineExpandable(engine, 'showdirectory', () => stringTokens(directoryOf(readText(engine)) ?? ''));
+  defineExpandable(engine, 'showdirectory', () =>
+    stringTokens(directoryOf(readText(engine)) ?? ''),
+  );
 }
 
 /** The path at which TeX would write a file of this name now. */

@@ -78,7 +78,8 @@ class Generation {
     });
     engine.run(body);
     for (const command of ['from', 'needed']) forbidOutside(engine, command, 'file');
-    if (parts.length > 0) this.orders.push({ name, path, parts, ambles: captureAmbles(engine, origins) });
+    if (parts.length > 0)
+      this.orders.push({ name, path, parts, ambles: captureAmbles(engine, origins) });
   }
 
   deliver(): void {
@@ -92,7 +93,9 @@ class Generation {
         let code = '';
         for (const { pass, options } of parts) {
           if (!pass.lines) return undefined;
-          const part = joinLines(selectLines(pass.lines, { guards: options.split(','), metaprefix }));
+          const part = joinLines(
+            selectLines(pass.lines, { guards: options.split(','), metaprefix }),
+          );
           engine.spend(pass.lines.length + part.length / CHARACTERS_PER_STEP);
           code += part;
         }

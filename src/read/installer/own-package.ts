@@ -18,7 +18,8 @@ const EXTENSIONS = new Map([
   ['Package', '.sty'],
   ['Class', '.cls'],
 ]);
-const PROVIDES = /^[^%\n]{0,200}?\\Provides(?:Expl)?(Package|Class|File)\s{0,80}\{([^{}]{1,80})\}/gm;
+const PROVIDES =
+  /^[^%\n]{0,200}?\\Provides(?:Expl)?(Package|Class|File)\s{0,80}\{([^{}]{1,80})\}/gm;
 
 /** The files that the code says it is. A name made by a macro says nothing. */
 function declaredNames(code: string): string[] {
@@ -42,7 +43,12 @@ function guardsOfDeclaration(lines: ScannedLine[], fileName: string): string[] {
 function extractByGuards(source: SourceFile, fileName: string): string | undefined {
   const { name, ext } = parse(fileName);
   const isNamesake = parse(source.path).name === name;
-  const mayHold = isNamesake || ['Package', 'Class'].some((kind) => source.text.includes(`${kind}{${name}}`) || source.text.includes(`${kind} {${name}}`));
+  const mayHold =
+    isNamesake ||
+    ['Package', 'Class'].some(
+      (kind) =>
+        source.text.includes(`${kind}{${name}}`) || source.text.includes(`${kind} {${name}}`),
+    );
   const usual = USUAL_GUARDS.get(ext);
   if (!usual || !mayHold) return undefined;
   const { lines } = scan(source.text, freshTexReading());
@@ -51,7 +57,9 @@ function extractByGuards(source: SourceFile, fileName: string): string | undefin
   const general = usual.filter((guard) => names.has(guard));
   const declaring = guardsOfDeclaration(lines, fileName);
   if (!isNamesake && declaring.length === 0) return undefined;
-  const attempts = [[...general, ...own], own, general, declaring].filter(({ length }) => length > 0);
+  const attempts = [[...general, ...own], own, general, declaring].filter(
+    ({ length }) => length > 0,
+  );
   const codes = [...attempts, []].map((guards) => joinLines(selectLines(lines, { guards })));
   const declared = codes.map((code) => [...new Set(declaredNames(code))].join());
   const exact = declared.indexOf(fileName);
@@ -105,7 +113,9 @@ export class OwnPackages {
       const text = this.files.readText(path)?.text ?? '';
       // An installer may spell the name with \jobname.
       const isRelated = text.includes(stem) || stem.startsWith(parse(path).name);
-      const found = isRelated ? withinLimits(() => this.installer(path, text)?.textOf(fileName)) : undefined;
+      const found = isRelated
+        ? withinLimits(() => this.installer(path, text)?.textOf(fileName))
+        : undefined;
       if (found !== undefined) return found;
     }
     return undefined;
@@ -115,7 +125,9 @@ export class OwnPackages {
     if (this.installers.has(path)) return this.installers.get(path);
     const script = installerIn(text, path);
     const { files, today } = this;
-    const installer = script ? new Installer({ file: new VFile({ path }), files, today }, true) : undefined;
+    const installer = script
+      ? new Installer({ file: new VFile({ path }), files, today }, true)
+      : undefined;
     this.installers.set(path, installer);
     if (script) installer?.run(script);
     return installer;

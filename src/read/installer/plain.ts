@@ -74,5 +74,7 @@ export function installPlain(engine: Engine, today: Date): void {
     'wlog#1': '',
     'loop#1\\repeat': '\\def\\iterate{#1\\relax\\expandafter\\iterate\\fi}\\iterate',
   });
-  engine.run(tokenize('\\chardef\\active=13 \\chardef\\@ne=1 \\countdef\\count@=255 \\dimendef\\z@=10 '));
+  engine.run(
+    tokenize('\\chardef\\active=13 \\chardef\\@ne=1 \\countdef\\count@=255 \\dimendef\\z@=10 '),
+  );
 }

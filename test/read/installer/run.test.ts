@@ -125,7 +125,9 @@ test('a batch file may be generated first, and its end is not the end of the run
 
 test('the older form names its batch file first', () => {
   const script = lines(tex`\def\batchfile{job.ins}`, tex`\input docstrip.tex`, BARE, MAKE);
-  expect(runFirst({ 'job.ins': script, 's.dtx': SOURCE }).files).toEqual({ 'x.sty': '%% meta\nA\n' });
+  expect(runFirst({ 'job.ins': script, 's.dtx': SOURCE }).files).toEqual({
+    'x.sty': '%% meta\nA\n',
+  });
 });
 
 const OWN = tex`\input l3docstrip ${BARE}\generate{\file{job.sty}{\from{job.dtx}{package}}}`;
