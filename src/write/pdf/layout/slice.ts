@@ -18,12 +18,17 @@ function cutsOf(box: Box): Points[] {
   inks.push([box.depth, box.depth]);
   const cuts = [-box.height];
   let reached = -box.height;
+  let solid = reached;
   inks.forEach(([top, bottom], i) => {
     const gap = top - reached;
     if (gap > LONGEST_GAP) {
       const count = Math.min(Math.ceil(gap / LONGEST_GAP), MOST_GAP_CUTS);
       for (let k = 1; k < count; k++) cuts.push(reached + (gap * k) / count);
     } else if (gap > 0 && i > 0 && i < inks.length - 1) cuts.push(reached + gap / 2);
+    // Columns whose lines interleave have no gap. Each line then goes whole with its baseline.
+    else if (top - (cuts.at(-1) as Points) > LONGEST_GAP && top >= solid && i < inks.length - 1)
+      cuts.push(top);
+    if (bottom - top > LONGEST_GAP / 2) solid = Math.max(solid, bottom);
     reached = Math.max(reached, bottom);
   });
   cuts.push(box.depth);

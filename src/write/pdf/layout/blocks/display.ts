@@ -102,7 +102,8 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   if (fixed || box.height > layout.textHeight) {
     flushWaiting(outer, galley);
     galley.separate({ size: FLOAT_SEP });
-    galley.abut(box, fixed ? outer.left : 0);
+    if (wide && !fixed) acrossColumns(outer, galley, () => galley.abut(box, 0));
+    else galley.abut(box, fixed ? outer.left : 0);
     galley.separate({ size: FLOAT_SEP });
     return;
   }
