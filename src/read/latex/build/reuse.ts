@@ -33,3 +33,12 @@ export function trimInline(nodes: Inline[]): Inline[] {
   trim(nodes, true);
   return nodes;
 }
+
+/** Takes off the line ends that follow `\begin` and precede `\end` in preformatted text. */
+export function trimBreaks(nodes: Inline[]): Inline[] {
+  const isBlank = (node: Inline): boolean => node.type === 'text' && node.value.trim() === '';
+  const first = nodes.findIndex((node) => !isBlank(node));
+  const last = nodes.findLastIndex((node) => !isBlank(node));
+  const start = nodes[first]?.type === 'break' ? first + 1 : 0;
+  return nodes.slice(start, nodes[last]?.type === 'break' ? last : undefined);
+}

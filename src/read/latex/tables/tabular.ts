@@ -98,13 +98,30 @@ export class OpenTable {
     });
   }
 
+  /** Ends a head or foot, whose last `\\` may be left out. `then` runs between the rows. */
+  endPart(then: () => void): void {
+    this.closeCell();
+    this.finishRows();
+    then();
+    this.beginRow();
+  }
+
+  /** Leaves the row being read out of the table. */
+  dropRow(): void {
+    this.row = undefined;
+  }
+
   end(): void {
     this.latex.run(this.after);
     this.closeCell();
+    this.finishRows();
+    this.latex.tree.extend(this.node);
+  }
+
+  private finishRows(): void {
     this.finishRow(false);
     const last = this.node.children.at(-1);
-    if (last && this.rules.length > 0) last.rulesBelow = this.rules;
-    this.latex.tree.extend(this.node);
+    if (last && this.rules.length > 0) last.rulesBelow = this.rules.splice(0);
   }
 
   private nameOf(token: Token): string {

@@ -1,0 +1,125 @@
+import { plainText } from '../../tree/plain-text.ts';
+import { words } from '../latex/binding.ts';
+import { setIn } from '../latex/kernel/fonts.ts';
+import type { Latex } from '../latex/latex.ts';
+import { beginMathEnvironment, defineDisplay } from '../latex/math/displays.ts';
+import { addMath } from '../latex/math/formula.ts';
+import { defineMathCommands } from '../latex/math/index.ts';
+import {
+  counterValue,
+  defineCounter,
+  setCounter,
+  stepForReference,
+} from '../latex/kernel/counters.ts';
+import { braced, cs, nesting, other } from '../tex/tokens.ts';
+
+const SYMBOLS = `lvert rvert lVert rVert iint iiint implies impliedby dotsb dotsc dotsi dotsm dotso
+  varGamma varDelta varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi varOmega
+  injlim projlim varliminf varlimsup varinjlim varprojlim xrightarrow xleftarrow`;
+
+const AMS_SYMBOLS = `square Box blacksquare lozenge Diamond blacklozenge checkmark maltese circledR yen
+  varnothing nexists complement therefore because leqslant geqslant lesssim gtrsim nleq ngeq nless
+  ngtr nmid nparallel ncong nsim subsetneq supsetneq nsubseteq nsupseteq sqsubset sqsupset lhd rhd
+  unlhd unrhd leadsto Join mho hslash beth gimel daleth digamma varkappa blacktriangle
+  blacktriangleright blacktriangleleft blacktriangledown vartriangleright vartriangleleft triangleq
+  triangledown bigstar boxplus boxminus boxtimes boxdot ltimes rtimes twoheadrightarrow
+  twoheadleftarrow rightsquigarrow curvearrowright curvearrowleft circlearrowleft circlearrowright
+  nrightarrow nleftarrow nRightarrow rightleftarrows leftrightarrows upharpoonright Vdash vDash
+  ulcorner urcorner llcorner lrcorner smallsetminus centerdot measuredangle backprime lll ggg`;
+
+/** These are also plain TeX's commands, which take their rows as an argument. */
+const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
+
+function installEnvironments(latex: Latex): void {
+  for (const name of words('align flalign')) defineDisplay(latex, name, { rows: 'align*' });
+  for (const name of words('alignat xalignat xxalignat'))
+    defineDisplay(latex, name, { rows: 'align*' }, ['tokens']);
+  defineDisplay(latex, 'gather', { rows: 'gather*' });
+  defineDisplay(latex, 'multline', { rows: 'multline*', numberedOnce: true });
+  for (const name of words(
+    'matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix cases dcases rcases',
+  )) {
+    const plain = PLAIN_MATRICES.has(name) ? latex.engine.meaningOf(name) : undefined;
+    latex.defineEnvironment(name, [], () => {
+      const isPlainUse = latex.string('\\@currenvir') !== name && nesting(latex.engine.peek()) > 0;
+      if (isPlainUse && plain?.kind === 'command') return plain.run(cs(name));
+      return beginMathEnvironment(latex, name);
+    });
+  }
+  const inner = { split: 'aligned', aligned: 'aligned', gathered: 'gathered' };
+  for (const [name, own] of Object.entries(inner)) {
+    latex.defineEnvironment(name, ['optionalOnLine'], () => beginMathEnvironment(latex, own));
+  }
+  latex.defineEnvironment('alignedat', ['optional', 'tokens'], () =>
+    beginMathEnvironment(latex, 'aligned'),
+  );
+  latex.defineEnvironment('subarray', ['string'], (align) =>
+    beginMathEnvironment(latex, 'subarray', `{${align}}`),
+  );
+  latex.defineCommand('substack', ['tokens'], (rows) =>
+    latex.push('\\begin{subarray}{c}', rows, '\\end{subarray}'),
+  );
+  latex.defineEnvironment('subequations', [], () => {
+    stepForReference(latex, 'equation');
+    const parent = counterValue(latex, 'equation');
+    latex.setMacro('theparentequation', plainText(latex.inline('\\theequation')));
+    latex.defineMacros({ theequation: '\\theparentequation\\alph{equation}' });
+    setCounter(latex, 'equation', 0);
+    return () => setCounter(latex, 'equation', parent);
+  });
+}
+
+/** amsmath, and its parts amstext, amsopn and amsbsy. */
+export function amsmath(latex: Latex): void {
+  defineMathCommands(latex, SYMBOLS);
+  defineMathCommands(
+    latex,
+    'boldsymbol pmb boxed mod pod dddot overleftrightarrow underrightarrow underleftarrow',
+    1,
+  );
+  defineMathCommands(latex, 'dfrac tfrac cfrac binom dbinom tbinom overset underset sideset', 2);
+  installEnvironments(latex);
+  latex.defineCommand('text', ['tokens'], (text) => setIn(latex, {}, text));
+  latex.defineCommand('operatorname', ['star', 'tokens'], (star, name) =>
+    latex.push(
+      [cs('ensuremath')],
+      braced([
+        latex.action(() => addMath(latex, `\\operatorname${star ? '*' : ''}`)),
+        ...braced(name),
+      ]),
+    ),
+  );
+  latex.defineCommand('DeclareMathOperator', ['star', 'name', 'tokens'], (star, command, name) =>
+    latex.setMacro(command, [cs('operatorname'), ...(star ? [other('*')] : []), ...braced(name)]),
+  );
+  latex.defineMacros(
+    { 'eqref#1': '\\textup{(\\ref{#1})}', AmS: 'AMS', nobreakdash: '' },
+    { protected: true },
+  );
+  latex.defineMacros({
+    numberwithin: '\\counterwithin',
+    'shoveleft#1': '#1',
+    'shoveright#1': '#1',
+    'hdotsfor#1': '\\dots',
+  });
+  latex.ignore('allowdisplaybreaks displaybreak', ['optional']);
+  latex.ignore('raisetag leftroot uproot', ['tokens']);
+  latex.ignore('notag');
+  defineCounter(latex, 'MaxMatrixCols');
+  latex.register('multlinegap');
+}
+
+/** amssymb, amsfonts and latexsym. */
+export function amssymb(latex: Latex): void {
+  defineMathCommands(latex, AMS_SYMBOLS);
+  defineMathCommands(latex, 'mathbb mathfrak mathscr Bbb', 1);
+}
+
+export function bm(latex: Latex): void {
+  defineMathCommands(latex, 'bm boldsymbol', 1);
+  latex.alias('hm', 'bm');
+}
+
+export function amscd(latex: Latex): void {
+  latex.defineEnvironment('CD', [], () => beginMathEnvironment(latex, 'CD'));
+}

@@ -1,0 +1,39 @@
+import type { Columns } from '../../tree/types.ts';
+import { defineCounter } from '../latex/kernel/counters.ts';
+import type { Latex } from '../latex/latex.ts';
+
+const MOST_COLUMNS = 10;
+
+export function multicol(latex: Latex): void {
+  const { tree } = latex;
+  for (const name of ['multicols', 'multicols*']) {
+    latex.defineEnvironment(name, ['number', 'optional', 'optional'], (wanted, preface = []) => {
+      latex.run('\\par{', preface, '\\par}');
+      const count = Math.max(1, Math.min(wanted, MOST_COLUMNS));
+      const gap = latex.length('columnsep');
+      const columns: Columns = { type: 'columns', count, gap, children: [] };
+      const width = (latex.length('linewidth') - (count - 1) * gap) / count;
+      for (const length of ['linewidth', 'columnwidth', 'hsize']) latex.setLength(length, width);
+      const frame = tree.open(columns);
+      return () => tree.close(frame);
+    });
+  }
+  latex.defineCommand('columnbreak', ['optional'], () =>
+    tree.blockAfterParagraph({ type: 'pageBreak', kind: 'column' }),
+  );
+  latex.alias('newcolumn', 'columnbreak');
+  latex.ignore('raggedcolumns flushcolumns');
+  for (const name of ['multicolsep', 'premulticols', 'postmulticols', 'multicolbaselineskip'])
+    latex.register(name);
+  for (const name of ['multicoltolerance', 'multicolpretolerance']) latex.register(name, 'count');
+  for (const name of [
+    'unbalance',
+    'collectmore',
+    'columnbadness',
+    'finalcolumnbadness',
+    'minrows',
+    'tracingmulticols',
+  ]) {
+    defineCounter(latex, name);
+  }
+}

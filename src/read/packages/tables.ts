@@ -1,0 +1,194 @@
+// The packages that extend `tabular`.
+import type { Alignment, TableColumn, TableRow } from '../../tree/types.ts';
+import { addCaption } from '../latex/kernel/floats.ts';
+import { commandMacro } from '../latex/kernel/definitions.ts';
+import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
+import type { Latex } from '../latex/latex.ts';
+import { columnTypes } from '../latex/tables/columns.ts';
+import { beginTabular } from '../latex/tables/index.ts';
+import { beginTable, betweenRows, currentTable } from '../latex/tables/tabular.ts';
+import { readOptional } from '../tex/arguments.ts';
+import { tokenize } from '../tex/source.ts';
+import { cs, nameOf } from '../tex/tokens.ts';
+import { words } from '../latex/binding.ts';
+
+const ALIGNMENTS: Record<string, Alignment> = { l: 'left', c: 'center', r: 'right' };
+
+/** Declares commands, named in a list, as standing between rows. */
+function standBetweenRows(latex: Latex, names: string): void {
+  for (const name of words(names)) betweenRows(latex).add(name);
+}
+
+export function array(latex: Latex): void {
+  const types = columnTypes(latex);
+  latex.defineCommand(
+    'newcolumntype',
+    ['tokens', 'optionalString', 'optional', 'tokens'],
+    ([letter], count, first, body) => {
+      if (letter === undefined) return;
+      const macro = cs(`NC@rewrite@${nameOf(letter)}`);
+      latex.engine.define(macro, commandMacro(body, Number(count) || 0, first));
+      types.set(nameOf(letter), () => [macro]);
+    },
+  );
+  for (const letter of 'wW') {
+    types.set(letter, (): TableColumn => {
+      const [align, width] = latex.read(['string', 'dimen']);
+      return { align: ALIGNMENTS[align] ?? 'left', width };
+    });
+  }
+  latex.alias('firsthline lasthline', 'hline');
+  for (const name of ['extrarowheight', 'extratabsurround']) latex.register(name);
+}
+
+export function tabularx(latex: Latex): void {
+  loadPackage(latex, 'array');
+  const flexible = { X: 'left', L: 'left', C: 'center', R: 'right', J: 'left' } as const;
+  for (const name of ['tabularx', 'tabulary']) {
+    latex.defineEnvironment(
+      name,
+      ['dimen', 'optionalString', 'tokens'],
+      (width, position, preamble) => beginTabular(latex, position, preamble, { width }),
+    );
+  }
+  for (const [letter, align] of Object.entries(flexible)) {
+    if (!columnTypes(latex).has(letter))
+      columnTypes(latex).set(letter, () => ({ align, flexible: true }));
+  }
+  latex.defineMacros({ 'tabularxcolumn#1': 'p{#1}' });
+}
+
+export function dcolumn(latex: Latex): void {
+  loadPackage(latex, 'array');
+  columnTypes(latex).set('D', () => {
+    latex.read(['tokens', 'tokens', 'tokens']);
+    return tokenize('>{$}r<{$}');
+  });
+}
+
+export function hhline(latex: Latex): void {
+  latex.defineCommand('hhline', ['tokens'], () =>
+    currentTable(latex).value?.addRule({ thickness: 0.4 }),
+  );
+  standBetweenRows(latex, 'hhline');
+}
+
+export function booktabs(latex: Latex): void {
+  const table = currentTable(latex);
+  const sizes = {
+    heavyrulewidth: 0.8,
+    lightrulewidth: 0.5,
+    cmidrulewidth: 0.3,
+    defaultaddspace: 5,
+  };
+  for (const [name, size] of Object.entries(sizes)) latex.setLength(name, size);
+  for (const name of words(
+    'aboverulesep belowrulesep abovetopsep belowbottomsep cmidrulekern cmidrulesep',
+  )) {
+    latex.register(name);
+  }
+  for (const [name, weight] of Object.entries({
+    toprule: 'heavy',
+    midrule: 'light',
+    bottomrule: 'heavy',
+  })) {
+    latex.defineCommand(
+      name,
+      ['optionalDimen'],
+      (thickness = latex.length(`${weight}rulewidth`)) => {
+        const rows = table.value?.node.children ?? [];
+        // What stands between the top rule and the first middle one is the table's head.
+        const isFirstMiddle =
+          name === 'midrule' && rows[0]?.rulesAbove && !rows[0].head && rows.length <= 3;
+        if (isFirstMiddle) for (const row of rows) row.head = true;
+        table.value?.addRule({ thickness, spaced: true });
+      },
+    );
+  }
+  latex.defineCommand(
+    'cmidrule',
+    ['optionalDimen'],
+    (thickness = latex.length('cmidrulewidth')) => {
+      readOptional(latex.engine, '(', ')');
+      const [from = 1, to = from] = latex
+        .read(['string'])[0]
+        .split('-')
+        .map((part) => Number(part) || 1);
+      table.value?.addRule({ thickness, from: from - 1, to: to - 1, spaced: true });
+    },
+  );
+  latex.defineCommand('specialrule', ['dimen', 'tokens', 'tokens'], (thickness) =>
+    table.value?.addRule({ thickness, spaced: true }),
+  );
+  latex.defineCommand('addlinespace', ['optionalDimen'], (skip = latex.length('defaultaddspace')) =>
+    table.value?.addSkip(skip),
+  );
+  latex.ignore('morecmidrules');
+  standBetweenRows(
+    latex,
+    'toprule midrule bottomrule cmidrule specialrule addlinespace morecmidrules',
+  );
+}
+
+export function multirow(latex: Latex): void {
+  const kinds = ['optional', 'string', 'optional', 'tokens', 'optional', 'tokens'] as const;
+  latex.defineCommand('multirow', kinds, (_position, rows, _struts, _width, _shift, text) => {
+    const cell = currentTable(latex).value?.cell;
+    const span = Math.round(Number(rows));
+    if (cell && span > 1) cell.rowSpan = span;
+    latex.push('{\\let\\\\\\newline\\multirowsetup', text, '}');
+  });
+  latex.defineMacros({ multirowsetup: '' });
+  latex.register('bigstrutjot');
+  latex.ignore('bigstrut', ['optional']);
+}
+
+export function longtable(latex: Latex): void {
+  const { tree } = latex;
+  latex.defineEnvironment(
+    'longtable',
+    ['optionalString', 'tokens'],
+    (placement = 'c', preamble) => {
+      tree.endParagraph();
+      stepForReference(latex, 'table');
+      const around = tree.top;
+      const table = beginTable(latex, preamble, { placement: ALIGNMENTS[placement] ?? 'center' });
+      const rows = table.node.children;
+      const parts = new Map<string, TableRow[]>();
+      for (const part of words('endfirsthead endhead endfoot endlastfoot kill')) {
+        latex.defineCommand(part, [], () =>
+          table.endPart(() => {
+            if (part === 'kill') rows.pop();
+            else parts.set(part, rows.splice(0));
+          }),
+        );
+      }
+      let hasCaption = false;
+      latex.defineCommand('caption', ['star', 'optional', 'tokens'], (star, short, text) => {
+        table.dropRow();
+        // Later captions are for the further pages.
+        if (hasCaption || around.kind !== 'blocks') return;
+        hasCaption = true;
+        if (!star) latex.run('\\addtocounter{table}{-1}');
+        const frame = tree.openBlocks(around.children);
+        addCaption(latex, star ? undefined : 'table', text, short);
+        tree.close(frame);
+      });
+      return () => {
+        table.end();
+        const head = parts.get('endfirsthead') ?? parts.get('endhead') ?? [];
+        if (parts.has('endhead')) for (const row of head) row.head = true;
+        table.node.children = head.concat(
+          rows,
+          parts.get('endlastfoot') ?? parts.get('endfoot') ?? [],
+        );
+        tree.endParagraph();
+      };
+    },
+  );
+  standBetweenRows(latex, 'newpage pagebreak nopagebreak');
+  for (const name of words('LTleft LTright LTpre LTpost LTcapwidth')) latex.register(name);
+  defineCounter(latex, 'LTchunksize');
+  latex.ignore('setlongtables');
+}
