@@ -48,7 +48,14 @@ test('a broken guard is an error at its line, for every command', () => {
   const { run } = project({ 's.dtx': '% \\iffalse\n%<*a>\nx\n%</b>\n' });
   const stderr = expect.stringMatching(/s\.dtx:4:1: error: %<\/b> does not match %<\*a> on line 2/);
   expect(run('extract s.dtx --guards a')).toMatchObject({ status: 1, stdout: '', stderr });
-  expect(run('guards s.dtx')).toMatchObject({ status: 1, stderr });
+  for (const command of ['guards', 'check']) {
+    expect(run(`${command} s.dtx`)).toMatchObject({ status: 1, stderr });
+  }
+});
+
+test('a source whose guards were eaten as HTML tags gives no code', () => {
+  const result = project({ 's.dtx': '%<*a>\nx\n%\n%<*b>\ny\n%\n' }).run('extract s.dtx --guards a');
+  expect(result).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(/HTML/) });
 });
 
 test('without --guards, or with a misspelt one, the user is told', () => {

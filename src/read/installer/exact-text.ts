@@ -3,12 +3,13 @@
 import { isUtf8 } from 'node:buffer';
 import { dirname, join } from 'node:path';
 import type { VFile } from 'vfile';
-import { refuse, rememberSource } from '../../messages/report.ts';
+import { refuse, Refusal, rememberSource } from '../../messages/report.ts';
 import type { FileAccess, SourceFile } from '../context.ts';
 import { binaryKind, wideEncoding } from '../input/binary.ts';
 import { loadBytes } from '../input/bytes.ts';
 import { asBuffer } from '../input/decode.ts';
 import { decodeAs, findEncoding } from '../input/encodings.ts';
+import { diagnoseGuards } from '../input/repair.ts';
 
 /** A byte that is not UTF-8 is held as the lone surrogate this far above it. */
 const STRAY_BYTE_BASE = 0xdc00;
@@ -52,7 +53,10 @@ export function readExactly(file: VFile, encoding?: string): string {
   if (kind) refuse(file, 'input-binary', { kind });
   const text = exactText(bytes, encoding);
   if (!/\S/.test(text)) refuse(file, 'input-empty', {});
-  rememberSource(file, withUnixLineEnds(text));
+  const plain = withUnixLineEnds(text);
+  rememberSource(file, plain);
+  diagnoseGuards(plain.split('\n'), file);
+  if (file.messages.some(({ fatal }) => fatal)) throw new Refusal('guards-stripped');
   return text;
 }
 

@@ -1,12 +1,12 @@
 import { VFile } from 'vfile';
 import { installDocstrip } from '../installer/binding.ts';
-import type { Engine } from '../tex/engine.ts';
+import type { Latex } from '../latex/latex.ts';
 
 /**
  * `\input docstrip` in a source that is being typeset. Its files go to the reader's memory. Faults
  * in extraction are left to `extract` and `check`, and `\endbatchfile` does not end the document.
  */
-export function loadDocstrip(engine: Engine): void {
+export function loadDocstrip({ engine }: Latex): void {
   function deliver(path: string, produce: () => string | undefined): void {
     const text = produce();
     if (text !== undefined) engine.host.keepFile(path, text);
