@@ -41,7 +41,7 @@ const MARKS = [
 async function siteOf(sources = { buoy: BUOY, marks: MARKS, tides: TIDE_TABLES }) {
   const documents = [];
   for (const [name, children] of Object.entries(sources)) {
-    documents.push({ name, tree: await resolved(children), file: new VFile(), pdf: `${name}.pdf` });
+    documents.push({ name, tree: await resolved(children), file: new VFile({ path: `docs/${name}.md` }), pdf: `${name}.pdf` });
   }
   return writeSite(documents, { theme: loadTheme(undefined, new VFile()), title: 'Harbour' });
 }
@@ -69,6 +69,12 @@ test('"See Also" names and name(3) lead to other documents', async () => {
   const site = await siteOf();
   expect(site.get('buoy.html')).toContain('<a href="marks-Beacon.html">Beacon</a>, Kraken');
   expect(site.get('marks-Cairn.html')).toContain('<a href="buoy.html#moor">moor(3)</a>');
+});
+
+test("a link to another document's source leads to its page", async () => {
+  const guide = [paragraph(parent('link', { url: '../docs/marks.md#Cairn' }, 'cairns'))];
+  const site = await siteOf({ guide, marks: MARKS });
+  expect(site.get('guide.html')).toContain('<a href="marks-Cairn.html#Cairn">cairns</a>');
 });
 
 test('every link within a site has its target', async () => {

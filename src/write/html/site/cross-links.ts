@@ -1,5 +1,8 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { linkManualPages } from '../../../tree/resolve/manual-pages.ts';
 import { survey } from '../../../tree/resolve/survey.ts';
+import { walk } from '../../../tree/walk.ts';
 import { fragment } from '../state.ts';
 import { nameLine, type SitePage } from './plan.ts';
 
@@ -27,5 +30,23 @@ export function linkAcrossDocuments(pages: readonly SitePage[]): void {
     linkManualPages(found, (name, section) =>
       section ? (urls.get(`${name}(${section})`) ?? urls.get(`${name}()`)) : urls.get(name),
     );
+  }
+}
+
+function sourceOf({ document: { file } }: SitePage): string | undefined {
+  return file.path ? pathToFileURL(resolve(file.cwd, file.path)).href : undefined;
+}
+
+/** Points each link to another document's source, such as `input.md#limits`, at its page. */
+export function linkSources(pages: readonly SitePage[]): void {
+  const bySource = new Map(pages.filter(({ isPart }) => !isPart).map((page) => [sourceOf(page), page]));
+  for (const page of pages) {
+    const source = sourceOf(page);
+    walk(page.tree, (node) => {
+      if (node.type !== 'link' || node.url.startsWith('#') || !URL.canParse(node.url, source)) return;
+      const { hash, href } = new URL(node.url, source);
+      const target = bySource.get(href.slice(0, href.length - hash.length));
+      if (target) node.url = (target.homes.get(hash.slice(1)) ?? target.path) + hash;
+    });
   }
 }

@@ -7,7 +7,7 @@ import { facesFor, pageScript, styleSheet, type WebFace } from '../assets.ts';
 import { append, type Content, element, text } from '../hast.ts';
 import { pageBody, pageHtml, writeContent, type WrittenContent } from '../page.ts';
 import { collectEntries, type SearchEntry, type TreeView } from '../search/entries.ts';
-import { linkAcrossDocuments } from './cross-links.ts';
+import { linkAcrossDocuments, linkSources } from './cross-links.ts';
 import { frontPage, neighbours, pageList, pdfLink, siteIndex } from './overview.ts';
 import { FRONT_PAGE, INDEX_PAGE, planPages, type SiteDocument, type SitePage } from './plan.ts';
 
@@ -70,6 +70,7 @@ export function writeSite(documents: readonly SiteDocument[], options: SiteOptio
   const siteTitle = options.title || libraryOf(documents) || 'Documentation';
   const pages = planPages(documents);
   const files: SiteFiles = new Map();
+  linkSources(pages);
   linkAcrossDocuments(pages);
 
   function addPage(
