@@ -17,6 +17,8 @@ const MAIN_ID = 'page~main';
 /** A shorter outline says no more than the page itself. */
 const SHORTEST_OUTLINE = 2;
 
+const TITLED = new Set<Node['type']>(['manpage', 'titleBlock', 'heading']);
+
 export interface WrittenContent {
   main: Element;
   /** The outline for the sidebar, where the page has one. */
@@ -28,8 +30,8 @@ function hasTitle(tree: Root): boolean {
 }
 
 export function titleOf(tree: Root): string | undefined {
-  const [only, another] = tree.children.filter((node) => node.type === 'manpage');
-  if (only?.module && !another && !hasTitle(tree)) return pageName(only);
+  const [first, ...others] = tree.children.filter((node) => TITLED.has(node.type));
+  if (first?.type === 'manpage' && first.module && others.length === 0) return pageName(first);
   if (tree.data.title) return tree.data.title;
   const named = tree.children
     .flatMap((node): Node[] => (node.type === 'titleBlock' ? node.children : [node]))

@@ -35,6 +35,8 @@ export interface Surroundings {
   size: Points;
   /** Collects the changes of the innermost definition. */
   changes?: Change[];
+  /** The ids of the manual page's functions, by name. */
+  functions?: ReadonlyMap<string, string>;
 }
 
 export interface PageContext {
@@ -59,6 +61,8 @@ export class State {
   readonly margin = new Set<'names' | 'subtitles' | 'notes'>();
   /** Counts the blocks written inside lines: a `p` element cannot hold one. */
   blocksInLines = 0;
+  /** The level of the latest part or chapter, under which manual pages stand. */
+  chapterLevel = 0;
   around: Surroundings;
   private readonly ownIds = new Map<string, number>();
 

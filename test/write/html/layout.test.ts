@@ -116,13 +116,18 @@ testInBrowser(
 );
 
 testInBrowser("a procedure's name stands level with its numbered line", async ({ page, open }) => {
-  await open(await pageOf([listing('int main(void)\n{\n}', { role: 'program', lang: 'c', procedureSide: 'right' })]));
+  await open(
+    await pageOf([
+      listing('int main(void)\n{\n}', { role: 'program', lang: 'c', procedureSide: 'right' }),
+    ]),
+  );
   const [[name], [line]] = [await boxes(page, '.procedure'), await boxes(page, '#L1')];
   expect(Math.abs(name.top - line.top)).toBeLessThan(3);
   expect(name.left).toBeGreaterThan(line.right);
 });
 
-testInBrowser('the proportional look lines comments up at their tab stop',
+testInBrowser(
+  'the proportional look lines comments up at their tab stop',
   async ({ page, open }) => {
     const source = 'i = 1;\t\t/* thin */\nwidth = mm;\t/* wide */';
     await open(

@@ -1,6 +1,6 @@
 import { VFile } from 'vfile';
 import { expect, test } from 'vitest';
-import { BUOY, pageOf, paragraph, parent, TIDE_TABLES } from './trees.ts';
+import { BUOY, manpage, pageOf, paragraph, parent, signature, TIDE_TABLES } from './trees.ts';
 
 async function contentOf(children, options) {
   return /<div class="text">(.*)<\/div><\/main>/s.exec(await pageOf(children, options))[1];
@@ -72,4 +72,25 @@ test('a cell that spans rows takes the place of the empty cells below it', async
 test('faces for a script are embedded only when the text has its letters', async () => {
   expect(await pageOf([paragraph('tide')])).not.toContain('U+400-45f');
   expect(await pageOf([paragraph('прилив')])).toContain('U+400-45f');
+});
+
+test("a manual page shows the author's header and footer, without the page number", async () => {
+  const words = (value) => [{ type: 'text', value }];
+  const head = { left: words('Buoy'), center: words('Pilot guide'), right: words('Buoy') };
+  const foot = {
+    left: words('Draft'),
+    center: [{ type: 'pageField', field: 'number' }],
+    right: [],
+  };
+  const html = await contentOf([
+    manpage('Buoy', { type: 'pageStyle', scope: 'onward', odd: { head, foot } }),
+  ]);
+  expect(html).toContain('</h1><div>Pilot guide</div></header><footer><div>Draft</div></footer>');
+});
+
+test("a call in a manual page's text links to the function", async () => {
+  const html = await contentOf([
+    manpage('Buoy', signature('moor', []), paragraph('Call moor() or drift().')),
+  ]);
+  expect(html).toContain('<p>Call <a href="#moor">moor</a>() or drift().</p>');
 });

@@ -41,7 +41,12 @@ const MARKS = [
 async function siteOf(sources = { buoy: BUOY, marks: MARKS, tides: TIDE_TABLES }) {
   const documents = [];
   for (const [name, children] of Object.entries(sources)) {
-    documents.push({ name, tree: await resolved(children), file: new VFile({ path: `docs/${name}.md` }), pdf: `${name}.pdf` });
+    documents.push({
+      name,
+      tree: await resolved(children),
+      file: new VFile({ path: `docs/${name}.md` }),
+      pdf: `${name}.pdf`,
+    });
   }
   return writeSite(documents, { theme: loadTheme(undefined, new VFile()), title: 'Harbour' });
 }

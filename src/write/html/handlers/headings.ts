@@ -34,6 +34,8 @@ function numberOf({ label, number }: Heading): Content {
 export const heading: Handler<'heading'> = (state, node) => {
   const { id, depth, children } = node;
   const level = depth + state.around.headingShift;
+  const isChapter = node.division === 'chapter' || node.division === 'part';
+  if (isChapter && !state.around.functions) state.chapterLevel = level;
   const isBlank = !node.number && plainText(children) === '';
   if (id !== undefined && depth <= DEEPEST_IN_SIDEBAR && !node.runIn && !isBlank) {
     const label = [...numberBefore(node.number), ...sidebarLabel(state, children)];

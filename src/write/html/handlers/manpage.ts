@@ -1,11 +1,13 @@
 import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Manpage, SignaturePart } from '../../../tree/types.ts';
+import type { Manpage, Signature, SignaturePart } from '../../../tree/types.ts';
+import { walk } from '../../../tree/walk.ts';
 import { classes, type Content, element, joined, span, text } from '../hast.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { marginClass } from './definitions.ts';
 import { blocks } from './flow.ts';
 import { headingElement, permalink, sidebarLabel } from './headings.ts';
+import { runningLines } from './running-lines.ts';
 
 /** After a longer head, parameters that stood under the parenthesis would have no room. */
 const LONGEST_ALIGNED_HEAD = 36;
@@ -14,22 +16,29 @@ export function pageName({ module, section }: Manpage): string {
   return section ? `${module}(${section})` : module;
 }
 
-function field(className: string, value: string | undefined): Content {
-  return value ? [element('div', { className }, [text(value)])] : [];
+/** The id of the first signature of each of the page's functions. */
+function functionsOf(page: Manpage): Map<string, string> {
+  const ids = new Map<string, string>();
+  walk(page, (node) => {
+    if (node.type === 'signature' && node.id && !ids.has(node.name)) ids.set(node.name, node.id);
+    return node.type === 'manpage' || node.type === 'sideSection';
+  });
+  return ids;
 }
 
 export const manpage: Handler<'manpage'> = (state, node) => {
   const { id } = node;
-  const level = state.around.headingShift + 1;
+  const level = Math.max(state.around.headingShift, state.chapterLevel) + 1;
   const name = pageName(node);
   if (id !== undefined) state.outline.push({ rank: level, id, label: [text(name)] });
   const title = name
     ? [headingElement(level, { className: 'page-name' }, [text(name), ...permalink(id)])]
     : [];
-  const foot = [...field('version', node.version), ...field('date', node.date)];
+  const { head, foot } = runningLines(state, node, name);
+  const inside = { headingShift: level, functions: functionsOf(node) };
   return element('article', { className: 'manpage', id, dataName: name, dataKind: 'page' }, [
-    element('header', { dataRunning: name }, [...title, ...field('library', node.title)]),
-    ...state.within({ headingShift: level }, () => blocks(state, node.children)),
+    element('header', { dataRunning: name }, [...title, ...head]),
+    ...state.within(inside, () => blocks(state, node.children)),
     element('footer', {}, foot),
   ]);
 };
@@ -63,7 +72,7 @@ function parameterList(state: State, parts: readonly SignaturePart[], tail: Cont
   return span('parameters', parts.length > 0 ? joined(parameters, ' ') : [text(')'), ...tail]);
 }
 
-export const signature: Handler<'signature'> = (state, node) => {
+function signatureElement(state: State, node: Signature): Element {
   const { id, name, kind } = node;
   if (id !== undefined && name)
     state.outline.push({ rank: NAME_RANK, id, label: [text(name)], isName: true });
@@ -74,7 +83,10 @@ export const signature: Handler<'signature'> = (state, node) => {
   const tail = [...(/^[\p{L}=]/u.test(plainText(ending)) ? [text(' ')] : []), ...state.all(ending)];
   const isFunction = kind === 'function';
   const content = isFunction
-    ? [span('head', [...head, text('(')]), parameterList(state, partsOf('parameter'), tail)]
+    ? [
+        span('head', [...head, span('opening', [text('(')])]),
+        parameterList(state, partsOf('parameter'), tail),
+      ]
     : [span('head', [...head, ...tail])];
   const headLength = plainText(partsOf('head')).length + 1;
   const aligns =
@@ -87,4 +99,7 @@ export const signature: Handler<'signature'> = (state, node) => {
     style: aligns ? `--head:${headLength}ch` : undefined,
   };
   return element('div', properties, [element('code', {}, content), ...permalink(id)]);
-};
+}
+
+export const signature: Handler<'signature'> = (state, node) =>
+  state.within({ functions: undefined }, () => signatureElement(state, node));

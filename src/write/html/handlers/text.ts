@@ -11,6 +11,7 @@ const LONG_FORMULA = 40;
 /** Code with no more characters fits any phone, and is kept on one line. */
 const SHORT_CODE = 24;
 const OPTION = /(?<![\w-])(--?[a-z][\w-]{0,21})/i;
+const CALL = /\b(\w+)(?=\(\))/;
 const LOGO_PARTS = /(La(?=TeX)|TeX|(?<=TeX ?2)[εe])/;
 
 type Wrapper =
@@ -21,11 +22,22 @@ export function wrappedIn(tagName: string): Handler<Wrapper> {
 }
 
 /** Browsers break after any hyphen, which would tear `--help` apart. */
-export const plain: Handler<'text'> = (_, { value }) => {
-  if (!value.includes('-')) return text(value);
+function withWholeOptions(value: string): Content {
+  if (!value.includes('-')) return [text(value)];
   return value
     .split(OPTION)
     .map((part, i) => (i % 2 === 1 ? span('unbroken', [text(part)]) : text(part)));
+}
+
+/** In a manual page, `name()` links to that function. */
+export const plain: Handler<'text'> = (state, { value }) => {
+  const { functions } = state.around;
+  if (!functions?.size || !value.includes('(')) return withWholeOptions(value);
+  return value
+    .split(CALL)
+    .flatMap((part, i) =>
+      i % 2 === 1 ? state.linkTo(functions.get(part), () => [text(part)]) : withWholeOptions(part),
+    );
 };
 
 export const styled: Handler<'styled'> = (state, node) => {

@@ -39,11 +39,14 @@ function sourceOf({ document: { file } }: SitePage): string | undefined {
 
 /** Points each link to another document's source, such as `input.md#limits`, at its page. */
 export function linkSources(pages: readonly SitePage[]): void {
-  const bySource = new Map(pages.filter(({ isPart }) => !isPart).map((page) => [sourceOf(page), page]));
+  const bySource = new Map(
+    pages.filter(({ isPart }) => !isPart).map((page) => [sourceOf(page), page]),
+  );
   for (const page of pages) {
     const source = sourceOf(page);
     walk(page.tree, (node) => {
-      if (node.type !== 'link' || node.url.startsWith('#') || !URL.canParse(node.url, source)) return;
+      if (node.type !== 'link' || node.url.startsWith('#') || !URL.canParse(node.url, source))
+        return;
       const { hash, href } = new URL(node.url, source);
       const target = bySource.get(href.slice(0, href.length - hash.length));
       if (target) node.url = (target.homes.get(hash.slice(1)) ?? target.path) + hash;
