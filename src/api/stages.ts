@@ -8,10 +8,7 @@ import { json } from './writers/json.ts';
 import type { Writer } from './writers/output.ts';
 
 export const READERS: Record<InputKind, () => Promise<Reader>> = {
-  latex: async () =>
-    oneText(
-      (await import('../read/latex/index.ts').catch((error) => Promise.reject(error))).readLatex,
-    ),
+  latex: async () => oneText((await import('../read/latex/index.ts')).readLatex),
   markdown: async () => oneText((await import('../read/markdown/index.ts')).readMarkdown),
   json: async () => oneText((await import('../read/json/index.ts')).readJson),
   source: async () => programs((await import('../read/source/index.ts')).readSource),
