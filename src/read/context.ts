@@ -21,6 +21,8 @@ export interface FileAccess {
   readBytes(name: string, place?: Place): Uint8Array | undefined;
   /** Whether the name can be read. Reports nothing. */
   exists(name: string): boolean;
+  /** Whether reading the name has failed with a message, so that it must not be called missing. */
+  wasRefused?(name: string): boolean;
   /** The names of the files beside the document. */
   siblings(): string[];
 }

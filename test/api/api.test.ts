@@ -69,15 +69,15 @@ Deep.
 });
 
 test.each([
-  ['sideheadHtml', 'html'],
-  ['sideheadPdf', 'pdf'],
-  ['sideheadMan', 'man'],
-  ['sideheadJson', 'json'],
-])('a unified processor with %s gives what convert gives', async (compiler, to) => {
+  ['html', api.sideheadHtml],
+  ['pdf', api.sideheadPdf],
+  ['man', api.sideheadMan],
+  ['json', api.sideheadJson],
+])('a unified processor for %s gives what convert gives', async (to, compiler) => {
   const input = { path: 'tide.md', value: markdownPage('tide') };
   const date = new Date(0);
   const processor = unified().use(sideheadParse, { date }).use(shout).use(sideheadResolve);
-  const file = await processor.use(api[compiler], { date }).process(input);
+  const file = await processor.use(compiler, { date }).process(input);
   expect(file.value).toEqual(
     (await convert(input, { to, date, plugins: [shout] })).outputs[0].value,
   );

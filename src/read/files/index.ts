@@ -31,6 +31,7 @@ class ConfinedFiles implements FileAccess {
   private readonly folders: string[];
   private readonly roots: string[];
   private readonly findPath = caseFinder();
+  private readonly refused = new Set<string>();
   private readonly texts = new Map<string, SourceFile>();
 
   constructor(file: VFile, options: FileOptions) {
@@ -73,6 +74,10 @@ class ConfinedFiles implements FileAccess {
     return this.locate(name).found !== undefined;
   }
 
+  wasRefused(name: string): boolean {
+    return this.refused.has(name);
+  }
+
   siblings(): string[] {
     return namesIn(this.folders[0] as string);
   }
@@ -103,8 +108,10 @@ class ConfinedFiles implements FileAccess {
 
   private locateOrReport(name: string, place?: Place): string | undefined {
     const { found, outside } = this.locate(name);
-    if (outside) report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
-    return found;
+    if (outside === undefined) return found;
+    this.refused.add(name);
+    report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
+    return undefined;
   }
 
   private load(path: string, name: string, place?: Place): Uint8Array | undefined {
@@ -118,6 +125,7 @@ class ConfinedFiles implements FileAccess {
   }
 
   private unreadable(name: string, cause: string, place?: Place): undefined {
+    this.refused.add(name);
     report(this.file, 'include-unreadable', { name, cause }, place);
     return undefined;
   }

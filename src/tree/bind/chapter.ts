@@ -56,6 +56,12 @@ function takesSpace(node: Block): boolean {
   return !isMark(node) && !['pageBreak', 'verticalSpace', 'footnoteDefinition'].includes(node.type);
 }
 
+/** The book starts each part on a fresh page, and its text on the page of its heading. */
+function dropOpeningBreaks(tree: Root): void {
+  const start = tree.children.findIndex((node) => takesSpace(node) && node.type !== 'titleBlock');
+  tree.children = tree.children.filter((node, i) => i > start || node.type !== 'pageBreak');
+}
+
 /** Turns the part's title into a chapter's heading; its authors and date stay, as lines below. */
 function takeTitle(tree: Root, name: string): Inline[] {
   const index = tree.children.findIndex((node) => node.type === 'titleBlock');
@@ -82,6 +88,7 @@ function promoteSoleHeading(tree: Root, first: Block | undefined): void {
 /** A part as it stands in the book. Manual pages, and chapters of its own, need no heading. */
 export function asChapter(tree: Root, name: string, id: string, ids: Ids): Chapter {
   dropOwnApparatus(tree);
+  dropOpeningBreaks(tree);
   const first = tree.children.find(takesSpace);
   promoteSoleHeading(tree, first);
   const opensItself =

@@ -46,6 +46,7 @@ test('a path out of bounds is refused with a pointer to -I, however it is spelt'
     expect(files.exists(name)).toBe(false);
     expect(files.readBytes(name, { line: 3, column: 1 })).toBeUndefined();
     expect(file.messages).toMatchObject([{ ruleId: 'include-outside', line: 3 }]);
+    expect(files.wasRefused(name)).toBe(true);
     expect(file.messages[0].note).toContain('-I');
   }
 });
