@@ -146,6 +146,11 @@ export class BoxSetter {
     const width = rows.reduce((widest, row) => Math.max(widest, row.width), 0);
     if (style.topDown) rows.sort((a, b) => a.y - b.y);
     const items: Drawn[] = [];
+    if (rows.some(({ node }) => svgOf(node)?.children![0]?.pathName?.startsWith('sqrt'))) {
+      // The radical is a path, so a blank glyph carries its character.
+      const shaped = this.fonts.mathFont('Main-Regular', style.size).shapeSymbol('√', ' ');
+      items.push({ kind: 'text', x: style.size / 2, y: 0, shaped });
+    }
     for (const { node, box, left, y, ...row } of rows) {
       if (box) place(box, left + (width - row.width) * row.align, y, items);
       else

@@ -86,7 +86,7 @@ test('colours and phantoms apply', () => {
 test('a formula copies as its symbols', async () => {
   const { items, paint } = set('\\alpha \\neq \\sqrt{2} \\text{ if office}');
   const { text } = await readPdf(paint([items.map((item) => ({ ...item, y: item.y + 50 }))]));
-  expect(text.replaceAll(' ', '')).toBe('α≠2ifoffice');
+  expect(text.replaceAll(' ', '')).toBe('α≠√2ifoffice');
 });
 
 test.each([
