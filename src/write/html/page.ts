@@ -2,7 +2,7 @@
 import type { Element, Root as HastRoot } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { plainText } from '../../tree/plain-text.ts';
-import type { Layout, Node, Root } from '../../tree/types.ts';
+import type { Layout, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { footnoteList } from './handlers/footnotes.ts';
 import { handlers } from './handlers/index.ts';
@@ -17,8 +17,6 @@ const MAIN_ID = 'page~main';
 /** A shorter outline says no more than the page itself. */
 const SHORTEST_OUTLINE = 2;
 
-const TITLED = new Set<Node['type']>(['manpage', 'titleBlock', 'heading']);
-
 export interface WrittenContent {
   main: Element;
   /** The outline for the sidebar, where the page has one. */
@@ -29,14 +27,20 @@ function hasTitle(tree: Root): boolean {
   return tree.children.some((node) => node.type === 'titleBlock');
 }
 
-export function titleOf(tree: Root): string | undefined {
-  const [first, ...others] = tree.children.filter((node) => TITLED.has(node.type));
-  if (first?.type === 'manpage' && first.module && others.length === 0) return pageName(first);
-  if (tree.data.title) return tree.data.title;
-  const named = tree.children
-    .flatMap((node): Node[] => (node.type === 'titleBlock' ? node.children : [node]))
-    .find(({ type }) => type === 'titlePart' || type === 'manpage' || type === 'heading');
-  return named && (named.type === 'manpage' ? pageName(named) : plainText(named));
+/** The title that the document gives itself, or the one thing that all of it stands under. */
+export function titleOf({ children, data }: Root): string | undefined {
+  const pages = children.filter((node) => node.type === 'manpage');
+  const chapters = children.filter((node) => node.type === 'heading' && node.depth === 1);
+  const block = children.find((node) => node.type === 'titleBlock');
+  const [page] = pages;
+  if (page?.module && pages.length === 1 && chapters.length === 0 && !block) return pageName(page);
+  const written = plainText(block?.children.find(({ role }) => role === 'title') ?? []);
+  return (
+    data.title ||
+    written ||
+    page?.title ||
+    (chapters.length === 1 ? plainText(chapters) : undefined)
+  );
 }
 
 function footnotesIn(tree: Root): Set<string> {

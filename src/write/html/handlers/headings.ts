@@ -38,7 +38,10 @@ export const heading: Handler<'heading'> = (state, node) => {
   if (isChapter && !state.around.functions) state.chapterLevel = level;
   const isBlank = !node.number && plainText(children) === '';
   if (id !== undefined && depth <= DEEPEST_IN_SIDEBAR && !node.runIn && !isBlank) {
-    const label = [...numberBefore(node.number), ...sidebarLabel(state, children)];
+    const label = [
+      ...numberBefore(node.number),
+      element('span', {}, sidebarLabel(state, children)),
+    ];
     state.outline.push({ rank: level, id, label });
   }
   const content = [...numberOf(node), ...state.all(children)];

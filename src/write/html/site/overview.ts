@@ -70,7 +70,11 @@ function indexEntry({ title, url, kind, page = '' }: SearchEntry): IndexEntry {
   const children: Inline[] = [
     { type: 'link', url, children: [{ type: 'inlineCode', value: title }] },
   ];
-  if (kind !== 'page') children.push({ type: 'text', value: ` ${page}` });
+  if (kind !== 'page')
+    children.push(
+      { type: 'text', value: ' ' },
+      { type: 'styled', family: 'sans', size: 8, children: [{ type: 'text', value: page }] },
+    );
   return { type: 'indexEntry', level: 0, locators: [], children };
 }
 

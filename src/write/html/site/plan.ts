@@ -129,9 +129,8 @@ function pagesOf(document: SiteDocument, pathFor: (name: string) => string): Sit
   const homes = new Map<string, string>();
   const manpages = tree.children.filter((child) => child.type === 'manpage');
   const isManual = manpages.length > 1;
-  const [first] = manpages;
-  const ownTitle = isManual ? tree.data.title || first?.title : titleOf(tree);
-  const title = ownTitle || document.name;
+
+  const title = titleOf(tree) || document.name;
   const summary = isManual ? `${manpages.length} manual pages` : summaryOf(tree);
   const whole = {
     path: pathFor(document.name),
