@@ -1,4 +1,5 @@
-import type { Block, Heading, Inline, SideSection } from './types.ts';
+import { plainText } from './plain-text.ts';
+import type { Block, Heading, Inline, Manpage, SideSection } from './types.ts';
 
 export function sideSection(head: Inline[], body: Block[]): SideSection {
   return { type: 'sideSection', children: [{ type: 'sideHead', children: head }, ...body] };
@@ -20,4 +21,21 @@ export function gatherSections(
     } else open.push(block);
   }
   return gathered;
+}
+
+/** The text of a section's side head. */
+export function headOf({ children: [head] }: SideSection): string {
+  return head?.type === 'sideHead' ? plainText(head) : '';
+}
+
+/** Gives a page's authors a last section, unless it has one about them. */
+export function addAuthors(page: Manpage, authors: readonly Inline[][], title: string): void {
+  const isNamed = (block: Block): boolean =>
+    block.type === 'sideSection' && /\bauthors?\b/i.test(headOf(block));
+  if (authors.length === 0 || page.children.some(isNamed)) return;
+  const children = authors.flatMap((name, i): Inline[] =>
+    i > 0 ? [{ type: 'text', value: '; ' }, ...name] : name,
+  );
+  const head: Inline = { type: 'text', value: title };
+  page.children.push(sideSection([head], [{ type: 'paragraph', children }]));
 }

@@ -2,12 +2,13 @@ import type * as Mdast from 'mdast';
 import { refuse, report } from '../../messages/report.ts';
 import { manpageLayout, standardLayout } from '../../tree/layout.ts';
 import { plainText } from '../../tree/plain-text.ts';
+import { addAuthors } from '../../tree/side-sections.ts';
 import { TREE_VERSION } from '../../tree/types.ts';
 import type { Block, Inline, Layout, Root, TitlePart } from '../../tree/types.ts';
 import type { ReadContext } from '../context.ts';
 import { convertBlocks } from './blocks.ts';
 import { convertInlines, text } from './inlines.ts';
-import { addAuthors, isRonnHeading, manualPages, pandocFields } from './manual-page.ts';
+import { isRonnHeading, manualPages, pandocFields } from './manual-page.ts';
 import { prepareFrontMatter, readFrontMatter, takeTitleBlock, type Metadata } from './metadata.ts';
 import { prints, rankDepths, titleHeading } from './outline.ts';
 import { parseMarkdown } from './parse.ts';
@@ -89,7 +90,7 @@ function convertPages(state: State, nodes: Mdast.RootContent[], metadata: Metada
   const pages = manualPages(state, nodes, metadata);
   const authors = metadata.authors.map((author) => convertField(state, author));
   for (const page of pages) {
-    addAuthors(page, authors);
+    addAuthors(page, authors, authors.length > 1 ? 'AUTHORS' : 'AUTHOR');
     page.title &&= plainText(convertField(state, page.title));
     page.version &&= plainText(convertField(state, page.version));
   }

@@ -1,5 +1,4 @@
 import type * as Mdast from 'mdast';
-import { plainText } from '../../tree/plain-text.ts';
 import type { Block, Inline, Manpage } from '../../tree/types.ts';
 import { gatherSections, sideSection } from '../../tree/side-sections.ts';
 import { convertBlocks } from './blocks.ts';
@@ -49,22 +48,8 @@ function pageBlocks(state: State, nodes: readonly Mdast.RootContent[]): Block[] 
   return gatherSections(convertBlocks(state, nodes), ({ division }) => division === 'section');
 }
 
-function hasSection(blocks: readonly Block[], name: RegExp): boolean {
-  return blocks.some(
-    (block) => block.type === 'sideSection' && name.test(plainText(block.children[0] ?? [])),
-  );
-}
-
 function paragraph(children: Inline[]): Block {
   return { type: 'paragraph', children };
-}
-
-/** As pandoc does, the authors of the title block get a section at the end. */
-export function addAuthors(page: Manpage, authors: Inline[][]): void {
-  if (authors.length === 0 || hasSection(page.children, /^authors?$/i)) return;
-  const names = authors.flatMap((name, i) => (i > 0 ? [text('; '), ...name] : name));
-  const head = authors.length > 1 ? 'AUTHORS' : 'AUTHOR';
-  page.children.push(sideSection([text(head)], [paragraph(names)]));
 }
 
 /** ronn's page, whose NAME section is made from its title. */

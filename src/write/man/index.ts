@@ -1,11 +1,12 @@
 import type { VFile } from 'vfile';
+import { headOf } from '../../tree/side-sections.ts';
 import type { Block, FootnoteDefinition, Manpage, Root, SideSection } from '../../tree/types.ts';
 import { isMark } from '../../tree/walk.ts';
 import { belowHeading, flowLines, taggedLines } from './blocks.ts';
 import { manDate } from './date.ts';
 import { escapeText, protectLine, quoted } from './escape.ts';
 import { runsOf, type PageState } from './inlines.ts';
-import { headOf, pagesOf, type Page } from './pages.ts';
+import { pagesOf, type Page } from './pages.ts';
 
 export interface ManOptions {
   file: VFile;

@@ -1,7 +1,6 @@
 // Divides a document into manual pages, so that none of its text is left out.
 import type { VFile } from 'vfile';
 import { report } from '../../messages/report.ts';
-import { plainText } from '../../tree/plain-text.ts';
 import { gatherSections } from '../../tree/side-sections.ts';
 import type { Block, Manpage, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
@@ -54,8 +53,4 @@ export function pagesOf(tree: Root, file: VFile): Page[] {
   if (!first) return [wholeDocument(tree, file)];
   first.outside = [...first.outside, ...front];
   return pages;
-}
-
-export function headOf({ children: [head] }: { children: Block[] }): string {
-  return head?.type === 'sideHead' ? plainText(head) : '';
 }
