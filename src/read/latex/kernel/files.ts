@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
+import { OwnPackages } from '../../installer/own-package.ts';
 import { readFileName } from '../../tex/arguments.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
@@ -8,6 +9,9 @@ import type { Latex } from '../latex.ts';
 import { bindingFor } from './packages.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
+const GENERATED = /\.(sty|cls|clo|def)$/;
+
+const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
 const includeOnly = perDocument((): { names?: string[] } => ({}));
 
 export function jobName(latex: Latex): string {
@@ -21,7 +25,9 @@ export function findFile(latex: Latex, name: string): SourceFile | undefined {
   if (name === basename(latex.document.path)) return latex.document;
   // Earlier runs of TeX leave these beside a document; everything in them is worked out afresh.
   if (name === '' || /\.(aux|toc|lof|lot|idx|ind|glo|gls|out)$/.test(name)) return undefined;
-  return latex.context.files.readText(name, latex.engine.input.place, latex.encoding);
+  const file = latex.context.files.readText(name, latex.engine.input.place, latex.encoding);
+  // A package that documents itself is seldom there until its installer has been run.
+  return file ?? (GENERATED.test(name) ? ownPackages(latex).find(name) : undefined);
 }
 
 /** A file as TeX finds it, trying `.tex` first. */

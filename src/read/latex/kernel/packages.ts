@@ -1,4 +1,3 @@
-import type { SourceFile } from '../../context.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
@@ -23,10 +22,6 @@ export function isLoaded(latex: Latex, fileName: string): boolean {
   return loaded(latex).has(fileName);
 }
 
-function findPackage(latex: Latex, fileName: string): SourceFile | undefined {
-  return findFile(latex, fileName);
-}
-
 /** Loads a file once. False if neither a binding nor the file can be had. */
 function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
   const fileName = `${name}.${extension}`;
@@ -37,7 +32,7 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   passed.set(fileName, options);
   latex.setMacro(`opt@${fileName}`, options.join(','), true);
   const binding = bindingFor(latex, fileName);
-  const file = binding ? undefined : findPackage(latex, fileName);
+  const file = binding ? undefined : findFile(latex, fileName);
   latex.setMacro(`ver@${fileName}`, binding ? BINDING_VERSION : '', true);
   withPackage(latex, { name, extension, options }, () => {
     if (binding) binding(latex, options);

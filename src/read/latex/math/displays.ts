@@ -13,16 +13,13 @@ export interface DisplayForm {
   rows?: string;
   /** One number for all rows, on the last. */
   numberedOnce?: boolean;
-  /** Three columns with the relation in the middle, as in `eqnarray`. */
-  threeColumns?: boolean;
 }
 
 /** Gathers a display whose rows may be numbered, labelled and tagged. Returns what ends it. */
 export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
   const { engine } = latex;
-  let row: { tag?: string; unnumbered?: boolean; labels: Anchor[]; tabs: number } = {
+  let row: { tag?: string; unnumbered?: boolean; labels: Anchor[] } = {
     labels: [],
-    tabs: 0,
   };
 
   const endRow = (): string => {
@@ -34,7 +31,7 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
       anchor.number = [{ type: 'text', value: tag.replace(/^\((.*)\)$/, '$1') }];
       anchor.kind = 'equation';
     }
-    row = { labels: [], tabs: 0 };
+    row = { labels: [] };
     return tag === undefined ? '' : `\\tag*{${asMath({ type: 'text', value: tag }).slice(6, -1)}}`;
   };
   const finish = (source: string): string => {
@@ -58,9 +55,7 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
       addMath(latex, `${tag}\\\\${skip ? `[${latex.string(skip)}]` : ' '}`);
     });
-    engine.scope.set(latex.alignmentTab, () => {
-      if (!form.threeColumns || ++row.tabs !== 2) addMath(latex, '&');
-    });
+    engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {
       row.unnumbered = true;
       endFormula(latex);
@@ -107,7 +102,7 @@ export function beginMathEnvironment(latex: Latex, name: string, argument = ''):
 export function installDisplays(latex: Latex): void {
   defineCounter(latex, 'equation');
   defineDisplay(latex, 'equation', {});
-  defineDisplay(latex, 'eqnarray', { rows: 'align*', threeColumns: true });
+  defineDisplay(latex, 'eqnarray', { rows: 'eqnarray*' });
   latex.defineEnvironment('displaymath', [], () => beginDisplay(latex, { numbered: false }));
   latex.defineCommand('[', [], () => void beginDisplay(latex, { numbered: false }));
   latex.defineCommand(']', [], () => endFormula(latex));

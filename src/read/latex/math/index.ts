@@ -46,14 +46,6 @@ export function defineMathCommands(latex: Latex, names: string, count = 0): void
   }
 }
 
-/** The columns of an `array` as KaTeX takes them: only `l`, `c`, `r` and `|`. */
-function arrayColumns(preamble: string): string {
-  const repeated = preamble.replace(/\*\{(\d{1,2})\}\{([^{}]*)\}/g, (_, n: string, part: string) =>
-    part.repeat(Number(n)),
-  );
-  return repeated.replace(/[pmb]\{[^{}]*\}/g, 'l').replace(/[@!<>]\{[^{}]*\}|[^lcr|]/g, '');
-}
-
 export function installMath(latex: Latex): void {
   const { engine } = latex;
   defineMathCommands(latex, SYMBOLS);
@@ -71,7 +63,7 @@ export function installMath(latex: Latex): void {
     ensureMath(latex, () => latex.run(formula)),
   );
   latex.defineEnvironment('array', ['optional', 'string'], (_position, preamble) =>
-    beginMathEnvironment(latex, 'array', `{${arrayColumns(preamble)}}`),
+    beginMathEnvironment(latex, 'array', `{${preamble}}`),
   );
   for (const name of ['mkern', 'mskip']) {
     latex.defineCommand(
