@@ -22,6 +22,8 @@ export interface FormulaSetting extends Type {
 
 /** A display that would have to shrink below this share of its size is broken into lines instead. */
 const LEAST_UNBROKEN_SCALE = 0.85;
+/** What is shorter than this always shrinks, however narrow its column. Source never is longer. */
+const LONG_FORMULA_EM = 60;
 const SMALLEST_SIZE_PT = 1;
 const LARGEST_SHRINK_STEP = 0.97;
 
@@ -48,6 +50,9 @@ function fit(
       return isDisplay
         ? centreLines(parts, set, width > 0 && width < Infinity ? width : needed, size)
         : parts;
+    }
+    if (broken && size === fullSize && needed > Math.max(2 * width, LONG_FORMULA_EM * size)) {
+      throw new Error('it cannot be broken, and would be too small to read on one line');
     }
     size = Math.max(SMALLEST_SIZE_PT, size * Math.min(LARGEST_SHRINK_STEP, width / needed));
     if (!broken && size < fullSize * LEAST_UNBROKEN_SCALE) [broken, size] = [true, fullSize];

@@ -63,7 +63,7 @@ test('aligned rows share their relation, and their numbers end at the margin', (
 
 test.each([
   ['a sum', `${'a_1+'.repeat(60)}b \\tag{1}`, true],
-  ['a fraction', `\\frac{${'a+'.repeat(40)}b}{2} \\tag{1}`, false],
+  ['a fraction', `\\frac{${'a+'.repeat(25)}b}{2} \\tag{1}`, false],
   ['source', `\\unknown{${'x'.repeat(200)}}`, true],
 ])('%s that is too wide is made to fit', (_, value, broken) => {
   const { pieces, items } = set(value);
@@ -92,6 +92,7 @@ test('a formula copies as its symbols', async () => {
 test.each([
   ['an unknown command', '\\nonsense{x}'],
   ['endless expansion', '\\def\\a{\\a\\a}\\a'],
+  ['a fraction many lines wide', `\\frac{${'a+'.repeat(200)}b}{2}`],
   ['a picture', '\\includegraphics{a.png}'],
   ['deep nesting', `${'{'.repeat(20000)}x${'}'.repeat(20000)}`],
 ])('%s is shown as source, with a warning', (_, value) => {
