@@ -42,7 +42,8 @@ function clipped(text: string): string {
   );
 }
 
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+/** East Asian scripts and emoji take two columns. As ranges, since `\p{…}` slows every start. */
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60\u{1f300}-\u{1faff}]/gu;
 
 /** The part of a source line around a column, and the spaces that put a caret under it. */
 function excerptWindow(line: string, column: number): [shown: string, indent: string] {
@@ -51,7 +52,13 @@ function excerptWindow(line: string, column: number): [shown: string, indent: st
   const end = start + EXCERPT_WIDTH;
   const before = (start > 0 ? '…' : '') + harmless(line.slice(start, at));
   const shown = before + harmless(line.slice(at, end)) + (end < line.length ? '…' : '');
-  return [shown, before.replace(/\p{M}/gu, '').replace(WIDE, '  ').replace(/./gu, ' ')];
+  return [
+    shown,
+    before
+      .replace(/[\u0300-\u036f]/g, '')
+      .replace(WIDE, '  ')
+      .replace(/./gu, ' '),
+  ];
 }
 
 export function severityOf({ fatal }: PlainMessage): 'error' | 'warning' | 'note' {

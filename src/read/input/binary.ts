@@ -19,6 +19,7 @@ export function wideEncoding(bytes: Buffer): string | undefined {
   if (start === '\0\0\xfe\xff') return 'utf32be';
   if (start.startsWith('\xff\xfe')) return 'utf16le';
   if (start.startsWith('\xfe\xff')) return 'utf16be';
+  if (!bytes.subarray(0, SAMPLE_BYTES).includes(0)) return undefined;
   const units = Math.min(bytes.length, SAMPLE_BYTES) >> 1;
   let little = 0;
   let big = 0;
