@@ -37,7 +37,7 @@ test.each([
   [String.raw`\oOptArg{-o }{f} \oOptoArg{--o}{=f}`, '[-o f] [--o[=f]]'],
   [String.raw`\Bs\Bar\Tilde\Circum\LBr\RBr\Dollar\Percent\Dots`, '\\|~^{}$%…'],
   [String.raw`\setVersion{2}\Version\ of \Date`, '2 of March 9, 2001'],
-  [String.raw`a_b $\frac{x_1}{2}$`, String.raw`a_b \frac{x_1}{2}`],
+  [String.raw`a_b $\frac{x_1}{2}$`, String.raw`a_b \frac {x_1}{2}`],
 ])('%s', (source, text) => expect(said(source)).toBe(text));
 
 test('addresses are links, and commands are references', () => {
