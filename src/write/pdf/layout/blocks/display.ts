@@ -23,7 +23,8 @@ import { addLines, flushWaiting } from './paragraph.ts';
 
 const CAPTION_SKIP = { above: 10, below: 5 };
 /** In ems. */
-const DISPLAY_SKIP = 0.85;
+const DISPLAY_SKIP = 1;
+const SHORT_DISPLAY_SKIP = 0.6;
 
 function setIndented(
   node: Blockquote | Group,
@@ -59,7 +60,9 @@ function setTitlePage(node: Group, outer: Scope, galley: Galley): void {
 
 export function setGroup(node: Group, scope: Scope, galley: Galley): void {
   if (node.role === 'titlePage') setTitlePage(node, scope, galley);
-  else if (node.role === 'abstract') setBlocks(node.children, tagged(scope, 'Sect'), galley);
+  else if (node.role === 'abstract' && scope.job.layout.columns > 1)
+    setBlocks(node.children, scope, galley);
+  else if (node.role === 'abstract') setIndented(node, 'Sect', scope, galley, NO_SPACE);
   else setOff(scope, galley, () => setBlocks(node.children, scope, galley));
 }
 
@@ -70,12 +73,16 @@ export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley):
   const skip = { size: DISPLAY_SKIP * size, stretch: size / 5, shrink: size / 3 };
   const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color };
   if (galley.labels.length + galley.sideHeads.length === 0) galley.keepWithNext();
-  galley.separate(skip);
-  setFormula(node, setting).forEach((line, i) => {
+  const lines = setFormula(node, setting);
+  // After a line that ends to the left of the formula, the line's own emptiness is space enough.
+  const start = lines[0]?.items.reduce((least, { x }) => Math.min(least, x), width) ?? 0;
+  const short = galley.lastLineEnd + 2 * size < scope.left + start;
+  if (!short) galley.separate(skip);
+  lines.forEach((line, i) => {
     if (i > 0) galley.skip({ size: size / 3 });
     galley.line(reprint(line, tag), scope.left, leadingOf(scope));
   });
-  galley.separate(skip);
+  galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
 }
 
 export function setCaption(node: Caption, outer: Scope, galley: Galley): void {

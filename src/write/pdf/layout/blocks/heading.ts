@@ -101,8 +101,10 @@ function setChapter(node: Heading, scope: Scope, galley: Galley): void {
     galley.skip({ size: wide.parSkip.size + sizeOf(wide, 'small') });
     setOpening(node, wide, galley, CHAPTER.between, design?.align ?? (part ? 'center' : 'left'));
   });
-  if (part) galley.newPage('page');
-  else galley.skip(design?.after ?? { size: CHAPTER.after });
+  if (part) {
+    galley.stretchToFill(1);
+    galley.newPage('page');
+  } else galley.skip(design?.after ?? { size: CHAPTER.after });
 }
 
 function setSection(node: Heading, scope: Scope, galley: Galley): void {

@@ -11,7 +11,7 @@ import { addLines } from './paragraph.ts';
 
 /** The size of each part, and the space above it in ems: with the text, and on a page of its own. */
 const PARTS: Record<TitlePart['role'], { size: SizeName; above: [number, number] }> = {
-  title: { size: 'LARGE', above: [3.7, 0] },
+  title: { size: 'LARGE', above: [3, 0] },
   subtitle: { size: 'Large', above: [0.7, 1.5] },
   author: { size: 'large', above: [1.5, 3] },
   date: { size: 'large', above: [1, 1.5] },

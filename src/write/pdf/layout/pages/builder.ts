@@ -6,7 +6,14 @@ import type { Book } from './book.ts';
 import { assemble, setFloats } from './column.ts';
 import type { Footnotes } from './footnotes.ts';
 import { slabOf, type Slab } from './galley.ts';
-import { FLOAT_SEP, floatsHeight, Inserts, TEXT_FLOAT_SEP, type Backlog } from './inserts.ts';
+import {
+  FLOAT_SEP,
+  floatsHeight,
+  Inserts,
+  MOST_WAITING,
+  TEXT_FLOAT_SEP,
+  type Backlog,
+} from './inserts.ts';
 import { findBreak } from './page-break.ts';
 import { stack } from './stack.ts';
 
@@ -127,7 +134,10 @@ export class PageBuilder {
   private floatColumn(height: Points): Box | undefined {
     const narrow = this.backlog.floats.filter((slab) => !slab.float?.wide);
     const pageOnly = narrow[0] !== undefined && !/[htb]/.test(narrow[0].float?.placement ?? '');
-    const least = this.clearing || pageOnly ? 0 : FLOAT_PAGE_SHARE * height;
+    const least =
+      this.clearing || pageOnly || narrow.length >= MOST_WAITING / 2
+        ? 0
+        : FLOAT_PAGE_SHARE * height;
     const floats = this.takeFloats(
       narrow,
       height,

@@ -2,8 +2,8 @@ import type { FootnoteDefinition } from '../../../../tree/types.ts';
 import { setBlocks } from '../blocks/index.ts';
 import { flushWaiting } from '../blocks/paragraph.ts';
 import { boxed, sized, sizeOf, tagged, type Scope } from '../scope.ts';
-import { footnoteId, scripted } from '../text/collect.ts';
-import { fixedWord, kern } from '../text/items.ts';
+import { footnoteId, footnoteMark, scripted } from '../text/collect.ts';
+import { kern } from '../text/items.ts';
 import { Galley, type Slab } from './galley.ts';
 
 /** In ems: where the mark ends and the text starts. */
@@ -56,7 +56,10 @@ export class Footnotes {
     const { job, style } = scope;
     const em = style.font.choice.size;
     const galley = new Galley(job.layout.textHeight / 2);
-    const mark = fixedWord(job.footnoteMarks.get(identifier) ?? '', scripted(scope, style, 'up'));
+    const mark = footnoteMark(
+      job.footnoteMarks.get(identifier) ?? '',
+      scripted(scope, style, 'up'),
+    );
     galley.destination(footnoteId(identifier));
     galley.runIn = { items: [mark, kern(0.5)], indent: Math.max(MARK_WIDTH * em - mark.width, 0) };
     setBlocks(this.definitions.get(identifier)?.children ?? [], scope, galley);

@@ -53,7 +53,9 @@ export interface RunIn {
   indent: Points;
 }
 
+/** The least space between lines, and between a line and a box much taller than one. */
 const LINE_SKIP: Points = 1;
+const BOX_SKIP: Points = 3;
 const FORCE_RANK = { column: 1, page: 2, oddPage: 3 };
 const NONE: Glue = { size: 0 };
 
@@ -101,6 +103,13 @@ export class Galley {
 
   constructor(pageHeight: Points) {
     this.pageHeight = pageHeight;
+  }
+
+  /** Where the text of the last line ends. */
+  get lastLineEnd(): Points {
+    const slab = this.slabs.at(-1);
+    const last = slab?.box.items.findLast((item) => item.kind === 'text');
+    return slab && last ? slab.x + last.x + last.shaped.width : Infinity;
   }
 
   skip(glue: Glue): void {
@@ -180,7 +189,8 @@ export class Galley {
     const hang = this.attachAsides(box, x);
     const room = this.lastDepth === undefined ? 0 : leading - this.lastDepth - box.height;
     const above = this.lastDepth ?? 0;
-    const slab = this.push(box, x, room >= 0 ? room : leading > 0 ? LINE_SKIP : 0);
+    const least = leading === 0 ? 0 : room < -leading / 2 ? BOX_SKIP : LINE_SKIP;
+    const slab = this.push(box, x, room >= 0 ? room : least);
     let advance = above + slab.space + box.height;
     if (this.overhang > 0) slab.shrink = 0;
     if (sideHeads.length + labels.length > 0 && advance < this.overhang) {

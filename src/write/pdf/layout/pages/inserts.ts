@@ -11,6 +11,8 @@ export const FOOTNOTE_SEP: Points = 10;
 const TOP_SHARE = 0.7;
 const BOTTOM_SHARE = 0.4;
 const MOST_FLOATS = 4;
+/** When this many floats wait, the text stops until some are out. */
+export const MOST_WAITING = 50;
 /** What is left of a long footnote may take this share of the next column. */
 const CARRIED_SHARE = 0.7;
 const FEWEST_NOTE_LINES = 2;
@@ -69,6 +71,10 @@ export class Inserts {
   /** The same, if the last footnote is split. */
   get leastHeight(): Points {
     return this.height - this.notesFull + this.notesLeast;
+  }
+
+  get crowded(): boolean {
+    return this.floats.length >= MOST_WAITING;
   }
 
   /** Finds a float its place, and tells whether that is away from where it stands. */

@@ -65,7 +65,10 @@ export function findBreak(slabs: Slab[], start: number, room: Room, inserts?: In
       [best, leastCost] = [-1, Infinity];
     }
     const baseline = baselineAfter(slab, above, y, room.topSkip);
-    if (slab.float && inserts?.moves(slab, i, bottom, baseline)) continue;
+    if (slab.float && inserts?.moves(slab, i, bottom, baseline)) {
+      if (inserts.crowded) return i + 1;
+      continue;
+    }
     inserts?.noteFootnotes(slab, i);
     if (above) {
       stretch += slab.stretch;

@@ -222,7 +222,7 @@ class Collector {
     if (job.footnoteMarks.has(identifier)) style = this.link(style, `#${footnoteId(identifier)}`);
     const mark = label ?? job.footnoteMarks.get(identifier) ?? '';
     // A mark after a full stop leaves the sentence's space as it is.
-    if (mark !== '') this.list.items.push(fixedWord(mark, style));
+    if (mark !== '') this.list.items.push(footnoteMark(mark, style));
     this.list.push(pinned({ type: 'footnote', identifier }));
   }
 
@@ -242,6 +242,17 @@ class Collector {
       this.items(collect(page[field], within));
     }
   }
+}
+
+/** The text's asterisk is raised already, so a raised mark takes the centred one. */
+export function footnoteMark(mark: string, style: Style): Word {
+  return word(
+    mark.includes('*')
+      ? style.font.shapeSymbol(mark, mark.replaceAll('*', '∗'))
+      : style.font.shape(mark),
+    style,
+    'fixed',
+  );
 }
 
 export function footnoteId(identifier: string): string {

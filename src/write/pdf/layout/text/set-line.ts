@@ -25,8 +25,7 @@ interface Spacing {
 }
 
 const STROKE: Points = 0.4;
-/** In ems: the distance between the dots of a leader. */
-const LEADER_PERIOD = 0.78;
+const DOT = '. ';
 /** A line whose spaces would grow by more than this times their stretch is left short instead. */
 const LOOSEST = 6;
 
@@ -95,18 +94,13 @@ function drawLeader(items: BoxItem[], glue: Gap, x: Points, width: Points, origi
     items.push(rule(x, -STROKE, width, STROKE, style.color));
     return;
   }
-  const shaped = style.font.shape('.');
-  const period = LEADER_PERIOD * style.font.quad;
+  const period = style.font.shape(DOT).width;
   // The dots stand on a grid, so that those of all lines align.
-  const first = Math.ceil((origin + x) / period) * period - origin;
-  for (let cell = first; cell + period <= x + width; cell += period)
-    items.push({
-      kind: 'text',
-      x: cell + (period - shaped.width) / 2,
-      y: 0,
-      shaped,
-      color: style.color,
-    });
+  const first = Math.ceil((origin + x) / period + 0.3) * period - origin;
+  const count = Math.floor((x + width - first) / period);
+  if (count < 2) return;
+  const shaped = style.font.shape(DOT.repeat(count));
+  items.push({ kind: 'text', x: first, y: 0, shaped, color: style.color });
 }
 
 /** Links and strokes, each drawn in one piece over the words that share it. */

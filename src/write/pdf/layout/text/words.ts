@@ -82,6 +82,8 @@ export class ItemList {
   readonly items: Item[] = [];
   private factor = NORMAL_FACTOR;
   private correction: Points = 0;
+  /** The items up to here end in a space, or are none, if marks are not counted. */
+  private marksEnd = 0;
   private readonly frenchSpacing: boolean;
 
   constructor(frenchSpacing: boolean) {
@@ -159,10 +161,13 @@ export class ItemList {
   private space(font: Font): void {
     const { items } = this;
     let last = items.length - 1;
-    while (last >= 0 && isUnseen(items[last] as Item)) last--;
+    while (last >= this.marksEnd && isUnseen(items[last] as Item)) last--;
     // A mark between two spaces must not double them.
-    const doubled = last < items.length - 1 && (last < 0 || items[last]?.kind === 'glue');
-    if (!doubled) items.push(wordSpace(font, Math.max(this.factor, NORMAL_FACTOR)));
+    const doubled =
+      items.length > 0 &&
+      (last < this.marksEnd || (last < items.length - 1 && items[last]?.kind === 'glue'));
+    if (doubled) this.marksEnd = items.length;
+    else items.push(wordSpace(font, Math.max(this.factor, NORMAL_FACTOR)));
     this.factor = NORMAL_FACTOR;
   }
 
