@@ -22,7 +22,7 @@ const LIGATURES = new Map([
 ]);
 
 /** The width in ems of the spaces that are not word spaces. */
-const FIXED_SPACES = new Map([
+export const FIXED_SPACES = new Map([
   ['\u2000', 1 / 2],
   ['\u2001', 1],
   ['\u2002', 1 / 2],
