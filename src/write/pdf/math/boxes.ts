@@ -2,8 +2,9 @@
 import type { Points, Position } from '../../../tree/types.ts';
 import { hasClass, type KatexNode } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
+import { rule } from '../layout/box.ts';
 import type { Drawn } from '../layout/frames.ts';
-import { columnRule, negationSlash, ornament, rule, stretches, svgOf } from './ornaments.ts';
+import { columnRule, negationSlash, ornament, stretches, svgOf } from './ornaments.ts';
 import { fontOf, lengthOf, styleOf, type MathStyle } from './style.ts';
 
 export interface MathBox {

@@ -1,6 +1,7 @@
 // The parts of a formula that are not type: bars, radicals, long arrows, braces and frames.
-import type { Color, Points } from '../../../tree/types.ts';
+import type { Points } from '../../../tree/types.ts';
 import { hasClass, type KatexNode } from '../../math/katex.ts';
+import { rule } from '../layout/box.ts';
 import type { PlacedPath, PlacedRule } from '../layout/frames.ts';
 import { colorOf, lengthOf, type MathStyle } from './style.ts';
 
@@ -29,16 +30,6 @@ export function svgOf(node: KatexNode): KatexNode | undefined {
 export function stretches(node: KatexNode): boolean {
   if (svgOf(node)) return !node.style?.width;
   return hasClass(node, 'katex-stretchy') || BARS.some((name) => hasClass(node, name));
-}
-
-export function rule(
-  x: Points,
-  y: Points,
-  width: Points,
-  height: Points,
-  color?: Color,
-): PlacedRule {
-  return { kind: 'rule', x, y, width, height, color };
 }
 
 function dashed(line: PlacedRule, dash: Points): PlacedRule[] {
