@@ -52,7 +52,7 @@ test('the book has a title page, one contents, running page numbers and an index
     'The bank 1 1 About bank 1 The weir 2 1 About weir 2 Manual Pages 3 tide(3) 3 reed(3) 4 ring c 5 Index of Functions 6',
   );
   expect(texts.filter((text) => text.includes('Contents'))).toHaveLength(1);
-  expect(texts.at(-1)).toMatch(/reed, 4 ring_new, 5 .*tide, 3/);
+  for (const entry of ['reed 4', 'ring_new 5', 'tide 3']) expect(texts.at(-1)).toContain(entry);
 });
 
 test("a link to another part's file stays inside the book", async () => {
@@ -64,6 +64,20 @@ test("a link to another part's file stays inside the book", async () => {
   const titles = new Map(all(tree, 'heading').map((node) => [`#${node.id}`, plainText(node)]));
   const ends = all(tree, 'link').map(({ url }) => titles.get(url) ?? url);
   expect(ends).toEqual(['Deep', 'Second', 'other.md']);
+});
+
+test('the index has the functions that a synopsis declares, each at its own page', async () => {
+  const synopsis = 'Words.\n\n# SYNOPSIS\n\n    int tide(void);\n    int ebb(void (*done)(int));';
+  const overview = { path: 'pond.md', value: markdownPage('pond', synopsis) };
+  const { tree } = await convert([overview, INPUTS[2]], { to: [] });
+  const entries = all(tree, 'indexEntry').map((e) => [
+    plainText(e),
+    ...e.locators.map((l) => l.target),
+  ]);
+  expect(entries).toEqual([
+    ['ebb', 'pond'],
+    ['tide', 'tide'],
+  ]);
 });
 
 test('program files alone make one listing', async () => {
