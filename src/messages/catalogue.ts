@@ -10,8 +10,10 @@ import { listing } from './areas/listing.ts';
 import { literate } from './areas/literate.ts';
 import { markdown } from './areas/markdown.ts';
 import { packages } from './areas/packages.ts';
+import { programming } from './areas/programming.ts';
 import { resolve } from './areas/resolve.ts';
 import { theme } from './areas/theme.ts';
+import { typesetting } from './areas/typesetting.ts';
 
 /** Every message that Sidehead can give, by id. */
 export const catalogue = {
@@ -20,6 +22,8 @@ export const catalogue = {
   ...latex,
   ...literate,
   ...packages,
+  ...typesetting,
+  ...programming,
   ...resolve,
   ...listing,
   ...lgrind,

@@ -58,9 +58,10 @@ function input(latex: Latex, name: string): void {
   const binding = bindingFor(latex, name) ?? bindingFor(latex, `${name}.tex`);
   if (binding) return binding(latex, []);
   const file = findTexFile(latex, name);
-  if (file) inputFile(latex, file);
+  if (file) return inputFile(latex, file);
+  if ([name, `${name}.tex`].some((each) => latex.context.files.wasRefused?.(each))) return;
   // Before the text begins, the file is most likely one of TeX's own that holds only macros.
-  else latex.report(latex.phase === 'document' ? 'missing-file' : 'missing-macro-file', { name });
+  latex.report(latex.phase === 'document' ? 'missing-file' : 'missing-macro-file', { name });
 }
 
 function exists(latex: Latex, name: string): boolean {

@@ -1,0 +1,3 @@
+import type { MessageArea } from '../entry.ts';
+
+export const typesetting = {} as const satisfies MessageArea;

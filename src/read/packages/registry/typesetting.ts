@@ -1,0 +1,3 @@
+import type { Registry } from '../../latex/binding.ts';
+
+export const typesetting: Registry = { bindings: {} };
