@@ -121,7 +121,7 @@ export async function writeOutputs(
   try {
     for (const { path, value } of outputs) if (path === '-') writeStandardOutput(value);
   } catch (error) {
-    report(file, 'output-failed', { name: 'standard output', cause: causeOf(error) });
+    report(file, 'pipe-failed', { cause: causeOf(error) });
     return false;
   }
   const files = outputs.filter(({ path }) => path !== '-');

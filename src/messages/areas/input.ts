@@ -157,6 +157,12 @@ export const input = {
     text: '`{name}` cannot be written: {cause}',
     hint: 'Any earlier file of that name is unchanged.',
   },
+  'pipe-failed': {
+    severity: 'error',
+    blame: 'document',
+    text: 'standard output cannot be written: {cause}',
+    hint: '',
+  },
   'internal-error': {
     severity: 'error',
     blame: 'sidehead',

@@ -1,3 +1,4 @@
+import { plainText } from '../plain-text.ts';
 import { levelOf } from '../resolve/headings.ts';
 import type { Ids } from '../resolve/ids.ts';
 import { quote } from '../resolve/quote.ts';
@@ -111,6 +112,8 @@ export function asChapter(tree: Root, name: string, id: string, ids: Ids): Chapt
       pageLevel = Math.max(levelOf(node.division) + 1, levelOf('section'));
     }
   }
+  // A title's own sizes, boxes and line breaks do not belong in the contents.
+  if (!opensItself && entries[0]) entries[0].children = text(plainText(entries[0]) || name);
   return { blocks: tree.children, entries };
 }
 
