@@ -32,6 +32,8 @@ const PEERS = new Map([
 ]);
 /** A header over several lines may be put on any of them. */
 const LINES_APART = 2;
+/** A file with a longer line was not written by hand. */
+const LONGEST_LINE = 1000;
 
 async function loadLexers() {
   const contents = `export * from './languages.ts'; export * from './lexers.ts';`;
@@ -45,7 +47,7 @@ function* filesIn(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (entry.isDirectory() && entry.name !== '.git') yield* filesIn(path);
-    else if (entry.isFile() && !entry.name.includes('.min.')) yield path;
+    else if (entry.isFile()) yield path;
   }
 }
 
@@ -102,7 +104,9 @@ const { languageOf, lexerFor } = await loadLexers();
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const pathsByLanguage = new Map([...PEERS.keys()].map((language) => [language, []]));
 for (const path of positionals.flatMap((folder) => [...filesIn(folder)])) {
-  pathsByLanguage.get(languageOf(path, read(path)))?.push(path);
+  const text = read(path);
+  const isMinified = text.split('\n').some((line) => line.length > LONGEST_LINE);
+  if (!isMinified) pathsByLanguage.get(languageOf(path, text))?.push(path);
 }
 
 const rows = {};

@@ -58,12 +58,11 @@ export class Embedder {
     grinder: Grinder,
     context: ReadContext,
     render: (fragment: Fragment) => string,
-    atSigns = true,
   ) {
     this.grinder = grinder;
     this.context = context;
     this.render = render;
-    this.atSigns = atSigns;
+    this.atSigns = !grinder.options.plainAtSigns;
     this.language = grinder.options.lang;
   }
 

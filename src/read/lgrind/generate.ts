@@ -5,7 +5,7 @@ import type { Span } from '../../tree/types.ts';
 import type { ListedFile } from '../source/options.ts';
 import type { Fragment } from './embedded.ts';
 import { type GroundSpan, NAME, withGaps } from './escapes.ts';
-import type { Grinder, GroundLine } from './grinder.ts';
+import type { Grinder, Grist, GroundLine } from './grinder.ts';
 
 const SPELLINGS = new Map([
   [' ', '_'],
@@ -152,8 +152,8 @@ function endingLine(text: string): string {
 }
 
 /** A whole document that lists the files. The lgrindef may give the text around them. */
-export function generateDocument(files: readonly [ListedFile, Grinder][], today: Date): string {
-  const parts = files.map(([source, grinder], index) => {
+export function generateDocument(files: readonly Grist[], today: Date): string {
+  const parts = files.map(({ source, grinder }, index) => {
     const { definitions } = grinder;
     const first = definitions?.text('firstpreamble') ?? FIRST_PREAMBLE;
     const preambles = [
@@ -166,7 +166,7 @@ export function generateDocument(files: readonly [ListedFile, Grinder][], today:
     const named = opening.split(FILE_NAME_MARK).join(asText(source.path || 'stdin'));
     return `${named}${headLine(grinder)}${fileBody(source, grinder, today)}\\end{lgrind}\n`;
   });
-  return parts.join('') + endingLine(files.at(-1)?.[1].definitions?.text('postamble') ?? POSTAMBLE);
+  return parts.join('') + endingLine(files.at(-1)?.grinder.definitions?.text('postamble') ?? POSTAMBLE);
 }
 
 /** What stands for a piece of embedded code, on as many lines as it had. */

@@ -8,7 +8,7 @@ import { lexDefined } from '../../code/lgrindef/lexer.ts';
 import { type Place, report } from '../../messages/report.ts';
 import type { CodeLine, SpanKind } from '../../tree/types.ts';
 import type { SourceFile } from '../context.ts';
-import type { ListingOptions } from '../source/options.ts';
+import type { ListedFile, ListingOptions } from '../source/options.ts';
 import { cutSpans, type GroundSpan, NAME, withEscapes } from './escapes.ts';
 
 export interface GroundLine extends CodeLine {
@@ -22,6 +22,12 @@ export interface Ground {
   /** A built-in language's id. Absent where an lgrindef entry gave the tokens. */
   lang?: string;
   lines: GroundLine[];
+}
+
+/** A file, and the grinder that has the options for it. */
+export interface Grist {
+  source: ListedFile;
+  grinder: Grinder;
 }
 
 export interface Language {

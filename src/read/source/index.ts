@@ -6,7 +6,7 @@ import { TREE_VERSION } from '../../tree/types.ts';
 import type { Block, Heading, Inline, Layout, Listing, PageStyle } from '../../tree/types.ts';
 import type { Points, Root } from '../../tree/types.ts';
 import type { ReadContext } from '../context.ts';
-import { type Ground, Grinder } from '../lgrind/grinder.ts';
+import { Grinder, type Grist, type Ground } from '../lgrind/grinder.ts';
 import type { ListedFile, ListingOptions } from './options.ts';
 
 const NUMBER_INTERVAL = 5;
@@ -116,22 +116,17 @@ function designOf(name: string, ground: Ground, options: ListingOptions): Part['
   };
 }
 
-/** `grinderFor` gives the grinder for a file with its options. */
-export function partsOf(
-  sources: readonly ListedFile[],
-  context: ReadContext,
-  grinderFor: (source: ListedFile) => Grinder,
-): Part[] {
-  const names = namesOf(sources);
-  return sources.map((source, index) => {
+/** `fallback` is the language of a file whose name and text tell none. */
+export function partsOf(files: readonly Grist[], context: ReadContext, fallback = PLAIN): Part[] {
+  const names = namesOf(files.map(({ source }) => source));
+  return files.map(({ source, grinder }, index) => {
     const name = names[index] as string;
-    const grinder = grinderFor(source);
-    const ground = grinder.grind(source.text, grinder.languageOf(source, PLAIN), source);
+    const ground = grinder.grind(source.text, grinder.languageOf(source, fallback), source);
     const { head = '' } = grinder.options;
     const facts = factsOf(source, context.today);
     const summary = head ? `${head} · ${facts}` : facts;
     return {
-      opening: opening(name, head, facts, sources.length > 1),
+      opening: opening(name, head, facts, files.length > 1),
       ground,
       design: { ...designOf(name, ground, grinder.options), summary },
     };
@@ -185,7 +180,7 @@ export function readSource(
     { ...options, commentEscapes: false, substitutions: undefined },
     context.file,
   );
-  const parts = partsOf(sources, context, () => grinder);
+  const parts = partsOf(sources.map((source) => ({ source, grinder })), context);
   const body = parts.flatMap((part) => [
     ...part.opening,
     { ...part.design, children: part.ground.lines },

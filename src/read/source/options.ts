@@ -31,6 +31,8 @@ export interface ListingOptions {
   commentEscapes?: boolean;
   /** Lines of `name=LaTeX`, for variables to be shown otherwise. */
   substitutions?: SourceFile;
+  /** In embedded mode, `@` does not start program text until a `%@+` line. */
+  plainAtSigns?: boolean;
   /** Sets keywords like other words. */
   plainKeywords?: boolean;
 }

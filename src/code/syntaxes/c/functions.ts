@@ -61,7 +61,11 @@ function declarator(tokens: Tokens, name: number, last: number, parameters: numb
 
 function operatorAt(tokens: Tokens, at: number): Declarator | undefined {
   const isCall = tokens.text(at + 1) === '(' && tokens.text(at + 3) === '(';
-  const open = isCall ? at + 3 : tokens.find(at + 1, (text) => text === '(' || text === ';');
+  const ends = (text: string): boolean => text === '(' || text === ';';
+  // A conversion's type may have parentheses of its own, as in `operator Action<R(int)>()`.
+  const angle = tokens.isName(at + 1) ? tokens.find(at + 1, (t) => t === '<' || ends(t)) : -1;
+  const from = tokens.text(angle) === '<' ? otherAngle(tokens, angle, 1) : at + 1;
+  const open = isCall ? at + 3 : tokens.find(from, ends);
   const isOperator = open > at + 1 && tokens.text(open) === '(';
   return isOperator ? declarator(tokens, at, open - 1, open) : undefined;
 }
