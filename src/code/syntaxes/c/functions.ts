@@ -4,6 +4,7 @@ import type { Procedure } from '../../analysis.ts';
 import { LOOKAHEAD, procedureAt, type Tokens } from '../../lexer/tokens.ts';
 
 const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'namespace']);
+const DEEPEST_TEMPLATE = 12;
 const ACCESS = new Set(['public', 'protected', 'private']);
 const MACRO_LIKE = /^(?:[A-Z_][A-Z\d_]+|__attribute(?:__)?|__declspec|__asm__|_Pragma|asm)$/;
 
@@ -38,6 +39,7 @@ function otherAngle(tokens: Tokens, index: number, step: 1 | -1): number {
     if (text === '<') depth += step;
     if (text === '>') depth -= step;
     if (depth === 0) return at;
+    if (depth > DEEPEST_TEMPLATE) break;
     if (partner >= 0 && (partner - at) * step > 0) at = partner;
   }
   return index;
