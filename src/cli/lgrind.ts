@@ -127,10 +127,10 @@ async function outputOf(path: string, opened: readonly OpenedJob[]): Promise<Out
   return { path, value: output?.value ?? '' };
 }
 
-function languageList(lgrindef: string | undefined, file: VFile): string {
+async function languageList(lgrindef: string | undefined, file: VFile): Promise<string> {
   const text = lgrindef === undefined ? '' : readInput(file, { kind: 'source' }).text;
   const defined = lgrindef === undefined ? [] : new Definitions(text, lgrindef, file).languages();
-  const builtIn = Array.from(knownLanguages(), ([id, names]) => [id, ...names]).sort();
+  const builtIn = Array.from(await knownLanguages(), ([id, names]) => [id, ...names]).sort();
   return defined
     .concat(builtIn)
     .map(([name, ...others]) => `${name}${others.length > 0 ? ` (${others.join(', ')})` : ''}\n`)
@@ -144,7 +144,7 @@ export async function run(args: string[]): Promise<number> {
   let file = fileOf({ path: listsLanguages?.lgrindef });
   files.push(file);
   try {
-    if (listsLanguages) writeStandardOutput(languageList(listsLanguages.lgrindef, file));
+    if (listsLanguages) writeStandardOutput(await languageList(listsLanguages.lgrindef, file));
     for (const job of jobs) {
       const input = job.input === '-' ? { value: await readStandardInput() } : { path: job.input };
       files.push((file = fileOf(input)));

@@ -58,6 +58,8 @@ function spansOf(grammar: Grammar, text: string): Span[] {
 
 /** Loads the grammar of one of shiki's languages. It finds no procedures. */
 export async function loadShikiLexer(language: string): Promise<Lexer> {
+  // Some grammars are only parts of others.
+  if (!Object.hasOwn(bundledLanguages, language)) return () => ({ spans: [], procedures: [] });
   highlighter ??= createHighlighterCore({ engine: createOnigurumaEngine(import('shiki/wasm')) });
   const shiki = await highlighter;
   await shiki.loadLanguage(bundledLanguages[language as BundledLanguage]);

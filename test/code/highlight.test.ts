@@ -69,7 +69,7 @@ describe('languages', () => {
     ['a/RING.C', '', 'c'],
     ['ring.C', '', 'cpp'],
     ['Makefile', '', 'make'],
-    ['a.kt', '', 'kotlin'],
+    ['a.kt', '', 'kt'],
     ['a.f', 'program a', 'fortran-free-form'],
     ['a.f', 'Comment\n      END', 'fortran-fixed-form'],
     ['run', '#!/usr/bin/env -S python3.11 -u\n', 'python'],

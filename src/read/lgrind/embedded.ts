@@ -1,5 +1,6 @@
 // lgrind's embedded mode: program text within a LaTeX source, marked by lines such as %[ and %].
-import { spawnSync } from 'node:child_process';
+import type * as ChildProcess from 'node:child_process';
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { lineEnd, past } from '../../code/lexer/rules.ts';
 import { type Place, report } from '../../messages/report.ts';
@@ -15,12 +16,13 @@ export interface Fragment {
   closer?: string;
   /** The line ends within the text that it replaces. */
   lineEnds: number;
+  /** Where its first line of code stands. */
+  place: Place;
 }
 
 const COMMAND_SECONDS = 60;
 const COMMAND_OUTPUT_BYTES = 1 << 25;
 const DEFAULT_LANGUAGE = 'c';
-const MARKED_LINE = /^(?:%[[(][ \t]*|%[<!] ?\S.*)$/m;
 const VERBATIM = /\\begin\{(verbatim\*?|Verbatim|lstlisting|comment)\}/y;
 
 /** Whether a text has code within its lines, as `%(x%)`. Some versions of lgrind read that. */
@@ -29,10 +31,11 @@ function hasInlinePairs(text: string): boolean {
 }
 
 /** The line where a text first looks as if it were written for embedded mode. */
-export function firstEmbeddedLine(text: string): number | undefined {
-  const found = MARKED_LINE.exec(text);
-  const isClosed = found && (found[0].startsWith('%<') || /^%[\])]/m.test(text));
-  return isClosed ? text.slice(0, found.index).split('\n').length : undefined;
+export function firstEmbeddedLine(text: string, usesLgrind: boolean): number | undefined {
+  const opening = /^%[[(][ \t]*$/m.exec(text);
+  const isClosed = opening && /^%[\])][ \t]*$/m.test(text.slice(opening.index));
+  const found = isClosed ? opening : usesLgrind && /^%< ?[\w./-]+\.\w+[ \t]*$/m.exec(text);
+  return found ? countLineEnds(text.slice(0, found.index)) + 1 : undefined;
 }
 
 function countLineEnds(text: string): number {
@@ -147,8 +150,9 @@ export class Embedder {
   }
 
   private inline(code: string, at: number): string {
-    const ground = this.grind(code, this.placeOf(at));
-    return this.render({ form: 'inline', ground, lineEnds: countLineEnds(code) });
+    const place = this.placeOf(at);
+    const ground = this.grind(code, place);
+    return this.render({ form: 'inline', ground, place, lineEnds: countLineEnds(code) });
   }
 
   private block(start: number, firstEnd: number, opener: string): [number, string] {
@@ -177,7 +181,8 @@ export class Embedder {
     });
     const form = mark === '%(' ? 'inline' : 'display';
     const lineEnds = lines.length + (closer === undefined ? 0 : 1);
-    return [end, this.render({ form, ground, opener, closer, lineEnds })];
+    const first = { ...place, line: place.line + 1 };
+    return [end, this.render({ form, ground, opener, closer, lineEnds, place: first })];
   }
 
   private included(key: string, name: string, place: Place): string | undefined {
@@ -190,7 +195,9 @@ export class Embedder {
     const language = this.language
       ? grinder.languageNamed(this.language, source.text, place)
       : grinder.languageOf(source, DEFAULT_LANGUAGE);
-    return this.render({ form: 'file', ground: grinder.grind(source.text, language), lineEnds: 0 });
+    const ground = grinder.grind(source.text, language);
+    const first = source.path ? { file: source.path, line: 1, column: 1 } : place;
+    return this.render({ form: 'file', ground, lineEnds: 0, place: first });
   }
 
   private outputOf(command: string, place: Place): { path: string; text: string } | undefined {
@@ -199,6 +206,7 @@ export class Embedder {
       report(file, 'embedded-command-refused', { command }, place);
       return undefined;
     }
+    const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess;
     const { stdout, stderr, status, error } = spawnSync(command, {
       shell: true,
       cwd: resolve(file.cwd, dirname(file.path ?? '.')),

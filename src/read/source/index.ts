@@ -1,5 +1,5 @@
 // Program files as a document of their own.
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { PLAIN } from '../../code/languages.ts';
 import { standardLayout, typeSize } from '../../tree/layout.ts';
 import { TREE_VERSION } from '../../tree/types.ts';
@@ -78,13 +78,11 @@ function factsOf({ text, size, modified }: ListedFile, today: Date): string {
 
 /** The files' names, without the folders that all of them are in. */
 function namesOf(sources: readonly ListedFile[]): string[] {
-  const paths = sources.map(({ path }) => path || 'standard input');
+  const paths = sources.map(({ path }) => resolve(path || 'stdin'));
   let common = dirname(paths[0] ?? '.');
   const isOutside = (path: string): boolean => relative(common, path).startsWith(`..${sep}`);
   while (paths.some(isOutside) && dirname(common) !== common) common = dirname(common);
-  return paths.map((path) =>
-    isOutside(path) && !isAbsolute(path) ? path : relative(common, path),
-  );
+  return paths.map((path) => relative(common, path));
 }
 
 function opening(name: string, head: string, facts: string, isOneOfMany: boolean): Block[] {
@@ -170,7 +168,7 @@ export function listingDocument(
   return { type: 'root', data, children: front.concat(body, hasProcedures ? back : []) };
 }
 
-/** Lists program files. Escapes and substitutions hold LaTeX, and need `loadSourceReader`. */
+/** Lists program files. Escapes and substitutions hold LaTeX, and need `typesetSources`. */
 export function readSource(
   sources: readonly ListedFile[],
   context: ReadContext,
