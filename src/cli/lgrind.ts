@@ -62,7 +62,8 @@ function asBytes(file: VFile, grinder: Grinder): Partial<ListedFile> {
   const characters = grinder.definitions?.characters();
   if (!characters?.size) return {};
   const bytes = asBuffer((file.value as Uint8Array | undefined) ?? loadBytes(file.path, file));
-  const isMapped = (byte: number): boolean => byte > 127 && characters.has(String.fromCharCode(byte));
+  const isMapped = (byte: number): boolean =>
+    byte > 127 && characters.has(String.fromCharCode(byte));
   if (isUtf8(bytes) || !bytes.some(isMapped)) return {};
   return { text: cleanText(bytes.toString('latin1')), isBytes: true };
 }
@@ -72,7 +73,15 @@ async function openJob(job: Job, file: VFile): Promise<OpenedJob> {
   const { tabSize, head, lgrindef, substitutions, commentEscapes } = flags;
   const listing = { tabSize, head, lgrindef, substitutions, commentEscapes };
   const embedded = mode === 'embedded';
-  const options = { from: 'source', lang, includePaths, paper, shellEscape, embedded, listing } as const;
+  const options = {
+    from: 'source',
+    lang,
+    includePaths,
+    paper,
+    shellEscape,
+    embedded,
+    listing,
+  } as const;
   const { text, size, modified, context } = openInput(file, options);
   const { plainKeywords, plainAtSigns } = flags;
   context.listing = { ...LGRIND_DESIGN, ...context.listing, plainKeywords, plainAtSigns };
@@ -95,7 +104,9 @@ function latexOf(opened: readonly OpenedJob[]): string {
     const { job, source, context, grinder } = one;
     if (job.mode === 'include') return generateIncluded(source, grinder, context.today);
     if (job.mode === 'embedded') {
-      const embedder = new Embedder(grinder, context, (code) => generateFragment(code, job.tabSize));
+      const embedder = new Embedder(grinder, context, (code) =>
+        generateFragment(code, job.tabSize),
+      );
       return embedder.expand(source.text);
     }
     // The files that go to one place make one document.
@@ -154,7 +165,11 @@ export async function run(args: string[]): Promise<number> {
     }
     const outputs: OutputFile[] = [];
     for (const [path, opened] of byOutput) outputs.push(await outputOf(path, opened));
-    await writeOutputs(outputs, files.flatMap((one) => [...filesRead(one)]), file);
+    await writeOutputs(
+      outputs,
+      files.flatMap((one) => [...filesRead(one)]),
+      file,
+    );
   } catch (error) {
     if (error instanceof UsageError) throw error;
     reportFailure(error, file);

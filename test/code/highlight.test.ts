@@ -42,7 +42,11 @@ describe('highlighting', () => {
   });
 
   test('a comment over two lines gives each its span', async () => {
-    expect(await tokens('C', '/* a\nb */ if')).toEqual(['comment /* a', 'comment b */', 'keyword if']);
+    expect(await tokens('C', '/* a\nb */ if')).toEqual([
+      'comment /* a',
+      'comment b */',
+      'keyword if',
+    ]);
   });
 
   test("shiki's languages", async () => {

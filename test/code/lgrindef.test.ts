@@ -51,7 +51,9 @@ function lexed(language, text) {
   const { spans, procedures } = lexDefined(definition, text);
   return {
     tokens: spans.map(({ start, end, kind }) => `${kind} ${text.slice(start, end)}`),
-    procedures: procedures.map(({ name, end }) => `${name}-${text.slice(0, end).split('\n').length}`),
+    procedures: procedures.map(
+      ({ name, end }) => `${name}-${text.slice(0, end).split('\n').length}`,
+    ),
   };
 }
 
@@ -69,11 +71,13 @@ describe('entries', () => {
     expect(lexed('exact', 'Shut').tokens).toEqual([]);
   });
 
-  const program = 'step no later\nstep a\n shelf shut;\n open\n step b\n  open shut;\n shut;\n{\nstep c }';
+  const program =
+    'step no later\nstep a\n shelf shut;\n open\n step b\n  open shut;\n shut;\n{\nstep c }';
   test('find nested procedures, past records, comments and exceptions', () => {
     expect(lexed('pond', program).procedures).toEqual(['a-7', 'b-6']);
   });
-  test('tl keeps to the top level', () => expect(lexed('flat', program).procedures).toEqual(['a-7']));
+  test('tl keeps to the top level', () =>
+    expect(lexed('flat', program).procedures).toEqual(['a-7']));
   test('pl keeps to the level below px', () => {
     const text = '(x)\n(group\n (a\n  (no))\n (b))\n(y)';
     expect(lexed('nest', text).procedures.map((found) => found[0])).toEqual(['a', 'b']);

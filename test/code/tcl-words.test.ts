@@ -65,7 +65,9 @@ function printed(command, textWidth, resources) {
   const tree = { type: 'root', data: { version: 1, language: 'en', layout }, children: [listing] };
   const lines = [];
   for (const page of layOut(tree, resources).pages) {
-    const code = page.items.filter(({ kind, y }) => kind === 'text' && y < layout.top + layout.textHeight + 10);
+    const code = page.items.filter(
+      ({ kind, y }) => kind === 'text' && y < layout.top + layout.textHeight + 10,
+    );
     code.forEach(({ x, y, shaped }, i) => {
       const before = code[i - 1];
       if (before?.y !== y) return void lines.push(shaped.text);

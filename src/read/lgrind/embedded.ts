@@ -57,11 +57,7 @@ export class Embedder {
   private line = 1;
   private counted = 0;
 
-  constructor(
-    grinder: Grinder,
-    context: ReadContext,
-    render: (fragment: Fragment) => string,
-  ) {
+  constructor(grinder: Grinder, context: ReadContext, render: (fragment: Fragment) => string) {
     this.grinder = grinder;
     this.context = context;
     this.render = render;
@@ -206,7 +202,9 @@ export class Embedder {
       report(file, 'embedded-command-refused', { command }, place);
       return undefined;
     }
-    const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof ChildProcess;
+    const { spawnSync } = createRequire(import.meta.url)(
+      'node:child_process',
+    ) as typeof ChildProcess;
     const { stdout, stderr, status, error } = spawnSync(command, {
       shell: true,
       cwd: resolve(file.cwd, dirname(file.path ?? '.')),

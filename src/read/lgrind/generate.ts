@@ -166,7 +166,9 @@ export function generateDocument(files: readonly Grist[], today: Date): string {
     const named = opening.split(FILE_NAME_MARK).join(asText(source.path || 'stdin'));
     return `${named}${headLine(grinder)}${fileBody(source, grinder, today)}\\end{lgrind}\n`;
   });
-  return parts.join('') + endingLine(files.at(-1)?.grinder.definitions?.text('postamble') ?? POSTAMBLE);
+  return (
+    parts.join('') + endingLine(files.at(-1)?.grinder.definitions?.text('postamble') ?? POSTAMBLE)
+  );
 }
 
 /** What stands for a piece of embedded code, on as many lines as it had. */

@@ -178,7 +178,10 @@ export function readSource(
     { ...options, commentEscapes: false, substitutions: undefined },
     context.file,
   );
-  const parts = partsOf(sources.map((source) => ({ source, grinder })), context);
+  const parts = partsOf(
+    sources.map((source) => ({ source, grinder })),
+    context,
+  );
   const body = parts.flatMap((part) => [
     ...part.opening,
     { ...part.design, children: part.ground.lines },

@@ -13,7 +13,11 @@ import type { ListedFile, ListingOptions } from './options.ts';
 const PREAMBLE = '\\documentclass{article}\\usepackage{amsmath,lgrind}\\begin{document}';
 
 /** Lists files that each have their own options. `fallback` is the language where none is known. */
-export function typesetSources(files: readonly Grist[], context: ReadContext, fallback?: string): Root {
+export function typesetSources(
+  files: readonly Grist[],
+  context: ReadContext,
+  fallback?: string,
+): Root {
   const parts = partsOf(files, context, fallback);
   const body = withinLimits(context, () => {
     const latex = startLatex({ path: context.file.path ?? 'stdin', text: '' }, context);
@@ -42,5 +46,8 @@ export function typesetSource(
   options: ListingOptions,
 ): Root {
   const grinder = new Grinder(options, context.file);
-  return typesetSources(sources.map((source) => ({ source, grinder })), context);
+  return typesetSources(
+    sources.map((source) => ({ source, grinder })),
+    context,
+  );
 }

@@ -23,9 +23,9 @@ export function isEmbedded({ context, document: { path, text } }: Latex): boolea
 export function startEmbedding(latex: Latex): void {
   const fragments: Fragment[] = [];
   function render(fragment: Fragment): string {
-    const { form, opener, closer, lineEnds } = fragment;
+    const { opener, closer, lineEnds } = fragment;
     const call = `\\LGfragment{${fragments.push(fragment) - 1}}`;
-    return `${opener ?? ''}${call}${'%\n'.repeat(lineEnds)}${closer || (form === 'inline' ? '{}' : '')}`;
+    return `${opener ?? ''}${call}${'%\n'.repeat(lineEnds)}${closer || '{}'}`;
   }
   embedders.set(latex.context, new Embedder(grinderOf(latex), latex.context, render));
   latex.defineCommand('LGfragment', ['number'], (index) => {

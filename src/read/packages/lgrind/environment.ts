@@ -48,7 +48,11 @@ function defineLineCommands(latex: Latex, writer: ListingWriter): void {
   latex.defineCommand('Head', ['tokens'], (text) => latex.setMacro('lgrindhead', text, true));
   latex.defineCommand('NewPage', [], () => void (writer.pending.newPage = true));
   latex.defineCommand('Proc', ['tokens'], (name) => void (writer.pending.procedure = nameIn(name)));
-  latex.defineCommand('ProcCont', ['tokens'], (name) => void (writer.pending.resumes = nameIn(name)));
+  latex.defineCommand(
+    'ProcCont',
+    ['tokens'],
+    (name) => void (writer.pending.resumes = nameIn(name)),
+  );
   if (!latex.isDefined('LG@index')) latex.alias('LG@index', 'index');
   latex.defineCommand('index', ['tokens'], (entry) => {
     const next = engine.next();

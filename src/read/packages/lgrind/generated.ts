@@ -90,7 +90,7 @@ class LineReader {
     // The groups of \LB, \Tab, \K and their like that are open, with the kind that each gives.
     const open: (SpanKind | undefined)[] = [];
     let announced: { kind?: SpanKind } | undefined;
-    for (let at = 0; at < tokens.length; ) {
+    for (let at = 0; at < tokens.length;) {
       const token = tokens[at] as Token;
       const name = nameOf(token);
       const kind = open.at(-1) ?? this.writer.mode;
@@ -102,7 +102,8 @@ class LineReader {
         open.push(announcer?.kind);
       } else if (!isCommand(token) && nesting(token) === 0 && name !== '$') {
         this.append(name === '_' || name === '~' ? ' ' : name, kind);
-      } else if (!isCommand(token)) this.appendLatex(tokens.slice(at, (end = latexEnd(tokens, at))), kind);
+      } else if (!isCommand(token))
+        this.appendLatex(tokens.slice(at, (end = latexEnd(tokens, at))), kind);
       else if (SIGNS.has(name)) this.append(SIGNS.get(name) as string, kind);
       else if (MODES.has(name)) this.writer.mode = MODES.get(name) as SpanKind;
       else if (name === 'LB' || TOKENS.has(name)) announced = { kind: TOKENS.get(name) };
@@ -119,7 +120,10 @@ class LineReader {
     this.column = columnAfter(this.value.slice(this.measured), this.column, DEFAULT_TAB_SIZE);
     this.measured = this.value.length;
     const least = this.column === 0 && stop === 0 ? 0 : 1;
-    this.append(' '.repeat(Math.max(least, Math.min(stop || 0, WIDEST_TAB_STOP) - this.column)), kind);
+    this.append(
+      ' '.repeat(Math.max(least, Math.min(stop || 0, WIDEST_TAB_STOP) - this.column)),
+      kind,
+    );
   }
 
   private append(text: string, kind: SpanKind): void {

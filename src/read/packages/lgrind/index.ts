@@ -32,7 +32,9 @@ export const lgrindPackage: Binding = (latex, options) => {
   latex.register('LGnuminterval', 'count');
   latex.register('LGindent');
   latex.register('LGsloppy');
-  latex.defineFlags('LGleftnum LGnorules LGnoprocindex LGinline LGd@fault LG@procnames LG@included');
+  latex.defineFlags(
+    'LGleftnum LGnorules LGnoprocindex LGinline LGd@fault LG@procnames LG@included',
+  );
   for (const name of ['head', ...FILE_FIELDS]) latex.setMacro(`lgrind${name}`, '');
   latex.defineMacros({
     ...FONT_MACROS,

@@ -86,7 +86,7 @@ export class ListingWriter {
     if (lang) this.choices.lang = lang;
     function run(text: string, index: number): void {
       const source = engine.sourceOf(`${text}%`, place.file, place.file === undefined);
-      source.startAt(place.line + index);
+      source.lineNumber = place.line + index - 1;
       engine.run(source);
     }
     lines.forEach(({ latex: wholeLine, number, spans, ...line }, index) => {
@@ -112,7 +112,10 @@ export class ListingWriter {
     if (this.hasLines) tree.space();
     const spans = isCode ? line.spans?.filter(({ content }) => content) : withVariables(line);
     const indent = line.value.length - line.value.trimStart().length;
-    for (const { start, end, kind, content } of withGaps(spans ?? [], line.value.trimEnd().length)) {
+    for (const { start, end, kind, content } of withGaps(
+      spans ?? [],
+      line.value.trimEnd().length,
+    )) {
       const value = line.value.slice(Math.max(start, indent), end).replaceAll('\t', ' ');
       engine.grouped(() => {
         if (!isCode) latex.setStyle(styleOfKind(latex, kind));
@@ -149,6 +152,12 @@ export class ListingWriter {
     const { top } = latex.tree;
     if (!procedure || !this.indexes || latex.flag('LGnoprocindex') || top.kind !== 'blocks') return;
     const keys = [{ sort: procedure, shown: [{ type: 'text', value: procedure } as const] }];
-    top.children.splice(-1, 0, { type: 'indexMark', keys, role: 'plain', line: number, byPage: true });
+    top.children.splice(-1, 0, {
+      type: 'indexMark',
+      keys,
+      role: 'plain',
+      line: number,
+      byPage: true,
+    });
   }
 }
