@@ -38,6 +38,12 @@ function setPageBreak({ kind, cost = 0 }: PageBreak, scope: Scope, galley: Galle
 function setRule(thickness: number | undefined, scope: Scope, galley: Galley): void {
   const box = emptyBox(scope.width, thickness ?? RULE_THICKNESS);
   box.items.push(rule(0, -box.height, box.width, box.height, scope.style.color));
+  if (scope.subtitleWidth !== undefined) {
+    // A manual page's separator is a paragraph of its own.
+    galley.paragraphSpace(scope.parSkip);
+    galley.line(box, scope.left, leadingOf(scope) / 2);
+    return;
+  }
   // TeX's own rules have a thickness, and no space around them.
   const around = { size: thickness === undefined ? leadingOf(scope) / 2 : 1 };
   galley.skip(around);
