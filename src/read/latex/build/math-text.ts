@@ -1,5 +1,6 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Inline } from '../../../tree/types.ts';
+import { childrenOf } from '../../../tree/walk.ts';
 
 const ESCAPES = new Map([
   ['\\', '\\textbackslash{}'],
@@ -16,12 +17,13 @@ function escape(text: string): string {
 }
 
 function textMode(node: Inline): string {
-  const inside = (command: string): string =>
-    `${command}{${'children' in node ? (node.children as Inline[]).map(textMode).join('') : ''}}`;
+  const inside = (command?: string): string => {
+    const text = (childrenOf(node) as Inline[]).map(textMode).join('');
+    return command ? `${command}{${text}}` : text;
+  };
   switch (node.type) {
     case 'text':
     case 'logo':
-      return escape(node.value);
     case 'symbol':
       return escape(node.value);
     case 'inlineCode':
@@ -34,12 +36,12 @@ function textMode(node: Inline): string {
     case 'strong':
       return inside('\\textbf');
     case 'styled':
-      return inside(node.family ? FAMILY_COMMANDS[node.family] : '');
+      return inside(node.family && FAMILY_COMMANDS[node.family]);
     case 'box':
-      return inside(node.phantom ? '\\phantom' : '');
+      return inside(node.phantom ? '\\phantom' : undefined);
     case 'link':
     case 'underline':
-      return inside('');
+      return inside();
     case 'space':
       return `\\kern{${node.width.toFixed(2)}pt}`;
     case 'reference':

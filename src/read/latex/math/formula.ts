@@ -69,10 +69,8 @@ export function abandonFormula(latex: Latex): void {
   const formula = currentFormula(latex).value;
   if (!formula || latex.tree.top !== formula.frame) return;
   const { opened } = latex.engine.scope.groups[formula.depth] ?? {};
-  if (!formula.display) {
-    latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
-    endFormula(latex);
-  }
+  latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
+  endFormula(latex);
 }
 
 /** Runs `gather` inside a formula, opening one if need be. */

@@ -118,7 +118,7 @@ export class OpenTable {
     this.latex.tree.extend(this.node);
   }
 
-  private finishRows(): void {
+  finishRows(): void {
     this.finishRow(false);
     const last = this.node.children.at(-1);
     if (last && this.rules.length > 0) last.rulesBelow = this.rules.splice(0);
@@ -203,6 +203,9 @@ export function beginTable(latex: Latex, preamble: Tokens, fields: Partial<Table
   scope.set(currentTable(latex), table);
   scope.set(latex.alignmentTab, () => table.nextCell());
   latex.alias('\\', 'tabularnewline');
+  // A table that is never ended keeps its last row all the same.
+  const group = scope.current;
+  if (group && !group.closing) group.closing = () => table.finishRows();
   latex.engine.back(latex.action(() => table.beginRow()));
   return table;
 }

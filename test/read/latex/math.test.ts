@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../../../src/tree/plain-text.ts';
+import { readBody } from '../../support/latex.ts';
+
+const r = String.raw;
+const squeeze = (source) => source.replace(/(?<!\\) +/g, '');
+
+function formulas(body, preamble = '') {
+  const { nodes, ids } = readBody(body, r`\usepackage{amsmath}` + preamble);
+  expect(ids).toEqual([]);
+  return [...nodes('inlineMath'), ...nodes('math')].map((node) => squeeze(node.value));
+}
+
+test.each([
+  [r`\def\two{a+b}$\frac\two c_{\rm x}$`, r`\frac{a+b}{c}_{\rm x}`],
+  [r`$a\mbox{is \textbf{b} $c$}$`, r`a\text{is \textbf{b} $c$}`],
+  [r`\ensuremath{x^2}`, 'x^2'],
+  [r`\alpha`, r`\alpha`],
+  [r`\DeclareMathOperator*{\lcm}{lcm}$\lcm x$`, r`\operatorname*{lcm}x`],
+  [r`$$\sqrt[3]{x}$$`, r`\sqrt[3]{x}`],
+  [r`\[\begin{pmatrix}a&b\\c&d\end{pmatrix}\]`, r`\begin{pmatrix}a&b\\ c&d\end{pmatrix}`],
+  [r`\begin{equation}x\end{equation}`, r`x\tag*{(1)}`],
+  [
+    r`\begin{align}a&=b\notag\\c&=d\\e\tag{*}\end{align}`,
+    r`\begin{align*}a&=b\\ c&=d\tag*{(1)}\\ e\tag*{(*)}\end{align*}`,
+  ],
+  [r`\section{s}\label{s}$x\ref{s}$`, r`x\text{1}`],
+])('%s', (body, expected) => expect(formulas(body)).toEqual([squeeze(expected)]));
+
+test('a label takes the number of its row', () => {
+  const body = r`\begin{eqnarray}a\label{a}&=&b\\c&=&d\label{b}\end{eqnarray}`;
+  expect(
+    readBody(body)
+      .nodes('anchor')
+      .map((anchor) => plainText(anchor.number)),
+  ).toEqual(['1', '2']);
+});
+
+test('text between aligned rows is a paragraph', () => {
+  const { tree } = readBody(
+    r`\begin{align*}a\\\intertext{so}b\end{align*}`,
+    r`\usepackage{amsmath}`,
+  );
+  expect(tree.children.map((node) => node.type)).toEqual(['math', 'paragraph', 'math']);
+});
