@@ -74,7 +74,7 @@ function asToken(text: string, kind: Span['kind']): string {
 function asEscape({ latex, content = [], kind }: GroundSpan): string {
   if (latex !== undefined) {
     const oneLine = latex.replaceAll('\n', ' ');
-    return kind === 'comment' || kind === 'string' ? oneLine : `\\V{${oneLine}}`;
+    return kind === 'variable' ? `\\V{${oneLine}}` : oneLine;
   }
   const [node] = content;
   if (node?.type === 'inlineCode') return `{\\TTfont ${asCode(node.value, true)}}`;
@@ -109,7 +109,7 @@ function lineBody({ value, spans = [] }: GroundLine, tabSize: number): string {
   return latex;
 }
 
-function generatedLine(line: GroundLine, tabSize = DEFAULT_TAB_SIZE): string {
+export function generatedLine(line: GroundLine, tabSize = DEFAULT_TAB_SIZE): string {
   if (line.latex !== undefined) return line.latex;
   const { procedure, resumes, newPage } = line;
   const name = asText(procedure ?? '');

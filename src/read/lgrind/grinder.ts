@@ -151,7 +151,7 @@ export class Grinder {
     if (substitutions) {
       spans = cutSpans(spans, text, NAME, (name, { kind }) => {
         const latex = NAME_KINDS.has(kind) ? substitutions.get(name) : undefined;
-        return latex === undefined ? undefined : { content: [], latex };
+        return latex === undefined ? undefined : { kind: 'variable', content: [], latex };
       });
     }
     const characters = this.options.commentEscapes ? this.definitions?.characters() : undefined;

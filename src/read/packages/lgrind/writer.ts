@@ -4,7 +4,8 @@ import type { Place } from '../../../messages/report.ts';
 import type { CodeLine, Inline, Listing, Span, SpanKind } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
-import { cutSpans, NAME, withGaps } from '../../lgrind/escapes.ts';
+import { cutSpans, type GroundSpan, NAME, withGaps } from '../../lgrind/escapes.ts';
+import { generatedLine } from '../../lgrind/generate.ts';
 import type { Ground } from '../../lgrind/grinder.ts';
 import { fontDesign, styleOfKind } from './fonts.ts';
 
@@ -39,6 +40,15 @@ function withVariables({ value, spans = [] }: CodeLine): Span[] {
   return cutSpans(spans, value, NAME, (_, { kind }) =>
     kind === 'plain' ? { kind: 'variable' } : undefined,
   );
+}
+
+function isUnbalanced({ latex }: GroundSpan): boolean {
+  let depth = 0;
+  for (const [sign] of latex?.matchAll(/\\.|[{}]/g) ?? []) {
+    if (sign === '{') depth++;
+    else if (sign === '}' && --depth < 0) break;
+  }
+  return depth !== 0;
 }
 
 export class ListingWriter {
@@ -83,16 +93,20 @@ export class ListingWriter {
   addGround({ lang, lines }: Ground, place: Place): void {
     const { latex } = this;
     const { engine } = latex;
+    const tabSize = this.ownDesign?.tabSize ?? latex.context.listing?.tabSize;
     if (lang) this.choices.lang = lang;
     function run(text: string, index: number): void {
       const source = engine.sourceOf(`${text}%`, place.file, place.file === undefined);
       source.lineNumber = place.line + index - 1;
       engine.run(source);
     }
-    lines.forEach(({ latex: wholeLine, number, spans, ...line }, index) => {
+    lines.forEach((ground, index) => {
+      const { latex: wholeLine, number, spans, ...line } = ground;
       this.number = number ?? this.number;
       if (line.mayBreak) this.pending.mayBreak = true;
       if (wholeLine !== undefined) return run(wholeLine, index);
+      // An escape may open a group around code, for a later one to close.
+      if (spans?.some(isUnbalanced)) return run(generatedLine(ground, tabSize), index);
       for (const span of spans ?? []) {
         const text = span.latex;
         if (text === undefined) continue;
