@@ -140,8 +140,10 @@ function startItem(
   const room = laps ? scope.left + itemIndent - labelSep + scope.job.layout.left / 3 : labelWidth;
   if (description || width > room + 0.01) {
     const indent = description || laps ? -margin : itemIndent - labelSep - labelWidth;
+    const padded = description && list.metrics?.labelWidth !== undefined;
+    const after = labelSep + (padded ? Math.max(labelWidth - width, 0) : 0);
     galley.runIn = {
-      items: width > 0 ? [...label, gap(labelSep)] : label,
+      items: width > 0 ? [...label, gap(after)] : label,
       indent: width > 0 ? indent : 0,
     };
     return;

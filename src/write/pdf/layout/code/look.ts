@@ -4,6 +4,7 @@ import { restyle, type Scope, type Style } from '../scope.ts';
 /** lgrind's faces. */
 const PROPORTIONAL: Partial<Record<SpanKind, TextStyle>> = {
   keyword: { weight: 'bold' },
+  type: { weight: 'bold' },
   directive: { weight: 'bold' },
   comment: { shape: 'italic' },
   string: { family: 'mono' },

@@ -7,7 +7,7 @@ import { fixedWord, gap, naturalWidth, word, type Gap, type Item } from '../text
 import { setNatural } from '../text/set-line.ts';
 import type { Look } from './look.ts';
 import { LineSetter, type SourceLine } from './runs.ts';
-import { breakCode, indentOf } from './wrap.ts';
+import { breakCode, splitIndent } from './wrap.ts';
 
 const INLINE_BREAK_PENALTY = 50;
 const VISIBLE_SPACE = '␣';
@@ -68,6 +68,6 @@ export function setTclLine(joined: JoinedLine, first: CodeLine, look: Look, scop
     else setter.upTo(offset).replace(escapedBreak(space, penalty, textFace));
   }
   const items = finish(setter);
-  const indent = indentOf(items) + scope.style.font.quad;
+  const indent = splitIndent(items)[0] + scope.style.font.quad;
   return breakCode(items, scope, { indent, flushRight: true, linePenalty: joined.linePenalty });
 }

@@ -49,12 +49,19 @@ function wrapMark({ style, job }: Scope): Inset {
   return inset(box);
 }
 
-/** The width of the blanks that a line starts with. */
-export function indentOf([first]: readonly Item[]): Points {
-  if (first?.kind === 'glue') return first.width;
-  if (first?.kind !== 'word') return 0;
-  const { text } = first.shaped;
-  return (text.length - text.trimStart().length) * first.style.font.space;
+/** The width of the blanks that a line starts with, and the line without them. */
+export function splitIndent(items: readonly Item[]): [Points, Item[]] {
+  let indent = 0;
+  for (const [i, item] of items.entries()) {
+    if (item.kind === 'glue' || (item.kind === 'word' && item.shaped.text.trim() === '')) {
+      indent += item.width;
+      continue;
+    }
+    if (item.kind !== 'word' || item.nature === 'fixed') return [indent, items.slice(i)];
+    const rest = word(item.style.font.shape(item.shaped.text.trimStart()), item.style, item.nature);
+    return [indent + item.width - rest.width, [rest, ...items.slice(i + 1)]];
+  }
+  return [indent, []];
 }
 
 function withSoftBreaks(items: readonly Item[], mark: Inset): Item[] {
@@ -119,17 +126,10 @@ export function breakCode(offered: readonly Item[], scope: Scope, shape: CodeSha
 /** The printed lines of one line of code. */
 export function wrapLine(items: readonly Item[], scope: Scope): Box[] {
   if (naturalWidth(items) <= scope.width + 0.01) return [setNatural(scope.job, items)];
-  const own = indentOf(items);
-  const indent = own + CONTINUATION_INDENT * scope.style.font.choice.size;
-  let rest = items;
-  if (own > scope.width / 2) {
-    // An indent that leaves no room for the code gives way.
-    const [first] = items;
-    const text =
-      first?.kind === 'word'
-        ? [word(first.style.font.shape(first.shaped.text.trimStart()), first.style, 'code')]
-        : [];
-    rest = [kern(scope.width / 2), ...text, ...items.slice(1)];
-  }
-  return breakCode(withSoftBreaks(rest, wrapMark(scope)), scope, { indent });
+  const [own, code] = splitIndent(items);
+  const step = CONTINUATION_INDENT * scope.style.font.choice.size;
+  // An indent that leaves no room for the code gives way.
+  const indent = Math.min(own, Math.max(scope.width / 2 - step, 0));
+  const offered = withSoftBreaks([kern(indent), ...code], wrapMark(scope));
+  return breakCode(offered, scope, { indent: indent + step });
 }

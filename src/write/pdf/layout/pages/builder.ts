@@ -160,7 +160,12 @@ export class PageBuilder {
     const inserts = new Inserts(height, this.footnotes, backlog);
     if (!this.clearing) this.repeatTableHead();
     const start = this.next;
-    const room = { height, topSkip, slack: SLACK * leadingOf(scope) };
+    const room = {
+      height,
+      topSkip,
+      slack: SLACK * leadingOf(scope),
+      partial: height < layout.textHeight,
+    };
     if (!this.clearing) this.next = findBreak(slabs, start, room, inserts);
     const placed = inserts.settle(this.next);
     const body = slabs.slice(start, this.next).filter((slab) => !placed.moved.has(slab));

@@ -9,6 +9,8 @@ export interface Room {
   topSkip: Points;
   /** How far short a page may fall at a badness of 100. */
   slack: Points;
+  /** Something else has part of the page, so a box that is too tall can wait for the next. */
+  partial?: boolean;
 }
 
 /** How far the last line's descenders may reach below the text. */
@@ -69,6 +71,8 @@ export function findBreak(slabs: Slab[], start: number, room: Room, inserts?: In
       if (inserts.crowded) return i + 1;
       continue;
     }
+    const taken = inserts?.leastHeight ?? 0;
+    if (!above && (taken > 0 || room.partial) && baseline > room.height - taken) return i;
     inserts?.noteFootnotes(slab, i);
     if (above) {
       stretch += slab.stretch;

@@ -209,7 +209,7 @@ class Collector {
       this.list.push(inset(reprint(piece, tag), style));
       const space = piece.spaceAfter ?? 0;
       if (piece.penalty !== undefined || space !== 0)
-        this.list.push(gap(space, piece.penalty ?? FORBIDDEN, space / 2));
+        this.list.push(gap(space, piece.penalty ?? FORBIDDEN, space * 0.75, space / 4));
     }
   }
 

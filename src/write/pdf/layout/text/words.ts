@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../../../tree/types.ts';
+import { FIXED_SPACES } from '../../fonts/sized-font.ts';
 import type { Font } from '../../fonts/types.ts';
 import type { Style } from '../scope.ts';
 import {
@@ -26,19 +27,6 @@ const SPACE_FACTORS = new Map([
   [',', 1250],
 ]);
 const TRANSPARENT = ')]\'"’”';
-
-/** Unicode's spaces of fixed width, in ems. */
-const FIXED_SPACES = new Map([
-  ['\u2002', 1 / 2],
-  ['\u2003', 1],
-  ['\u2004', 1 / 3],
-  ['\u2005', 1 / 4],
-  ['\u2006', 1 / 6],
-  ['\u2007', 1 / 2],
-  ['\u2009', 1 / 6],
-  ['\u200a', 1 / 12],
-  ['\u202f', 1 / 6],
-]);
 
 /** Whatever interrupts a word: spaces, invisible controls, dashes, and ideographs. */
 const INTERRUPTION =
