@@ -207,3 +207,9 @@ test('a text area larger than the paper is reduced, with a warning', () => {
 test('a document of too many pages is refused', () => {
   expect(() => pagesOf(filler(20001).flatMap((line) => [line, newPage]))).toThrow('too-many-pages');
 });
+
+test('no float goes above a title', async () => {
+  const title = node('titleBlock', {}, node('titlePart', { role: 'title' }, 'Soundings'));
+  const pdf = await pdfOf([title, paragraph('text'), float('tb', 'chart', 50), paragraph('more')]);
+  expect(pdf.text).toBe('Soundings\ntext\nmore\nFigure: chart\n1');
+});

@@ -31,6 +31,8 @@ export interface Slab {
   blank?: boolean;
   /** Spans the columns of the page that it opens. */
   wide?: boolean;
+  /** Starts a title or a chapter, above which no float may go. */
+  opens?: boolean;
   float?: Floating;
   /** Goes above it at the top of a page: a table's head. */
   repeat?: Box;
@@ -268,7 +270,10 @@ export class Galley {
     slab.force = this.force;
     if (this.wide) slab.wide = true;
     if (this.pins.length > 0) {
-      for (const waiting of this.pins) waiting.y = -box.height;
+      for (const waiting of this.pins) {
+        waiting.y = -box.height;
+        if (waiting.event.type === 'opening') slab.opens = true;
+      }
       box.items = (this.pins as Box['items']).concat(box.items);
       this.pins = [];
     }

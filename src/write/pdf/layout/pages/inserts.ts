@@ -41,6 +41,8 @@ export function floatsHeight(floats: readonly Slab[]): Points {
 
 /** The floats and footnotes of one column. Nothing is settled until its end is known. */
 export class Inserts {
+  /** A title stands at the top. */
+  topTaken = false;
   private readonly room: Points;
   private readonly footnotes: Footnotes;
   private readonly backlog: Backlog;
@@ -137,7 +139,7 @@ export class Inserts {
       // One that asked for "here" goes to the top of a later column, never above its own place.
       const mayTop =
         index < 0 ? /[th]/.test(placement) : placement.includes('t') && !placement.includes('h');
-      if (mayTop && bottom.length === 0 && fits(top, TOP_SHARE)) place = 'top';
+      if (mayTop && !this.topTaken && bottom.length === 0 && fits(top, TOP_SHARE)) place = 'top';
       else if (placement.includes('b') && fits(bottom, BOTTOM_SHARE)) place = 'bottom';
     }
     this.floats.push({ slab, index, place });

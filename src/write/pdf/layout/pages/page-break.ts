@@ -60,9 +60,11 @@ export function findBreak(slabs: Slab[], start: number, room: Room, inserts?: In
       else cost += SPLIT_FOOTNOTE_COST - spare;
       if (cost <= leastCost) [best, leastCost] = [i, cost];
     }
+    const taken = inserts?.leastHeight ?? 0;
+    const canWait = taken > 0 || room.partial === true;
     if (slab.columns) {
       const top = above ? y + above.box.depth + slab.space : 0;
-      if (!cutColumns(slabs, i, goal - top, !above, inserts)) return best;
+      if (!cutColumns(slabs, i, goal - top, !above && !canWait, inserts)) return above ? best : i;
       slab = slabs[i] as Slab;
       [best, leastCost] = [-1, Infinity];
     }
@@ -71,9 +73,9 @@ export function findBreak(slabs: Slab[], start: number, room: Room, inserts?: In
       if (inserts.crowded) return i + 1;
       continue;
     }
-    const taken = inserts?.leastHeight ?? 0;
-    if (!above && (taken > 0 || room.partial) && baseline > room.height - taken) return i;
+    if (!above && canWait && baseline > room.height - taken) return i;
     inserts?.noteFootnotes(slab, i);
+    if (inserts && slab.opens) inserts.topTaken = true;
     if (above) {
       stretch += slab.stretch;
       shrink += slab.shrink;
