@@ -1,0 +1,70 @@
+import type { Color } from '../../../tree/types.ts';
+import { perDocument } from '../../latex/binding.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { cs } from '../../tex/tokens.ts';
+import { complement, fromModel, mix, toHex, type Rgb } from './models.ts';
+import { namedColor } from './names.ts';
+
+export const palette = perDocument(() => ({
+  prefersSvg: false,
+  /** The standard colours that have been looked up. */
+  known: new Map<string, Rgb | undefined>(),
+}));
+
+/** A document's colour is a macro, so that groups restore it. */
+export const colorMacro = (name: string): string => `\\color@${name}`;
+
+function lookUp(latex: Latex, name: string): Rgb | undefined {
+  if (name === '.') return fromModel('HTML', latex.style.color.slice(1));
+  const macro = colorMacro(name);
+  if (latex.isDefined(macro)) return fromModel('rgb', latex.string([cs(macro)]));
+  const { known, prefersSvg } = palette(latex);
+  if (!known.has(name)) known.set(name, namedColor(name, prefersSvg));
+  return known.get(name);
+}
+
+/** Such as `-red!30!blue!50`. */
+function mixture(latex: Latex, expression: string): Rgb | undefined {
+  const unsigned = expression.replace(/^-+/, '');
+  const [first = '', ...rest] = (unsigned.split('!!')[0] ?? '')
+    .split('!')
+    .map((part) => part.trim());
+  let color = lookUp(latex, first);
+  for (let i = 0; color && i < rest.length; i += 2) {
+    const second = lookUp(latex, rest[i + 1] || 'white');
+    const share = Number(rest[i] || 100) / 100;
+    color = second && Number.isFinite(share) ? mix(color, share, second) : undefined;
+  }
+  return color && (expression.length - unsigned.length) % 2 === 1 ? complement(color) : color;
+}
+
+/** Such as `rgb:red,2;blue,1`. */
+function weightedMean(latex: Latex, parts: string): Rgb | undefined {
+  let mean: Rgb = [0, 0, 0];
+  let total = 0;
+  for (const part of parts.split(';')) {
+    const [expression = '', weight] = part.split(',');
+    const color = mixture(latex, expression.trim());
+    total += Number(weight);
+    if (!color || !(total > 0)) return undefined;
+    mean = mix(color, Number(weight) / total, mean);
+  }
+  return mean;
+}
+
+/** The colour that a command's arguments give. One that makes no sense is reported. */
+export function readColor(latex: Latex, model: string | undefined, value: string): Rgb | undefined {
+  const first = (list: string): string => list.split('/')[0]?.trim() ?? '';
+  const weighted = /^\w+(?:,\d+)?:(.*,.*)$/.exec(value.slice(0, 500))?.[1];
+  let color: Rgb | undefined;
+  if (model && model !== 'named')
+    color = fromModel(first(model.replace(/^\w+:/, '')), first(value));
+  else color = weighted ? weightedMean(latex, weighted) : mixture(latex, value);
+  if (!color) latex.report('unknown-color', { name: model ? `${value} (${model})` : value });
+  return color;
+}
+
+export function colorOf(latex: Latex, model: string | undefined, value: string): Color | undefined {
+  const color = readColor(latex, model, value);
+  return color && toHex(color);
+}

@@ -1,0 +1,80 @@
+// color and xcolor, which differ only in how much they offer.
+import type { Color } from '../../../tree/types.ts';
+import { addFramed, currentFrame, typesetLine } from '../../latex/kernel/boxes.ts';
+import { setIn } from '../../latex/kernel/fonts.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { addMath } from '../../latex/math/formula.ts';
+import { braced } from '../../tex/tokens.ts';
+import { defineCommands } from '../declared/declare.ts';
+import { colorMacro, colorOf, palette, readColor } from './expression.ts';
+
+export const COLOR = ['optionalString', 'string'] as const;
+
+function defineColor(latex: Latex, name: string, model: string | undefined, value: string): void {
+  const defined = readColor(latex, model, value);
+  if (defined) latex.setMacro(colorMacro(name), defined.join(','));
+}
+
+function installDefinitions(latex: Latex): void {
+  const kinds = ['optional', 'string', 'string', 'string'] as const;
+  latex.defineCommand('definecolor', kinds, (_type, name, model, value) =>
+    defineColor(latex, name, model, value),
+  );
+  latex.alias('xdefinecolor preparecolor', 'definecolor');
+  latex.defineCommand('providecolor', kinds, (_type, name, model, value) => {
+    if (!latex.isDefined(colorMacro(name))) defineColor(latex, name, model, value);
+  });
+  latex.defineCommand('colorlet', ['optional', 'string', ...COLOR], (_type, name, _model, value) =>
+    defineColor(latex, name, undefined, value),
+  );
+  latex.defineCommand('definecolorset', [...kinds, 'string'], (_type, model, head, tail, set) => {
+    for (const entry of set.split(';')) {
+      const [name = '', ...values] = entry.split(',');
+      defineColor(latex, head + name.trim() + tail, model, values.join(','));
+    }
+  });
+  latex.alias('providecolorset', 'definecolorset');
+  defineCommands(latex, {
+    'DefineNamedColor:mmmm': '\\definecolor{#2}{#3}{#4}',
+    'pagecolor:om': '',
+    'nopagecolor xglobal': '',
+    'selectcolormodel:m': '',
+  });
+}
+
+function colorBox(latex: Latex, background: Color | undefined, rule?: Color): void {
+  latex.tree.startParagraph();
+  typesetLine(latex, (children) => {
+    const frame = { ...currentFrame(latex), ...(rule ? { color: rule } : { rule: 0 }) };
+    addFramed(latex, { type: 'box', children }, { ...frame, ...(background && { background }) });
+  });
+}
+
+export function color(latex: Latex): void {
+  installDefinitions(latex);
+  latex.defineCommand('color', COLOR, (model, value) => {
+    const chosen = colorOf(latex, model, value);
+    if (chosen && !addMath(latex, `\\color{${chosen}}`)) latex.setStyle({ color: chosen });
+    latex.push('\\ignorespaces');
+  });
+  latex.defineCommand('textcolor', [...COLOR, 'tokens'], (model, value, text) => {
+    const chosen = colorOf(latex, model, value) ?? latex.style.color;
+    if (addMath(latex, `\\textcolor{${chosen}}`)) latex.push(braced(text));
+    else setIn(latex, { color: chosen }, text);
+  });
+  latex.alias('mathcolor', 'textcolor');
+  latex.defineCommand('normalcolor', [], () => latex.setStyle({ color: latex.normalStyle.color }));
+  latex.defineCommand('colorbox', COLOR, (model, value) =>
+    colorBox(latex, colorOf(latex, model, value)),
+  );
+  latex.defineCommand('fcolorbox', [...COLOR, ...COLOR], (model, rule, innerModel, inner) =>
+    colorBox(latex, colorOf(latex, innerModel ?? model, inner), colorOf(latex, model, rule)),
+  );
+}
+
+export function xcolor(latex: Latex, options: readonly string[]): void {
+  loadPackage(latex, 'color');
+  palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));
+  if (options.includes('table')) loadPackage(latex, 'colortbl');
+}

@@ -1,0 +1,67 @@
+import type { Color } from '../../../tree/types.ts';
+
+/** Each from 0 to 1. */
+export type Rgb = readonly [number, number, number];
+
+const WHITE: Rgb = [1, 1, 1];
+
+/** How process inks look on paper: none, yellow, magenta, both, and the same again with cyan. */
+const OVERPRINTS = ['ffffff', 'fff200', 'ec008c', 'ed1c24', '00adef', '00a650', '2e3192', '363639'];
+
+const each = (make: (index: 0 | 1 | 2) => number): Rgb => [make(0), make(1), make(2)];
+
+/** `share` of the first, and the rest of the second. */
+export function mix(first: Rgb, share: number, second: Rgb = WHITE): Rgb {
+  return each((i) => first[i] * share + second[i] * (1 - share));
+}
+
+export function complement(color: Rgb): Rgb {
+  return each((i) => 1 - color[i]);
+}
+
+function fromHex(digits: string): Rgb {
+  return each((i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16) / 255);
+}
+
+/** Subtracting inks from white gives garish colours, unlike those that a PDF viewer shows. */
+function fromInks([cyan = 0, magenta = 0, yellow = 0, black = 0]: number[]): Rgb {
+  const ink = (index: number): Rgb => fromHex(OVERPRINTS[index] as string);
+  const withYellow = (index: number): Rgb => mix(ink(index + 1), yellow, ink(index));
+  const withMagenta = (index: number): Rgb =>
+    mix(withYellow(index + 2), magenta, withYellow(index));
+  return mix([0, 0, 0], black, mix(withMagenta(4), cyan, withMagenta(0)));
+}
+
+function fromHue(hue: number, saturation: number, brightness: number): Rgb {
+  return each((i) => {
+    const sector = (5 - 2 * i + hue * 6) % 6;
+    return brightness * (1 - saturation * Math.max(0, Math.min(sector, 4 - sector, 1)));
+  });
+}
+
+/** The colour with these values in one of xcolor's models, if both make sense. */
+export function fromModel(model: string, values: string): Rgb | undefined {
+  if (model === 'HTML') return /^[\da-f]{6}$/i.test(values) ? fromHex(values) : undefined;
+  const numbers = values.split(/[, ]+/).map(Number);
+  const [a = NaN, b = NaN, c = NaN] = numbers;
+  const color = new Map<string, () => Rgb>([
+    ['rgb', () => [a, b, c]],
+    ['RGB', () => [a / 255, b / 255, c / 255]],
+    ['gray', () => [a, a, a]],
+    ['Gray', () => each(() => a / 15)],
+    ['cmyk', () => fromInks(numbers)],
+    ['cmy', () => fromInks([a, b, c])],
+    ['hsb', () => fromHue(a, b, c)],
+    ['Hsb', () => fromHue(a / 360, b, c)],
+    ['HSB', () => fromHue(a / 240, b / 240, c / 240)],
+  ]).get(model)?.();
+  return color?.every(Number.isFinite) ? color : undefined;
+}
+
+export function toHex(color: Rgb): Color {
+  const byte = (value: number): string =>
+    Math.round(255 * Math.max(0, Math.min(value, 1)))
+      .toString(16)
+      .padStart(2, '0');
+  return `#${color.map(byte).join('')}`;
+}
