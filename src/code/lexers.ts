@@ -5,12 +5,15 @@ import { ada } from './syntaxes/ada.ts';
 import { c, cpp, yacc } from './syntaxes/c/index.ts';
 import { fixedFortran, freeFortran } from './syntaxes/fortran.ts';
 import { go } from './syntaxes/go.ts';
+import { icon } from './syntaxes/icon.ts';
 import { java } from './syntaxes/java.ts';
 import { javascript, typescript } from './syntaxes/javascript/index.ts';
 import { lisp } from './syntaxes/lisp.ts';
 import { matlab } from './syntaxes/matlab.ts';
+import { modula2 } from './syntaxes/modula2.ts';
 import { pascal } from './syntaxes/pascal.ts';
 import { perl } from './syntaxes/perl.ts';
+import { postscript } from './syntaxes/postscript.ts';
 import { python } from './syntaxes/python.ts';
 import { r } from './syntaxes/r.ts';
 import { rust } from './syntaxes/rust.ts';
@@ -27,11 +30,14 @@ const SYNTAXES = new Map<string, Syntax>([
   ['fortran-fixed-form', fixedFortran],
   ['fortran-free-form', freeFortran],
   ['go', go],
+  ['icon', icon],
   ['java', java],
   ['javascript', javascript],
   ['matlab', matlab],
+  ['modula2', modula2],
   ['pascal', pascal],
   ['perl', perl],
+  ['postscript', postscript],
   ['python', python],
   ['r', r],
   ['rust', rust],

@@ -29,7 +29,9 @@ describe('sidehead lgrind', () => {
   test('applies the flags in order, file by file', () => {
     const folder = workspace(FILES);
     folder.run(['lgrind', '-o', 'a.tex', 'a.c', '-i', '-n', '-lpy', '-o', 'b.tex', 'b.txt']);
-    expect(folder.read('a.tex')).toMatch(/^\\documentclass[^]*\\K\{return\}[^]*\\end\{document\}\n$/);
+    expect(folder.read('a.tex')).toMatch(
+      /^\\documentclass[^]*\\K\{return\}[^]*\\end\{document\}\n$/,
+    );
     expect(listed(folder.read('b.tex'))).toEqual([
       '\\index{g}\\Proc{g}\\L{\\LB{\\V{def}_\\V{g}():_\\V{pass}}}',
     ]);
@@ -71,7 +73,11 @@ describe('sidehead lgrind', () => {
     [['none.c'], 1, 'none.c'],
     [['-o', 'a.c', 'a.c'], 1, 'output-is-input'],
   ])('refuses %j', (args, status, said) => {
-    expect(lgrind(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(said) });
+    expect(lgrind(args)).toMatchObject({
+      status,
+      stdout: '',
+      stderr: expect.stringContaining(said),
+    });
   });
 
   testWithShared("writes what lgrind does, but for `const` and a header's name", () => {

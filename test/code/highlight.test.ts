@@ -66,7 +66,7 @@ describe('languages', () => {
     ['CC', 'cpp'],
     ['bp', 'pascal'],
     ['Emacs Mock Lisp', 'emacs-lisp'],
-    ['ps', 'text'],
+    ['ps', 'postscript'],
   ])('the name %s', (name, id) => expect(languageNamed(name)).toBe(id));
 
   test.each([

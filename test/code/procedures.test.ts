@@ -145,6 +145,13 @@ const CASES = [
     '%%\nlist : item { f(); }\n ;\nitem : WORD ;\n%%\nint main() {}',
     '2 list, 4 item, 6 main',
   ],
+  [
+    'm2',
+    'PROCEDURE No;\nPROCEDURE A;\n PROCEDURE B;\n END B;\nBEGIN IF x THEN END\nEND A;',
+    '2 A, 3 B, 5 …A',
+  ],
+  ['icon', 'procedure a()\n # procedure no()\nend\nprocedure b()\nend', '1 a, 4 b'],
+  ['ps', '/a {\n (}) show\n} bind def\n/n 1 def', '1 a'],
 ];
 
 describe('procedure names', () => {

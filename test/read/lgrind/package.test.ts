@@ -32,7 +32,10 @@ describe('the package', () => {
   test('obeys its options', () => {
     const options = 'procnames,noprocindex,norules,lineno5,leftno,fussy';
     const { listing, nodes } = read('\\lgrindfile{twice.c}', options);
-    expect(listing).toMatchObject({ numbering: { every: 5, side: 'left' }, procedureSide: 'right' });
+    expect(listing).toMatchObject({
+      numbering: { every: 5, side: 'left' },
+      procedureSide: 'right',
+    });
     expect([nodes('thematicBreak'), nodes('indexMark')]).toEqual([[], []]);
     expect(read('\\lgrindfile{twice.c}', 'nolineno').listing.numbering).toBeUndefined();
   });
@@ -62,7 +65,10 @@ describe('the package', () => {
 
   test('lists the program where the generated file is missing', () => {
     expect(read('\\lgrindfile{twice.lg}')).toMatchObject({ ids: ['listing-from-source'] });
-    expect(read('\\lgrindfile{none}after')).toMatchObject({ ids: ['listing-not-found'], text: 'after' });
+    expect(read('\\lgrindfile{none}after')).toMatchObject({
+      ids: ['listing-not-found'],
+      text: 'after',
+    });
   });
 
   test('a comment that is a line of LaTeX parts the listing', () => {
@@ -93,12 +99,19 @@ describe('generated files', () => {
 \L{\LB{\C{}\1\* it\'s  \"so\"}}
 \L{\LB{\0ok\0\*\1}}
 \CE{}\L{\LB{\K{if}\0x}}`);
-    expect(lines.map(tokens)).toEqual([['comment /* it\'s  "so"'], ['comment  ok */'], ['keyword if']]);
+    expect(lines.map(tokens)).toEqual([
+      ['comment /* it\'s  "so"'],
+      ['comment  ok */'],
+      ['keyword if'],
+    ]);
     expect(ids).toEqual([]);
   });
 
   test('give back the program that they were made from', () => {
-    const line = fc.string({ unit: fc.constantFrom(...'ab1 "\'\\{}[]()#$%&_^~<>|-.*/!`@é'), maxLength: 30 });
+    const line = fc.string({
+      unit: fc.constantFrom(...'ab1 "\'\\{}[]()#$%&_^~<>|-.*/!`@é'),
+      maxLength: 30,
+    });
     fc.assert(
       fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), (lines) => {
         const source = { path: 'a.c', text: `${lines.join('\n')}\n` };
@@ -112,7 +125,9 @@ describe('generated files', () => {
 
 describe('embedded mode', () => {
   test('sets code within a line, also in an argument', () => {
-    const { text, nodes, ids } = embedded('\\emph{Use @if (a_b % 2)@,} or\n%(\nx # y\n%)\nat a@@b.');
+    const { text, nodes, ids } = embedded(
+      '\\emph{Use @if (a_b % 2)@,} or\n%(\nx # y\n%)\nat a@@b.',
+    );
     expect([text, ids]).toEqual(['Use if (a_b % 2), or x # y at a@b.', []]);
     expect(nodes('strong')).toMatchObject([{ children: [{ value: 'if' }] }]);
   });
@@ -136,7 +151,9 @@ describe('embedded mode', () => {
   });
 
   test('reads %( %) within a line, and LaTeX in \\( \\)', () => {
-    const { text, values, ids } = embedded('A %(a_b%) a@b c@d\n%[\nf(\\(\\textbf{\\)x\\(}\\));\n%]');
+    const { text, values, ids } = embedded(
+      'A %(a_b%) a@b c@d\n%[\nf(\\(\\textbf{\\)x\\(}\\));\n%]',
+    );
     expect([values, ids]).toEqual([['f(x);'], []]);
     expect(text).toContain('A a_b a@b c@d');
   });
@@ -151,7 +168,10 @@ describe('embedded mode', () => {
   });
 
   test('runs a command only when allowed', () => {
-    expect(embedded('%! echo hello')).toMatchObject({ values: [], ids: ['embedded-command-refused'] });
+    expect(embedded('%! echo hello')).toMatchObject({
+      values: [],
+      ids: ['embedded-command-refused'],
+    });
     expect(embedded('%! echo hello', { shellEscape: true }).values).toEqual(['hello']);
   });
 

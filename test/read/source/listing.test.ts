@@ -53,7 +53,10 @@ describe('a program', () => {
   });
 
   test('takes its language from an lgrindef, by extension', () => {
-    const files = { 'a.pnd': 'step __proto__\n', defs: 'pond:pb=^step\\d\\p:\nextensions:pnd=pond:' };
+    const files = {
+      'a.pnd': 'step __proto__\n',
+      defs: 'pond:pb=^step\\d\\p:\nextensions:pnd=pond:',
+    };
     expect(codeLines(files, ['a.pnd', '--lgrindef', 'defs']).lines[0].procedure).toBe('__proto__');
   });
 });
