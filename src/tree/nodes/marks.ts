@@ -41,6 +41,8 @@ export interface IndexMark extends Target {
   see?: Inline[];
   /** The number of the code line that it refers to: in the next listing, or else an earlier one. */
   line?: number;
+  /** Printed before that number, where each file counts its own lines. */
+  linePrefix?: string;
   /** The index gives that line's page, not its number. */
   byPage?: boolean;
 }

@@ -17,7 +17,7 @@ function markedGroups(found: Survey, ids: Ids): IndexGroup[] {
       host.id ?? ids.of(host, onLine ? `L${line}` : `index-${nameId(keys[0]?.sort ?? '')}`);
     const locator: Locator =
       onLine && !node.byPage
-        ? { target, label: String(line), role }
+        ? { target, label: `${node.linePrefix ?? ''}${line}`, role }
         : { target, label: section, byPage: true, role };
     entries.add(keys, { locator, line, range });
   }

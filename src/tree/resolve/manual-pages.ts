@@ -49,13 +49,18 @@ function linkSeeAlso(node: Node, find: PageFinder): void {
   Object.assign(node, { children: children.flatMap((child) => linkMentions(child, find)) });
 }
 
+/** Pages are often titled in capitals, and mentioned in lower case. */
+function titleOf(name: string, section: string): string {
+  return `${name}(${section})`.toLowerCase();
+}
+
 function finderOf(pages: readonly Manpage[]): PageFinder {
   const urls = new Map<string, string>();
   for (const { module, section = '', id } of pages.toReversed()) {
-    urls.set(module, `#${id}`).set(`${module}(${section})`, `#${id}`);
+    urls.set(module, `#${id}`).set(titleOf(module, section), `#${id}`);
   }
   return (name, section) =>
-    section ? (urls.get(`${name}(${section})`) ?? urls.get(`${name}()`)) : urls.get(name);
+    section ? (urls.get(titleOf(name, section)) ?? urls.get(titleOf(name, ''))) : urls.get(name);
 }
 
 /** Links mentions of manual pages, and the names under "See Also". `find` is this tree's pages. */
@@ -67,7 +72,7 @@ export function linkManualPages(found: Survey, find = finderOf(found.pages)): vo
   for (const { node, page } of found.sideSections) {
     if (!SEE_ALSO.test(plainText(node.children.slice(0, 1)))) continue;
     const isItself = (name: string, section = page?.section): boolean =>
-      name === page?.module && section === page.section;
+      page !== undefined && titleOf(name, section ?? '') === titleOf(page.module, page.section ?? '');
     linkSeeAlso(node, (name, section) =>
       isItself(name, section) ? undefined : find(name, section),
     );

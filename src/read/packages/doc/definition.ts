@@ -1,0 +1,52 @@
+// What every kind of named thing has: a definition around its code, and descriptions in the prose.
+import type { Definition, Description, IndexKey, Inline } from '../../../tree/types.ts';
+import { perDocument } from '../../latex/binding.ts';
+import { trimInline } from '../../latex/build/reuse.ts';
+import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
+import type { Code, Latex } from '../../latex/latex.ts';
+import { Cell } from '../../tex/scope.ts';
+
+export type Identity = Pick<Definition, 'kind' | 'name' | 'namespace'>;
+
+/** What a `\changes` here is a change to. */
+export const changeSubject = perDocument(() => new Cell<IndexKey | undefined>(undefined));
+
+export interface DefinitionRequest {
+  identity: Identity;
+  /** What stands in the margin. */
+  head: Code;
+  /** Makes the index entries, while the line counter is at the first line of the code to come. */
+  index: () => void;
+  subject: IndexKey;
+}
+
+export function marginText(latex: Latex, head: Code): Inline[] {
+  return trimInline(latex.inline(head, latex.normalStyle));
+}
+
+/** Begins a definition, and returns what ends it. */
+export function beginDefinition(latex: Latex, request: DefinitionRequest): () => void {
+  const { tree } = latex;
+  const frame = tree.open({ type: 'definition', ...request.identity, children: [] });
+  tree.block({ type: 'sideHead', children: marginText(latex, request.head) });
+  const line = counterValue(latex, 'CodelineNo');
+  setCounter(latex, 'CodelineNo', line + 1);
+  request.index();
+  setCounter(latex, 'CodelineNo', line);
+  latex.engine.scope.set(changeSubject(latex), request.subject);
+  tree.afterHeading();
+  return () => {
+    tree.close(frame);
+    tree.afterDisplay();
+  };
+}
+
+/** Begins one definition inside another for each request, and returns what ends them all. */
+export function beginDefinitions(latex: Latex, requests: DefinitionRequest[]): (() => void) | undefined {
+  return requests.map((request) => beginDefinition(latex, request))[0];
+}
+
+export function addDescription(latex: Latex, identity: Identity, head: Code): void {
+  const description: Description = { type: 'description', ...identity, children: marginText(latex, head) };
+  latex.tree.inline(description);
+}

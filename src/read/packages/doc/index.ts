@@ -1,0 +1,48 @@
+import { onHook } from '../../latex/kernel/hooks.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { Catcode, type Tokens } from '../../tex/tokens.ts';
+import { installChanges } from './changes.ts';
+import { installChecks } from './checks.ts';
+import { installCrossReferences } from './cross-references.ts';
+import { documentOptions, installElements, isOn, parseOptions } from './elements.ts';
+import { installInput } from './input.ts';
+import { installListings } from './listing.ts';
+import { installMacrocode } from './macrocode.ts';
+import { installMarkup } from './markup.ts';
+
+/** `^^A` and `^^X`, which start comments where `%` is ignored. */
+export const COMMENT_CHARACTERS = '\x01\x18';
+
+function setUp(latex: Latex, options: Tokens | string): void {
+  for (const [key, value] of parseOptions(options)) documentOptions(latex).set(key, value);
+  if (isOn(latex, 'noindex')) latex.setFlag('scan@allowed', false);
+}
+
+export function doc(latex: Latex, options: readonly string[]): void {
+  for (const character of COMMENT_CHARACTERS) latex.engine.setCatcode(character, Catcode.comment);
+  loadPackage(latex, 'shortvrb');
+  loadPackage(latex, 'multicol');
+  installListings(latex);
+  installMacrocode(latex);
+  installCrossReferences(latex);
+  installElements(latex);
+  installChanges(latex);
+  installChecks(latex);
+  installInput(latex);
+  installMarkup(latex);
+  latex.defineCommand('SetupDoc', ['tokens'], (list) => setUp(latex, list));
+  setUp(latex, options.join(','));
+  latex.run(String.raw`\reversemarginpar\marginparwidth8pc\marginparsep\labelsep
+    \let\ps@titlepage\ps@plain`);
+  onHook(latex, 'begindocument/before', () => {
+    const isUnwanted = isOn(latex, 'nohyperref') || documentOptions(latex).get('hyperref') === 'false';
+    if (!isUnwanted) loadPackage(latex, 'hyperref');
+  });
+}
+
+/** Every number in the index is a link already. */
+export function hypdoc(latex: Latex): void {
+  loadPackage(latex, 'doc');
+  loadPackage(latex, 'hyperref');
+}

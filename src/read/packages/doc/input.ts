@@ -1,0 +1,80 @@
+// Reading a documented source as its own documentation.
+import { basename } from 'node:path';
+import type { SourceFile } from '../../context.ts';
+import { beginDocument } from '../../latex/kernel/document.ts';
+import { findTexFile, inputFile } from '../../latex/kernel/files.ts';
+import { bindingFor } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { tokenize } from '../../tex/source.ts';
+import { Catcode } from '../../tex/tokens.ts';
+import { isDocumentedSource } from './driver.ts';
+
+const OWN_BEGINNING = /^%[ \t]*\\begin\{document\}/m;
+const DATED_VERSION = /\[\s*(\d{4}[/-]\d\d[/-]\d\d[^\]]{0,300})\]/;
+/** How far its version may stand from a `\ProvidesPackage`, when other files' lines come between. */
+const VERSION_REACH = 1500;
+
+/** A driver names its own file, which may since have been renamed or piped in. */
+function findSource(latex: Latex, name: string): SourceFile | undefined {
+  const { document, engine } = latex;
+  const namesItself = engine.input.openFiles <= 1 && engine.catcode('%') !== Catcode.ignored;
+  const isOnlyInput = document.text.match(/^[^%\n]*\\DocInput\b/gm)?.length === 1;
+  const fallback = namesItself && isOnlyInput && isDocumentedSource(document) ? document : undefined;
+  return findTexFile(latex, name) ?? fallback;
+}
+
+export function docInput(latex: Latex, name: string): void {
+  const { engine } = latex;
+  const file = findSource(latex, name);
+  if (!file) return latex.report('missing-file', { name });
+  if (!OWN_BEGINNING.test(file.text)) beginDocument(latex);
+  const percent = engine.catcode('%');
+  engine.setCatcode('%', Catcode.ignored);
+  inputFile(latex, file, () => engine.setCatcode('%', percent));
+}
+
+/** The version that the document's own code gives a file that it holds. */
+function statedVersion({ text }: SourceFile, fileName: string): string | undefined {
+  const names = new Set([fileName, basename(fileName).replace(/\.\w+$/, '')]);
+  for (const match of text.matchAll(/\\Provides(?:Package|Class|File)\s*\{([^{}\n]*)\}/g)) {
+    if (!names.has(match[1] as string)) continue;
+    const following = text.slice(match.index, match.index + VERSION_REACH);
+    const version = DATED_VERSION.exec(following.replace(/^%<[^>\n]*>|%.*/gm, ''))?.[1];
+    if (version) return version.replace(/\s+/g, ' ');
+  }
+  return undefined;
+}
+
+/** Sets `\filedate`, `\fileversion` and `\fileinfo` from a date, a version and the rest. */
+export function setFileInfo(latex: Latex, info: string): void {
+  const [date = '?', version = '?', ...rest] = info.split(' ').filter(Boolean);
+  const fields = { filedate: date, fileversion: version, fileinfo: rest.join(' ') };
+  for (const [name, value] of Object.entries(fields)) latex.setMacro(name, tokenize(value.replace(/(?<!\\)[_&#%]/g, '\\$&')));
+}
+
+function getFileInfo(latex: Latex, name: string): void {
+  const recorded = latex.isDefined(`ver@${name}`) ? latex.string(`\\csname ver@${name.replace(/[\\{}%#]/g, '')}\\endcsname`) : '';
+  // A binding has no version of its own, and the document may be that package's source.
+  const stated = recorded === '' || bindingFor(latex, name) ? statedVersion(latex.document, name) : undefined;
+  latex.setMacro('filename', name);
+  setFileInfo(latex, stated ?? recorded);
+}
+
+export function installInput(latex: Latex): void {
+  latex.defineCommand('DocInput', ['string'], (name) => docInput(latex, name));
+  latex.defineCommand('GetFileInfo', ['string'], (name) => getFileInfo(latex, name));
+  latex.defineFlags('doc@implementation', true);
+  latex.defineCommand('MaybeStop', ['tokens'], (ending) => {
+    if (!latex.flag('doc@implementation')) return latex.push(ending, '\\endinput');
+    latex.setMacro('Finale', [...ending, ...tokenize('\\check@checksum')], true);
+    latex.run('\\init@checksum');
+  });
+  latex.defineMacros({
+    MakePercentIgnore: '\\catcode37=9\\relax',
+    MakePercentComment: '\\catcode37=14\\relax',
+    AlsoImplementation: '\\doc@implementationtrue',
+    OnlyDescription: '\\doc@implementationfalse',
+    StopEventually: '\\MaybeStop',
+    Finale: '',
+  });
+}

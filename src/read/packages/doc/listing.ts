@@ -1,0 +1,108 @@
+// Numbered code with docstrip guards, whichever environment reads it.
+import { GuardTracker, type GuardedLine, parseGuard } from '../../../docstrip/guards.ts';
+import type { CodeLine, Listing, Points } from '../../../tree/types.ts';
+import { perDocument } from '../../latex/binding.ts';
+import type { Style } from '../../latex/build/style.ts';
+import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
+import type { Latex } from '../../latex/latex.ts';
+import type { Source } from '../../tex/source.ts';
+
+interface GuardedFile {
+  lines: GuardedLine[];
+  /** What `@@` stands for after each line. */
+  modules: string[];
+}
+
+const guardedFiles = perDocument(() => new Map<string, GuardedFile>());
+
+/** How deep the code is in guarded blocks. As in doc, only the guards that are shown count. */
+const shownDepth = perDocument(() => ({ blocks: 0 }));
+
+/** A file as docstrip sees it, with the guards that `\iffalse` hides from the documentation. */
+export function guardedFile(latex: Latex, { text }: Source): GuardedFile {
+  let file = guardedFiles(latex).get(text);
+  if (file) return file;
+  guardedFiles(latex).set(text, (file = { lines: [], modules: [] }));
+  const tracker = new GuardTracker();
+  for (const line of text.split('\n')) {
+    file.lines.push(tracker.read(line, file.lines.length + 1));
+    file.modules.push(tracker.module);
+  }
+  return file;
+}
+
+/** Room for a line number of two digits. */
+const CODE_INDENT: Points = 10.7;
+
+function styleOf(latex: Latex, font: string): Style {
+  return latex.engine.grouped(() => {
+    latex.run(font);
+    return latex.style;
+  });
+}
+
+/** Makes the lines of one listing, and counts them. */
+export class CodeBlock {
+  readonly listing: Listing;
+  private readonly latex: Latex;
+  private slants: boolean | undefined;
+
+  constructor(latex: Latex, fields: Partial<Listing>) {
+    this.latex = latex;
+    const { size } = styleOf(latex, '\\MacroFont');
+    const indent = latex.length('MacroIndent');
+    this.listing = { type: 'listing', role: 'literate', size, indent, ...fields, children: [] };
+    if (latex.flag('codeline@index')) this.listing.numbering = { every: 1, side: 'left' };
+  }
+
+  /** Adds a line, which stands at `lineNumber` of `source` if it comes from a file. */
+  add(value: string, source?: Source, lineNumber = source?.lineNumber ?? 0): CodeLine {
+    const { latex } = this;
+    const number = counterValue(latex, 'CodelineNo') + 1;
+    setCounter(latex, 'CodelineNo', number);
+    const line: CodeLine = { type: 'codeLine', value, number };
+    this.listing.children.push(line);
+    const seen = source && guardedFile(latex, source).lines[lineNumber - 1];
+    if (seen && seen.within.length > 0) line.within = seen.within;
+    const isChecked = latex.flag('check@modules') && seen?.kind !== 'verbatim';
+    const guard = isChecked ? parseGuard(value) : undefined;
+    if (guard) line.guard = guard;
+    if (this.isSlanted(line)) line.slanted = true;
+    return line;
+  }
+
+  private isSlanted({ guard }: CodeLine): boolean {
+    const { latex } = this;
+    const depth = shownDepth(latex);
+    if (guard?.modifier === '*' || guard?.modifier === '/') {
+      depth.blocks += guard.modifier === '*' ? 1 : -1;
+      return false;
+    }
+    if (depth.blocks + (guard ? 1 : 0) <= counterValue(latex, 'StandardModuleDepth')) return false;
+    return (this.slants ??= styleOf(latex, '\\AltMacroFont').shape !== 'upright');
+  }
+}
+
+export function installListings(latex: Latex): void {
+  latex.defineFlags('codeline@index');
+  latex.defineFlags('check@modules', true);
+  latex.run(String.raw`\newcounter{CodelineNo}\newcounter{StandardModuleDepth}\newdimen\MacroIndent
+    \newskip\MacrocodeTopsep\MacrocodeTopsep3pt\newskip\MacroTopsep\MacroTopsep7pt\relax`);
+  latex.setLength('MacroIndent', CODE_INDENT);
+  latex.defineMacros({
+    MacroFont: '\\normalfont\\ttfamily\\small',
+    AltMacroFont: '\\MacroFont\\slshape',
+    'macro@font': '\\MacroFont',
+    'verbatim@font': '\\MacroFont',
+    theCodelineNo: '\\normalfont\\scriptsize\\arabic{CodelineNo}',
+    CodelineNumbered: '\\codeline@indextrue',
+    CheckModules: '\\check@modulestrue',
+    DontCheckModules: '\\check@modulesfalse',
+  });
+  latex.defineCommand('Module', ['string'], (expression) => {
+    const children = [{ type: 'text' as const, value: expression }];
+    latex.tree.text('⟨');
+    latex.tree.inline({ type: 'styled', family: 'sans', children });
+    latex.tree.text('⟩');
+  });
+}

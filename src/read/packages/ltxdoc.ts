@@ -1,0 +1,80 @@
+import { formatNumber } from '../../tree/numerals.ts';
+import type { Points } from '../../tree/types.ts';
+import { counterValue, resetWithin, setCounter } from '../latex/kernel/counters.ts';
+import { findFile } from '../latex/kernel/files.ts';
+import { runForeignFile } from '../latex/kernel/foreign.ts';
+import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
+import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
+import type { Latex } from '../latex/latex.ts';
+import { stringTokens } from '../tex/tokens.ts';
+import { docInput } from './doc/input.ts';
+import { installArgumentMarkup } from './doc/markup.ts';
+
+/** Wide enough for 72 characters of code. */
+export const CODE_MEASURE: Points = 355;
+
+/** Runs the site's or author's settings for a class, if they lie beside the document. */
+export function readConfiguration(latex: Latex, name: string): void {
+  const file = latex.context.files.exists(name) ? findFile(latex, name) : undefined;
+  if (file) runForeignFile(latex, file);
+}
+
+/** Moves the text to the right, to leave room for the names in the margin. */
+export function layOutForCode(latex: Latex, measure: Points): void {
+  latex.setLength('textwidth', measure);
+  latex.run(String.raw`\advance\marginparwidth30pt\advance\oddsidemargin20pt
+    \advance\evensidemargin20pt\CodelineNumbered`);
+  setCounter(latex, 'StandardModuleDepth', 1);
+}
+
+/** Starts a part for a file, with a letter that its lines have in the index. */
+export function beginFilePart(latex: Latex, file: string): void {
+  latex.setMacro('currentfile', file, true);
+  latex.defineMacros({ thepart: '\\aalph{part}', partname: 'File', filesep: '\\thepart-' });
+  latex.run('\\part', '{', stringTokens(file), '}');
+}
+
+/** `\DocInclude`: a source on pages of its own. The lists of the whole are left for the driver. */
+export function installInclusion(latex: Latex, beginFile = beginFilePart): void {
+  const { engine } = latex;
+  resetWithin(latex, 'CodelineNo', 'part');
+  latex.defineExpandable('aalph', ['string'], (counter) => {
+    const value = counterValue(latex, counter);
+    return stringTokens(value > 26 ? formatNumber(value - 26, 'Alph') : formatNumber(value, 'alph'));
+  });
+  latex.defineCommand('DocInclude', ['string'], (name) => {
+    const file = latex.context.files.exists(`${name}.fdd`) ? `${name}.fdd` : `${name}.dtx`;
+    const lists = ['PrintIndex', 'PrintChanges'].map((list) => [list, engine.meaningOf(list)] as const);
+    latex.run('\\clearpage');
+    beginFile(latex, file);
+    latex.alias('PrintIndex PrintChanges', 'relax');
+    const restore = latex.action(() => lists.forEach(([list, meaning]) => engine.define(list, meaning)));
+    latex.push([restore], '\\clearpage');
+    docInput(latex, file);
+  });
+}
+
+export function ltxdoc(latex: Latex, options: readonly string[]): void {
+  if (!options.includes('nocfg')) readConfiguration(latex, 'ltxdoc.cfg');
+  loadClass(latex, 'article', options);
+  loadPackage(latex, 'doc');
+  layOutForCode(latex, CODE_MEASURE);
+  installArgumentMarkup(latex);
+  installInclusion(latex);
+  latex.alias('ltxdoc@maketitle', 'maketitle');
+  latex.defineMacros({
+    partname: 'File',
+    maketitle: String.raw`\ltxdoc@maketitle\ifx\@maintainedby\@empty\else\begin{center}
+      \fbox{\begin{tabular}{@{}l@{}}\@maintainedby\end{tabular}}\end{center}\fi`,
+    '@maintainedby': '',
+    'MaintainedBy#1': '\\gdef\\@maintainedby{#1}',
+    'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{The \LaTeX{} Project team maintains this
+      file.\\Bug reports (category \texttt{#1}) can be opened at\\
+      \url{https://latex-project.org/bugs.html}.}`,
+    'task#1#2': '',
+  });
+  latex.defineEnvironment('oldcomments', [], () => addVerbatim(latex, readVerbatimLines(latex)));
+  latex.run(String.raw`\DisableCrossrefs\AtBeginDocument{\MakeShortVerb{\|}\providecommand\LuaTeX{Lua\TeX}
+    \providecommand\cls{\textsf}\providecommand\pkg{\textsf}\providecommand\url{\texttt}
+    \providecommand\enquote[1]{\textquotedblleft#1\textquotedblright}}`);
+}

@@ -1,0 +1,98 @@
+// Entries for an index or a change history. As in LaTeX, their text is typeset where the list is
+// printed, so an entry of a list that is never printed costs nothing and cannot fail.
+import type { Place } from '../../../messages/report.ts';
+import type { Index, IndexMark, Inline } from '../../../tree/types.ts';
+import { perDocument } from '../../latex/binding.ts';
+import { forReuse, trimInline } from '../../latex/build/reuse.ts';
+import type { Code, Latex } from '../../latex/latex.ts';
+import { Catcode, sourceText } from '../../tex/tokens.ts';
+
+export type ListKind = 'index' | 'changes';
+
+interface Waiting {
+  code: Code;
+  into: Inline[];
+  place: Place | undefined;
+}
+
+interface EntryList {
+  /** Set by `\makeindex` and `\makeglossary`; without them LaTeX drops the entries. */
+  recording: boolean;
+  printed: boolean;
+  waiting: Waiting[];
+}
+
+const newList = (): EntryList => ({ recording: false, printed: false, waiting: [] });
+
+export const entryLists = perDocument((): Record<ListKind, EntryList> => ({
+  index: newList(),
+  changes: newList(),
+}));
+
+const PLAIN_WORDS = /^[\p{L}\d .,:;()/*+=]*$/u;
+
+/** Reads text as it would be read back from makeindex's output, so that `\verb` works in it. */
+function reread({ engine }: Latex, text: string): void {
+  engine.setCatcode('@', Catcode.letter);
+  engine.setCatcode('%', Catcode.other);
+  if (text.split('|').length % 2 === 0) engine.setCatcode('|', Catcode.other);
+  engine.run(engine.sourceOf(text));
+}
+
+function typeset(latex: Latex, { code, into, place }: Waiting): void {
+  if (typeof code === 'string' && PLAIN_WORDS.test(code)) {
+    into.push({ type: 'text', value: code.trim() });
+    return;
+  }
+  const { divertReport } = latex;
+  let cause: string | undefined;
+  latex.divertReport = (id, fields) => (cause ??= [id, ...Object.values(fields)].slice(0, 2).join(' '));
+  const tokens = typeof code === 'string' ? [latex.action(() => reread(latex, code))] : code;
+  try {
+    for (const node of trimInline(forReuse(latex.inline(tokens, latex.normalStyle)))) into.push(node);
+  } finally {
+    latex.divertReport = divertReport;
+  }
+  if (cause) latex.report('faulty-entry', { cause }, place);
+}
+
+/** The nodes `into`, which get `code` added to them by the time the list is printed. */
+export function entryText(latex: Latex, kind: ListKind, code: Code, into: Inline[] = []): Inline[] {
+  const list = entryLists(latex)[kind];
+  const waiting = { code, into, place: latex.engine.input.place };
+  if (list.printed) typeset(latex, waiting);
+  else list.waiting.push(waiting);
+  return into;
+}
+
+export function isIndexing(latex: Latex): boolean {
+  return entryLists(latex).index.recording;
+}
+
+export function addIndexMark(latex: Latex, fields: Omit<IndexMark, 'type'>): void {
+  if (isIndexing(latex)) latex.tree.mark({ type: 'indexMark', ...fields });
+}
+
+/** Prints a list once, after its heading and whatever else `prologue` sets. */
+export function printEntries(latex: Latex, kind: ListKind, columns: number, prologue: Code): void {
+  const list = entryLists(latex)[kind];
+  if (list.printed || !list.recording) return;
+  // Commands that index their argument must add nothing from inside an entry.
+  list.recording = false;
+  for (const waiting of list.waiting.splice(0)) typeset(latex, waiting);
+  list.recording = list.printed = true;
+  latex.tree.endParagraph();
+  const blocks = latex.blocks(prologue);
+  for (const block of blocks) latex.tree.block(block);
+  const index: Index = { type: 'index', kind, columns, prologue: blocks.length, children: [] };
+  latex.tree.block(index);
+}
+
+/** The entries of a list that was never printed keep their source as their text. */
+export function settleEntries(latex: Latex): void {
+  for (const { waiting } of Object.values(entryLists(latex))) {
+    for (const { code, into } of waiting.splice(0)) {
+      into.push({ type: 'text', value: typeof code === 'string' ? code : sourceText(code) });
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { INCH, MILLIMETRE } from '../../../tree/layout.ts';
+import { loadClass, loadPackage } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { installArgumentMarkup } from '../doc/markup.ts';
+import { CODE_MEASURE, layOutForCode, readConfiguration } from '../ltxdoc.ts';
+import { installCode } from './code.ts';
+import { installNames } from './names.ts';
+import { installSyntax } from './syntax.ts';
+
+export function tclldocPackage(latex: Latex, options: readonly string[]): void {
+  loadPackage(latex, 'xdoc2', options);
+  loadPackage(latex, 'docidx2e');
+  installCode(latex);
+  installNames(latex);
+  installSyntax(latex);
+  latex.defineMacros({ Tcllogo: 'T\\kern-0.1em cl' }, { protected: true });
+  latex.run('\\MetaNormalfont');
+}
+
+export function tclldocClass(latex: Latex, options: readonly string[]): void {
+  readConfiguration(latex, 'tclldoc.cfg');
+  loadClass(latex, 'article', options);
+  loadPackage(latex, 'doc');
+  layOutForCode(latex, CODE_MEASURE);
+  loadPackage(latex, 'tclldoc', ['dolayout']);
+  // Names may take the whole margin, but for a centimetre at the paper's edge.
+  const margin = INCH + latex.length('evensidemargin') - latex.length('marginparsep');
+  latex.setLength('marginparwidth', margin - 10 * MILLIMETRE);
+  latex.run('\\DisableCrossrefs\\AtBeginDocument{\\MakeShortTclverb{\\|}}');
+}
+
+export function tcldocPackage(latex: Latex, options: readonly string[]): void {
+  loadPackage(latex, 'tclldoc', options);
+}
+
+export function tcldocClass(latex: Latex, options: readonly string[]): void {
+  readConfiguration(latex, 'tcldoc.cfg');
+  if (options.includes('macinputenc')) latex.encoding = 'applemac';
+  loadClass(latex, 'tclldoc', options);
+  installArgumentMarkup(latex);
+}
