@@ -4,25 +4,25 @@ export const resolve = {
   'undefined-reference': {
     severity: 'warning',
     blame: 'document',
-    text: 'Nothing has the label “{name}”',
+    text: 'nothing has the label “{name}”',
     hint: 'The reference prints ??. Check its spelling, or add the label.',
   },
   'undefined-citation': {
     severity: 'warning',
     blame: 'document',
-    text: 'The bibliography has no entry “{name}”',
+    text: 'the bibliography has no entry “{name}”',
     hint: 'The citation prints ?. Check its spelling, or add the entry.',
   },
   'undefined-link': {
     severity: 'warning',
     blame: 'document',
-    text: 'The link to “#{name}” leads to no heading or label',
+    text: 'the link to “#{name}” leads to no heading or label',
     hint: 'Its text is kept, without the link. Check its spelling.',
   },
   'duplicate-label': {
     severity: 'warning',
     blame: 'document',
-    text: 'The label “{name}” is given more than once',
+    text: 'the label “{name}” is given more than once',
     hint: 'References lead to the last one. Rename the others.',
   },
 } as const satisfies MessageArea;

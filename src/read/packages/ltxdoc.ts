@@ -40,15 +40,21 @@ export function installInclusion(latex: Latex, beginFile = beginFilePart): void 
   resetWithin(latex, 'CodelineNo', 'part');
   latex.defineExpandable('aalph', ['string'], (counter) => {
     const value = counterValue(latex, counter);
-    return stringTokens(value > 26 ? formatNumber(value - 26, 'Alph') : formatNumber(value, 'alph'));
+    return stringTokens(
+      value > 26 ? formatNumber(value - 26, 'Alph') : formatNumber(value, 'alph'),
+    );
   });
   latex.defineCommand('DocInclude', ['string'], (name) => {
     const file = latex.context.files.exists(`${name}.fdd`) ? `${name}.fdd` : `${name}.dtx`;
-    const lists = ['PrintIndex', 'PrintChanges'].map((list) => [list, engine.meaningOf(list)] as const);
+    const lists = ['PrintIndex', 'PrintChanges'].map(
+      (list) => [list, engine.meaningOf(list)] as const,
+    );
     latex.run('\\clearpage');
     beginFile(latex, file);
     latex.alias('PrintIndex PrintChanges', 'relax');
-    const restore = latex.action(() => lists.forEach(([list, meaning]) => engine.define(list, meaning)));
+    const restore = latex.action(() =>
+      lists.forEach(([list, meaning]) => engine.define(list, meaning)),
+    );
     latex.push([restore], '\\clearpage');
     docInput(latex, file);
   });

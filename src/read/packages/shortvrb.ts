@@ -33,7 +33,8 @@ function deleteShortVerb(latex: Latex, character: string): void {
   displaced(latex).delete(character);
   latex.engine.setCatcode(character, before.catcode, true);
   // Macros that were defined meanwhile may still hold the active character.
-  if (before.catcode === Catcode.active) latex.engine.define(active(character), before.meaning, true);
+  if (before.catcode === Catcode.active)
+    latex.engine.define(active(character), before.meaning, true);
 }
 
 export function shortvrb(latex: Latex): void {
@@ -45,5 +46,7 @@ export function shortvrb(latex: Latex): void {
       latex.tree.inline({ type: 'inlineCode', value, ...(showSpaces && { showSpaces }) });
     });
   });
-  latex.defineCommand('DeleteShortVerb', [], () => deleteShortVerb(latex, readCharacter(latex) ?? ''));
+  latex.defineCommand('DeleteShortVerb', [], () =>
+    deleteShortVerb(latex, readCharacter(latex) ?? ''),
+  );
 }

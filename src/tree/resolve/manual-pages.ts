@@ -72,7 +72,8 @@ export function linkManualPages(found: Survey, find = finderOf(found.pages)): vo
   for (const { node, page } of found.sideSections) {
     if (!SEE_ALSO.test(plainText(node.children.slice(0, 1)))) continue;
     const isItself = (name: string, section = page?.section): boolean =>
-      page !== undefined && titleOf(name, section ?? '') === titleOf(page.module, page.section ?? '');
+      page !== undefined &&
+      titleOf(name, section ?? '') === titleOf(page.module, page.section ?? '');
     linkSeeAlso(node, (name, section) =>
       isItself(name, section) ? undefined : find(name, section),
     );

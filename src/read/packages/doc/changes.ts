@@ -22,7 +22,11 @@ function generalSubject(latex: Latex): IndexKey {
   return { sort: '', shown: entryText(latex, 'changes', latex.string('\\generalname')) };
 }
 
-export function addChange(latex: Latex, fields: readonly Tokens[], subject = changeSubject(latex).value): void {
+export function addChange(
+  latex: Latex,
+  fields: readonly Tokens[],
+  subject = changeSubject(latex).value,
+): void {
   if (!entryLists(latex).changes.recording) return;
   const [versionTokens = [], dateTokens = [], text = []] = fields;
   const [version, date] = [latex.string(versionTokens), latex.string(dateTokens)];
@@ -53,7 +57,9 @@ export function installChanges(latex: Latex): void {
   latex.defineCommand('PrintChanges', [], () =>
     printEntries(latex, 'changes', counterValue(latex, 'GlossaryColumns'), '\\glossary@prologue'),
   );
-  latex.run(String.raw`\newcounter{GlossaryColumns}\setcounter{GlossaryColumns}{2}\newdimen\GlossaryMin`);
+  latex.run(
+    String.raw`\newcounter{GlossaryColumns}\setcounter{GlossaryColumns}{2}\newdimen\GlossaryMin`,
+  );
   latex.defineMacros({
     RecordChanges: '\\makeglossary',
     generalname: 'General',

@@ -15,7 +15,7 @@ interface Exclusions {
 }
 
 /** The names whose uses are not indexed, with a layer for each group that adds some. */
-const exclusions = perDocument(() => new Cell<Exclusions>({ names: new Set() }));
+const exclusions = perDocument(() => new Cell<Exclusions>({ names: new Set<string>() }));
 
 interface Filing {
   /** Nothing from code reaches the index until `\CodelineIndex` or `\PageIndex`. */
@@ -32,7 +32,7 @@ export const filing = perDocument((): Filing => ({ prefixes: [], keys: new Map()
 export function excludeFromIndex(latex: Latex, name: string): void {
   const { scope } = latex.engine;
   const cell = exclusions(latex);
-  if (cell.depth !== scope.depth) scope.set(cell, { names: new Set(), outer: cell.value });
+  if (cell.depth !== scope.depth) scope.set(cell, { names: new Set<string>(), outer: cell.value });
   cell.value.names.add(name);
 }
 
@@ -59,7 +59,10 @@ export function macroKeys(latex: Latex, name: string): IndexKey[] {
   const { keys, headings } = filing(latex);
   let found = keys.get(name);
   if (found) return found;
-  const key: IndexKey = { sort: sortKeyOf(latex, name), shown: [{ type: 'inlineCode', value: name }] };
+  const key: IndexKey = {
+    sort: sortKeyOf(latex, name),
+    shown: [{ type: 'inlineCode', value: name }],
+  };
   keys.set(name, (found = [...(headings?.(name) ?? []), key]));
   return found;
 }
@@ -83,7 +86,9 @@ export function indexUses(latex: Latex, listing: Listing): void {
   const place = by === 'page' ? { byPage: true } : codePlace(latex);
   for (const { value, number, guard } of listing.children) {
     const code = value.slice(guard?.length ?? 0);
-    const macros = lexTex(code).filter(({ kind, start, end }) => kind === 'macro' && end > start + 1);
+    const macros = lexTex(code).filter(
+      ({ kind, start, end }) => kind === 'macro' && end > start + 1,
+    );
     for (const name of new Set(macros.map(({ start, end }) => code.slice(start, end)))) {
       if (isExcluded(latex, name)) continue;
       addIndexMark(latex, { keys: macroKeys(latex, name), role: 'use', ...place, line: number });
@@ -108,11 +113,17 @@ export function splitNames(list: Tokens): Tokens[] {
 
 export function installCrossReferences(latex: Latex): void {
   latex.defineFlags('scan@allowed', true);
-  for (const [name, by] of [['CodelineIndex', 'line'], ['PageIndex', 'page']] as const) {
+  for (const [name, by] of [
+    ['CodelineIndex', 'line'],
+    ['PageIndex', 'page'],
+  ] as const) {
     latex.defineCommand(name, [], () => {
       filing(latex).by = by;
       latex.setFlag('codeline@index', by === 'line');
-      latex.run('\\makeindex\\let\\special@index', by === 'line' ? '\\codeline@wrindex' : '\\index');
+      latex.run(
+        '\\makeindex\\let\\special@index',
+        by === 'line' ? '\\codeline@wrindex' : '\\index',
+      );
     });
   }
   latex.defineCommand('codeline@wrindex', [], () => {

@@ -42,11 +42,18 @@ export function beginDefinition(latex: Latex, request: DefinitionRequest): () =>
 }
 
 /** Begins one definition inside another for each request, and returns what ends them all. */
-export function beginDefinitions(latex: Latex, requests: DefinitionRequest[]): (() => void) | undefined {
+export function beginDefinitions(
+  latex: Latex,
+  requests: DefinitionRequest[],
+): (() => void) | undefined {
   return requests.map((request) => beginDefinition(latex, request))[0];
 }
 
 export function addDescription(latex: Latex, identity: Identity, head: Code): void {
-  const description: Description = { type: 'description', ...identity, children: marginText(latex, head) };
+  const description: Description = {
+    type: 'description',
+    ...identity,
+    children: marginText(latex, head),
+  };
   latex.tree.inline(description);
 }

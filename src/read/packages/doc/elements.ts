@@ -79,7 +79,12 @@ function indexElement(latex: Latex, element: Element, name: string, role: Locato
   indexName(latex, [heading, bare()], role);
 }
 
-function requestFor(latex: Latex, element: Element, tokens: Tokens, options: Options): DefinitionRequest {
+function requestFor(
+  latex: Latex,
+  element: Element,
+  tokens: Tokens,
+  options: Options,
+): DefinitionRequest {
   const { type, environment: kind, macroLike, defaults } = element;
   const name = nameOfElement(tokens);
   const call = (command: string): Tokens => [cs(command), ...asArgument(tokens)];
@@ -100,7 +105,12 @@ function readNames(latex: Latex): [Options, Tokens] {
   return [parseOptions(options), names];
 }
 
-function beginElement(latex: Latex, element: Element, options: Options, names: Tokens): (() => void) | undefined {
+function beginElement(
+  latex: Latex,
+  element: Element,
+  options: Options,
+  names: Tokens,
+): (() => void) | undefined {
   const requests = splitNames(names).map((name) => requestFor(latex, element, name, options));
   return beginDefinitions(latex, requests);
 }
@@ -109,7 +119,9 @@ function describeElement(latex: Latex, { type, environment: kind, defaults }: El
   const [options, list] = readNames(latex);
   for (const tokens of splitNames(list)) {
     const name = asArgument(tokens);
-    const head = isOn(latex, 'noprint', options, defaults) ? [] : [cs(`PrintDescribe${type}`), ...name];
+    const head = isOn(latex, 'noprint', options, defaults)
+      ? []
+      : [cs(`PrintDescribe${type}`), ...name];
     addDescription(latex, { kind, name: nameOfElement(tokens) }, head);
     if (!isOn(latex, 'noindex', options, defaults)) latex.run([cs(`Special${type}Index`), ...name]);
   }
@@ -170,17 +182,26 @@ export function installElements(latex: Latex): void {
   latex.defineMacros({
     SpecialMainMacroIndex: '\\SpecialMainIndex',
     SpecialMacroIndex: '\\SpecialUsageIndex',
-    'SpecialIndex@#1#2': '\\special@index{\\expandafter\\@gobble\\string#1\\actualchar\\string\\verb\\quotechar*\\verbatimchar\\string#1\\verbatimchar#2}',
+    'SpecialIndex@#1#2':
+      '\\special@index{\\expandafter\\@gobble\\string#1\\actualchar\\string\\verb\\quotechar*\\verbatimchar\\string#1\\verbatimchar#2}',
     'saved@macroname': '',
   });
   latex.run('\\newcount\\macro@cnt');
-  latex.defineCommand('NewDocElement', ['optional', 'string', 'string'], (options, type, environment) =>
-    defineElement(latex, declaredElement(parseOptions(options), type, environment)),
+  latex.defineCommand(
+    'NewDocElement',
+    ['optional', 'string', 'string'],
+    (options, type, environment) =>
+      defineElement(latex, declaredElement(parseOptions(options), type, environment)),
   );
   latex.alias('RenewDocElement', 'NewDocElement');
-  latex.defineCommand('ProvideDocElement', ['optional', 'string', 'string'], (options, type, environment) => {
-    if (!latex.isDefined(environment)) defineElement(latex, declaredElement(parseOptions(options), type, environment));
-  });
+  latex.defineCommand(
+    'ProvideDocElement',
+    ['optional', 'string', 'string'],
+    (options, type, environment) => {
+      if (!latex.isDefined(environment))
+        defineElement(latex, declaredElement(parseOptions(options), type, environment));
+    },
+  );
   // The older doc's way in: a group is open, and a conditional tells a macro from an environment.
   latex.defineCommand('m@cro@', ['tokens', 'tokens'], ([test], names) => {
     latex.run('\\endgroup');

@@ -36,7 +36,8 @@ export function doc(latex: Latex, options: readonly string[]): void {
   latex.run(String.raw`\reversemarginpar\marginparwidth8pc\marginparsep\labelsep
     \let\ps@titlepage\ps@plain`);
   onHook(latex, 'begindocument/before', () => {
-    const isUnwanted = isOn(latex, 'nohyperref') || documentOptions(latex).get('hyperref') === 'false';
+    const isUnwanted =
+      isOn(latex, 'nohyperref') || documentOptions(latex).get('hyperref') === 'false';
     if (!isUnwanted) loadPackage(latex, 'hyperref');
   });
 }

@@ -19,7 +19,8 @@ function findSource(latex: Latex, name: string): SourceFile | undefined {
   const { document, engine } = latex;
   const namesItself = engine.input.openFiles <= 1 && engine.catcode('%') !== Catcode.ignored;
   const isOnlyInput = document.text.match(/^[^%\n]*\\DocInput\b/gm)?.length === 1;
-  const fallback = namesItself && isOnlyInput && isDocumentedSource(document) ? document : undefined;
+  const fallback =
+    namesItself && isOnlyInput && isDocumentedSource(document) ? document : undefined;
   return findTexFile(latex, name) ?? fallback;
 }
 
@@ -49,13 +50,17 @@ function statedVersion({ text }: SourceFile, fileName: string): string | undefin
 export function setFileInfo(latex: Latex, info: string): void {
   const [date = '?', version = '?', ...rest] = info.split(' ').filter(Boolean);
   const fields = { filedate: date, fileversion: version, fileinfo: rest.join(' ') };
-  for (const [name, value] of Object.entries(fields)) latex.setMacro(name, tokenize(value.replace(/(?<!\\)[_&#%]/g, '\\$&')));
+  for (const [name, value] of Object.entries(fields))
+    latex.setMacro(name, tokenize(value.replace(/(?<!\\)[_&#%]/g, '\\$&')));
 }
 
 function getFileInfo(latex: Latex, name: string): void {
-  const recorded = latex.isDefined(`ver@${name}`) ? latex.string(`\\csname ver@${name.replace(/[\\{}%#]/g, '')}\\endcsname`) : '';
+  const recorded = latex.isDefined(`ver@${name}`)
+    ? latex.string(`\\csname ver@${name.replace(/[\\{}%#]/g, '')}\\endcsname`)
+    : '';
   // A binding has no version of its own, and the document may be that package's source.
-  const stated = recorded === '' || bindingFor(latex, name) ? statedVersion(latex.document, name) : undefined;
+  const stated =
+    recorded === '' || bindingFor(latex, name) ? statedVersion(latex.document, name) : undefined;
   latex.setMacro('filename', name);
   setFileInfo(latex, stated ?? recorded);
 }

@@ -52,7 +52,9 @@ function readSource(latex: Latex, source: Source, name: string): string {
 
 function readToEnd(latex: Latex, name: string): void {
   const source = latex.engine.input.directSource;
-  const text = source ? readSource(latex, source, name) : `\n${readVerbatimLines(latex).join('\n')}`;
+  const text = source
+    ? readSource(latex, source, name)
+    : `\n${readVerbatimLines(latex).join('\n')}`;
   if (reading(latex).text !== undefined) reading(latex).text += text;
   if (source) latex.push(endTokens(name));
 }
@@ -81,10 +83,17 @@ function gather(latex: Latex): string {
 }
 
 /** Sets code. Its first and last lines are what shared a line with the commands around it. */
-function addCode(latex: Latex, text: string, showSpaces: boolean, source?: Source, start?: Place): void {
+function addCode(
+  latex: Latex,
+  text: string,
+  showSpaces: boolean,
+  source?: Source,
+  start?: Place,
+): void {
   const lines = text.split('\n');
   const block = new CodeBlock(latex, { lang: 'tex', ...(showSpaces && { showSpaces }) });
-  const modules = source && latex.flag('doc@privatemodules') ? guardedFile(latex, source).modules : [];
+  const modules =
+    source && latex.flag('doc@privatemodules') ? guardedFile(latex, source).modules : [];
   for (const [i, value] of lines.entries()) {
     if (i === 0 ? NO_CODE.test(value) : i === lines.length - 1 && value.trim() === '') continue;
     const lineNumber = (start?.line ?? 0) + i;

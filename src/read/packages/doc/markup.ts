@@ -7,7 +7,10 @@ import { stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 /** Sets a name that stands for something else, in the type that `\meta@font@select` chooses. */
 export function addVariable(latex: Latex, open: string, text: Tokens, close: string): void {
   const { tree } = latex;
-  const children = latex.inline([cs('meta@font@select'), ...text], { ...latex.style, shape: 'italic' });
+  const children = latex.inline([cs('meta@font@select'), ...text], {
+    ...latex.style,
+    shape: 'italic',
+  });
   const bracket = (sign: string): void =>
     latex.engine.grouped(() => {
       latex.setStyle({ family: 'serif', shape: 'upright' });
@@ -19,7 +22,9 @@ export function addVariable(latex: Latex, open: string, text: Tokens, close: str
 }
 
 const isCharacter = (token: Token): boolean =>
-  categoryOf(token) !== Catcode.escape && nesting(token) === 0 && categoryOf(token) !== Catcode.mathShift;
+  categoryOf(token) !== Catcode.escape &&
+  nesting(token) === 0 &&
+  categoryOf(token) !== Catcode.mathShift;
 
 /** Sets a command's name after a backslash: as code if it is plain, so that it can be a link. */
 export function addCommandName(latex: Latex, name: Tokens): void {
@@ -52,7 +57,8 @@ export function installMarkup(latex: Latex): void {
   latex.setMacro('percentchar', '%');
   latex.defineCommand('meta', ['tokens'], (text) => addVariable(latex, '⟨', text, '⟩'));
   latex.defineCommand('cs', ['tokens'], (name) => addCommandName(latex, name));
-  for (const name of ['BibTeX', 'SliTeX']) if (!latex.isDefined(name)) defineLogo(latex, name, name);
+  for (const name of ['BibTeX', 'SliTeX'])
+    if (!latex.isDefined(name)) defineLogo(latex, name, name);
   latex.defineMacros({
     'meta@font@select': '\\itshape',
     AmSTeX: 'AMS-\\TeX',

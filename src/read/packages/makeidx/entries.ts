@@ -46,10 +46,12 @@ function typeset(latex: Latex, { code, into, place }: Waiting): void {
   }
   const { divertReport } = latex;
   let cause: string | undefined;
-  latex.divertReport = (id, fields) => (cause ??= [id, ...Object.values(fields)].slice(0, 2).join(' '));
+  latex.divertReport = (id, fields) =>
+    (cause ??= [id, ...Object.values(fields)].slice(0, 2).join(' '));
   const tokens = typeof code === 'string' ? [latex.action(() => reread(latex, code))] : code;
   try {
-    for (const node of trimInline(forReuse(latex.inline(tokens, latex.normalStyle)))) into.push(node);
+    for (const node of trimInline(forReuse(latex.inline(tokens, latex.normalStyle))))
+      into.push(node);
   } finally {
     latex.divertReport = divertReport;
   }

@@ -18,8 +18,8 @@ export function roleOf(format: string): LocatorRole {
 /** doc names its special characters in macros, which a document may change. */
 export function indexSyntax(latex: Latex): IndexSyntax {
   if (!latex.isDefined('actualchar')) return STANDARD_SYNTAX;
-  const [level = '', actual = '', quote = '', encap = ''] = Object.keys(STANDARD_SYNTAX).map((name) =>
-    latex.string(`\\${name}char`),
+  const [level = '', actual = '', quote = '', encap = ''] = Object.keys(STANDARD_SYNTAX).map(
+    (name) => latex.string(`\\${name}char`),
   );
   return { level, actual, quote, encap };
 }
@@ -27,7 +27,9 @@ export function indexSyntax(latex: Latex): IndexSyntax {
 /** makeindex would file `\textsf{name}` under its backslash. */
 function sortKey(source: string): string {
   if (!source.includes('\\')) return source;
-  return source.replace(/\\(?:protect\b ?|[a-zA-Z@]+ ?(?=[{\\ ])|["'`^~])|[\\{}]/g, '').trim() || source;
+  return (
+    source.replace(/\\(?:protect\b ?|[a-zA-Z@]+ ?(?=[{\\ ])|["'`^~])|[\\{}]/g, '').trim() || source
+  );
 }
 
 /** Adds an entry written for makeindex. `where` may point it at a code line. */
@@ -48,7 +50,9 @@ export function addEntry(latex: Latex, source: string, where: Partial<IndexMark>
 export function readEntry(latex: Latex): string | undefined {
   if (latex.engine.input.directSource) {
     const [source] = latex.read(['verbatim']);
-    return isIndexing(latex) ? source.replace(/\\(?:actual|level|quote|encap)char\b ?/g, (name) => latex.string(name)) : undefined;
+    return isIndexing(latex)
+      ? source.replace(/\\(?:actual|level|quote|encap)char\b ?/g, (name) => latex.string(name))
+      : undefined;
   }
   const [tokens] = latex.read(['tokens']);
   return isIndexing(latex) ? showTokens(expandProtected(latex, tokens)) : undefined;

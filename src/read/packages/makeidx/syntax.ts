@@ -24,7 +24,8 @@ export function parseEntry(source: string, syntax: IndexSyntax): ParsedEntry {
   let sort: string | undefined;
   let text = '';
   const endLevel = (): void => {
-    if (`${sort ?? ''}${text}`.trim() !== '') levels.push({ sort: sort ?? text, shown: text.trim() });
+    if (`${sort ?? ''}${text}`.trim() !== '')
+      levels.push({ sort: sort ?? text, shown: text.trim() });
     [sort, text] = [undefined, ''];
   };
   let at = 0;

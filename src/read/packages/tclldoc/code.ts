@@ -21,7 +21,10 @@ const COMMAND_LINE = /^%(?![<%])/;
 const tabSize = perDocument(() => new Cell(STANDARD_TAB_SIZE));
 const currentCode = perDocument(() => new Cell<TclCode | undefined>(undefined));
 
-function tclFields(latex: Latex, showSpaces: boolean): Pick<Listing, 'lang' | 'namespace' | 'showSpaces'> {
+function tclFields(
+  latex: Latex,
+  showSpaces: boolean,
+): Pick<Listing, 'lang' | 'namespace' | 'showSpaces'> {
   const namespace = codeNamespace(latex).value;
   return { lang: 'tcl', ...(namespace && { namespace }), ...(showSpaces && { showSpaces }) };
 }
@@ -61,7 +64,8 @@ class TclCode {
     const { latex, block } = this;
     const { tree } = latex;
     tree.endParagraph();
-    const last = tree.top.kind === 'blocks' ? tree.top.children.findLast((node) => !isMark(node)) : undefined;
+    const last =
+      tree.top.kind === 'blocks' ? tree.top.children.findLast((node) => !isMark(node)) : undefined;
     const size = tabSize(latex).value;
     if (block && block.listing === last && block.listing.tabSize === size) return block;
     this.block = new CodeBlock(latex, { ...tclFields(latex, this.showSpaces), tabSize: size });
@@ -88,16 +92,20 @@ function beginCode(latex: Latex, showSpaces: boolean): () => void {
 
 function inputCode(latex: Latex, name: string): void {
   const code = currentCode(latex).value;
-  if (!code) return latex.report('misplaced-tcl-command', { command: '\\TclInput', environment: 'tcl' });
+  if (!code)
+    return latex.report('misplaced-tcl-command', { command: '\\TclInput', environment: 'tcl' });
   const file = findFile(latex, name);
   if (!file) return latex.report('missing-file', { name });
-  file.text.replace(/\n$/, '').split('\n').forEach((line, i) => code.add(line, i === 0));
+  file.text
+    .replace(/\n$/, '')
+    .split('\n')
+    .forEach((line, i) => code.add(line, i === 0));
 }
 
 /** Takes the lines of a short piece of code that end in a backslash, each as if it ended in a space. */
 function readContinuedLines(source: Source | undefined, delimiter: string): string {
   let value = '';
-  for (let line; source && (line = source.restOfLine()) && !line.includes(delimiter); ) {
+  for (let line; source && (line = source.restOfLine()) && !line.includes(delimiter);) {
     const backslashes = line.length - line.split('').findLastIndex((each) => each !== '\\') - 1;
     if (backslashes % 2 === 0 || !source.advanceLine()) break;
     value += `${line.slice(0, -1).trimEnd()} `;

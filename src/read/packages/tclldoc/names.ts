@@ -33,7 +33,8 @@ const mono = (text: Tokens): Tokens => tex('\\texttt', braced(text));
 function withSeparators(namespace: Tokens): Tokens {
   const result: Token[] = [];
   for (const token of namespace) {
-    if (token === other(':') && result.at(-1) === token) result.splice(-1, 1, cs('namespaceseparator'));
+    if (token === other(':') && result.at(-1) === token)
+      result.splice(-1, 1, cs('namespaceseparator'));
     else result.push(token);
   }
   return result;
@@ -56,7 +57,11 @@ function namespaceLevel(namespace: Tokens): Level {
 
 function index(latex: Latex, role: 'definition' | 'description', levels: Level[]): void {
   if (!isIndexing(latex)) return;
-  indexName(latex, levels.map((level): IndexKey => keyOf(latex, 'index', ...level)), role);
+  indexName(
+    latex,
+    levels.map((level): IndexKey => keyOf(latex, 'index', ...level)),
+    role,
+  );
 }
 
 function identify(latex: Latex, kind: string, name: Tokens, namespace: Tokens): Identity {
@@ -91,13 +96,22 @@ function defineNamed(latex: Latex, kind: string, readWording: () => Wording): vo
     const { margin, type, history, detail, subscript = [] } = readWording();
     const identity = identify(latex, kind, tex(name, subscript), namespace);
     const whole = tex('\\buildname', braced(namespace), braced(name));
-    const levels = [nameLevel(name, tex(type)), namespaceLevel(namespace), ...(detail ? [detail] : [])];
+    const levels = [
+      nameLevel(name, tex(type)),
+      namespaceLevel(namespace),
+      ...(detail ? [detail] : []),
+    ];
     latex.engine.scope.set(codeNamespace(latex), identity.namespace ?? '');
     return beginDefinition(latex, {
       identity,
       head: tex('\\MacroFont', whole, margin),
       index: () => index(latex, 'definition', levels),
-      subject: keyOf(latex, 'changes', tex(whole, subscript), tex(mono(tex(whole, subscript)), history)),
+      subject: keyOf(
+        latex,
+        'changes',
+        tex(whole, subscript),
+        tex(mono(tex(whole, subscript)), history),
+      ),
     });
   });
 }
@@ -123,7 +137,13 @@ function installDefinitions(latex: Latex): void {
     const entry = readName(latex);
     const subscript = tex('(', entry, ')');
     const detail = nameLevel(entry, undefined);
-    return { margin: tex('\\allowbreak', subscript), type: 'array', history: '', detail, subscript };
+    return {
+      margin: tex('\\allowbreak', subscript),
+      type: 'array',
+      history: '',
+      detail,
+      subscript,
+    };
   });
   for (const thing of ['function', 'variable', 'type']) {
     latex.defineMacros({ [`C${thing}identifier#1`]: '\\textit{#1}' });
@@ -148,7 +168,10 @@ function describeString(latex: Latex, type: Tokens | undefined): void {
   const whole = namespace ? tex('\\buildname', braced(namespace), braced(name)) : name;
   const head = tex('\\MacroFont', whole, type ? tex(' \\normalfont(', type, ')') : []);
   addDescription(latex, identify(latex, KINDS.get(word) ?? word, name, namespace ?? []), head);
-  index(latex, 'description', [nameLevel(name, type), ...(namespace ? [namespaceLevel(namespace)] : [])]);
+  index(latex, 'description', [
+    nameLevel(name, type),
+    ...(namespace ? [namespaceLevel(namespace)] : []),
+  ]);
   latex.push('\\ignorespaces');
 }
 
@@ -158,7 +181,11 @@ function describeOption(latex: Latex, isSilent: boolean): void {
   const [type = tex('proc')] = latex.read(['optional']);
   const option = readName(latex);
   const identity = identify(latex, 'option', tex(command, ' ', option), namespace);
-  addDescription(latex, identity, isSilent ? [] : tex('\\MacroFont', option, ' \\normalfont option'));
+  addDescription(
+    latex,
+    identity,
+    isSilent ? [] : tex('\\MacroFont', option, ' \\normalfont option'),
+  );
   const optionLevel: Level = [option, tex(mono(option), ' option')];
   index(latex, 'description', [nameLevel(command, type), namespaceLevel(namespace), optionLevel]);
   latex.push('\\ignorespaces');
@@ -176,7 +203,8 @@ export function installNames(latex: Latex): void {
     qualified(namespace[0] === cs('NoValue') ? defaultNamespace(latex).value : namespace, name),
   );
   latex.defineMacros({ namespaceseparator: '::\\allowbreak' }, { protected: true });
-  if (!latex.isDefined('namespacephrase')) latex.setMacro('namespacephrase', stringTokens('namespace'));
+  if (!latex.isDefined('namespacephrase'))
+    latex.setMacro('namespacephrase', stringTokens('namespace'));
   latex.defineCommand('describestring', ['optional'], (type) => describeString(latex, type));
   latex.defineCommand('describeopt', ['star'], (isSilent) => describeOption(latex, isSilent));
 }

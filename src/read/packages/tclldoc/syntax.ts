@@ -41,7 +41,9 @@ function beginBlock(latex: Latex, modifier: Tokens): () => void {
     const { size, delimiters } = parentheses;
     for (const { sign, holder } of delimiters) {
       const node: Inline =
-        size === 0 ? { type: 'text', value: sign } : { type: 'inlineMath', value: sizeCommand(size) + sign };
+        size === 0
+          ? { type: 'text', value: sign }
+          : { type: 'inlineMath', value: sizeCommand(size) + sign };
       holder.children.push(node);
     }
     latex.run(`\\unskip\\ensuremath{${sizeCommand(size)})`, modifier, '}');
@@ -55,7 +57,11 @@ export function installSyntax(latex: Latex): void {
   }
   latex.defineCommand('regalt', [], () => {
     const parentheses = enclosing(latex).value;
-    if (!parentheses) return latex.report('misplaced-tcl-command', { command: '\\regalt', environment: 'regblock' });
+    if (!parentheses)
+      return latex.report('misplaced-tcl-command', {
+        command: '\\regalt',
+        environment: 'regblock',
+      });
     latex.run('\\unskip\\nobreakspace');
     addDelimiter(latex, parentheses, '|');
     latex.tree.space();
@@ -64,5 +70,9 @@ export function installSyntax(latex: Latex): void {
     addVariable(latex, '{', text, '}');
     growAround(enclosing(latex).value, 0);
   });
-  latex.defineMacros({ regstar: '\\ensuremath{^*}', regplus: '\\ensuremath{^+}', regopt: '\\ensuremath{^?}' });
+  latex.defineMacros({
+    regstar: '\\ensuremath{^*}',
+    regplus: '\\ensuremath{^+}',
+    regopt: '\\ensuremath{^?}',
+  });
 }

@@ -12,7 +12,10 @@ import { harmless, plainName } from './harmless.ts';
 const LINE_NUMBERS = new Set([cs('TheXDIndexNumber'), cs('thecodelineno')]);
 
 export function keyOf(latex: Latex, list: ListKind, sort: Tokens, shown: Tokens): IndexKey {
-  return { sort: plainName(latex, sort), shown: entryText(latex, list, expandProtected(latex, shown)) };
+  return {
+    sort: plainName(latex, sort),
+    shown: entryText(latex, list, expandProtected(latex, shown)),
+  };
 }
 
 function keysOf(latex: Latex, levels: Tokens): IndexKey[] {
@@ -22,7 +25,9 @@ function keysOf(latex: Latex, levels: Tokens): IndexKey[] {
     for (let token = engine.next(); token !== END; token = engine.next()) {
       if (token !== cs('LevelSame') && token !== cs('LevelSorted')) continue;
       const sort = readArgument(engine);
-      keys.push(keyOf(latex, 'index', sort, token === cs('LevelSame') ? sort : readArgument(engine)));
+      keys.push(
+        keyOf(latex, 'index', sort, token === cs('LevelSame') ? sort : readArgument(engine)),
+      );
     }
     return keys;
   });
@@ -39,7 +44,9 @@ export function installEntries(latex: Latex): void {
   latex.defineCommand('DoNotIndexBy', ['tokens'], (prefix) => {
     filing(latex).prefixes.push(plainName(latex, harmless(latex, prefix)));
   });
-  latex.defineCommand('DoNotIndexHarmless', ['string'], (name) => excludeFromIndex(latex, `\\${name}`));
+  latex.defineCommand('DoNotIndexHarmless', ['string'], (name) =>
+    excludeFromIndex(latex, `\\${name}`),
+  );
   latex.defineCommand('MakeSortKey', ['name', 'tokens', 'tokens'], (key, text, _settings) =>
     latex.setMacro(key, sortKeyOf(latex, plainName(latex, text))),
   );

@@ -13,7 +13,12 @@ function withoutBackslash(name: Tokens): Tokens {
 }
 
 /** `parameter` says that the grabber itself takes an argument. */
-function defineGrabber(latex: Latex, name: string, grab: (parameter: Tokens) => Tokens, parameter = false): void {
+function defineGrabber(
+  latex: Latex,
+  name: string,
+  grab: (parameter: Tokens) => Tokens,
+  parameter = false,
+): void {
   const { engine } = latex;
   latex.defineCommand(`XD@grab@${name}`, [], () => {
     const given = parameter ? readArgument(engine) : [];
@@ -32,11 +37,13 @@ export function installGrabbers(latex: Latex): void {
   const privateArgument = (): Tokens => withPrivateLetters(latex, argument);
   const macroName = (): Tokens => withoutBackslash(harmless(latex, privateArgument()));
   /** The grabber's own argument may change the string, which it finds in `\@tempa`. */
-  const adjusted = (read: () => Tokens) => (adjust: Tokens): Tokens => {
-    latex.setMacro('@tempa', harmless(latex, read()));
-    latex.run(adjust);
-    return expansionOf(latex, '@tempa');
-  };
+  const adjusted =
+    (read: () => Tokens) =>
+    (adjust: Tokens): Tokens => {
+      latex.setMacro('@tempa', harmless(latex, read()));
+      latex.run(adjust);
+      return expansionOf(latex, '@tempa');
+    };
   defineGrabber(latex, 'marg', argument);
   defineGrabber(latex, 'oarg', () => readOptional(engine) ?? NO_VALUE);
   defineGrabber(latex, 'withprivate', privateArgument);
@@ -49,7 +56,9 @@ export function installGrabbers(latex: Latex): void {
     const given = readOptional(engine);
     return given ? harmless(latex, given) : NO_VALUE;
   });
-  const sign = ([wanted = END]: Tokens): Tokens => [cs(takeCharacter(engine, nameOf(wanted)) ? 'BooleanTrue' : 'BooleanFalse')];
+  const sign = ([wanted = END]: Tokens): Tokens => [
+    cs(takeCharacter(engine, nameOf(wanted)) ? 'BooleanTrue' : 'BooleanFalse'),
+  ];
   defineGrabber(latex, 'sarg', sign, true);
   latex.defineCommand('XD@grab@arguments', ['tokens', 'tokens'], (command, grabbers) => {
     engine.scope.set(scratchTokens(latex), command);
@@ -57,5 +66,6 @@ export function installGrabbers(latex: Latex): void {
   });
   latex.defineCommand('XD@endgrab', [], () => latex.push(scratchTokens(latex).value));
   const constants = { NoValue: '-NoValue-', BooleanTrue: 'TT', BooleanFalse: 'TF' };
-  for (const [name, value] of Object.entries(constants)) if (!latex.isDefined(name)) latex.setMacro(name, value);
+  for (const [name, value] of Object.entries(constants))
+    if (!latex.isDefined(name)) latex.setMacro(name, value);
 }

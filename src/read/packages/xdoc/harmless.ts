@@ -13,7 +13,9 @@ export function scratchTokens(latex: Latex): Cell<Tokens> {
 /** A character by its code; one that has no glyph in TeX's notation, `^^I`. */
 function spell(code: number): string {
   if (code < 0 || code > 0x10ffff) return '';
-  return code < 32 || code === 127 ? `^^${String.fromCharCode(code ^ 64)}` : String.fromCodePoint(code);
+  return code < 32 || code === 127
+    ? `^^${String.fromCharCode(code ^ 64)}`
+    : String.fromCodePoint(code);
 }
 
 /** Runs a document's own rule for a command, which adds to `\toks@` and calls `\XD@harmless@`. */

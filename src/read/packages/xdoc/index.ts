@@ -20,11 +20,20 @@ const MOST_PARAMETERS = 9;
 const namedChanges = perDocument(() => new Map<string, Tokens[]>());
 
 /** Defines `command` to grab its arguments, and then to run `body` with them. */
-function defineGrabbing(latex: Latex, command: Token, grabbers: Tokens, count: number, body: Tokens): void {
+function defineGrabbing(
+  latex: Latex,
+  command: Token,
+  grabbers: Tokens,
+  count: number,
+  body: Tokens,
+): void {
   const worker = cs(`\\${nameOf(command)}`);
   const parameters = Math.min(Math.max(count, 0), MOST_PARAMETERS);
   const delimiters = delimitersOf(tokenize('#1'.repeat(parameters)));
-  latex.engine.define(worker, { kind: 'macro', text: { delimiters, body: withSlots(body, parameters) } });
+  latex.engine.define(worker, {
+    kind: 'macro',
+    text: { delimiters, body: withSlots(body, parameters) },
+  });
   latex.setMacro(command, [cs('XD@grab@arguments'), worker, ...braced(grabbers)]);
 }
 
@@ -40,25 +49,52 @@ function installDeclarations(latex: Latex): void {
     });
     latex.push(settings);
   });
-  latex.defineCommand('NewMacroEnvironment', ['star', 'string', 'tokens', 'number', ...parts], (_star, name, grabbers, count, ...code) => {
-    const body = [stringTokens(name), ...code].flatMap(braced);
-    defineGrabbing(latex, cs(name), grabbers, count, [cs('XD@define'), ...body]);
-    latex.setMacro(`end${name}`, []);
-  });
-  latex.defineCommand('NewDescribeCommand', ['name', 'tokens', 'number', 'tokens'], (command, grabbers, count, body) =>
-    defineGrabbing(latex, command, grabbers, count, [cs('leavevmode'), ...body, cs('ignorespaces')]),
+  latex.defineCommand(
+    'NewMacroEnvironment',
+    ['star', 'string', 'tokens', 'number', ...parts],
+    (_star, name, grabbers, count, ...code) => {
+      const body = [stringTokens(name), ...code].flatMap(braced);
+      defineGrabbing(latex, cs(name), grabbers, count, [cs('XD@define'), ...body]);
+      latex.setMacro(`end${name}`, []);
+    },
+  );
+  latex.defineCommand(
+    'NewDescribeCommand',
+    ['name', 'tokens', 'number', 'tokens'],
+    (command, grabbers, count, body) =>
+      defineGrabbing(latex, command, grabbers, count, [
+        cs('leavevmode'),
+        ...body,
+        cs('ignorespaces'),
+      ]),
   );
   latex.defineCommand('GenericDescribePrint', ['tokens'], (head) => {
     const children = marginText(latex, head);
     latex.tree.inline({ type: 'description', kind: 'name', name: plainText(children), children });
   });
-  latex.defineMacros({ 'XDToMargin#1': '#1', 'XDParToMargin#1': '#1', 'IfOddPageSituation#1#2': '#2' });
+  latex.defineMacros({
+    'XDToMargin#1': '#1',
+    'XDParToMargin#1': '#1',
+    'IfOddPageSituation#1#2': '#2',
+  });
 }
 
 function installElements(latex: Latex): void {
   defineElement(latex, { ...ENVIRONMENT, printed: '', indexed: '(environment)' });
-  defineElement(latex, { type: 'XD@Option', environment: 'option', printed: 'option', indexed: 'option', group: 'options' });
-  defineElement(latex, { type: 'XD@Switch', environment: 'switch', printed: 'switch', indexed: 'switch', group: 'switches' });
+  defineElement(latex, {
+    type: 'XD@Option',
+    environment: 'option',
+    printed: 'option',
+    indexed: 'option',
+    group: 'options',
+  });
+  defineElement(latex, {
+    type: 'XD@Switch',
+    environment: 'switch',
+    printed: 'switch',
+    indexed: 'switch',
+    group: 'switches',
+  });
   latex.alias('describeoption', 'DescribeXD@Option');
   latex.alias('XD@indexswitch', 'SpecialMainXD@SwitchIndex');
   latex.defineMacros({
@@ -66,16 +102,31 @@ function installElements(latex: Latex): void {
     'XD@switchpart#1': String.raw`\expandafter\SpecialMainIndex\expandafter{\Bslash#1}\DoNotIndexHarmless{#1}`,
     MetaNormalfont: '\\def\\meta@font@select{\\normalfont\\itshape}',
   });
-  latex.run(String.raw`\NewDescribeCommand\describecsfamily{\XD@grab@harmless{}}{1}{\XD@describefamily{#1}}`);
+  latex.run(
+    String.raw`\NewDescribeCommand\describecsfamily{\XD@grab@harmless{}}{1}{\XD@describefamily{#1}}`,
+  );
   latex.defineCommand('XD@describefamily', ['tokens'], (name) => {
     const shown = [...tokenize('\\MetaNormalfont\\ttfamily\\Bslash'), ...name];
-    addDescription(latex, { kind: 'macro', name: `\\${plainName(latex, name)}` }, [cs('MacroFont'), ...shown]);
-    latex.run('\\MakeSortKey\\@tempa', braced(name), '{}\\IndexEntry{\\LevelSorted\\@tempa{\\ttfamily\\Bslash', name, '}}{usage}{}');
+    addDescription(latex, { kind: 'macro', name: `\\${plainName(latex, name)}` }, [
+      cs('MacroFont'),
+      ...shown,
+    ]);
+    latex.run(
+      '\\MakeSortKey\\@tempa',
+      braced(name),
+      '{}\\IndexEntry{\\LevelSorted\\@tempa{\\ttfamily\\Bslash',
+      name,
+      '}}{usage}{}',
+    );
   });
 }
 
 function installNamedChanges(latex: Latex): void {
-  latex.defineCommand('definechange', ['string'], (name) => void namedChanges(latex).set(name, readChange(latex)));
+  latex.defineCommand(
+    'definechange',
+    ['string'],
+    (name) => void namedChanges(latex).set(name, readChange(latex)),
+  );
   latex.defineCommand('usechange', ['string'], (name) => {
     const change = namedChanges(latex).get(name);
     if (change) addChange(latex, change);
