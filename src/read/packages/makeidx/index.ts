@@ -68,7 +68,7 @@ export function installIndexing(latex: Latex): void {
   latex.defineCommand('makeindex', [], () => void (entryLists(latex).index.recording = true));
   latex.defineCommand('makeglossary', [], () => void (entryLists(latex).changes.recording = true));
   latex.defineCommand('index', [], () => {
-    if (/^\[/.test(latex.engine.input.directSource?.restOfLine() ?? '')) latex.read(['optional']);
+    if (latex.engine.input.directSource?.restOfLine().startsWith('[')) latex.read(['optional']);
     const source = readEntry(latex);
     if (source !== undefined) addEntry(latex, source);
   });
