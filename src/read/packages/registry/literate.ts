@@ -1,9 +1,13 @@
 import type { Registry } from '../../latex/binding.ts';
+import { amsdtx } from '../amsdtx.ts';
 import { supplyDriver } from '../doc/driver.ts';
 import { doc, hypdoc } from '../doc/index.ts';
+import { l3doc } from '../l3doc/index.ts';
 import { ltxdoc } from '../ltxdoc.ts';
+import { ltxguide } from '../ltxguide.ts';
 import { settleEntries } from '../makeidx/entries.ts';
 import { imakeidx, installIndexing, makeidx } from '../makeidx/index.ts';
+import { scrdoc } from '../scrdoc.ts';
 import { shortvrb } from '../shortvrb.ts';
 import { tcldocClass, tcldocPackage, tclldocClass, tclldocPackage } from '../tclldoc/index.ts';
 import { xdoc } from '../xdoc/index.ts';
@@ -17,6 +21,10 @@ export const literate: Registry = {
     'hypdoc.sty': hypdoc,
     'shortvrb.sty': shortvrb,
     'ltxdoc.cls': ltxdoc,
+    'l3doc.cls': l3doc,
+    'amsdtx.cls': amsdtx,
+    'ltxguide.cls': ltxguide,
+    'scrdoc.cls': scrdoc,
     'makeidx.sty': makeidx,
     'imakeidx.sty': imakeidx,
     'xdoc2.sty': xdoc,
