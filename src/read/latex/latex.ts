@@ -55,6 +55,8 @@ export class Latex {
   encoding: string | undefined;
   /** Takes the messages instead, while a package without a binding runs. */
   divertReport: ((id: MessageId, fields: object) => void) | undefined;
+  /** Sees each message first. True if it has dealt with it. */
+  screenReport: ((id: MessageId, fields: object, place: Place | undefined) => boolean) | undefined;
   readonly document: SourceFile;
   readonly context: ReadContext;
   readonly registries: readonly Registry[];
@@ -68,8 +70,9 @@ export class Latex {
   }
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
-    if (this.divertReport) this.divertReport(id, fields);
-    else report(this.context.file, id, fields, place ?? this.engine.input.place);
+    if (this.divertReport) return this.divertReport(id, fields);
+    const where = place ?? this.engine.input.place;
+    if (!this.screenReport?.(id, fields, where)) report(this.context.file, id, fields, where);
   }
 
   read<const Kinds extends readonly ArgumentKind[]>(kinds: Kinds): ValuesOf<Kinds> {

@@ -70,6 +70,8 @@ export class Engine {
   current: Token = END;
   /** Where the latest command that came straight from a file began. */
   commandPlace: Place | undefined;
+  /** Offered each command that `run` meets. True if it has carried the command out itself. */
+  supervisor: ((token: Token) => boolean) | undefined;
   /** Set to end all reading, as `\end` does. */
   finished = false;
   private readonly meanings: (Cell<Meaning | undefined> | undefined)[] = [];
@@ -260,6 +262,7 @@ export class Engine {
         const isCommand = isDefinable(token);
         if (directSource) this.commandPlace = isCommand ? this.input.place : undefined;
         if (!isCommand) this.executeCharacter(token);
+        else if (!this.suppressed && this.supervisor?.(token)) continue;
         else if (this.suppressed || !this.expandOnce(token)) this.execute(token);
       }
     });

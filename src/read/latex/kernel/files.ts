@@ -9,6 +9,8 @@ import type { Latex } from '../latex.ts';
 import { bindingFor } from './packages.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
+/** Earlier runs of TeX leave these beside a document; everything in them is worked out afresh. */
+const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
 const GENERATED = /\.(sty|cls|clo|def)$/;
 
 const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
@@ -23,8 +25,7 @@ export function findFile(latex: Latex, name: string): SourceFile | undefined {
   const kept = latex.memoryFiles.get(name.replace(/^\.\//, ''));
   if (kept !== undefined) return { path: name, text: kept };
   if (name === basename(latex.document.path)) return latex.document;
-  // Earlier runs of TeX leave these beside a document; everything in them is worked out afresh.
-  if (name === '' || /\.(aux|toc|lof|lot|idx|ind|glo|gls|out)$/.test(name)) return undefined;
+  if (name === '' || AUXILIARY.test(name)) return undefined;
   const file = latex.context.files.readText(name, latex.engine.input.place, latex.encoding);
   // A package that documents itself is seldom there until its installer has been run.
   return file ?? (GENERATED.test(name) ? ownPackages(latex).find(name) : undefined);
@@ -59,6 +60,8 @@ function input(latex: Latex, name: string): void {
   if (binding) return binding(latex, []);
   const file = findTexFile(latex, name);
   if (file) return inputFile(latex, file);
+  if (name.endsWith('.ind') && latex.isDefined('printindex')) return latex.push('\\printindex');
+  if (AUXILIARY.test(name)) return;
   if ([name, `${name}.tex`].some((each) => latex.context.files.wasRefused?.(each))) return;
   // Before the text begins, the file is most likely one of TeX's own that holds only macros.
   latex.report(latex.phase === 'document' ? 'missing-file' : 'missing-macro-file', { name });

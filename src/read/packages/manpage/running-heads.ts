@@ -29,7 +29,7 @@ export function installRunningHeads(latex: Latex): void {
   latex.defineCommand('@ruledpagestyle', ['string'], (scope) => {
     const style: PageStyle = {
       type: 'pageStyle',
-      scope: scope as PageStyle['scope'],
+      scope: scope === 'page' ? scope : 'onward',
       odd: furniture(latex, false),
     };
     if (latex.flag('@twoside')) style.even = furniture(latex, true);

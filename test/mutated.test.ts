@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { convert } from '../src/index.ts';
+import { mutate, randomSource } from './support/mutations.js';
+
+const RUNS = 25;
+const samples = [
+  ...readdirSync('examples', { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => `examples/${name}`),
+  'test/fixtures/survey.tex',
+  'test/fixtures/pond.md',
+];
+
+test.each(samples)('%s, cut and damaged, gives messages and never an exception', async (path) => {
+  const text = readFileSync(path, 'utf8');
+  for (let seed = 0; seed < RUNS; seed++) {
+    const value = mutate(text, randomSource(seed));
+    const { messages, outputs, ok } = await convert(
+      { path, value },
+      { to: ['html', 'pdf', 'json'] },
+    );
+    const crash = messages.find((message) => message.ruleId === 'internal-error');
+    expect(crash?.cause, `seed ${seed}`).toBeUndefined();
+    // Either there is something to show, or the reason is given.
+    expect(outputs.length > 0 || !ok, `seed ${seed}`).toBe(true);
+    const roff = await convert({ path, value }, { to: 'man' });
+    expect(
+      roff.messages.map((message) => message.ruleId),
+      `seed ${seed}`,
+    ).not.toContain('internal-error');
+  }
+});
