@@ -4,7 +4,7 @@ import { emptyBox } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
 import { leadingOf, narrowed, NO_SPACE, sized, tagged, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
-import { isUnseen, type Item } from '../text/items.ts';
+import { isForced, isUnseen, type Item } from '../text/items.ts';
 import { setLines, trimmed, type Line } from '../text/lines.ts';
 import { setTable } from '../table/index.ts';
 import { setBlocks } from './index.ts';
@@ -89,7 +89,8 @@ export function setParagraph(node: Paragraph, outer: Scope, galley: Galley): voi
     scope = narrowed(scope, node.leftSkip ?? 0, node.rightSkip ?? 0);
   if (setLoneTable(node, scope, galley)) return;
   let items = trimmed(collect(node.children, tagged(scope, 'P')));
-  if (items.every(isUnseen)) return passOnPins(items, galley);
+  if (items.every((item) => isUnseen(item) || (item.kind === 'penalty' && !isForced(item))))
+    return passOnPins(items, galley);
   const { runIn } = galley;
   galley.runIn = undefined;
   if (runIn) items = runIn.items.concat(items);

@@ -271,7 +271,7 @@ export class Galley {
     if (this.wide) slab.wide = true;
     if (this.pins.length > 0) {
       for (const waiting of this.pins) {
-        waiting.y = -box.height;
+        if (waiting.event.type !== 'margin') waiting.y = -box.height;
         if (waiting.event.type === 'opening') slab.opens = true;
       }
       box.items = (this.pins as Box['items']).concat(box.items);

@@ -38,6 +38,8 @@ export interface Gap {
   cost: number;
   /** Separates words, for whoever extracts the text. */
   wordSpace: boolean;
+  /** An ordinary space, which the ends of a line do not keep. */
+  interword?: boolean;
   /** Not dropped at a break. */
   kept?: boolean;
   fill?: number;

@@ -76,7 +76,7 @@ function breakParagraph(items: readonly Item[], fit: Fit, em: Points): Broken {
 }
 
 function isWordSpace(item: Item): boolean {
-  return item.kind === 'glue' && !item.kept && item.stretch > 0 && !item.fill;
+  return item.kind === 'glue' && item.interword === true && !item.kept;
 }
 
 /** Drops the word spaces at both ends of a paragraph and around its forced breaks. */

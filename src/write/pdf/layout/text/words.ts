@@ -41,7 +41,10 @@ export function wordSpace(font: Font, factor = NORMAL_FACTOR): Gap {
   if (!space) {
     const scale = factor / NORMAL_FACTOR;
     const width = font.space + (scale >= 2 ? font.extraSpace : 0);
-    space = gap(width, 0, font.spaceStretch * scale, font.spaceShrink / scale);
+    space = {
+      ...gap(width, 0, font.spaceStretch * scale, font.spaceShrink / scale),
+      interword: true,
+    };
     byFactor.set(factor, space);
   }
   return space;
