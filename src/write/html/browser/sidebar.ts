@@ -33,6 +33,16 @@ function keepInView(sidebar: HTMLElement, link: HTMLElement): void {
   }
 }
 
+/** Names fold away first; headings too if they alone are too many. */
+function markFolds(sidebar: HTMLElement, stops: readonly Stop[]): void {
+  if (stops.length <= LONGEST_UNFOLDED) return;
+  const headings = stops.filter(({ link }) => !link.matches('.name'));
+  for (const list of sidebar.querySelectorAll('.outline ol')) {
+    const folds = headings.length > LONGEST_UNFOLDED || !list.querySelector('a:not(.name)');
+    list.parentElement?.classList.toggle('folds', folds);
+  }
+}
+
 export function followReader(run: Run): void {
   const sidebar = document.querySelector<HTMLElement>('.sidebar');
   if (!sidebar) return;
@@ -40,7 +50,7 @@ export function followReader(run: Run): void {
     const target = targetOf(link.hash);
     return target ? [{ link, target }] : [];
   });
-  sidebar.querySelector('.outline')?.classList.toggle('folds', stops.length > LONGEST_UNFOLDED);
+  markFolds(sidebar, stops);
   let shown: HTMLElement | undefined;
 
   const update = (): void => {

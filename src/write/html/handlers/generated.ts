@@ -2,7 +2,6 @@
 import type { Element } from 'hast';
 import type { ContentsEntry, IndexGroup, Locator } from '../../../tree/types.ts';
 import { type Content, element, joined, text } from '../hast.ts';
-import { clamp } from '../measures.ts';
 import { fragment, type Handler, type State } from '../state.ts';
 import { numberBefore } from './headings.ts';
 
@@ -13,21 +12,23 @@ const LIST_NAMES = new Map([
   ['lot', 'List of tables'],
 ]);
 
-function contentsLine(state: State, node: ContentsEntry, top: number): Element {
+function contentsLine(state: State, node: ContentsEntry, depth: number): Element {
   return element(
     'li',
-    { className: `level-${clamp(node.level - top, 0, 3)}` },
+    { className: `level-${Math.min(depth, 3)}` },
     state.linkTo(node.target, () => [...numberBefore(node.number), ...state.all(node.children)]),
   );
 }
 
 export const contentsEntry: Handler<'contentsEntry'> = (state, node) =>
-  contentsLine(state, node, node.level);
+  contentsLine(state, node, 0);
 
 export const contents: Handler<'contents'> = (state, node) => {
   if (node.children.length === 0) return [];
-  const top = node.children.reduce((least, entry) => Math.min(least, entry.level), Infinity);
-  const entries = node.children.map((entry) => contentsLine(state, entry, top));
+  const levels = [...new Set(node.children.map(({ level }) => level))].sort((a, b) => a - b);
+  const entries = node.children.map((entry) =>
+    contentsLine(state, entry, levels.indexOf(entry.level)),
+  );
   const ariaLabel = LIST_NAMES.get(node.list) ?? 'Table of contents';
   return element('nav', { className: 'contents', ariaLabel }, [element('ol', {}, entries)]);
 };

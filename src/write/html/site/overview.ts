@@ -27,7 +27,9 @@ export function pdfLink({ document: { pdf }, title }: SitePage, className?: stri
 }
 
 function pageLink({ path, title }: SitePage, attributes = {}): Element {
-  return element('a', { href: path, ...attributes }, [text(title)]);
+  // A long `name(3library)` may break before its section.
+  const parts = title.split(/(?=\(\w+\)$)/).flatMap((part) => [element('wbr', {}), text(part)]);
+  return element('a', { href: path, ...attributes }, parts.slice(1));
 }
 
 export function frontPage(title: string, pages: readonly SitePage[]): Content {
