@@ -179,10 +179,12 @@ export function generateFragment(fragment: Fragment, tabSize: number | undefined
   const lines = ground.lines.map((line, index) => {
     const next = ground.lines[index + 1]?.number ?? 1;
     const restart = `\\endlgrinde\\LGend${flag}\\LGbegin\\lgrinde[${next}]`;
-    return line.mayBreak ? restart : generatedLine(line, tabSize);
+    // Within a line of text, the style's \L leaves a group open.
+    const close = form === 'inline' && line.latex === undefined ? '\\egroup' : '';
+    return line.mayBreak ? restart : generatedLine(line, tabSize) + close;
   });
   const parts = [`${flag}${opener || begin}\\lgrinde`, ...lines, `\\endlgrinde${closer || end}`];
   const isSpread = form !== 'inline' || lineEnds > lines.length;
   if (isSpread) return parts.join('\n') + (form === 'inline' ? '{}' : '');
-  return `${parts[0]}${lines.join('_%\n')}${parts.at(-1)}{}`;
+  return `${parts[0]}${lines.join('\\ %\n')}${parts.at(-1)}{}`;
 }

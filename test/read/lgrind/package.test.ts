@@ -107,6 +107,11 @@ describe('generated files', () => {
     expect(ids).toEqual([]);
   });
 
+  test.each(['', '\\egroup'])('within a line of text, ended by %j', (close) => {
+    const code = `\\LGinlinetrue\\LGbegin\\lgrinde\\L{\\LB{\\V{a}_\\-}}${close}\\endlgrinde\\LGend{}`;
+    expect(read(`Use \\emph{${code}} here.`)).toMatchObject({ text: 'Use a - here.', ids: [] });
+  });
+
   test('give back the program that they were made from', () => {
     const line = fc.string({
       unit: fc.constantFrom(...'ab1 "\'\\{}[]()#$%&_^~<>|-.*/!`@é'),

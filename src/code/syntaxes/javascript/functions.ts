@@ -8,6 +8,7 @@ const BEFORE_OBJECT = wordSet('( [ , = ? | & return default yield await');
 /** After these, a brace is a part of a type. */
 const BEFORE_TYPE = wordSet(': | & < , ? => extends is keyof');
 const BEFORE_MEMBER = wordSet('{ } ; , * ) async get set static');
+const DECLARERS = wordSet('async class const export function interface let type var');
 const STATEMENTS = wordSet('if for while switch with function');
 
 /** Where the type that starts at `at` is followed by a token that `ends` accepts, or -1. */
@@ -112,7 +113,10 @@ export function findFunctions(tokens: Tokens): Procedure[] {
     if (kind === 'keyword' && /^(?:class|interface|type)$/.test(text)) {
       const body = tokens.find(at + 1, (next, index) => {
         const isBody = next === '{' && !/^(?:[<,]|extends)$/.test(tokens.text(index - 1));
-        return isBody || next === ';' || next === ':' || next === 'const';
+        // Without semicolons, the next statement shows by the keyword that starts its line.
+        const isStatement =
+          tokens.startsLine(index) && (DECLARERS.has(next) || STATEMENTS.has(next));
+        return isBody || isStatement || next === ';' || next === ':';
       });
       announced.set(body, text === 'class' ? 'class' : 'type');
     }

@@ -2,7 +2,7 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { Panel } from '../../../tree/types.ts';
 import { addPageStyle } from '../../latex/kernel/pages.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { readArgument, takeCharacter } from '../../tex/arguments.ts';
+import { nextNonSpace, readArgument, takeCharacter } from '../../tex/arguments.ts';
 import { braced, Catcode, cs, type Tokens } from '../../tex/tokens.ts';
 import { MODES, readGeneratedLine, SIGNS } from './generated.ts';
 import { type Design, ListingWriter, openWriter } from './writer.ts';
@@ -40,6 +40,10 @@ function defineLineCommands(latex: Latex, writer: ListingWriter): void {
       return readArgument(engine);
     });
     writer.add(readGeneratedLine(tokens, writer));
+    if (!latex.flag('LGinline')) return;
+    // Later versions close a group of the style's own here.
+    const next = nextNonSpace(engine);
+    if (next !== cs('egroup')) engine.back(next);
   }
   const nameIn = (tokens: Tokens): string => plainText(latex.inline(tokens));
   latex.defineCommand('L', [], readLine);
