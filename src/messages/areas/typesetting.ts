@@ -13,4 +13,28 @@ export const typesetting = {
     text: 'a {kind} drawing cannot be drawn',
     hint: 'A labelled frame stands in its place. Save it as SVG or PNG, and use \\includegraphics.',
   },
+  'unsaved-verbatim': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'no verbatim text has been saved as {name}',
+    hint: 'Save it first, with \\SaveVerb or the SaveVerbatim environment.',
+  },
+  'page-too-small': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'these margins leave no room for text',
+    hint: 'The page stays as it was. Check the lengths given to geometry.',
+  },
+  'unknown-natural-language': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the language {name} is not known',
+    hint: 'Its text is hyphenated like the text around it.',
+  },
+  'damaged-bibliography': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'this entry of the bibliography is damaged: {cause}',
+    hint: 'The fields before the fault are kept. Check the commas, quotes and braces.',
+  },
 } as const satisfies MessageArea;

@@ -1,0 +1,228 @@
+// cleveref and varioref.
+import { plainText } from '../../tree/plain-text.ts';
+import type { Inline } from '../../tree/types.ts';
+import { deferInline, type Anchors } from '../latex/deferred.ts';
+import { splitOptions } from '../latex/kernel/options.ts';
+import type { Latex } from '../latex/latex.ts';
+import { cs, type Tokens } from '../tex/tokens.ts';
+import { declare } from './declared/declare.ts';
+import { referenceTo } from './hyperref.ts';
+
+const ABBREVIATIONS = new Map([
+  ['equation', ['eq.', 'eqs.']],
+  ['figure', ['fig.', 'figs.']],
+]);
+const IRREGULAR_PLURALS = new Map([
+  ['appendix', 'appendices'],
+  ['corollary', 'corollaries'],
+]);
+/** This many consecutive numbers are given as a range. */
+const SHORTEST_RANGE = 3;
+
+interface Naming {
+  capitalises: boolean;
+  abbreviates: boolean;
+  /** Singular and plural, by `cref` or `Cref` and the kind. */
+  names: Map<string, readonly Tokens[]>;
+  aliases: Map<string, string>;
+}
+
+const text = (value: string): Inline => ({ type: 'text', value });
+const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+function kindOf(naming: Naming, anchors: Anchors, label: string): string {
+  const { kind = '', number = [] } = anchors.get(label) ?? {};
+  if (/section$|^chapter$/.test(kind) && /^[A-Z](\.|$)/.test(plainText(number))) return 'appendix';
+  return (
+    naming.aliases.get(kind) ?? kind.replace(/^(sub)+|^lst/, '').replace(/^enum[iv]+$/, 'item')
+  );
+}
+
+function nameOf(
+  latex: Latex,
+  naming: Naming,
+  kind: string,
+  many: boolean,
+  startsSentence: boolean,
+): string {
+  const [own, other] = (startsSentence ? ['Cref', 'cref'] : ['cref', 'Cref']).map((form) => {
+    const tokens = naming.names.get(`${form} ${kind}`)?.[Number(many)];
+    return tokens && plainText(latex.inline(tokens));
+  });
+  if (own !== undefined) return own;
+  const short = naming.abbreviates && !startsSentence ? ABBREVIATIONS.get(kind) : undefined;
+  const standard =
+    short?.[Number(many)] ?? (many ? (IRREGULAR_PLURALS.get(kind) ?? `${kind}s`) : kind);
+  const word = other?.toLowerCase() ?? standard;
+  return startsSentence || naming.capitalises ? capital(word) : word;
+}
+
+/** "a", "a and b", "a, b and c". */
+function conjoined(latex: Latex, items: readonly Inline[][]): Inline[] {
+  const last = latex.inline([cs('creflastconjunction')]);
+  return items.flatMap((item, i) => [
+    ...(i === 0 ? [] : i < items.length - 1 ? [text(', ')] : structuredClone(last)),
+    ...item,
+  ]);
+}
+
+function numbered(kind: string, label: string): Inline[] {
+  const number = referenceTo(label, 'number');
+  return kind === 'equation' ? [text('('), number, text(')')] : [number];
+}
+
+function range(latex: Latex, kind: string, from: string, to: string): Inline[] {
+  return [
+    ...numbered(kind, from),
+    ...latex.inline([cs('crefrangeconjunction')]),
+    ...numbered(kind, to),
+  ];
+}
+
+/** The labels in order of their numbers, in runs that count up by one. */
+function runsOf(anchors: Anchors, labels: readonly string[]): string[][] {
+  const numberOf = (label: string): string => plainText(anchors.get(label)?.number ?? []);
+  const successor = (label: string): string =>
+    numberOf(label).replace(/\d{1,9}$/, (last) => String(Number(last) + 1));
+  const runs: string[][] = [];
+  for (const label of labels.toSorted((a, b) =>
+    numberOf(a).localeCompare(numberOf(b), 'en', { numeric: true }),
+  )) {
+    const previous = runs.at(-1)?.at(-1);
+    if (
+      previous !== undefined &&
+      /\d$/.test(numberOf(label)) &&
+      successor(previous) === numberOf(label)
+    )
+      runs.at(-1)?.push(label);
+    else runs.push([label]);
+  }
+  return runs.flatMap((run) =>
+    run.length >= SHORTEST_RANGE ? [run] : run.map((label) => [label]),
+  );
+}
+
+function wording(
+  latex: Latex,
+  naming: Naming,
+  anchors: Anchors,
+  labels: string[],
+  startsSentence: boolean,
+): Inline[] {
+  const groups = new Map<string, string[]>();
+  for (const label of labels) {
+    const kind = kindOf(naming, anchors, label);
+    if (!groups.get(kind)?.push(label)) groups.set(kind, [label]);
+  }
+  const phrases = [...groups].map(([kind, members], i) => {
+    const items = runsOf(anchors, members).map(([first = '', ...rest]) =>
+      rest.length > 0 ? range(latex, kind, first, rest.at(-1) as string) : numbered(kind, first),
+    );
+    const name = kind && nameOf(latex, naming, kind, members.length > 1, startsSentence && i === 0);
+    return [...(name ? [text(`${name}\u00a0`)] : []), ...conjoined(latex, items)];
+  });
+  return conjoined(latex, phrases);
+}
+
+export function cleveref(latex: Latex, options: readonly string[]): void {
+  const naming: Naming = {
+    capitalises: options.some((option) => /^capitali[sz]e$/.test(option)),
+    abbreviates: !options.includes('noabbrev'),
+    names: new Map(),
+    aliases: new Map(),
+  };
+  declare(latex, {
+    macros: {
+      creflastconjunction: ' and~',
+      crefpairconjunction: ' and~',
+      crefrangeconjunction: ' to~',
+    },
+    commands: {
+      'crefformat Crefformat creflabelformat crefrangeformat Crefrangeformat crefrangelabelformat:mm':
+        '',
+      'crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat:mmmmm': '',
+      'crefdefaultlabelformat:m': '',
+      'cpageref:sm': 'page~\\pageref{#1}',
+      'Cpageref:sm': 'Page~\\pageref{#1}',
+      'cpagerefrange:mm': 'pages~\\pageref{#1} to~\\pageref{#2}',
+      'labelcpageref:m': '\\pageref{#1}',
+    },
+  });
+  for (const [form, startsSentence] of [
+    ['cref', false],
+    ['Cref', true],
+  ] as const) {
+    const draft = (label = ''): Inline[] => [
+      referenceTo(label, startsSentence ? 'Named' : 'named'),
+    ];
+    latex.defineCommand(form, ['star', 'string'], (_star, list) => {
+      const labels = splitOptions(list);
+      deferInline(latex, draft(labels[0]), (anchors) =>
+        wording(latex, naming, anchors, labels, startsSentence),
+      );
+    });
+    latex.defineCommand(`${form}range`, ['star', 'string', 'string'], (_star, from, to) =>
+      deferInline(latex, draft(from), (anchors) => {
+        const kind = kindOf(naming, anchors, from);
+        return [
+          text(`${nameOf(latex, naming, kind, true, startsSentence)}\u00a0`),
+          ...range(latex, kind, from, to),
+        ];
+      }),
+    );
+    for (const plural of ['', 's']) {
+      latex.defineCommand(`name${form}${plural}`, ['string'], (label) =>
+        deferInline(latex, [], (anchors) => [
+          text(
+            nameOf(latex, naming, kindOf(naming, anchors, label), plural !== '', startsSentence),
+          ),
+        ]),
+      );
+    }
+    latex.defineCommand(
+      `${form}name`,
+      ['string', 'tokens', 'tokens'],
+      (kind, ...names) => void naming.names.set(`${form} ${kind}`, names),
+    );
+  }
+  latex.alias('lcnamecref', 'namecref');
+  latex.defineCommand('labelcref', ['string'], (list) =>
+    latex.tree.inlines(
+      conjoined(
+        latex,
+        splitOptions(list).map((label) => [referenceTo(label, 'number')]),
+      ),
+    ),
+  );
+  latex.defineCommand(
+    'crefalias',
+    ['string', 'string'],
+    (counter, kind) => void naming.aliases.set(counter, kind),
+  );
+}
+
+/** Pages are not known while a document is read, so a reference always names its page. */
+export function varioref(latex: Latex): void {
+  declare(latex, {
+    macros: {
+      'reftextfaraway#1': 'on page~\\pageref{#1}',
+      'reftextpagerange#1#2': 'on pages~\\pageref{#1}--\\pageref{#2}',
+      'reftextlabelrange#1#2': '\\ref{#1} to~\\ref{#2}',
+      'reftextvario#1#2': '#1',
+      reftextcurrent: 'on this page',
+      reftextbefore: 'on the preceding page',
+      reftextafter: 'on the next page',
+      reftextfacebefore: 'on the facing page',
+      reftextfaceafter: 'on the facing page',
+    },
+    commands: {
+      'vref:som': '\\@ifundefined{cref}\\ref\\cref{#2} \\reftextfaraway{#2}',
+      'Vref:som': '\\@ifundefined{Cref}\\Ref\\Cref{#2} \\reftextfaraway{#2}',
+      'vpageref:soom': '\\reftextfaraway{#3}',
+      'vrefrange:somm': '\\reftextlabelrange{#2}{#3} \\reftextpagerange{#2}{#3}',
+      'vpagerefrange:somm': '\\reftextpagerange{#2}{#3}',
+      'fullref:m': '\\ref{#1} \\reftextfaraway{#1}',
+      'vrefwarning vrefshowerrors': '',
+    },
+  });
+}

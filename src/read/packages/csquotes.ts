@@ -1,0 +1,82 @@
+import type { Latex } from '../latex/latex.ts';
+import { Cell } from '../tex/scope.ts';
+import { active, Catcode, nameOf, type Tokens } from '../tex/tokens.ts';
+import { declare } from './declared/declare.ts';
+
+/** The outer and inner marks, opening and closing. */
+const MARKS = new Map([
+  ['en-GB', '‘’“”'],
+  ['de-CH', '«»‹›'],
+  ['de', '„“‚‘'],
+  ['cs', '„“‚‘'],
+  ['pl', '„”«»'],
+  ['fr', '«»“”'],
+  ['es', '«»“”'],
+  ['it', '«»“”'],
+  ['ru', '«»„“'],
+]);
+
+function marksFor(latex: Latex, level: number, options: readonly string[]): [string, string] {
+  const tag = latex.style.language || latex.data.language;
+  const language = tag.slice(0, 2);
+  const chosen = language === 'de' && options.includes('german=guillemets') ? '»«›‹' : undefined;
+  const marks = chosen ?? MARKS.get(tag) ?? MARKS.get(language) ?? '“”‘’';
+  const [open = '', close = ''] = marks.slice(2 * (level % 2));
+  return language === 'fr' && open === '«' ? ['«\u00a0', '\u00a0»'] : [open, close];
+}
+
+export function csquotes(latex: Latex, options: readonly string[]): void {
+  const { engine, tree } = latex;
+  const level = new Cell(0);
+  const closers: string[] = [];
+  latex.defineCommand('@openquote', ['star'], (isInner) => {
+    const depth = isInner ? 1 : level.value;
+    const [open, close] = marksFor(latex, depth, options);
+    tree.text(open);
+    closers.push(close);
+    engine.scope.set(level, depth + 1);
+  });
+  latex.defineCommand('@closequote', [], () => {
+    tree.text(closers.pop() ?? '');
+    engine.scope.set(level, Math.max(0, level.value - 1));
+  });
+  latex.defineCommand('enquote', ['star', 'tokens'], (isInner, text) =>
+    latex.push(isInner ? '\\@openquote*{' : '\\@openquote{', text, '}\\@closequote'),
+  );
+  const activate = (tokens: Tokens, action: () => void): void => {
+    const character = tokens.map(nameOf).join('');
+    if (character === '') return;
+    latex.defineCommand(active(character), [], action);
+    const turnOn = latex.action(() => engine.setCatcode(character, Catcode.active));
+    latex.push('\\AtBeginDocument{', [turnOn], '}');
+  };
+  latex.defineCommand('MakeOuterQuote', ['tokens'], (mark) =>
+    activate(mark, () => latex.push(closers.length > 0 ? '\\@closequote' : '\\@openquote\\relax')),
+  );
+  latex.defineCommand('MakeAutoQuote', ['star', 'tokens', 'tokens'], (_star, open, close) => {
+    activate(open, () => latex.push('\\@openquote\\relax'));
+    activate(close, () => latex.push('\\@closequote'));
+  });
+  declare(latex, {
+    macros: {
+      'mkcitation#1': ' (#1)',
+      '@quotesource#1': '\\ifx\\relax#1\\relax\\else\\mkcitation{#1}\\fi',
+    },
+    commands: {
+      'textquote blockquote:soom': '\\enquote{#3}\\@quotesource{#1}#2',
+      'textcquote blockcquote:soomom': '\\enquote{#5} \\cite{#3}#4',
+      'foreignquote hyphenquote:smm': '\\foreignlanguage{#1}{\\enquote{#2}}',
+      'displayquote:oo': '\\quote\\def\\@displaysource{#1}',
+      enddisplayquote:
+        '\\unskip\\expandafter\\@quotesource\\expandafter{\\@displaysource}\\endquote',
+      'textelp:sm': '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
+      'textins:sm': '[#1]',
+      'setquotestyle:om': '',
+      'MakeInnerQuote SetBlockThreshold SetBlockEnvironment SetCiteCommand ExecuteQuoteOptions:m':
+        '',
+      'DeclareQuoteAlias:omm': '',
+      'DeclareQuoteStyle:omoomommom': '',
+      'EnableQuotes DisableQuotes': '',
+    },
+  });
+}

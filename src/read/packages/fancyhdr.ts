@@ -1,0 +1,100 @@
+import type { Furniture, Inline, PageStyle, RunningLine } from '../../tree/types.ts';
+import { splitOptions } from '../latex/kernel/options.ts';
+import { runningText } from '../latex/kernel/pages.ts';
+import { expansionOf } from '../latex/kernel/programming.ts';
+import type { Latex } from '../latex/latex.ts';
+import { braced, cs, type Tokens } from '../tex/tokens.ts';
+import { declare } from './declared/declare.ts';
+import { lengthOf } from './settings.ts';
+
+/** A field is a macro named by three letters: head or foot, odd or even, and left, centre or right. */
+const field = (letters: string): string => `f@field ${letters}`;
+
+function setFields(latex: Latex, lines: string, places: string, text: Tokens): void {
+  for (const place of splitOptions(places.toUpperCase() || 'L,C,R')) {
+    const among = (letters: string): string[] => {
+      const named = [...letters].filter((letter) => place.includes(letter));
+      return named.length > 0 ? named : [...letters];
+    };
+    for (const line of among(lines))
+      for (const side of among('OE'))
+        for (const position of among('LCR')) latex.setMacro(field(line + side + position), text);
+  }
+  if (latex.phase === 'document') latex.run('\\f@refresh');
+}
+
+function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
+  const line = (letter: string, ruleWidth: string): RunningLine | undefined => {
+    const part = (position: string): Inline[] =>
+      runningText(latex, expansionOf(latex, field(letter + side + position)));
+    const [left, center, right] = [part('L'), part('C'), part('R')];
+    const rule = lengthOf(latex, [cs(ruleWidth)]);
+    if (!rule && left.length + center.length + right.length === 0) return undefined;
+    return { left, center, right, ...(rule && { rule }) };
+  };
+  const [head, foot] = [line('H', 'headrulewidth'), line('F', 'footrulewidth')];
+  return { ...(head && { head }), ...(foot && { foot }) };
+}
+
+export function fancyhdr(latex: Latex): void {
+  const addStyle = (scope: string): void => {
+    const style: PageStyle = {
+      type: 'pageStyle',
+      scope: scope as PageStyle['scope'],
+      odd: furniture(latex, 'O'),
+    };
+    if (latex.flag('@twoside')) style.even = furniture(latex, 'E');
+    latex.tree.mark(style);
+  };
+  latex.defineCommand('f@pagestyle', ['string'], addStyle);
+  latex.defineCommand('f@refresh', [], () => {
+    const { engine } = latex;
+    const isInForce = engine.meaningOf('@makepagestyle') === engine.meaningOf('f@pagestyle');
+    if (isInForce) addStyle('onward');
+  });
+  for (const [name, lines] of Object.entries({ fancyhead: 'H', fancyfoot: 'F', fancyhf: 'HF' })) {
+    latex.defineCommand(name, ['optionalString', 'tokens'], (places = '', text) =>
+      setFields(latex, lines, places, text),
+    );
+  }
+  for (const position of 'lcr') {
+    for (const [name, line] of Object.entries({ head: 'H', foot: 'F' })) {
+      latex.defineCommand(position + name, ['optional', 'tokens'], (even, odd) => {
+        setFields(latex, line, position, odd);
+        if (even) setFields(latex, line, `${position}E`, even);
+      });
+    }
+  }
+  latex.defineCommand(
+    'fancypagestyle',
+    ['star', 'string', 'optional', 'tokens'],
+    (_star, name, _base, code) =>
+      latex.run([cs('def'), cs(`ps@${name}`)], braced([...code, cs('f@choose')])),
+  );
+  declare(latex, {
+    lengths: 'headwidth',
+    macros: {
+      headrulewidth: '0.4pt',
+      footrulewidth: '0pt',
+      headrule: '',
+      footrule: '',
+      'fancyplain#1#2': '#2',
+      'nouppercase#1': '#1',
+      'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
+      'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
+      'ps@fancyplain': '\\ps@fancy',
+      'f@marks': String.raw`\ifx\chapter\@undefined
+        \def\sectionmark##1{\markboth{\@numberedmark1{\thesection\quad}{##1}}{}}%
+        \def\subsectionmark##1{\markright{\thesubsection\quad##1}}\else
+        \def\chaptermark##1{\markboth{\@chaptertitle{##1}}{}}%
+        \def\sectionmark##1{\markright{\@numberedmark1{\thesection.\ }{##1}}}\fi`.replace(
+        /%\s+/g,
+        '',
+      ),
+    },
+    commands: { 'fancyheadoffset fancyfootoffset fancyhfoffset:om': '' },
+    code: '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
+  });
+  if (!latex.flag('@twoside'))
+    latex.run('\\lhead{\\slshape\\rightmark}\\rhead{\\slshape\\leftmark}');
+}
