@@ -1,6 +1,12 @@
+import { rememberSource } from '../../../messages/report.ts';
 import { plainText } from '../../../tree/plain-text.ts';
-import { braced, cs, type Tokens } from '../../tex/tokens.ts';
+import { Database, type Entry } from '../../bibtex/database.ts';
+import { itemsOf, monthStrings, styleNamed, type Item } from '../../bibtex/styles.ts';
+import type { SourceFile } from '../../context.ts';
+import { tokenize } from '../../tex/source.ts';
+import { braced, cs, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { deferBlocks } from '../deferred.ts';
 import type { Latex } from '../latex.ts';
 import { estimateWidth } from '../measure.ts';
 import { findFile, inputFile, jobName } from './files.ts';
@@ -9,29 +15,129 @@ import { splitOptions } from './options.ts';
 import { addLabel, addReference } from './references.ts';
 import { addTopHeading } from './sections.ts';
 
-/** The keys that have been cited, in order; `*` stands for all. */
-export const citedKeys = perDocument(() => new Set<string>());
+/** What a citation can say of a work, beside its label. */
+export type Work = Record<'authors' | 'year' | 'title' | 'text', Tokens>;
+
+export const bibliography = perDocument(() => ({
+  /** The keys that have been cited, in order; `*` stands for all. */
+  cited: new Set<string>(),
+  style: styleNamed('plain'),
+  works: new Map<string, Work>(),
+  /** Items have no labels, as citations give the author and year. */
+  isUnlabelled: false,
+}));
+
+/** The keys in a list, which are now cited. */
+export function citeKeys(latex: Latex, list: string): string[] {
+  const keys = splitOptions(list);
+  for (const key of keys) bibliography(latex).cited.add(key);
+  return keys;
+}
 
 function cite(latex: Latex, note: Tokens | undefined, keys: string): void {
   const { tree } = latex;
   tree.text('[');
-  splitOptions(keys).forEach((key, i) => {
+  citeKeys(latex, keys).forEach((key, i) => {
     if (i > 0) latex.run(', ');
-    citedKeys(latex).add(key);
     addReference(latex, `cite:${key}`, 'number');
   });
   if (note) latex.run(', {', note, '}');
   tree.text(']');
 }
 
+/** A database knows no comments, and its addresses hold bare percent signs. */
+const fieldTokens = (text: string): Token[] => tokenize(text.replace(/\\?%/g, '\\%'));
+
+function citedItems(latex: Latex, files: readonly SourceFile[]): Item[] {
+  const { cited, style, works } = bibliography(latex);
+  const database = new Database(monthStrings(style));
+  for (const { path, text } of files) {
+    rememberSource(latex.context.file, text, path);
+    for (const { line, cause } of database.read(text)) {
+      latex.report('damaged-bibliography', { cause }, { file: path, line, column: 1 });
+    }
+  }
+  latex.run(fieldTokens(database.preambles.join('')));
+  const entries = new Map<string, Entry>();
+  const everything = cited.has('*') ? [...database.entries.values()].map(({ key }) => key) : [];
+  for (const key of [...cited, ...everything]) {
+    const entry = database.get(key);
+    if (entry && !entries.has(entry.key)) entries.set(entry.key, { ...entry, key });
+  }
+  const items = itemsOf([...entries.values()], style);
+  for (const { key, authors, year, title, text } of items) {
+    const [a = [], y = [], t = [], whole = []] = [authors, year, title, text].map(fieldTokens);
+    works.set(key, { authors: a, year: y, title: t, text: whole });
+  }
+  return items;
+}
+
+function environmentFor(latex: Latex, items: readonly Item[]): Token[] {
+  const widest = items.reduce(
+    (wide, { label = '' }) => (label.length > wide.length ? label : wide),
+    String(items.length),
+  );
+  const body = items.flatMap(({ key, label }) => [
+    cs('bibitem'),
+    ...(label ? tokenize(`[{${label}}]`) : []),
+    ...braced(stringTokens(key)),
+    ...braced(bibliography(latex).works.get(key)?.text ?? []),
+  ]);
+  return [
+    ...tokenize(`\\begin{thebibliography}{${widest}}`),
+    ...body,
+    ...tokenize('\\end{thebibliography}'),
+  ];
+}
+
+/** Sets the works that the document cites, before or after this place, from .bib files. */
+export function addBibliography(
+  latex: Latex,
+  names: readonly string[],
+  prepare: Tokens = [],
+): void {
+  const files = names.flatMap((name) => {
+    const fileName = name.endsWith('.bib') ? name : `${name}.bib`;
+    const file = findFile(latex, fileName);
+    if (!file && !latex.context.files.wasRefused?.(fileName))
+      latex.report('missing-bibliography', { name });
+    return file ?? [];
+  });
+  if (files.length === 0) return;
+  const { style } = latex;
+  deferBlocks(latex, () =>
+    latex.blocks([
+      latex.action(() => {
+        latex.setStyle(style);
+        if (!latex.isDefined('url')) latex.alias('url', 'texttt');
+        const items = citedItems(latex, files);
+        if (items.length > 0) latex.push(prepare, environmentFor(latex, items));
+      }),
+    ]),
+  );
+}
+
+/** What `\bibitem` does. */
+export function addBibliographyItem(latex: Latex, label: Tokens | undefined, key: string): void {
+  const state = bibliography(latex);
+  const work = state.isUnlabelled ? state.works.get(key) : undefined;
+  if (work) {
+    latex.run('\\leftmargin1em\\itemindent-1em\\labelwidth\\z@\\labelsep\\z@');
+    addItem(latex, []);
+  } else addItem(latex, label && [cs('@biblabel'), ...braced(label)]);
+  const shown = work?.year ?? label;
+  if (shown) latex.setMacro('@currentlabel', plainText(latex.inline(shown)));
+  addLabel(latex, `cite:${key}`);
+}
+
 export function installBibliography(latex: Latex): void {
   latex.defineCommand('cite', ['optional', 'string'], (note, keys) => cite(latex, note, keys));
-  latex.defineCommand('nocite', ['string'], (keys) => {
-    for (const key of splitOptions(keys)) citedKeys(latex).add(key);
-  });
+  latex.defineCommand('nocite', ['string'], (keys) => void citeKeys(latex, keys));
   latex.defineMacros({ '@biblabel#1': '[#1]', newblock: ' ', '@openbib@code': '' });
   latex.defineEnvironment('thebibliography', ['tokens'], (widest) => {
-    addTopHeading(latex, latex.data.layout.design === 'article' ? 'refname' : 'bibname');
+    const title = latex.data.layout.design === 'article' ? 'refname' : 'bibname';
+    if (latex.isDefined('bibsection')) latex.run('\\bibsection');
+    else addTopHeading(latex, title);
     return beginList(latex, 'bibliography', () => {
       const width = estimateWidth(
         latex.inline([cs('@biblabel'), ...braced(widest)]),
@@ -43,15 +149,15 @@ export function installBibliography(latex: Latex): void {
       latex.defineMacros({ '@itemlabel': '\\@biblabel{\\theenumiv}' });
     });
   });
-  latex.defineCommand('bibitem', ['optional', 'string'], (label, key) => {
-    addItem(latex, label && [cs('@biblabel'), ...braced(label)]);
-    if (label) latex.setMacro('@currentlabel', plainText(latex.inline(label)));
-    addLabel(latex, `cite:${key}`);
-  });
+  latex.defineCommand('bibitem', ['optional', 'string'], (label, key) =>
+    addBibliographyItem(latex, label, key),
+  );
   latex.defineCommand('bibliography', ['string'], (databases) => {
     const typeset = findFile(latex, `${jobName(latex)}.bbl`);
     if (typeset) inputFile(latex, typeset);
-    else latex.report('missing-bibliography', { name: databases });
+    else addBibliography(latex, splitOptions(databases));
   });
-  latex.ignore('bibliographystyle', ['tokens']);
+  latex.defineCommand('bibliographystyle', ['string'], (name) => {
+    bibliography(latex).style = styleNamed(name);
+  });
 }

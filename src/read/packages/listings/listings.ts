@@ -1,10 +1,9 @@
 import { perDocument } from '../../latex/binding.ts';
-import { currentEnvironment } from '../../latex/kernel/environments.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { addTopHeading } from '../../latex/kernel/sections.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
-import { braced, cs, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { declare } from '../declared/declare.ts';
 import { parseSettings, Settings, type Setting } from '../settings.ts';
 import { Defaults, fileLines, keepLines, readInlineCode, readLines } from './display.ts';
@@ -48,32 +47,37 @@ function show(
   if (isBelow) addListingCaption(latex, settings);
 }
 
-/** Like `\newenvironment`, but looking for an optional argument must not touch the first line. */
-function newEnvironment(
+/**
+ * Defines the start of an environment whose text is verbatim. It takes arguments as with
+ * `\newenvironment`, but looking for an optional one does not touch the first line.
+ */
+export function defineVerbatimBody(
   latex: Latex,
   name: string,
-  count: number,
+  arity: string,
   preset: Tokens | undefined,
   begin: Tokens,
-  end: Tokens,
 ): void {
-  const parameters = Array.from({ length: count }, (_, i) => `#${i + 1}`).join('');
+  const count = Math.min(Math.max(Math.trunc(Number(arity)) || 0, preset ? 1 : 0), 9);
   const opening = cs(`${name} opening`);
-  latex.run([cs('def'), opening], parameters, braced(begin));
-  latex.run([cs('def'), cs(`end${name}`)], braced(end));
+  latex.run(
+    [cs('def'), opening],
+    Array.from({ length: count }, (_, i) => `#${i + 1}`).join(''),
+    braced(begin),
+  );
   latex.defineCommand(name, [], () => {
     const optional = preset ? [latex.read(['optionalOnLine'])[0] ?? preset] : [];
     const others = Array.from({ length: count - optional.length }, () => latex.read(['tokens'])[0]);
-    const environment = currentEnvironment(latex);
-    const readBody = latex.action(() => {
-      const settings = settingsWith(latex);
-      const lines = readLines(latex, settings, environment);
-      const copy = state(latex).copy.value;
-      if (copy) keepLines(latex, copy.file, lines);
-      if (copy?.shown !== false) show(latex, lines, settings);
-    });
-    latex.push([opening], [...optional, ...others].flatMap(braced), [readBody]);
+    latex.push([opening], [...optional, ...others].flatMap(braced));
   });
+}
+
+function readOwnEnvironment(latex: Latex, name: string): void {
+  const settings = settingsWith(latex);
+  const lines = readLines(latex, settings, name);
+  const copy = state(latex).copy.value;
+  if (copy) keepLines(latex, copy.file, lines);
+  if (copy?.shown !== false) show(latex, lines, settings);
 }
 
 export function listings(latex: Latex): void {
@@ -112,18 +116,18 @@ export function listings(latex: Latex): void {
   latex.defineCommand('lstinline', ['optionalOnLine'], () =>
     latex.tree.inline({ type: 'inlineCode', value: readInlineCode(latex) }),
   );
+  latex.defineCommand('lst@body', ['string'], (name) => readOwnEnvironment(latex, name));
   latex.defineCommand(
     'lstnewenvironment',
     ['string', 'optionalString', 'optional', 'tokens', 'tokens'],
-    (name, count, preset, begin, end) =>
-      newEnvironment(
-        latex,
-        name,
-        Math.min(Math.max(Math.trunc(Number(count)) || 0, preset ? 1 : 0), 9),
-        preset,
-        begin,
-        end,
-      ),
+    (name, arity = '', preset, begin, end) => {
+      defineVerbatimBody(latex, name, arity, preset, [
+        ...begin,
+        cs('lst@body'),
+        ...braced(stringTokens(name)),
+      ]);
+      latex.run([cs('def'), cs(`end${name}`)], braced(end));
+    },
   );
   for (const [name, shown] of [
     ['lst@BeginWriteFile', false],

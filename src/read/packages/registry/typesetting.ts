@@ -1,27 +1,40 @@
 import type { Registry } from '../../latex/binding.ts';
+import { acronym } from '../acronym.ts';
+import { babel, finishLanguages, polyglossia } from '../babel/index.ts';
+import { biblatex, natbib } from '../citations.ts';
+import { cleveref, varioref } from '../cleveref.ts';
 import { colortbl } from '../color/colortbl.ts';
 import { color, xcolor } from '../color/index.ts';
+import { csquotes } from '../csquotes.ts';
 import { packagesOf } from '../declared/declare.ts';
 import { fontPackages, inputenc, pifont } from '../declared/fonts.ts';
+import { pagePackages } from '../declared/page.ts';
+import { textPackages } from '../declared/text.ts';
 import { installPicture, pstricks, tikz, xy } from '../drawings.ts';
+import { relsize, soul, ulem } from '../emphasis.ts';
+import { fancyhdr } from '../fancyhdr.ts';
+import { filler } from '../filler.ts';
+import { caption, float, subcaption, subfigure, wrapfig } from '../floats.ts';
+import { framed, mdframed, tcolorbox } from '../frames.ts';
+import { geometry } from '../geometry.ts';
 import { epsfig, graphics } from '../graphics.ts';
 import { hyperref, nameref } from '../hyperref.ts';
-import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
-import { babel, finishLanguages, polyglossia } from '../babel/index.ts';
-import { cleveref, varioref } from '../cleveref.ts';
-import { csquotes } from '../csquotes.ts';
-import { fancyhdr } from '../fancyhdr.ts';
-import { geometry } from '../geometry.ts';
+import { komaClass, komaCommands } from '../koma.ts';
 import { fancyvrb, fancyvrbExamples, moreverb } from '../listings/fancyvrb.ts';
 import { listings, showexpl } from '../listings/listings.ts';
 import { minted } from '../listings/minted.ts';
 import { enumerate, paralist } from '../lists/enumerate.ts';
 import { enumitem } from '../lists/enumitem.ts';
+import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
+import { siunitx } from '../siunitx.ts';
+import { todonotes } from '../todonotes.ts';
 
 export const typesetting: Registry = {
   bindings: {
     ...packagesOf({
       ...fontPackages,
+      ...pagePackages,
+      ...textPackages,
       inputenc,
       pifont,
       hyperref,
@@ -63,7 +76,30 @@ export const typesetting: Registry = {
       babel,
       polyglossia,
       'german ngerman': { code: '\\usepackage[ngerman]{babel}' },
+      natbib,
+      biblatex,
+      scrextend: komaCommands,
+      'float newfloat': float,
+      'caption caption2 ccaption capt-of': caption,
+      'subfigure subfig': subfigure,
+      subcaption,
+      wrapfig,
+      framed,
+      mdframed,
+      tcolorbox,
+      ulem,
+      'soul soulutf8': soul,
+      relsize,
+      siunitx,
+      acronym,
+      todonotes,
+      'lipsum blindtext kantlipsum': filler,
     }),
+    'scrartcl.cls': komaClass('article'),
+    'scrarticle.cls': komaClass('article'),
+    'scrreprt.cls': komaClass('report'),
+    'scrreport.cls': komaClass('report'),
+    'scrbook.cls': komaClass('book'),
   },
   start: installPicture,
   finish: finishLanguages,
