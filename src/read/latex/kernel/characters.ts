@@ -10,7 +10,7 @@ import {
   isDefinable,
   nameOf,
 } from '../../tex/tokens.ts';
-import { nesting, type Token, type Tokens } from '../../tex/tokens.ts';
+import { END, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
@@ -107,7 +107,10 @@ function changeCase(latex: Latex, text: Tokens, change: (text: string) => string
 export function installCharacters(latex: Latex): void {
   const { engine, tree } = latex;
   for (const accent of Object.keys(ACCENTS)) {
-    latex.defineCommand(accent, ['tokens'], (base) => setAccent(latex, accent, base));
+    latex.defineCommand(accent, [], () => {
+      const isAlone = engine.peek() === END || nesting(engine.peek()) < 0;
+      setAccent(latex, accent, isAlone ? [] : latex.read(['tokens'])[0]);
+    });
   }
   latex.defineCommand('a', ['string', 'tokens'], (accent, base) => setAccent(latex, accent, base));
   latex.alias('@tabacckludge', 'a');

@@ -3,7 +3,8 @@ import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
 import { OwnPackages } from '../../installer/own-package.ts';
 import { readFileName } from '../../tex/arguments.ts';
-import { stringTokens } from '../../tex/tokens.ts';
+import { withSlots } from '../../tex/meanings.ts';
+import { showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { bindingFor } from './packages.ts';
@@ -76,6 +77,12 @@ function exists(latex: Latex, name: string): boolean {
   );
 }
 
+/** Before 2020 these branches passed through a definition, so older documents double each `#`. */
+function withSingleHashes(code: Tokens): Tokens {
+  const isOld = !/(?<!#)#\d/.test(showTokens(code));
+  return isOld ? withSlots(code, 0) : code;
+}
+
 export function installFiles(latex: Latex): void {
   const { engine } = latex;
   latex.setMacro('jobname', jobName(latex));
@@ -87,7 +94,7 @@ export function installFiles(latex: Latex): void {
   });
   latex.defineCommand('IfFileExists', ['string', 'tokens', 'tokens'], (name, yes, no) => {
     latex.setMacro('@filef@und', stringTokens(`${name} `));
-    latex.push(exists(latex, name) ? yes : no);
+    latex.push(withSingleHashes(exists(latex, name) ? yes : no));
   });
   latex.defineMacros({
     'InputIfFileExists#1#2': '\\IfFileExists{#1}{#2\\input{#1}}',
