@@ -68,11 +68,7 @@ const LANGUAGES: readonly (readonly [id: string, names: string, files?: string, 
     ['verilog', '', '.v'],
     ['vhdl', '', '.vhd'],
     ['yacc', 'y bison lex flex', '.y .yy .l'],
-    [
-      PLAIN,
-      'txt plain plaintext none src icon isp ldl model modula2 mod2 m2 postscript ps russell sdl',
-      '.icn .mod .ps .eps',
-    ],
+    [PLAIN, 'txt plain plaintext none src isp ldl model russell sdl', 'go.mod'],
   ];
 
 /** Stands for whichever of the two source forms a text is in. */

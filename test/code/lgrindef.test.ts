@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { VFile } from 'vfile';
 import { describe, expect, test } from 'vitest';
 import { Definitions } from '../../src/code/lgrindef/definitions.ts';
@@ -92,6 +93,27 @@ describe('entries', () => {
     expect([...definitions.characters()]).toEqual([['\x84', '\\"a']]);
     expect(definitions.text('postamble')).toBe('\\bye \f\n');
     expect(definitions.languages()).toHaveLength(6);
+  });
+
+  test('made of any pieces give spans that are in order and within the text', () => {
+    const joined = (units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
+    const pattern = joined([...'()|?^$a{\\', '\\d', '\\a', '\\p', '\\e']);
+    const name = fc.constantFrom(
+      ...'ab ae bb be cb ce cf id kw lb np oc pb pl px rb sb se tc'.split(' '),
+    );
+    const fields = fc.array(fc.tuple(name, pattern), { maxLength: 8 });
+    fc.assert(
+      fc.property(fields, joined([...'a{( \\\nİ😀']), (entry, text) => {
+        const source = `x:tl:${entry.map((field) => field.join('=')).join(':')}:`;
+        const definition = new Definitions(source, 'defs', new VFile()).language('x');
+        let at = 0;
+        for (const { start, end } of lexDefined(definition, text).spans) {
+          expect(at <= start && start < end && end <= text.length).toBe(true);
+          at = end;
+        }
+      }),
+      { seed: 6, numRuns: 2000 },
+    );
   });
 
   test('faults are reported at their entry', () => {

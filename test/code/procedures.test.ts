@@ -153,6 +153,7 @@ const CASES = [
   ['icon', 'procedure a()\n # procedure no()\nend\nprocedure b()\nend', '1 a, 4 b'],
   ['ps', '/a {\n (}) show\n} bind def\n/n 1 def', '1 a'],
   ['ts', 'type A = 1 | 2\nfunction b() {\n function c() {}\n}', '2 b, 3 c, 4 …b'],
+  ['tcl', 'proc a {this} base {} {\n}\nset words {proc no if for while}', '1 a'],
 ];
 
 describe('procedure names', () => {

@@ -134,7 +134,11 @@ class TclLexer {
 
   private endCommand(): void {
     const { script } = this;
-    if (script.defines && script.words === WORDS_IN_DEFINITION) script.defines.end = this.at;
+    // Object systems put more words before the body, but a list of words is no definition.
+    const hasLaterBody = script.words > WORDS_IN_DEFINITION && this.text[this.at - 1] === '}';
+    if (script.defines && (script.words === WORDS_IN_DEFINITION || hasLaterBody)) {
+      script.defines.end = this.at;
+    }
     script.defines = undefined;
     script.command = '';
     script.words = 0;

@@ -172,6 +172,18 @@ describe('embedded mode', () => {
     expect(values).toEqual(['a', 'b']);
   });
 
+  test('reads any mixture of its marks and of generated code', () => {
+    const marks = String.raw`%[ %] %( %) %* %= %# %@- @ @@ { } _ $ a /* */ %% \( \) \L \LB \Tab \File \K \C
+      \Proc \index \Line \lgrinde \endlgrinde \LGbegin \LGend \LGinlinetrue \begin{lgrind} \lagrind`;
+    const unit = fc.constantFrom(...marks.split(/\s+/), ...'\n\n\n\n\n ');
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 25, size: 'max' }), (body) => {
+        expect(embedded(`Start\n\n${body}`).text).toMatch(/^Start/);
+      }),
+      { seed: 7, numRuns: 400 },
+    );
+  });
+
   test('runs a command only when allowed', () => {
     expect(embedded('%! echo hello')).toMatchObject({
       values: [],
