@@ -1,3 +1,40 @@
 import type { MessageArea } from '../entry.ts';
 
-export const programming = {} as const satisfies MessageArea;
+export const programming = {
+  'expl3-skipped': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'code in expl3 is not run',
+    hint: 'The commands that it defines print their arguments as plain text.',
+  },
+  'package-command-failed': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{command}, from {name}, could not be run in full: {cause}',
+    hint: 'What it prints may be incomplete. The document can define it again in simpler terms.',
+  },
+  'redefinition-ignored': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: 'the new definition of {command} is ignored, as it needs {internal}',
+    hint: 'The command keeps its usual meaning. Define it without the internals of LaTeX to change it.',
+  },
+  'unknown-argument-type': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{letter} is not a type of argument',
+    hint: 'A mandatory argument, m, was assumed.',
+  },
+  'unknown-key': {
+    severity: 'note',
+    blame: 'document',
+    text: 'the key {key} is not defined, and is ignored',
+    hint: 'Check its spelling against the keys that the package declares.',
+  },
+  'bad-expression': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'cannot work out the value of “{expression}”',
+    hint: 'Zero was assumed.',
+  },
+} as const satisfies MessageArea;

@@ -1,77 +1,73 @@
 // Running a class or package that has no binding.
 import { basename } from 'node:path';
-import { catalogue, type MessageId } from '../../../messages/catalogue.ts';
 import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
 import { LimitReached } from '../../tex/engine.ts';
 import { textOf, type Meaning } from '../../tex/meanings.ts';
-import { Catcode, categoryOf, nameOf, type Token } from '../../tex/tokens.ts';
-import { words } from '../binding.ts';
+import { Catcode, cs, nameOf, sourceText, type Token } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { checkpoint } from './checkpoint.ts';
+import { missingInternal } from './needs.ts';
 import { optionState } from './options.ts';
+import { blameFile, causeOf, watch } from './supervision.ts';
 
-/** What only code that builds pages or alignments for itself needs. */
-const TYPESETTING_INTERNALS = new Set(
-  words(`halign valign ialign output shipout vsplit lastbox unvbox unvcopy insert parshape noalign
-    omit span cr crcr prevgraf prevdepth everypar lastskip unpenalty lastpenalty mathchoice`),
-);
+/** The latest bound meaning of each name that has had one. */
+const boundCommands = perDocument(() => new Map<Token, Meaning>());
 
-/** Whether a meaning, or a macro that it calls, needs something that the engine does not have. */
-function needsInternals(
-  latex: Latex,
-  meaning: Meaning | undefined,
-  seen = new Set<Token>(),
-): boolean {
-  if (meaning?.kind !== 'macro') return false;
-  return textOf(meaning).body.some((token) => {
-    if (categoryOf(token) !== Catcode.escape || seen.has(token)) return false;
-    seen.add(token);
-    const inner = latex.engine.meaningOf(token);
-    if (TYPESETTING_INTERNALS.has(nameOf(token))) return true;
-    return inner
-      ? seen.size < 500 && needsInternals(latex, inner, seen)
-      : nameOf(token).includes('@');
-  });
-}
-
-/** Gives back the bound commands that a package replaced with code that cannot work here. */
-function restoreBoundCommands(latex: Latex, before: Map<Token, Meaning>): void {
-  const { engine } = latex;
-  const restore = (token: Token, meaning: Meaning | undefined): void =>
-    meaning && engine.define(token, meaning, true);
-  const names = new Map([...before.keys()].map((token) => [nameOf(token), token]));
-  for (const [token, old] of before) {
-    const now = engine.meaningOf(token);
-    if (now === old || old.kind !== 'command' || !old.bound || !needsInternals(latex, now))
-      continue;
-    restore(token, old);
-    // The two ends of an environment only work as a pair.
-    const name = nameOf(token);
-    const partner = names.get(name.startsWith('end') ? name.slice(3) : `end${name}`);
-    if (partner !== undefined) restore(partner, before.get(partner));
+/** Notes the bound commands, so that they can be given back. */
+export function noteBoundCommands(latex: Latex, definitions = latex.engine.definitions()): void {
+  const bound = boundCommands(latex);
+  for (const [token, meaning] of definitions) {
+    if (meaning.kind === 'command' && meaning.bound) bound.set(token, meaning);
   }
 }
 
-/** Runs a file for its definitions. Whatever goes wrong in it costs one message. */
-export function runForeignFile(latex: Latex, file: SourceFile): void {
-  const { engine, tree, divertReport } = latex;
-  const before = engine.definitions();
-  const [groups, frames, conditionals] = [
-    engine.scope.depth,
-    tree.depth,
-    engine.conditionals.length,
-  ];
-  const atSign = engine.catcode('@');
-  const problems: string[] = [];
-  latex.divertReport = (id: MessageId, fields: object): void => {
-    const values = new Map(Object.entries(fields));
-    problems.push(
-      catalogue[id].text.replace(/\{(\w+)\}/g, (_, key: string) => String(values.get(key))),
-    );
+/** Gives back the bound commands that were replaced with code that cannot work here. */
+export function restoreBoundCommands(latex: Latex, tell = false): void {
+  const { engine } = latex;
+  const bound = boundCommands(latex);
+  for (const [token, old] of bound) {
+    const now = engine.meaningOf(token);
+    if (now === old) continue;
+    const missing = now?.kind === 'macro' ? missingInternal(latex, textOf(now).body) : undefined;
+    // One that has no meaning left was made a copy of an internal.
+    if (now && missing === undefined) continue;
+    // The two ends of an environment only work as a pair.
+    const name = nameOf(token);
+    const partner = cs(name.startsWith('end') ? name.slice(3) : `end${name}`);
+    const pair = name === 'end' || !bound.has(partner) ? [token] : [token, partner];
+    for (const each of pair) engine.define(each, bound.get(each), true);
+    if (tell && missing !== undefined) {
+      latex.report('redefinition-ignored', {
+        command: sourceText([token]),
+        internal: sourceText([missing]),
+      });
+    }
+  }
+}
+
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+
+/** Gives what puts back the syntax that a file which failed may have left changed. */
+function rememberSyntax({ engine }: Latex): (keepsActive: boolean) => void {
+  const categories = ASCII.map((character) => engine.catcode(character));
+  const { endLineChar } = engine.syntax;
+  const lineEnd = endLineChar.value;
+  return (keepsActive) => {
+    engine.scope.set(endLineChar, lineEnd);
+    ASCII.forEach((character, code) => {
+      const isKept = keepsActive && engine.catcode(character) === Catcode.active && character > ' ';
+      if (!isKept) engine.setCatcode(character, categories[code] as number);
+    });
   };
-  rememberSource(latex.context.file, file.text, file.path);
-  engine.setCatcode('@', Catcode.letter);
-  tree.openBlocks([]);
+}
+
+/** Runs a file's code. False if it had to be stopped. */
+function runCode(latex: Latex, file: SourceFile, problems: string[]): boolean {
+  const { engine } = latex;
+  const { cell: output } = engine.registers.named('toks', 'output');
+  const routine = output.value;
   try {
     engine.withSeparateAllowance(() => {
       engine.run(engine.sourceOf(file.text, file.path));
@@ -80,14 +76,41 @@ export function runForeignFile(latex: Latex, file: SourceFile): void {
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     problems.unshift(`${error.message}, in ${error.macro}`);
-    for (const token of engine.definitions().keys()) engine.define(token, before.get(token), true);
+    return false;
   }
-  tree.closeTo(frames);
-  engine.endGroupsTo(groups);
-  engine.conditionals.length = Math.min(conditionals, engine.conditionals.length);
+  if (output.value !== routine) problems.unshift('it changes the output routine');
+  if (engine.finished) problems.push('it ends the run');
+  engine.finished = false;
+  return true;
+}
+
+/** Runs a file for its definitions. Whatever goes wrong in it costs one message. */
+export function runForeignFile(latex: Latex, file: SourceFile): void {
+  const { engine, tree, divertReport } = latex;
+  const name = basename(file.path);
+  const before = engine.definitions();
+  noteBoundCommands(latex, before);
+  const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
+  const atSign = engine.catcode('@');
+  const problems: string[] = [];
+  latex.divertReport = (id, fields): void => {
+    if (problems.length === 0) problems.push(causeOf(id, fields));
+  };
+  rememberSource(latex.context.file, file.text, file.path);
+  engine.setCatcode('@', Catcode.letter);
+  tree.openBlocks([]);
+  const isComplete = runCode(latex, file, problems);
+  goBack();
+  for (const [token, meaning] of engine.definitions()) {
+    if (meaning.kind !== 'macro' || meaning === before.get(token)) continue;
+    // What a runaway did to the commands of others is not to be trusted.
+    if (!isComplete && before.has(token)) engine.define(token, before.get(token), true);
+    else watch(latex, meaning, name);
+  }
+  if (problems.length > 0) restoreSyntax(isComplete);
   engine.setCatcode('@', atSign);
   latex.divertReport = divertReport;
-  restoreBoundCommands(latex, before);
-  if (problems[0])
-    latex.report('package-failed', { name: basename(file.path), cause: problems[0] });
+  restoreBoundCommands(latex);
+  if (problems[0] && divertReport) divertReport('package-failed', { name, cause: problems[0] });
+  else if (problems[0]) blameFile(latex, name, problems[0]);
 }

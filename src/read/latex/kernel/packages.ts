@@ -2,8 +2,8 @@ import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { findFile } from './files.ts';
-import { runForeignFile } from './foreign.ts';
-import { hookTokens } from './hooks.ts';
+import { noteBoundCommands, restoreBoundCommands, runForeignFile } from './foreign.ts';
+import { hookTokens, onHook } from './hooks.ts';
 import { splitOptions, optionState, withPackage } from './options.ts';
 
 /** The files that have been asked for, by name with extension. */
@@ -22,6 +22,11 @@ export function isLoaded(latex: Latex, fileName: string): boolean {
   return loaded(latex).has(fileName);
 }
 
+/** Only a document that can spell internals can redefine a command in terms of them. */
+const usesInternals = perDocument((latex) =>
+  /\\makeatletter|\\catcode\W{1,3}@/.test(latex.document.text),
+);
+
 /** Loads a file once. False if neither a binding nor the file can be had. */
 function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
   const fileName = `${name}.${extension}`;
@@ -34,13 +39,22 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   const binding = bindingFor(latex, fileName);
   const file = binding ? undefined : findFile(latex, fileName);
   latex.setMacro(`ver@${fileName}`, binding ? BINDING_VERSION : '', true);
+  const kind = extension === 'cls' ? 'class' : 'package';
+  latex.run(
+    hookTokens(latex, `file/${fileName}/before`),
+    hookTokens(latex, `${kind}/${name}/before`),
+  );
   withPackage(latex, { name, extension, options }, () => {
     if (binding) binding(latex, options);
     else if (file && !latex.registries.some(({ adopt }) => adopt?.(latex, file))) {
       runForeignFile(latex, file);
     }
   });
-  latex.run(hookTokens(latex, `${extension === 'cls' ? 'class' : 'package'}/${name}/after`));
+  if (binding && (latex.divertReport || usesInternals(latex))) noteBoundCommands(latex);
+  latex.run(
+    hookTokens(latex, `file/${fileName}/after`),
+    hookTokens(latex, `${kind}/${name}/after`),
+  );
   return binding !== undefined || file !== undefined;
 }
 
@@ -48,20 +62,44 @@ export function loadPackage(latex: Latex, name: string, options: readonly string
   if (!load(latex, name, 'sty', options)) latex.report('unknown-package', { name });
 }
 
-export function loadClass(latex: Latex, name: string, options: readonly string[] = []): void {
-  const isFound = load(latex, name, 'cls', options);
-  if (['article', 'report', 'book'].some((standard) => isLoaded(latex, `${standard}.cls`))) return;
-  const nearest = nearestClass(latex.document.text);
-  if (!isFound) latex.report('unknown-class', { name, nearest });
-  load(latex, nearest, 'cls', options);
+function hasStandardClass(latex: Latex): boolean {
+  return ['article', 'report', 'book'].some((standard) => isLoaded(latex, `${standard}.cls`));
 }
 
-/** The class that has what a document uses. */
-function nearestClass(text: string): string {
-  if (/\\begin\{(function|documentation|implementation)\}/.test(text)) return 'l3doc';
-  if (/\\begin\{tcl\*?\}/.test(text)) return 'tclldoc';
-  if (/\\DocInput|\\begin\{macrocode\}/.test(text)) return 'ltxdoc';
-  return /\\chapter\b/.test(text) ? 'report' : 'article';
+export function loadClass(latex: Latex, name: string, options: readonly string[] = []): void {
+  const isBound = bindingFor(latex, `${name}.cls`) !== undefined;
+  const file = isBound ? undefined : findFile(latex, `${name}.cls`);
+  const loadNearest = (): string => {
+    const nearest = nearestClass(latex, file?.text ?? '');
+    if (!hasStandardClass(latex)) load(latex, nearest, 'cls', options);
+    return nearest;
+  };
+  // A class that builds on no other gets one beneath it, for what it defines in ways that fail here.
+  if (file && !file.text.includes('\\LoadClass')) loadNearest();
+  const isFound = load(latex, name, 'cls', options);
+  if (hasStandardClass(latex)) return;
+  const nearest = loadNearest();
+  if (!isFound) latex.report('unknown-class', { name, nearest });
+}
+
+/** What shows that a document needs a class, the most particular first. */
+const SIGNS_OF_CLASS = {
+  l3doc: /\\begin\{(?:function|variable|documentation|implementation)\}/,
+  tclldoc: /\\begin\{tcl\*?\}/,
+  ltxdoc: /\\DocInput|\\begin\{macrocode\}|\\Describe(?:Macro|Env)\b/,
+  ltxguide: /\\begin\{decl\}/,
+  book: /\\(?:front|main)matter\b/,
+  report: /\\chapter[\s*[{]/,
+  scrartcl: /\\(?:addsec|minisec|KOMAoptions|(?:set|addto)komafont)\b/,
+};
+
+/** The class that has what a document, or its own class, uses. */
+function nearestClass(latex: Latex, classText: string): string {
+  const isNeeded = ([name, sign]: [string, RegExp]): boolean =>
+    bindingFor(latex, `${name}.cls`) !== undefined &&
+    (sign.test(latex.document.text) ||
+      (name === 'report' && classText.includes('\\newcounter{chapter}')));
+  return Object.entries(SIGNS_OF_CLASS).find(isNeeded)?.[0] ?? 'article';
 }
 
 /** The options of LaTeX 2.09 that belong to the class; any other names a style file. */
@@ -73,6 +111,7 @@ export function beginClass(latex: Latex, name: string, options: readonly string[
   latex.phase = 'preamble';
   optionState(latex).global = options;
   latex.setMacro('@classoptionslist', options.join(','), true);
+  onHook(latex, 'begindocument/before', () => restoreBoundCommands(latex, true));
   loadClass(latex, name, options);
 }
 
@@ -104,6 +143,10 @@ function installTests(latex: Latex): void {
     );
     const title = kind === 'package' ? 'Package' : 'Class';
     latex.alias(`If${title}LoadedTF`, `@if${kind}loaded`);
+    latex.defineMacros({
+      [`If${title}LoadedT#1#2`]: `\\@if${kind}loaded{#1}{#2}{}`,
+      [`If${title}LoadedF#1`]: `\\@if${kind}loaded{#1}{}`,
+    });
     latex.alias(`If${title}AtLeastTF`, `@if${kind}later`);
     latex.alias(`If${title}LoadedWithOptionsTF`, `@if${kind}with`);
   }

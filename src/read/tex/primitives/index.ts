@@ -2,6 +2,7 @@ import type { Engine } from '../engine.ts';
 import { installConditionals } from './conditionals.ts';
 import { installDefinitions } from './definitions.ts';
 import { installExpansion } from './expansion.ts';
+import { installPdfTex } from './pdftex.ts';
 import { installStreams } from './streams.ts';
 import { installVariables } from './variables.ts';
 
@@ -12,4 +13,5 @@ export function installPrimitives(engine: Engine): void {
   installExpansion(engine);
   installConditionals(engine);
   installStreams(engine);
+  installPdfTex(engine);
 }

@@ -1,0 +1,53 @@
+// Telling whether TeX code can work here.
+import { textOf } from '../../tex/meanings.ts';
+import { Catcode, categoryOf, cs, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
+import { perDocument, words } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+
+/** What only code that builds pages or alignments for itself needs. */
+const TYPESETTING_INTERNALS = `halign valign ialign output shipout vsplit lastbox unvbox unvcopy insert
+  parshape omit span prevgraf everypar lastpenalty`;
+
+/** After these, a name is given a meaning or tested for one, so it need not have one yet. */
+const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected@xdef ifx ifdefined
+  chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef`;
+
+/** Names that only ever mark a place, or stand for no meaning. */
+const MARKER = /nil$|undefined|^@+$|^q@|stop$|^@end/i;
+
+const MOST_MACROS_FOLLOWED = 500;
+
+const tokenSets = perDocument(() => ({
+  typesetting: new Set(words(TYPESETTING_INTERNALS).map(cs)),
+  takingAName: new Set(words(TAKING_A_NAME).map(cs)),
+}));
+
+/** Whether this is a name that documents do not use themselves. */
+export function isInternalName(name: string): boolean {
+  return /.[@_:]|@./.test(name);
+}
+
+/** The first thing that the code, or a macro that it calls, needs and the engine does not have. */
+export function missingInternal(latex: Latex, code: Tokens): Token | undefined {
+  const { typesetting, takingAName } = tokenSets(latex);
+  const seen = new Set<Token>();
+  const bodies = [code];
+  for (const body of bodies) {
+    for (const [i, token] of body.entries()) {
+      if (categoryOf(token) !== Catcode.escape || seen.has(token)) continue;
+      seen.add(token);
+      if (typesetting.has(token)) return token;
+      const meaning = latex.engine.meaningOf(token);
+      if (meaning?.kind === 'macro' && bodies.length < MOST_MACROS_FOLLOWED) {
+        const { body: inner, delimiters } = textOf(meaning);
+        for (const delimiter of delimiters.flat())
+          if (!latex.isDefined(delimiter)) seen.add(delimiter);
+        bodies.push(inner);
+      }
+      const name = nameOf(token);
+      if (meaning || takingAName.has(body[i - 1] ?? 0)) continue;
+      if (isInternalName(name) && !MARKER.test(name)) return token;
+    }
+  }
+  return undefined;
+}

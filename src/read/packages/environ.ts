@@ -1,0 +1,41 @@
+import { commandMacro } from '../latex/kernel/definitions.ts';
+import { readEnvironmentBody } from '../latex/kernel/environments.ts';
+import { expansionOf } from '../latex/kernel/programming.ts';
+import type { Latex } from '../latex/latex.ts';
+import { braced, cs, trimSpaces, type Tokens } from '../tex/tokens.ts';
+
+export function environ(latex: Latex): void {
+  let bodyName = cs('BODY');
+  let finalCode: Tokens = [cs('ignorespacesafterend')];
+  latex.defineCommand('environbodyname', ['name'], (name) => void (bodyName = name));
+  latex.defineCommand('environfinalcode', ['tokens'], (code) => void (finalCode = code));
+  latex.defineCommand('env@collect', ['name', 'tokens'], (name, code) => {
+    latex.setMacro(name, trimSpaces(readEnvironmentBody(latex)));
+    latex.push(code);
+  });
+  for (const name of ['Collect@Body', 'collect@body']) {
+    latex.defineCommand(name, ['tokens'], (code) =>
+      latex.push(code, braced(readEnvironmentBody(latex))),
+    );
+  }
+  const kinds = ['string', 'optionalString', 'optional', 'tokens', 'optional'] as const;
+  for (const command of ['NewEnviron', 'RenewEnviron']) {
+    latex.defineCommand(command, kinds, (name, count, first, code, final) => {
+      const body = [cs('env@collect'), bodyName, ...braced(code)];
+      latex.engine.define(name, commandMacro(body, Number(count) || 0, first));
+      latex.setMacro(`end${name}`, final ?? finalCode);
+    });
+  }
+  trimspaces(latex);
+}
+
+export function trimspaces(latex: Latex): void {
+  latex.defineExpandable('trim@spaces', ['tokens'], trimSpaces);
+  latex.defineExpandable('trim@spaces@noexp', ['tokens'], (text) => [
+    cs('unexpanded'),
+    ...braced(trimSpaces(text)),
+  ]);
+  latex.defineCommand('trim@spaces@in', ['name'], (name) =>
+    latex.setMacro(name, trimSpaces(expansionOf(latex, name))),
+  );
+}

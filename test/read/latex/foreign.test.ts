@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { readBody, readDocument } from '../../support/latex.ts';
+
+const using = (code, body) => readBody(body, '\\usepackage{own}', { files: { 'own.sty': code } });
+
+test.each([
+  ['loops', '\\def\\a{\\a}\\a'],
+  ['reaches for the output routine', '\\output={\\shipout\\box255}'],
+  ['ends the run', '\\@@end'],
+  ['breaks with the syntax changed', '\\catcode`\\e=14 \\@lacking'],
+  ['leaves broken code for later', '\\AtBeginDocument{\\@lacking{junk}\\begingroup}'],
+  ['leaves a loop for later', '\\def\\a{x\\a}\\AtBeginDocument{\\a}'],
+])('a package that %s costs one message', (_, code) => {
+  const { text, ids } = using(code, 'the text');
+  expect([text, ids]).toEqual(['the text', ['package-failed']]);
+});
+
+test.each([
+  ['prints for ever', '\\def\\spin{x\\spin}\\def\\own#1{\\spin}'],
+  ['grows for ever', '\\def\\spin{\\spin y}\\def\\own#1{\\spin}'],
+  ['opens groups for ever', '\\def\\spin{\\bgroup\\bfseries\\spin}\\def\\own#1{\\spin}'],
+  ['sets a register that is missing', '\\def\\own#1{\\@lacking=3pt #1}'],
+  ['raises an error', '\\def\\own#1{\\PackageError{own}{no}{}#1}'],
+  ['ends a group too many', '\\def\\own#1{#1\\egroup}'],
+])('a command that %s costs one warning, and keeps its text', (_, code) => {
+  const { text, ids } = using(code, 'a \\emph{b \\own{c} d} e \\own{f} g');
+  expect([text, ids]).toEqual(['a b c d e f g', ['package-command-failed']]);
+});
+
+test("a group that a package's environment leaves open is no error of the document", () => {
+  const { text, ids } = using('\\newenvironment{own}{\\bgroup}{}', '\\begin{own}a\n\\end{own} b');
+  expect([text, ids]).toEqual(['a b', ['package-command-failed']]);
+});
+
+test("the document's own mistakes in an argument are still its own", () => {
+  expect(using('\\def\\own#1{#1}', '\\own{\\nonesuch}').ids).toEqual(['unknown-command']);
+});
+
+test('a package cannot replace a bound command with internals', () => {
+  const { nodes } = using(
+    '\\def\\tabular#1{\\halign\\bgroup}\\def\\endtabular{\\egroup}',
+    '\\begin{tabular}{l}a\\end{tabular}',
+  );
+  expect(nodes('table')).toHaveLength(1);
+});
+
+test('a preamble that redefines a command with missing internals keeps the usual one', () => {
+  const preamble = String.raw`\makeatletter\def\section#1{\@lacking{2pt}{#1}}
+    \def\emph#1{\def\@mine{#1}(\@mine)}\makeatother`;
+  const { nodes, text, ids } = readBody('\\section*{Head}\\emph{a}', preamble);
+  expect(nodes('heading')).toHaveLength(1);
+  expect(text).toBe('Head(a)');
+  expect(ids).toEqual(['redefinition-ignored']);
+});
+
+test.each([
+  ['\\chapter{A}', 'report'],
+  ['\\mainmatter\\chapter{A}', 'book'],
+  ['\\section{A}', 'article'],
+])('an unknown class with %s falls back to %s', (body, nearest) => {
+  const { messages } = readDocument(`\\documentclass{odd}\\begin{document}${body}\\end{document}`);
+  expect(messages.map(({ note }) => note)).toEqual([`${nearest} is used instead.`]);
+});
+
+test('a class that builds on no other keeps its own definitions', () => {
+  const source = '\\documentclass{own}\\begin{document}\\thesection\\end{document}';
+  expect(readDocument(source, { files: { 'own.cls': '\\def\\thesection{S}' } }).text).toBe('S');
+});

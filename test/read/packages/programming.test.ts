@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { readBody } from '../../support/latex.ts';
+import { testTranscripts } from '../../support/transcripts.ts';
+
+testTranscripts(
+  new URL('fixtures/programming.txt', import.meta.url),
+  '\\usepackage{xparse,xkeyval,kvsetkeys,pgfkeys,xifthen,etoolbox,iftex,environ,ltxcmds}',
+);
+
+const withPackage = (code, options, body) =>
+  readBody(body, `\\usepackage[${options}]{own}`, { files: { 'own.sty': code } });
+
+test('kvoptions sets what a package is given', () => {
+  const code = String.raw`\RequirePackage{kvoptions}\SetupKeyvalOptions{prefix=o@}
+    \DeclareStringOption[red]{ink}\DeclareStringOption[a4]{paper}\DeclareBoolOption[true]{loud}
+    \DeclareComplementaryOption{quiet}{loud}\DeclareDefaultOption{\edef\rest{\CurrentOption}}
+    \ProcessKeyvalOptions*\def\show{\o@ink\ \o@paper\ \ifo@loud loud\else quiet\fi\ \rest}`;
+  const { text, ids } = withPackage(code, 'ink=blue,quiet,odd', '\\show');
+  expect([text, ids]).toEqual(['blue a4 quiet odd', []]);
+});
+
+test.each([
+  String.raw`\DeclareKeys{ink.store=\ink}\ProcessKeyOptions`,
+  String.raw`\RequirePackage{xkeyval}\DeclareOptionX{ink}{\def\ink{#1}}\ProcessOptionsX`,
+  String.raw`\RequirePackage{pgfopts}\pgfkeys{/own/ink/.store in=\ink}\ProcessPgfOptions*`,
+])('options are keys in %s', (code) => {
+  const { text, ids } = withPackage(code, 'ink=blue', '\\ink');
+  expect([text, ids]).toEqual(['blue', []]);
+});
+
+test('hooks run around a package', () => {
+  const preamble = String.raw`\def\log{}\AddToHook{package/own/before}{\edef\log{\log a}}
+    \AddToHook{file/own.sty/after}{\edef\log{\log c}}\usepackage{own}`;
+  const files = { 'own.sty': '\\edef\\log{\\log b}' };
+  expect(readBody('\\log', preamble, { files }).text).toBe('abc');
+});
+
+test('xspace adds a space before a word, but not before punctuation', () => {
+  const preamble = '\\usepackage{xspace}\\newcommand\\X{X\\xspace}';
+  expect(readBody('\\X is \\X, (\\X) \\X\\X. \\emph{\\X}!', preamble).text).toBe(
+    'X is X, (X) X X. X!',
+  );
+});
+
+test('patching a bound command does no harm', () => {
+  const preamble = String.raw`\usepackage{etoolbox}\makeatletter
+    \patchcmd\section{\bfseries}{\itshape}{}{\fail}\apptocmd\textbf{#1}{}{\fail}
+    \pretocmd\emph{\@lacking}{}{\fail}\apptocmd\textit{!}{}{\fail}\patchcmd\@makechapterhead{a}{b}{}{\fail}`;
+  const { nodes, text, ids } = readBody(
+    '\\section*{Head}\\textbf{a} \\emph{b} \\textit{c}',
+    preamble,
+  );
+  expect(nodes('heading')).toHaveLength(1);
+  expect(text).toBe('Heada b c!');
+  expect(ids).toEqual([]);
+});
+
+test('expl3 is skipped with one message, and its commands keep their text', () => {
+  const code = String.raw`\ProvidesExplPackage{own}{2020-01-02}{1.0}{Own}
+    \RequirePackage{xspace}
+    \tl_new:N \l_own_tl
+    \cs_new:Npn \own_do:n #1 { \tl_upper_case:n {#1} }
+    \NewDocumentCommand \shout { s O{} >{\SplitList{,}} m } { \own_do:n {#3} }
+    \NewDocumentCommand \ownsetup { m } { \keys_set:nn { own } {#1} }
+    \newcommand \plain [1] { ( #1 ~ ) }
+    \cs_new_eq:NN \loud \own_do:n
+    \NewDocumentEnvironment {wrap} { o } { \group_begin: } { \group_end: }`;
+  const body = String.raw`\ownsetup{quiet}\shout*[k=v]{a_b, c} \plain{d} \loud{e} \begin{wrap}[x]f\end{wrap}
+    \ExplSyntaxOn \int_step_inline:nn {3} { leak } \ExplSyntaxOff g: h`;
+  const { text, ids } = withPackage(code, '', body);
+  expect([text, ids]).toEqual(['a_b, c (d ) e f g: h', ['expl3-skipped']]);
+});
+
+test('expl3 that is never switched off ends with the preamble', () => {
+  expect(readBody('two words', '\\ExplSyntaxOn \\tl_new:N \\l_a_tl').text).toBe('two words');
+});
+
+test('an expression without a value is reported', () => {
+  expect(readBody('\\fpeval{1/0} \\fpeval{1+}').ids).toEqual(['bad-expression', 'bad-expression']);
+});
