@@ -65,6 +65,7 @@ const MARKUP = {
 const STRUCTURE = {
   thesection: '\\arabic{section}',
   AltMacroFont: '\\MacroFont',
+  maketitle: '\\amsdtx@maketitle\\markboth{\\MakeUppercase{\\@title}}{\\MakeUppercase{\\@title}}',
   hDocInput: '\\DocInput',
   'autoindex#1': '\\index{#1\\encapchar usage}',
   'category@index#1#2': '{\\ntt#2}\\autoindex{#2\\actualchar\\texttt{#2} #1}',
@@ -101,6 +102,7 @@ export function amsdtx(latex: Latex, options: readonly string[]): void {
   defineElement(latex, { ...ENVIRONMENT, indexed: 'environment' });
   defineElement(latex, { type: 'Option', environment: 'option', indexed: 'option' });
   installCommandNames(latex);
+  latex.alias('amsdtx@maketitle', 'maketitle');
   latex.alias('@xp', 'expandafter');
   latex.defineMacros({ ...LOGOS, ...MARKUP }, { protected: true });
   latex.defineMacros(STRUCTURE);

@@ -74,8 +74,8 @@ export function ltxdoc(latex: Latex, options: readonly string[]): void {
       \fbox{\begin{tabular}{@{}l@{}}\@maintainedby\end{tabular}}\end{center}\fi`,
     '@maintainedby': '',
     'MaintainedBy#1': '\\gdef\\@maintainedby{#1}',
-    'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{The \LaTeX{} Project team maintains this
-      file.\\Bug reports (category \texttt{#1}) can be opened at\\
+    'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{Maintained by the \LaTeX{} Project
+      team.\\Bug reports (category \texttt{#1}) can be opened at\\
       \url{https://latex-project.org/bugs.html}.}`,
     'task#1#2': '',
   });

@@ -1,7 +1,8 @@
+import { plainText } from '../../../tree/plain-text.ts';
 import type { IndexKey } from '../../../tree/types.ts';
 import { counterValue } from '../../latex/kernel/counters.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Catcode, sourceText, type Tokens } from '../../tex/tokens.ts';
+import { Catcode, isDefinable, letter, other, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { entryLists, entryText, printEntries } from '../makeidx/entries.ts';
 import { indexSyntax } from '../makeidx/index.ts';
 import { changeSubject } from './definition.ts';
@@ -18,6 +19,10 @@ function unquoted(latex: Latex, text: string): string {
     );
 }
 
+function printedText(latex: Latex, tokens: Tokens): string {
+  return tokens.some(isDefinable) ? plainText(latex.inline(tokens)) : sourceText(tokens).trim();
+}
+
 function generalSubject(latex: Latex): IndexKey {
   return { sort: '', shown: entryText(latex, 'changes', latex.string('\\generalname')) };
 }
@@ -29,14 +34,16 @@ export function addChange(
 ): void {
   if (!entryLists(latex).changes.recording) return;
   const [versionTokens = [], dateTokens = [], text = []] = fields;
-  const [version, date] = [latex.string(versionTokens), latex.string(dateTokens)];
+  const [version, date] = [printedText(latex, versionTokens), printedText(latex, dateTokens)];
+  // The text is read again with @ a letter, which must not join it to a command before it.
+  const source = sourceText(text.map((token) => (token === other('@') ? letter('@') : token)));
   const isGeneral = !subject && latex.string('\\generalname') === 'General';
   latex.tree.mark({
     type: 'change',
     version: isOn(latex, 'reportchangedates') ? `${version} – ${date}` : version,
     date,
     ...(!isGeneral && { subject: subject ?? generalSubject(latex) }),
-    text: entryText(latex, 'changes', unquoted(latex, sourceText(text))),
+    text: entryText(latex, 'changes', unquoted(latex, source)),
   });
 }
 

@@ -3,7 +3,16 @@ import type { Inline, SideHead } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readDelimited } from '../../tex/arguments.ts';
-import { active, braced, Catcode, cs, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import {
+  active,
+  braced,
+  Catcode,
+  cs,
+  other,
+  sourceText,
+  stringTokens,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { excludeFromIndex, indexName, macroKeys } from '../doc/cross-references.ts';
 import { beginDefinitions, marginText } from '../doc/definition.ts';
 import type { Options } from '../doc/elements.ts';
@@ -11,7 +20,7 @@ import { isInternal, type Names, readNames } from './names.ts';
 
 const MOST_NAMED_AT_END = 3;
 
-/** The names that have a `function`, and so an anchor. */
+/** The names that are described, and so have an anchor. */
 const documented = perDocument(() => new Set<string>());
 
 /** The names of the `macro` environments that are open or lie in those that are. */
@@ -64,16 +73,18 @@ function allowAngles(latex: Latex): void {
   });
 }
 
+function noteDescription(latex: Latex, name: string): void {
+  if (!documented(latex).has(name)) latex.tree.mark({ type: 'anchor', name: anchorOf(name) });
+  documented(latex).add(name);
+  indexName(latex, macroKeys(latex, name), 'description');
+}
+
 function beginFunction(latex: Latex, kind: string): () => void {
   const { tree } = latex;
   const given = readNames(latex);
   const frame = tree.open({ type: 'group', role: 'display', children: [] });
   tree.block(headOf(latex, kind, given));
-  for (const name of new Set(given.names)) {
-    if (!documented(latex).has(name)) tree.mark({ type: 'anchor', name: anchorOf(name) });
-    documented(latex).add(name);
-    indexName(latex, macroKeys(latex, name), 'description');
-  }
+  for (const name of given.names) noteDescription(latex, name);
   allowAngles(latex);
   tree.afterHeading();
   return () => tree.close(frame);
@@ -149,6 +160,9 @@ export function installFunctions(latex: Latex): void {
     latex.flag('doc@inimplementation')
       ? beginMacro(latex, 'variable')
       : beginFunction(latex, 'variable'),
+  );
+  latex.defineCommand('SpecialUsageIndex', ['tokens'], (name) =>
+    noteDescription(latex, sourceText(name)),
   );
   latex.defineEnvironment('syntax', [], () => beginSyntax(latex));
 }

@@ -56,8 +56,7 @@ export function harmless(latex: Latex, tokens: Tokens): Token[] {
 /** A harmless string as plain text, for a name or a sort key. */
 export function plainName(latex: Latex, tokens: Tokens): string {
   return latex.engine.grouped(() => {
-    latex.defineMacros({ 'meta#1': '(#1)' });
-    latex.defineMacros({ namespaceseparator: '::' });
+    latex.defineMacros({ 'meta#1': '⟨#1⟩', namespaceseparator: '::' });
     return latex.string(tokens);
   });
 }
