@@ -23,10 +23,10 @@ export function acronym(latex: Latex): void {
     deferInline(latex, [{ type: 'text', value: key }], () => {
       const entry = known.get(key);
       if (!entry) return [{ type: 'text', value: key }];
-      const [short, long] = [entry.short, entry.long].map((text) => [
+      const [short = [], long = []] = [entry.short, entry.long].map((text) => [
         ...text,
         ...stringTokens(ending),
-      ]) as [Tokens, Tokens];
+      ]);
       const full = [...long, ...stringTokens(' ('), ...short, ...stringTokens(')')];
       return latex.inline({ short, long, full }[form], latex.normalStyle);
     });

@@ -4,8 +4,8 @@ import type { Latex } from '../latex/latex.ts';
 
 /** The logos whose names are not their text. */
 const SPELLINGS = `LaTeXe LaTeX2ε LaTeX2e LaTeX2ε eTeX ε-TeX AmS AMS AmSTeX AMS-TeX AmSLaTeX AMS-LaTeX
-  plainTeX plain\u2009TeX LaTeXTeX (La)TeX La La MF METAFONT MP METAPOST MetaFont METAFONT
-  MetaPost METAPOST TikZ TikZ KOMAScript KOMA-Script ExTeX εχTeX`;
+  LaTeXTeX (La)TeX MF METAFONT MP METAPOST MetaFont METAFONT
+  MetaPost METAPOST KOMAScript KOMA-Script ExTeX εχTeX`;
 
 const COLLECTED = `AmS AmSTeX AmSLaTeX BibTeX BibLaTeX ConTeXt eTeX LuaTeX LuaLaTeX pdfTeX pdfLaTeX
   XeTeX XeLaTeX MiKTeX MF MP METAFONT METAPOST MetaFont MetaPost plainTeX SliTeX TikZ LyX teTeX`;

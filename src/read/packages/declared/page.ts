@@ -141,7 +141,7 @@ export const pagePackages: Record<string, Declaration | Binding> = {
     flags: 'oddpage',
     commands: {
       'adjustwidth adjustwidth*:omm':
-        '\\list{}{\\topsep\\z@\\parsep\\parskip\\setlength\\leftmargin{0pt+#2}\\setlength\\rightmargin{0pt+#3}}\\item\\relax',
+        '\\list{}{\\topsep\\z@\\parsep\\parskip\\leftmargin\\z@\\ifx\\relax#2\\relax\\else\\setlength\\leftmargin{#2}\\fi\\ifx\\relax#3\\relax\\else\\setlength\\rightmargin{#3}\\fi}\\item\\relax',
       'endadjustwidth endadjustwidth*': '\\endlist',
       'checkoddpage strictpagecheck': '',
     },

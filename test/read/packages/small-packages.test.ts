@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { typesetting } from '../../../src/read/packages/registry/typesetting.ts';
+import { readBody } from '../../support/latex.ts';
+import { tex, typeset } from './typeset.ts';
+
+test('every package loads without a message, and prints nothing', () => {
+  const packages = Object.keys(typesetting.bindings).filter((name) => name.endsWith('.sty'));
+  const { text, ids } = readBody('a', `\\usepackage{${packages.join().replaceAll('.sty', '')}}`);
+  expect([text, ids]).toEqual(['a', []]);
+});
+
+test.each([
+  ['hologo,mflogo', tex`\hologo{LaTeX2e} \Hologo{pdfTeX} \MF`, 'LaTeX2ε PdfTeX METAFONT'],
+  ['pifont', tex`\ding{51}\ding{55}\ding{172}\ding{212}\ding{72}`, '✓✗①➔★'],
+  ['fontspec', tex`\setmainfont{A}[B=c]\newfontfamily\own[D]{E}{\own a}`, 'a'],
+  ['underscore', 'a_b', 'a_b'],
+  ['newunicodechar', tex`\newunicodechar{☃}{snow}☃`, 'snow'],
+  [
+    'siunitx',
+    tex`\num{12345.6e-3} \qty{9.8}{\kilo\metre\per\second\squared} \SIrange{1}{2}{\percent}`,
+    '12 345.6 × 10−3 9.8 km s−2 1 % to 2 %',
+  ],
+  ['acronym', tex`\ac{CD}, \acp{CD}\acrodef{CD}{compact disc}`, 'compact disc (CD), CDs'],
+  [
+    'titlesec',
+    tex`\titleformat{\section}[hang]{\bf}{x}{1em}{}[y]\titleformat*{\section}{\it}\titlespacing*{\section}{0pt}{1pt}{2pt}a`,
+    'a',
+  ],
+  ['changepage', tex`\begin{adjustwidth}{-1cm}{}a\end{adjustwidth}`, 'a'],
+  ['lipsum', tex`\lipsum[1][1]`, 'Lorem ipsum dolor sit amet.'],
+  ['todonotes', tex`\todo[inline,author=Ann]{check}`, 'Ann: check'],
+  ['adjustbox', tex`\adjustbox{max width=1cm}{a} \begin{adjustbox}{center}b\end{adjustbox}`, 'a b'],
+])('%s sets %s', async (name, body, expected) => {
+  const { text, ids } = await typeset(name, body);
+  expect([text, ids]).toEqual([expected, []]);
+});
+
+test('ulem and relsize change the type', async () => {
+  const { texts, nodes } = await typeset(
+    '[normalem]{ulem}\\usepackage{relsize}',
+    tex`\uline{a} \sout{b} \emph{c} \textlarger{d}`,
+  );
+  expect(['underline', 'delete', 'emphasis'].flatMap(texts)).toEqual(['a', 'b', 'c']);
+  expect(nodes('styled')[0].size).toBe(12);
+});
