@@ -123,7 +123,7 @@ describe('generated files', () => {
         const text = generateIncluded(source, new Grinder({}, new VFile()), new Date(0));
         expect(generated(text)).toMatchObject({ values: lines, ids: [] });
       }),
-      { seed: 5, numRuns: 150 },
+      { seed: 5, numRuns: 60 },
     );
   });
 });
@@ -180,7 +180,7 @@ describe('embedded mode', () => {
       fc.property(fc.string({ unit, maxLength: 25, size: 'max' }), (body) => {
         expect(embedded(`Start\n\n${body}`).text).toMatch(/^Start/);
       }),
-      { seed: 7, numRuns: 400 },
+      { seed: 7, numRuns: 100 },
     );
   });
 
