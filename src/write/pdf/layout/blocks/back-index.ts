@@ -65,7 +65,11 @@ function setEntry(
   });
   const firstIndent = (entry.level + base) * LEVEL_INDENT * quad;
   const indent = Math.min(Math.max(HANGING_INDENT * quad, firstIndent + quad), scope.width / 2);
-  addLines(setLines(scope, items, { firstIndent, indent, align: 'left' }), scope, galley);
+  addLines(
+    setLines(scope, items, { firstIndent, indent, align: 'left', rightAfterLeaders: true }),
+    scope,
+    galley,
+  );
 }
 
 function setGroup(

@@ -25,6 +25,8 @@ export interface ParagraphShape {
   indent?: Points;
   /** Justified when absent. */
   align?: Alignment;
+  /** The lines after one with leaders are flush right, as that one's end is. */
+  rightAfterLeaders?: boolean;
 }
 
 export interface Line {
@@ -134,7 +136,8 @@ export function setLines(
   content: readonly Item[],
   shape: ParagraphShape = {},
 ): Line[] {
-  const { indent = 0, firstIndent = indent, align } = shape;
+  const { indent = 0, firstIndent = indent } = shape;
+  let { align } = shape;
   const items = trimmed(content);
   // A break at the very end would only add an empty line.
   const lastSeen = items.findLastIndex((item) => !isUnseen(item));
@@ -162,6 +165,8 @@ export function setLines(
       scope.left,
     );
     if (at?.kind === 'glue' || forced) endWithSpace(box);
+    if (shape.rightAfterLeaders && line.some((item) => item.kind === 'glue' && item.leader))
+      align = 'right';
     lines.push({ box, skip: end?.skip ?? 0, hyphenated: end?.hyphenates === true, forced });
   }
   return lines;

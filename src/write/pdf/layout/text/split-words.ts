@@ -4,7 +4,7 @@ import { hyphenationPoints } from './hyphenation.ts';
 import { isBreakable, penalty, word, type Breakpoint, type Item, type Word } from './items.ts';
 import { discretionary } from './words.ts';
 
-const PUNCTUATION_PENALTY = 700;
+const PUNCTUATION_PENALTY = 200;
 const ADDRESS_PENALTY = 100;
 export const LAST_RESORT_PENALTY = 3000;
 
