@@ -22,7 +22,7 @@ export function multicol(latex: Latex): void {
     tree.blockAfterParagraph({ type: 'pageBreak', kind: 'column' }),
   );
   latex.alias('newcolumn', 'columnbreak');
-  latex.ignore('raggedcolumns flushcolumns');
+  latex.ignore('raggedcolumns flushcolumns RLmulticolcolumns LRmulticolcolumns');
   for (const name of ['multicolsep', 'premulticols', 'postmulticols', 'multicolbaselineskip'])
     latex.register(name);
   for (const name of ['multicoltolerance', 'multicolpretolerance']) latex.register(name, 'count');

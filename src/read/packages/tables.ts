@@ -5,12 +5,13 @@ import { commandMacro } from '../latex/kernel/definitions.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
-import { columnTypes } from '../latex/tables/columns.ts';
+import { beginArray } from '../latex/math/index.ts';
+import { columnTypes, parseColumns } from '../latex/tables/columns.ts';
 import { beginTabular } from '../latex/tables/index.ts';
 import { beginTable, betweenRows, currentTable } from '../latex/tables/tabular.ts';
 import { readOptional } from '../tex/arguments.ts';
 import { tokenize } from '../tex/source.ts';
-import { cs, nameOf } from '../tex/tokens.ts';
+import { cs, nameOf, nesting } from '../tex/tokens.ts';
 import { words } from '../latex/binding.ts';
 
 const ALIGNMENTS: Record<string, Alignment> = { l: 'left', c: 'center', r: 'right' };
@@ -64,6 +65,21 @@ export function dcolumn(latex: Latex): void {
   columnTypes(latex).set('D', () => {
     latex.read(['tokens', 'tokens', 'tokens']);
     return tokenize('>{$}r<{$}');
+  });
+}
+
+/** `array` with a delimiter on each side of its preamble. */
+export function delarray(latex: Latex): void {
+  loadPackage(latex, 'array');
+  latex.defineEnvironment('array', ['optional'], () => {
+    if (nesting(latex.engine.peek()) > 0) return beginArray(latex, latex.read(['tokens'])[0]);
+    const [left, preamble, right] = latex.read(['tokens', 'tokens', 'tokens']);
+    latex.run('\\left', left);
+    const end = beginArray(latex, preamble);
+    return () => {
+      end();
+      latex.run('\\right', right);
+    };
   });
 }
 
@@ -153,7 +169,9 @@ export function longtable(latex: Latex): void {
       tree.endParagraph();
       stepForReference(latex, 'table');
       const around = tree.top;
-      const table = beginTable(latex, preamble, { placement: ALIGNMENTS[placement] ?? 'center' });
+      const table = beginTable(latex, parseColumns(latex, preamble), {
+        placement: ALIGNMENTS[placement] ?? 'center',
+      });
       const rows = table.node.children;
       const parts = new Map<string, TableRow[]>();
       for (const part of words('endfirsthead endhead endfoot endlastfoot kill')) {

@@ -161,3 +161,19 @@ test('filecontents stays in memory', () => {
     '\\begin{filecontents}{a.tex}\nfrom memory\n\\end{filecontents}\\documentclass{article}';
   expect(documentOf(head, r`\input{a}`).text).toBe('from memory');
 });
+
+test('an author may end and begin the table that LaTeX sets authors in', () => {
+  const preamble = r`\title{t}\date{}\author{Heron\end{tabular}\par\begin{tabular}[t]{c}Newt \and Toad}`;
+  const { tree, ids } = readBody(r`\maketitle`, preamble);
+  expect([tree.data.authors, ids]).toEqual([['Heron', 'Newt', 'Toad'], []]);
+});
+
+test('a theorem declared in a group outlives it', () => {
+  expect(readBody(r`\begin{tip}a\end{tip}`, r`{\newtheorem{tip}{Tip}}`).text).toBe('Tip 1 a');
+});
+
+test('a minipage letters its footnotes and sets them at its foot', () => {
+  const { nodes } = readBody(r`\begin{minipage}{2in}x\footnote{one} y\footnote{two}\end{minipage}`);
+  expect(plainText(nodes('panel')[0])).toBe('xa yb aone btwo');
+  expect(nodes('footnoteDefinition')).toEqual([]);
+});

@@ -82,3 +82,23 @@ test('tabbing sets and uses its stops', () => {
   );
   expect(lines).toEqual(['xx set', 'a', 'next b', 'c next d']);
 });
+
+test('\\halign is a table, with repeating templates', () => {
+  const node = table(
+    r`\halign{\hfil#:\tabskip1em&&\it#\hfil\cr a&b&c\cr\noalign{\hrule}\omit d&e\crcr}`,
+  );
+  expect(cells(node)).toEqual([
+    ['a:', 'b', 'c'],
+    ['d', 'e'],
+  ]);
+  expect(node.columns.map((column) => column.align)).toEqual(['right', 'left', 'left']);
+  expect(node.children[1].rulesAbove).toHaveLength(1);
+});
+
+test('a table or a box of paragraphs inside a formula keeps its text', () => {
+  const { text, nodes } = readBody(
+    r`\[\left\{\begin{tabular}{l}a\end{tabular}\right. = {\parbox{1in}{b}}\]`,
+  );
+  expect(text).toBe('{a =b');
+  expect(nodes('paragraph')[0].align).toBe('center');
+});

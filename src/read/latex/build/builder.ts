@@ -1,7 +1,7 @@
 import type { Block, Inline, Mark, Paragraph, Points, Position } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { InlineRun } from './inline-run.ts';
-import { asMath } from './math-text.ts';
+import { asMath, EMBEDDED, needsEmbedding } from './math-text.ts';
 import { finishParagraph } from './paragraph.ts';
 import { nestPieces, type Style } from './style.ts';
 
@@ -44,6 +44,8 @@ export interface InlineFrame {
 export interface MathFrame {
   kind: 'math';
   source: string;
+  /** The nodes that the source marks the places of. */
+  embedded: Inline[];
   onClose?: () => void;
 }
 
@@ -140,7 +142,11 @@ export class TreeBuilder {
   inline(node: Inline): void {
     if (this.top.kind === 'math') {
       if (isMark(node) || node.type === 'footnoteReference') this.besideFormula(node);
-      else this.top.source += asMath(node);
+      else if (!needsEmbedding(node)) this.top.source += asMath(node);
+      else {
+        this.top.source += EMBEDDED;
+        this.top.embedded.push(node);
+      }
       return;
     }
     if (node.type !== 'text') this.place(node);
@@ -211,7 +217,7 @@ export class TreeBuilder {
   }
 
   openMath(): MathFrame {
-    return this.enter({ kind: 'math', source: '' });
+    return this.enter({ kind: 'math', source: '', embedded: [] });
   }
 
   /** Closes a frame and those inside it. One that is closed already is left alone. */

@@ -1,5 +1,5 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Inline } from '../../../tree/types.ts';
+import type { Inline, Node } from '../../../tree/types.ts';
 import { childrenOf } from '../../../tree/walk.ts';
 
 const ESCAPES = new Map([
@@ -54,6 +54,14 @@ function textMode(node: Inline): string {
 /** Stands in a formula until the document's labels are all known. */
 export function referenceInMath(name: string): string {
   return `\\ref{${encodeURIComponent(name)}}`;
+}
+
+/** Stands in a formula's source where a node was that no formula can hold. */
+export const EMBEDDED = '\ufffc';
+
+export function needsEmbedding(node: Node): boolean {
+  const isSolid = node.type === 'table' || node.type === 'panel' || node.type === 'image';
+  return isSolid || childrenOf(node).some(needsEmbedding);
 }
 
 /** A node that a command made inside a formula, in KaTeX's dialect. */

@@ -7,6 +7,7 @@ import { calculateSkip, TEXT_DEPTH, TEXT_HEIGHT, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { addMath, mathArgument } from '../math/formula.ts';
 import { estimateWidth } from '../measure.ts';
+import { keepFootnotesLocal } from './footnotes.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 import { storeBox } from './tex-boxes.ts';
 
@@ -112,7 +113,11 @@ function installPanels(latex: Latex): void {
   latex.defineEnvironment('minipage', kinds, (position, _height, _inner, width) => {
     const frame = openPanel(latex, position, width);
     for (const name of ['textwidth', 'columnwidth']) latex.setLength(name, width);
-    return () => latex.tree.close(frame);
+    const addFootnotes = keepFootnotesLocal(latex);
+    return () => {
+      addFootnotes();
+      latex.tree.close(frame);
+    };
   });
   latex.defineCommand('shortstack', ['optionalString', 'tokens'], (position = 'c', lines) =>
     latex.push(`\\begin{tabular}[b]{@{}${position}@{}}`, lines, '\\end{tabular}'),
@@ -181,7 +186,9 @@ export function installBoxes(latex: Latex): void {
     }
   });
   latex.defineCommand('strut', [], () => void tree.startParagraph());
-  latex.ignore('null color@begingroup color@endgroup color@setgroup normalcolor');
+  latex.ignore(
+    'null color@begingroup color@endgroup color@setgroup normalcolor @minipagerestore @setminipage',
+  );
   installPanels(latex);
   installSavedBoxes(latex);
 }

@@ -45,6 +45,7 @@ export function installContents(latex: Latex): void {
       latex.run(`\\@starttoc{${list}}`);
     });
   }
+  latex.defineMacros({ 'contentsline#1#2#3': '\\par\\noindent#2\\dotfill#3\\par' });
   latex.ignore('addtocontents', ['tokens', 'tokens']);
   latex.ignore('@dottedtocline', Array(5).fill('tokens'));
   latex.defineMacros({

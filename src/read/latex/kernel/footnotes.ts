@@ -1,10 +1,17 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { FootnoteDefinition } from '../../../tree/types.ts';
+import type { Block, FootnoteDefinition } from '../../../tree/types.ts';
+import { tokenize } from '../../tex/source.ts';
 import { cs } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { typesetGroup } from './boxes.ts';
-import { counterValue, defineCounter, setCounter, stepCounter } from './counters.ts';
+import {
+  counterValue,
+  defineCounter,
+  setCounter,
+  stepCounter,
+  stepForReference,
+} from './counters.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 
 export const footnotesOf = perDocument((): FootnoteDefinition[] => []);
@@ -41,6 +48,28 @@ function readText(latex: Latex, note: FootnoteDefinition): void {
     latex.tree.afterHeading();
     return frame;
   });
+}
+
+/** Letters the footnotes of a minipage. Returns what sets them at its foot. */
+export function keepFootnotesLocal(latex: Latex): () => void {
+  const { tree } = latex;
+  const notes: Block[] = [];
+  setCounter(latex, 'mpfootnote', 0);
+  latex.defineCommand('footnote', ['optional', 'tokens'], (_number, text) => {
+    const mark = '\\textsuperscript{\\itshape\\thempfootnote}';
+    stepForReference(latex, 'mpfootnote');
+    latex.run(mark);
+    const prepare = (): void => {
+      restoreParagraphs(latex, latex.length('textwidth'));
+      latex.run('\\normalfont\\footnotesize');
+    };
+    notes.push(...latex.blocks([...tokenize(mark), ...text], prepare));
+  });
+  return () => {
+    if (notes.length === 0) return;
+    latex.run('\\par\\smallskip\\noindent\\rule{.4\\textwidth}{.4pt}\\par');
+    for (const note of notes) tree.block(note);
+  };
 }
 
 export function installFootnotes(latex: Latex): void {

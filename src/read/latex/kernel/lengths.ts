@@ -17,11 +17,11 @@ const REGISTERS = {
     leftmargin rightmargin labelwidth labelsep itemindent listparindent leftmargini leftmarginii
     leftmarginiii leftmarginiv leftmarginv leftmarginvi @totalleftmargin fboxsep fboxrule tabcolsep
     arraycolsep arrayrulewidth doublerulesep tabbingsep unitlength footnotesep jot bibindent
-    normallineskiplimit @maxdepth`,
+    normallineskiplimit @maxdepth @colht @colroom`,
   skip: `z@skip skip@ @tempskipa @tempskipb fill @flushglue @rightskip hideskip smallskipamount
     medskipamount bigskipamount topsep partopsep itemsep parsep @topsep @topsepadd floatsep
     textfloatsep intextsep dblfloatsep dbltextfloatsep abovecaptionskip belowcaptionskip
-    normalbaselineskip normallineskip @fptop @fpsep @fpbot mathindent`,
+    normalbaselineskip normallineskip @fptop @fpsep @fpbot mathindent @centering`,
   toks: 'toks@ @temptokena',
 } as const;
 

@@ -135,7 +135,7 @@ export function addItem(latex: Latex, label?: Tokens): void {
   const list = currentList(latex).value;
   if (!list || !tree.isOpen(list.frame)) {
     // In LaTeX a quotation or a centred display is a list too, so an item there is no mistake.
-    if (tree.depth === 0) latex.report('item-outside-list', {});
+    if (latex.engine.scope.depth === 0) latex.report('item-outside-list', {});
     tree.par();
     return latex.push(label ?? [], ' ');
   }

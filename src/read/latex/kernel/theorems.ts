@@ -32,6 +32,9 @@ function defineTheorem(
     latex.push('\\normalfont\\noindent', head, '\\space', bodyFont, '\\ignorespaces');
     return close;
   });
+  // A theorem is often declared in a group, to give it a style of its own.
+  for (const each of [name, `end${name}`])
+    latex.engine.define(each, latex.engine.meaningOf(each), true);
 }
 
 export function installTheorems(latex: Latex): void {

@@ -1,7 +1,15 @@
 import { typeSize } from '../../../tree/layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Inline, TitleBlock, TitlePart } from '../../../tree/types.ts';
-import { cs, splitTokens, type Tokens } from '../../tex/tokens.ts';
+import {
+  braced,
+  cs,
+  END,
+  sourceText,
+  splitTokens,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
 import { setCounter } from './counters.ts';
@@ -19,7 +27,29 @@ function firstLine(nodes: Inline[]): Inline[] {
 function titlePart(latex: Latex, role: TitlePart['role'], text: Tokens): TitlePart[] {
   const size = typeSize(latex.data.layout.baseSize, SIZES[role]);
   const children = trimInline(latex.inline(text, { ...latex.normalStyle, size }));
-  return children.length > 0 ? [{ type: 'titlePart', role, children }] : [];
+  return children.some((node) => node.type !== 'break')
+    ? [{ type: 'titlePart', role, children }]
+    : [];
+}
+
+/** LaTeX sets each author in a table, and some documents end or begin that table themselves. */
+function authorsOf(latex: Latex): Tokens[] {
+  const all = expansionOf(latex, '@author');
+  const ends = sourceText(all).indexOf('\\end{tabular}');
+  if (ends < 0 || sourceText(all).lastIndexOf('\\begin{tabular}', ends) >= 0)
+    return splitTokens(all, cs('and'));
+  const parted: Token[] = [];
+  latex.engine.isolated(all, () => {
+    for (let token = latex.engine.next(); token !== END; token = latex.engine.next()) {
+      const name =
+        token === cs('begin') || token === cs('end') ? latex.read(['tokens'])[0] : undefined;
+      if (name && sourceText(name) === 'tabular') {
+        if (token === cs('begin')) latex.read(['optional', 'tokens']);
+        parted.push(cs('and'));
+      } else parted.push(token, ...(name ? braced(name) : []));
+    }
+  });
+  return splitTokens(parted, cs('and'));
 }
 
 function makeTitle(latex: Latex): void {
@@ -31,7 +61,7 @@ function makeTitle(latex: Latex): void {
     latex.defineMacros({ thefootnote: '\\@fnsymbol\\c@footnote', and: '\\\\' });
     latex.alias('thanks', 'footnote');
     latex.alias('par', '\\');
-    const authors = splitTokens(expansionOf(latex, '@author'), cs('and'));
+    const authors = authorsOf(latex);
     block.children = [
       ...titlePart(latex, 'title', [cs('@title')]),
       ...titlePart(latex, 'subtitle', [cs('@subtitle')]),

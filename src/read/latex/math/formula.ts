@@ -6,6 +6,7 @@ import { active, braced, Catcode, categoryOf, nameOf, type Token } from '../../t
 import { perDocument } from '../binding.ts';
 import type { MathFrame } from '../build/builder.ts';
 import type { Latex } from '../latex.ts';
+import { aroundEmbedded } from './embedded.ts';
 import { simpleMath } from './simple.ts';
 
 interface Formula {
@@ -36,6 +37,12 @@ function formulaNodes(source: string): Inline[] {
   return simpleMath(source) ?? [{ type: 'inlineMath', value: source }];
 }
 
+function addInParts(latex: Latex, source: string, { embedded }: MathFrame, display: boolean): void {
+  const nodes = aroundEmbedded(source, embedded, formulaNodes);
+  if (!display) return latex.tree.inlines(nodes);
+  latex.push('\\begin{center}', [latex.action(() => latex.tree.inlines(nodes))], '\\end{center}');
+}
+
 export function beginFormula(latex: Latex, display: boolean, finish?: Formula['finish']): void {
   const { engine, tree } = latex;
   if (display) tree.endParagraph();
@@ -51,6 +58,7 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   };
   group.closed = () => {
     if (source === '') return;
+    if (frame.embedded.length > 0) return addInParts(latex, source, frame, display);
     if (!display) return tree.inlines(formulaNodes(source));
     if (tree.top.kind !== 'blocks')
       return tree.inline({ type: 'inlineMath', value: `\\displaystyle ${source}` });
@@ -93,7 +101,10 @@ export function mathShift(latex: Latex): void {
   const { top } = latex.tree;
   if (top.kind !== 'math')
     return beginFormula(latex, top.kind === 'blocks' && takeMathShift(latex));
-  if (currentFormula(latex).value?.display) takeMathShift(latex);
+  const formula = currentFormula(latex).value;
+  // In an array whose column is text, a $ leads back into the formula and not out of it.
+  if (latex.alignmentTab.depth > (formula?.depth ?? Infinity) + 1) return;
+  if (formula?.display) takeMathShift(latex);
   endFormula(latex);
 }
 

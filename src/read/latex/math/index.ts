@@ -1,9 +1,10 @@
 import { readOptional } from '../../tex/arguments.ts';
 import { readSkip } from '../../tex/numbers.ts';
-import { other } from '../../tex/tokens.ts';
+import { nameOf, other, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
+import { columnTypes, parseColumns } from '../tables/columns.ts';
 import { beginMathEnvironment, installDisplays } from './displays.ts';
 import { addMath, ensureMath, mathArgument } from './formula.ts';
 
@@ -46,6 +47,18 @@ export function defineMathCommands(latex: Latex, names: string, count = 0): void
   }
 }
 
+/** Begins `array`, with the column types that the document has defined spelt out. */
+export function beginArray(latex: Latex, preamble: Tokens): () => void {
+  const types = columnTypes(latex);
+  const isPlain = !preamble.some((token) => types.has(nameOf(token)));
+  const spelt = isPlain
+    ? latex.string(preamble)
+    : parseColumns(latex, preamble)
+        .map(({ column }) => column.align[0] + '|'.repeat(column.rulesRight ?? 0))
+        .join('');
+  return beginMathEnvironment(latex, 'array', `{${spelt}}`);
+}
+
 export function installMath(latex: Latex): void {
   const { engine } = latex;
   defineMathCommands(latex, SYMBOLS);
@@ -62,8 +75,8 @@ export function installMath(latex: Latex): void {
   latex.defineCommand('ensuremath', ['tokens'], (formula) =>
     ensureMath(latex, () => latex.run(formula)),
   );
-  latex.defineEnvironment('array', ['optional', 'string'], (_position, preamble) =>
-    beginMathEnvironment(latex, 'array', `{${preamble}}`),
+  latex.defineEnvironment('array', ['optional', 'tokens'], (_position, preamble) =>
+    beginArray(latex, preamble),
   );
   for (const name of ['mkern', 'mskip']) {
     latex.defineCommand(

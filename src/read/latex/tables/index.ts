@@ -1,8 +1,11 @@
 import { isMark } from '../../../tree/walk.ts';
 import type { Table } from '../../../tree/types.ts';
+import { definePrimitive } from '../../tex/primitives/declare.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 import { BASELINES } from '../kernel/boxes.ts';
 import type { Latex } from '../latex.ts';
+import { parseColumns } from './columns.ts';
+import { beginAlignment } from './halign.ts';
 import { beginTabbing } from './tabbing.ts';
 import { beginTable, currentTable } from './tabular.ts';
 
@@ -13,7 +16,10 @@ export function beginTabular(
   fields: Partial<Table> = {},
 ): () => void {
   const baseline = BASELINES[position ?? ''];
-  const table = beginTable(latex, preamble, { ...(baseline && { baseline }), ...fields });
+  const table = beginTable(latex, parseColumns(latex, preamble), {
+    ...(baseline && { baseline }),
+    ...fields,
+  });
   return () => table.end();
 }
 
@@ -65,6 +71,10 @@ export function installTables(latex: Latex): void {
     arraybackslash: '\\let\\\\\\tabularnewline',
   });
   latex.ignore('extracolsep', ['tokens']);
-  latex.ignore('crcr omit span hidewidth');
+  latex.defineCommand('crcr', [], () => table.value?.nextRow());
+  definePrimitive(latex.engine, 'halign', () => beginAlignment(latex));
+  latex.defineMacros({ ialign: '\\halign', 'ooalign#1': '{\\let\\crcr\\relax\\let\\cr\\relax#1}' });
+  latex.ignore('omit span hidewidth');
+  latex.ignore('multispan', ['tokens']);
   latex.defineEnvironment('tabbing', [], () => beginTabbing(latex));
 }

@@ -1,7 +1,7 @@
 import type { Block, Inline, Table, TableCell, TableRow, TableRule } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { Cell } from '../../tex/scope.ts';
-import { END, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
+import { END, nesting, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
@@ -36,6 +36,8 @@ export class OpenTable {
   readonly node: Table;
   /** The cell being read, for commands that change it. */
   cell: TableCell | undefined;
+  /** A `}` between rows ends it, as in `\halign`. */
+  endsAtBrace = false;
   private row: TableRow | undefined;
   private rules: TableRule[] = [];
   private column = 0;
@@ -44,9 +46,9 @@ export class OpenTable {
   private readonly specs: ColumnSpec[];
   private readonly latex: Latex;
 
-  constructor(latex: Latex, preamble: Tokens, fields: Partial<Table>) {
+  constructor(latex: Latex, specs: ColumnSpec[], fields: Partial<Table>) {
     this.latex = latex;
-    this.specs = parseColumns(latex, preamble);
+    this.specs = specs;
     this.node = {
       type: 'table',
       columns: this.specs.map((spec) => spec.column),
@@ -72,7 +74,8 @@ export class OpenTable {
     const { engine } = this.latex;
     for (;;) {
       const token = engine.nextNonBlank();
-      if (token === PAR || this.nameOf(token) === 'relax') continue;
+      if (token === PAR || ['relax', 'crcr'].includes(this.nameOf(token))) continue;
+      if (this.endsAtBrace && nesting(engine.resolved(token)) < 0) return engine.back(token);
       if (!betweenRows(this.latex).has(this.nameOf(token))) {
         engine.back(token);
         break;
@@ -152,6 +155,13 @@ export class OpenTable {
       cell.column = spec.column;
       if (span > 1) cell.colSpan = Math.min(span, Math.max(1, this.specs.length - this.column));
       text = content;
+    } else if (name === 'omit' || name === 'multispan') {
+      spec = { ...spec, before: [], after: [] };
+      if (name === 'multispan')
+        cell.colSpan = Math.max(
+          1,
+          Math.min(latex.read(['number'])[0], this.specs.length - this.column),
+        );
     } else engine.back(first);
     this.column += cell.colSpan ?? 1;
     this.row?.children.push(cell);
@@ -195,9 +205,13 @@ export class OpenTable {
 }
 
 /** Begins a table in the current line, and returns it. Its `end` must be called. */
-export function beginTable(latex: Latex, preamble: Tokens, fields: Partial<Table> = {}): OpenTable {
+export function beginTable(
+  latex: Latex,
+  specs: ColumnSpec[],
+  fields: Partial<Table> = {},
+): OpenTable {
   const { scope } = latex.engine;
-  const table = new OpenTable(latex, preamble, fields);
+  const table = new OpenTable(latex, specs, fields);
   latex.tree.inline(table.node);
   restoreParagraphs(latex, latex.length('linewidth'));
   scope.set(currentTable(latex), table);

@@ -5,7 +5,16 @@ import { amsthm, theorem } from '../amsthm.ts';
 import { adoptCopy, cprog, manpage } from '../manpage/index.ts';
 import { multicol } from '../multicol.ts';
 import { standardClass } from '../standard-classes.ts';
-import { array, booktabs, dcolumn, hhline, longtable, multirow, tabularx } from '../tables.ts';
+import {
+  array,
+  booktabs,
+  dcolumn,
+  delarray,
+  hhline,
+  longtable,
+  multirow,
+  tabularx,
+} from '../tables.ts';
 import { url } from '../url.ts';
 import { alltt, comment, verbatim } from '../verbatim.ts';
 
@@ -30,6 +39,7 @@ export const standard: Registry = {
     'tabularx.sty': tabularx,
     'tabulary.sty': tabularx,
     'dcolumn.sty': dcolumn,
+    'delarray.sty': delarray,
     'hhline.sty': hhline,
     'booktabs.sty': booktabs,
     'multirow.sty': multirow,
