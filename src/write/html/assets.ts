@@ -25,6 +25,9 @@ export interface WebFace {
   ranges?: [number, number][];
 }
 
+/** A script with fewer letters in the text, as in a name or two, gets only the face of prose. */
+const MANY_LETTERS = 30;
+
 const built = new Map<string, string>();
 
 function builtFile(name: string): string {
@@ -38,12 +41,13 @@ export function pageScript(): string {
   return builtFile('page.js');
 }
 
-function occursIn(texts: readonly string[], ranges: readonly [number, number][]): boolean {
-  const characters = ranges.map((range) =>
-    range.map((code) => `\\u{${code.toString(16)}}`).join('-'),
-  );
-  const pattern = new RegExp(`[${characters.join('')}]`, 'u');
-  return texts.some((text) => pattern.test(text));
+/** How many characters of the texts lie in the ranges, counting no further than `MANY_LETTERS`. */
+function countIn(texts: readonly string[], ranges: readonly [number, number][]): number {
+  const characters = ranges.map((range) => range.map((code) => `\\u{${code.toString(16)}}`).join('-'));
+  const pattern = new RegExp(`[${characters.join('')}]`, 'gu');
+  let count = 0;
+  for (const text of texts) while (count < MANY_LETTERS && pattern.test(text)) count++;
+  return count;
 }
 
 function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
@@ -58,21 +62,14 @@ function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
 /** The theme's own faces, and those of its built-in faces that have letters of the texts. */
 export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
-  const needed = new Map(
-    Object.entries(scripts).filter(
-      ([script, ranges]) => script === 'signs' || occursIn(texts, ranges),
-    ),
-  );
+  const counts = new Map(Object.entries(scripts).map(([script, ranges]) => [script, countIn(texts, ranges)]));
+  const isNeeded = ({ script, family, bold, italic }: Catalogue['faces'][number]): boolean => {
+    const isForProse = family === 'serif' && !bold && !italic;
+    return family === 'signs' || (counts.get(script) ?? 0) >= (isForProse ? 1 : MANY_LETTERS);
+  };
   const builtIn = faces
-    .filter(
-      ({ set, script, family }) =>
-        set === theme.webFaces && needed.has(script) && !(family in theme.faces),
-    )
-    .map((face) => ({
-      ...face,
-      path: packagePath('dist/web/faces', face.file),
-      ranges: needed.get(face.script),
-    }));
+    .filter((face) => face.set === theme.webFaces && !(face.family in theme.faces) && isNeeded(face))
+    .map((face) => ({ ...face, path: packagePath('dist/web/faces', face.file), ranges: scripts[face.script] }));
   const own = Object.entries(theme.faces).flatMap(([family, files]) =>
     ownFaces(family as FontFamily, files),
   );

@@ -75,7 +75,7 @@ export class TokenWriter {
       const typeset = isStart
         ? state.within({ confined: true }, () => state.all(piece.content ?? []))
         : [];
-      return [unseen(source), span('typeset', typeset)];
+      return [unseen(source), span(`typeset ${piece.kind}`, typeset)];
     }
     const own = this.listing.styles?.[piece.kind];
     const look = own && typeLook(state, own);
