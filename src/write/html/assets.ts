@@ -43,7 +43,9 @@ export function pageScript(): string {
 
 /** How many characters of the texts lie in the ranges, counting no further than `MANY_LETTERS`. */
 function countIn(texts: readonly string[], ranges: readonly [number, number][]): number {
-  const characters = ranges.map((range) => range.map((code) => `\\u{${code.toString(16)}}`).join('-'));
+  const characters = ranges.map((range) =>
+    range.map((code) => `\\u{${code.toString(16)}}`).join('-'),
+  );
   const pattern = new RegExp(`[${characters.join('')}]`, 'gu');
   let count = 0;
   for (const text of texts) while (count < MANY_LETTERS && pattern.test(text)) count++;
@@ -62,14 +64,22 @@ function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
 /** The theme's own faces, and those of its built-in faces that have letters of the texts. */
 export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
-  const counts = new Map(Object.entries(scripts).map(([script, ranges]) => [script, countIn(texts, ranges)]));
+  const counts = new Map(
+    Object.entries(scripts).map(([script, ranges]) => [script, countIn(texts, ranges)]),
+  );
   const isNeeded = ({ script, family, bold, italic }: Catalogue['faces'][number]): boolean => {
     const isForProse = family === 'serif' && !bold && !italic;
     return family === 'signs' || (counts.get(script) ?? 0) >= (isForProse ? 1 : MANY_LETTERS);
   };
   const builtIn = faces
-    .filter((face) => face.set === theme.webFaces && !(face.family in theme.faces) && isNeeded(face))
-    .map((face) => ({ ...face, path: packagePath('dist/web/faces', face.file), ranges: scripts[face.script] }));
+    .filter(
+      (face) => face.set === theme.webFaces && !(face.family in theme.faces) && isNeeded(face),
+    )
+    .map((face) => ({
+      ...face,
+      path: packagePath('dist/web/faces', face.file),
+      ranges: scripts[face.script],
+    }));
   const own = Object.entries(theme.faces).flatMap(([family, files]) =>
     ownFaces(family as FontFamily, files),
   );
