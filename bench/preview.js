@@ -21,7 +21,8 @@ function edited(source, word) {
 
 /** Runs in the page: the time of the first frame painted after the word arrives. */
 function awaitWord(word) {
-  window.painted = new Promise((done) => {
+  window.painted = new Promise((done, fail) => {
+    setTimeout(() => fail(new Error(`The page never showed ${word}.`)), 20_000);
     const observer = new MutationObserver(() => {
       if (!document.body.textContent.includes(word)) return;
       observer.disconnect();

@@ -40,6 +40,11 @@ export function programs(
   };
 }
 
+/** Escapes and substitutions are LaTeX, so only they need the engine for a listing. */
+export function listsWithTex({ listing }: ReadContext): boolean {
+  return Boolean(listing?.commentEscapes || listing?.substitutions);
+}
+
 /** A file that the user named, and so one that may lie anywhere. */
 function optionFile(role: string, path: string | undefined, file: VFile): SourceFile | undefined {
   if (path === undefined) return undefined;

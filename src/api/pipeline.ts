@@ -11,7 +11,7 @@ export async function readTree(
   others: OpenedInput[] = [],
 ): Promise<Root> {
   const { file } = input.context;
-  const read = await READERS[input.kind]();
+  const read = await READERS[input.kind](input.context);
   const processor = unified()
     .use(function (this: Processor) {
       this.parser = () => read(input, others);

@@ -7,9 +7,10 @@ import { readJson } from '../read/json/index.ts';
 import { readLatex } from '../read/latex/index.ts';
 import { readMarkdown } from '../read/markdown/index.ts';
 import { readSource } from '../read/source/index.ts';
+import { typesetSource } from '../read/source/typeset.ts';
 import type { Root } from '../tree/types.ts';
 import type { ReadOptions, WriteOptions } from './options.ts';
-import { oneText, openInput, programs, type Reader } from './parser.ts';
+import { listsWithTex, oneText, openInput, programs, type Reader } from './parser.ts';
 import { resolveTree } from './stages.ts';
 import { html } from './writers/html.ts';
 import { json } from './writers/json.ts';
@@ -21,7 +22,7 @@ const READERS: Record<InputKind, Reader> = {
   latex: oneText(readLatex),
   markdown: oneText(readMarkdown),
   json: oneText(readJson),
-  source: programs(readSource),
+  source: (input) => programs(listsWithTex(input.context) ? typesetSource : readSource)(input),
 };
 
 /** unified expects the fatal message itself to be thrown. */

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { HelpRequest, UsageError } from './arguments.ts';
 import { harmless, printMessages } from './print.ts';
@@ -9,10 +8,6 @@ interface Command {
   HELP?: string;
 }
 
-function absent(error: Error): never {
-  throw error;
-}
-
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', () => import('./check.ts')],
   ['preview', () => import('./preview.ts')],
@@ -20,7 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['extract', () => import('./extract.ts')],
   ['guards', () => import('./guards.ts')],
   ['backport', () => import('./backport.ts')],
-  ['lgrind', () => import('./lgrind.ts').catch(absent)],
+  ['lgrind', () => import('./lgrind.ts')],
 ]);
 
 async function explainFailure(error: unknown): Promise<number> {
@@ -56,6 +51,5 @@ async function main(args: string[]): Promise<number> {
   }
 }
 
-// Not awaited here: a command may import from this chunk, which would wait for it in turn.
 if (isMainThread) void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
 else void import('./threads.ts').then(({ serveAsWorker }) => serveAsWorker());

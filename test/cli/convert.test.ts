@@ -52,6 +52,12 @@ describe('where outputs go', () => {
     expect(space.read('out/n15.json')).toBe(space.run(['n15.md', '--to=json', '-o-']).stdout);
   });
 
+  test('comment escapes are obeyed only under --escapes', () => {
+    const space = workspace({ 'a.c': '/* %$x^2$% */\nint x;\n' });
+    expect(space.run(['a.c', '-o-']).stdout).not.toContain('<msup>');
+    expect(space.run(['a.c', '-o-', '--escapes']).stdout).toContain('<msup>');
+  });
+
   test('SOURCE_DATE_EPOCH fixes the date and the bytes', () => {
     const space = workspace({ 'a.tex': article('\\today') });
     for (const TZ of ['Pacific/Auckland', 'America/Denver']) {
