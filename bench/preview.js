@@ -39,7 +39,7 @@ async function measure(page, document) {
   const source = readFileSync(path, 'latin1');
   rmSync(path);
   writeFileSync(path, source, 'latin1');
-  const server = spawn(process.execPath, [join(project, 'dist/cli.js'), 'preview', path]);
+  const server = spawn(process.execPath, [join(project, 'dist/cli.cjs'), 'preview', path]);
   try {
     const [said] = await once(server.stdout, 'data');
     await page.goto(/http:\S+/.exec(said)[0]);

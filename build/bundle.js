@@ -1,8 +1,8 @@
 // Bundles the sources, and the libraries they use, into dist/lib. Loading a few CommonJS files is
 // several times faster than resolving a hundred ES modules, and lets V8 cache their code.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { writeLicenses } from './licenses.js';
 
@@ -42,7 +42,10 @@ const grammarImports = {
   name: 'grammar-imports',
   setup(bundler) {
     bundler.onLoad({ filter: /shiki[/\\]dist[/\\].*\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/import(?=\(["']@shikijs\/langs\/)/g, 'importModule'),
+      contents: readFileSync(path, 'utf8').replace(
+        /import(?=\(["']@shikijs\/langs\/)/g,
+        'importModule',
+      ),
     }));
   },
 };
@@ -76,18 +79,22 @@ const results = await Promise.all([
 ]);
 writeLicenses(results, 'dist/lib/LICENSES.txt');
 
-// fontkit reads these tables from beside its code.
-const fontkit = dirname(require.resolve('fontkit'));
-for (const table of readdirSync(fontkit).filter((name) => name.endsWith('.trie'))) {
-  copyFileSync(join(fontkit, table), join('dist/lib', table));
-}
+// A part of fontkit reads this table from beside its code.
+const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const [properties] = inputs.flatMap((input) => /^.*\/unicode-properties\//.exec(input) ?? []);
+copyFileSync(join(properties, 'data.trie'), 'dist/lib/data.trie');
 
 const files = JSON.stringify(LIBRARIES.map((name) => [name, fileOf(name)]));
 const loader = readFileSync('build/runtime/load.cjs', 'utf8');
 writeFileSync('dist/load.cjs', loader.replace('BUNDLED_LIBRARIES', files));
 
-const start = "import loader from './load.cjs';\n\n";
-const entry = "loader.load('sidehead.cjs')";
-const names = Object.keys(require('../dist/load.cjs').load('sidehead.cjs').api());
-writeFileSync('dist/index.js', `${start}export const { ${names.join(', ')} } = ${entry}.api();\n`);
-writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${start}${entry}.cli();\n`, { mode: 0o755 });
+const entry = "require('./load.cjs').load('sidehead.cjs')";
+const names = Object.keys(require('../dist/load.cjs').load('sidehead.cjs').api()).join(', ');
+const makeRequire = `import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+`;
+// The installed command is CommonJS, which spares it the start of Node's ES module loader.
+writeFileSync('dist/cli.cjs', `#!/usr/bin/env node\n${entry}.cli();\n`, { mode: 0o755 });
+writeFileSync('dist/cli.js', `${makeRequire}require('./cli.cjs');\n`);
+writeFileSync('dist/index.js', `${makeRequire}export const { ${names} } = ${entry}.api();\n`);

@@ -32,7 +32,15 @@ function load(file) {
   modules.set(path, module);
   const url = pathToFileURL(path).href;
   const importModule = (name) => import(name);
-  script.runInThisContext()(module, module.exports, bundledRequire, path, folder, url, importModule);
+  script.runInThisContext()(
+    module,
+    module.exports,
+    bundledRequire,
+    path,
+    folder,
+    url,
+    importModule,
+  );
   return module.exports;
 }
 

@@ -1,0 +1,49 @@
+// The other tests of these libraries load them from node_modules; users get the bundled ones.
+import { execFileSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../src/package-root.ts';
+import { workspace } from '../support/cli.ts';
+import { readPdf } from '../support/pdf.ts';
+
+const NOTES = `---
+title: Café
+---
+
+Take $\\sqrt{x}$. ![a drawing](a.svg)
+
+\`\`\`haskell
+root x = sqrt x -- short
+\`\`\`
+`;
+const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40">
+<text x="5" y="20">Drawn</text></svg>`;
+
+test('every library that loads on first use works from its bundle', async () => {
+  const space = workspace({
+    'a.md': Buffer.from(NOTES, 'latin1'),
+    'a.svg': SVG,
+    'own/theme.json': '{"version":1,"extends":"default","faces":{"serif":{"regular":"a.ttf"}}}',
+  });
+  cpSync(packagePath('node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'), space.path('own/a.ttf'));
+  const run = space.run('a.md --encoding latin1 --theme own --to pdf,json'.split(' '));
+  expect(run).toMatchObject({ status: 0, stderr: '' });
+  const { text, pages } = await readPdf(space.bytes('a.pdf'));
+  for (const word of ['Café', '√', 'Drawn']) expect(text).toContain(word);
+  expect(pages[0].runs.find((piece) => piece.text.includes('Take')).font).toContain('DejaVuSerif');
+  expect(space.read('a.json')).toContain('"kind":"comment"');
+});
+
+test('a code cache that does not fit changes nothing', () => {
+  const space = workspace();
+  const isWanted = (path) => !/dist[/\\](fonts|types|web)/.test(path);
+  cpSync(packagePath('dist'), space.path('dist'), { recursive: true, filter: isWanted });
+  cpSync(packagePath('package.json'), space.path('package.json'));
+  const { version, platform, arch } = process;
+  space.write(
+    `dist/lib/sidehead.cjs.${version}-${platform}-${arch}.cache`,
+    'not a cache'.repeat(50),
+  );
+  const printed = execFileSync(process.execPath, [space.path('dist/cli.cjs'), '--version']);
+  expect(String(printed)).toMatch(/^sidehead \d/);
+});
