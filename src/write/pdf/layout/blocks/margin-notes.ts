@@ -39,6 +39,14 @@ export function marginNote(node: MarginNote, outer: Scope): Item[] {
   return [gap(0), inset(set(outer.width)), gap(0)];
 }
 
+/** The largest size, in half points, at which the items need no break inside a word. */
+export function sizeToFit(items: readonly Item[], { style }: Scope, room: Points): Points {
+  const { size } = style.font.choice;
+  const needed = leastWidth(items);
+  // Smaller type is cut a little wider, hence the margin.
+  return needed <= room ? size : Math.floor((2 * 0.97 * size * room) / needed) / 2;
+}
+
 /** A name in the margin, in smaller type if it is long, and broken only if that is not enough. */
 export function nameInMargin(
   make: (scope: Scope) => Item[],
@@ -49,9 +57,8 @@ export function nameInMargin(
   const room = Math.max(marginRoom(outer.job.layout, side) - inset, outer.style.font.quad);
   let scope = boxed(outer, room);
   let items = make(scope);
-  const needed = leastWidth(items);
-  if (needed > room) {
-    const size = Math.floor((2 * scope.style.font.choice.size * room) / needed - 1) / 2;
+  const size = sizeToFit(items, scope, room);
+if (size < scope.style.font.choice.size) {
     scope = sized(scope, Math.max(size, SMALLEST_NAME));
     items = make(scope);
   }
