@@ -46,7 +46,8 @@ export class PageReferences {
       text.shaped = shaped;
       line.items.forEach((item, i) => {
         if (item.x > start + 0.01) item.x += growth;
-        else if (item.kind === 'link' && item.x + item.width > start) item.width += growth;
+        else if ((item.kind === 'link' || item.kind === 'rule') && item.x + item.width > start)
+          item.width += growth;
         item.x -= growth * (line.shares[i] ?? 0);
       });
     }

@@ -119,3 +119,12 @@ test('a signature is never parted from its description', async () => {
     expect(lineWith(pdf, 'moor (').page).toBe(lineWith(pdf, 'Moors').page);
   }
 });
+
+test('a name too long for the margin waits for the stack above it to end', async () => {
+  const long = 'a_name_of_forty_five_characters_in_the_margin';
+  const pdf = await pdfOf([
+    ...stacked(['one', 'two', 'three', 'four'], paragraph('short')),
+    definition(long, paragraph('more')),
+  ]);
+  expect(runWith(pdf, long).y - runWith(pdf, 'four').y).toBeGreaterThan(11);
+});

@@ -37,19 +37,20 @@ export function setSideHead(node: SideHead, outer: Scope, galley: Galley): void 
   const inside = outer.boxed || outer.inColumns || layout.columns > 1;
   const room: Points = inside ? 0 : Math.max(marginRoom(layout, 'left'), 0);
   let items = collect(node.children, scope);
-const size = sizeToFit(items, scope, room);
-if (!node.above && size >= SMALLEST_SIDE_HEAD && size < scope.style.font.choice.size) {
- const smaller = sized(scope, size);
- const reset = collect(node.children, smaller);
- // A name that gives its own size does not shrink.
- if (leastWidth(reset) <= room) [scope, items] = [smaller, reset];
-}
+  const size = sizeToFit(items, scope, room);
+  if (!node.above && size >= SMALLEST_SIDE_HEAD && size < scope.style.font.choice.size) {
+    const smaller = sized(scope, size);
+    const reset = collect(node.children, smaller);
+    // A name that gives its own size does not shrink.
+    if (leastWidth(reset) <= room) [scope, items] = [smaller, reset];
+  }
   if (node.above || leastWidth(items) > room) {
     // A name is never broken for the margin's sake. It starts there, and runs on above the text.
     const reach = Math.min(naturalWidth(items), room, Math.max(layout.marginWidth, room * 0.8));
     const left = inside || galley.labels.length > 0 ? outer.left : -reach;
     const wide = { ...scope, left, width: outer.left + outer.width - left };
     spillSideHeads(outer, galley, true);
+    galley.clearsMargin = true;
     addLines(setLines(wide, items, { align: 'left' }), wide, galley, true);
     galley.keepWithNext();
     galley.paragraphSpace(NO_SPACE);

@@ -142,6 +142,7 @@ export function setHeading(node: Heading, outer: Scope, galley: Galley): void {
   if (opens) setChapter(node, scope, galley);
   else {
     galley.breakCost(SECTION_PENALTY);
+    galley.clearsMargin = true;
     if (!galley.afterHeading) galley.separate(design?.before ?? ex(standard.before, 1, 0.2));
     galley.paragraphSpace(outer.parSkip);
     if (standard.level <= 0) setOpening(node, scope, galley, 0, design?.align ?? 'left');

@@ -92,6 +92,7 @@ export function setSubtitle(node: SideHead, outer: Scope, galley: Galley): void 
   const width = naturalWidth(items);
   if (node.above || width > room - 2 * SUBTITLE_INSET) {
     const scope = { ...face, left: x, width: outer.left + outer.width - x };
+    galley.clearsMargin = true;
     addLines(setLines(scope, items, { align: 'left' }), scope, galley, true);
     galley.keepWithNext();
     galley.paragraphSpace({ size: PAR_SEP.size / 2 });

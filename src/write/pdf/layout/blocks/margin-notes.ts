@@ -58,7 +58,7 @@ export function nameInMargin(
   let scope = boxed(outer, room);
   let items = make(scope);
   const size = sizeToFit(items, scope, room);
-if (size < scope.style.font.choice.size) {
+  if (size < scope.style.font.choice.size) {
     scope = sized(scope, Math.max(size, SMALLEST_NAME));
     items = make(scope);
   }

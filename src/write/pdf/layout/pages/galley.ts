@@ -89,6 +89,8 @@ export class Galley {
   afterHeading = false;
   /** Nothing has been set since a signature. */
   afterSignature = false;
+  /** The next line reaches into the margin, so it must stand below the side heads there. */
+  clearsMargin = false;
   /** What is added now spans the columns of the page. */
   wide = false;
   private readonly pageHeight: Points;
@@ -195,14 +197,14 @@ export class Galley {
     const slab = this.push(box, x, room >= 0 ? room : least);
     let advance = above + slab.space + box.height;
     if (this.overhang > 0) slab.shrink = 0;
-    if (sideHeads.length + labels.length > 0 && advance < this.overhang) {
+    if ((this.clearsMargin || sideHeads.length + labels.length > 0) && advance < this.overhang) {
       slab.space += this.overhang - advance;
       advance = this.overhang;
     }
     this.overhang = Math.max(this.overhang - advance, hang > 0 ? hang + leading : 0);
     slab.hang = hang;
     this.itemIndent = undefined;
-    this.afterHeading = this.afterSignature = false;
+    this.afterHeading = this.afterSignature = this.clearsMargin = false;
     return slab;
   }
 
