@@ -46,7 +46,8 @@ export function beginDefinitions(
   latex: Latex,
   requests: DefinitionRequest[],
 ): (() => void) | undefined {
-  return requests.map((request) => beginDefinition(latex, request))[0];
+  const [first] = requests;
+  return first && requests.map((each) => beginDefinition(latex, { ...each, subject: first.subject }))[0];
 }
 
 export function addDescription(latex: Latex, identity: Identity, head: Code): void {

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { plainText } from '../../../../src/tree/plain-text.ts';
+import { macrocode, readResolved, readSource } from './source.ts';
+
+const tex = String.raw;
+
+const EXPL = [
+  tex`% \begin{documentation}\section{A}\begin{function}[pTF, added = 2020-01-02]{\q_if_empty:N}`,
+  tex`% \begin{syntax}`,
+  tex`%   \cs{q_if_empty:NTF} <queue> \Arg{true}`,
+  tex`%   second`,
+  tex`% \end{syntax} Tests.\end{function}\end{documentation}`,
+  tex`% \begin{implementation}`,
+  macrocode('%<@@=q>'),
+  tex`% \begin{macro}[pTF]{\q_if_empty:N}\begin{variable}{\l_@@_tl}`,
+  macrocode(tex`\@@_test:n`),
+  tex`% \end{variable}\end{macro}\end{implementation}`,
+].join('\n');
+
+test('l3doc writes out the forms of a conditional, and @@ as the module', async () => {
+  const { heads, code, nodes, ids } = await readSource(EXPL, { name: 'l3doc' });
+  expect(heads).toEqual([
+    tex`\q_if_empty_p:N ⋆ \q_if_empty:NTF ⋆ New: 2020-01-02`,
+    tex`\q_if_empty_p:N`,
+    tex`\q_if_empty:NTF`,
+    tex`\l__q_tl`,
+  ]);
+  expect([code, ids]).toEqual([['%<@@=q>', tex`\__q_test:n`], []]);
+  expect(nodes('description').map(({ target }) => target)).toEqual(['macro-q_if_empty_p:N', 'macro-q_if_empty:NTF']);
+});
+
+test('l3doc keeps the lines of a syntax, and says where a definition ends', async () => {
+  const { nodes, text } = await readSource(EXPL, { name: 'l3doc' });
+  const [line] = nodes('group').find(({ role }) => role === 'syntax').children;
+  expect(plainText(line)).toBe(tex`\q_if_empty:NTF ⟨queue⟩ {⟨true⟩} second`);
+  expect(line.children.flatMap((node) => node.children ?? node).filter(({ type }) => type === 'break')).toHaveLength(1);
+  expect(text).toContain(tex`(End definition for \q_if_empty:NTF and \l__q_tl. This function is documented on page 1.)`);
+});
+
+test('l3doc can leave the implementation out', async () => {
+  const { code, text } = await readSource(EXPL, { name: 'l3doc', preamble: tex`\DisableImplementation` });
+  expect([code, text.includes('Tests.')]).toEqual([[], true]);
+});
+
+test('amsdtx names commands with or without a backslash, and indexes packages', async () => {
+  const body = tex`% \section{A}\cn{a} \cs{\b} \pkg{c} \qq{d} \latex/`;
+  const { nodes, index } = await readSource(body, { name: 'amsdtx', preamble: tex`\PageIndex` });
+  expect(plainText(nodes('paragraph')[0])).toBe(tex`\a \b c “d” LaTeX`);
+  expect(index).toContain('c package /1');
+});
+
+test('ltxguide sets angle brackets in code as parameters', async () => {
+  const source = tex`\documentclass{ltxguide}\begin{document}\begin{decl}|\a{<b>}<<| \arg{c}\end{decl}\end{document}`;
+  const { text, ids } = await readResolved(source, { path: 'test.tex' });
+  expect([text, ids]).toEqual([tex`\a{⟨b⟩}< {⟨c⟩}`, []]);
+});
+
+test('scrdoc has options and counters', async () => {
+  const body = tex`% \begin{option}{a}\begin{Counter}{b}\Macro{c}\end{Counter}\end{option}`;
+  const { nodes, ids } = await readSource(body, { name: 'scrdoc' });
+  expect([nodes('definition').map(({ id }) => id), ids]).toEqual([['option-a', 'Counter-b'], []]);
+});
