@@ -159,5 +159,7 @@ export function installCrossReferences(latex: Latex): void {
     efill: '\\hfill',
     pfill: '\\dotfill',
     OldMakeindex: '',
+    'hdclindex#1#2': '\\@nameuse{#2}',
+    'hdpindex#1': '\\@nameuse{#1}',
   });
 }

@@ -6,6 +6,9 @@ import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
 
+/** The names of a longer list stand before the others, as the tree's depth is limited. */
+const MOST_NESTED = 40;
+
 export type Identity = Pick<Definition, 'kind' | 'name' | 'namespace'>;
 
 /** What a `\changes` here is a change to. */
@@ -46,8 +49,11 @@ export function beginDefinitions(
   latex: Latex,
   requests: DefinitionRequest[],
 ): (() => void) | undefined {
-  const [first] = requests;
-  return first && requests.map((each) => beginDefinition(latex, { ...each, subject: first.subject }))[0];
+  const subject = requests[0]?.subject as IndexKey;
+  const begin = (request: DefinitionRequest): (() => void) =>
+    beginDefinition(latex, { ...request, subject });
+  for (const surplus of requests.slice(0, -MOST_NESTED)) begin(surplus)();
+  return requests.slice(-MOST_NESTED).map(begin)[0];
 }
 
 export function addDescription(latex: Latex, identity: Identity, head: Code): void {

@@ -148,7 +148,7 @@ export function defineElement(latex: Latex, element: Element): void {
   latex.defineEnvironment(environment, [], () => beginElement(latex, element, ...readNames(latex)));
 }
 
-function declaredElement(options: Options, type: string, environment: string): Element {
+export function declaredElement(options: Options, type: string, environment: string): Element {
   const inParentheses = (text: string | undefined): string | undefined => text && `(${text})`;
   return {
     type,
@@ -185,6 +185,9 @@ export function installElements(latex: Latex): void {
     'SpecialIndex@#1#2':
       '\\special@index{\\expandafter\\@gobble\\string#1\\actualchar\\string\\verb\\quotechar*\\verbatimchar\\string#1\\verbatimchar#2}',
     'saved@macroname': '',
+    'saved@indexname': '',
+    'Describe@Macro#1': '\\endgroup\\DescribeMacro{#1}',
+    'Describe@Env#1': '\\endgroup\\DescribeEnv{#1}',
   });
   latex.run('\\newcount\\macro@cnt');
   latex.defineCommand(

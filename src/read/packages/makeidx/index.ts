@@ -60,7 +60,7 @@ export function readEntry(latex: Latex): string | undefined {
 
 function addIndexHeading(latex: Latex): void {
   latex.run('\\clearpage');
-  addTopHeading(latex, '\\indexname');
+  addTopHeading(latex, 'indexname');
 }
 
 /** What LaTeX's kernel and standard classes have for an index. */

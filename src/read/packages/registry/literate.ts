@@ -2,6 +2,8 @@ import type { Registry } from '../../latex/binding.ts';
 import { amsdtx } from '../amsdtx.ts';
 import { supplyDriver } from '../doc/driver.ts';
 import { doc, hypdoc } from '../doc/index.ts';
+import { dox } from '../dox.ts';
+import { holtxdoc } from '../holtxdoc.ts';
 import { l3doc } from '../l3doc/index.ts';
 import { ltxdoc } from '../ltxdoc.ts';
 import { ltxguide } from '../ltxguide.ts';
@@ -19,6 +21,8 @@ export const literate: Registry = {
   bindings: {
     'doc.sty': doc,
     'hypdoc.sty': hypdoc,
+    'dox.sty': dox,
+    'holtxdoc.sty': holtxdoc,
     'shortvrb.sty': shortvrb,
     'ltxdoc.cls': ltxdoc,
     'l3doc.cls': l3doc,

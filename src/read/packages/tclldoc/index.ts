@@ -23,6 +23,12 @@ export function tclldocClass(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'doc');
   layOutForCode(latex, CODE_MEASURE);
   loadPackage(latex, 'tclldoc', ['dolayout']);
+  // The paragraphs of a list's item are told apart by an indent, not by space.
+  for (const level of ['i', 'ii', 'iii', 'iv', 'v', 'vi']) {
+    latex.run(
+      `\\g@addto@macro\\@list${level}{\\advance\\itemsep\\parsep\\parsep\\z@\\listparindent1em\\relax}`,
+    );
+  }
   // Names may take the whole margin, but for a centimetre at the paper's edge.
   const margin = INCH + latex.length('evensidemargin') - latex.length('marginparsep');
   latex.setLength('marginparwidth', margin - 10 * MILLIMETRE);

@@ -26,19 +26,29 @@ test('l3doc writes out the forms of a conditional, and @@ as the module', async 
     tex`\l__q_tl`,
   ]);
   expect([code, ids]).toEqual([['%<@@=q>', tex`\__q_test:n`], []]);
-  expect(nodes('description').map(({ target }) => target)).toEqual(['macro-q_if_empty_p:N', 'macro-q_if_empty:NTF']);
+  expect(nodes('description').map(({ target }) => target)).toEqual([
+    'macro-q_if_empty_p:N',
+    'macro-q_if_empty:NTF',
+  ]);
 });
 
 test('l3doc keeps the lines of a syntax, and says where a definition ends', async () => {
   const { nodes, text } = await readSource(EXPL, { name: 'l3doc' });
   const [line] = nodes('group').find(({ role }) => role === 'syntax').children;
   expect(plainText(line)).toBe(tex`\q_if_empty:NTF ⟨queue⟩ {⟨true⟩} second`);
-  expect(line.children.flatMap((node) => node.children ?? node).filter(({ type }) => type === 'break')).toHaveLength(1);
-  expect(text).toContain(tex`(End definition for \q_if_empty:NTF and \l__q_tl. This function is documented on page 1.)`);
+  expect(
+    line.children.flatMap((node) => node.children ?? node).filter(({ type }) => type === 'break'),
+  ).toHaveLength(1);
+  expect(text).toContain(
+    tex`(End definition for \q_if_empty:NTF and \l__q_tl. This function is documented on page 1.)`,
+  );
 });
 
 test('l3doc can leave the implementation out', async () => {
-  const { code, text } = await readSource(EXPL, { name: 'l3doc', preamble: tex`\DisableImplementation` });
+  const { code, text } = await readSource(EXPL, {
+    name: 'l3doc',
+    preamble: tex`\DisableImplementation`,
+  });
   expect([code, text.includes('Tests.')]).toEqual([[], true]);
 });
 
@@ -59,4 +69,24 @@ test('scrdoc has options and counters', async () => {
   const body = tex`% \begin{option}{a}\begin{Counter}{b}\Macro{c}\end{Counter}\end{option}`;
   const { nodes, ids } = await readSource(body, { name: 'scrdoc' });
   expect([nodes('definition').map(({ id }) => id), ids]).toEqual([['option-a', 'Counter-b'], []]);
+});
+
+test('dox declares a kind of element', async () => {
+  const preamble = tex`\usepackage{dox}\doxitem{Key}{key}{keys}\PageIndex`;
+  const { index } = await readSource(tex`% \section{A}\DescribeKey{a}Text`, { preamble });
+  expect(index).toEqual(['[A]', 'a (key) /1', '[K]', 'keys:', '  a /1']);
+});
+
+test('holtxdoc has boxed declarations and a history of versions', async () => {
+  const body = tex`% \begin{declcs}{a}\M{b}\end{declcs}\begin{History}\begin{Version}{v1}\item New\end{Version}
+% \begin{Version}{v2}\end{Version}\end{History}`;
+  const { text, nodes, ids } = await readSource(body, { preamble: tex`\usepackage{holtxdoc}` });
+  expect(text).toContain(tex`\a{⟨b⟩}`);
+  expect(nodes('heading').map((node) => plainText(node))).toEqual([
+    'History',
+    '[v1]',
+    '[v2]',
+    'Index',
+  ]);
+  expect([nodes('list').length, ids]).toEqual([1, []]);
 });

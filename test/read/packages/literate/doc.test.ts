@@ -6,18 +6,24 @@ import { macrocode, readResolved, readSource } from './source.ts';
 const tex = String.raw;
 
 test('comment lines are the text, but for ^^A and \\iffalse', async () => {
-  const { text, ids } = await readSource('% One ^^A hidden\n% \\iffalse\n\\hidden\n% \\fi two |\\a%b|.');
+  const { text, ids } = await readSource(
+    '% One ^^A hidden\n% \\iffalse\n\\hidden\n% \\fi two |\\a%b|.',
+  );
   expect([text, ids]).toEqual([tex`One two \a%b.`, []]);
 });
 
 test('code is kept as typed, and its lines are counted through the file', async () => {
-  const { nodes, code } = await readSource(`${macrocode('\t\\a{ ', '', '% b')}\n% Text\n${macrocode('c')}`);
+  const { nodes, code } = await readSource(
+    `${macrocode('\t\\a{ ', '', '% b')}\n% Text\n${macrocode('c')}`,
+  );
   expect(code).toEqual(['\t\\a{ ', '', '% b', 'c']);
   expect(nodes('codeLine').map(({ number }) => number)).toEqual([1, 2, 3, 4]);
 });
 
 test('macrocode* shows its spaces, and may hold the end of macrocode', async () => {
-  const { nodes, code } = await readSource('%    \\begin{macrocode*}\n%    \\end{macrocode}\n%    \\end{macrocode*}');
+  const { nodes, code } = await readSource(
+    '%    \\begin{macrocode*}\n%    \\end{macrocode}\n%    \\end{macrocode*}',
+  );
   expect([code, nodes('listing')[0].showSpaces]).toEqual([['%    \\end{macrocode}'], true]);
 });
 
@@ -31,7 +37,10 @@ test('code in nested guards is slanted, and knows the guards that \\iffalse hide
 
 test('fewer than four spaces end code only in a file that never has four', async () => {
   const short = '% \\begin{macrocode}\na\n% \\end{macrocode}';
-  expect(await readSource(`${short}\n${short}`)).toMatchObject({ code: ['a', 'a'], ids: ['short-code-end'] });
+  expect(await readSource(`${short}\n${short}`)).toMatchObject({
+    code: ['a', 'a'],
+    ids: ['short-code-end'],
+  });
   expect((await readSource(macrocode('% \\end{macrocode}'))).code).toEqual(['% \\end{macrocode}']);
 });
 
@@ -44,7 +53,9 @@ test('a driver can build its own code environment on \\macro@code', async () => 
   const preamble = tex`\makeatletter
 \newenvironment{lines}{\macro@code\frenchspacing\@vobeyspaces\read@lines}{\endmacrocode}
 \def\read@lines#1STOP{#1\end{lines}}\def\MakePrivateLetters{}`;
-  const { code, text } = await readSource('% \\begin{lines}\n\\a  {b\n%<c>d\nSTOP After', { preamble });
+  const { code, text } = await readSource('% \\begin{lines}\n\\a  {b\n%<c>d\nSTOP After', {
+    preamble,
+  });
   expect(code).toEqual(['\\a  {b', '%<c>d']);
   expect(text).toMatch(/After$/);
 });
@@ -66,7 +77,15 @@ const INDEXED = [
 
 test('the index by line tells descriptions, definitions and uses apart', async () => {
   const { index } = await readSource(INDEXED, { preamble: tex`\CodelineIndex\EnableCrossrefs` });
-  expect(index).toEqual(['[Symbols]', tex`\@take 1`, '[P]', tex`\put /1 _1 2`, '[Q]', 'queue', '  full /1']);
+  expect(index).toEqual([
+    '[Symbols]',
+    tex`\@take 1`,
+    '[P]',
+    tex`\put /1 _1 2`,
+    '[Q]',
+    'queue',
+    '  full /1',
+  ]);
 });
 
 test('the index by page gives pages for code too, and there is none unless asked for', async () => {
@@ -79,7 +98,13 @@ test('the index by page gives pages for code too, and there is none unless asked
 test('\\index takes doc’s special characters and the standard ones', async () => {
   const body = tex`% \section{A}\index{b=\verb!*+\b+}\index{c!d@\textbf{D}}\index{e!>f}\index{g|see{c}}`;
   const { index, ids } = await readSource(body, { preamble: tex`\PageIndex` });
-  expect(index.filter((line) => !line.startsWith('['))).toEqual([tex`\b 1`, 'c', '  D 1', 'e>f 1', 'g, see c']);
+  expect(index.filter((line) => !line.startsWith('['))).toEqual([
+    tex`\b 1`,
+    'c',
+    '  D 1',
+    'e>f 1',
+    'g, see c',
+  ]);
   expect(ids).toEqual([]);
 });
 
@@ -114,7 +139,8 @@ test('\\StopEventually waits for \\Finale, or with \\OnlyDescription ends the fi
 });
 
 test('a wrong checksum or character table warns', async () => {
-  const checked = (sum) => readSource(`% \\CheckSum{${sum}}\\StopEventually{}\n${macrocode('\\a\\\\')}\n% \\Finale`);
+  const checked = (sum) =>
+    readSource(`% \\CheckSum{${sum}}\\StopEventually{}\n${macrocode('\\a\\\\')}\n% \\Finale`);
   expect([(await checked(3)).ids, (await checked(4)).ids]).toEqual([[], ['wrong-checksum']]);
   expect((await readSource(tex`% \CharacterTable{\A\C}`)).ids).toEqual(['wrong-character-table']);
 });
@@ -132,14 +158,19 @@ test('a short verb lasts until it is deleted', async () => {
 
 test('\\GetFileInfo finds the version of a package that was never loaded', async () => {
   const code = macrocode(tex`\ProvidesPackage{other}`, '  [2001/02/03 v1.2 A test]');
-  const { nodes } = await readSource(`% \\GetFileInfo{other.sty}\\fileversion, \\filedate\n${code}`);
+  const { nodes } = await readSource(
+    `% \\GetFileInfo{other.sty}\\fileversion, \\filedate\n${code}`,
+  );
   expect(plainText(nodes('paragraph'))).toBe('v1.2, 2001/02/03');
 });
 
 test('\\DocInclude makes a part of each file, with its own line numbers', async () => {
   const part = `% \\begin{macro}{\\a}\n${macrocode('x')}\n% \\end{macro}\\PrintIndex`;
   const source = tex`\documentclass{ltxdoc}\CodelineIndex\begin{document}\DocInclude{a}\DocInclude{b}\PrintIndex\end{document}`;
-  const { index, nodes } = await readResolved(source, { path: 'all.tex', files: { 'a.dtx': part, 'b.dtx': part } });
+  const { index, nodes } = await readResolved(source, {
+    path: 'all.tex',
+    files: { 'a.dtx': part, 'b.dtx': part },
+  });
   expect(nodes('heading').map((node) => plainText(node))).toEqual(['a.dtx', 'b.dtx', 'Index']);
   expect(index).toEqual(['[A]', tex`\a _a-1 _b-1`]);
 });
@@ -148,14 +179,30 @@ test.each([
   ['has no driver', '', ['assumed-driver']],
   ['has no \\begin{document}', '\\documentclass{ltxdoc}\\DocInput{test.dtx}\\end{document}', []],
   ['was renamed', '\\documentclass{ltxdoc}\\begin{document}\\DocInput{old.dtx}\\end{document}', []],
-  ['guards each line of its driver', '%<drv>\\documentclass{ltxdoc}\n%<drv>\\DocInput{test.dtx}\\end{document}', []],
+  [
+    'guards each line of its driver',
+    '%<drv>\\documentclass{ltxdoc}\n%<drv>\\DocInput{test.dtx}\\end{document}',
+    [],
+  ],
 ])('a file that %s is read', async (_, driver, messages) => {
-  const read = await readResolved(`% \\title{T}\\date{}\\maketitle\n% \\iffalse\n${driver}\n% \\fi\n${macrocode('x')}\n`);
+  const read = await readResolved(
+    `% \\title{T}\\date{}\\maketitle\n% \\iffalse\n${driver}\n% \\fi\n${macrocode('x')}\n`,
+  );
   expect([read.tree.data.title, read.code, read.ids]).toEqual(['T', ['x'], messages]);
 });
 
-test.each(['keycaps.dtx', 'throttle.dtx'])('the example %s reads cleanly, with both lists', async (path) => {
-  const source = readFileSync(new URL(`../../../../examples/${path}`, import.meta.url), 'utf8');
-  const { ids, nodes } = await readResolved(source, { path });
-  expect([ids, nodes('index').map(({ kind }) => kind)]).toEqual([[], ['changes', 'index']]);
+test.each(['keycaps.dtx', 'throttle.dtx'])(
+  'the example %s reads cleanly, with both lists',
+  async (path) => {
+    const source = readFileSync(new URL(`../../../../examples/${path}`, import.meta.url), 'utf8');
+    const { ids, nodes } = await readResolved(source, { path });
+    expect([ids, nodes('index').map(({ kind }) => kind)]).toEqual([[], ['changes', 'index']]);
+  },
+);
+
+test('one environment may name hundreds of macros', async () => {
+  const names = Array.from({ length: 300 }, (_, i) => `m${i}`);
+  expect((await readSource(`% \\begin{macro}{${names.join(',')}}Text\\end{macro}`)).heads).toEqual(
+    names,
+  );
 });

@@ -6,7 +6,11 @@ import { printed } from '../../../tree/resolve/build.ts';
 export async function readResolved(source, options = {}) {
   const read = readDocument(source, { path: 'test.dtx', ...options });
   await resolve(read.tree, read.file);
-  const list = (kind) => read.nodes('index').filter((node) => node.kind === kind).flatMap(printed);
+  const list = (kind) =>
+    read
+      .nodes('index')
+      .filter((node) => node.kind === kind)
+      .flatMap(printed);
   return {
     ...read,
     text: plainText(read.tree),
@@ -24,4 +28,5 @@ export function readSource(body, { name = 'ltxdoc', preamble = '', ...options } 
   return readResolved(`% \\iffalse\n%<*any>\n${driver}\n%</any>\n% \\fi\n${body}\n`, options);
 }
 
-export const macrocode = (...lines) => ['%    \\begin{macrocode}', ...lines, '%    \\end{macrocode}'].join('\n');
+export const macrocode = (...lines) =>
+  ['%    \\begin{macrocode}', ...lines, '%    \\end{macrocode}'].join('\n');

@@ -7,7 +7,9 @@ const read = (body, options) => readSource(body, { name: 'tclldoc', ...options }
 const tcl = (...lines) => ['% \\begin{tcl}', ...lines, '% \\end{tcl}'].join('\n');
 
 test('a command line keeps lines apart, and a command that sets something splits the listing', async () => {
-  const { nodes, tree, ids } = await read(tcl('%<*a>', 'a\\', '% ^^A note', 'b', '% \\medskip', 'c'));
+  const { nodes, tree, ids } = await read(
+    tcl('%<*a>', 'a\\', '% ^^A note', 'b', '% \\medskip', 'c'),
+  );
   expect(tree.children.map(({ type }) => type)).toEqual(['listing', 'verticalSpace', 'listing']);
   expect(nodes('codeLine')).toMatchObject([
     { guard: { expression: 'a' } },
@@ -44,10 +46,21 @@ test('names have a namespace, in the margin, the index and the code', async () =
   ].join('\n');
   const { heads, index, nodes } = await read(body, { preamble: tex`\CodelineIndex` });
   expect(heads).toEqual(['a::b::put_all (proc)', 't(%)']);
-  expect(nodes('definition')[0]).toMatchObject({ kind: 'proc', name: 'put_all', namespace: 'a::b', usedAt: [{ label: '2' }] });
+  expect(nodes('definition')[0]).toMatchObject({
+    kind: 'proc',
+    name: 'put_all',
+    namespace: 'a::b',
+    usedAt: [{ label: '2' }],
+  });
   expect(index).toEqual([
-    '[P]', 'put_all (proc)', '  a::b namespace _1', '    -now option /1',
-    '[T]', 't (array)', '  global namespace', '    % _1',
+    '[P]',
+    'put_all (proc)',
+    '  a::b namespace _1',
+    '    -now option /1',
+    '[T]',
+    't (array)',
+    '  global namespace',
+    '    % _1',
   ]);
 });
 
@@ -60,13 +73,17 @@ test('the other named things say what they are', async () => {
 });
 
 test('parentheses grow with what they enclose', async () => {
-  const { nodes } = await read(tex`% \begin{regblock}[\regstar]a\regalt\begin{regblock}\word{b}\end{regblock}\end{regblock}`);
+  const { nodes } = await read(
+    tex`% \begin{regblock}[\regstar]a\regalt\begin{regblock}\word{b}\end{regblock}\end{regblock}`,
+  );
   const formulas = nodes('inlineMath').map(({ value }) => value.replaceAll(' ', ''));
   expect(formulas).toEqual([tex`\Big(`, tex`\Big|`, tex`\big(`, tex`\big)`, tex`\Big)^*`]);
 });
 
 test('\\regalt and \\TclInput are errors outside their environments', async () => {
-  expect((await read(tex`% a\regalt\TclInput{x}`)).ids).toEqual(Array(2).fill('misplaced-tcl-command'));
+  expect((await read(tex`% a\regalt\TclInput{x}`)).ids).toEqual(
+    Array(2).fill('misplaced-tcl-command'),
+  );
 });
 
 test('xdoc declares environments and describing commands', async () => {
@@ -77,7 +94,11 @@ test('xdoc declares environments and describing commands', async () => {
   \IndexEntry{\LevelSame{signals}\LevelSorted{#1}{\texttt{#1}}}{usage}{\thepage}}`;
   const body = `% \\section{A}\\describesignal{a_&}\\begin{signal}[x]{a_&}\\changes{1}{}{New}\n${macrocode('x')}\n% \\end{signal}`;
   const { heads, index, changes, nodes, ids } = await readSource(body, { preamble });
-  expect([heads, plainText(nodes('description')[0].children), ids]).toEqual([['a_& on x'], 'a_&', []]);
+  expect([heads, plainText(nodes('description')[0].children), ids]).toEqual([
+    ['a_& on x'],
+    'a_&',
+    [],
+  ]);
   expect(index).toEqual(['[S]', 'signals', '  a_& /1 _1']);
   expect(changes).toEqual(['[1]', 'signal a_&: New 1']);
 });

@@ -1,0 +1,17 @@
+import { loadPackage } from '../latex/kernel/packages.ts';
+import type { Latex } from '../latex/latex.ts';
+import { sourceText } from '../tex/tokens.ts';
+import { declaredElement, defineElement, parseOptions } from './doc/elements.ts';
+
+/** The forerunner of doc's `\NewDocElement`. */
+export function dox(latex: Latex): void {
+  loadPackage(latex, 'doc');
+  latex.defineCommand(
+    'doxitem',
+    ['optional', 'string', 'string', 'tokens'],
+    (given, type, environment, group) => {
+      const options = parseOptions(given).set('idxgroup', sourceText(group));
+      defineElement(latex, declaredElement(options, type, environment));
+    },
+  );
+}
