@@ -50,6 +50,7 @@ const LOOK_ALIKES = new Map([
 
 /** Some readers would copy a glyph without text as its code. */
 const NO_TEXT = '\u200b';
+const ASCII_END = 0x7f;
 const LETTER_F = 0x66;
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
@@ -71,6 +72,7 @@ export class SizedFont implements Font {
   private readonly monospaced: boolean;
   private readonly strikes: Strike[] = [];
   private readonly glyphs = new Map<number | string, Glyph[]>();
+  private readonly ascii = Array<Glyph | undefined>(ASCII_END).fill(undefined);
   private readonly runs = new Map<string, GlyphRun>();
   private readonly spaceGlyph: Glyph;
 
@@ -92,7 +94,8 @@ export class SizedFont implements Font {
   shape(text: string, where?: Position): GlyphRun {
     let run = this.runs.get(text);
     if (!run) {
-      run = measureRun(text, this.glyphsOf(text, where), !this.monospaced, this.spaceGlyph);
+      const glyphs = this.plainGlyphsOf(text) ?? this.glyphsOf(text, where);
+      run = measureRun(text, glyphs, !this.monospaced, this.spaceGlyph);
       this.runs.set(text, run);
     }
     return run;
@@ -109,6 +112,19 @@ export class SizedFont implements Font {
     return { ...run, text: value, glyphs };
   }
 
+  /** The short way, for text whose every character is ASCII, met before, and one glyph. */
+  private plainGlyphsOf(text: string): Glyph[] | undefined {
+    const glyphs = Array<Glyph>(text.length);
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const glyph = code < ASCII_END ? this.ascii[code] : undefined;
+      if (!glyph || (code === LETTER_F && !this.monospaced && this.ligatureAt(text, at)))
+        return undefined;
+      glyphs[at] = glyph;
+    }
+    return glyphs;
+  }
+
   private glyphsOf(given: string, where?: Position): Glyph[] {
     const text = COMBINING.test(given) ? given.normalize('NFC') : given;
     const ligatured = !this.monospaced && this.choice.shape !== 'smallcaps';
@@ -121,6 +137,7 @@ export class SizedFont implements Font {
       if (!found) {
         found = this.choose(ligature ?? String.fromCodePoint(code), where);
         this.glyphs.set(key, found);
+        if (!ligature && code < ASCII_END && found.length === 1) this.ascii[code] = found[0];
       }
       for (let index = 0; index < found.length; index++) glyphs.push(found[index]!);
       at += ligature?.length ?? (code > 0xffff ? 2 : 1);

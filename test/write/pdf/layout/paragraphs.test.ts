@@ -135,3 +135,12 @@ test('a paragraph of 50,000 words loses none', () => {
   const set = textItems([paragraph(prose(50000))]).map(({ shaped }) => shaped.text);
   expect(set.join('').replaceAll('-', '')).toBe(prose(50000).replaceAll(' ', ''));
 });
+
+test('a negative space never prints one line over another', async () => {
+  const pdf = await pdfOf([
+    paragraph('upper'),
+    { type: 'verticalSpace', skip: { size: -12 } },
+    paragraph('lower'),
+  ]);
+  expect(lineWith(pdf, 'lower').y - lineWith(pdf, 'upper').y).toBeGreaterThan(8);
+});

@@ -9,7 +9,7 @@ import { setLines } from '../text/lines.ts';
 import { stackBlocks } from './panel.ts';
 
 /** In a narrower margin, notes stay in the text. */
-const NARROWEST_MARGIN: Points = 36;
+const NARROWEST_MARGIN: Points = 30;
 const SMALLEST_NAME: Points = 6;
 
 /** Type in the margin owes nothing to the text beside it. */

@@ -95,7 +95,7 @@ export class PageBuilder {
       this.carryFootnotes(opening);
       const box = stack(opening, textWidth, { topSkip: baseSize });
       moveInto(page.items, box, 0, 0);
-      y = box.depth + TEXT_FLOAT_SEP;
+      y = box.depth + Math.max(TEXT_FLOAT_SEP, slabs[this.next]?.space ?? 0);
     }
     const floats = this.takeFloats(
       backlog.floats.filter((slab) => slab.float?.wide),

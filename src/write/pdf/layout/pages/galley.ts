@@ -195,6 +195,11 @@ export class Galley {
     const above = this.lastDepth ?? 0;
     const least = leading === 0 ? 0 : room < -leading / 2 ? BOX_SKIP : LINE_SKIP;
     const slab = this.push(box, x, room >= 0 ? room : least);
+    // A negative space that was measured for TeX's boxes must not print one line over another.
+    const crowds =
+      slab.space - slab.shrink < 0 && box.items.length > 0 && this.slabs.at(-2)?.blank !== true;
+    if (crowds && slab.space < 0) slab.space = LINE_SKIP;
+    if (crowds) slab.shrink = 0;
     let advance = above + slab.space + box.height;
     if (this.overhang > 0) slab.shrink = 0;
     if ((this.clearsMargin || sideHeads.length + labels.length > 0) && advance < this.overhang) {
