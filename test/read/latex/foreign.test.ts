@@ -66,3 +66,15 @@ test('a class that builds on no other keeps its own definitions', () => {
   const source = '\\documentclass{own}\\begin{document}\\thesection\\end{document}';
   expect(readDocument(source, { files: { 'own.cls': '\\def\\thesection{S}' } }).text).toBe('S');
 });
+
+test("a bound package's own manual gets the commands that the binding lacks from the source", () => {
+  const files = { 'xspace.sty': '\\def\\xspace{wrong}\\def\\rare{rare}' };
+  const options = { files, path: 'xspace.tex' };
+  const { text, ids } = readBody('{\\rare}\\xspace and \\rare', '\\usepackage{xspace}', options);
+  expect([text, ids]).toEqual(['rare and rare', []]);
+});
+
+test('what a missing package would have loaded is there', () => {
+  const { text, ids } = readBody('\\ifthenelse{1<2}{yes}{no}', '\\usepackage{nonesuch}');
+  expect([text, ids]).toEqual(['yes', ['unknown-package']]);
+});

@@ -4,7 +4,7 @@ import { testTranscripts } from '../../support/transcripts.ts';
 
 testTranscripts(
   new URL('fixtures/programming.txt', import.meta.url),
-  '\\usepackage{xparse,xkeyval,kvsetkeys,pgfkeys,xifthen,etoolbox,iftex,environ,ltxcmds}',
+  '\\usepackage{xparse,xkeyval,kvsetkeys,pgfkeys,xifthen,etoolbox,iftex,environ,ltxcmds,xstring,pgffor}',
 );
 
 const withPackage = (code, options, body) =>
@@ -45,13 +45,13 @@ test('xspace adds a space before a word, but not before punctuation', () => {
 test('patching a bound command does no harm', () => {
   const preamble = String.raw`\usepackage{etoolbox}\makeatletter
     \patchcmd\section{\bfseries}{\itshape}{}{\fail}\apptocmd\textbf{#1}{}{\fail}
-    \pretocmd\emph{\@lacking}{}{\fail}\apptocmd\textit{!}{}{\fail}\patchcmd\@makechapterhead{a}{b}{}{\fail}`;
+    \pretocmd\emph{\@lacking}{}{\fail}\apptocmd\ldots{!}{}{\fail}\apptocmd\textit{?}{}{\fail}\patchcmd\@makechapterhead{a}{b}{}{\fail}`;
   const { nodes, text, ids } = readBody(
-    '\\section*{Head}\\textbf{a} \\emph{b} \\textit{c}',
+    '\\section*{Head}\\textbf{a} \\emph{b} \\textit{c}\\ldots',
     preamble,
   );
   expect(nodes('heading')).toHaveLength(1);
-  expect(text).toBe('Heada b c!');
+  expect(text).toBe('Heada b c…!');
   expect(ids).toEqual([]);
 });
 

@@ -1,9 +1,10 @@
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { findFile } from './files.ts';
+import { findFile, jobName } from './files.ts';
 import { noteBoundCommands, restoreBoundCommands, runForeignFile } from './foreign.ts';
 import { hookTokens, onHook } from './hooks.ts';
+import { backWithSource } from './namesake.ts';
 import { splitOptions, optionState, withPackage } from './options.ts';
 
 /** The files that have been asked for, by name with extension. */
@@ -26,6 +27,9 @@ export function isLoaded(latex: Latex, fileName: string): boolean {
 const usesInternals = perDocument((latex) =>
   /\\makeatletter|\\catcode\W{1,3}@/.test(latex.document.text),
 );
+
+/** A file that cannot be found may well have loaded these, and the document may count on it. */
+const USUALLY_REQUIRED = ['ifthen', 'iftex', 'etoolbox', 'xspace'];
 
 /** Loads a file once. False if neither a binding nor the file can be had. */
 function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
@@ -50,6 +54,8 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
       runForeignFile(latex, file);
     }
   });
+  if (binding && name === jobName(latex)) backWithSource(latex, { name, extension, options });
+  if (!binding && !file) for (const usual of USUALLY_REQUIRED) loadPackage(latex, usual);
   if (binding && (latex.divertReport || usesInternals(latex))) noteBoundCommands(latex);
   latex.run(
     hookTokens(latex, `file/${fileName}/after`),

@@ -60,12 +60,14 @@ function extendBound(
   const run = (token: Token): void => {
     if (where === 'before') latex.run(code);
     const outer = latex.engine.scope.current;
+    const waiting = latex.engine.input.pending;
     latex.engine.nested(() => command.run(token));
     if (where === 'before') return;
     // Some commands only open the group of their argument, and leave it to be read.
     const group = latex.engine.scope.current;
     if (group !== outer && group?.kind === 'brace') group.after = [...(group.after ?? []), ...code];
-    else latex.run(code);
+    // If it has left work to be read, there is no telling where that ends.
+    else if (latex.engine.input.pending <= waiting) latex.run(code);
   };
   latex.engine.define(name, { ...command, run });
 }

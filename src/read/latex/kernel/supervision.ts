@@ -35,6 +35,7 @@ const supervision = perDocument(() => ({
   blamed: new Set<string>(),
   call: undefined as Call | undefined,
   hooks: 0,
+  onUnknown: undefined as (() => void) | undefined,
 }));
 
 const HOOK_NAME = 'its code for a hook';
@@ -152,6 +153,13 @@ function supervise(latex: Latex, command: Token): boolean {
   const { engine } = latex;
   const state = supervision(latex);
   const macro = engine.meaningOf(command);
+  if (!macro && state.onUnknown && latex.phase === 'document' && latex.tree.top.kind !== 'math') {
+    const { onUnknown } = state;
+    state.onUnknown = undefined;
+    onUnknown();
+    engine.back(command);
+    return true;
+  }
   if (state.call || macro?.kind !== 'macro' || latex.divertReport) return false;
   const origin = state.origins.get(macro);
   if (origin === undefined) return false;
@@ -179,6 +187,12 @@ export function watch(latex: Latex, macro: Meaning, origin: string): void {
   if (!origins.has(macro)) origins.set(macro, origin);
   latex.engine.supervisor ??= (token) => supervise(latex, token);
   latex.screenReport ??= (id, fields, place) => screen(latex, id, fields, place);
+}
+
+/** Calls back when the text first uses a command without a meaning, which is then read again. */
+export function onFirstUnknown(latex: Latex, callback: () => void): void {
+  supervision(latex).onUnknown = callback;
+  latex.engine.supervisor ??= (token) => supervise(latex, token);
 }
 
 /** A token that runs code, which the file `origin` left for later, under watch. */

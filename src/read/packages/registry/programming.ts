@@ -1,4 +1,6 @@
 import { words, type Binding, type Registry } from '../../latex/binding.ts';
+import { onHook } from '../../latex/kernel/hooks.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
 import { keepArgument } from '../../latex/kernel/supervision.ts';
 import { environ, trimspaces } from '../environ.ts';
 import { etoolbox, xpatch } from '../etoolbox/index.ts';
@@ -6,6 +8,7 @@ import { installExpansionControl } from '../expansion-control.ts';
 import { installExpl3 } from '../expl3/index.ts';
 import { ifdraft, ifplatform, iftex } from '../iftex.ts';
 import { ifthen, xifthen } from '../ifthen.ts';
+import { installKernelInternals } from '../kernel-internals.ts';
 import { installKeys } from '../keys/declare-keys.ts';
 import { keyval } from '../keys/keyval.ts';
 import { kvoptions, kvsetkeys } from '../keys/kvoptions.ts';
@@ -13,12 +16,27 @@ import { pgfkeys, pgfopts } from '../keys/pgfkeys.ts';
 import { xkeyval } from '../keys/xkeyval.ts';
 import { catchfile, etexcmds, fileHooks, ifmtarg, infwarerr, letltxmacro } from '../oberdiek.ts';
 import { ltxcmds, pdftexcmds, shipoutHooks } from '../oberdiek.ts';
+import { forloop, pgffor } from '../loops.ts';
+import { tocbasic } from '../tocbasic.ts';
+import { xstring } from '../xstring.ts';
 import { installDocumentCommands } from '../xparse/index.ts';
 import { xspace } from '../xspace.ts';
 import { partsOf } from './parts.ts';
 
 /** What these packages offer, every document has. */
 const BUILT_IN = 'calc xparse xfp expl3 l3keys2e etex fixltx2e latexrelease kvoptions-patch';
+
+/** What other bound packages load in LaTeX, and documents use without loading it themselves. */
+const REQUIRED_BY = {
+  keyval: 'graphicx listings fancyvrb caption',
+  xkeyval: 'todonotes polyglossia',
+  kvoptions: 'hyperref minted mdframed',
+  iftex: 'hyperref geometry fontspec',
+  ifthen: 'todonotes minted',
+  etoolbox: 'biblatex csquotes fvextra minted mdframed polyglossia tcolorbox',
+  pgffor: 'tikz',
+  pgfkeys: 'tcolorbox',
+};
 
 const builtIn: Binding = () => {};
 
@@ -36,6 +54,10 @@ export const programming: Registry = {
     'xifthen.sty': xifthen,
     'etoolbox.sty': etoolbox,
     'xpatch.sty': xpatch,
+    'xstring.sty': xstring,
+    'pgffor.sty': pgffor,
+    'forloop.sty': forloop,
+    'tocbasic.sty': tocbasic,
     'xspace.sty': xspace,
     'iftex.sty': iftex,
     ...partsOf('iftex', 'ifpdf ifxetex ifluatex ifvtex ifetex'),
@@ -60,6 +82,12 @@ export const programming: Registry = {
     installKeys(latex);
     installExpansionControl(latex);
     installExpl3(latex);
+    installKernelInternals(latex);
+    for (const [required, names] of Object.entries(REQUIRED_BY)) {
+      for (const name of words(names)) {
+        onHook(latex, `package/${name}/before`, () => loadPackage(latex, required));
+      }
+    }
     latex.defineCommand('@keptargument', ['tokens'], (argument) => keepArgument(latex, argument));
   },
 };

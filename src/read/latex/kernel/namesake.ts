@@ -1,0 +1,35 @@
+// A package's own manual shows all its commands, and a binding has only the usual ones.
+import type { Meaning } from '../../tex/meanings.ts';
+import { standardCatcode } from '../../tex/source.ts';
+import type { Token } from '../../tex/tokens.ts';
+import type { Latex } from '../latex.ts';
+import { findFile } from './files.ts';
+import { runForeignFile } from './foreign.ts';
+import { withPackage, type PackageRequest } from './options.ts';
+import { onFirstUnknown } from './supervision.ts';
+
+/** Runs the package itself, and keeps only what it defines under new names. */
+function addMissingCommands(latex: Latex, request: PackageRequest): void {
+  const { engine, divertReport } = latex;
+  const file = findFile(latex, `${request.name}.${request.extension}`);
+  if (!file) return;
+  const before = engine.definitions();
+  latex.divertReport = () => {};
+  const after = engine.grouped((): Map<Token, Meaning> => {
+    // The text of a .dtx is read with other categories than a package is.
+    for (let code = 0; code < 128; code++)
+      engine.setCatcode(String.fromCharCode(code), standardCatcode(code));
+    withPackage(latex, request, () => runForeignFile(latex, file));
+    return engine.definitions();
+  });
+  latex.divertReport = divertReport;
+  for (const [token, meaning] of after) {
+    const kept = before.get(token) ?? meaning;
+    if (engine.meaningOf(token) !== kept) engine.define(token, kept, true);
+  }
+}
+
+/** Has the source of a bound package fill the binding's gaps, if the document finds one. */
+export function backWithSource(latex: Latex, request: PackageRequest): void {
+  onFirstUnknown(latex, () => addMissingCommands(latex, request));
+}
