@@ -93,7 +93,7 @@ function makeTables(): NonNullable<typeof tables> {
 function inShiki(name: string): string | undefined {
   if (!/^[a-z\d][a-z\d-]{0,40}$/.test(name)) return undefined;
   try {
-    createRequire(import.meta.url).resolve(`shiki/langs/${name}.mjs`);
+    createRequire(import.meta.url).resolve(`@shikijs/langs/${name}`);
     return name;
   } catch {
     return undefined;
