@@ -139,7 +139,7 @@ export function fieldRules(): Map<string, FieldRule> {
   return new Map([
     ...rule(
       `value name id target url module returns identifier label namespace procedure resumes date
-       section list lang language file alt expression sort default kind placement`,
+       section list lang language file summary linePrefix alt expression sort default kind placement`,
       'text',
       (value) => typeof value === 'string',
     ),

@@ -34,6 +34,12 @@ test.each([
   expect(messages.map((message) => message.reason)).toEqual([expect.stringContaining(reason)]);
 });
 
+test("a listing's styles are keyed by kinds of token, which are not fields", async () => {
+  const { tree } = await convert({ path: 'a.c', value: 'int x;' }, { to: [] });
+  tree.children.find(({ type }) => type === 'listing').styles = { procedure: { size: 8 } };
+  expect((await convert({ path: 'a.json', value: JSON.stringify(tree) })).messages).toEqual([]);
+});
+
 test('a tree that is cut short is refused', async () => {
   const { messages } = await convert({ path: 'a.json', value: '{"type":"root","data":{' });
   expect(messages).toMatchObject([{ ruleId: 'tree-invalid' }]);
