@@ -115,8 +115,8 @@ function themeRules({ colors, listing }: Theme): string {
     if (color) variables.push(`--paper-${kind}:${color}`);
     const declarations = [
       color && `color:var(--${kind},var(--paper-${kind}))`,
-      bold && 'font-weight:var(--token-bold,bold)',
-      italic && 'font-style:var(--token-italic,italic)',
+      bold && 'font-weight:bold',
+      italic && 'font-style:italic',
     ];
     return `:where(.listing .${kind}){${declarations.filter(Boolean).join(';')}}`;
   });
