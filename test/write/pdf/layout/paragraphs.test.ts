@@ -144,3 +144,28 @@ test('a negative space never prints one line over another', async () => {
   ]);
   expect(lineWith(pdf, 'lower').y - lineWith(pdf, 'upper').y).toBeGreaterThan(8);
 });
+
+test('a lap hangs in the margin, but neither over other words nor off the paper', () => {
+  const lap = (align, text) => node('box', { width: 0, align }, text);
+  const [hung, text] = textItems([paragraph(lap('right', 'hung'), 'text')]);
+  expect(hung.x + hung.shaped.width).toBeCloseTo(PAGE.left, 1);
+  expect(text.x).toBeCloseTo(PAGE.left, 1);
+  const back = { type: 'space', width: -25 };
+  const crowded = textItems([
+    paragraph(
+      lap('right', 'm'.repeat(20)),
+      'first',
+      lap('right', 'second'),
+      lap('left', 'third'),
+      'fourth',
+      back,
+      'fifth',
+    ),
+  ]);
+  expect(crowded[0].x).toBeGreaterThan(0);
+  crowded
+    .slice(1)
+    .forEach((item, i) =>
+      expect(item.x + 0.01).toBeGreaterThan(crowded[i].x + crowded[i].shaped.width),
+    );
+});

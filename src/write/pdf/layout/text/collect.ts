@@ -5,6 +5,7 @@ import { panelBox } from '../blocks/panel.ts';
 import { describedName, marginNote } from '../blocks/margin-notes.ts';
 import { reprint, type PageEvent } from '../box.ts';
 import { tclItems } from '../code/tcl.ts';
+import { PAPER_EDGE } from '../pages/margins.ts';
 import { restyle, sizeOf, type Scope, type Style } from '../scope.ts';
 import { tableBox } from '../table/index.ts';
 import { boxItems, imageBox, ruleBox } from './insets.ts';
@@ -69,7 +70,11 @@ class Collector {
 
   constructor(scope: Scope) {
     this.scope = scope;
-    this.list = new ItemList(scope.job.frenchSpacing);
+    const { left, evenLeft } = scope.job.layout;
+    this.list = new ItemList(
+      scope.job.frenchSpacing,
+      scope.left + Math.min(left, evenLeft) - PAPER_EDGE,
+    );
   }
 
   nodes(nodes: readonly Inline[], style: Style): void {
@@ -86,7 +91,8 @@ class Collector {
           shape: isSlanted(style) ? 'upright' : 'italic',
         });
       case 'variable':
-        return this.restyled(node.children, style, { shape: 'italic' });
+        // A name is not a word of any language, and is not hyphenated.
+        return this.restyled(node.children, { ...style, language: '' }, { shape: 'italic' });
       case 'strong':
         return this.restyled(node.children, style, { weight: 'bold' });
       case 'styled':

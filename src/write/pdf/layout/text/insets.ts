@@ -32,6 +32,16 @@ function isFill(item: Item): boolean {
   return item.kind === 'glue' && item.fill !== undefined;
 }
 
+function overhangOf(box: Box): [Points, Points] | undefined {
+  let [left, right] = [Infinity, -Infinity];
+  for (const item of box.items) {
+    if (item.kind !== 'text') continue;
+    left = Math.min(left, item.x);
+    right = Math.max(right, item.x + item.shaped.width);
+  }
+  return left < right ? [-left, right - box.width] : undefined;
+}
+
 export function boxItems(node: BoxNode, scope: Scope): Item[] {
   const { job, style } = scope;
   const items = collect(node.children, scope);
@@ -55,7 +65,10 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
     box.width = width;
   }
   if (node.phantom) box.items = box.items.filter((item) => item.kind === 'pin');
-  return [inset(raised(framed(box, node.frame), node.raise ?? 0), style)];
+  const set = raised(framed(box, node.frame), node.raise ?? 0);
+  // Text that is raised or lowered by a line passes its neighbours by.
+  const level = Math.abs(node.raise ?? 0) < style.font.xHeight;
+  return [{ ...inset(set, style), overhang: level ? overhangOf(set) : undefined }];
 }
 
 function placeholder(node: Image, outer: Scope, width: Points, height: Points): Box {

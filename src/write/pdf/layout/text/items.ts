@@ -25,6 +25,8 @@ export interface Inset {
   width: Points;
   box: Box;
   style?: Style;
+  /** How far its text sticks out at the left and at the right. */
+  overhang?: [Points, Points];
   /** Holds only a pin, and has no bearing on spaces and breaks. */
   unseen?: boolean;
 }

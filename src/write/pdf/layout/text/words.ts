@@ -6,6 +6,7 @@ import {
   FORBIDDEN,
   fixedWord,
   gap,
+  isForced,
   isUnseen,
   kern,
   penalty,
@@ -16,6 +17,8 @@ import {
 } from './items.ts';
 
 const HYPHEN_PENALTY = 50;
+const MOST_OVERLAP: Points = 12;
+const AFTER_OVERLAP: Points = 3;
 const NORMAL_FACTOR = 1000;
 const AFTER_CAPITAL = 999;
 const SPACE_FACTORS = new Map([
@@ -77,14 +80,23 @@ export class ItemList {
   private marksEnd = 0;
   private readonly frenchSpacing: boolean;
 
-  constructor(frenchSpacing: boolean) {
+  /** The room to the left of a line, and that since the last text. It is negative after a lap. */
+  private readonly margin: Points;
+  private blank: Points;
+
+  constructor(frenchSpacing: boolean, margin: Points) {
     this.frenchSpacing = frenchSpacing;
+    this.margin = this.blank = margin;
   }
 
   push(item: Item): void {
     if (!isUnseen(item)) {
       this.settleCorrection();
       if (item.kind === 'word' || item.kind === 'inset') this.factor = NORMAL_FACTOR;
+      if (item.kind === 'word') this.clearFor(0, 0);
+      else if (item.kind === 'inset' && item.overhang) this.clearFor(...item.overhang);
+      else if (isForced(item) || (item.kind === 'glue' && item.fill)) this.blank = this.margin;
+      else this.blank += item.width;
     }
     this.items.push(item);
   }
@@ -104,6 +116,7 @@ export class ItemList {
     const wordUpTo = (end: number): void => {
       if (end <= start) return;
       const text = value.slice(start, end);
+      this.clearFor(0, 0);
       this.items.push(word(style.font.shape(text, where), style, nature, joins));
       if (!this.frenchSpacing) this.factor = factorAfter(text, this.factor);
     };
@@ -140,6 +153,7 @@ export class ItemList {
 
   private separator(char: string, style: Style): void {
     const { font } = style;
+    if (char <= '\u00a0') this.blank += font.space;
     if (char <= ' ') this.space(font);
     else if (char === '\u00a0')
       this.items.push({ ...wordSpace(font), cost: FORBIDDEN, kept: true });
@@ -160,6 +174,13 @@ export class ItemList {
     if (doubled) this.marksEnd = items.length;
     else items.push(wordSpace(font, Math.max(this.factor, NORMAL_FACTOR)));
     this.factor = NORMAL_FACTOR;
+  }
+
+  /** Laps and negative spaces may set a sign over a letter, but never a word over another. */
+  private clearFor(left: Points, right: Points): void {
+    const overlap = left - this.blank;
+    if (overlap > MOST_OVERLAP) this.items.push(kern(overlap + AFTER_OVERLAP));
+    this.blank = -right;
   }
 
   private settleCorrection(): void {
