@@ -79,7 +79,13 @@ export function ltxdoc(latex: Latex, options: readonly string[]): void {
       \url{https://latex-project.org/bugs.html}.}`,
     'task#1#2': '',
   });
-  latex.defineEnvironment('oldcomments', [], () => addVerbatim(latex, readVerbatimLines(latex)));
+  latex.defineEnvironment('oldcomments', [], () => {
+    latex.run(
+      '\\par\\noindent\\textit{Historical comments from \\LaTeX~2.09, not necessarily accurate:}',
+    );
+    addVerbatim(latex, readVerbatimLines(latex));
+    latex.run('\\textit{End of the historical comments.}\\par');
+  });
   latex.run(String.raw`\DisableCrossrefs\AtBeginDocument{\MakeShortVerb{\|}\providecommand\LuaTeX{Lua\TeX}
     \providecommand\cls{\textsf}\providecommand\pkg{\textsf}\providecommand\url{\texttt}
     \providecommand\enquote[1]{\textquotedblleft#1\textquotedblright}}`);

@@ -147,3 +147,14 @@ test('names under See Also lead to the other pages of the document', async () =>
   ]);
   expect(plainText(all('paragraph')[1])).toBe('Queue, Stacks, Stack(3).');
 });
+
+test('a page titled in capitals is found by its name and section', async () => {
+  const mention = {
+    type: 'manReference',
+    name: 'git-log',
+    section: '1',
+    children: [text('git-log(1)')],
+  };
+  const { all } = await resolved({ ...manpage('GIT-LOG'), section: '1' }, paragraph(mention));
+  expect(all('manReference')[0].url).toBe('#GIT-LOG');
+});

@@ -144,9 +144,9 @@ export function installCrossReferences(latex: Latex): void {
     'special@index#1': '',
     'SortIndex#1#2': '\\index{#1\\actualchar#2}',
     'IndexPrologue#1': '\\def\\index@prologue{#1}',
-    'index@prologue': String.raw`\section*{\indexname}\markboth{\indexname}{\indexname}An italic
-      number leads to the description of an entry, an underlined one to the \ifcodeline@index code
-      line of the \fi definition, and the others to where it is used.`,
+    'index@prologue': String.raw`\section*{\indexname}\markboth{\indexname}{\indexname}Key to
+      the numbers: \textit{description}, \ifcodeline@index\underline{line of the definition}, line
+      of a use\else\underline{definition}, use\fi.`,
     IndexParms: '',
     filesep: '',
     actualchar: '=',

@@ -1,11 +1,14 @@
 import type { Points } from '../../../tree/types.ts';
 import { words } from '../../latex/binding.ts';
 import { defineLogo } from '../../latex/kernel/characters.ts';
+import { onHook } from '../../latex/kernel/hooks.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
 import { loadClass, loadPackage } from '../../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { addMath } from '../../latex/math/formula.ts';
 import {
+  active,
   Catcode,
   categoryOf,
   cs,
@@ -72,6 +75,14 @@ function installMarkup(latex: Latex): void {
   );
 }
 
+/** expl3's names are full of underscores, so outside a formula one is only a character. */
+function allowUnderscores(latex: Latex): void {
+  latex.defineCommand(active('_'), [], () => {
+    if (!addMath(latex, '_')) latex.tree.text('_');
+  });
+  onHook(latex, 'begindocument', () => latex.engine.setCatcode('_', Catcode.active));
+}
+
 /** The two halves of a source, either of which may be left out. */
 function installParts(latex: Latex): void {
   latex.defineFlags('doc@documentation', true);
@@ -98,7 +109,7 @@ function installParts(latex: Latex): void {
 }
 
 const ASIDES = {
-  texnote: String.raw`\par\medskip\small\textbf{\TeX{} hackers note:} `,
+  texnote: String.raw`\par\medskip\small\textbf{\TeX hackers note:} `,
   endtexnote: '\\par\\medskip',
   arguments: String.raw`\def\labelenumi{\texttt{\#\theenumi}~:}\enumerate`,
   endarguments: '\\endenumerate',
@@ -132,6 +143,7 @@ export function l3doc(latex: Latex, options: readonly string[]): void {
   installFunctions(latex);
   installMarkup(latex);
   installParts(latex);
+  allowUnderscores(latex);
   filing(latex).headings = moduleHeading;
   latex.setFlag('doc@privatemodules', true);
   if (options.includes('onlydoc')) latex.setFlag('doc@implementation', false);

@@ -90,3 +90,10 @@ test('holtxdoc has boxed declarations and a history of versions', async () => {
   ]);
   expect([nodes('list').length, ids]).toEqual([1, []]);
 });
+
+test('in l3doc an underscore is a character, but a subscript in a formula or a \\meta', async () => {
+  const { nodes, text, ids } = await readSource(tex`% a_b $x_1$ \meta{c_2}\label{d_e}`, {
+    name: 'l3doc',
+  });
+  expect([text, ids, nodes('anchor')[0].name]).toEqual(['a_b x1 ⟨c2⟩', [], 'd_e']);
+});
