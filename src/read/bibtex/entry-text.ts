@@ -48,7 +48,7 @@ function sentencesOf(entry: Entry, abbreviates: boolean, showsAddresses: boolean
   const series = field('volume')
     ? `volume~${field('volume')}${around(' of ', emphasised(field('series')))}`
     : around('number~', field('number'), field('series') && ' in ') + field('series');
-  const chapter = around('chapter~', field('chapter'));
+  const chapter = around(`${field('type').toLowerCase() || 'chapter'}~`, field('chapter'));
   const within = around(
     'In ',
     listed(field('booktitle') && editors, emphasised(field('booktitle'))),
@@ -71,8 +71,7 @@ function sentencesOf(entry: Entry, abbreviates: boolean, showsAddresses: boolean
     }
     case 'book':
     case 'inbook':
-    case 'collection':
-    case 'proceedings': {
+    case 'collection': {
       const part = entry.type === 'inbook' ? listed(chapter, pages) : '';
       const heading = field('volume')
         ? [listed(book, series, part)]
@@ -81,15 +80,21 @@ function sentencesOf(entry: Entry, abbreviates: boolean, showsAddresses: boolean
     }
     case 'incollection':
       return [authors, title, listed(within, series, chapter, pages), published, ...ending];
+    case 'proceedings':
     case 'inproceedings':
     case 'conference': {
-      const sponsors = listed(field('organization'), field('publisher'));
-      const where = listed(within, series, pages);
+      const isWhole = entry.type === 'proceedings';
+      const sponsors = listed(isWhole && !editors ? '' : field('organization'), field('publisher'));
+      const where = listed(isWhole ? book : within, series, pages);
       const rest =
         field('address') || !sponsors
           ? [listed(where, field('address'), date), sponsors]
           : [where, listed(sponsors, date)];
-      return [authors, title, ...rest, ...ending];
+      return [
+        ...(isWhole ? [editors || field('organization')] : [authors, title]),
+        ...rest,
+        ...ending,
+      ];
     }
     case 'manual': {
       const maker = listed(field('organization'), field('address'));

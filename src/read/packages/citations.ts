@@ -180,7 +180,7 @@ export function biblatex(latex: Latex, options: readonly string[]): void {
   defineCitations(latex, punctuation, 'citetitle', 'title');
   defineCitations(latex, punctuation, 'fullcite', 'text');
   declare(latex, {
-    loads: 'url',
+    loads: 'url etoolbox ifthen keyval',
     commands: {
       'footcite:oom': '\\footnote{\\cite[#1][#2]{#3}.}',
       'footfullcite:oom': '\\footnote{\\fullcite{#3}}',

@@ -58,6 +58,7 @@ export function csquotes(latex: Latex, options: readonly string[]): void {
     activate(close, () => latex.push('\\@closequote'));
   });
   declare(latex, {
+    loads: 'etoolbox',
     macros: {
       'mkcitation#1': ' (#1)',
       '@quotesource#1': '\\ifx\\relax#1\\relax\\else\\mkcitation{#1}\\fi',

@@ -100,7 +100,7 @@ function skipPath({ engine }: Latex): void {
 
 export function tikz(latex: Latex): void {
   declare(latex, {
-    loads: 'xcolor graphicx',
+    loads: 'xcolor graphicx pgfkeys pgffor',
     commands: {
       [`tikzset usetikzlibrary usepgflibrary usepgfmodule pgfplotsset usepgfplotslibrary tikzcdset
         pgfdeclarelayer pgfsetlayers ctikzset forestset:m`]: '',

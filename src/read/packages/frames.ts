@@ -7,10 +7,10 @@ import { tokenize } from '../tex/source.ts';
 import { braced, cs, type Tokens } from '../tex/tokens.ts';
 import { colorOf } from './color/expression.ts';
 import { declare } from './declared/declare.ts';
-import { Defaults, fileLines, readLines } from './listings/display.ts';
+import { fileLines, readLines } from './listings/display.ts';
 import { addExample, defineVerbatimBody } from './listings/listings.ts';
 import { showLines } from './listings/show.ts';
-import { parseSettings, Settings } from './settings.ts';
+import { Defaults, parseSettings, Settings } from './settings.ts';
 
 const RULED: Frame = { rule: 0.4, padding: 6 };
 const TINT: Color = '#f2f2f2';
@@ -129,7 +129,7 @@ export function tcolorbox(latex: Latex): void {
   );
   latex.alias('renewtcolorbox', 'newtcolorbox');
   declare(latex, {
-    loads: 'tikz verbatim',
+    loads: 'tikz verbatim etoolbox environ',
     macros: { thetcbcounter: '' },
     commands: {
       'tcbuselibrary:m': '',

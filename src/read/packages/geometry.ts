@@ -3,6 +3,7 @@ import type { Points } from '../../tree/types.ts';
 import { words } from '../latex/binding.ts';
 import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
 import { optionState } from '../latex/kernel/options.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { other, splitTokens, type Tokens } from '../tex/tokens.ts';
 import { defineCommands } from './declared/declare.ts';
@@ -149,6 +150,7 @@ export function geometry(latex: Latex, options: readonly string[]): void {
   const offered = optionState(latex).global.filter((option) => /paper$|^landscape$/.test(option));
   add(optionSettings(latex, [...offered, ...options]));
   latex.defineCommand('geometry', ['tokens'], (list) => add(parseSettings(latex, list)));
+  for (const name of ['keyval', 'iftex']) loadPackage(latex, name);
   defineCommands(latex, {
     'newgeometry loadgeometry:m': '\\clearpage',
     restoregeometry: '\\clearpage',

@@ -9,10 +9,11 @@ import { estimateWidth } from '../latex/measure.ts';
 import { loadPicture } from '../pictures.ts';
 import type { Tokens } from '../tex/tokens.ts';
 import { declare } from './declared/declare.ts';
-import { lengthOf, parseSettings, Settings } from './settings.ts';
+import { Defaults, lengthOf, parseSettings, Settings } from './settings.ts';
 
 const folders = perDocument((): string[] => []);
-const ENDINGS = ['', '.png', '.jpg', '.jpeg', '.svg', '.pdf', '.eps'];
+const pictureDefaults = perDocument((latex) => new Defaults(latex));
+const ENDINGS = ['', '.png', '.jpg', '.jpeg', '.svg', '.pdf', '.eps', '.ps'];
 /** Text is scaled no further than this, so that it stays legible and on the page. */
 const TEXT_SCALES = { least: 0.5, most: 6 };
 
@@ -40,7 +41,7 @@ function resize(image: Image, width?: Points, height?: Points, keepsShape = fals
 }
 
 export function includePicture(latex: Latex, list: Tokens | undefined, name: string): void {
-  const given = parseSettings(latex, list);
+  const given = [...pictureDefaults(latex).with().values, ...parseSettings(latex, list)];
   const settings = new Settings(latex, given);
   const path = locate(latex, name.replace(/["{}]/g, ''));
   const image = loadPicture(path, latex.context, { place: latex.engine.input.place });
@@ -98,7 +99,9 @@ function transform(
 }
 
 export function graphics(latex: Latex): void {
+  pictureDefaults(latex).answerTo('Gin');
   declare(latex, {
+    loads: 'keyval',
     commands: {
       'DeclareGraphicsExtensions:m': '',
       'DeclareGraphicsRule:mmmm': '',

@@ -17,7 +17,7 @@ import { cleanAddress } from './url.ts';
 const TARGET = 'to:';
 
 const DECLARATION: Declaration = {
-  loads: 'url nameref',
+  loads: 'url nameref keyval kvoptions iftex ltxcmds infwarerr pdftexcmds',
   macros: {
     'texorpdfstring#1#2': '#1',
     '@currentHref': '',

@@ -2,19 +2,19 @@
 import { calculateSkip, toPoints } from '../latex/calc.ts';
 import type { Points } from '../../tree/types.ts';
 import type { Latex } from '../latex/latex.ts';
+import { Cell } from '../tex/scope.ts';
 import { tokenize } from '../tex/source.ts';
-import { other, PAR, splitTokens, trimSpaces, unbraced, type Tokens } from '../tex/tokens.ts';
+import { PAR, type Tokens } from '../tex/tokens.ts';
+import { familyOf, HANDLER } from './keys/keyval.ts';
+import { keyValues } from './keys/list.ts';
 
 /** Keys with their values, in the order given. A key that stands alone has no value. */
 export type Setting = readonly [key: string, value: Tokens | undefined];
 
 export function parseSettings(latex: Latex, list: Tokens = []): Setting[] {
-  return splitTokens(list, other(',')).flatMap((item): Setting[] => {
-    const [key = [], ...rest] = splitTokens(item, other('='));
-    const name = latex.string(key.filter((token) => token !== PAR));
-    const value = unbraced(trimSpaces(item.slice(key.length + 1)));
-    return name === '' ? [] : [[name, rest.length > 0 ? value : undefined]];
-  });
+  return keyValues(list.filter((token) => token !== PAR))
+    .map(({ keyTokens, value }): Setting => [latex.string(keyTokens), value])
+    .filter(([key]) => key !== '');
 }
 
 export function optionSettings(latex: Latex, options: readonly string[]): Setting[] {
@@ -66,4 +66,32 @@ export class Settings {
 export function lengthOf(latex: Latex, value: Tokens | undefined): Points | undefined {
   if (!value || /^[!*]?$/.test(latex.string(value))) return undefined;
   return toPoints(calculateSkip(latex, value).width);
+}
+
+/** The keys that a package's setup command has given, until the group ends. */
+export class Defaults {
+  private readonly cell = new Cell<ReadonlyMap<string, Tokens | undefined>>(new Map());
+  private readonly latex: Latex;
+
+  constructor(latex: Latex) {
+    this.latex = latex;
+  }
+
+  add(settings: readonly Setting[]): void {
+    this.latex.engine.scope.set(this.cell, new Map([...this.cell.value, ...settings]));
+  }
+
+  /** Makes `\setkeys` add to these, for the family of this name. */
+  answerTo(family: string): this {
+    this.latex.defineCommand(familyOf(family) + HANDLER, ['string', 'tokens'], (key, value) =>
+      this.add([[key, value.length > 0 ? value : undefined]]),
+    );
+    return this;
+  }
+
+  /** The defaults, overridden by each list in turn. */
+  with(...lists: (Tokens | undefined)[]): Settings {
+    const given = lists.flatMap((list) => parseSettings(this.latex, list));
+    return new Settings(this.latex, [...this.cell.value, ...given]);
+  }
 }

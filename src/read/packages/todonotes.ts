@@ -8,7 +8,7 @@ import { Settings } from './settings.ts';
 export function todonotes(latex: Latex, options: readonly string[]): void {
   const isOff = options.includes('disable');
   declare(latex, {
-    loads: 'tikz framed',
+    loads: 'tikz framed ifthen xkeyval',
     commands: {
       'setuptodonotes:m': '',
       'todostyle:mm': '',

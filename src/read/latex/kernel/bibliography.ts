@@ -152,6 +152,9 @@ export function installBibliography(latex: Latex): void {
   latex.defineCommand('bibitem', ['optional', 'string'], (label, key) =>
     addBibliographyItem(latex, label, key),
   );
+  latex.defineCommand('bibcite', ['string', 'inline'], (key, number) =>
+    latex.tree.mark({ type: 'anchor', name: `cite:${key}`, number }),
+  );
   latex.defineCommand('bibliography', ['string'], (databases) => {
     const typeset = findFile(latex, `${jobName(latex)}.bbl`);
     if (typeset) inputFile(latex, typeset);

@@ -4,10 +4,10 @@ import { addToHook } from '../../latex/kernel/hooks.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { betweenRows, currentTable, type OpenTable } from '../../latex/tables/tabular.ts';
 import { Cell } from '../../tex/scope.ts';
+import { tokenize } from '../../tex/source.ts';
 import { cs } from '../../tex/tokens.ts';
 import { declare } from '../declared/declare.ts';
-import { colorOf } from './expression.ts';
-import { COLOR } from './index.ts';
+import { COLOR, colorOf } from './expression.ts';
 
 interface Stripes {
   /** The first row that is coloured, from 1. */
@@ -55,6 +55,9 @@ export function colortbl(latex: Latex): void {
       const [odd, even] = names.map((name) => (name ? colorOf(latex, undefined, name) : undefined));
       scope.set(stripes, { start, odd, even });
     },
+  );
+  latex.defineExpandable('rownum', [], () =>
+    tokenize(`\\numexpr${(table.value?.node.children.length ?? 0) + 1}\\relax`),
   );
   latex.ignore('arrayrulecolor doublerulesepcolor', ['optional', 'tokens']);
   for (const name of words('rowcolor arrayrulecolor doublerulesepcolor'))

@@ -5,7 +5,18 @@ import { cs } from '../../tex/tokens.ts';
 import { complement, fromModel, mix, toHex, type Rgb } from './models.ts';
 import { namedColor } from './names.ts';
 
+/** The arguments that give a colour: a model perhaps, and values or an expression. */
+export const COLOR = ['optionalString', 'string'] as const;
+
+interface Series {
+  first: Rgb;
+  last: Rgb;
+  steps: number;
+  position: number;
+}
+
 export const palette = perDocument(() => ({
+  series: new Map<string, Series>(),
   prefersSvg: false,
   /** The standard colours that have been looked up. */
   known: new Map<string, Rgb | undefined>(),
@@ -14,7 +25,16 @@ export const palette = perDocument(() => ({
 /** A document's colour is a macro, so that groups restore it. */
 export const colorMacro = (name: string): string => `\\color@${name}`;
 
-function lookUp(latex: Latex, name: string): Rgb | undefined {
+/** `step` is `+` signs, which move the series on, or a position in brackets. */
+function fromSeries(series: Series, step = ''): Rgb {
+  const position = step.startsWith('[') ? parseInt(step.slice(1)) || 0 : series.position;
+  if (step.startsWith('+')) series.position += step.length;
+  return mix(series.last, Math.min(position / series.steps, 1), series.first);
+}
+
+function lookUp(latex: Latex, name: string, step?: string): Rgb | undefined {
+  const series = palette(latex).series.get(name);
+  if (series) return fromSeries(series, step);
   if (name === '.') return fromModel('HTML', latex.style.color.slice(1));
   const macro = colorMacro(name);
   if (latex.isDefined(macro)) return fromModel('rgb', latex.string([cs(macro)]));
@@ -26,10 +46,9 @@ function lookUp(latex: Latex, name: string): Rgb | undefined {
 /** Such as `-red!30!blue!50`. */
 function mixture(latex: Latex, expression: string): Rgb | undefined {
   const unsigned = expression.replace(/^-+/, '');
-  const [first = '', ...rest] = (unsigned.split('!!')[0] ?? '')
-    .split('!')
-    .map((part) => part.trim());
-  let color = lookUp(latex, first);
+  const [mixed = '', step] = unsigned.split('!!');
+  const [first = '', ...rest] = mixed.split('!').map((part) => part.trim());
+  let color = lookUp(latex, first, step);
   for (let i = 0; color && i < rest.length; i += 2) {
     const second = lookUp(latex, rest[i + 1] || 'white');
     const share = Number(rest[i] || 100) / 100;

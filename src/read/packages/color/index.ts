@@ -7,9 +7,8 @@ import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { braced } from '../../tex/tokens.ts';
 import { defineCommands } from '../declared/declare.ts';
-import { colorMacro, colorOf, palette, readColor } from './expression.ts';
-
-export const COLOR = ['optionalString', 'string'] as const;
+import { COLOR, colorMacro, colorOf, palette, readColor } from './expression.ts';
+import { installInspection, installSeries } from './series.ts';
 
 function defineColor(latex: Latex, name: string, model: string | undefined, value: string): void {
   const defined = readColor(latex, model, value);
@@ -75,6 +74,8 @@ export function color(latex: Latex): void {
 
 export function xcolor(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'color');
+  installSeries(latex);
+  installInspection(latex);
   palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));
   if (options.includes('table')) loadPackage(latex, 'colortbl');
 }

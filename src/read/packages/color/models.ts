@@ -5,6 +5,10 @@ export type Rgb = readonly [number, number, number];
 
 const WHITE: Rgb = [1, 1, 1];
 
+/** Light between these wavelengths runs through three quarters of the hues. */
+const RED_NANOMETRES = 645;
+const VIOLET_NANOMETRES = 400;
+
 /** How process inks look on paper: none, yellow, magenta, both, and the same again with cyan. */
 const OVERPRINTS = ['ffffff', 'fff200', 'ec008c', 'ed1c24', '00adef', '00a650', '2e3192', '363639'];
 
@@ -53,6 +57,17 @@ export function fromModel(model: string, values: string): Rgb | undefined {
     ['cmy', () => fromInks([a, b, c])],
     ['hsb', () => fromHue(a, b, c)],
     ['Hsb', () => fromHue(a / 360, b, c)],
+    ['tHsb', () => fromHue(a / 360, b, c)],
+    [
+      'wave',
+      () =>
+        fromHue(
+          0.75 *
+            Math.max(0, Math.min((RED_NANOMETRES - a) / (RED_NANOMETRES - VIOLET_NANOMETRES), 1)),
+          1,
+          1,
+        ),
+    ],
     ['HSB', () => fromHue(a / 240, b / 240, c / 240)],
   ]).get(model)?.();
   return color?.every(Number.isFinite) ? color : undefined;
@@ -64,4 +79,32 @@ export function toHex(color: Rgb): Color {
       .toString(16)
       .padStart(2, '0');
   return `#${color.map(byte).join('')}`;
+}
+
+function toHue([red, green, blue]: Rgb): number[] {
+  const most = Math.max(red, green, blue);
+  const spread = most - Math.min(red, green, blue);
+  if (spread === 0) return [0, 0, most];
+  const sector =
+    most === red
+      ? (green - blue) / spread + 6
+      : most === green
+        ? (blue - red) / spread + 2
+        : (red - green) / spread + 4;
+  return [(sector / 6) % 1, spread / most, most];
+}
+
+/** A colour's values in a model, or as `rgb` in one that is not known. */
+export function toModel(model: string, color: Rgb): string {
+  if (model === 'HTML') return toHex(color).slice(1).toUpperCase();
+  const inks = complement(color);
+  const black = Math.min(...inks);
+  const values = new Map<string, readonly number[]>([
+    ['RGB', color.map((value) => Math.round(value * 255))],
+    ['cmy', inks],
+    ['cmyk', [...inks.map((ink) => ink - black), black]],
+    ['hsb', toHue(color)],
+    ['gray', [0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2]]],
+  ]).get(model);
+  return (values ?? color).map((value) => Number(value.toFixed(5))).join(',');
 }

@@ -117,6 +117,14 @@ export const pagePackages: Record<string, Declaration | Binding> = {
       'automark:som': '',
     },
   },
+  tocbasic: {
+    commands: {
+      'addtotoclist:om': '',
+      'setuptoc unsettoc:mm': '',
+      'tocbasic@listhead:m': '\\@ifundefined{chapter}\\section\\chapter*{#1}',
+      'listoftoc:om': '\\tocbasic@listhead{#1}\\@starttoc{#2}',
+    },
+  },
   lastpage: { code: '\\AtEndDocument{\\label{LastPage}}' },
   needspace: { commands: { 'needspace Needspace:sm': '\\par\\pagebreak[1]' } },
   afterpage: { commands: { 'afterpage:m': '{\\let\\clearpage\\relax\\let\\newpage\\relax#1}' } },
@@ -185,9 +193,9 @@ export const pagePackages: Record<string, Declaration | Binding> = {
   hypcap: { commands: { capstart: '' } },
   'xr xr-hyper': { commands: { 'externaldocument:oomo': '' } },
   'nowidow widows-and-orphans': { commands: { 'nowidow noclub:o': '' } },
-  [`typearea scrhack tocbasic tocbibind flafter fltrace fewerfloatpages morefloats stfloats dblfloatfix
+  [`typearea scrhack tocbibind flafter fltrace fewerfloatpages morefloats stfloats dblfloatfix
     ftnright balance flushend emptypage nopageno showframe showkeys showlabels refcheck layouts crop
     hyperxmp backref breakurl hypdestopt hypbmsec pdfpagelabels footnotebackref pdfcolmk epstopdf
-    epstopdf-base grffile fixltx2e mparhack marginfix ellipsis nag multitoc fnpct chngcntr remreset
+    epstopdf-base grffile mparhack marginfix ellipsis nag multitoc fnpct chngcntr remreset
     cite notoccite syntonly`]: {},
 };

@@ -49,6 +49,18 @@ export const textPackages: Record<string, Declaration> = {
     loads: 'hyperref',
     commands: { 'doi:m': 'doi:\\href{https://doi.org/#1}{\\nolinkurl{#1}}' },
   },
+  html: {
+    loads: 'hyperref comment',
+    macros: { latexonly: '', endlatexonly: '', 'latex#1': '#1', 'latexhtml#1#2': '#1' },
+    commands: {
+      'htmladdnormallink:mm': '\\href{#2}{#1}',
+      'htmladdnormallinkfoot:mm': '#1\\footnote{\\url{#2}}',
+      'htmlref:mm': '\\hyperref[#2]{#1}',
+      'html htmlimage bodytext:m': '',
+      'htmladdimg:om': '',
+    },
+    code: '\\excludecomment{htmlonly}\\excludecomment{rawhtml}',
+  },
   cprotect: { commands: { 'cprotect:o': '', cprotEnv: '' } },
   attachfile: {
     commands: { 'attachfile:om': '', 'textattachfile:omm': '{#3}', 'attachfilesetup:m': '' },

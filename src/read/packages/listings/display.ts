@@ -4,33 +4,12 @@ import { findFile } from '../../latex/kernel/files.ts';
 import { addVerbatim, readVerb, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { perDocument } from '../../latex/binding.ts';
-import { Cell } from '../../tex/scope.ts';
-import { Catcode, nesting, type Tokens } from '../../tex/tokens.ts';
+import { Catcode, nesting } from '../../tex/tokens.ts';
 import { colorOf } from '../color/expression.ts';
-import { parseSettings, Settings, type Setting } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 
 const FRAME: Frame = { rule: 0.4, padding: 3 };
 const lastNumber = perDocument(() => ({ value: 0 }));
-
-/** The keys that a package's setup command has given, until the group ends. */
-export class Defaults {
-  private readonly cell = new Cell<ReadonlyMap<string, Tokens | undefined>>(new Map());
-  private readonly latex: Latex;
-
-  constructor(latex: Latex) {
-    this.latex = latex;
-  }
-
-  add(settings: readonly Setting[]): void {
-    this.latex.engine.scope.set(this.cell, new Map([...this.cell.value, ...settings]));
-  }
-
-  /** The defaults, overridden by each list in turn. */
-  with(...lists: (Tokens | undefined)[]): Settings {
-    const given = lists.flatMap((list) => parseSettings(this.latex, list));
-    return new Settings(this.latex, [...this.cell.value, ...given]);
-  }
-}
 
 function withoutIndent(lines: readonly string[], most: number): string[] {
   return lines.map((line) => line.slice(Math.min(most, /^[%\s]*/.exec(line)?.[0].length ?? 0)));

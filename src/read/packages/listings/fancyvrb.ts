@@ -3,11 +3,12 @@ import { perDocument, words } from '../../latex/binding.ts';
 import { defineCounter } from '../../latex/kernel/counters.ts';
 import { currentEnvironment } from '../../latex/kernel/environments.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { braced, cs, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, sourceText, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { defineCommands } from '../declared/declare.ts';
-import { parseSettings, type Settings } from '../settings.ts';
-import { Defaults, fileLines, keepLines, readInlineCode, readLines } from './display.ts';
+import { Defaults, parseSettings, type Settings } from '../settings.ts';
+import { fileLines, keepLines, readInlineCode, readLines } from './display.ts';
 import { typesetLines } from './examples.ts';
 import { defineShortCode, showLines } from './show.ts';
 
@@ -50,18 +51,31 @@ export function readInlineOptions(latex: Latex): boolean {
   return starred;
 }
 
+/** Saved text is a macro that hands each line to `\FV@ProcessLine`; documents make such macros too. */
+function saveLines(latex: Latex, name: string, lines: readonly string[]): void {
+  const calls = lines.flatMap((line) => [cs('FV@ProcessLine'), ...braced(stringTokens(line))]);
+  latex.setMacro(`FV@SV@${name}`, calls, true);
+}
+
+function savedLines(latex: Latex, name: string): string[] {
+  const lines: string[] = [];
+  if (!latex.isDefined(`FV@SV@${name}`)) latex.report('unsaved-verbatim', { name });
+  latex.engine.grouped(() => {
+    latex.ignore('FV@Gobble');
+    latex.defineCommand('FV@ProcessLine', ['tokens'], (line) => void lines.push(sourceText(line)));
+    latex.run(expansionOf(latex, `FV@SV@${name}`));
+  });
+  return lines;
+}
+
 function installSaving(latex: Latex): void {
   const defaults = fancyDefaults(latex);
-  const saved = new Map<string, string[]>();
-  const recall = (name: string): string[] => {
-    if (!saved.has(name)) latex.report('unsaved-verbatim', { name });
-    return saved.get(name) ?? [];
-  };
+  const recall = (name: string): string[] => savedLines(latex, name);
   latex.defineEnvironment('SaveVerbatim', ['optionalOnLine', 'string'], (list, name) => {
-    saved.set(name, readFancyLines(latex, defaults.with(list)));
+    saveLines(latex, name, readFancyLines(latex, defaults.with(list)));
   });
   latex.defineCommand('SaveVerb', ['optional', 'string'], (list, name) => {
-    saved.set(name, [readInlineCode(latex)]);
+    saveLines(latex, name, [readInlineCode(latex)]);
     latex.push(defaults.with(list).tokens('aftersave') ?? []);
   });
   latex.defineCommand('UseVerb', ['star', 'optional', 'string'], (showSpaces, _list, name) =>
@@ -74,7 +88,12 @@ function installSaving(latex: Latex): void {
   latex.defineCommand('UseVerbatim', ['optional', 'string'], (list, name) =>
     show(latex, recall(name), defaults.with(list)),
   );
-  latex.alias('BUseVerbatim LUseVerbatim', 'UseVerbatim');
+  latex.alias('LUseVerbatim', 'UseVerbatim');
+  latex.defineCommand('BUseVerbatim', ['optional', 'string'], (list, name) => {
+    const lines = recall(name);
+    if (lines.length === 1) latex.tree.inline({ type: 'inlineCode', value: lines.join('') });
+    else show(latex, lines, defaults.with(list));
+  });
   latex.defineEnvironment('VerbatimOut', ['optionalOnLine', 'string'], (list, name) =>
     keepLines(latex, name, readFancyLines(latex, defaults.with(list))),
   );
@@ -112,6 +131,8 @@ function defineInput(latex: Latex, name: Token | string, preset?: Tokens): void 
 }
 
 export function fancyvrb(latex: Latex): void {
+  loadPackage(latex, 'keyval');
+  fancyDefaults(latex).answerTo('FV');
   latex.defineCommand('fvset', ['tokens'], (list) =>
     fancyDefaults(latex).add(parseSettings(latex, list)),
   );
@@ -147,6 +168,26 @@ export function fancyvrb(latex: Latex): void {
   });
   installSaving(latex);
   installCustomising(latex);
+}
+
+/** Buffers hold an example, to be listed and typeset. */
+export function fvextra(latex: Latex): void {
+  for (const name of ['fancyvrb', 'etoolbox']) loadPackage(latex, name);
+  const defaults = fancyDefaults(latex);
+  const bufferOf = (settings: Settings): string => `buffer ${settings.string('buffername') ?? ''}`;
+  latex.defineEnvironment('VerbatimBuffer', ['optionalOnLine'], (list) => {
+    const settings = defaults.with(list);
+    saveLines(latex, bufferOf(settings), readFancyLines(latex, settings));
+    return () => latex.push(settings.tokens('afterbuffer') ?? []);
+  });
+  latex.defineCommand('VerbatimInsertBuffer', ['optional'], (list) => {
+    const settings = defaults.with(list);
+    show(latex, savedLines(latex, bufferOf(settings)), settings);
+  });
+  latex.defineCommand('InsertBuffer', ['optional'], (list) =>
+    typesetLines(latex, savedLines(latex, bufferOf(defaults.with(list)))),
+  );
+  latex.ignore('FancyVerbBreakStart FancyVerbBreakStop');
 }
 
 export function fancyvrbExamples(latex: Latex): void {

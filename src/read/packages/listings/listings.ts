@@ -5,8 +5,8 @@ import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
 import { braced, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { declare } from '../declared/declare.ts';
-import { parseSettings, Settings, type Setting } from '../settings.ts';
-import { Defaults, fileLines, keepLines, readInlineCode, readLines } from './display.ts';
+import { Defaults, parseSettings, Settings, type Setting } from '../settings.ts';
+import { fileLines, keepLines, readInlineCode, readLines } from './display.ts';
 import { typesetLines } from './examples.ts';
 import { addListingCaption, defineCaptionKind, defineShortCode, showLines } from './show.ts';
 
@@ -83,7 +83,9 @@ function readOwnEnvironment(latex: Latex, name: string): void {
 export function listings(latex: Latex): void {
   const { defaults, styles, bases, copy } = state(latex);
   defineCaptionKind(latex, 'lstlisting', 'lstlistingname');
+  defaults.answerTo('lst');
   declare(latex, {
+    loads: 'keyval',
     macros: { lstlistlistingname: 'Listings', lstname: '', thelstnumber: '' },
     commands: {
       'lstloadlanguages lstloadaspects lst@RequireAspects:m': '',

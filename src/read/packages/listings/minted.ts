@@ -10,7 +10,7 @@ import { defineCaptionKind, showLines } from './show.ts';
 
 export function minted(latex: Latex): void {
   declare(latex, {
-    loads: 'fancyvrb xcolor',
+    loads: 'fvextra xcolor',
     macros: { listoflistingscaption: 'List of Listings' },
     commands: { 'usemintedstyle setmintedinline:om': '' },
   });

@@ -1,0 +1,64 @@
+// xcolor's series of colours, and its commands that tell a colour's values.
+import type { Latex } from '../../latex/latex.ts';
+import { tokenize } from '../../tex/source.ts';
+import { stringTokens } from '../../tex/tokens.ts';
+import { defineCommands } from '../declared/declare.ts';
+import { COLOR, palette, readColor } from './expression.ts';
+import { toModel } from './models.ts';
+
+const DEFAULT_STEPS = 16;
+
+export function installSeries(latex: Latex): void {
+  const { series } = palette(latex);
+  latex.defineCommand(
+    'definecolorseries',
+    ['string', 'tokens', 'string', ...COLOR, ...COLOR],
+    (name, _core, method, firstModel, from, lastModel, to) => {
+      const first = readColor(latex, firstModel, from);
+      // The other methods give a step in place of a last colour; such a series fades to white.
+      const last = method === 'last' ? readColor(latex, lastModel, to) : ([1, 1, 1] as const);
+      if (first && last) series.set(name, { first, last, steps: DEFAULT_STEPS, position: 0 });
+    },
+  );
+  latex.defineCommand('resetcolorseries', ['optionalString', 'string'], (steps, name) => {
+    Object.assign(series.get(name) ?? {}, { steps: Number(steps) || DEFAULT_STEPS, position: 0 });
+  });
+  latex.defineMacros({
+    colorseriescycle: String(DEFAULT_STEPS),
+    rangeHsb: '360',
+    rangetHsb: '60,30;120,60;180,120;210,180;240,240',
+  });
+}
+
+export function installInspection(latex: Latex): void {
+  const values = (model: string | undefined, value: string, target: string): string => {
+    const color = readColor(latex, model, value);
+    return color ? toModel(target, color) : '';
+  };
+  latex.defineCommand(
+    'convertcolorspec',
+    ['string', 'string', 'string', 'name'],
+    (model, value, target, name) => latex.setMacro(name, values(model, value, target)),
+  );
+  latex.defineCommand('extractcolorspecs', ['string', 'name', 'name'], (color, model, spec) => {
+    latex.setMacro(model, 'rgb');
+    latex.setMacro(spec, values(undefined, color, 'rgb'));
+  });
+  latex.defineCommand('extractcolorspec', ['string', 'name'], (color, name) =>
+    latex.setMacro(name, tokenize(`{rgb}{${values(undefined, color, 'rgb')}}`)),
+  );
+  latex.defineEnvironment('testcolors', ['optionalString'], (list = 'rgb,cmyk,hsb,HTML') => {
+    const models = list.split(',').map((model) => model.trim());
+    latex.defineCommand('testcolor', COLOR, (model, value) => {
+      const cells = models.map((target) => values(model, value, target).replaceAll(',', ' '));
+      latex.push(stringTokens(model ? `[${model}]{${value}}` : value), `&${cells.join('&')}\\\\`);
+    });
+    latex.push(`\\tabular{*{${models.length + 1}}{l}}color&${models.join('&')}\\\\\\hline`);
+    return () => latex.run('\\endtabular');
+  });
+  defineCommands(latex, {
+    'blendcolors:sm': '',
+    'maskcolors:om': '',
+    'substitutecolormodel:mm': '',
+  });
+}
