@@ -22,11 +22,16 @@ const EMPTY = `@currnamestack @filelist @declaredoptions @unprocessedoptions @pr
   @inmathwarn @killglue @noitemerr @nolnerr @badmath @parmoderr
   @ctrerr @toodeep @notdefinable @badlinearg @ltxnomath @curroptions @uclclist
   normalsfcodes loggingall tracingoff hideoutput nocorrlist sw@slant check@icl check@icr
-  @gtempa`;
+  @gtempa @midlist @notprerr`;
 
 const MACROS = {
   '@obsoletefile#1#2': '',
   '@finalstrut#1': '',
+  languagename: 'english',
+  'G@refundefinedtrue': '',
+  '@setref#1#2#3': '\\ifx#1\\relax??\\else\\expandafter#2#1\\fi',
+  newlabel: '\\@newl@bel r',
+  '@iffileonpath#1': '\\IfFileExists{#1}',
   '@nocounterr#1': '',
   '@addtofilelist#1': '',
   '@writefile#1#2': '',
@@ -116,6 +121,10 @@ export function installKernelInternals(latex: Latex): void {
   for (const name of words(FLAGS)) if (isFree(`if${name}`)) latex.defineFlags(name);
   for (const type of ['count', 'dimen', 'skip'] as const) {
     for (const name of words(REGISTERS[type])) latex.register(name, type);
+  }
+  // The etex package's allocators.
+  for (const type of words('count dimen skip box toks')) {
+    for (const scope of ['glob', 'loc']) latex.alias(scope + type, `new${type}`);
   }
   defineListEditing(latex);
 }

@@ -119,6 +119,7 @@ export function shipoutHooks(latex: Latex): void {
 export function fileHooks(latex: Latex): void {
   latex.defineMacros({
     'BeforePackage#1': '\\AddToHook{package/#1/before}',
+    AtBeginOfPackageFile: '\\@ifstar\\BeforePackage\\BeforePackage',
     'BeforeClass#1': '\\AddToHook{class/#1/before}',
     'AtBeginOfFile#1': '\\AddToHook{file/#1/before}',
     'AtEndOfFile#1': '\\AddToHook{file/#1/after}',

@@ -1,14 +1,27 @@
 // A package's own manual shows all its commands, and a binding has only the usual ones.
 import type { Meaning } from '../../tex/meanings.ts';
 import { standardCatcode } from '../../tex/source.ts';
-import type { Token } from '../../tex/tokens.ts';
+import { nameOf, type Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { findFile } from './files.ts';
 import { runForeignFile } from './foreign.ts';
+import { isInternalName, missingInternal } from './needs.ts';
 import { withPackage, type PackageRequest } from './options.ts';
+import { expansionOf } from './programming.ts';
 import { onFirstUnknown } from './supervision.ts';
 
-/** Runs the package itself, and keeps only what it defines under new names. */
+/** The commands for authors that need nothing we lack, and the macros that they call. */
+function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
+  const works = (token: Token): boolean =>
+    !isInternalName(nameOf(token)) && missingInternal(latex, [token]) === undefined;
+  const wanted = new Set([...added].filter(works));
+  for (const token of wanted) {
+    for (const called of expansionOf(latex, token)) if (added.has(called)) wanted.add(called);
+  }
+  return wanted;
+}
+
+/** Runs the package itself, and keeps only the working commands that it defines under new names. */
 function addMissingCommands(latex: Latex, request: PackageRequest): void {
   const { engine, divertReport } = latex;
   const file = findFile(latex, `${request.name}.${request.extension}`);
@@ -26,6 +39,12 @@ function addMissingCommands(latex: Latex, request: PackageRequest): void {
   for (const [token, meaning] of after) {
     const kept = before.get(token) ?? meaning;
     if (engine.meaningOf(token) !== kept) engine.define(token, kept, true);
+  }
+  const added = new Set([...after.keys()].filter((token) => !before.has(token)));
+  const wanted = workingCommands(latex, added);
+  for (const token of added) {
+    const meaning = after.get(token);
+    if (meaning?.kind === 'macro' && !wanted.has(token)) engine.define(token, undefined, true);
   }
 }
 

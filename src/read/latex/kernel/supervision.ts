@@ -209,7 +209,8 @@ export function keepArgument(latex: Latex, argument: Tokens): void {
   const [first = END] = argument;
   const isName = argument.length === 1 && isDefinable(first) && !latex.isDefined(first);
   const isSettings = /^[\w -]{1,40}=/.test(sourceText(argument.slice(0, 50)));
-  if (latex.phase !== 'document' || isName || isSettings) return;
+  const isInHook = nameOf(supervision(latex).call?.command ?? END) === HOOK_NAME;
+  if (latex.phase !== 'document' || isInHook || isName || isSettings) return;
   // A notation of the package's own, such as H_2O, is printed as it was typed.
   const mayBeFormula =
     latex.tree.top.kind === 'math' ||

@@ -15,9 +15,14 @@ import {
 } from '../../tex/tokens.ts';
 import { isTrue } from '../ifthen.ts';
 
+/** The tests that `\edef` leaves alone, which packages count on. */
+const ROBUST = /inlist|strequal$|string$|boolexpr$/;
+
 /** Defines a test that reads its own arguments, and is followed by its two branches. */
 export function defineTest(latex: Latex, name: string, test: () => boolean): void {
-  latex.defineExpandable(name, [], () => [cs(test() ? '@firstoftwo' : '@secondoftwo')]);
+  const choice = (): Tokens => [cs(test() ? '@firstoftwo' : '@secondoftwo')];
+  if (ROBUST.test(name)) latex.defineCommand(name, [], () => latex.push(choice()));
+  else latex.defineExpandable(name, [], choice);
 }
 
 /** Most commands come in two forms: one takes a control sequence, and one its name. */

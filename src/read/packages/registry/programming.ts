@@ -24,7 +24,7 @@ import { xspace } from '../xspace.ts';
 import { partsOf } from './parts.ts';
 
 /** What these packages offer, every document has. */
-const BUILT_IN = 'calc xparse xfp expl3 l3keys2e etex fixltx2e latexrelease kvoptions-patch';
+const BUILT_IN = 'calc xparse xfp expl3 l3keys2e etex latexrelease kvoptions-patch';
 
 /** What other bound packages load in LaTeX, and documents use without loading it themselves. */
 const REQUIRED_BY = {
