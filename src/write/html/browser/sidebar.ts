@@ -38,8 +38,9 @@ function markFolds(sidebar: HTMLElement, stops: readonly Stop[]): void {
   if (stops.length <= LONGEST_UNFOLDED) return;
   const headings = stops.filter(({ link }) => !link.matches('.name'));
   for (const list of sidebar.querySelectorAll('.outline ol')) {
-    const folds = headings.length > LONGEST_UNFOLDED || !list.querySelector('a:not(.name)');
-    list.parentElement?.classList.toggle('folds', folds);
+    if (headings.length > LONGEST_UNFOLDED) list.parentElement?.classList.add('folds');
+    else if (list.querySelector(':scope > li > .name'))
+      list.parentElement?.classList.add('folds', 'only-names');
   }
 }
 

@@ -21,6 +21,8 @@ const HEAVY_RULE = 0.7;
 
 interface CellPlace {
   row: TableRow;
+  /** The last row that the cell covers. */
+  lastRow: TableRow;
   isHead: boolean;
   /** The first column that the cell covers, from 0. */
   at: number;
@@ -38,7 +40,11 @@ function ruleClass(
   return `${isHeavy ? 'heavy' : 'rule'}-${side}`;
 }
 
-function cell(state: State, node: TableCell, { row, isHead, at, column }: CellPlace): Element {
+function cell(
+  state: State,
+  node: TableCell,
+  { row, lastRow, isHead, at, column }: CellPlace,
+): Element {
   const background = backgroundLook(node.background);
   const wraps = column?.width !== undefined || column?.flexible;
   const content = blocks(state, node.children as Block[]);
@@ -50,7 +56,7 @@ function cell(state: State, node: TableCell, { row, isHead, at, column }: CellPl
       wraps && 'wraps',
       column?.verticalAlign && column.verticalAlign !== 'top' && `baseline-${column.verticalAlign}`,
       ruleClass('above', row.rulesAbove, at),
-      ruleClass('below', row.rulesBelow, at),
+      ruleClass('below', lastRow.rulesBelow, at),
       column?.rulesLeft && 'rule-left',
       column?.rulesRight && 'rule-right',
       background.className,
@@ -77,14 +83,19 @@ function rows(state: State, table: Table, headRows: number): Element[] {
       if (!isCovered) {
         const align = table.align?.[at];
         const column = node.column ?? table.columns?.[at] ?? (align ? { align } : undefined);
-        cells.push(cell(state, node, { row, isHead: index < headRows, at, column }));
+        const lastRow = table.children[index + (node.rowSpan ?? 1) - 1] ?? row;
+        cells.push(cell(state, node, { row, lastRow, isHead: index < headRows, at, column }));
         for (let i = at; node.rowSpan && i < end; i++) freeFrom[i] = index + node.rowSpan;
       }
       at = end;
     }
-    // A short row of a Markdown table still has its rule drawn right across.
-    const missing = table.columns ? 0 : (table.align?.length ?? 0) - at;
-    if (missing > 0) cells.push(element('td', { colSpan: missing }));
+    // A short row still has its rules drawn right across.
+    const isRuled = !table.columns || row.rulesAbove?.length || row.rulesBelow?.length;
+    const colSpan = (table.columns ?? table.align ?? []).length - at;
+    if (isRuled && colSpan > 0) {
+      const place = { row, lastRow: row, isHead: false, at, column: undefined };
+      cells.push(cell(state, { type: 'tableCell', colSpan, children: [] }, place));
+    }
     return element('tr', {}, cells);
   });
 }
