@@ -1,7 +1,7 @@
 // A package's own manual shows all its commands, and a binding has only the usual ones.
 import type { Meaning } from '../../tex/meanings.ts';
 import { standardCatcode } from '../../tex/source.ts';
-import { nameOf, type Token } from '../../tex/tokens.ts';
+import { cs, nameOf, type Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { findFile } from './files.ts';
 import { runForeignFile } from './foreign.ts';
@@ -12,8 +12,12 @@ import { onFirstUnknown } from './supervision.ts';
 
 /** The commands for authors that need nothing we lack, and the macros that they call. */
 function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
-  const works = (token: Token): boolean =>
-    !isInternalName(nameOf(token)) && missingInternal(latex, [token]) === undefined;
+  const works = (token: Token): boolean => {
+    const name = nameOf(token);
+    // The two ends of an environment only work as a pair.
+    const partner = cs(name.startsWith('end') ? name.slice(3) : `end${name}`);
+    return !isInternalName(name) && missingInternal(latex, [token, partner]) === undefined;
+  };
   const wanted = new Set([...added].filter(works));
   for (const token of wanted) {
     for (const called of expansionOf(latex, token)) if (added.has(called)) wanted.add(called);
