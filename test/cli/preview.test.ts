@@ -72,6 +72,26 @@ testInBrowser('a save updates the page in place, at the same position', async ({
   expect(await page.evaluate(() => [window.notReloaded, scrollY])).toEqual([true, 1500]);
 });
 
+testInBrowser('after each edit the page is what loading it afresh gives', async ({ page }) => {
+  const code = (lines) => `\\begin{verbatim}\n${lines}\n\\end{verbatim}`;
+  const space = workspace({ 'a.tex': article(`\\section{A}One.\n\n${code('x')}\\section{B}Two.`) });
+  const address = String(await space.preview('a.tex'));
+  await page.goto(address);
+  await page.getByLabel('Theme').waitFor();
+  const other = await page.context().newPage();
+  const content = (tab) => tab.locator('main').evaluate((main) => main.innerHTML);
+  for (const [i, body] of [
+    `\\section{A}One.\n\nNew.\n\n${code('x\ny')}\\section{B}Two.`,
+    `\\section{B}Two.${code('y')}\\section{C}\\emph{Three}.\\section{D}`,
+    'Bare.',
+  ].entries()) {
+    space.write('a.tex', article(`${body}\n\nEdit${i}.`));
+    await page.getByText(`Edit${i}.`).waitFor();
+    await other.goto(address);
+    expect(await content(page)).toBe(await content(other));
+  }
+});
+
 testInBrowser('an error shows over the last good page until it is mended', async ({ page }) => {
   const space = workspace({ 'a.tex': article('Good words.') });
   await page.goto(String(await space.preview('a.tex')));

@@ -1,9 +1,11 @@
 import { ROUTES, type Update } from '../protocol.ts';
 import { Panel } from './panel.ts';
-import { replacePage } from './replace.ts';
+import { rememberPage, replacePage } from './replace.ts';
 
 const settings = new URLSearchParams(location.search);
-let shownVersion = document.currentScript?.dataset.version ?? '';
+const loadedVersion = document.currentScript?.dataset.version;
+/** Empty at first, so that the server sends the page for later ones to be compared with. */
+let shownVersion = '';
 let updates: EventSource | undefined;
 
 function addressOf(route: string, version: string): string {
@@ -15,7 +17,8 @@ function addressOf(route: string, version: string): string {
 
 function apply(update: Update): void {
   if (update.html !== undefined) {
-    replacePage(update.html);
+    if (shownVersion === '' && update.version === loadedVersion) rememberPage(update.html);
+    else replacePage(update.html);
     shownVersion = update.version;
   }
   panel.showPdf(settings.get('view') === 'pdf' ? addressOf(ROUTES.pdf, update.version) : '');
