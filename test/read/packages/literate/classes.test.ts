@@ -95,5 +95,6 @@ test('in l3doc an underscore is a character, but a subscript in a formula or a \
   const { nodes, text, ids } = await readSource(tex`% a_b $x_1$ \meta{c_2}\label{d_e}`, {
     name: 'l3doc',
   });
-  expect([text, ids, nodes('anchor')[0].name]).toEqual(['a_b x1 ⟨c2⟩', [], 'd_e']);
+  expect([text, ids, nodes('anchor')[0].name]).toEqual(['a_b x_1 ⟨c2⟩', [], 'd_e']);
+  expect([nodes('inlineMath')[0].value, plainText(nodes('subscript'))]).toEqual(['x_1', '2']);
 });
