@@ -19,7 +19,7 @@ import {
 } from '../../tex/tokens.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 import { filing, indexName, macroKeys } from '../doc/cross-references.ts';
-import { parseOptions } from '../doc/elements.ts';
+import { defineElement, parseOptions } from '../doc/elements.ts';
 import { docInput } from '../doc/input.ts';
 import { addCommandName, addVariable, installArgumentMarkup, spelt } from '../doc/markup.ts';
 import { installInclusion, layOutForCode, readConfiguration } from '../ltxdoc.ts';
@@ -141,6 +141,12 @@ export function l3doc(latex: Latex, options: readonly string[]): void {
   layOutForCode(latex, MEASURE);
   installInclusion(latex);
   installFunctions(latex);
+  defineElement(latex, {
+    type: 'Option',
+    environment: 'optionenv',
+    indexed: '(option)',
+    group: 'options',
+  });
   installMarkup(latex);
   installParts(latex);
   allowUnderscores(latex);

@@ -98,3 +98,11 @@ test('in l3doc an underscore is a character, but a subscript in a formula or a \
   expect([text, ids, nodes('anchor')[0].name]).toEqual(['a_b x_1 ⟨c2⟩', [], 'd_e']);
   expect([nodes('inlineMath')[0].value, plainText(nodes('subscript'))]).toEqual(['x_1', '2']);
 });
+
+test('l3doc describes options', async () => {
+  const { nodes } = await readSource(
+    tex`% \DescribeOption{a}\begin{optionenv}{a}Text\end{optionenv}`,
+    { name: 'l3doc' },
+  );
+  expect(nodes('description')[0].target).toBe('optionenv-a');
+});
