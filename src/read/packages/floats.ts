@@ -124,6 +124,7 @@ function addPart(latex: Latex, title: Tokens | undefined): void {
 
 /** subfigure and subfig. */
 export function subfigure(latex: Latex): void {
+  for (const name of ['lofdepth', 'lotdepth']) defineCounter(latex, name);
   installParts(latex);
   declare(latex, {
     lengths: 'subfigtopskip subfigcapskip subfigbottomskip subfigcapmargin subfiglabelskip',

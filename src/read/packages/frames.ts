@@ -5,7 +5,7 @@ import { restoreParagraphs } from '../latex/kernel/paragraphs.ts';
 import type { Latex } from '../latex/latex.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, cs, type Tokens } from '../tex/tokens.ts';
-import { colorOf } from './color/expression.ts';
+import { colorMacro, colorOf } from './color/expression.ts';
 import { declare } from './declared/declare.ts';
 import { fileLines, readLines } from './listings/display.ts';
 import { addExample, defineVerbatimBody } from './listings/listings.ts';
@@ -51,7 +51,7 @@ export function framed(latex: Latex): void {
     latex.defineEnvironment(name, [], () => beginFrame(latex, { ...RULED }));
   for (const name of words('shaded shaded* snugshade snugshade*')) {
     latex.defineEnvironment(name, [], () => {
-      const background = latex.isDefined('\\color@shadecolor')
+      const background = latex.isDefined(colorMacro('shadecolor'))
         ? colorOf(latex, undefined, 'shadecolor')
         : TINT;
       return beginFrame(latex, { ...RULED, rule: 0, background });

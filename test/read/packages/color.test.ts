@@ -49,3 +49,21 @@ test('a cell overrides its row, and a row its stripe', async () => {
     '#00ff00',
   ]);
 });
+
+test('a series moves on each time it is asked to', async () => {
+  const { nodes } = await typeset(
+    'xcolor',
+    tex`\definecolorseries{s}{rgb}{last}{red}{blue}\resetcolorseries[2]{s}
+    \textcolor{s!!+}{a}\textcolor{s!!+}{b}\textcolor{s}{c}`,
+  );
+  expect(nodes('styled').map((node) => node.color)).toEqual(['#ff0000', '#800080', '#0000ff']);
+});
+
+test('a colour tells its values', async () => {
+  const { text } = await typeset(
+    'xcolor',
+    tex`\convertcolorspec{named}{orange}{HTML}\code\code{}
+    \begin{testcolors}[cmyk]\testcolor{red>wheel,1,2}\end{testcolors}`,
+  );
+  expect(text).toBe('FF8000 color cmyk red>wheel,1,2 1 0 0 0');
+});

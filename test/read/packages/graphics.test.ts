@@ -48,3 +48,12 @@ test('a drawing that never ends does not take the document', async () => {
   const { text, ids } = await typeset('tikz', '\\begin{tikzpicture}\\draw;\n\nkept');
   expect([text, ids]).toEqual(['kept', ['drawing-left-out', 'unclosed-environment']]);
 });
+
+test('pictures take the width that was set for all', async () => {
+  const { nodes } = await typeset(
+    'graphicx',
+    tex`\setkeys{Gin}{width=40pt}\includegraphics{art/box}`,
+    { files },
+  );
+  expect(nodes('image')[0].width).toBeCloseTo(40);
+});

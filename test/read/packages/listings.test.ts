@@ -120,3 +120,10 @@ test.each([
   );
   expect([text.replaceAll(' ', ''), ids]).toEqual(['\\emph{a}ab', []]);
 });
+
+test('a buffer is listed and typeset', async () => {
+  const body =
+    '\\begin{VerbatimBuffer}\n\\emph{a}\n\\end{VerbatimBuffer}\n\\VerbatimInsertBuffer\\InsertBuffer';
+  const { nodes, texts } = await typeset('fvextra', body);
+  expect([nodes('code')[0].value, texts('emphasis')]).toEqual(['\\emph{a}', ['a']]);
+});

@@ -2,7 +2,7 @@ import type { Color } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { cs } from '../../tex/tokens.ts';
-import { complement, fromModel, mix, toHex, type Rgb } from './models.ts';
+import { complement, fromModel, mix, toHex, toModel, type Rgb } from './models.ts';
 import { namedColor } from './names.ts';
 
 /** The arguments that give a colour: a model perhaps, and values or an expression. */
@@ -23,7 +23,7 @@ export const palette = perDocument(() => ({
 }));
 
 /** A document's colour is a macro, so that groups restore it. */
-export const colorMacro = (name: string): string => `\\color@${name}`;
+export const colorMacro = (name: string): string => `color ${name}`;
 
 /** `step` is `+` signs, which move the series on, or a position in brackets. */
 function fromSeries(series: Series, step = ''): Rgb {
@@ -57,6 +57,16 @@ function mixture(latex: Latex, expression: string): Rgb | undefined {
   return color && (expression.length - unsigned.length) % 2 === 1 ? complement(color) : color;
 }
 
+/** Such as `red>wheel,1,3`, which is a third of the way round the hues from red. */
+function turned(latex: Latex, expression: string): Rgb | undefined {
+  const [mixed = '', turn] = expression.split(/>t?wheel,/);
+  const color = mixture(latex, mixed);
+  if (!color || turn === undefined) return color;
+  const [angle = 0, circle = 360] = turn.split(',').map(Number);
+  const [hue, ...rest] = toModel('hsb', color).split(',');
+  return fromModel('hsb', [(((Number(hue) + angle / circle) % 1) + 1) % 1, ...rest].join());
+}
+
 /** Such as `rgb:red,2;blue,1`. */
 function weightedMean(latex: Latex, parts: string): Rgb | undefined {
   let mean: Rgb = [0, 0, 0];
@@ -78,7 +88,7 @@ export function readColor(latex: Latex, model: string | undefined, value: string
   let color: Rgb | undefined;
   if (model && model !== 'named')
     color = fromModel(first(model.replace(/^\w+:/, '')), first(value));
-  else color = weighted ? weightedMean(latex, weighted) : mixture(latex, value);
+  else color = weighted ? weightedMean(latex, weighted) : turned(latex, value);
   if (!color) latex.report('unknown-color', { name: model ? `${value} (${model})` : value });
   return color;
 }

@@ -25,6 +25,9 @@ export function installSeries(latex: Latex): void {
   });
   latex.defineMacros({
     colorseriescycle: String(DEFAULT_STEPS),
+    rangeRGB: '255',
+    rangeHSB: '240',
+    rangeGray: '15',
     rangeHsb: '360',
     rangetHsb: '60,30;120,60;180,120;210,180;240,240',
   });
@@ -47,14 +50,17 @@ export function installInspection(latex: Latex): void {
   latex.defineCommand('extractcolorspec', ['string', 'name'], (color, name) =>
     latex.setMacro(name, tokenize(`{rgb}{${values(undefined, color, 'rgb')}}`)),
   );
-  latex.defineEnvironment('testcolors', ['optionalString'], (list = 'rgb,cmyk,hsb,HTML') => {
+  latex.defineMacros({
+    testcolors: '\\@protected@testopt\\testcolors\\@testcolors{rgb,cmyk,hsb,HTML}',
+    endtestcolors: '\\endtabular',
+  });
+  latex.defineCommand('@testcolors', ['optionalString'], (list = '') => {
     const models = list.split(',').map((model) => model.trim());
     latex.defineCommand('testcolor', COLOR, (model, value) => {
       const cells = models.map((target) => values(model, value, target).replaceAll(',', ' '));
       latex.push(stringTokens(model ? `[${model}]{${value}}` : value), `&${cells.join('&')}\\\\`);
     });
     latex.push(`\\tabular{*{${models.length + 1}}{l}}color&${models.join('&')}\\\\\\hline`);
-    return () => latex.run('\\endtabular');
   });
   defineCommands(latex, {
     'blendcolors:sm': '',

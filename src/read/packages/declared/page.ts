@@ -117,14 +117,6 @@ export const pagePackages: Record<string, Declaration | Binding> = {
       'automark:som': '',
     },
   },
-  tocbasic: {
-    commands: {
-      'addtotoclist:om': '',
-      'setuptoc unsettoc:mm': '',
-      'tocbasic@listhead:m': '\\@ifundefined{chapter}\\section\\chapter*{#1}',
-      'listoftoc:om': '\\tocbasic@listhead{#1}\\@starttoc{#2}',
-    },
-  },
   lastpage: { code: '\\AtEndDocument{\\label{LastPage}}' },
   needspace: { commands: { 'needspace Needspace:sm': '\\par\\pagebreak[1]' } },
   afterpage: { commands: { 'afterpage:m': '{\\let\\clearpage\\relax\\let\\newpage\\relax#1}' } },

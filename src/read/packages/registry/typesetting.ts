@@ -8,7 +8,6 @@ import { color, xcolor } from '../color/index.ts';
 import { csquotes } from '../csquotes.ts';
 import { packagesOf } from '../declared/declare.ts';
 import { fontPackages, inputenc, pifont } from '../declared/fonts.ts';
-import { overOwnCopies } from '../declared/own-copy.ts';
 import { pagePackages } from '../declared/page.ts';
 import { textPackages } from '../declared/text.ts';
 import { installPicture, pstricks, tikz, xy } from '../drawings.ts';
@@ -27,7 +26,6 @@ import { minted } from '../listings/minted.ts';
 import { enumerate, paralist } from '../lists/enumerate.ts';
 import { enumitem } from '../lists/enumitem.ts';
 import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
-import { pgffor } from '../pgffor.ts';
 import { siunitx } from '../siunitx.ts';
 import { todonotes } from '../todonotes.ts';
 
@@ -50,7 +48,6 @@ export const typesetting: Registry = {
       graphicx: { loads: 'graphics' },
       'epsfig epsf psfig': epsfig,
       tikz,
-      pgffor,
       'pgf pgfcore pgfplots tikz-cd circuitikz forest tikz-qtree': { loads: 'tikz' },
       pstricks,
       'pstricks-add pst-all pst-node pst-tree pst-plot pst-slpe pst-grad pst-text pst-coil': {
@@ -79,29 +76,26 @@ export const typesetting: Registry = {
       'german ngerman': { code: '\\usepackage[ngerman]{babel}' },
       natbib,
       biblatex,
+
+      ...pagePackages,
+      ...textPackages,
+      scrextend: komaCommands,
+      'float newfloat': float,
+      'caption caption2 ccaption capt-of': caption,
+      'subfigure subfig': subfigure,
+      subcaption,
+      wrapfig,
+      framed,
+      mdframed,
+      tcolorbox,
+      ulem,
+      'soul soulutf8': soul,
+      relsize,
+      siunitx,
+      acronym,
+      todonotes,
+      'lipsum blindtext kantlipsum': filler,
     }),
-    ...overOwnCopies(
-      packagesOf({
-        ...pagePackages,
-        ...textPackages,
-        scrextend: komaCommands,
-        'float newfloat': float,
-        'caption caption2 ccaption capt-of': caption,
-        'subfigure subfig': subfigure,
-        subcaption,
-        wrapfig,
-        framed,
-        mdframed,
-        tcolorbox,
-        ulem,
-        'soul soulutf8': soul,
-        relsize,
-        siunitx,
-        acronym,
-        todonotes,
-        'lipsum blindtext kantlipsum': filler,
-      }),
-    ),
     'scrartcl.cls': komaClass('article'),
     'scrarticle.cls': komaClass('article'),
     'scrreprt.cls': komaClass('report'),
