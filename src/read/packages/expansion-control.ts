@@ -32,7 +32,7 @@ function expandedArgument(latex: Latex, letter: string, argument: Tokens): Token
 }
 
 /** An expression as text, with the values of its registers. */
-function expressionText({ engine }: Latex, tokens: Tokens): string {
+export function expressionText({ engine }: Latex, tokens: Tokens): string {
   return engine.isolated(tokens, () => {
     let text = '';
     for (let token = engine.nextExpanded(); token !== END; token = engine.nextExpanded()) {

@@ -45,6 +45,8 @@ const FUNCTIONS: Record<string, Operation> = {
   sind: (angle) => Math.sin(angle * DEGREE),
   cosd: (angle) => Math.cos(angle * DEGREE),
   tand: (angle) => Math.tan(angle * DEGREE),
+  int: Math.trunc,
+  mod: (a, b) => a % b,
   min: Math.min,
   max: Math.max,
   round: toPlaces(halfToEven),

@@ -6,7 +6,7 @@ import { tokenize } from '../tex/source.ts';
 import { other, sameTokens, splitTokens } from '../tex/tokens.ts';
 
 const FLAGS = `@insert @fcolmade @specialpage @firstcolumn @firstamp @eqnsw @pboxsw @rjfield @partsw
-  @negarg @ovt @ovb @ovl @ovr @test @font@series@context`;
+  @negarg @ovt @ovb @ovl @ovr @test measuring@ @font@series@context`;
 
 const REGISTERS = {
   count: '@floatpenalty @eqcnt @eqpen @multicnt @colnum @currtype @xarg @yarg @curtab last@fam',
@@ -22,7 +22,7 @@ const EMPTY = `@currnamestack @filelist @declaredoptions @unprocessedoptions @pr
   @inmathwarn @killglue @noitemerr @nolnerr @badmath @parmoderr
   @ctrerr @toodeep @notdefinable @badlinearg @ltxnomath @curroptions @uclclist
   normalsfcodes loggingall tracingoff hideoutput nocorrlist sw@slant check@icl check@icr
-  @gtempa @midlist @notprerr`;
+  @gtempa @midlist @notprerr set@color`;
 
 const MACROS = {
   '@obsoletefile#1#2': '',
@@ -32,6 +32,10 @@ const MACROS = {
   '@setref#1#2#3': '\\ifx#1\\relax??\\else\\expandafter#2#1\\fi',
   newlabel: '\\@newl@bel r',
   '@iffileonpath#1': '\\IfFileExists{#1}',
+  '@eqnnum': '{\\normalfont(\\theequation)}',
+  '@begin@tempboxa#1#2':
+    '\\begingroup\\setbox\\@tempboxa#1{#2}\\def\\width{\\wd\\@tempboxa}\\def\\height{\\ht\\@tempboxa}\\def\\depth{\\dp\\@tempboxa}\\def\\totalheight{\\dimexpr\\height+\\depth\\relax}',
+  '@end@tempboxa': '\\endgroup',
   '@nocounterr#1': '',
   '@addtofilelist#1': '',
   '@writefile#1#2': '',
@@ -121,6 +125,9 @@ export function installKernelInternals(latex: Latex): void {
   for (const name of words(FLAGS)) if (isFree(`if${name}`)) latex.defineFlags(name);
   for (const type of ['count', 'dimen', 'skip'] as const) {
     for (const name of words(REGISTERS[type])) latex.register(name, type);
+  }
+  for (const [name, value] of Object.entries({ '@Mii': 10002, '@Miii': 10003, '@Miv': 10004 })) {
+    latex.engine.define(name, { kind: 'constant', value });
   }
   // The etex package's allocators.
   for (const type of words('count dimen skip box toks')) {

@@ -80,7 +80,7 @@ function readBody(latex: Latex): Token[] {
 }
 
 export function pgffor(latex: Latex): void {
-  loadPackage(latex, 'pgfkeys');
+  for (const name of ['pgfkeys', 'pgfmath']) loadPackage(latex, name);
   let isBroken = false;
   latex.defineCommand('breakforeach', [], () => void (isBroken = true));
   latex.defineCommand('foreach', [], () => {

@@ -17,6 +17,7 @@ import { xkeyval } from '../keys/xkeyval.ts';
 import { catchfile, etexcmds, fileHooks, ifmtarg, infwarerr, letltxmacro } from '../oberdiek.ts';
 import { ltxcmds, pdftexcmds, shipoutHooks } from '../oberdiek.ts';
 import { forloop, pgffor } from '../loops.ts';
+import { pgfmath } from '../pgfmath.ts';
 import { tocbasic } from '../tocbasic.ts';
 import { xstring } from '../xstring.ts';
 import { installDocumentCommands } from '../xparse/index.ts';
@@ -55,6 +56,7 @@ export const programming: Registry = {
     'etoolbox.sty': etoolbox,
     'xpatch.sty': xpatch,
     'xstring.sty': xstring,
+    'pgfmath.sty': pgfmath,
     'pgffor.sty': pgffor,
     'forloop.sty': forloop,
     'tocbasic.sty': tocbasic,

@@ -161,6 +161,14 @@ export function installPdfTex(engine: Engine): void {
       meaning.name === nameOf(token ?? 0)
     );
   });
+  // No font is at hand, so every character has the size of a typical capital, in ems.
+  for (const [name, ems] of Object.entries({ wd: 0.7, ht: 0.68, dp: 0, ic: 0 })) {
+    defineQuantity(engine, `fontchar${name}`, () => {
+      engine.nextExpanded();
+      readInteger(engine);
+      return { type: 'dimen', value: Math.round(ems * engine.host.fontUnit('em')) };
+    });
+  }
   definePrimitive(engine, 'pdfprimitive', () => {});
   installRandomNumbers(engine);
   installStrings(engine);
