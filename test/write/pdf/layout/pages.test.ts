@@ -213,3 +213,25 @@ test('no float goes above a title', async () => {
   const pdf = await pdfOf([title, paragraph('text'), float('tb', 'chart', 50), paragraph('more')]);
   expect(pdf.text).toBe('Soundings\ntext\nmore\nFigure: chart\n1');
 });
+
+test('the parts of a crowded running head wrap instead of meeting', async () => {
+  const center = [table([[prose(9)]], { columns: [{ align: 'center' }] })];
+  const head = {
+    left: paragraph('Port side').children,
+    center,
+    right: paragraph('Starboard').children,
+  };
+  const pdf = await pdfOf([
+    { type: 'pageStyle', scope: 'onward', odd: { head } },
+    paragraph('text'),
+  ]);
+  const [port, starboard] = ['Port', 'Starboard'].map((text) => runWith(pdf, text));
+  const middle = pdf.pages[0].runs.filter(
+    ({ text, y }) => y < PAGE.top && !/Port|Starboard/.test(text),
+  );
+  expect(middle.length).toBeGreaterThan(1);
+  for (const run of middle) {
+    expect(run.x).toBeGreaterThan(port.right);
+    expect(run.right).toBeLessThan(starboard.x);
+  }
+});

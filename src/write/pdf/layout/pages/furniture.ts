@@ -55,8 +55,9 @@ function setRunningLine(line: RunningLine, scope: Scope, baseline: 'top' | 'bott
   const widths = measures(parts.map(naturalWidth), scope.width);
   const box = emptyBox(scope.width);
   PARTS.forEach((align, i) => {
-    const items = parts[i] ?? [];
     const within = boxed(scope, widths[i] || scope.width);
+    // Tables and boxes in it must be made again for a shorter measure.
+    const items = within.width < scope.width ? collect(line[align], within) : (parts[i] ?? []);
     if (items.length === 0) return;
     const part = stackLines(within, setLines(within, items, { align }), baseline);
     include(box, part, (scope.width - within.width) * LEFT_SHARE[align], 0);
