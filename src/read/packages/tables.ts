@@ -1,10 +1,11 @@
 // The packages that extend `tabular`.
-import type { Alignment, TableColumn, TableRow } from '../../tree/types.ts';
+import type { TableColumn, TableRow } from '../../tree/types.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
+import { alignmentFor } from '../latex/position-letters.ts';
 import { beginArray } from '../latex/math/index.ts';
 import { columnTypes, parseColumns } from '../latex/tables/columns.ts';
 import { beginTabular } from '../latex/tables/index.ts';
@@ -13,8 +14,6 @@ import { readOptional } from '../tex/arguments.ts';
 import { tokenize } from '../tex/source.ts';
 import { cs, nameOf, nesting } from '../tex/tokens.ts';
 import { words } from '../latex/binding.ts';
-
-const ALIGNMENTS: Record<string, Alignment> = { l: 'left', c: 'center', r: 'right' };
 
 /** Declares commands, named in a list, as standing between rows. */
 function standBetweenRows(latex: Latex, names: string): void {
@@ -36,7 +35,7 @@ export function array(latex: Latex): void {
   for (const letter of 'wW') {
     types.set(letter, (): TableColumn => {
       const [align, width] = latex.read(['string', 'dimen']);
-      return { align: ALIGNMENTS[align] ?? 'left', width };
+      return { align: alignmentFor(align) ?? 'left', width };
     });
   }
   latex.alias('firsthline lasthline', 'hline');
@@ -170,7 +169,7 @@ export function longtable(latex: Latex): void {
       stepForReference(latex, 'table');
       const around = tree.top;
       const table = beginTable(latex, parseColumns(latex, preamble), {
-        placement: ALIGNMENTS[placement] ?? 'center',
+        placement: alignmentFor(placement) ?? 'center',
       });
       const rows = table.node.children;
       const parts = new Map<string, TableRow[]>();

@@ -2,7 +2,11 @@ import type { FontFamily, Inline } from '../../tree/types.ts';
 import type { Latex } from '../latex/latex.ts';
 import { nameOf } from '../tex/tokens.ts';
 
-const FAMILIES: Record<string, FontFamily | undefined> = { rm: 'serif', sf: 'sans', same: 'serif' };
+const FAMILIES = new Map<string, FontFamily>([
+  ['rm', 'serif'],
+  ['sf', 'sans'],
+  ['same', 'serif'],
+]);
 
 /** An address as typed, less the backslashes that guard it inside another command's argument. */
 export function cleanAddress(typed: string): string {
@@ -23,7 +27,7 @@ export function url(latex: Latex): void {
   };
   latex.defineCommand('url', ['verbatim'], (typed) => add(cleanAddress(typed), true));
   latex.defineCommand('path', ['verbatim'], (typed) => add(typed, false));
-  latex.defineCommand('urlstyle', ['string'], (name) => void (family = FAMILIES[name]));
+  latex.defineCommand('urlstyle', ['string'], (name) => void (family = FAMILIES.get(name)));
   latex.defineCommand('urldef', ['name', 'name', 'verbatim'], (name, command, typed) =>
     latex.defineCommand(name, [], () => add(cleanAddress(typed), nameOf(command) === 'url')),
   );

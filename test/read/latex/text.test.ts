@@ -90,3 +90,15 @@ test('lengths take arithmetic', () => {
   const { nodes } = readBody(r`\parbox{(\linewidth-45pt)/2*\real{.5}}{a}`);
   expect(nodes('panel')[0].width).toBe(75);
 });
+
+test('verbatim that a class has wrapped in a quotation ends where it was typed to', () => {
+  const preamble = r`\let\plain\verbatim\let\endplain\endverbatim
+\def\verbatim{\begin{quote}\plain}\def\endverbatim{\endplain\end{quote}}`;
+  const { nodes, text, ids } = readBody('\\begin{verbatim}\nx\n\\end{verbatim} after', preamble);
+  expect([nodes('blockquote')[0].children[0].value, text, ids]).toEqual(['x', 'xafter', []]);
+});
+
+test('the names of JavaScript’s own properties are not positions or accents', () => {
+  const { text, nodes } = readBody(r`\makebox[9pt][constructor]{a} \a{constructor}e`);
+  expect([text, nodes('box')[0].align]).toEqual(['a e', 'center']);
+});

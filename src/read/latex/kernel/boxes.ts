@@ -1,5 +1,5 @@
 // LaTeX's boxes. TeX's own are in tex-boxes.ts.
-import type { Alignment, Box, Frame, Inline, Panel, Points } from '../../../tree/types.ts';
+import type { Box, Frame, Inline, Panel, Points } from '../../../tree/types.ts';
 import { nextNonSpace, readOptional } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, CLOSE, END, type Tokens } from '../../tex/tokens.ts';
 import type { Frame as BuilderFrame } from '../build/builder.ts';
@@ -7,12 +7,10 @@ import { calculateSkip, TEXT_DEPTH, TEXT_HEIGHT, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { addMath, mathArgument } from '../math/formula.ts';
 import { estimateWidth } from '../measure.ts';
+import { alignmentFor, baselineFor } from '../position-letters.ts';
 import { keepFootnotesLocal } from './footnotes.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 import { storeBox } from './tex-boxes.ts';
-
-const ALIGNMENTS: Record<string, Alignment | undefined> = { l: 'left', r: 'right', s: 'left' };
-export const BASELINES: Record<string, Panel['baseline']> = { t: 'top', b: 'bottom', c: 'middle' };
 
 /** Opens a group whose `}` is still to come, with the frame that `open` makes closing at its end. */
 export function beginFramedGroup(
@@ -73,7 +71,7 @@ function readBox(latex: Latex, use: (box: Box) => void): void {
     const box: Box = { type: 'box', children };
     if (width && !/^[lrtbc]+$/.test(latex.string(width))) {
       box.width = lengthFor(latex, width, children);
-      box.align = ALIGNMENTS[position] ?? 'center';
+      box.align = alignmentFor(position) ?? 'center';
     }
     use(box);
   });
@@ -96,7 +94,7 @@ function openPanel(latex: Latex, position: string | undefined, width: Points): B
   const panel: Panel = {
     type: 'panel',
     width,
-    baseline: BASELINES[position ?? 'c'] ?? 'middle',
+    baseline: baselineFor(position) ?? 'middle',
     children: [],
   };
   latex.tree.inline(panel);

@@ -75,7 +75,7 @@ export function defineLogo(latex: Latex, name: string, value: string): void {
 }
 
 export function setAccent(latex: Latex, accent: string, base: Tokens): void {
-  const [combining, alone] = ACCENTS[accent] ?? ['', ''];
+  const [combining, alone] = (Object.hasOwn(ACCENTS, accent) && ACCENTS[accent]) || ['', ''];
   const [first, ...rest] = plainText(latex.inline(base));
   if (first === undefined) return latex.tree.text(alone);
   const dotted = first === 'ı' ? 'i' : first === 'ȷ' ? 'j' : first;

@@ -7,6 +7,7 @@ import { withSlots } from '../../tex/meanings.ts';
 import { showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { hookTokens } from './hooks.ts';
 import { bindingFor } from './packages.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
@@ -60,7 +61,12 @@ function input(latex: Latex, name: string): void {
   const binding = bindingFor(latex, name) ?? bindingFor(latex, `${name}.tex`);
   if (binding) return binding(latex, []);
   const file = findTexFile(latex, name);
-  if (file) return inputFile(latex, file);
+  if (file) {
+    const hook = (when: string): Tokens => hookTokens(latex, `file/${basename(file.path)}/${when}`);
+    latex.push(hook('after'));
+    inputFile(latex, file);
+    return latex.push(hook('before'));
+  }
   if (name.endsWith('.ind') && latex.isDefined('printindex')) return latex.push('\\printindex');
   if (AUXILIARY.test(name)) return;
   if ([name, `${name}.tex`].some((each) => latex.context.files.wasRefused?.(each))) return;
@@ -73,7 +79,8 @@ function exists(latex: Latex, name: string): boolean {
   return [name, `${name}.tex`].some(
     (each) =>
       bindingFor(latex, each) ??
-      ((latex.memoryFiles.has(each) || files.exists(each)) && findFile(latex, each)),
+      ((latex.memoryFiles.has(each) || files.exists(each) || GENERATED.test(each)) &&
+        findFile(latex, each)),
   );
 }
 

@@ -10,8 +10,20 @@ function withoutMargin({ engine }: Latex, line: string): string {
   return engine.catcode('%') === Catcode.ignored && line.startsWith('%') ? line.slice(1) : line;
 }
 
-function readSourceLines(latex: Latex, source: Source, name: string): string[] {
-  const ending = new RegExp(`\\\\end ?\\{${name.replace(/[^\w]/g, '\\$&')}\\}`);
+/** Matches the end of `name`, or of the environment that was typed, if that is a wrapper round it. */
+function endingOf(latex: Latex, source: Source, name: string): RegExp {
+  const typed =
+    latex.engine.commandPlace &&
+    /^\\begin ?\{([^}]*)\}/.exec(
+      source.wholeLine().slice(latex.engine.commandPlace.column - 1),
+    )?.[1];
+  const names = [name, typed ?? name].map((each) => each.replace(/\W/g, '\\$&'));
+  return new RegExp(`\\\\end ?\\{(${names.join('|')})\\}`);
+}
+
+/** The lines, and the name in the `\end` that follows them. */
+function readSourceLines(latex: Latex, source: Source, name: string): [string[], string] {
+  const ending = endingOf(latex, source, name);
   const opened = latex.engine.commandPlace;
   const lines: string[] = [];
   for (let isFirst = true; ; isFirst = false) {
@@ -24,11 +36,11 @@ function readSourceLines(latex: Latex, source: Source, name: string): string[] {
     if (!isEdge || (line.trim() !== '' && !isHiddenLineEnd)) lines.push(line);
     if (end) {
       source.skip(end.index + end[0].length);
-      return lines;
+      return [lines, end[1] ?? name];
     }
     if (!source.advanceLine()) {
       latex.report('unclosed-verbatim', { name }, opened);
-      return lines;
+      return [lines, name];
     }
   }
 }
@@ -44,8 +56,8 @@ export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)
     input.push(waiting);
     return [sourceText(readEnvironmentBody(latex)).trim()];
   }
-  const lines = readSourceLines(latex, source, name);
-  latex.push(waiting, endTokens(name));
+  const [lines, ended] = readSourceLines(latex, source, name);
+  latex.push(waiting, endTokens(ended));
   return lines;
 }
 

@@ -2,7 +2,7 @@ import { isMark } from '../../../tree/walk.ts';
 import type { Table } from '../../../tree/types.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
 import type { Tokens } from '../../tex/tokens.ts';
-import { BASELINES } from '../kernel/boxes.ts';
+import { baselineFor } from '../position-letters.ts';
 import type { Latex } from '../latex.ts';
 import { parseColumns } from './columns.ts';
 import { beginAlignment } from './halign.ts';
@@ -15,7 +15,7 @@ export function beginTabular(
   preamble: Tokens,
   fields: Partial<Table> = {},
 ): () => void {
-  const baseline = BASELINES[position ?? ''];
+  const baseline = baselineFor(position);
   const table = beginTable(latex, parseColumns(latex, preamble), {
     ...(baseline && { baseline }),
     ...fields,
