@@ -23,6 +23,13 @@ export interface OutlineEntry {
 /** Ranks below those of headings, which are their depths. */
 export const NAME_RANK = 20;
 
+/** A definition that is being written, and the changes made to it. */
+export interface OpenDefinition {
+  name: string;
+  changes: Change[];
+  outer: OpenDefinition | undefined;
+}
+
 /** What the nodes around a node decide for it. */
 export interface Surroundings {
   /** Links cannot nest. */
@@ -33,8 +40,8 @@ export interface Surroundings {
   headingShift: number;
   /** The type size. */
   size: Points;
-  /** Collects the changes of the innermost definition. */
-  changes?: Change[];
+  /** The innermost definition. */
+  definition?: OpenDefinition;
   /** The ids of the manual page's functions, by name. */
   functions?: ReadonlyMap<string, string>;
 }

@@ -1,6 +1,6 @@
 import { VFile } from 'vfile';
 import { expect, test } from 'vitest';
-import { BUOY, manpage, pageOf, paragraph, parent, signature, TIDE_TABLES } from './trees.ts';
+import { BUOY, code, definition, manpage, pageOf, paragraph, parent, signature, TIDE_TABLES } from './trees.ts';
 
 async function contentOf(children, options) {
   return /<div class="text">(.*)<\/div><\/main>/s.exec(await pageOf(children, options))[1];
@@ -93,4 +93,11 @@ test("a call in a manual page's text links to the function", async () => {
     manpage('Buoy', signature('moor', []), paragraph('Call moor() or drift().')),
   ]);
   expect(html).toContain('<p>Call <a href="#moor">moor</a>() or drift().</p>');
+});
+
+test('of stacked definitions, the one that a change names shows it', async () => {
+  const text = [{ type: 'text', value: 'Faster.' }];
+  const change = { type: 'change', version: 'v2', date: '', subject: { sort: 'ebb', shown: [code('ebb')] }, text };
+  const html = await contentOf([definition('ebb', definition('flood', change))]);
+  expect(Array.from(html.matchAll(/data-of="(\w+)"/g), (match) => match[1])).toEqual(['ebb']);
 });

@@ -96,7 +96,7 @@ export const definition: Handler<'definition'> = (state, node) => {
   const [first] = node.children;
   const named = first?.type === 'sideHead' ? first : undefined;
   const changes: Change[] = [];
-  const content = state.within({ changes }, () => [
+  const content = state.within({ definition: { name: node.name, changes, outer: state.around.definition } }, () => [
     ...(named
       ? [
           head(

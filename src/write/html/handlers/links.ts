@@ -1,7 +1,8 @@
 import { report } from '../../../messages/report.ts';
-import type { Position } from '../../../tree/types.ts';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Change, Position } from '../../../tree/types.ts';
 import { element, text } from '../hast.ts';
-import type { Handler, State } from '../state.ts';
+import type { Handler, OpenDefinition, State } from '../state.ts';
 
 const SCHEMES = 'http https ftp ftps sftp mailto tel news nntp irc ircs git ssh doi urn file'.split(
   ' ',
@@ -28,8 +29,18 @@ export const reference: Handler<'reference'> = (state, node) =>
 export const manReference: Handler<'manReference'> = (state, node) =>
   state.link(node.url && address(state, node.url, node.position), () => state.all(node.children));
 
+/** Of definitions that are stacked, the one that a change names, or else the innermost. */
+function ownerOf({ subject }: Change, innermost: OpenDefinition | undefined): OpenDefinition | undefined {
+  const words = plainText(subject?.shown ?? []).split(' ');
+  for (let open = innermost; open; open = open.outer) {
+    const { name } = open;
+    if (words.some((word) => word === name || word.endsWith(`::${name}`))) return open;
+  }
+  return innermost;
+}
+
 /** A mark prints nothing, but links may end at it. */
 export const mark: Handler<'anchor' | 'contentsMark' | 'indexMark' | 'change'> = (state, node) => {
-  if (node.type === 'change') state.around.changes?.push(node);
+  if (node.type === 'change') ownerOf(node, state.around.definition)?.changes.push(node);
   return node.id === undefined ? [] : element('span', { id: node.id });
 };
