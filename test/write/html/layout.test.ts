@@ -2,7 +2,16 @@ import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { BUILT_IN_THEMES } from '../../../src/theme/load.ts';
 import { testInBrowser } from '../../support/browser.ts';
-import { BUOY, code, definition, listing, pageOf, paragraph, parent, TIDE_TABLES } from './trees.ts';
+import {
+  BUOY,
+  code,
+  definition,
+  listing,
+  pageOf,
+  paragraph,
+  parent,
+  TIDE_TABLES,
+} from './trees.ts';
 
 const PHONE = { viewport: { width: 375, height: 700 } };
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
@@ -116,11 +125,9 @@ testInBrowser(
 );
 
 testInBrowser("a procedure's name stands level with its numbered line", async ({ page, open }) => {
-  await open(
-    await pageOf([
-      listing('int main(void)\n{\n}', { role: 'program', lang: 'c', procedureSide: 'right' }),
-    ]),
-  );
+  const program = listing('int main(void)\n{\n}', { role: 'program', procedureSide: 'right' });
+  program.children[0].procedure = 'main';
+  await open(await pageOf([program]));
   const [[name], [line]] = [await boxes(page, '.procedure'), await boxes(page, '#L1')];
   expect(Math.abs(name.top - line.top)).toBeLessThan(3);
   expect(name.left).toBeGreaterThan(line.right);
@@ -128,13 +135,17 @@ testInBrowser("a procedure's name stands level with its numbered line", async ({
 
 testInBrowser('a long line of tabbing does not move the tab stops', async ({ page, open }) => {
   const line = (...children) => parent('tabbingLine', {}, ...children);
-  const lines = [line('Port', { type: 'tab', action: 'set' }, code('time')), line('A line that runs well past the first stop')];
+  const lines = [
+    line('Port', { type: 'tab', action: 'set' }, code('time')),
+    line('A line that runs well past the first stop'),
+  ];
   await open(await pageOf([parent('tabbing', {}, ...lines)]));
   const [[block], [second]] = [await boxes(page, '.tabbing'), await boxes(page, '.tabbing code')];
   expect(second.left - block.left).toBeLessThan(50);
 });
 
-testInBrowser('the proportional look lines comments up at their tab stop',
+testInBrowser(
+  'the proportional look lines comments up at their tab stop',
   async ({ page, open }) => {
     const source = 'i = 1;\t\t/* thin */\nwidth = mm;\t/* wide */';
     await open(

@@ -1,6 +1,16 @@
 import { VFile } from 'vfile';
 import { expect, test } from 'vitest';
-import { BUOY, code, definition, manpage, pageOf, paragraph, parent, signature, TIDE_TABLES } from './trees.ts';
+import {
+  BUOY,
+  code,
+  definition,
+  manpage,
+  pageOf,
+  paragraph,
+  parent,
+  signature,
+  TIDE_TABLES,
+} from './trees.ts';
 
 async function contentOf(children, options) {
   return /<div class="text">(.*)<\/div><\/main>/s.exec(await pageOf(children, options))[1];
@@ -97,7 +107,13 @@ test("a call in a manual page's text links to the function", async () => {
 
 test('of stacked definitions, the one that a change names shows it', async () => {
   const text = [{ type: 'text', value: 'Faster.' }];
-  const change = { type: 'change', version: 'v2', date: '', subject: { sort: 'ebb', shown: [code('ebb')] }, text };
+  const change = {
+    type: 'change',
+    version: 'v2',
+    date: '',
+    subject: { sort: 'ebb', shown: [code('ebb')] },
+    text,
+  };
   const html = await contentOf([definition('ebb', definition('flood', change))]);
   expect(Array.from(html.matchAll(/data-of="(\w+)"/g), (match) => match[1])).toEqual(['ebb']);
 });

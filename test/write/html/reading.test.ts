@@ -83,6 +83,7 @@ for (const theme of ['default', 'classic']) {
     `without a script, ${theme} still selects exactly the source`,
     async ({ page, open }) => {
       const program = listing(PROGRAM, { role: 'program', lang: 'c', procedureSide: 'right' });
+      program.children[0].procedure = 'main';
       await open(
         await pageOf([program, listing(TIDES, { lang: 'tcl' }), listing(GUARDS), ...BUOY], {
           theme,

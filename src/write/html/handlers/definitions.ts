@@ -96,18 +96,21 @@ export const definition: Handler<'definition'> = (state, node) => {
   const [first] = node.children;
   const named = first?.type === 'sideHead' ? first : undefined;
   const changes: Change[] = [];
-  const content = state.within({ definition: { name: node.name, changes, outer: state.around.definition } }, () => [
-    ...(named
-      ? [
-          head(
-            state,
-            state.link(id && fragment(id), () => state.all(named.children)),
-            named.above,
-          ),
-        ]
-      : []),
-    ...blocks(state, node.children.slice(named ? 1 : 0)),
-  ]);
+  const content = state.within(
+    { definition: { name: node.name, changes, outer: state.around.definition } },
+    () => [
+      ...(named
+        ? [
+            head(
+              state,
+              state.link(id && fragment(id), () => state.all(named.children)),
+              named.above,
+            ),
+          ]
+        : []),
+      ...blocks(state, node.children.slice(named ? 1 : 0)),
+    ],
+  );
   return element(
     'div',
     { className: 'definition', id, dataName: qualifiedName(node), dataKind: kind },

@@ -30,7 +30,10 @@ export const manReference: Handler<'manReference'> = (state, node) =>
   state.link(node.url && address(state, node.url, node.position), () => state.all(node.children));
 
 /** Of definitions that are stacked, the one that a change names, or else the innermost. */
-function ownerOf({ subject }: Change, innermost: OpenDefinition | undefined): OpenDefinition | undefined {
+function ownerOf(
+  { subject }: Change,
+  innermost: OpenDefinition | undefined,
+): OpenDefinition | undefined {
   const words = plainText(subject?.shown ?? []).split(' ');
   for (let open = innermost; open; open = open.outer) {
     const { name } = open;

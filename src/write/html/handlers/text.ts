@@ -131,7 +131,7 @@ export const box: Handler<'box'> = (state, node) => {
     className: classes('box', frame.className, node.phantom && 'phantom'),
     style: style(
       frame.style,
-      sized && `min-width:min(${ems(state, node.width ?? 0)},100cqw - 4em)`,
+      sized && `min-width:min(${ems(state, node.width ?? 0)},var(--room))`,
       sized && `text-align:${alignment(node.align ?? 'left')}`,
       node.raise && `vertical-align:${ems(state, node.raise, -2, 2)}`,
     ),
