@@ -37,7 +37,8 @@ export function beginFilePart(latex: Latex, file: string): void {
 /** `\DocInclude`: a source on pages of its own. The lists of the whole are left for the driver. */
 export function installInclusion(latex: Latex, beginFile = beginFilePart): void {
   const { engine } = latex;
-  resetWithin(latex, 'CodelineNo', 'part');
+  // Lines are counted afresh only where the index can tell the parts apart by their letters.
+  if (beginFile === beginFilePart) resetWithin(latex, 'CodelineNo', 'part');
   latex.defineExpandable('aalph', ['string'], (counter) => {
     const value = counterValue(latex, counter);
     return stringTokens(

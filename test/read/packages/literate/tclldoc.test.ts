@@ -108,3 +108,8 @@ test('\\DoNotIndexBy files a name under what follows its prefix', async () => {
   const { index } = await readSource(macrocode(tex`\my@apple\berry`), { preamble });
   expect(index).toEqual(['[A]', tex`\my@apple 1`, '[B]', tex`\berry 1`]);
 });
+
+test('code lines are counted through the parts of a document', async () => {
+  const { nodes } = await read([tcl('a'), '% \\part{Next}', tcl('b')].join('\n'));
+  expect(nodes('codeLine').map((line) => line.number)).toEqual([1, 2]);
+});
