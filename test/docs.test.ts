@@ -1,0 +1,114 @@
+// Two pages of docs/ are lists of what the code has. `npm run docs` writes them from here.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { catalogue } from '../src/messages/catalogue.ts';
+import { registries } from '../src/read/packages/registry/index.ts';
+
+const areas = Object.values(
+  import.meta.glob('../src/messages/areas/*.ts', { eager: true }),
+).flatMap(Object.entries);
+const AREA_TITLES = {
+  input: 'Files and the command line',
+  engine: 'TeX',
+  latex: 'LaTeX',
+  packages: 'manpage.sty',
+  literate: 'Literate sources',
+  programming: 'Packages that program',
+  typesetting: 'Packages that typeset',
+  markdown: 'Markdown, pictures and roff',
+  listing: 'Listings',
+  lgrind: 'lgrind',
+  docstrip: 'docstrip',
+  resolve: 'References',
+  theme: 'Themes',
+  html: 'HTML',
+  layout: 'PDF pages',
+  fonts: 'Fonts and formulas',
+};
+
+const cell = (text) => text.replace(/[\\|<*_`[]/g, '\\$&').replace(/\{(\w+)\}/g, '*$1*');
+
+test('no two areas have a message with the same id', () => {
+  const ids = areas.flatMap(([, entries]) => Object.keys(entries));
+  expect(ids.toSorted()).toEqual(Object.keys(catalogue).toSorted());
+  expect(areas.map(([name]) => name).toSorted()).toEqual(Object.keys(AREA_TITLES).toSorted());
+});
+
+test('docs/messages.md lists every message', async () => {
+  const sections = Object.entries(AREA_TITLES).map(([area, title]) => {
+    const rows = Object.entries(new Map(areas).get(area)).map(
+      ([id, { severity, blame, text, hint }]) => {
+        const kind = blame === 'sidehead' ? `${severity}, gap` : severity;
+        return `| \`${id}\` | ${kind} | ${cell(text)} | ${cell(hint)} |\n`;
+      },
+    );
+    return `\n## ${title}\n\n| id | kind | message | hint |\n| --- | --- | --- | --- |\n${rows.join('')}`;
+  });
+  const page = `# Messages
+
+A message has its file, line and column, the source line with a caret, its id and a hint. Repeats are
+counted, not repeated. An error makes the [exit status](cli.md) 1, and so does a warning under
+\`--strict\`; a note never does. A *gap* is something that Sidehead lacks, not a fault in the document.
+\`npm run docs\` writes this page from \`src/messages\`.
+${sections.join('')}`;
+  await expect(page).toMatchFileSnapshot('../docs/messages.md');
+});
+
+test('docs/packages.md lists every binding', async () => {
+  const files = registries.flatMap((registry) => Object.keys(registry.bindings));
+  expect(files.filter((name, i) => files.indexOf(name) !== i)).toEqual([]);
+  const list = (extension) =>
+    files
+      .filter((name) => name.endsWith(extension))
+      .map((name) => name.slice(0, -extension.length))
+      .toSorted((a, b) => a.localeCompare(b, 'en'))
+      .join(', ')
+      .replace(/(.{1,99})( |$)/g, '$1\n');
+  const page = `# Classes and packages
+
+These have a [binding](bindings.md). A binding covers what documentation uses of a package, not every
+option; those for fonts and fine typography are accepted and change nothing. [LaTeX](latex.md) says
+what happens to any other. \`npm run docs\` writes this page from \`src/read/packages/registry\`.
+
+## Classes
+
+${list('.cls')}
+## Packages
+
+${list('.sty')}
+## Files for \`\\input\`
+
+${list('.tex')}`;
+  await expect(page).toMatchFileSnapshot('../docs/packages.md');
+});
+
+test('every link in the docs leads somewhere', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ];
+  const prose = (path) => readFileSync(path, 'utf8').replace(/```[^]*?```/g, '');
+  const anchors = (path) =>
+    [...prose(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [
+      ...prose(page)
+        .replace(/`[^`]*`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ]
+      .map(([link, file, anchor]) => [link, file ? join(dirname(page), file) : page, anchor])
+      .filter(
+        ([, path, anchor]) => !existsSync(path) || (anchor && !anchors(path).includes(anchor)),
+      )
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
