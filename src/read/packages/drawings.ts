@@ -93,7 +93,7 @@ function skipPath({ engine }: Latex): void {
   let token = nextNonSpace(engine);
   if (nesting(token) > 0) return void readBalanced(engine);
   for (; token !== END && nameOf(token) !== ';'; token = engine.next()) {
-    if (token === PAR || nesting(token) < 0) return engine.back(token);
+    if (token === PAR || token === cs('end') || nesting(token) < 0) return engine.back(token);
     if (nesting(token) > 0) readBalanced(engine);
   }
 }

@@ -23,6 +23,11 @@ test('a passage in another language is marked for hyphenation', async () => {
   expect(nodes('styled').map((node) => node.language)).toEqual(['de', 'de']);
 });
 
+test('a German document can still give a number in hexadecimal', async () => {
+ const { text, ids } = await typeset('[ngerman]{babel}', tex`\char"41\section{"Uber}`);
+ expect([text, ids]).toEqual(['A Über', []]);
+});
+
 test('the preamble may change a caption', async () => {
   const { text } = await typeset('[english]{babel}', '\\refname', {
     preamble: tex`\addto\captionsenglish{\renewcommand\refname{Sources}}`,

@@ -1,26 +1,27 @@
 import { pairs } from '../../latex/kernel/characters.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { active, Catcode, categoryOf, nameOf, other } from '../../tex/tokens.ts';
+import { active, Catcode, categoryOf, cs, nameOf, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
 
 /** What `"` makes of the character after it, in German. */
 const GERMAN = `a ä o ö u ü A Ä O Ö U Ü e ë i ï E Ë I Ï s ß z ß S SS Z SZ \` „ ' “ < « > » = - ~ ‑ / /
-  - \u00ad | \u200c " \u00ad`;
+  - \u00ad | \u200c`;
 
 export function defineGermanShorthands(latex: Latex, isInForce: () => boolean): void {
-  const { engine, tree } = latex;
+  const { engine } = latex;
   const meanings = new Map(pairs(GERMAN));
-  latex.defineCommand(active('"'), [], () => {
+  // It expands, so that it can still start a hexadecimal number.
+  const expand = (): Tokens => {
+    if (!isInForce()) return [other('"')];
     const next = engine.next();
     const name = categoryOf(next) === Catcode.escape ? '' : nameOf(next);
-    const meaning = isInForce() ? meanings.get(name) : undefined;
-    if (name === '"' && meaning) tree.inline({ type: 'penalty', cost: 50 });
-    else if (meaning) tree.text(meaning);
+    const meaning = meanings.get(name);
+    if (name === '"') return [cs('allowbreak')];
+    if (meaning) return stringTokens(meaning);
+    engine.back(next);
     // "ck and "ll only mark where a word is spelt differently when it is hyphenated.
-    else
-      latex.push(
-        isInForce() && /^[cflmnprt]$/i.test(name) ? [next] : [other('"'), next].filter(Boolean),
-      );
-  });
+    return /^[cflmnprt]$/.test(name) ? [] : [other('"')];
+  };
+  engine.define(active('"'), { kind: 'expandable', name: '"', expand });
 }
 
 /** French puts a space that does not break before its two-part punctuation. */

@@ -1,4 +1,5 @@
 import { words } from '../../latex/binding.ts';
+import { calculateInteger } from '../../latex/calc.ts';
 import { counterValue, defineCounter, setCounter } from '../../latex/kernel/counters.ts';
 import { beginList } from '../../latex/kernel/lists.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
@@ -96,7 +97,8 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
       if (kind !== 'description' || settings.string('leftmargin') !== '*')
         applySpacing(latex, settings);
       const resumed = settings.has('resume') || settings.has('resume*') ? earlier?.count : 0;
-      const start = settings.number('start');
+      const first = settings.tokens('start');
+ const start = first && calculateInteger(latex, first);
       if (counter) setCounter(latex, counter, start === undefined ? (resumed ?? 0) : start - 1);
       return counter;
     };
