@@ -24,8 +24,8 @@ test('a passage in another language is marked for hyphenation', async () => {
 });
 
 test('a German document can still give a number in hexadecimal', async () => {
- const { text, ids } = await typeset('[ngerman]{babel}', tex`\char"41\section{"Uber}`);
- expect([text, ids]).toEqual(['A Über', []]);
+  const { text, ids } = await typeset('[ngerman]{babel}', tex`\char"41\section{"Uber}`);
+  expect([text, ids]).toEqual(['A Über', []]);
 });
 
 test('the preamble may change a caption', async () => {

@@ -1,6 +1,15 @@
 import { pairs } from '../../latex/kernel/characters.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { active, Catcode, categoryOf, cs, nameOf, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import {
+  active,
+  Catcode,
+  categoryOf,
+  cs,
+  nameOf,
+  other,
+  stringTokens,
+  type Tokens,
+} from '../../tex/tokens.ts';
 
 /** What `"` makes of the character after it, in German. */
 const GERMAN = `a ä o ö u ü A Ä O Ö U Ü e ë i ï E Ë I Ï s ß z ß S SS Z SZ \` „ ' “ < « > » = - ~ ‑ / /

@@ -74,6 +74,9 @@ export function color(latex: Latex): void {
 
 export function xcolor(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'color');
+  latex.defineExpandable('@ifxempty', ['tokens', 'tokens', 'tokens'], (text, yes, no) =>
+    text.length === 0 ? yes : no,
+  );
   installSeries(latex);
   installInspection(latex);
   palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));

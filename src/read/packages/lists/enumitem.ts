@@ -98,7 +98,7 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
         applySpacing(latex, settings);
       const resumed = settings.has('resume') || settings.has('resume*') ? earlier?.count : 0;
       const first = settings.tokens('start');
- const start = first && calculateInteger(latex, first);
+      const start = first && calculateInteger(latex, first);
       if (counter) setCounter(latex, counter, start === undefined ? (resumed ?? 0) : start - 1);
       return counter;
     };
