@@ -1,0 +1,88 @@
+// A contender is a function that does one job from nothing, and gives its measurement.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, parse } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { FailedRun, isInstalled, timeJobs, timeProcess } from './measure.js';
+
+export const SIDEHEAD = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
+/** The doc.sty of 2021, which tclldoc and xdoc need, leaves \cs to a class that has dropped it. */
+const OLD_DOC = 'doc-2021-06-01.sty';
+const OLD_DOC_PRELUDE = String.raw`\AtBeginDocument{\providecommand\cs[1]{\texttt{\char92 #1}}}`;
+
+const scratch = mkdtempSync(join(tmpdir(), 'sidehead-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+export function newFolder() {
+  return mkdtempSync(join(scratch, 'run-'));
+}
+
+/** Sidehead with its default settings. A document with errors counts only if it is written. */
+export function sidehead(documents, format) {
+  const command = [process.execPath, SIDEHEAD, ...documents, '--to', format, '-o', 'out/'];
+  return async () => {
+    const cwd = newFolder();
+    const measurement = await timeProcess(command, { cwd, statuses: [0, 1] });
+    const out = join(cwd, 'out');
+    const entries = existsSync(out) ? readdirSync(out, { recursive: true }) : [];
+    const written = entries.filter((name) => name.endsWith(`.${format}`)).length;
+    if (written < documents.length) {
+      throw new FailedRun(`Sidehead wrote ${written} of ${documents.length} documents`);
+    }
+    rmSync(cwd, { recursive: true });
+    return measurement;
+  };
+}
+
+export function pandoc(document) {
+  if (!isInstalled('pandoc')) return undefined;
+  const cwd = newFolder();
+  return () => timeProcess(['pandoc', '--standalone', document, '-o', 'out.html'], { cwd });
+}
+
+function passesOf(cwd, name, prelude, passes) {
+  const flags = ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape'];
+  const command = [
+    'pdflatex',
+    ...flags,
+    `-jobname=${parse(name).name}`,
+    `${prelude}\\input{${name}}`,
+  ];
+  const sources = new Set(readdirSync(cwd));
+  return () => {
+    for (const file of readdirSync(cwd)) if (!sources.has(file)) rmSync(join(cwd, file));
+    return timeJobs(Array(passes).fill(() => timeProcess(command, { cwd })));
+  };
+}
+
+/** pdfLaTeX in a copy of the document's folder. Trial runs find which doc.sty it needs. */
+export async function pdflatex(document, passes) {
+  if (!isInstalled('pdflatex')) return undefined;
+  for (const prelude of ['', OLD_DOC_PRELUDE]) {
+    const cwd = newFolder();
+    cpSync(dirname(document), cwd, { recursive: true });
+    if (prelude) {
+      cpSync(execFileSync('kpsewhich', [OLD_DOC], { encoding: 'utf8' }).trim(), `${cwd}/doc.sty`);
+    }
+    const contender = passesOf(cwd, basename(document), prelude, passes);
+    try {
+      await contender();
+      return contender;
+    } catch (error) {
+      if (!(error instanceof FailedRun)) throw error;
+    }
+  }
+  throw new FailedRun(`pdflatex reports errors in ${document}`);
+}
+
+export async function pdflatexOnEach(documents, passes, width) {
+  if (!isInstalled('pdflatex')) return undefined;
+  const jobs = [];
+  const waiting = documents.entries();
+  const lanes = Array.from({ length: width }, async () => {
+    for (const [index, document] of waiting) jobs[index] = await pdflatex(document, passes);
+  });
+  await Promise.all(lanes);
+  return () => timeJobs(jobs, width);
+}
