@@ -47,3 +47,19 @@ export function joined(items: readonly (ElementContent | Content)[], separator: 
   }
   return content;
 }
+
+/** Side heads cannot reach the margin from inside an inline block, so they go before it. */
+export function afterItsMargin(block: Element): Content {
+  const lifted: Content = [];
+  const lift = (parent: Element): void => {
+    parent.children = parent.children.filter((child) => {
+      if (child.type !== 'element') return true;
+      const inMargin = hasClass(child as ElementContent, 'in-margin');
+      if (inMargin) lifted.push(child);
+      else if (child.tagName === 'span' && !hasClass(child as ElementContent, 'box')) lift(child);
+      return !inMargin;
+    });
+  };
+  lift(block);
+  return [...lifted, block];
+}

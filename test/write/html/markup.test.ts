@@ -117,3 +117,10 @@ test('of stacked definitions, the one that a change names shows it', async () =>
   const html = await contentOf([definition('ebb', definition('flood', change))]);
   expect(Array.from(html.matchAll(/data-of="(\w+)"/g), (match) => match[1])).toEqual(['ebb']);
 });
+
+test('a margin note stands before the box that it was written in', async () => {
+  const box = parent('box', { width: 50 }, parent('marginNote', {}, paragraph('note')), 'boxed');
+  expect(await contentOf([paragraph(box)])).toMatch(
+    /<p>note<\/p><\/div><span class="box"[^>]*>boxed/,
+  );
+});

@@ -37,7 +37,7 @@ function copySelection(event: ClipboardEvent): void {
 }
 
 export function addCopyButtons(run: Run): void {
-  const announcer = run.add(run.main, create('div', { class: 'announcer', role: 'status' }));
+  const announcer = run.addToBar(create('div', { class: 'announcer', role: 'status' }));
   for (const listing of run.main.querySelectorAll('.listing'))
     run.add(listing, button('copy', 'Copy code'));
   run.on(document, 'copy', copySelection);

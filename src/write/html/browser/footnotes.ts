@@ -14,8 +14,7 @@ function place(note: HTMLElement, mark: HTMLElement): void {
 
 /** A footnote's mark opens the note beside it, instead of leading to the end of the page. */
 export function showFootnotesInPlace(run: Run): void {
-  const note = run.add(
-    run.main,
+  const note = run.addToBar(
     create('div', { class: 'note-in-place', popover: 'auto', role: 'note', tabindex: '-1' }),
   );
   let opener: HTMLElement | undefined;

@@ -78,7 +78,7 @@ export function addGuardPicker(run: Run): void {
     count,
   ]);
   const opener = run.addToBar(button('open-guards', 'Guards', ['Guards']));
-  opener.popoverTargetElement = run.add(opener.parentElement, panel);
+  opener.popoverTargetElement = run.addToBar(panel);
 
   function update(): void {
     const isActive = picked.size > 0 || panel.matches(':popover-open');

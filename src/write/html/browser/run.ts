@@ -31,8 +31,9 @@ export class Run {
     return added;
   }
 
-  addToBar(button: HTMLButtonElement): HTMLButtonElement {
-    return this.add(document.querySelector('.bar'), button);
+  /** Overlays go here too: a change among the body's children would restyle the whole page. */
+  addToBar<Added extends Element>(added: Added): Added {
+    return this.add(document.querySelector('.bar'), added);
   }
 }
 

@@ -20,7 +20,7 @@ const DOM: TreeView<Node> = {
 async function loadEntries(run: Run, source: string | undefined): Promise<SearchEntry[]> {
   if (source !== undefined) {
     await new Promise((resolve) => {
-      const script = run.add(document.body, create('script', { src: source }));
+      const script = run.addToBar(create('script', { src: source }));
       run.on(script, 'load', resolve);
       run.on(script, 'error', resolve);
     });
@@ -88,7 +88,7 @@ class SearchDialog {
     source: string | undefined,
   ) {
     this.find = loadEntries(run, source).then(searcher);
-    run.add(document.body, this.dialog);
+    run.addToBar(this.dialog);
     run.on(this.input, 'input', () => void this.update());
     run.on(this.dialog, 'keydown', (event) => void this.press(event));
     run.on(this.dialog, 'click', (event) => this.click(event));

@@ -1,6 +1,6 @@
 // Lines whose parts are pushed apart by `\hfill` and its kind.
 import type { Inline, Space } from '../../../tree/types.ts';
-import { append, classes, type Content, element, span, text } from '../hast.ts';
+import { afterItsMargin, append, classes, type Content, element, span, text } from '../hast.ts';
 import type { State } from '../state.ts';
 
 function isFill(node: Inline): node is Space {
@@ -36,7 +36,7 @@ function spreadLine(state: State, nodes: readonly Inline[]): Content {
       );
     }
   }
-  return [span('spread', content)];
+  return afterItsMargin(span('spread', content));
 }
 
 /** A fill that only ends its line changes nothing in ragged text. */

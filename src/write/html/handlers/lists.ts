@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { Block, ItemLabel, List, ListItem } from '../../../tree/types.ts';
-import { classes, type Content, element, hasClass, span, text } from '../hast.ts';
+import { afterItsMargin, classes, type Content, element, hasClass, span, text } from '../hast.ts';
 import { indentOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
 import { blocks } from './flow.ts';
@@ -31,7 +31,7 @@ function withLabel(label: Content, body: Content): Content {
 }
 
 export const itemLabel: Handler<'itemLabel'> = (state, node) =>
-  span('label', [...state.all(node.children), text(' ')]);
+  afterItsMargin(span('label', [...state.all(node.children), text(' ')]));
 
 function checkbox(checked: boolean): Content {
   const ariaLabel = checked ? 'Done' : 'To do';

@@ -1,7 +1,7 @@
 // Type styles, and the small things that stand in a line.
 import type { Inline } from '../../../tree/types.ts';
 import { mathMl } from '../../math/mathml.ts';
-import { classes, type Content, element, span, style, text } from '../hast.ts';
+import { afterItsMargin, classes, type Content, element, span, style, text } from '../hast.ts';
 import { atSize, ems, frameLook, typeLook } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
@@ -138,7 +138,7 @@ export const box: Handler<'box'> = (state, node) => {
   };
   // A lap hangs beside the text on paper, and needs a space to stand in it.
   const isLap = node.width === 0 && content.length > 0 && node.align === 'right';
-  return [element('span', properties, content), ...(isLap ? [text(' ')] : [])];
+  return [...afterItsMargin(element('span', properties, content)), ...(isLap ? [text(' ')] : [])];
 };
 
 export function alignment(align: string): string {

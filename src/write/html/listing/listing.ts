@@ -1,15 +1,15 @@
 import type { Element } from 'hast';
+import { columnAfter, DEFAULT_TAB_SIZE } from '../../../code/columns.ts';
 import { type JoinedLine, joinTclLines } from '../../../code/tcl/breaks.ts';
 import type { CodeLine, Listing } from '../../../tree/types.ts';
 import { marginClass } from '../handlers/definitions.ts';
 import { append, type Attributes, classes, type Content, element, style, text } from '../hast.ts';
 import { clamp, typeLook } from '../measures.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
-import { alignedRow, columnAfter } from './columns.ts';
+import { alignedRow } from './proportional.ts';
 import { breaksLegally, joints, reflowingRow } from './tcl.ts';
 import { guardInsert, TokenWriter } from './tokens.ts';
 
-const TAB_SIZE = 8;
 /** A row with no more characters fits any phone. */
 const SHORT_ROW = 32;
 
@@ -89,7 +89,7 @@ function row(state: State, setting: Setting, line: CodeLine, tcl?: JoinedLine): 
 function settingOf(state: State, listing: Listing): Setting {
   const look =
     listing.look ?? (listing.role === 'program' ? state.context.theme.listing.look : 'monospaced');
-  const tabSize = Math.round(clamp(listing.tabSize || TAB_SIZE, 1, 64));
+  const tabSize = Math.round(clamp(listing.tabSize || DEFAULT_TAB_SIZE, 1, 64));
   return { listing, tabSize, proportional: look === 'proportional', within: '[]' };
 }
 
@@ -117,7 +117,7 @@ export const listing: Handler<'listing'> = (state, node) => {
       node.frame && 'framed',
     ),
     style: style(
-      setting.tabSize !== TAB_SIZE && `tab-size:${setting.tabSize}`,
+      setting.tabSize !== DEFAULT_TAB_SIZE && `tab-size:${setting.tabSize}`,
       numbering && digits > 4 && `--digits:${digits}`,
     ),
   };
