@@ -124,3 +124,12 @@ test('a margin note stands before the box that it was written in', async () => {
     /<p>note<\/p><\/div><span class="box"[^>]*>boxed/,
   );
 });
+
+test("a list shows the document's own bullet, and leaves a plain one to the browser", async () => {
+  const item = (bullet) =>
+    parent('listItem', {}, parent('itemLabel', { automatic: true }, bullet), paragraph('x'));
+  const html = await contentOf([parent('list', { kind: 'itemize' }, item('•'), item('✓'))]);
+  expect(html).toBe(
+    '<ul><li><p>x</p></li><li class="labelled"><p><span class="label">✓ </span>x</p></li></ul>',
+  );
+});

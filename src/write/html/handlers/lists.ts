@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, ItemLabel, List, ListItem } from '../../../tree/types.ts';
 import { afterItsMargin, classes, type Content, element, hasClass, span, text } from '../hast.ts';
 import { indentOf } from '../measures.ts';
@@ -42,7 +43,7 @@ function checkbox(checked: boolean): Content {
 
 function item(state: State, node: ListItem, isBulleted: boolean): Element {
   const label = labelOf(node);
-  const hasOwnLabel = label && !(isBulleted && label.automatic);
+  const hasOwnLabel = label && !(isBulleted && label.automatic && plainText(label) === '•');
   const mark =
     typeof node.checked === 'boolean' ? checkbox(node.checked) : hasOwnLabel && state.all([label]);
   const body = bodyOf(state, node);

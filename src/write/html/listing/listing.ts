@@ -4,7 +4,7 @@ import { type JoinedLine, joinTclLines } from '../../../code/tcl/breaks.ts';
 import type { CodeLine, Listing } from '../../../tree/types.ts';
 import { marginClass } from '../handlers/definitions.ts';
 import { append, type Attributes, classes, type Content, element, style, text } from '../hast.ts';
-import { clamp, typeLook } from '../measures.ts';
+import { checkedColor, clamp, typeLook } from '../measures.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { alignedRow } from './proportional.ts';
 import { breaksLegally, joints, reflowingRow } from './tcl.ts';
@@ -106,6 +106,7 @@ export const listing: Handler<'listing'> = (state, node) => {
   if (children.length === 0) return id === undefined ? [] : element('span', { id });
   const setting = settingOf(state, node);
   const plain = typeLook(state, { ...node.styles?.plain, size: undefined });
+  const background = checkedColor(node.frame?.background);
   const digits = String(children.at(-1)?.number ?? '').length;
   const properties = {
     id,
@@ -114,9 +115,11 @@ export const listing: Handler<'listing'> = (state, node) => {
       node.role,
       setting.proportional && 'proportional',
       numbering && `numbered-${numbering.side}`,
-      node.frame && 'framed',
+      node.frame?.rule && 'framed',
+      background && 'shaded',
     ),
     style: style(
+      background && `--code-background:${background}`,
       setting.tabSize !== DEFAULT_TAB_SIZE && `tab-size:${setting.tabSize}`,
       numbering && digits > 4 && `--digits:${digits}`,
     ),
