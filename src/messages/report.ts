@@ -82,6 +82,14 @@ export function report<Id extends MessageId>(
   ledger.seen.set(`${id} ${text}`, message);
 }
 
+/** Runs work that repeats earlier work, so that the messages given so far keep their counts. */
+export function withoutRecounting<Result>(file: VFile, work: () => Result): Result {
+  const counts = (file.messages as Message[]).map((message) => [message, message.count] as const);
+  const result = work();
+  for (const [message, count] of counts) message.count = count;
+  return result;
+}
+
 /** Reports an error and ends the work on the document. */
 export function refuse<Id extends MessageId>(
   file: VFile,

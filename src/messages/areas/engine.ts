@@ -11,7 +11,7 @@ export const engine = {
     severity: 'error',
     blame: 'document',
     text: 'the group that opens on line {line} is never closed',
-    hint: 'Add the missing }, or write \\{ for a brace that is to be printed.',
+    hint: 'Add the missing } or \\endgroup, or write \\{ for a brace that is to be printed.',
   },
   'extra-group-end': {
     severity: 'error',
@@ -28,8 +28,8 @@ export const engine = {
   'unclosed-conditional': {
     severity: 'error',
     blame: 'document',
-    text: 'a conditional has no \\fi, so the rest of the file was skipped',
-    hint: 'Add the \\fi. Every \\if… in skipped text needs one too.',
+    text: 'a conditional has no \\fi',
+    hint: 'Add the \\fi. Every \\if… in skipped text needs one too. Nothing was skipped.',
   },
   'extra-conditional-part': {
     severity: 'warning',

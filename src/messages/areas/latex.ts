@@ -29,7 +29,7 @@ export const latex = {
     severity: 'error',
     blame: 'document',
     text: 'the environment {name} is never ended',
-    hint: 'Add its \\end. It was ended together with what encloses it.',
+    hint: 'Add its \\end. It was ended together with what encloses it, or, if it is a box or table, with its paragraph.',
   },
   'unopened-environment': {
     severity: 'error',
@@ -46,8 +46,8 @@ export const latex = {
   'unclosed-verbatim': {
     severity: 'error',
     blame: 'document',
-    text: 'the environment {name} is never ended, so the rest of the file is set verbatim',
-    hint: 'Add its \\end, spelt exactly as its \\begin.',
+    text: 'the environment {name} is never ended, so its verbatim text has no end',
+    hint: 'Add its \\end, spelt exactly as its \\begin. It was ended at its first blank line, or with the file.',
   },
   'unclosed-verb': {
     severity: 'error',
@@ -144,6 +144,12 @@ export const latex = {
     blame: 'document',
     text: 'text before the document begins is left out: “{text}”',
     hint: 'If it is meant to be printed, move it into the document environment.',
+  },
+  fragment: {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the file has no \\documentclass, and is read as {assumed}',
+    hint: 'If it is part of a larger document, convert that one.',
   },
   'missing-document-end': {
     severity: 'warning',

@@ -13,6 +13,12 @@ export const literate = {
     text: 'code in this file ends without four spaces between the % and \\end',
     hint: 'LaTeX needs exactly four. The file may have lost its runs of spaces, and its indentation.',
   },
+  'code-runs-on': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the code that begins here has not ended when more begins on line {line}',
+    hint: 'If the commentary between them is not meant as code, end the code before it.',
+  },
   'unclosed-code': {
     severity: 'error',
     blame: 'document',

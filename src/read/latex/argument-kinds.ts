@@ -2,7 +2,7 @@ import type { Glue, Inline, Points } from '../../tree/types.ts';
 import { nextNonSpace, readArgument, readBalanced, readOptional } from '../tex/arguments.ts';
 import { takeCharacter } from '../tex/arguments.ts';
 import { Catcode, END, isDefinable, nameOf, nesting, sourceText } from '../tex/tokens.ts';
-import { type Token } from '../tex/tokens.ts';
+import { PAR, type Token } from '../tex/tokens.ts';
 import { calculateInteger, calculateSkip, toGlue } from './calc.ts';
 import type { Latex } from './latex.ts';
 
@@ -48,9 +48,14 @@ function readVerbatimArgument({ engine }: Latex): string {
     const line = engine.input.directSource?.restOfLine() ?? '';
     if (!ignoresPercent || line.includes('}')) engine.setCatcode('%', Catcode.other);
     if (nesting(delimiter) > 0) return sourceText(readBalanced(engine));
+    const opened = engine.input.place;
     const tokens: Token[] = [];
-    for (let token = engine.next(); token !== END; token = engine.next()) {
-      if (nameOf(token) === nameOf(delimiter)) break;
+    for (let token = engine.next(); nameOf(token) !== nameOf(delimiter); token = engine.next()) {
+      if (token === END || token === PAR) {
+        engine.report('unclosed-verb', { delimiter: nameOf(delimiter) }, opened);
+        engine.back(token);
+        break;
+      }
       tokens.push(token);
     }
     return sourceText(tokens);

@@ -1,11 +1,13 @@
-import { refuse } from '../../messages/report.ts';
+import { refuse, withoutRecounting } from '../../messages/report.ts';
 import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import { registries } from '../packages/registry/index.ts';
 import { LimitReached } from '../tex/engine.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filtered } from './kernel/files.ts';
+import { supplyPreamble } from './kernel/fragment.ts';
 import { installKernel } from './kernel/index.ts';
+import { unclosedBoxes } from './kernel/unclosed.ts';
 import { Latex } from './latex.ts';
 
 /** A LaTeX with nothing read yet. */
@@ -28,13 +30,23 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
 
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
-  return withinLimits(context, () => {
+  const read = (unclosed: ReadonlySet<string>): [Root, Set<string>] => {
     const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
+    unclosedBoxes(latex).known = unclosed;
     for (const registry of registries) registry.start?.(latex);
+    supplyPreamble(latex);
     const { engine } = latex;
     engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
+    if (latex.phase === 'start' && !engine.finished) {
+      latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
+    }
     const root = finishDocument(latex);
     for (const registry of registries) registry.finish?.(latex, root);
-    return root;
+    return [root, unclosedBoxes(latex).found];
+  };
+  return withinLimits(context, () => {
+    const [root, unclosed] = read(new Set());
+    if (unclosed.size === 0 || context.shellEscape) return root;
+    return withoutRecounting(context.file, () => read(unclosed)[0]);
   });
 }

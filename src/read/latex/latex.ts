@@ -51,6 +51,8 @@ export class Latex {
   readonly memoryFiles = new Map<string, string>();
   /** `start` lasts until `\documentclass`, and `preamble` until `\begin{document}`. */
   phase: 'start' | 'preamble' | 'document' = 'start';
+  /** False for a fragment, which has no `\end{document}`. */
+  needsEnd = true;
   /** What `inputenc` declared. */
   encoding: string | undefined;
   /** Takes the messages instead, while a package without a binding runs. */

@@ -1,33 +1,20 @@
-import type { Place } from '../../messages/report.ts';
 import type { Engine } from './engine.ts';
+import { cutAfter, recoverRunaway, type Cut } from './runaway.ts';
 import { Catcode, categoryOf, END, isDefinable, nameOf, nesting, other, PAR } from './tokens.ts';
 import { SPACE, unbraced, type Token, type Tokens } from './tokens.ts';
-
-/**
- * An argument that never closes would swallow the document. It is cut at its first paragraph end,
- * and the rest is read as usual.
- */
-function recoverRunaway(engine: Engine, tokens: Token[], opened: Place | undefined): Token[] {
-  engine.report('unclosed-argument', { command: engine.currentName }, opened);
-  const paragraphEnd = tokens.indexOf(PAR);
-  if (paragraphEnd < 0) {
-    engine.push(tokens);
-    return [];
-  }
-  engine.push(tokens.slice(paragraphEnd));
-  return tokens.slice(0, paragraphEnd);
-}
 
 /** The tokens up to the `}` that matches a `{` just read. */
 export function readBalanced(engine: Engine): Token[] {
   const opened = engine.input.directSource && engine.input.place;
   const tokens: Token[] = [];
+  let cut: Cut | undefined;
   for (let depth = 1; ;) {
     const token = engine.next();
-    if (token === END) return recoverRunaway(engine, tokens, opened);
+    if (token === END) return recoverRunaway(engine, tokens, opened, cut);
     depth += nesting(token);
     if (depth === 0) return tokens;
     tokens.push(token);
+    if (token === PAR) cut ??= cutAfter(engine, tokens);
   }
 }
 
@@ -59,13 +46,15 @@ export function readDelimited(engine: Engine, delimiter: Tokens): Token[] {
   const opened = engine.input.directSource && engine.input.place;
   const last = delimiter[delimiter.length - 1];
   const tokens: Token[] = [];
+  let cut: Cut | undefined;
   for (let depth = 0; ;) {
     const token = engine.next();
     if (token === END || (depth === 0 && nesting(token) < 0)) {
-      engine.back(token);
-      return recoverRunaway(engine, tokens, opened);
+      if (!cut) engine.back(token);
+      return recoverRunaway(engine, tokens, opened, cut);
     }
     tokens.push(token);
+    if (token === PAR) cut ??= cutAfter(engine, tokens);
     if (depth === 0 && token === last && endsWith(tokens, delimiter)) {
       tokens.length -= delimiter.length;
       return unbraced(tokens);

@@ -70,6 +70,8 @@ export class Engine {
   current: Token = END;
   /** Where the latest command that came straight from a file began. */
   commandPlace: Place | undefined;
+  /** The latest token that `run` took straight from a real file. */
+  written: Token = END;
   /** Offered each command that `run` meets. True if it has carried the command out itself. */
   supervisor: ((token: Token) => boolean) | undefined;
   /** Set to end all reading, as `\end` does. */
@@ -134,7 +136,11 @@ export class Engine {
   }
 
   exceed(what: string): never {
-    throw new LimitReached(what, this.currentName, this.input.place);
+    const { written, current, currentName } = this;
+    let macro = currentName;
+    if (written !== END && !isDefinable(written)) macro = 'the text';
+    else if (written !== END && written !== current) macro += ` (from ${sourceText([written])})`;
+    throw new LimitReached(what, macro, this.input.place);
   }
 
   /** Counts work, and stops a document that would never end. */
@@ -261,6 +267,7 @@ export class Engine {
         if (token === END) break;
         const isCommand = isDefinable(token);
         if (directSource) this.commandPlace = isCommand ? this.input.place : undefined;
+        if (directSource?.synthetic === false) this.written = token;
         if (!isCommand) this.executeCharacter(token);
         else if (!this.suppressed && this.supervisor?.(token)) continue;
         else if (this.suppressed || !this.expandOnce(token)) this.execute(token);

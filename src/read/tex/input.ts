@@ -18,7 +18,7 @@ export class Input {
   private stack = new Int32Array(4096);
   private height = 0;
   private level: Level = { source: undefined, floor: 0, isolated: true };
-  private readonly outer: Level[] = [];
+  private outer: Level[] = [];
 
   get pending(): number {
     return this.height;
@@ -27,6 +27,11 @@ export class Input {
   /** The file that the next token comes from, or nothing while tokens wait before it. */
   get directSource(): Source | undefined {
     return this.height === this.level.floor ? this.level.source : undefined;
+  }
+
+  /** The same, though one token may wait that was only looked at. */
+  get nearSource(): Source | undefined {
+    return this.height <= this.level.floor + 1 ? this.level.source : undefined;
   }
 
   /** The innermost file being read. */
@@ -78,6 +83,19 @@ export class Input {
     const waiting = Array.from(this.stack.subarray(this.level.floor, this.height)).reverse();
     this.height = this.level.floor;
     return waiting;
+  }
+
+  /** Gives what takes reading back to this point. Until then, tokens may be taken but not added. */
+  bookmark(): () => void {
+    const { height, level } = this;
+    const outer = [...this.outer];
+    const sources = [...outer, level].map(({ source }) => source?.bookmark());
+    return () => {
+      this.height = height;
+      this.level = level;
+      this.outer = outer;
+      for (const rewind of sources) rewind?.();
+    };
   }
 
   open(source: Source): void {

@@ -19,6 +19,8 @@ export interface Group {
   kind: GroupKind;
   opened: Place | undefined;
   undoHeight: number;
+  /** A `\begingroup` that stands in a file itself, not in a macro. */
+  isWritten?: boolean;
   /** What `\aftergroup` saved. */
   after?: Token[];
   /** Runs as the group ends, while its values still hold. */

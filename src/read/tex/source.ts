@@ -93,6 +93,12 @@ export class Source {
     return { file: this.path, line: this.lineNumber - linesBack + 1, column };
   }
 
+  /** Gives what takes reading back to this point. */
+  bookmark(): () => void {
+    const state = { ...this };
+    return () => void Object.assign(this, state);
+  }
+
   /** Moves to the next line. False at the end of the file. */
   advanceLine(): boolean {
     if (this.exhausted) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { VFile } from 'vfile';
 import { Refusal } from '../../../src/messages/report.ts';
+import { plainText } from '../../../src/tree/plain-text.ts';
 import { readBody, readDocument } from '../../support/latex.ts';
 
 const r = String.raw;
@@ -18,12 +19,20 @@ describe('what is left open is reported where it opened, and the rest appears', 
     ['\\begin{equation}one', 'unclosed-formula 3'],
     ['\\verb|one', 'unclosed-verb 3'],
     ['\\begin{verbatim}\none', 'unclosed-verbatim 3'],
-    ['\\footnote{one', 'unclosed-group 3'],
+    ['one\\footnote{a', 'unclosed-group 3'],
+    ['\\begingroup one', 'unclosed-group 3'],
+    ['\\iffalse one', 'unclosed-conditional 3'],
+    ['\\url|one', 'unclosed-verb 3'],
+    ['one\\csname a', 'unclosed-argument 3'],
+    ['one\\def\\a b', 'unclosed-argument 3'],
+    ['one\\sbox0{a', 'unclosed-group 3'],
+    ['one\\begin{lrbox}{0}a', 'unclosed-environment 3'],
+    ['one\\begin{filecontents}{a}\nb', 'unclosed-verbatim 3'],
     ['one}', 'extra-group-end 3'],
     ['one\\end{quote}', 'unopened-environment 3'],
     ['one\\input{absent}', 'missing-file 3'],
   ])('%s', (body, message) => {
-    const { text, messages, nodes } = readBody(`${body}\n\ntwo words`);
+    const { text, messages, nodes } = readBody(`${body}\n\ntwo words`, r`\usepackage{url}`);
     expect(places(messages)[0]).toBe(message);
     expect(text).toMatch(/one.*two words/);
     expect(nodes('math').some((node) => node.value.includes('two'))).toBe(false);
@@ -47,8 +56,73 @@ test('an unknown command in the preamble leaks no text', () => {
   expect(readBody('a', r`\setup[x]{y=z}`).text).toBe('a');
 });
 
-test('a fragment is read as an article', () => {
-  expect(readDocument(r`\section{One} two`).text).toBe('Onetwo');
+describe('after something left open', () => {
+  test('verbatim text and line numbers are right', () => {
+    const { nodes, messages } = readBody('\\textbf{one\n\n\\verb|a%  b|\n\\wobble');
+    expect(nodes('inlineCode')[0].value).toBe('a%  b');
+    expect(places(messages)).toEqual(['unclosed-argument 3', 'unknown-command 6']);
+  });
+
+  test.each([r`\mbox{`, r`\footnote{`, r`\begin{tabular}{l}`, '\\begin{verbatim}\n'])(
+    'the next paragraph stands outside %s',
+    (opening) => {
+      const { tree, messages } = readBody(`\\wobble ${opening}one\n\ntwo`);
+      const texts = tree.children.filter((node) => node.type === 'paragraph').map(plainText);
+      expect(texts).toContain('two');
+      expect(messages.map((message) => message.count)).toEqual([1, 1]);
+    },
+  );
+
+  test('in the preamble, the document still begins', () => {
+    expect(readBody('one', r`\newcommand\a{b`).text).toBe('one');
+  });
+
+  test('an unknown conditional loses no text', () => {
+    expect(readBody(r`\ifwobble one`).text).toBe('one');
+  });
+
+  test('a conditional in an included file ends there', () => {
+    const files = { 'part.tex': 'one\n\\iffalse two\n' };
+    const { text, messages } = readBody(r`\iftrue\input{part}three\fi`, '', { files });
+    expect(text).toBe('one two three');
+    expect(messages.map((m) => [m.ruleId, m.file, m.line])).toEqual([
+      ['unclosed-conditional', 'part.tex', 2],
+    ]);
+  });
+
+  test('a driver whose \\iffalse has no \\fi is run once', () => {
+    const driver = r`\documentclass{ltxdoc}\begin{document}\DocInput{a.dtx}\end{document}`;
+    const { text, ids } = readDocument(`% \\iffalse\n${driver}\n% Words.\n`, { path: 'a.dtx' });
+    expect([text, ids[0]]).toEqual(['Words.', 'unclosed-conditional']);
+  });
+});
+
+test('a note in a formula is kept', () => {
+  expect(readBody(r`\[x\marginpar{aside}\]`).nodes('marginNote')).toHaveLength(1);
+});
+
+describe('a fragment is read with a warning', () => {
+  test('as an article', () => {
+    const { text, ids } = readDocument(r`\section{One} two`);
+    expect([text, ids]).toEqual(['Onetwo', ['fragment']]);
+  });
+
+  test('with the packages that it uses', () => {
+    const { nodes, ids } = readDocument(r`\begin{manpage}{a}{b}{c}\subtitle{Name} d\end{manpage}`);
+    expect([nodes('manpage').length, ids]).toEqual([1, ['fragment']]);
+  });
+
+  test('but not a file that inputs a whole document', () => {
+    const files = { 'all.tex': r`\documentclass{article}\begin{document}\a\end{document}` };
+    const { text, ids } = readDocument(r`\def\a{one}\input{all}`, { files });
+    expect([text, ids]).toEqual(['one', []]);
+  });
+});
+
+test('a runaway is named with the command that set it off', () => {
+  const file = new VFile({ path: 'test.tex' });
+  expect(() => readBody(r`\def\a{{\a}}\def\b{\a}\b`, '', { file })).toThrow(Refusal);
+  expect(file.messages[0].reason).toBe(r`groups nest too deeply, in \a (from \b)`);
 });
 
 describe('a document that would never end is refused', () => {

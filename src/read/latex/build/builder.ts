@@ -51,6 +51,7 @@ export interface MathFrame {
 
 export type Frame = BlockFrame | InlineFrame | MathFrame;
 
+const NOTES: ReadonlySet<string> = new Set(['footnoteReference', 'marginNote']);
 const UNSTYLED: ReadonlySet<string> = new Set(['table', 'panel', 'marginNote', 'description']);
 
 /** Builds the tree as commands run. Text and nodes go to the innermost open frame. */
@@ -141,7 +142,7 @@ export class TreeBuilder {
 
   inline(node: Inline): void {
     if (this.top.kind === 'math') {
-      if (isMark(node) || node.type === 'footnoteReference') this.besideFormula(node);
+      if (isMark(node) || NOTES.has(node.type)) this.besideFormula(node);
       else if (!needsEmbedding(node)) this.top.source += asMath(node);
       else {
         this.top.source += EMBEDDED;

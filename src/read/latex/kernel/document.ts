@@ -10,6 +10,7 @@ import { footnotesOf } from './footnotes.ts';
 import { hookTokens } from './hooks.ts';
 import { readLayout } from './layout.ts';
 import { beginClass } from './packages.ts';
+import { noteUnclosedBoxes } from './unclosed.ts';
 
 /** How many groups were open when the text began. */
 const outerGroups = perDocument(() => ({ depth: 0 }));
@@ -59,6 +60,7 @@ export function beginDocument(latex: Latex): void {
 function endDocument(latex: Latex): void {
   latex.run(hookTokens(latex, 'enddocument'));
   latex.tree.endParagraph();
+  noteUnclosedBoxes(latex, outerGroups(latex).depth);
   endEnvironmentsTo(latex, outerGroups(latex).depth);
   latex.engine.finished = true;
 }
@@ -68,8 +70,8 @@ export function finishDocument(latex: Latex): Root {
   const { engine, tree } = latex;
   if (!engine.finished) {
     const lastLine = { line: latex.document.text.trimEnd().split('\n').length, column: 1 };
-    if (latex.phase === 'document') latex.report('missing-document-end', {}, lastLine);
-    else latex.data.layout = readLayout(latex);
+    if (latex.phase !== 'start' && latex.needsEnd) latex.report('missing-document-end', {}, lastLine);
+    if (latex.phase !== 'document') latex.data.layout = readLayout(latex);
     endDocument(latex);
   }
   tree.closeTo(0);

@@ -8,6 +8,11 @@ import { hookTokens } from './hooks.ts';
 /** The groups that `\begin` opened, with the name and how many frames were open then. */
 const environments = new WeakMap<Group, { name: string; frames: number }>();
 
+/** The name of the environment that opened this group, if one did. */
+export function environmentOf(group: Group): string | undefined {
+  return environments.get(group)?.name;
+}
+
 export function currentEnvironment(latex: Latex): string {
   return latex.string('\\@currenvir');
 }
@@ -44,6 +49,8 @@ export function endEnvironmentsTo(latex: Latex, depth: number): void {
     if (environment) {
       latex.report('unclosed-environment', { name: environment.name }, group.opened);
       tree.closeTo(environment.frames);
+    } else if (group.isWritten) {
+      latex.report('unclosed-group', { line: group.opened?.line ?? 0 }, group.opened);
     }
     engine.endGroupsTo(engine.scope.depth - 1);
   }

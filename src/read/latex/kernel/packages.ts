@@ -100,7 +100,7 @@ const SIGNS_OF_CLASS = {
 };
 
 /** The class that has what a document, or its own class, uses. */
-function nearestClass(latex: Latex, classText: string): string {
+export function nearestClass(latex: Latex, classText: string): string {
   const isNeeded = ([name, sign]: [string, RegExp]): boolean =>
     bindingFor(latex, `${name}.cls`) !== undefined &&
     (sign.test(latex.document.text) ||

@@ -6,6 +6,7 @@ import { skipEquals } from '../../tex/arguments.ts';
 import { active, Catcode, cs, PAR } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { abandonFormula } from '../math/formula.ts';
+import { endUnclosedBoxes } from './unclosed.ts';
 
 export function align(latex: Latex, alignment: Alignment | undefined): void {
   latex.engine.scope.set(latex.alignment, alignment);
@@ -49,6 +50,7 @@ export function installParagraphs(latex: Latex): void {
   const { engine, tree } = latex;
   definePrimitive(engine, 'par', () => {
     abandonFormula(latex);
+    endUnclosedBoxes(latex);
     tree.par();
   });
   latex.alias('@@par endgraf', 'par');

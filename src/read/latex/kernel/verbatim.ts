@@ -26,8 +26,12 @@ function readSourceLines(latex: Latex, source: Source, name: string): [string[],
   const ending = endingOf(latex, source, name);
   const opened = latex.engine.commandPlace;
   const lines: string[] = [];
+  let blank: { count: number; rewind: () => void } | undefined;
   for (let isFirst = true; ; isFirst = false) {
     const raw = source.restOfLine();
+    if (!blank && lines.length > 0 && withoutMargin(latex, raw).trim() === '') {
+      blank = { count: lines.length, rewind: source.bookmark() };
+    }
     const end = ending.exec(raw);
     const text = end ? raw.slice(0, end.index) : raw;
     const line = isFirst ? text : withoutMargin(latex, text);
@@ -40,7 +44,13 @@ function readSourceLines(latex: Latex, source: Source, name: string): [string[],
     }
     if (!source.advanceLine()) {
       latex.report('unclosed-verbatim', { name }, opened);
-      return [lines, name];
+      // Unless the file was merely cut short, the document goes on after the first blank line.
+      if (!blank || !lines.slice(blank.count).some((each) => each.includes('\\end{'))) {
+        return [lines, name];
+      }
+      latex.engine.spend(source.text.length);
+      blank.rewind();
+      return [lines.slice(0, blank.count), name];
     }
   }
 }

@@ -18,16 +18,33 @@ const VERSION_REACH = 1500;
 function findSource(latex: Latex, name: string): SourceFile | undefined {
   const { document, engine } = latex;
   const namesItself = engine.input.openFiles <= 1 && engine.catcode('%') !== Catcode.ignored;
-  const isOnlyInput = document.text.match(/^[^%\n]*\\DocInput\b/gm)?.length === 1;
+  // Examples further down may show other drivers.
+  const driver = document.text.split('\\end{document}', 1)[0] as string;
+  const isOnlyInput = driver.match(/^[^%\n]*\\DocInput\b/gm)?.length === 1;
   const fallback =
     namesItself && isOnlyInput && isDocumentedSource(document) ? document : undefined;
   return findTexFile(latex, name) ?? fallback;
+}
+
+/** A broken `\iffalse` has let the driver be read as text. False if it has no end to skip to. */
+function skipDriver({ engine }: Latex, file: SourceFile): boolean {
+  const source = engine.input.directSource;
+  if (source?.text !== file.text || engine.catcode('%') !== Catcode.ignored) return false;
+  const rewind = source.bookmark();
+  do {
+    if (!source.restOfLine().includes('\\end{document}')) continue;
+    source.skipLine();
+    return true;
+  } while (source.advanceLine());
+  rewind();
+  return false;
 }
 
 export function docInput(latex: Latex, name: string): void {
   const { engine } = latex;
   const file = findSource(latex, name);
   if (!file) return latex.report('missing-file', { name });
+  if (skipDriver(latex, file)) return;
   if (!OWN_BEGINNING.test(file.text)) beginDocument(latex);
   const percent = engine.catcode('%');
   engine.setCatcode('%', Catcode.ignored);

@@ -38,6 +38,10 @@ function readSource(latex: Latex, source: Source, name: string): string {
   while (source.advanceLine()) {
     const line = source.wholeLine();
     const end = ending.exec(line);
+    // LaTeX would show the commentary between two pieces of code as code, and say nothing.
+    if (line === `%    \\begin{${name}}`) {
+      latex.report('code-runs-on', { line: source.lineNumber }, opened);
+    }
     lines.push(end ? line.slice(0, end.index) : line);
     if (!end) continue;
     source.skip(end.index + end[0].length);

@@ -10,6 +10,7 @@ import {
   charToken,
   cs,
   END,
+  isDefinable,
   nameOf,
   nesting,
   sourceText,
@@ -82,13 +83,14 @@ function skipCode(latex: Latex, source: Source): void {
   for (let token = engine.next(); token !== END; token = engine.next()) {
     const name = nameOf(token);
     if (token === cs('ExplSyntaxOff')) break;
-    if (token === cs('begin') || engine.input.source !== source) {
+    if (token === cs('begin') || token === cs('end') || engine.input.source !== source) {
       engine.back(token);
       break;
     }
     if (token === cs('endinput')) source.stopping = true;
     else if (nesting(token) > 0) readBalanced(engine);
     else if (usual.has(token)) runAsUsual(latex, token);
+    else if (latex.phase === 'document' && !isDefinable(token)) hasSkipped ||= /\w/.test(name);
     else if (!isExplName(token)) hasSkipped = keepDefinition(latex, token) || hasSkipped;
     else {
       hasSkipped = true;

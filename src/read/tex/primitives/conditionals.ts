@@ -1,7 +1,9 @@
+import type { Place } from '../../../messages/report.ts';
 import type { Conditional, Engine } from '../engine.ts';
 import { LIMITS } from '../limits.ts';
 import { textOf, type Expandable, type Meaning } from '../meanings.ts';
 import { readDimen, readInteger } from '../numbers.ts';
+import type { Source } from '../source.ts';
 import { Catcode, categoryOf, codeOf, END, isDefinable, other, RELAX } from '../tokens.ts';
 import { sameTokens, type Token } from '../tokens.ts';
 import { defineExpandable } from './declare.ts';
@@ -10,13 +12,23 @@ import { readSequenceName } from './expansion.ts';
 
 type Part = 'or' | 'else' | 'fi';
 
-/** Skips to the `\or`, `\else` or `\fi` of the conditional that is open. */
+/**
+ * Skips to the `\or`, `\else` or `\fi` of the conditional that is open. If the file has none, its
+ * text is read after all.
+ */
 function skipBranch(engine: Engine): Part {
-  const opened = engine.input.directSource && engine.input.place;
+  const { input } = engine;
+  let start: { source: Source; place: Place; tokens: number; rewind: () => void } | undefined;
   for (let depth = 0; ;) {
+    const source = start ? undefined : input.nearSource;
+    if (source?.synthetic === false) {
+      start = { source, place: source.place, tokens: input.fileTokens, rewind: input.bookmark() };
+    }
     const token = engine.next();
-    if (token === END) {
-      engine.report('unclosed-conditional', {}, opened);
+    if (token === END || (start && input.source !== start.source)) {
+      engine.report('unclosed-conditional', {}, start?.place);
+      if (start) engine.spend(input.fileTokens - start.tokens);
+      start?.rewind();
       return 'fi';
     }
     const meaning = engine.meaningOf(token);

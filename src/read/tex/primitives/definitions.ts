@@ -3,9 +3,10 @@ import { readGeneralText, skipEquals } from '../arguments.ts';
 import { relax, type Engine } from '../engine.ts';
 import { delimitersOf, withSlots, type Meaning } from '../meanings.ts';
 import { readInteger } from '../numbers.ts';
+import { cutAfter, recoverRunaway, type Cut } from '../runaway.ts';
 import { CellTable } from '../scope.ts';
 import { Catcode, categoryOf, charToken, codeOf, END, isDefinable, other } from '../tokens.ts';
-import { SPACE, type Token } from '../tokens.ts';
+import { cs, PAR, SPACE, type Token } from '../tokens.ts';
 import { defineAssignment, definePrimitive } from './declare.ts';
 import { defineCodeTable } from './variables.ts';
 
@@ -14,10 +15,16 @@ function defineMacro(engine: Engine, expands: boolean, alwaysGlobal: boolean): v
   const name = readDefinable(engine);
   if (name === undefined) return;
   const parameterText: Token[] = [];
+  const opened = engine.input.directSource && engine.input.place;
+  let cut: Cut | undefined;
   let token = engine.next();
   for (; token !== END && categoryOf(token) !== Catcode.beginGroup; token = engine.next()) {
     parameterText.push(token);
+    if (token === PAR) cut ??= cutAfter(engine, parameterText);
   }
+  // A delimiter may be \par, but no definition ends at the \begin or \end of a later paragraph.
+  const isAstray = cut && [cs('begin'), cs('end')].includes(parameterText.at(-1) ?? END);
+  if (isAstray) return void recoverRunaway(engine, parameterText, opened, cut);
   // A final # makes the brace itself the last delimiter, and puts it back after the body.
   const endsAtBrace = categoryOf(parameterText.at(-1) ?? END) === Catcode.parameter;
   if (endsAtBrace) parameterText[parameterText.length - 1] = token;
@@ -113,7 +120,9 @@ function installCaseChanges(engine: Engine): void {
 }
 
 function installGroups(engine: Engine): void {
-  definePrimitive(engine, 'begingroup', () => void engine.beginGroup('semisimple'));
+  definePrimitive(engine, 'begingroup', () => {
+    engine.beginGroup('semisimple').isWritten = engine.written === cs('begingroup');
+  });
   definePrimitive(engine, 'endgroup', () => {
     const { groups } = engine.scope;
     const index = groups.findLastIndex((group) => group.kind !== 'brace');

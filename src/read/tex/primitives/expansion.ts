@@ -3,7 +3,7 @@ import { relax, type Engine } from '../engine.ts';
 import { textOf, type Command, type Meaning } from '../meanings.ts';
 import { readInteger, readQuantity, showScaled, showSkip } from '../numbers.ts';
 import { Catcode, categoryOf, cs, END, frozen, isDefinable, nameOf } from '../tokens.ts';
-import { showTokens, stringTokens, type Token, type Tokens } from '../tokens.ts';
+import { PAR, showTokens, stringTokens, type Token, type Tokens } from '../tokens.ts';
 import { defineExpandable, definePrimitive } from './declare.ts';
 import { meaningFor } from './definitions.ts';
 
@@ -43,9 +43,15 @@ export function detokenize(engine: Engine, tokens: Tokens): string {
 
 /** The characters up to `\endcsname`. */
 export function readSequenceName(engine: Engine): string {
+  const opened = engine.input.directSource && engine.input.place;
   let name = '';
   for (;;) {
     const token = engine.nextExpanded();
+    if (token === PAR && engine.input.directSource) {
+      engine.report('unclosed-argument', { command: '\\csname' }, opened);
+      engine.back(token);
+      return name;
+    }
     const meaning = engine.meaningOf(token);
     if (token === END || (meaning?.kind === 'command' && meaning.name === 'endcsname')) return name;
     // TeX stops at any other command. Its name keeps the result distinct, and reading goes on.

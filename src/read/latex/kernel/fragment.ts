@@ -1,0 +1,42 @@
+// A file with no preamble, such as a chapter or one manual page, gets the one that it needs.
+import type { Latex } from '../latex.ts';
+import { beginDocument } from './document.ts';
+import { beginClass, loadPackage, nearestClass } from './packages.ts';
+
+const NAMES_CLASS = /^[^%\n]*\\document(?:class|style)\b/m;
+const READS_FILE = /^[^%\n]*\\(?:input|include|InputIfFileExists)\b/m;
+const HAS_TEXT = /\\(?:begin ?\{|(?:sub)*section\b|chapter\b)/;
+const BEGINS_DOCUMENT = /^[^%\n]*\\begin ?\{document\}/m;
+
+const SIGNS_OF_PACKAGE = {
+  manpage: /\\begin\{manpage\}/,
+  latex2man: /\\begin\{Name\}/,
+  lgrind: /\\begin\{lgrind\}|\\l(?:a)?grind(?:file)?\b/,
+  amsmath: /\\begin\{(?:align|gather|multline|cases|[pbv]matrix)\*?\}|\\eqref\b/,
+  booktabs: /\\toprule\b/,
+  graphicx: /\\includegraphics\b/,
+  hyperref: /\\(?:href|url|autoref)\b/,
+  listings: /\\begin\{lstlisting\}|\\lstinline\b/,
+  longtable: /\\begin\{longtable\}/,
+  tabularx: /\\begin\{tabularx\}/,
+  xcolor: /\\(?:textcolor|colorbox|color)\b/,
+};
+
+/** Loads a class and packages for a document that names none, and reads no file that might. */
+export function supplyPreamble(latex: Latex): void {
+  const { text } = latex.document;
+  if (latex.phase !== 'start' || NAMES_CLASS.test(text)) return;
+  const reads = text.search(READS_FILE);
+  if (reads >= 0 && !HAS_TEXT.test(text.slice(0, reads))) return;
+  const name = nearestClass(latex, '');
+  const packages = Object.entries(SIGNS_OF_PACKAGE)
+    .filter(([, sign]) => sign.test(text))
+    .map(([each]) => each);
+  const assumed = packages.length > 0 ? `${name} with ${packages.join(', ')}` : name;
+  latex.report('fragment', { assumed }, { line: 1, column: 1 });
+  beginClass(latex, name, []);
+  for (const each of packages) loadPackage(latex, each);
+  if (BEGINS_DOCUMENT.test(text)) return;
+  beginDocument(latex);
+  latex.needsEnd = false;
+}

@@ -1,0 +1,47 @@
+// An argument that never closes would swallow the document. It is cut at its first paragraph end,
+// and the rest is read as usual.
+import type { Place } from '../../messages/report.ts';
+import type { Engine } from './engine.ts';
+import { cs, PAR, sourceText, type Token, type Tokens } from './tokens.ts';
+
+/** A point in a file from which the rest can be read afresh, with its lines and verbatim text. */
+export interface Cut {
+  /** How many tokens had been taken. */
+  taken: number;
+  rewind: () => void;
+}
+
+export function cutAfter({ input }: Engine, tokens: Tokens): Cut | undefined {
+  return input.directSource && { taken: tokens.length, rewind: input.bookmark() };
+}
+
+const DOCUMENT = '{document}';
+
+/** Where the first paragraph ends, or else where the document begins or ends. */
+function firstBreak(tokens: Tokens): number {
+  const edges = [cs('begin'), cs('end')];
+  return tokens.findIndex(
+    (token, i) =>
+      token === PAR ||
+      (edges.includes(token) &&
+        sourceText(tokens.slice(i + 1, i + 1 + DOCUMENT.length)) === DOCUMENT),
+  );
+}
+
+/** Reports a runaway, and gives the part of its `tokens` that is to be the argument. */
+export function recoverRunaway(
+  engine: Engine,
+  tokens: Token[],
+  opened: Place | undefined,
+  cut?: Cut,
+): Token[] {
+  engine.report('unclosed-argument', { command: engine.currentName }, opened);
+  if (cut) {
+    engine.spend(tokens.length);
+    cut.rewind();
+    tokens.length = cut.taken;
+  }
+  const end = Math.max(firstBreak(tokens), 0);
+  engine.push(tokens.slice(end));
+  return tokens.slice(0, end);
+}
