@@ -70,7 +70,8 @@ export function finishDocument(latex: Latex): Root {
   const { engine, tree } = latex;
   if (!engine.finished) {
     const lastLine = { line: latex.document.text.trimEnd().split('\n').length, column: 1 };
-    if (latex.phase !== 'start' && latex.needsEnd) latex.report('missing-document-end', {}, lastLine);
+    if (latex.phase !== 'start' && latex.needsEnd)
+      latex.report('missing-document-end', {}, lastLine);
     if (latex.phase !== 'document') latex.data.layout = readLayout(latex);
     endDocument(latex);
   }
