@@ -156,6 +156,15 @@ export const TIDE_TABLES = [
   section('3', 'Checks'),
   listing(GUARDED, { lang: 'tcl' }, 7),
   { type: 'code', value: `${'x'.repeat(200)}\n  two  spaces`, showSpaces: true },
+  paragraph(
+    {
+      type: 'indexMark',
+      role: 'plain',
+      keys: [{ sort: 'slack', shown: [{ type: 'text', value: 'slack water between two tides' }] }],
+    },
+    'Slack water.',
+  ),
+  { type: 'index', kind: 'index', columns: 2, children: [] },
 ];
 
 export const BUOY = [

@@ -93,6 +93,13 @@ export const index: Handler<'index'> = (state, node) => {
   );
   return [
     ...(hasLetters ? [element('p', { className: 'index-letters' }, joined(letters, ' '))] : []),
-    element('div', { className: `index index-of-${node.kind}` }, groups),
+    element(
+      'nav',
+      {
+        className: `index index-of-${node.kind}`,
+        ariaLabel: node.kind === 'changes' ? 'Change history' : 'Index',
+      },
+      groups,
+    ),
   ];
 };

@@ -20,6 +20,8 @@ export interface TreeView<Node> {
   children(node: Node): Iterable<Node>;
 }
 
+/** Enough characters for a result's excerpt. */
+const SHARED_TEXT = 200;
 const SKIPPED = new Set(['nav', 'button', 'annotation']);
 const PHRASING = new Set('a code em s samp span strong sub sup u var wbr'.split(' '));
 
@@ -28,6 +30,18 @@ function tidy(text: string): string {
     .replace(/[\u00ad\u200c]/g, '')
     .replace(/\s+/g, ' ')
     .trim();
+}
+
+/** A name's text starts by repeating it. One that has no more is stacked, and shares the next's. */
+function tidied(entries: readonly SearchEntry[]): SearchEntry[] {
+  return entries.map((entry, i) => {
+    const title = tidy(entry.title);
+    const text = tidy(entry.text);
+    const rest =
+      entry.kind && `${text} `.startsWith(`${title} `) ? text.slice(title.length + 1) : text;
+    const next = entry.kind && entries[i + 1]?.kind === entry.kind ? entries[i + 1] : undefined;
+    return { ...entry, title, text: rest || tidy(next?.text.slice(0, SHARED_TEXT) ?? '') };
+  });
 }
 
 export function collectEntries<Node>(
@@ -61,5 +75,5 @@ export function collectEntries<Node>(
   }
 
   visit(main, undefined);
-  return entries.map((entry) => ({ ...entry, title: tidy(entry.title), text: tidy(entry.text) }));
+  return tidied(entries);
 }
