@@ -25,4 +25,10 @@ export const resolve = {
     text: 'the label “{name}” is given more than once',
     hint: 'References lead to the last one. Rename the others.',
   },
+  'too-many-copies': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the tables of contents or the references repeat more than {limit} million characters',
+    hint: 'Look for a \\tableofcontents or a reference in a loop.',
+  },
 } as const satisfies MessageArea;

@@ -1,5 +1,7 @@
+import type { VFile } from 'vfile';
 import { plainText } from '../plain-text.ts';
 import type { ContentsEntry, Node } from '../types.ts';
+import { copyCounter } from './copies.ts';
 import { levelOf } from './headings.ts';
 import { type Ids, titleId } from './ids.ts';
 import { quote } from './quote.ts';
@@ -42,13 +44,14 @@ function outlineEntries(found: Survey): ContentsEntry[] {
   return entries;
 }
 
-export function fillContents(found: Survey, ids: Ids): void {
+export function fillContents(found: Survey, ids: Ids, file: VFile): void {
+  const counted = copyCounter(file);
   const isMarked = found.contentsMarks.some(({ node }) => node.list === MAIN_LIST);
   for (const { node } of found.contents) {
     const entries =
       node.list === MAIN_LIST && !isMarked
         ? outlineEntries(found)
         : markedEntries(found, node.list, ids);
-    node.children = entries.filter((entry) => entry.level <= node.depth);
+    node.children = counted(entries).filter((entry) => entry.level <= node.depth);
   }
 }

@@ -20,7 +20,7 @@ export async function resolve(tree: Root, file: VFile): Promise<void> {
   const ids = assignIds(found);
   const anchors = resolveReferences(found, ids, file);
   resolveLinks(found, anchors, ids, file);
-  fillContents(found, ids);
+  fillContents(found, ids, file);
   linkManualPages(found);
   linkCode(found, ids);
   fillIndexes(found, ids);

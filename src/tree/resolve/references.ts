@@ -2,6 +2,7 @@ import type { VFile } from 'vfile';
 import { report } from '../../messages/report.ts';
 import type { Anchor, Heading, Inline, Manpage, Reference } from '../types.ts';
 import { type Ids, nameId, titleId } from './ids.ts';
+import { copyCounter } from './copies.ts';
 import { quote } from './quote.ts';
 import type { Sighting, Survey } from './survey.ts';
 
@@ -85,8 +86,9 @@ export function resolveReferences(found: Survey, ids: Ids, file: VFile): Anchors
   }
   // A title may hold a number. Each round is worded before any of it is filled in, so that titles
   // which quote each other cannot grow without end.
+  const counted = copyCounter(file);
   for (const round of [numbers, titles]) {
-    const worded = round.map(([reference, anchor]) => wording(reference.form, anchor));
+    const worded = round.map(([reference, anchor]) => counted(wording(reference.form, anchor)));
     round.forEach(([reference], i) => (reference.children = worded[i] as Inline[]));
   }
   return anchors;
