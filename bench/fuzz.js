@@ -1,13 +1,18 @@
 // Feeds the built package damaged and random input, and reports exceptions and hangs.
-//   node bench/fuzz.js [--seconds 60] [--seed 0] [--keep FOLDER] [engine|documents|guards|lgrindef]...
+//   node bench/fuzz.js [--seconds 60] [--seed 0] [--keep FOLDER] [TARGET]...
+// The targets are engine, documents, guards, lgrindef, installer and bibliography.
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { pathToFileURL } from 'node:url';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { buildSync } from 'esbuild';
+import { VFile } from 'vfile';
 import { mutate, pick, randomSource, soup } from '../test/support/mutations.js';
 
-const HANG_SECONDS = 20;
+/** Of CPU time, so that a busy machine is not taken for a hang. */
+const HANG_SECONDS = 10;
 const root = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const filesIn = (folder) =>
@@ -63,6 +68,14 @@ function targets() {
       'frog.pd': mutate('step leap open -- far\n "a\\"b" { c } shut;\nhop two open shut\n', random),
       lgrindef: mutate(read('test/fixtures/pond.lgrindef'), random),
     }),
+    installer: (random) => ({
+      'keycaps.ins': mutate(read('test/fixtures/keycaps.ins'), random),
+      'keycaps.dtx': mutate(read('examples/keycaps.dtx'), random),
+    }),
+    bibliography: (random) => ({
+      'cited.tex': `\\nocite{*}\\bibliographystyle{${pick(random, ['plain', 'alpha', 'abbrv'])}}\\bibliography{pond}`,
+      'pond.bib': mutate(read('test/fixtures/pond.bib'), random),
+    }),
   };
 }
 
@@ -88,14 +101,35 @@ async function attempt({ convert, extract }, target, folder, name) {
     : undefined;
 }
 
+/** Installers are not in the API, so their reader is bundled here. */
+async function loadInstaller(folder) {
+  const outfile = join(folder, 'installer.mjs');
+  const contents = `export { runInstaller } from './read/installer/run.ts';
+    export { openFiles } from './read/files/index.ts';
+    export { Refusal } from './messages/report.ts';`;
+  const stdin = { contents, resolveDir: join(root, 'src') };
+  buildSync({ stdin, outfile, bundle: true, format: 'esm', platform: 'node' });
+  const { runInstaller, openFiles, Refusal } = await import(pathToFileURL(outfile));
+  return async (name) => {
+    const file = new VFile({ path: join(folder, name) });
+    const context = { file, files: openFiles(file), today: new Date() };
+    try {
+      runInstaller(readFileSync(file.path, 'utf8'), context);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  };
+}
+
 async function work({ target, first, folder }) {
   const sidehead = await import('../dist/index.js');
   const make = targets()[target];
+  const run = target === 'installer' ? await loadInstaller(folder) : (name) => attempt(sidehead, target, folder, name);
   for (let seed = first; ; seed++) {
     const files = make(randomSource(seed));
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     parentPort.postMessage({ seed, files });
-    const fault = await attempt(sidehead, target, folder, Object.keys(files)[0]).catch(
+    const fault = await run(Object.keys(files)[0]).catch(
       (error) => error.stack,
     );
     if (fault) parentPort.postMessage({ seed, files, fault });
@@ -123,13 +157,14 @@ async function fuzz(target, { seconds, seed, keep }) {
     });
     await new Promise((done) => {
       const fail = (fault) => done(record({ ...latest, fault }));
-      const watchdog = setTimeout(
-        () => fail(`no answer in ${HANG_SECONDS} s (${latest.seed})`),
-        HANG_SECONDS * 1000,
-      );
-      worker.on('error', (error) => fail(error.stack)).on('exit', () => clearTimeout(watchdog));
+      let began = process.cpuUsage();
+      const watchdog = setInterval(() => {
+        if (process.cpuUsage(began).user < HANG_SECONDS * 1e6) return;
+        fail(`no answer in ${HANG_SECONDS} s (${latest.seed})`);
+      }, 1000);
+      worker.on('error', (error) => fail(error.stack)).on('exit', () => clearInterval(watchdog));
       worker.on('message', (run) => {
-        watchdog.refresh();
+        began = process.cpuUsage();
         latest = run;
         if (run.fault) record(run);
         if (Date.now() > deadline) done();

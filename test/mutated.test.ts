@@ -1,6 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { convert } from '../src/index.ts';
+import { Refusal } from '../src/messages/report.ts';
+import { runInstaller } from '../src/read/installer/run.ts';
+import { folderOf } from './read/installer/folder.ts';
+import { readBody } from './support/latex.ts';
 import { mutate, randomSource } from './support/mutations.js';
 
 const RUNS = 25;
@@ -29,5 +33,28 @@ test.each(samples)('%s, cut and damaged, gives messages and never an exception',
       roff.messages.map((message) => message.ruleId),
       `seed ${seed}`,
     ).not.toContain('internal-error');
+  }
+});
+
+const damaged = (path, seed) => mutate(readFileSync(path, 'utf8'), randomSource(seed));
+
+test('a damaged installer makes its files or gives a message', () => {
+  const source = readFileSync('examples/keycaps.dtx', 'utf8');
+  for (let seed = 0; seed < RUNS; seed++) {
+    const installer = damaged('test/fixtures/keycaps.ins', seed);
+    const { text, context } = folderOf({ 'keycaps.ins': installer, 'keycaps.dtx': source });
+    try {
+      expect(runInstaller(text, context), `seed ${seed}`).toBeInstanceOf(Array);
+    } catch (error) {
+      expect(error, `seed ${seed}`).toBeInstanceOf(Refusal);
+    }
+  }
+});
+
+test('a damaged database leaves the text around its bibliography', () => {
+  for (let seed = 0; seed < RUNS; seed++) {
+    const files = { 'pond.bib': damaged('test/fixtures/pond.bib', seed) };
+    const body = String.raw`Before \nocite{*}\bibliographystyle{alpha}\bibliography{pond} after`;
+    expect(readBody(body, '', { files }).text, `seed ${seed}`).toMatch(/^Before.*after/s);
   }
 });
