@@ -124,14 +124,15 @@ async function loadInstaller(folder) {
 async function work({ target, first, folder }) {
   const sidehead = await import('../dist/index.js');
   const make = targets()[target];
-  const run = target === 'installer' ? await loadInstaller(folder) : (name) => attempt(sidehead, target, folder, name);
+  const run =
+    target === 'installer'
+      ? await loadInstaller(folder)
+      : (name) => attempt(sidehead, target, folder, name);
   for (let seed = first; ; seed++) {
     const files = make(randomSource(seed));
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     parentPort.postMessage({ seed, files });
-    const fault = await run(Object.keys(files)[0]).catch(
-      (error) => error.stack,
-    );
+    const fault = await run(Object.keys(files)[0]).catch((error) => error.stack);
     if (fault) parentPort.postMessage({ seed, files, fault });
   }
 }

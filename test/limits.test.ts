@@ -18,5 +18,8 @@ test.each([
 });
 
 test('a page number too large for roman numerals is printed in digits', () => {
-  expect([1987, 2e9].map((value) => formatNumber(value, 'roman'))).toEqual(['mcmlxxxvii', '2000000000']);
+  expect([1987, 2e9].map((value) => formatNumber(value, 'roman'))).toEqual([
+    'mcmlxxxvii',
+    '2000000000',
+  ]);
 });

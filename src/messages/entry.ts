@@ -4,6 +4,8 @@ export interface MessageEntry {
   severity: 'error' | 'warning' | 'note';
   /** Whether the document is wrong or Sidehead lacks something. */
   blame: 'document' | 'sidehead';
+  /** A file that is `refused` on a line is not also called `missing` there. */
+  fileFault?: 'refused' | 'missing';
   text: string;
   hint: string;
 }

@@ -26,6 +26,8 @@ export class Refusal extends Error {}
 interface Ledger {
   seen: Map<string, Message>;
   sources: Map<string | undefined, string | string[]>;
+  /** The line on which a file was last refused. */
+  refusedAt?: string;
 }
 
 const ledgers = new WeakMap<VFile, Ledger>();
@@ -62,12 +64,15 @@ export function report<Id extends MessageId>(
   const entry: MessageEntry = catalogue[id];
   const text = fill(entry.text, fields);
   const ledger = ledgerOf(file);
+  const place = where && 'start' in where ? { ...where.start, file: where.file } : where;
+  const line = entry.fileFault && `${place?.line} ${place?.file}`;
+  if (entry.fileFault === 'missing' && line === ledger.refusedAt) return;
+  if (entry.fileFault === 'refused') ledger.refusedAt = line;
   const earlier = ledger.seen.get(`${id} ${text}`);
   if (earlier) {
     earlier.count++;
     return;
   }
-  const place = where && 'start' in where ? { ...where.start, file: where.file } : where;
   const message = file.message(text, {
     place: place && { line: place.line, column: place.column },
     ruleId: id,

@@ -23,6 +23,8 @@ export interface FileAccess {
   exists(name: string): boolean;
   /** Whether reading the name has failed with a message, so that it must not be called missing. */
   wasRefused?(name: string): boolean;
+  /** The folder that `-I` would have to name, if the name is out of bounds. Reports nothing. */
+  outsideFolder?(name: string): string | undefined;
   /** The names of the files beside the document. */
   siblings(): string[];
 }

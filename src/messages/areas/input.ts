@@ -38,12 +38,20 @@ export const input = {
     hint: 'Split it into smaller files.',
   },
   'include-outside': {
+    fileFault: 'refused',
     severity: 'error',
     blame: 'document',
     text: '`{name}` lies outside the folders that this document may read',
     hint: 'If you trust the document, allow the folder with -I {folder}',
   },
+  'test-outside': {
+    severity: 'warning',
+    blame: 'document',
+    text: '`{name}` is taken to be absent, as it lies outside the folders that this document may read',
+    hint: 'If you trust the document, allow the folder with -I {folder}',
+  },
   'include-unreadable': {
+    fileFault: 'refused',
     severity: 'error',
     blame: 'document',
     text: '`{name}` cannot be read: {cause}',

@@ -98,6 +98,7 @@ export const latex = {
     hint: 'Check its spelling against the \\label.',
   },
   'missing-file': {
+    fileFault: 'missing',
     severity: 'error',
     blame: 'document',
     text: 'cannot find the file {name}',
@@ -116,6 +117,7 @@ export const latex = {
     hint: 'Put the .bib or .bbl file beside the document, or name its folder with -I.',
   },
   'unknown-package': {
+    fileFault: 'missing',
     severity: 'warning',
     blame: 'sidehead',
     text: 'the package {name} has no binding and is not beside the document',

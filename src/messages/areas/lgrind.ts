@@ -62,6 +62,7 @@ export const lgrind = {
     hint: "It runs in the document's folder, with no input, for at most a minute.",
   },
   'listing-not-found': {
+    fileFault: 'missing',
     severity: 'error',
     blame: 'document',
     text: 'the listing "{name}" was not found',

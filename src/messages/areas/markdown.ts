@@ -26,6 +26,7 @@ export const markdown = {
     hint: 'Write [^{name}] in the text where the note belongs.',
   },
   'picture-missing': {
+    fileFault: 'missing',
     severity: 'warning',
     blame: 'document',
     text: 'cannot read the picture {name}',

@@ -24,6 +24,12 @@ export interface FileOptions {
 /** A name longer than any path is not looked for. */
 const LONGEST_NAME = 1024;
 
+interface Location {
+  found?: string;
+  /** Given for a path out of bounds whether it exists or not, to give nothing away. */
+  outside?: string;
+}
+
 class ConfinedFiles implements FileAccess {
   private readonly file: VFile;
   private readonly options: FileOptions;
@@ -32,6 +38,7 @@ class ConfinedFiles implements FileAccess {
   private readonly roots: string[];
   private readonly findPath = caseFinder();
   private readonly refused = new Set<string>();
+  private readonly locations = new Map<string, Location>();
   private readonly texts = new Map<string, SourceFile>();
 
   constructor(file: VFile, options: FileOptions) {
@@ -78,6 +85,11 @@ class ConfinedFiles implements FileAccess {
     return this.refused.has(name);
   }
 
+  outsideFolder(name: string): string | undefined {
+    const { outside } = this.locate(name);
+    return outside && dirname(outside);
+  }
+
   siblings(): string[] {
     return namesIn(this.folders[0] as string);
   }
@@ -86,8 +98,13 @@ class ConfinedFiles implements FileAccess {
     return this.roots.some((root) => isWithin(root, path));
   }
 
-  /** `outside` is given for a path out of bounds whether it exists or not, to give nothing away. */
-  private locate(name: string): { found?: string; outside?: string } {
+  private locate(name: string): Location {
+    let location = this.locations.get(name);
+    if (!location) this.locations.set(name, (location = this.search(name)));
+    return location;
+  }
+
+  private search(name: string): Location {
     if (name === '' || name.length > LONGEST_NAME || name.includes('\0')) return {};
     let outside: string | undefined;
     for (const folder of this.folders) {

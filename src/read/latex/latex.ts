@@ -27,6 +27,9 @@ interface OpenEnvironment {
   outer: OpenEnvironment | undefined;
 }
 
+/** A message costs this much work, so that a loop cannot fill memory with them. */
+const MESSAGE_WORK = 100;
+
 const tokensOf = (code: Code): Tokens => (typeof code === 'string' ? tokenize(code) : code);
 
 /** One document being read, and the interface that bindings are written against. */
@@ -72,6 +75,7 @@ export class Latex {
   }
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
+    this.engine.spend(MESSAGE_WORK);
     if (this.divertReport) return this.divertReport(id, fields);
     const where = place ?? this.engine.input.place;
     if (!this.screenReport?.(id, fields, where)) report(this.context.file, id, fields, where);

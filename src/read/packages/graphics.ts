@@ -20,7 +20,9 @@ const TEXT_SCALES = { least: 0.5, most: 6 };
 function locate(latex: Latex, name: string): string {
   const exists = (path: string): boolean =>
     ENDINGS.some((ending) => latex.context.files.exists(path + ending));
-  return ['', ...folders(latex)].map((folder) => folder + name).find(exists) ?? name;
+  const paths = ['', ...folders(latex)].map((folder) => folder + name);
+  const isOutside = (path: string): unknown => latex.context.files.outsideFolder?.(path);
+  return paths.find(exists) ?? paths.find(isOutside) ?? name;
 }
 
 function scaleImage(image: Image, across: number, down = across): void {

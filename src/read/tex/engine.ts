@@ -49,6 +49,7 @@ export interface Conditional {
 
 const EXPANSION_WORK = 4;
 const COMMAND_WORK = 8;
+const CHARACTER_WORK = 3;
 
 export const relax: Command = { kind: 'command', name: 'relax', run() {} };
 
@@ -155,6 +156,19 @@ export class Engine {
     }
   }
 
+  /** Counts one large piece of work, which is no runaway unless it is repeated. */
+  spendAtOnce(steps: number): void {
+    this.spend(Math.min(steps, LIMITS.workWithoutReading / 2));
+  }
+
+  /** Allows for the work that a file's text may take, the first time that it is read. */
+  allowFor(text: string, path: string | undefined): void {
+    if (this.filesRead.has(path)) return;
+    this.filesRead.add(path);
+    this.allowance += text.length * LIMITS.workPerCharacter;
+    this.fileTokensSeen = -1;
+  }
+
   /** Runs `attempt` with its own allowance, so that its runaway costs the document nothing. */
   withSeparateAllowance(attempt: () => void): void {
     const { work, recursion } = this;
@@ -178,13 +192,10 @@ export class Engine {
   sourceOf(text: string, path?: string, isDocument = false): Source {
     const source = new Source(text, isDocument ? undefined : path, this.syntax);
     source.synthetic = path === undefined && !isDocument;
-    if (!source.synthetic && !this.filesRead.has(source.path)) {
-      this.filesRead.add(source.path);
-      this.allowance += text.length * LIMITS.workPerCharacter;
-    }
+    if (!source.synthetic) this.allowFor(text, source.path);
     if (this.input.openFiles >= LIMITS.files) this.exceed('files include each other too deeply');
     this.fileTokensSeen = -1;
-    this.spend(Math.min(text.length, LIMITS.workWithoutReading / 2) + 100);
+    this.spendAtOnce(text.length + 100);
     return source;
   }
 
@@ -341,6 +352,8 @@ export class Engine {
 
   private executeCharacter(token: Token): void {
     const category = categoryOf(token);
+    // Text from a file is bounded by the file; text from a macro is not.
+    if (this.input.pending > 0) this.work += CHARACTER_WORK;
     if (category === Catcode.beginGroup) {
       this.beginGroup('brace');
       this.host.brace(true);

@@ -13,7 +13,8 @@ export type CountCopies = <Nodes extends readonly Node[]>(nodes: Nodes) => Nodes
 
 function sizeOf(nodes: readonly Node[]): number {
   return nodes.reduce(
-    (sum, node) => sum + NODE_SIZE + ('value' in node ? node.value.length : sizeOf(childrenOf(node))),
+    (sum, node) =>
+      sum + NODE_SIZE + ('value' in node ? node.value.length : sizeOf(childrenOf(node))),
     0,
   );
 }

@@ -4,6 +4,7 @@ import { VFile } from 'vfile';
 import { expect, test } from 'vitest';
 import { filesMissed } from '../../../src/read/files/dependencies.ts';
 import { filesRead, openFiles } from '../../../src/read/files/index.ts';
+import { readLatex } from '../../../src/read/latex/index.ts';
 import { workspace } from '../../support/cli.ts';
 import { testWith } from '../../support/programs.ts';
 
@@ -81,4 +82,19 @@ test("an included file is decoded like the document, and inherits the document's
 
 test('a document that reads itself gets its repaired text', () => {
   expect(open({}, { ownText: 'mended' }).files.readText('MAIN.tex').text).toBe('mended');
+});
+
+test.each([
+  ['\\input{link/a}', 'include-outside'],
+  ['\\verbatiminput{link/a.tex}', 'include-outside'],
+  ['\\usepackage{../private/a}', 'include-outside'],
+  ['\\graphicspath{{../private/}}\\includegraphics{a.png}', 'include-outside'],
+  ['\\InputIfFileExists{../private/a.tex}{}{}', 'test-outside'],
+])('%s gets one message, which names -I', (body, id) => {
+  const { space, files, file, ids } = open();
+  symlinkSync(space.path('private'), space.path('doc/link'));
+  const source = `\\documentclass{article}\\usepackage{verbatim,graphicx}\\begin{document}${body}\\end{document}`;
+  readLatex(source, { file, files, today: new Date(0) });
+  expect(ids()).toEqual([id]);
+  expect(file.messages[0].note).toMatch(/-I .*private/);
 });

@@ -139,6 +139,7 @@ describe('a document that would never end is refused', () => {
       r`\def\a{\scantokens{\a}}\a`,
       r`\setbox0\hbox{x}\loop\setbox0\hbox{\copy0\copy0}\iftrue\repeat`,
       r`\input{test}`,
+      r`\loop\IfFileExists{absent}{}{}\iftrue\repeat`,
       '{'.repeat(100_000),
     ].map((body) => [body.slice(0, 60), body]),
   )('%s', (_title, body) => {

@@ -15,6 +15,9 @@ import { readVerbatimLines } from './verbatim.ts';
 const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
 const GENERATED = /\.(sty|cls|clo|def)$/;
 
+/** What it costs to look for a file, in the engine's steps. */
+const LOOKUP_WORK = 1000;
+
 const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
 const includeOnly = perDocument((): { names?: string[] } => ({}));
 
@@ -28,7 +31,10 @@ export function findFile(latex: Latex, name: string): SourceFile | undefined {
   if (kept !== undefined) return { path: name, text: kept };
   if (name === basename(latex.document.path)) return latex.document;
   if (name === '' || AUXILIARY.test(name)) return undefined;
-  const file = latex.context.files.readText(name, latex.engine.input.place, latex.encoding);
+  const { engine } = latex;
+  const file = latex.context.files.readText(name, engine.input.place, latex.encoding);
+  if (file) engine.allowFor(file.text, file.path);
+  engine.spendAtOnce(LOOKUP_WORK + (file?.text.length ?? 0));
   // A package that documents itself is seldom there until its installer has been run.
   return file ?? (GENERATED.test(name) ? ownPackages(latex).find(name) : undefined);
 }
@@ -37,7 +43,11 @@ export function findFile(latex: Latex, name: string): SourceFile | undefined {
 export function findTexFile(latex: Latex, name: string): SourceFile | undefined {
   const withTex = `${name}.tex`;
   const hasTex = latex.memoryFiles.has(withTex) || latex.context.files.exists(withTex);
-  return findFile(latex, hasTex ? withTex : name);
+  const isBarred = extname(name) === '' && latex.context.files.outsideFolder?.(withTex);
+  return findFile(
+    latex,
+    hasTex || (isBarred && !latex.context.files.exists(name)) ? withTex : name,
+  );
 }
 
 export function filtered(latex: Latex, file: SourceFile): string {
@@ -76,12 +86,19 @@ function input(latex: Latex, name: string): void {
 
 function exists(latex: Latex, name: string): boolean {
   const { files } = latex.context;
-  return [name, `${name}.tex`].some(
+  const names = [name, `${name}.tex`];
+  latex.engine.spend(LOOKUP_WORK);
+  const isFound = names.some(
     (each) =>
       bindingFor(latex, each) ??
       ((latex.memoryFiles.has(each) || files.exists(each) || GENERATED.test(each)) &&
         findFile(latex, each)),
   );
+  const folder = isFound
+    ? undefined
+    : names.map((each) => files.outsideFolder?.(each)).find(Boolean);
+  if (folder) latex.report('test-outside', { name, folder });
+  return isFound;
 }
 
 /** Before 2020 these branches passed through a definition, so older documents double each `#`. */

@@ -17,6 +17,9 @@ export const grinderOf = perDocument(
   ({ context }) => new Grinder({ ...context.listing, commentEscapes: true }, context.file),
 );
 
+/** What a character of a program costs, in the engine's steps. */
+const GRINDING_WORK = 20;
+
 /** The named file; or, where a Makefile would have generated that, the program itself. */
 function findListing(latex: Latex, name: string): SourceFile | undefined {
   const found = findTexFile(latex, name);
@@ -34,6 +37,7 @@ function findListing(latex: Latex, name: string): SourceFile | undefined {
 
 function addFile(latex: Latex, file: SourceFile): void {
   if (isGenerated(file.text)) return inputFile(latex, file);
+  latex.engine.spendAtOnce(file.text.length * GRINDING_WORK);
   const grinder = grinderOf(latex);
   const ground = grinder.grind(file.text, grinder.languageOf(file, 'c'));
   openWriter(latex).writer?.addGround(ground, { file: file.path, line: 1, column: 1 });
