@@ -3,7 +3,7 @@ import { refuse } from '../messages/report.ts';
 import type { Node, Root } from '../tree/types.ts';
 import { childrenOf } from '../tree/walk.ts';
 
-const INKED = new Set<Node['type']>(['image', 'rule', 'thematicBreak', 'manpage']);
+const INKED = new Set<Node['type']>(['image', 'drawing', 'rule', 'thematicBreak', 'manpage']);
 
 function showsAnything(node: Node): boolean {
   if (INKED.has(node.type) || ('value' in node && /\S/.test(node.value))) return true;

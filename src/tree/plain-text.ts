@@ -12,6 +12,7 @@ function textOf(node: Node): string {
       return '';
     case 'paragraph':
     case 'tableCell':
+    case 'drawingLabel':
       return `${childrenOf(node).map(textOf).join('')} `;
     case 'codeLine':
       return `${node.value} `;

@@ -1,6 +1,7 @@
 import type { NodeBase } from './nodes/base.ts';
 import type { Block, ItemLabel, ListItem, TabbingLine, TitlePart } from './nodes/block.ts';
 import type { CodeLine } from './nodes/code.ts';
+import type { DrawingLabel } from './nodes/drawing.ts';
 import type { ContentsEntry, IndexEntry, IndexGroup } from './nodes/generated.ts';
 import type { Inline } from './nodes/inline.ts';
 import type { SignaturePart } from './nodes/manpage.ts';
@@ -10,6 +11,7 @@ import type { TableCell, TableRow } from './nodes/table.ts';
 export type * from './nodes/base.ts';
 export type * from './nodes/block.ts';
 export type * from './nodes/code.ts';
+export type * from './nodes/drawing.ts';
 export type * from './nodes/generated.ts';
 export type * from './nodes/inline.ts';
 export type * from './nodes/manpage.ts';
@@ -48,6 +50,7 @@ export type Node =
   | ListItem
   | ItemLabel
   | TitlePart
+  | DrawingLabel
   | TabbingLine
   | TableRow
   | TableCell

@@ -13,6 +13,12 @@ export const typesetting = {
     text: 'a {kind} drawing cannot be drawn',
     hint: 'A labelled frame stands in its place. Save it as SVG or PNG, and use \\includegraphics.',
   },
+  'drawing-incomplete': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'part of this picture uses drawing commands that Sidehead does not know, and is left out',
+    hint: 'The shapes of LaTeX, pict2e, epic and eepic are drawn.',
+  },
   'unsaved-verbatim': {
     severity: 'warning',
     blame: 'document',

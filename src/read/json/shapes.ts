@@ -71,6 +71,7 @@ export const INLINES: Record<Inline['type'], Shape> = {
   reference: ['inlines', 'name', 'form'],
   manReference: ['inlines', 'name'],
   image: ['none', 'url'],
+  drawing: ['drawingLabel', 'width', 'bounds', 'paths'],
   inlineMath: ['none', 'value'],
   footnoteReference: ['none', 'identifier'],
   marginNote: ['blocks'],
@@ -88,6 +89,7 @@ export const NODES: Record<Node['type'], Shape> = {
   listItem: ['item'],
   itemLabel: ['inlines'],
   titlePart: ['inlines', 'role'],
+  drawingLabel: ['inlines', 'x', 'y', 'align'],
   tabbingLine: ['inlines'],
   tableRow: ['tableCell'],
   tableCell: ['blocksOrInlines'],
@@ -132,6 +134,14 @@ function isGlue(value: unknown): boolean {
   return isNumber((value as { size?: unknown }).size);
 }
 
+function areNumbers(value: unknown): value is number[] {
+  return Array.isArray(value) && value.every(isNumber);
+}
+
+function arePaths(value: unknown): boolean {
+  return Array.isArray(value) && value.every((path) => areNumbers(path?.points));
+}
+
 export const LAYOUT_FIELDS = `design paperWidth paperHeight textWidth textHeight left evenLeft top
   headSep footSkip marginWidth marginSep columns columnSep baseSize lineStretch parIndent parSkip`;
 
@@ -147,7 +157,7 @@ export function fieldRules(): Map<string, FieldRule> {
       `width height size stretch shrink indent leftSkip rightSkip raise angle cost fill level depth
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
-       marginSep columnSep parIndent from to length`,
+       marginSep columnSep parIndent from to length x y dash`,
       'a number',
       isNumber,
     ),
@@ -163,6 +173,8 @@ export function fieldRules(): Map<string, FieldRule> {
     ),
     ...rule('skip parSkip', 'a length', (value) => isNumber(value) || isGlue(value)),
     ...rule('before after topSep itemSep parSep', 'glue', isGlue),
+    ...rule('bounds', 'four numbers', (value) => areNumbers(value) && value.length === 4),
+    ...rule('paths', 'a list of paths', arePaths),
     ...rule('baseSize', '10, 11 or 12', (value) => value === 10 || value === 11 || value === 12),
     ...rule('color background', 'a colour, #rrggbb', matches(/^#[\da-f]{6}$/i)),
     ...rule('mediaType', 'a type of picture', matches(/^image\/(png|jpeg|svg\+xml)$/)),

@@ -1,5 +1,4 @@
 // Drawings are programs that Sidehead does not run. Each leaves a labelled frame.
-import type { Image } from '../../tree/types.ts';
 import { words } from '../latex/binding.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
@@ -8,9 +7,9 @@ import { braced, cs, END, isDefinable, nameOf, nesting, other, PAR } from '../te
 import { sourceText, type Token } from '../tex/tokens.ts';
 import { declare } from './declared/declare.ts';
 
-function addFrame(latex: Latex, kind: string, size: Partial<Image> = {}): void {
+function addFrame(latex: Latex, kind: string): void {
   latex.report('drawing-left-out', { kind }, latex.engine.commandPlace);
-  latex.tree.inline({ type: 'image', url: kind, alt: `${kind} drawing`, ...size });
+  latex.tree.inline({ type: 'image', url: kind, alt: `${kind} drawing` });
 }
 
 /** Passes over a drawing's code, up to whatever ends the environment `name`. */
@@ -68,24 +67,6 @@ function skipOperands({ engine }: Latex): void {
       else return;
     }
   }
-}
-
-/** LaTeX's own `picture`, which needs no package. */
-export function installPicture(latex: Latex): void {
-  latex.setLength('unitlength', 1);
-  latex.defineEnvironment('picture', [], () => {
-    const pair = latex.string(readOptional(latex.engine, '(', ')') ?? []);
-    const [width = 0, height = 0] = pair
-      .split(',')
-      .map((part) => Number(part) * latex.length('unitlength'));
-    addFrame(latex, 'LaTeX', width > 0 && height > 0 ? { width, height } : {});
-    skipBody(latex, 'picture');
-  });
-  for (const name of words('put multiput line vector circle oval qbezier bezier')) {
-    latex.defineCommand(name, [], () => skipOperands(latex));
-  }
-  latex.ignore('thinlines thicklines');
-  latex.ignore('linethickness', ['tokens']);
 }
 
 /** `\tikz` takes a group, or a path up to its semicolon. */

@@ -75,8 +75,8 @@ export function ltxdoc(latex: Latex, options: readonly string[]): void {
       \fbox{\begin{tabular}{@{}l@{}}\@maintainedby\end{tabular}}\end{center}\fi`,
     '@maintainedby': '',
     'MaintainedBy#1': '\\gdef\\@maintainedby{#1}',
-    'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{Maintained by the \LaTeX{} Project
-      team.\\Bug reports (category \texttt{#1}) can be opened at\\
+    'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{This file is in the care of the \LaTeX{}
+      Project team.\\Bug reports (category \texttt{#1}) can be opened at\\
       \url{https://latex-project.org/bugs.html}.}`,
     'task#1#2': '',
   });

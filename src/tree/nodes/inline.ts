@@ -1,5 +1,6 @@
 import type { Alignment, Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Block, Panel } from './block.ts';
+import type { LineDrawing } from './drawing.ts';
 import type { Mark } from './marks.ts';
 import type { Table } from './table.ts';
 
@@ -224,6 +225,7 @@ export type Inline =
   | Reference
   | ManReference
   | Image
+  | LineDrawing
   | InlineMath
   | FootnoteReference
   | MarginNote

@@ -41,6 +41,7 @@ export function checkedColor(color: Color | undefined): Color | undefined {
 
 /** Paper's smallest and largest sizes are too much for a screen. */
 function screenSize(state: State, size: Points): Points {
+  if (state.around.toScale) return size;
   const { baseSize } = state.context.layout;
   const softened = size < baseSize ? (size + baseSize) / 2 : size;
   return clamp(softened, baseSize * SMALLEST_TYPE, baseSize * LARGEST_TYPE);

@@ -40,6 +40,8 @@ export interface Surroundings {
   headingShift: number;
   /** The type size. */
   size: Points;
+  /** In a drawing, type keeps its proportions. */
+  toScale?: boolean;
   /** The innermost definition. */
   definition?: OpenDefinition;
   /** The ids of the manual page's functions, by name. */

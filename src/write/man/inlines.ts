@@ -103,6 +103,8 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
       }
       case 'image':
         return put(`[picture: ${node.alt || node.url}]`);
+      case 'drawing':
+        return inside(font, node.children.length > 0 ? '[drawing: ' : '[drawing', ']');
       case 'inlineMath':
         return put(formulaText(node, state.file));
       case 'math':
@@ -116,6 +118,7 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
       case 'code':
       case 'codeLine':
         return put(`${node.value}\n`);
+      case 'drawingLabel':
       case 'itemLabel':
       case 'tableCell':
         return inside(font, '', ' ');

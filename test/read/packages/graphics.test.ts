@@ -32,7 +32,6 @@ test('scaled text is set larger', async () => {
 });
 
 test.each([
-  tex`\begin{picture}(40,20)(1,1)\put(0,0){\line(1,0){9}}\put(1,1){\begin{picture}(1,1)\end{picture}}\end{picture}`,
   tex`\begin{tikzpicture}[scale=2]\begin{scope}\draw (0,0) -- (1,1) node {$x$};\end{scope}\end{tikzpicture}`,
   tex`\tikz[baseline]\draw (0,0) node {;} circle (1);`,
   tex`\tikzset{a/.style={b}}\tikzstyle{c}=[d]\usetikzlibrary{e}\tikz{\fill (0,0);}`,

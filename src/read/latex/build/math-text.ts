@@ -60,7 +60,7 @@ export function referenceInMath(name: string): string {
 export const EMBEDDED = '\ufffc';
 
 export function needsEmbedding(node: Node): boolean {
-  const isSolid = node.type === 'table' || node.type === 'panel' || node.type === 'image';
+  const isSolid = /^(table|panel|image|drawing)$/.test(node.type);
   return isSolid || childrenOf(node).some(needsEmbedding);
 }
 

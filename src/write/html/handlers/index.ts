@@ -2,6 +2,7 @@ import type { Content } from '../hast.ts';
 import { code, codeLine, listing, preformatted } from '../listing/listing.ts';
 import type { Handlers } from '../state.ts';
 import { definition, description, marginNote, sideHead } from './definitions.ts';
+import { drawing } from './drawing.ts';
 import { caption, float, image, panel } from './figures.ts';
 import * as flow from './flow.ts';
 import { footnoteDefinition, footnoteReference } from './footnotes.ts';
@@ -35,6 +36,7 @@ export const handlers: Handlers = {
   caption,
   panel,
   image,
+  drawing,
   table,
   tableRow,
   tableCell,
@@ -87,6 +89,7 @@ export const handlers: Handlers = {
   indexMark: mark,
   change: mark,
 
+  drawingLabel: nothing,
   tab: nothing,
   pageField: nothing,
   pageBreak: nothing,

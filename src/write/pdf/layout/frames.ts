@@ -40,6 +40,8 @@ export interface PlacedPath extends Placed {
   scaleY: number;
   /** How far the origin of the path lies to the right of `x`. */
   shiftX?: Points;
+  /** With a pen the path is stroked instead, in its own units, and not clipped. */
+  pen?: { thickness: number; dash?: number };
   width: Points;
   height: Points;
   color?: Color;

@@ -5,10 +5,11 @@ import type { Segment } from './run-encoder.ts';
 /** PDF's points are 72 to the inch, and TeX's 72.27. */
 export const PDF_UNITS_PER_POINT = 72 / 72.27;
 
-function fillOperator(color: Color): string {
+/** Red, green and blue, as operands. */
+export function components(color: Color): string {
   const value = parseInt(color.slice(1, 7), 16) || 0;
   const parts = [value >> 16, (value >> 8) & 0xff, value & 0xff];
-  return `${parts.map((part) => +(part / 0xff).toFixed(3)).join(' ')} rg\n`;
+  return parts.map((part) => +(part / 0xff).toFixed(3)).join(' ');
 }
 
 /** The operators of one page. It takes layout's coordinates, and writes only changes of state. */
@@ -39,7 +40,7 @@ export class ContentStream {
   fill(color: Color): void {
     if (color === this.color) return;
     this.endArray();
-    this.operators += fillOperator(color);
+    this.operators += `${components(color)} rg\n`;
     this.color = color;
   }
 

@@ -3,7 +3,13 @@ import type { Color } from '../../../tree/types.ts';
 import type { GlyphRun } from '../fonts/glyph-runs.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawn, Page, PagedDocument, PlacedLink, PlacedPath, Tag } from '../layout/frames.ts';
-import { ContentStream, PDF_UNITS_PER_POINT, rectangle, transform } from './content-stream.ts';
+import {
+  components,
+  ContentStream,
+  PDF_UNITS_PER_POINT,
+  rectangle,
+  transform,
+} from './content-stream.ts';
 import { EmbeddedFonts } from './embedded-fonts.ts';
 import { Navigation } from './navigation.ts';
 import { PdfFile, pdfNumber, type Metadata, type PdfObject } from './pdfkit.ts';
@@ -108,19 +114,16 @@ class Painter {
     else content.graphics(this.pathOperators(item));
   }
 
-  private pathOperators({
-    x,
-    y,
-    width,
-    height,
-    data,
-    scaleX,
-    scaleY,
-    shiftX = 0,
-  }: PlacedPath): string {
+  private pathOperators(path: PlacedPath): string {
+    const { x, y, width, height, data, scaleX, scaleY, shiftX = 0, pen } = path;
     let trace = this.traces.get(data);
     if (trace === undefined) this.traces.set(data, (trace = this.pdf.trace(data)));
     const place = transform([scaleX, 0, 0, -scaleY, x + shiftX, -y]);
+    if (pen) {
+      const color = components(path.color ?? this.options.ink ?? '#000000');
+      const dash = pen.dash && pen.dash > 0.01 ? pdfNumber(pen.dash) : '';
+      return `q ${place} ${color} RG ${pdfNumber(pen.thickness)} w [${dash}] 0 d\n${trace}S Q`;
+    }
     return `q ${rectangle(x, y, width, height)} W n ${place}\n${trace}f Q`;
   }
 }

@@ -164,6 +164,7 @@ function withKeptSpaces(node: Inline): Inline {
     !('children' in node) ||
     node.type === 'panel' ||
     node.type === 'table' ||
+    node.type === 'drawing' ||
     node.type === 'marginNote'
   )
     return node;

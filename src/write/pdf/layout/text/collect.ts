@@ -8,6 +8,7 @@ import { tclItems } from '../code/tcl.ts';
 import { PAPER_EDGE } from '../pages/margins.ts';
 import { restyle, sizeOf, type Scope, type Style } from '../scope.ts';
 import { tableBox } from '../table/index.ts';
+import { drawingBox } from './drawing.ts';
 import { boxItems, imageBox, ruleBox } from './insets.ts';
 import {
   FORBIDDEN,
@@ -130,6 +131,8 @@ class Collector {
         return this.items(boxItems(node, { ...scope, style }));
       case 'image':
         return list.push(inset(imageBox(node, { ...scope, style }), style));
+      case 'drawing':
+        return list.push(inset(drawingBox(node, { ...scope, style }), style));
       case 'panel':
         return list.push(inset(panelBox(node, { ...scope, style }), style));
       case 'table':

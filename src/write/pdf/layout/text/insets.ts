@@ -18,7 +18,7 @@ import { setLines } from './lines.ts';
 import { setLine } from './set-line.ts';
 
 /** A picture leaves room on its page for a caption. */
-const TALLEST_PICTURE = 0.88;
+export const TALLEST_PICTURE = 0.88;
 const PLACEHOLDER = { width: 180, padding: 8, rule: 0.4, color: '#808080' };
 
 export function ruleBox({ width, height, raise = 0 }: Rule, scope: Scope): Box {
