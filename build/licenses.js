@@ -11,15 +11,17 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n');
 }
 
-/** Writes the licence of every package that has code in esbuild's results. */
-export function writeLicenses(results, path) {
+/** Writes the licence of every package that has code in esbuild's results, and of the `others`. */
+export function writeLicenses(results, others, path) {
   const inputs = results.flatMap(({ metafile }) =>
     Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
   );
   const folders = new Set(
-    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+    [...inputs, ...others].flatMap(
+      (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
+    ),
   );
-  const notices = [...folders].map(noticeOf).sort();
-  const heading = 'The bundles in this folder hold code from these packages.';
+  const notices = [...new Set([...folders].map(noticeOf))].sort();
+  const heading = 'This folder and ../packed hold code from these packages.';
   writeFileSync(path, `${[heading, ...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`);
 }

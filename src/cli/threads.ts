@@ -60,7 +60,7 @@ export async function* runBatch(batch: Batch): AsyncGenerator<[number, JobResult
   const finished = new Map<number, JobResult>();
   let failure: unknown = 'a thread stopped';
   const exits = Array.from({ length: Math.max(threadsFor(batch) - 1, 0) }, () => {
-    const worker = new Worker(packagePath('dist', 'cli.cjs'), { workerData: assignment });
+    const worker = new Worker(packagePath('dist', 'worker.cjs'), { workerData: assignment });
     worker.on('message', ([index, result]: [number, JobResult]) => finished.set(index, result));
     worker.on('error', (error) => (failure = error));
     return new Promise((exited) => worker.on('exit', exited));

@@ -1,6 +1,7 @@
 // The other tests of these libraries load them from node_modules; users get the bundled ones.
 import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/package-root.ts';
 import { workspace } from '../support/cli.ts';
@@ -34,16 +35,27 @@ test('every library that loads on first use works from its bundle', async () => 
   expect(space.read('a.json')).toContain('"kind":"comment"');
 });
 
+test('packed grammars and hyphenation patterns equal their originals', async () => {
+  const require = createRequire(import.meta.url);
+  const { bundledRequire } = require(packagePath('dist/load.cjs'));
+  for (const name of ['cpp', 'bash', 'html']) {
+    const { default: grammars } = await import(`@shikijs/langs/${name}`);
+    expect(bundledRequire(`@shikijs/langs/${name}`)).toEqual(grammars);
+  }
+  for (const name of ['en-us', 'ru']) {
+    const path = `hyphen/patterns/${name}.js`;
+    expect(bundledRequire(path)).toEqual(require(path));
+  }
+  expect(() => bundledRequire.resolve('@shikijs/langs/no-such')).toThrow('Cannot find');
+});
+
 test('a code cache that does not fit changes nothing', () => {
   const space = workspace();
-  const isWanted = (path) => !/dist[/\\](fonts|types|web)/.test(path);
+  const isWanted = (path) => !/dist[/\\](fonts|packed|types|web)/.test(path);
   cpSync(packagePath('dist'), space.path('dist'), { recursive: true, filter: isWanted });
   cpSync(packagePath('package.json'), space.path('package.json'));
   const { version, platform, arch } = process;
-  space.write(
-    `dist/lib/sidehead.cjs.${version}-${platform}-${arch}.cache`,
-    'not a cache'.repeat(50),
-  );
+  space.write(`dist/lib/cli.js.${version}-${platform}-${arch}.cache`, 'not a cache'.repeat(50));
   const printed = execFileSync(process.execPath, [space.path('dist/cli.cjs'), '--version']);
   expect(String(printed)).toMatch(/^sidehead \d/);
 });

@@ -1,7 +1,5 @@
 // The one file that knows pdfkit, its private parts included. Its version is pinned.
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { compileFunction } from 'node:vm';
 import { deflateSync } from 'node:zlib';
 
 /** A numbered object. It may be pointed at before it is written. */
@@ -69,27 +67,8 @@ export interface Metadata {
 
 type KitClass = new (options: Dictionary) => Kit;
 
-/** These take most of pdfkit's import, and serve only its own text layout. */
-const UNUSED_MODULES = new Set(['fontkit', 'linebreak']);
-
 /** Faster than zlib's default, for a slightly larger file. */
 const DEFLATE_LEVEL = 3;
-
-let loaded: KitClass | undefined;
-
-function loadPdfkit(): KitClass {
-  const path = createRequire(import.meta.url).resolve('pdfkit');
-  const require = createRequire(path);
-  const module = { exports: {} };
-  const parameters = ['module', 'exports', 'require', '__filename'];
-  compileFunction(readFileSync(path, 'utf8'), parameters, { filename: path })(
-    module,
-    module.exports,
-    (name: string): unknown => (UNUSED_MODULES.has(name) ? {} : require(name)),
-    path,
-  );
-  return module.exports as KitClass;
-}
 
 /** PDF syntax that is ready, which spares pdfkit's slow conversion where objects are many. */
 export class Syntax {
@@ -130,7 +109,8 @@ export class PdfFile {
   constructor({ title, authors, language, date }: Metadata) {
     // pdfkit copies these into XML, which has no control characters.
     const clean = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
-    this.kit = new (loaded ??= loadPdfkit())({
+    const Document = createRequire(import.meta.url)('pdfkit') as KitClass;
+    this.kit = new Document({
       autoFirstPage: false,
       font: null,
       pdfVersion: '1.7',

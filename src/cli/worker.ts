@@ -1,0 +1,3 @@
+import { serveAsWorker } from './threads.ts';
+
+void serveAsWorker();
