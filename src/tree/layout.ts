@@ -103,19 +103,21 @@ export function standardLayout(choices: LayoutChoices = {}): Layout {
   };
 }
 
+/** What manpage.sty changes in the page of its class. */
+export const MANPAGE_PAGE = {
+  textWidth: 6.25 * INCH,
+  textHeight: 8 * INCH,
+  left: INCH,
+  evenLeft: INCH,
+  top: INCH + 36,
+  headSep: 12,
+  marginWidth: 0,
+  marginSep: 0,
+  parIndent: 0,
+  parSkip: { size: 10, stretch: 1 },
+} as const;
+
 /** The page of manpage.sty, for manual pages from any source. */
 export function manpageLayout(choices: LayoutChoices = {}): Layout {
-  return {
-    ...standardLayout({ baseSize: 11, ...choices }),
-    textWidth: 6.25 * INCH,
-    textHeight: 8 * INCH,
-    left: INCH,
-    evenLeft: INCH,
-    top: INCH + 36,
-    headSep: 12,
-    marginWidth: 0,
-    marginSep: 0,
-    parIndent: 0,
-    parSkip: { size: 10, stretch: 1 },
-  };
+  return { ...standardLayout({ baseSize: 11, ...choices }), ...structuredClone(MANPAGE_PAGE) };
 }

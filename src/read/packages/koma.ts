@@ -1,10 +1,11 @@
 // The basics of KOMA-Script's classes.
+import { DIVISIONS } from '../../tree/divisions.ts';
 import type { Layout } from '../../tree/types.ts';
 import type { Binding } from '../latex/binding.ts';
 import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
 import { beginList } from '../latex/kernel/lists.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
-import { addHeading, DIVISIONS, headingSettings } from '../latex/kernel/sections.ts';
+import { addHeading, headingSettings } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 import { declare, type Declaration } from './declared/declare.ts';
 import { makeRoomFor } from './lists/enumerate.ts';

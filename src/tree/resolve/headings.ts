@@ -1,14 +1,6 @@
+import { DIVISIONS } from '../divisions.ts';
 import type { Division, Heading } from '../types.ts';
 
-const DIVISIONS: readonly Division[] = [
-  'part',
-  'chapter',
-  'section',
-  'subsection',
-  'subsubsection',
-  'paragraph',
-  'subparagraph',
-];
 const DEEPEST = 6;
 
 /** LaTeX's level: -1 for a part, 0 for a chapter, 1 for a section. */

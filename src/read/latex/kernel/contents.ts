@@ -1,10 +1,11 @@
+import { DIVISIONS } from '../../../tree/divisions.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { ContentsMark, Division } from '../../../tree/types.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
 import { counterValue } from './counters.ts';
-import { addTopHeading, DIVISIONS } from './sections.ts';
+import { addTopHeading } from './sections.ts';
 
 /** What `\addcontentsline` does. */
 export function addContentsLine(latex: Latex, list: string, kind: string, text: Tokens): void {

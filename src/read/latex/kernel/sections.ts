@@ -1,3 +1,4 @@
+import { DIVISIONS } from '../../../tree/divisions.ts';
 import { typeSize, type SizeName } from '../../../tree/layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Division, Heading, HeadingDesign } from '../../../tree/types.ts';
@@ -14,16 +15,6 @@ import {
 } from './counters.ts';
 import { beginDocument } from './document.ts';
 
-/** In the order of LaTeX's levels, which start at -1. */
-export const DIVISIONS = [
-  'part',
-  'chapter',
-  'section',
-  'subsection',
-  'subsubsection',
-  'paragraph',
-  'subparagraph',
-] as const;
 const SIZES: readonly SizeName[] = ['huge', 'Huge', 'Large', 'large'];
 
 interface HeadingSettings {

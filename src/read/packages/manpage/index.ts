@@ -1,4 +1,4 @@
-import { manpageLayout, typeSize } from '../../../tree/layout.ts';
+import { MANPAGE_PAGE, typeSize } from '../../../tree/layout.ts';
 import type { SourceFile } from '../../context.ts';
 import { findFile } from '../../latex/kernel/files.ts';
 import { runForeignFile } from '../../latex/kernel/foreign.ts';
@@ -79,32 +79,7 @@ export function adoptCopy(latex: Latex, file: SourceFile): boolean {
 export function manpage(latex: Latex): void {
   const own = findFile(latex, 'manpage.sty');
   if (own && adoptCopy(latex, own)) return;
-  const { layout } = latex.data;
-  const {
-    textWidth,
-    textHeight,
-    left,
-    evenLeft,
-    top,
-    headSep,
-    marginWidth,
-    marginSep,
-    parIndent,
-    parSkip,
-  } = manpageLayout();
-  const page = {
-    textWidth,
-    textHeight,
-    left,
-    evenLeft,
-    top,
-    headSep,
-    marginWidth,
-    marginSep,
-    parIndent,
-    parSkip,
-  };
-  applyLayout(latex, { ...layout, ...page }, HEAD_HEIGHT);
+  applyLayout(latex, { ...latex.data.layout, ...MANPAGE_PAGE }, HEAD_HEIGHT);
   latex.setLength('funindent', 0);
   latex.setLength('argindent', -1);
   installStructure(latex, { listedAs: 'section', quotesArguments: true });

@@ -80,7 +80,10 @@ function signatureElement(state: State, node: Signature): Element {
     node.children.filter((part) => part.role === role);
   const head = state.all(partsOf('head'));
   const ending = partsOf('tail');
-  const tail = [...(/^[\p{L}=]/u.test(plainText(ending)) ? [text(' ')] : []), ...state.all(ending)];
+  const first = ending[0]?.children[0];
+  const isSpaced = first?.type === 'text' && /^\s/.test(first.value);
+  const needsSpace = !isSpaced && /^[\p{L}=]/u.test(plainText(ending));
+  const tail = [...(needsSpace ? [text(' ')] : []), ...state.all(ending)];
   const isFunction = kind === 'function';
   const content = isFunction
     ? [
