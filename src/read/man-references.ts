@@ -1,8 +1,12 @@
 import { plainText } from '../tree/plain-text.ts';
 import type { Inline, ManReference, Text } from '../tree/types.ts';
+import { unicodePattern } from '../unicode-pattern.ts';
 
 /** `1`, `3p`, `3libunwind`, or Tcl's `n`; but not the `0` of `exit(0)`. */
-const SECTION = /\(([1-9][a-z]{0,12}|[1-9][A-Z]{1,4}|n)\)(?![\p{L}\p{N}])/gu;
+const SECTION = unicodePattern(
+  String.raw`\(([1-9][a-z]{0,12}|[1-9][A-Z]{1,4}|n)\)(?![\p{L}\p{N}])`,
+  'g',
+);
 const NAME_CHARACTER = /[\w.:+@-]/;
 const NAME = /^[A-Za-z_\d][\w.:+@-]*$/;
 /** Mathematics, not pages: `O(1)`, `f(2)`, `log(n)`. Tcl's pages are recognised only when marked up. */
@@ -31,7 +35,7 @@ function nameBefore(value: string, from: number, end: number): string {
 function splitText(node: Text, found: Inline[]): void {
   const { value } = node;
   let done = 0;
-  for (const { 0: suffix, 1: section = '', index } of value.matchAll(SECTION)) {
+  for (const { 0: suffix, 1: section = '', index } of value.matchAll(SECTION(value))) {
     const previous = index === 0 ? found.at(-1) : undefined;
     const marked = previous && WRAPPERS.has(previous.type) ? previous : undefined;
     const name = marked ? plainText(marked) : nameBefore(value, done, index);
@@ -51,7 +55,7 @@ function splitText(node: Text, found: Inline[]): void {
 
 function wholeReference(node: Inline): Inline {
   const value = node.type === 'inlineCode' ? node.value : '';
-  const [match] = value.matchAll(SECTION);
+  const [match] = value.matchAll(SECTION(value));
   if (!match?.[1] || match[1] === 'n' || match.index + match[0].length < value.length) return node;
   const name = value.slice(0, match.index);
   return isName(name) ? manReference(name, match[1], [node]) : node;

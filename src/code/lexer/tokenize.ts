@@ -1,4 +1,5 @@
 import type { Span } from '../../tree/types.ts';
+import { unicodePattern, type UnicodePattern } from '../../unicode-pattern.ts';
 import type { Analysis, Procedure } from '../analysis.ts';
 import { lineEnd, matchEnd, type Rule, type Scan } from './rules.ts';
 import { type Token, type TokenKind, Tokens, wordSet } from './tokens.ts';
@@ -10,7 +11,7 @@ export interface Syntax {
   types?: string;
   ignoreCase?: boolean;
   /** A sticky pattern for a name. */
-  word?: RegExp;
+  word?: RegExp | UnicodePattern;
   number?: RegExp;
   /** Tried in order, before names and numbers. */
   rules: readonly Rule[];
@@ -25,7 +26,7 @@ interface Tables {
   rules: (Rule[] | undefined)[];
 }
 
-const WORD = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
+const WORD = unicodePattern(String.raw`[\p{L}_][\p{L}\p{N}\p{M}_]*`, 'y');
 const NUMBER = /\d(?:[eE][-+]\d|\w|\.(?![.a-zA-Z_]))*|(?<![.\w])\.\d(?:[eE][-+]\d|\w)*/y;
 const PUNCTUATION = /::|->|=>|[=!]=|[^]/uy;
 const LINE_FEED = 10;
@@ -52,7 +53,7 @@ function tokenOf(kind: TokenKind, text: string, start: number, end: number): Tok
   return { kind, text, start, end, indent: -1, partner: -1 };
 }
 
-function readToken(syntax: Syntax, tables: Tables, scan: Scan, at: number): Token {
+function readToken(syntax: Syntax, tables: Tables, name: RegExp, scan: Scan, at: number): Token {
   const { text } = scan;
   for (const rule of tables.rules[text.charCodeAt(at)] ?? []) {
     const end = rule.end(scan, at);
@@ -62,7 +63,7 @@ function readToken(syntax: Syntax, tables: Tables, scan: Scan, at: number): Toke
   }
   let end = matchEnd(syntax.number ?? NUMBER, text, at);
   if (end > at) return tokenOf('number', text.slice(at, end), at, end);
-  end = matchEnd(syntax.word ?? WORD, text, at);
+  end = matchEnd(name, text, at);
   if (end > at) {
     const word = syntax.ignoreCase ? text.slice(at, end).toLowerCase() : text.slice(at, end);
     const isMember = text[at - 1] === '.' && text[at - 2] !== '.' && !syntax.ignoreCase;
@@ -87,6 +88,8 @@ function hereDocumentsEnd({ text, hereDocuments }: Scan, at: number): number {
 /** Lexes a program and finds its procedures, in time linear in its length. */
 export function analyse(syntax: Syntax, text: string): Analysis {
   const tables = tablesOf(syntax);
+  const { word = WORD } = syntax;
+  const name = word instanceof RegExp ? word : word(text);
   const scan: Scan = { text, previous: undefined, hereDocuments: [] };
   const spans: Span[] = [];
   const tokens: Token[] = [];
@@ -102,7 +105,7 @@ export function analyse(syntax: Syntax, text: string): Analysis {
       else if (indent >= 0) indent += code === TAB ? TAB_COLUMNS - (indent % TAB_COLUMNS) : 1;
       at++;
     } else {
-      const token = readToken(syntax, tables, scan, at);
+      const token = readToken(syntax, tables, name, scan, at);
       const { kind, start, end } = token;
       if (kind !== 'word' && kind !== 'punctuation') spans.push({ start, end, kind });
       at = end;

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Procedure } from '../analysis.ts';
 import { pattern, quoted, SLASH_COMMENTS } from '../lexer/rules.ts';
 import type { Syntax } from '../lexer/tokenize.ts';
@@ -33,7 +34,7 @@ export const java: Syntax = {
     private protected public return static strictfp super switch synchronized this throw throws
     transient true try volatile while`,
   types: 'boolean byte char double float int long short var void',
-  word: /[\p{L}_$][\p{L}\p{N}_$]*/uy,
+  word: unicodePattern(String.raw`[\p{L}_$][\p{L}\p{N}_$]*`, 'y'),
   rules: [
     ...SLASH_COMMENTS,
     quoted('"""', { multiline: true }),

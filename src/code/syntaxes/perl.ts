@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Procedure } from '../analysis.ts';
 import {
   hereDocument,
@@ -67,7 +68,7 @@ export const perl: Syntax = {
     for foreach ge goto grep gt if join keys last le local lt map my ne next no not open or our
     package pop print printf push redo ref require return scalar shift sort split sprintf state sub
     undef unless unshift until use values wantarray warn while xor`,
-  word: /[\p{L}_](?:[\p{L}\p{N}_]|::|'(?=\w+\s*\{))*/uy,
+  word: unicodePattern(String.raw`[\p{L}_](?:[\p{L}\p{N}_]|::|'(?=\w+\s*\{))*`, 'y'),
   rules: [
     pattern('(', 'plain', /(?<=\bsub\s{1,9}[\w:]{0,80}\s{0,9})\([$@%&*;\\[\]+_ ]*\)/y),
     pattern('$', 'variable', /\$(?:[#$]?(?:\w|::)+|\^[A-Z]|\$(?=[${])|[^\s{])/y),

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Procedure } from '../analysis.ts';
 import { lineComment, opened, past, pattern, quoted } from '../lexer/rules.ts';
 import type { Syntax } from '../lexer/tokenize.ts';
@@ -35,7 +36,7 @@ function findFunctions(tokens: Tokens): Procedure[] {
 
 export const r: Syntax = {
   keywords: 'FALSE Inf NA NaN NULL TRUE break else for function if in next repeat return while',
-  word: /[\p{L}.][\p{L}\p{N}._]*/uy,
+  word: unicodePattern(String.raw`[\p{L}.][\p{L}\p{N}._]*`, 'y'),
   rules: [
     lineComment('#'),
     opened('rR', 'string', /r(["'])(-*)([([{])/iy, (text, at, [, quote, dashes, bracket = '']) =>

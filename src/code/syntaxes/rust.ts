@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Procedure } from '../analysis.ts';
 import { lineComment, nestingComment, opened, past, pattern, quoted } from '../lexer/rules.ts';
 import type { Syntax } from '../lexer/tokenize.ts';
@@ -19,7 +20,7 @@ export const rust: Syntax = {
     let loop match mod move mut pub ref return self Self static struct super trait true type union
     unsafe use where while`,
   types: 'bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize',
-  word: /(?:r#)?[\p{L}_][\p{L}\p{N}_]*/uy,
+  word: unicodePattern(String.raw`(?:r#)?[\p{L}_][\p{L}\p{N}_]*`, 'y'),
   rules: [
     lineComment('//'),
     nestingComment('/*', '*/'),

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Procedure } from '../analysis.ts';
 import {
   hereDocument,
@@ -49,7 +50,7 @@ export const shell: Syntax = {
   keywords: `alias break breaksw case cd continue declare do done echo elif else end endif endsw
     esac eval exec exit export fi for foreach function if in local read readonly return select set
     setenv shift source switch then trap typeset unset until while`,
-  word: /[\p{L}\p{N}_./+:@-]+/uy,
+  word: unicodePattern(String.raw`[\p{L}\p{N}_./+:@-]+`, 'y'),
   number: /\d+(?![\w./+:@-])/y,
   rules: [
     pattern('\\', 'word', /\\[^]/uy),

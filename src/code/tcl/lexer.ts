@@ -1,4 +1,5 @@
 import type { Span, SpanKind } from '../../tree/types.ts';
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Analysis, Procedure } from '../analysis.ts';
 
 const BUILT_IN = new Set(
@@ -18,7 +19,7 @@ const DEFINERS = new Set(['proc', 'method', 'typemethod', 'classmethod', 'itcl::
 const ACCESS = new Set(['public', 'private', 'protected']);
 const WORDS_IN_DEFINITION = 4;
 
-const VARIABLE = /\$(?:\{[^{}\n]*\}|(?:[\p{L}\d_]|::)+)/uy;
+const VARIABLE = unicodePattern(String.raw`\$(?:\{[^{}\n]*\}|(?:[\p{L}\d_]|::)+)`, 'y');
 const NUMBER = /^-?(?:0x[\da-f]+|\d+(?:\.\d*)?(?:e[-+]?\d+)?)$/i;
 const WORD_END = ' \t\n;[]{}$';
 
@@ -44,6 +45,7 @@ function openScript(closer: Script['closer'], outer?: Script): Script {
 
 class TclLexer {
   private readonly text: string;
+  private readonly variable: RegExp;
   private readonly spans: Span[] = [];
   private readonly procedures: Procedure[] = [];
   private readonly outer: Script[] = [];
@@ -52,6 +54,7 @@ class TclLexer {
 
   constructor(text: string) {
     this.text = text;
+    this.variable = VARIABLE(text);
   }
 
   run(): Analysis {
@@ -156,9 +159,9 @@ class TclLexer {
 
   private readVariable(): void {
     const start = this.at++;
-    VARIABLE.lastIndex = start;
-    if (!VARIABLE.test(this.text)) return;
-    this.at = VARIABLE.lastIndex;
+    this.variable.lastIndex = start;
+    if (!this.variable.test(this.text)) return;
+    this.at = this.variable.lastIndex;
     this.mark('variable', start);
   }
 
@@ -166,9 +169,9 @@ class TclLexer {
     const { text, script } = this;
     for (; this.at < text.length; this.at++) {
       const character = text[this.at];
-      VARIABLE.lastIndex = this.at;
+      this.variable.lastIndex = this.at;
       if (character === '\\') this.at++;
-      else if (character === '[' || (character === '$' && VARIABLE.test(text))) {
+      else if (character === '[' || (character === '$' && this.variable.test(text))) {
         this.mark('string', start);
         return character === '[' ? this.open(']') : this.readVariable();
       } else if (character === '"' || !this.countBrace(character)) {

@@ -2,6 +2,7 @@
 import type { Lexer } from '../../code/analysis.ts';
 import { type Item, Matches, parsePattern } from '../../code/lgrindef/pattern.ts';
 import type { Span } from '../../tree/types.ts';
+import { unicodePattern } from '../../unicode-pattern.ts';
 
 /** A span whose `content` is still to be typeset from `latex`. */
 export interface GroundSpan extends Span {
@@ -126,7 +127,7 @@ export function withGaps<Piece extends Span>(
   return all;
 }
 
-export const NAME = /[\p{L}_][\p{L}\p{N}\p{M}_]*/gu;
+export const NAME = unicodePattern(String.raw`[\p{L}_][\p{L}\p{N}\p{M}_]*`, 'g');
 
 /** Cuts each match of `pattern` for which `change` gives something out of the span it is in. */
 export function cutSpans(

@@ -58,7 +58,7 @@ function asCode(text: string, isString: boolean): string {
 
 function withNames(text: string): string {
   let [latex, done] = ['', 0];
-  for (const { 0: name, index } of text.matchAll(NAME)) {
+  for (const { 0: name, index } of text.matchAll(NAME(text))) {
     latex += `${asCode(text.slice(done, index), false)}\\V{${asCode(name, false)}}`;
     done = index + name.length;
   }

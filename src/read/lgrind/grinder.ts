@@ -149,7 +149,7 @@ export class Grinder {
   private substituted(spans: GroundSpan[], text: string, isBytes: boolean): GroundSpan[] {
     const { substitutions } = this;
     if (substitutions) {
-      spans = cutSpans(spans, text, NAME, (name, { kind }) => {
+      spans = cutSpans(spans, text, NAME(text), (name, { kind }) => {
         const latex = NAME_KINDS.has(kind) ? substitutions.get(name) : undefined;
         return latex === undefined ? undefined : { kind: 'variable', content: [], latex };
       });

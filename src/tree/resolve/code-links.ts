@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { CodeLine, Definition, InlineCode, Listing, Span } from '../types.ts';
 import type { Ids } from './ids.ts';
 import { type Mention, scannersFor } from './mentions.ts';
@@ -5,8 +6,9 @@ import { type Named, Names } from './names.ts';
 import type { Sighting, Survey } from './survey.ts';
 
 /** The name that a short verb starts with: a control sequence, an environment or a Tcl word. */
-const LEADING_NAME =
-  /^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))/u;
+const LEADING_NAME = unicodePattern(
+  String.raw`^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))`,
+);
 
 function homeOf({ definitions, descriptions }: Named): string {
   return (definitions[0] ?? descriptions[0])?.id as string;
@@ -69,7 +71,7 @@ function noteUse(named: Named, line: CodeLine, listing: Sighting<Listing>, ids: 
 }
 
 function findShortVerb({ value, namespace }: InlineCode, names: Names): Named | undefined {
-  const [, environment, macro, dollar, word = ''] = LEADING_NAME.exec(value) ?? [];
+  const [, environment, macro, dollar, word = ''] = LEADING_NAME(value).exec(value) ?? [];
   if (environment) return names.find('environment', environment);
   if (macro) return names.find('command', macro);
   if (dollar) return names.find('variable', word, namespace);

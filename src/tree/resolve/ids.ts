@@ -1,9 +1,12 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import { plainText } from '../plain-text.ts';
 import type { Definition, Description, Listing, Manpage, Target } from '../types.ts';
 import { qualifiedName } from './names.ts';
 import type { Survey } from './survey.ts';
 
 const LONGEST_ID = 80;
+const NOT_IN_TITLE_ID = unicodePattern(String.raw`[^\p{L}\p{M}\p{N}\s_-]`, 'g');
+const BETWEEN_WORDS = unicodePattern(String.raw`[^\p{L}\p{M}\p{N}@_:.]+`);
 
 function shortened(text: string): string {
   return text.slice(0, LONGEST_ID).replace(/[\ud800-\udbff]$/, '');
@@ -11,13 +14,13 @@ function shortened(text: string): string {
 
 /** A title's id as GitHub forms it, so that the links in a Markdown file keep working. */
 export function titleId(title: string): string {
-  const kept = title.toLowerCase().replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '');
+  const kept = title.toLowerCase().replace(NOT_IN_TITLE_ID(title), '');
   return shortened(kept.trim().replace(/\s/g, '-'));
 }
 
 /** A name's id keeps its case and the signs that tell names apart: `@`, `_`, `:` and `.`. */
 export function nameId(name: string): string {
-  const words = name.split(/[^\p{L}\p{M}\p{N}@_:.]+/u).filter(Boolean);
+  const words = name.split(BETWEEN_WORDS(name)).filter(Boolean);
   if (words.length > 0) return shortened(words.join('-'));
   const signs = Array.from(name.replace(/^\\(?=.)/, ''), (sign) => sign.codePointAt(0));
   return shortened(signs.map((code) => `u${code?.toString(16)}`).join('-'));

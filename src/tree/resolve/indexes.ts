@@ -1,8 +1,11 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Index, IndexGroup, IndexKey, Locator, Node } from '../types.ts';
 import { EntryTree } from './entries.ts';
 import { historyGroups } from './history.ts';
 import { type Ids, nameId } from './ids.ts';
 import { headingBefore, type Sighting, type Survey } from './survey.ts';
+
+const LEADING_SIGNS = unicodePattern(String.raw`^[^\p{L}\p{N}]+(?=\p{L})`);
 
 function markedGroups(found: Survey, ids: Ids): IndexGroup[] {
   const entries = new EntryTree();
@@ -26,7 +29,7 @@ function markedGroups(found: Survey, ids: Ids): IndexGroup[] {
 
 /** A destructor or a private name is filed under its first letter. */
 function nameKey(name: string): IndexKey[] {
-  const sort = name.replace(/^[^\p{L}\p{N}]+(?=\p{L})/u, '');
+  const sort = name.replace(LEADING_SIGNS(name), '');
   return [{ sort, shown: [{ type: 'inlineCode', value: name }] }];
 }
 

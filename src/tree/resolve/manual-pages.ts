@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
 import { plainText } from '../plain-text.ts';
 import type { Inline, Manpage, ManReference, Node } from '../types.ts';
 import { childrenOf } from '../walk.ts';
@@ -8,7 +9,10 @@ export type PageFinder = (name: string, section: string | undefined) => string |
 
 const SEE_ALSO = /^see\s?also\b/i;
 /** A name, with the section that may follow it: `Choice`, `git-log(1)`, `ns::list`. */
-const MENTION = /([\p{L}\p{N}_]+(?:(?:::|[.-])[\p{L}\p{N}_]+)*)(?:\((\d\w{0,7})\))?/gu;
+const MENTION = unicodePattern(
+  String.raw`([\p{L}\p{N}_]+(?:(?:::|[.-])[\p{L}\p{N}_]+)*)(?:\((\d\w{0,7})\))?`,
+  'g',
+);
 const CLOSED: ReadonlySet<Node['type']> = new Set([
   'link',
   'reference',
@@ -31,7 +35,7 @@ function linkMentions(node: Node, find: PageFinder): Node[] {
   }
   const pieces: Inline[] = [];
   let done = 0;
-  for (const match of node.value.matchAll(MENTION)) {
+  for (const match of node.value.matchAll(MENTION(node.value))) {
     const reference = referenceTo(match, find);
     if (!reference) continue;
     if (match.index > done) pieces.push({ ...node, value: node.value.slice(done, match.index) });

@@ -1,3 +1,4 @@
+import { unicodePattern, type UnicodePattern } from '../../unicode-pattern.ts';
 import type { CodeLine, Listing, Span } from '../types.ts';
 import type { Named, Names } from './names.ts';
 
@@ -11,11 +12,11 @@ export interface Mention {
 type Scanner = (line: CodeLine) => Mention[];
 
 const ENVIRONMENT_ARGUMENT = /\{([^{}]{1,80})\}/y;
-const TCL_WORD = /(?:[\p{L}\p{N}_]|::)(?:[\p{L}\p{N}_.-]|::)*/gu;
-const TCL_VARIABLE = /^(?:[\p{L}\p{N}_]|::)+/u;
+const TCL_WORD = unicodePattern(String.raw`(?:[\p{L}\p{N}_]|::)(?:[\p{L}\p{N}_.-]|::)*`, 'g');
+const TCL_VARIABLE = unicodePattern(String.raw`^(?:[\p{L}\p{N}_]|::)+`);
 const TCL_DECLARATION = /^\s*(?:global|variable)\s/;
 const TCL_PROCEDURE = /^\s*proc\s/;
-const IDENTIFIER = /[\p{L}_][\p{L}\p{N}_]*/gu;
+const IDENTIFIER = unicodePattern(String.raw`[\p{L}_][\p{L}\p{N}_]*`, 'g');
 
 function texScanner(names: Names): Scanner {
   return ({ value, spans = [] }) => {
@@ -40,12 +41,12 @@ function texScanner(names: Names): Scanner {
 /** Calls `look` for each word outside the line's comments and guard, with the span it starts in. */
 function scanWords(
   { value, spans = [], guard }: CodeLine,
-  pattern: RegExp,
+  pattern: UnicodePattern,
   look: (word: string, start: number, span: Span | undefined) => Mention | undefined,
 ): Mention[] {
   const mentions: Mention[] = [];
   let next = 0;
-  for (const { 0: word, index } of value.matchAll(pattern)) {
+  for (const { 0: word, index } of value.matchAll(pattern(value))) {
     while ((spans[next]?.end ?? Infinity) <= index) next++;
     const span = (spans[next]?.start ?? Infinity) <= index ? spans[next] : undefined;
     if (span?.kind === 'comment' || span?.content || index < (guard?.length ?? 0)) continue;
@@ -68,7 +69,7 @@ function tclScanner(names: Names, namespace: string | undefined, declared: Set<s
       const substituted = line.value[start - 1] === '$' || line.value.endsWith('${', start);
       if (declares) declared.add(word);
       if (substituted || declares) {
-        const name = TCL_VARIABLE.exec(word)?.[0] ?? word;
+        const name = TCL_VARIABLE(word).exec(word)?.[0] ?? word;
         if (!declared.has(name) && !name.includes('::')) return undefined;
         return mentionAt(start, name, names.find('variable', name, namespace));
       }

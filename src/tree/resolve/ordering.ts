@@ -1,5 +1,9 @@
+import { unicodePattern } from '../../unicode-pattern.ts';
+
 const SYMBOLS = 'Symbols';
 const NUMBERS = 'Numbers';
+const ACCENT = unicodePattern(String.raw`\p{M}`, 'g');
+const INITIAL = unicodePattern(String.raw`^\p{L}`);
 
 /** A sort key, prepared once for the many comparisons of a sort. */
 export interface Collated {
@@ -16,8 +20,8 @@ export function compareText(one: string, other: string): number {
 
 /** As in makeindex: signs, then words that start with a digit, then numbers, then letters. */
 export function collate(exact: string): Collated {
-  const folded = exact.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  const letter = /^\p{L}/u.exec(folded)?.[0];
+  const folded = exact.normalize('NFD').replace(ACCENT(exact), '').toLowerCase();
+  const letter = INITIAL(folded).exec(folded)?.[0];
   if (letter) return { group: letter.toUpperCase(), rank: 3, folded, exact };
   if (/^\d+$/.test(folded)) return { group: NUMBERS, rank: 2, folded, exact };
   return { group: SYMBOLS, rank: Number(/^\d/.test(folded)), folded, exact };

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../../../unicode-pattern.ts';
 import {
   isOperand,
   matchEnd,
@@ -42,7 +43,7 @@ export const javascript: Syntax = {
   keywords: `async await break case catch class const continue debugger default delete do else
     export extends false finally for function if import in instanceof let new null of return static
     super switch this throw true try typeof undefined var void while with yield`,
-  word: /[\p{L}_$#][\p{L}\p{N}_$]*/uy,
+  word: unicodePattern(String.raw`[\p{L}_$#][\p{L}\p{N}_$]*`, 'y'),
   rules: [
     ...SLASH_COMMENTS,
     pattern('#', 'comment', /^#!.*/y),

@@ -37,7 +37,7 @@ function documentDesign(latex: Latex): Design {
 
 /** Names and the signs between them have a font each. */
 function withVariables({ value, spans = [] }: CodeLine): Span[] {
-  return cutSpans(spans, value, NAME, (_, { kind }) =>
+  return cutSpans(spans, value, NAME(value), (_, { kind }) =>
     kind === 'plain' ? { kind: 'variable' } : undefined,
   );
 }

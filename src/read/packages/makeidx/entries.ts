@@ -2,6 +2,7 @@
 // printed, so an entry of a list that is never printed costs nothing and cannot fail.
 import type { Place } from '../../../messages/report.ts';
 import type { Index, IndexMark, Inline } from '../../../tree/types.ts';
+import { unicodePattern } from '../../../unicode-pattern.ts';
 import { perDocument } from '../../latex/binding.ts';
 import { forReuse, trimInline } from '../../latex/build/reuse.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
@@ -29,7 +30,7 @@ export const entryLists = perDocument((): Record<ListKind, EntryList> => ({
   changes: newList(),
 }));
 
-const PLAIN_WORDS = /^[\p{L}\d .,:;()/*+=]*$/u;
+const PLAIN_WORDS = unicodePattern(String.raw`^[\p{L}\d .,:;()/*+=]*$`);
 
 /** Reads text as it would be read back from makeindex's output, so that `\verb` works in it. */
 function reread({ engine }: Latex, text: string): void {
@@ -40,7 +41,7 @@ function reread({ engine }: Latex, text: string): void {
 }
 
 function typeset(latex: Latex, { code, into, place }: Waiting): void {
-  if (typeof code === 'string' && PLAIN_WORDS.test(code)) {
+  if (typeof code === 'string' && PLAIN_WORDS(code).test(code)) {
     into.push({ type: 'text', value: code.trim() });
     return;
   }

@@ -2,12 +2,15 @@ import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Manpage, Signature, SignaturePart } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
+import { unicodePattern } from '../../../unicode-pattern.ts';
 import { classes, type Content, element, joined, span, text } from '../hast.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { marginClass } from './definitions.ts';
 import { blocks } from './flow.ts';
 import { headingElement, permalink, sidebarLabel } from './headings.ts';
 import { runningLines } from './running-lines.ts';
+
+const NEEDS_SPACE = unicodePattern(String.raw`^[\p{L}=]`);
 
 /** After a longer head, parameters that stood under the parenthesis would have no room. */
 const LONGEST_ALIGNED_HEAD = 36;
@@ -82,7 +85,8 @@ function signatureElement(state: State, node: Signature): Element {
   const ending = partsOf('tail');
   const first = ending[0]?.children[0];
   const isSpaced = first?.type === 'text' && /^\s/.test(first.value);
-  const needsSpace = !isSpaced && /^[\p{L}=]/u.test(plainText(ending));
+  const words = plainText(ending);
+  const needsSpace = !isSpaced && NEEDS_SPACE(words).test(words);
   const tail = [...(needsSpace ? [text(' ')] : []), ...state.all(ending)];
   const isFunction = kind === 'function';
   const content = isFunction

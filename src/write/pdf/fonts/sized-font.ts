@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../../tree/types.ts';
+import { unicodePattern } from '../../../unicode-pattern.ts';
 import type { Dimensions } from './designs.ts';
 import type { Face } from './face.ts';
 import { measureRun, type Glyph, type GlyphRun, type Strike } from './glyph-runs.ts';
@@ -55,7 +56,9 @@ const LETTER_F = 0x66;
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
 const IMITATED_WIDENING = 1.08;
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}/u;
+const INVISIBLE = unicodePattern(
+  String.raw`[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}`,
+);
 const COMBINING = /[\u0300-\u036f]/;
 const TWO_CELLS =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/u;
@@ -152,7 +155,7 @@ export class SizedFont implements Font {
   }
 
   private choose(cluster: string, where?: Position): Glyph[] {
-    if (INVISIBLE.test(cluster)) return [];
+    if (INVISIBLE(cluster).test(cluster)) return [];
     if (/\s/.test(cluster)) {
       const room = this.monospaced ? undefined : FIXED_SPACES.get(cluster);
       return [room ? { ...this.spaceGlyph, room } : this.spaceGlyph];

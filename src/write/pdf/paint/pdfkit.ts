@@ -1,6 +1,7 @@
 // The one file that knows pdfkit, its private parts included. Its version is pinned.
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
+import { unicodePattern } from '../../../unicode-pattern.ts';
 
 /** A numbered object. It may be pointed at before it is written. */
 export interface PdfObject {
@@ -67,6 +68,8 @@ export interface Metadata {
 
 type KitClass = new (options: Dictionary) => Kit;
 
+const CONTROLS = unicodePattern(String.raw`[\p{Cc}\p{Cs}]+`, 'g');
+
 /** Faster than zlib's default, for a slightly larger file. */
 const DEFLATE_LEVEL = 3;
 
@@ -108,7 +111,7 @@ export class PdfFile {
 
   constructor({ title, authors, language, date }: Metadata) {
     // pdfkit copies these into XML, which has no control characters.
-    const clean = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
+    const clean = (text: string): string => text.replace(CONTROLS(text), ' ');
     const Document = createRequire(import.meta.url)('pdfkit') as KitClass;
     this.kit = new Document({
       autoFirstPage: false,

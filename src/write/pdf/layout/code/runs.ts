@@ -1,5 +1,6 @@
 // A line of code as items: runs of one style, with real spaces and tabs turned into columns.
 import type { Guard, Points, Position, Span } from '../../../../tree/types.ts';
+import { unicodePattern } from '../../../../unicode-pattern.ts';
 import { restyle, sizeOf, type Style } from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { fixedWord, kern, word, type Item } from '../text/items.ts';
@@ -14,10 +15,11 @@ export interface SourceLine {
 }
 
 const NOT_PLAIN = /[^ -~]/;
-const WIDE =
-  /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
+const WIDE = unicodePattern(
+  String.raw`^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]`,
+);
 /** A tab, a stretch of plain characters, or one other character with its combining marks. */
-const CLUSTER = /\t|[ -~]+(?!\p{M})|[^][\p{M}\u200d]*/gu;
+const CLUSTER = unicodePattern(String.raw`\t|[ -~]+(?!\p{M})|[^][\p{M}\u200d]*`, 'g');
 const ALIGNING_SPACE = /([ \t]{2,}|\t)/;
 const VISIBLE_SPACE = '␣';
 
@@ -121,12 +123,12 @@ export class LineSetter {
       return;
     }
     const { tabSize, cell } = this.look;
-    for (const [cluster] of text.matchAll(CLUSTER)) {
+    for (const [cluster] of text.matchAll(CLUSTER(text))) {
       if (cluster === '\t') this.cells(' '.repeat(tabSize - (this.column % tabSize)), style);
       else if (!NOT_PLAIN.test(cluster)) this.cells(cluster, style);
       else {
         const shaped = style.font.shape(cluster, this.line.position);
-        const columns = WIDE.test(cluster) ? 2 : shaped.width > 0 ? 1 : 0;
+        const columns = WIDE(cluster).test(cluster) ? 2 : shaped.width > 0 ? 1 : 0;
         const margin = (columns * cell - shaped.width) / 2;
         const centred = Math.abs(margin) > 0.01;
         if (centred) this.push({ ...kern(margin), wordSpace: false });

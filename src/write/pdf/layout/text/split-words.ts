@@ -1,5 +1,6 @@
 // Each pass of the line breaker after the first adds places where a word may break.
 import type { Points } from '../../../../tree/types.ts';
+import { unicodePattern } from '../../../../unicode-pattern.ts';
 import { hyphenationPoints } from './hyphenation.ts';
 import { isBreakable, penalty, word, type Breakpoint, type Item, type Word } from './items.ts';
 import { discretionary } from './words.ts';
@@ -9,10 +10,14 @@ const ADDRESS_PENALTY = 100;
 export const LAST_RESORT_PENALTY = 3000;
 
 /** A plain word among its punctuation. Names in capitals or camelCase are never hyphenated. */
-const HYPHENATABLE = /^([^\p{L}\d\\_@/.$−-]{0,3})(\p{L}\p{Ll}{4,62})(?:[’']s)?[^\p{L}\d_@]{0,4}$/u;
+const HYPHENATABLE = unicodePattern(
+  String.raw`^([^\p{L}\d\\_@/.$\u2212-]{0,3})(\p{L}\p{Ll}{4,62})(?:[\u2019']s)?[^\p{L}\d_@]{0,4}$`,
+);
 /** After the punctuation inside a name or an address, or before a backslash. */
-const CODE_BREAK =
-  /(?<=[^\s/:.\\-][/_.,;:@=&?|)\]}-]|::|\/\/)(?=[\p{L}\d{[])|(?<=[\p{L}\d}\]])(?=[\\{[])/gu;
+const CODE_BREAK = unicodePattern(
+  String.raw`(?<=[^\s/:.\\-][/_.,;:@=&?|)\]}-]|::|\/\/)(?=[\p{L}\d{[])|(?<=[\p{L}\d}\]])(?=[\\{[])`,
+  'g',
+);
 const ADDRESS = /^\W?(?:[a-z]{2,8}:\/\/|www\.)/;
 const LONG_CODE = 10;
 /** Longer words are cut in pieces of several letters, to bound the breaker's work. */
@@ -41,7 +46,7 @@ function pushPieces(out: Item[], whole: Word, points: readonly number[], joint: 
 }
 
 function codeBreaks(text: string): number[] {
-  return Array.from(text.matchAll(CODE_BREAK), (match) => match.index).filter(
+  return Array.from(text.matchAll(CODE_BREAK(text)), (match) => match.index).filter(
     (point) => point > 2 && point < text.length - 2,
   );
 }
@@ -57,7 +62,7 @@ export function withHyphens(items: readonly Item[]): Item[] {
     const next = items[i + 1];
     // As in TeX, a word that has a hyphen or a discretionary gets no more.
     const compound = item.joins || (next?.kind === 'penalty' && next.hyphenates);
-    const match = item.nature === 'prose' && !compound && HYPHENATABLE.exec(text);
+    const match = item.nature === 'prose' && !compound && HYPHENATABLE(text).exec(text);
     if (match) {
       const lead = (match[1] as string).length;
       const points = hyphenationPoints(match[2] as string, item.style.language);

@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../../../tree/types.ts';
+import { unicodePattern } from '../../../../unicode-pattern.ts';
 import { FIXED_SPACES } from '../../fonts/sized-font.ts';
 import type { Font } from '../../fonts/types.ts';
 import type { Style } from '../scope.ts';
@@ -32,8 +33,10 @@ const SPACE_FACTORS = new Map([
 const TRANSPARENT = ')]\'"’”';
 
 /** Whatever interrupts a word: spaces, invisible controls, dashes, and ideographs. */
-const INTERRUPTION =
-  /[ \t\n\r\u00a0\u00ad\u2002-\u2007\u2009-\u200c\u202f\u2060]|(?<=[\p{L}\d])-(?=\p{L}{2})|(?<=\S)[–—](?=[^\s–—])|[\u3040-\u30ff\u4e00-\u9fff](?![\u3001\u3002\uff0c])/gu;
+const INTERRUPTION = unicodePattern(
+  String.raw`[ \t\n\r\u00a0\u00ad\u2002-\u2007\u2009-\u200c\u202f\u2060]|(?<=[\p{L}\d])-(?=\p{L}{2})|(?<=\S)[\u2013\u2014](?=[^\s\u2013\u2014])|[\u3040-\u30ff\u4e00-\u9fff](?![\u3001\u3002\uff0c])`,
+  'g',
+);
 
 const wordSpaces = new WeakMap<Font, Map<number, Gap>>();
 
@@ -120,9 +123,10 @@ export class ItemList {
       this.items.push(word(style.font.shape(text, where), style, nature, joins));
       if (!this.frenchSpacing) this.factor = factorAfter(text, this.factor);
     };
-    INTERRUPTION.lastIndex = 0;
-    while (INTERRUPTION.test(value)) {
-      const end = INTERRUPTION.lastIndex;
+    const interruption = INTERRUPTION(value);
+    interruption.lastIndex = 0;
+    while (interruption.test(value)) {
+      const end = interruption.lastIndex;
       const char = value[end - 1] as string;
       const dash = char === '-' || char === '–' || char === '—';
       // A break inside an option such as --dry-run would make its own hyphen doubtful.
