@@ -13,6 +13,12 @@ export const programming = {
     text: '{command}, from {name}, could not be run in full: {cause}',
     hint: 'What it prints may be incomplete. The document can define it again in simpler terms.',
   },
+  'misread-text': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{cause}, perhaps only because {name} is not known',
+    hint: 'Put the package that defines it beside the document, or name its folder with -I.',
+  },
   'redefinition-ignored': {
     severity: 'note',
     blame: 'sidehead',

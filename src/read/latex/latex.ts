@@ -17,7 +17,9 @@ import { words, type Registry } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
+import { gapBehind, noteGap } from './gaps.ts';
 import { hostOf, surroundingsOf } from './host.ts';
+import { causeOf } from './kernel/supervision.ts';
 
 /** Tokens, or TeX source in which `@` is a letter. */
 export type Code = Tokens | string;
@@ -78,7 +80,11 @@ export class Latex {
     this.engine.spend(MESSAGE_WORK);
     if (this.divertReport) return this.divertReport(id, fields);
     const where = place ?? this.engine.input.place;
-    if (!this.screenReport?.(id, fields, where)) report(this.context.file, id, fields, where);
+    noteGap(this, id, fields, where);
+    if (this.screenReport?.(id, fields, where)) return;
+    const name = gapBehind(this, id, where);
+    if (!name) return report(this.context.file, id, fields, where);
+    report(this.context.file, 'misread-text', { name, cause: causeOf(id, fields) }, where);
   }
 
   read<const Kinds extends readonly ArgumentKind[]>(kinds: Kinds): ValuesOf<Kinds> {

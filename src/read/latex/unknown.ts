@@ -2,6 +2,8 @@ import { readBalanced, readDelimited } from '../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../tex/tokens.ts';
 import type { Token } from '../tex/tokens.ts';
 import { perDocument } from './binding.ts';
+import { lacksPackage } from './gaps.ts';
+import { addVerbatim, readVerbatimLines } from './kernel/verbatim.ts';
 import type { Latex } from './latex.ts';
 
 /** After this many, a document is using a package we lack, not misspelling. */
@@ -73,4 +75,14 @@ export function unknownCommand(latex: Latex, token: Token): void {
   reportUnknown(latex, token);
   if (/^if./.test(name) && nesting(engine.peek()) <= 0) engine.back(cs('iffalse'));
   else if (latex.phase === 'preamble') skipArguments(latex);
+}
+
+const NAMED_FOR_CODE = /verbatim|verb$|code(?:block)?\*?$|listing|^lst|^shell|^console/i;
+
+/** An environment from a package that we lack is shown as typed, if its name says that it holds code. */
+export function readUnknownBody(latex: Latex, name: string): void {
+  if (!lacksPackage(latex) || !NAMED_FOR_CODE.test(name) || /pseudo|barcode/i.test(name)) return;
+  if (latex.phase !== 'document') return;
+  latex.read(['optionalOnLine']);
+  addVerbatim(latex, readVerbatimLines(latex));
 }

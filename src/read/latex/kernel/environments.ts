@@ -2,7 +2,8 @@ import type { Group } from '../../tex/scope.ts';
 import { cs, END, nameOf, nesting, stringTokens, type Token } from '../../tex/tokens.ts';
 import { braced } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
-import { suggestionFor } from '../unknown.ts';
+import { readUnknownBody, suggestionFor } from '../unknown.ts';
+import { restoreBoundEnvironment } from './foreign.ts';
 import { hookTokens } from './hooks.ts';
 
 /** The groups that `\begin` opened, with the name and how many frames were open then. */
@@ -20,6 +21,7 @@ export function currentEnvironment(latex: Latex): string {
 export function beginEnvironment(latex: Latex, name: string): void {
   const { engine } = latex;
   if (name === 'document') return latex.push([cs('document')]);
+  restoreBoundEnvironment(latex, name);
   latex.run(hookTokens(latex, `env/${name}/before`));
   const group = engine.beginGroup('semisimple');
   group.opened = engine.commandPlace ?? group.opened;
@@ -32,6 +34,7 @@ export function beginEnvironment(latex: Latex, name: string): void {
   const suggestion = suggestionFor(latex, name, 'end');
   if (suggestion) latex.report('misspelt-environment', { name, suggestion }, group.opened);
   else latex.report('unknown-environment', { name }, group.opened);
+  if (!suggestion) readUnknownBody(latex, name);
 }
 
 /** Letters must be letters, as documents compare `\@currenvir` with `\ifx`. */

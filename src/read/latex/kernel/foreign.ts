@@ -24,12 +24,16 @@ export function noteBoundCommands(latex: Latex, definitions = latex.engine.defin
 }
 
 /** Gives back the bound commands that were replaced with code that cannot work here. */
-export function restoreBoundCommands(latex: Latex, tell = false): void {
+export function restoreBoundCommands(
+  latex: Latex,
+  tell = false,
+  among: Iterable<Token> = boundCommands(latex).keys(),
+): void {
   const { engine } = latex;
   const bound = boundCommands(latex);
-  for (const [token, old] of bound) {
-    const now = engine.meaningOf(token);
-    if (now === old) continue;
+  for (const token of among) {
+    const [old, now] = [bound.get(token), engine.meaningOf(token)];
+    if (!old || now === old) continue;
     const missing = now?.kind === 'macro' ? missingInternal(latex, textOf(now).body) : undefined;
     // One that has no meaning left was made a copy of an internal.
     if (now && missing === undefined) continue;
@@ -45,6 +49,16 @@ export function restoreBoundCommands(latex: Latex, tell = false): void {
       });
     }
   }
+}
+
+const checkedMeanings = new WeakSet<Meaning>();
+
+/** The same for an environment that the text itself has redefined, as the text of a .dtx may. */
+export function restoreBoundEnvironment(latex: Latex, name: string): void {
+  const meaning = latex.engine.meaningOf(name);
+  if (meaning?.kind !== 'macro' || checkedMeanings.has(meaning)) return;
+  checkedMeanings.add(meaning);
+  restoreBoundCommands(latex, true, [cs(name)]);
 }
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));

@@ -70,7 +70,7 @@ export const pagePackages: Record<string, Declaration | Binding> = {
       'titlelabel:m': '',
       'titlerule:so': '',
       'titleclass:momo': '',
-      'titlecontents:smommmmo': '',
+      'titlecontents:smommmmooo': '',
       'dottedcontents:mommmm': '',
       '@titleformat:mommmmo': '',
       'filright filcenter filleft fillast': '',

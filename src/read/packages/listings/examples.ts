@@ -1,4 +1,5 @@
 // Examples that are shown both as code and as what the code prints.
+import { addVerbatim, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Catcode } from '../../tex/tokens.ts';
 
@@ -11,4 +12,19 @@ export function typesetLines(latex: Latex, lines: readonly string[]): void {
     engine.input.open(engine.sourceOf(`${lines.join('\n')}\n`));
   });
   latex.push('\\par\\begingroup\\noindent', [read], '\\par\\endgroup');
+}
+
+/** The body of the current environment, without the indentation that all its lines share. */
+export function readExample(latex: Latex): string[] {
+  const lines = readVerbatimLines(latex).flatMap((line) => line.split('\n'));
+  const indent = lines
+    .map((line) => line.search(/\S/))
+    .reduce((least, each) => (each < 0 ? least : Math.min(least, each)), Infinity);
+  return lines.map((line) => line.slice(indent));
+}
+
+/** Shows lines as code, and then what they print. */
+export function showExample(latex: Latex, lines: readonly string[]): void {
+  addVerbatim(latex, lines, { lang: 'tex' });
+  typesetLines(latex, lines);
 }

@@ -13,6 +13,8 @@ import { scrdoc } from '../scrdoc.ts';
 import { shortvrb } from '../shortvrb.ts';
 import { tcldocClass, tcldocPackage, tclldocClass, tclldocPackage } from '../tclldoc/index.ts';
 import { xdoc } from '../xdoc/index.ts';
+import { ydocClass, ydocPackage } from '../ydoc/index.ts';
+import { partsOf } from './parts.ts';
 
 /** These only format what makeindex has sorted, which the writers do themselves. */
 function indexFormatter(): void {}
@@ -29,6 +31,9 @@ export const literate: Registry = {
     'amsdtx.cls': amsdtx,
     'ltxguide.cls': ltxguide,
     'scrdoc.cls': scrdoc,
+    'ydoc.cls': ydocClass,
+    'ydoc.sty': ydocPackage,
+    ...partsOf('ydoc', 'ydoc-doc ydoc-desc ydoc-code ydoc-expl'),
     'makeidx.sty': makeidx,
     'imakeidx.sty': imakeidx,
     'xdoc2.sty': xdoc,

@@ -6,6 +6,7 @@ import { environ, trimspaces } from '../environ.ts';
 import { etoolbox, xpatch } from '../etoolbox/index.ts';
 import { installExpansionControl } from '../expansion-control.ts';
 import { installExpl3 } from '../expl3/index.ts';
+import { fixedPoint } from '../fixed-point.ts';
 import { ifdraft, ifplatform, iftex } from '../iftex.ts';
 import { ifthen, xifthen } from '../ifthen.ts';
 import { installKernelInternals } from '../kernel-internals.ts';
@@ -57,6 +58,8 @@ export const programming: Registry = {
     'xpatch.sty': xpatch,
     'xstring.sty': xstring,
     'pgfmath.sty': pgfmath,
+    'fp.sty': fixedPoint,
+    ...partsOf('fp', 'fp-basic fp-addons fp-snap fp-exp fp-trigo fp-eval'),
     'pgffor.sty': pgffor,
     'forloop.sty': forloop,
     'tocbasic.sty': tocbasic,

@@ -24,6 +24,7 @@ import { komaClass, komaCommands } from '../koma.ts';
 import { fancyvrb, fancyvrbExamples, fvextra, moreverb } from '../listings/fancyvrb.ts';
 import { listings, showexpl } from '../listings/listings.ts';
 import { minted } from '../listings/minted.ts';
+import { newverbs, sverb } from '../listings/verbs.ts';
 import { enumerate, paralist } from '../lists/enumerate.ts';
 import { enumitem } from '../lists/enumitem.ts';
 import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
@@ -67,6 +68,8 @@ export const typesetting: Registry = {
       'listingsutf8 lstautogobble': { loads: 'listings' },
       showexpl,
       minted,
+      sverb,
+      newverbs,
       geometry,
       'fancyhdr fancyheadings': fancyhdr,
       cleveref,
