@@ -1,6 +1,5 @@
 // What surrounds a document's content: the bar, the sidebar and the page itself.
-import type { Element, Root as HastRoot } from 'hast';
-import { toHtml } from 'hast-util-to-html';
+import type { Element } from 'hast';
 import { plainText } from '../../tree/plain-text.ts';
 import type { Layout, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
@@ -9,6 +8,7 @@ import { handlers } from './handlers/index.ts';
 import { pageName } from './handlers/manpage.ts';
 import { classes, type Content, element, text } from './hast.ts';
 import { rounded } from './measures.ts';
+import { serialise } from './serialise.ts';
 import { outlineList } from './sidebar.ts';
 import { type OutlineEntry, type PageContext, State } from './state.ts';
 
@@ -99,10 +99,6 @@ export function writeContent(
   };
 }
 
-function serialise(node: HastRoot | Element): string {
-  return toHtml(node, { characterReferences: { useNamedReferences: true } });
-}
-
 /** The bar, the sidebar and the content, as HTML. The sidebar opens on a phone without a script. */
 export function pageBody({ main, sidebar }: WrittenContent, bar: Content): string {
   const hasSidebar = sidebar.length > 0;
@@ -153,10 +149,10 @@ export function pageHtml({ title, language, authors, body, style, script }: Page
     element('link', { rel: 'icon', href: 'data:,' }),
     style,
   ]);
-  const written = { type: 'raw', value: body } as unknown as Element;
+  const written = { type: 'serialised', html: body } as unknown as Element;
   const html = element('html', { lang: language || 'en' }, [
     head,
     element('body', {}, [written, script]),
   ]);
-  return `${toHtml({ type: 'root', children: [{ type: 'doctype' }, html] }, { allowDangerousHtml: true })}\n`;
+  return `${serialise({ type: 'root', children: [{ type: 'doctype' }, html] })}\n`;
 }

@@ -5,11 +5,17 @@ import type { Segment } from './run-encoder.ts';
 /** PDF's points are 72 to the inch, and TeX's 72.27. */
 export const PDF_UNITS_PER_POINT = 72 / 72.27;
 
+const operandsByColor = new Map<Color, string>();
+
 /** Red, green and blue, as operands. */
 export function components(color: Color): string {
+  const known = operandsByColor.get(color);
+  if (known !== undefined) return known;
   const value = parseInt(color.slice(1, 7), 16) || 0;
   const parts = [value >> 16, (value >> 8) & 0xff, value & 0xff];
-  return parts.map((part) => +(part / 0xff).toFixed(3)).join(' ');
+  const operands = parts.map((part) => +(part / 0xff).toFixed(3)).join(' ');
+  operandsByColor.set(color, operands);
+  return operands;
 }
 
 /** The operators of one page. It takes layout's coordinates, and writes only changes of state. */
