@@ -83,6 +83,11 @@ export const large = [
   ['1 MB word', 1e6, (size) => article('abcdefghij'.repeat(size / 10))],
   ['50,000-word paragraph', 50_000, (size) => article(words(size, 12))],
   [
+    '50,000-word Markdown paragraph',
+    50_000,
+    (size) => ({ 'main.md': `# Title\n\n${'see [one](#title), *two* and `three`\n'.repeat(size / 5)}` }),
+  ],
+  [
     '10,000-row table',
     10_000,
     (size) => article(`\\begin{tabular}{rll}\n${rows(size)}\\end{tabular}`),

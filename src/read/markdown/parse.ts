@@ -12,6 +12,7 @@ import { details } from './syntax/details.ts';
 import { boundedEmphasis } from './syntax/emphasis.ts';
 import { guarded } from './syntax/guard.ts';
 import { angleWord, dollarMath, escapedSpace } from './syntax/inline.ts';
+import { plainRun } from './syntax/plain-run.ts';
 
 type TreeExtension = NonNullable<Data['fromMarkdownExtensions']>[number];
 
@@ -74,6 +75,7 @@ function manualSyntax(this: Processor, labels: readonly string[]): void {
       [codeOf('<')]: angleWord,
       [codeOf('\\')]: escapedSpace,
       [codeOf('[')]: declareLabels(labels),
+      null: [plainRun],
     },
   };
   micromarkExtensions.push(syntax);

@@ -1,5 +1,5 @@
 import { attention } from 'micromark-core-commonmark';
-import type { Construct, Event } from 'micromark-util-types';
+import type { Construct, Event, TokenizeContext } from 'micromark-util-types';
 
 /** How deep the runs of `*` and `_` among the events could nest. */
 function nestingDepth(events: readonly Event[]): number {
@@ -17,6 +17,24 @@ function nestingDepth(events: readonly Event[]): number {
   return deepest;
 }
 
+/** Cuts a paragraph wherever no emphasis is open, as micromark moves all that follows each pair. */
+function separate(events: readonly Event[], context: TokenizeContext): Event[][] {
+  const stretches: Event[][] = [];
+  const open: string[] = [];
+  let start = 0;
+  for (const [i, [kind, token]] of events.entries()) {
+    if (kind !== 'exit' || token.type !== 'attentionSequence') continue;
+    const marks = context.sliceSerialize(token);
+    if (token._close && open.length > 0) {
+      // What unlike runs leave open is for micromark to say.
+      if (open.pop() !== marks) break;
+    } else if (token._open) open.push(marks);
+    if (open.length === 0) stretches.push(events.slice(start, (start = i + 1)));
+  }
+  stretches.push(events.slice(start));
+  return stretches;
+}
+
 /** Emphasis that throws a RangeError past a depth, before micromark spends quadratic time on it. */
 export function boundedEmphasis(maxDepth: number): Construct {
   return {
@@ -25,7 +43,13 @@ export function boundedEmphasis(maxDepth: number): Construct {
     add: 'after',
     resolveAll(events, context) {
       if (nestingDepth(events) > maxDepth) throw new RangeError('emphasis nests too deep');
-      return attention.resolveAll?.(events, context) ?? events;
+      const stretches = separate(events, context);
+      // micromark holds on to this very array.
+      events.length = 0;
+      for (const stretch of stretches) {
+        for (const event of attention.resolveAll?.(stretch, context) ?? stretch) events.push(event);
+      }
+      return events;
     },
   };
 }
