@@ -56,6 +56,7 @@ export const docstrip = {
     hint: 'Choose guards with --guards. The names in this file: {names}.',
   },
   'installer-source-missing': {
+    fileFault: 'missing',
     severity: 'error',
     blame: 'document',
     text: 'cannot find {name}, so no file is made from it',

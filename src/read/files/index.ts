@@ -126,8 +126,9 @@ class ConfinedFiles implements FileAccess {
   private locateOrReport(name: string, place?: Place): string | undefined {
     const { found, outside } = this.locate(name);
     if (outside === undefined) return found;
+    const isSecondTry = name.endsWith('.tex') && this.refused.has(name.slice(0, -'.tex'.length));
     this.refused.add(name);
-    report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
+    if (!isSecondTry) report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
     return undefined;
   }
 

@@ -86,7 +86,7 @@ test('a document that reads itself gets its repaired text', () => {
 
 test.each([
   ['\\input{link/a}', 'include-outside'],
-  ['\\verbatiminput{link/a.tex}', 'include-outside'],
+  ['\\verbatiminput{../private/a.txt}', 'include-outside'],
   ['\\usepackage{../private/a}', 'include-outside'],
   ['\\graphicspath{{../private/}}\\includegraphics{a.png}', 'include-outside'],
   ['\\InputIfFileExists{../private/a.tex}{}{}', 'test-outside'],

@@ -42,12 +42,11 @@ export function findFile(latex: Latex, name: string): SourceFile | undefined {
 /** A file as TeX finds it, trying `.tex` first. */
 export function findTexFile(latex: Latex, name: string): SourceFile | undefined {
   const withTex = `${name}.tex`;
-  const hasTex = latex.memoryFiles.has(withTex) || latex.context.files.exists(withTex);
-  const isBarred = extname(name) === '' && latex.context.files.outsideFolder?.(withTex);
-  return findFile(
-    latex,
-    hasTex || (isBarred && !latex.context.files.exists(name)) ? withTex : name,
-  );
+  const { files } = latex.context;
+  const hasTex = latex.memoryFiles.has(withTex) || files.exists(withTex);
+  // Behind a link that leads out of bounds, only the full name is found, and so refused.
+  const isBarred = files.outsideFolder?.(withTex) && !files.outsideFolder(name);
+  return findFile(latex, hasTex || (isBarred && !files.exists(name)) ? withTex : name);
 }
 
 export function filtered(latex: Latex, file: SourceFile): string {
