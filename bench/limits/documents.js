@@ -85,7 +85,9 @@ export const large = [
   [
     '50,000-word Markdown paragraph',
     50_000,
-    (size) => ({ 'main.md': `# Title\n\n${'see [one](#title), *two* and `three`\n'.repeat(size / 5)}` }),
+    (size) => ({
+      'main.md': `# Title\n\n${'see [one](#title), *two* and `three`\n'.repeat(size / 5)}`,
+    }),
   ],
   [
     '10,000-row table',

@@ -128,7 +128,8 @@ class ConfinedFiles implements FileAccess {
     if (outside === undefined) return found;
     const isSecondTry = name.endsWith('.tex') && this.refused.has(name.slice(0, -'.tex'.length));
     this.refused.add(name);
-    if (!isSecondTry) report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
+    if (!isSecondTry)
+      report(this.file, 'include-outside', { name, folder: dirname(outside) }, place);
     return undefined;
   }
 

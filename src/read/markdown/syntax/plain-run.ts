@@ -5,7 +5,9 @@ import type { Code, Construct, Event, State, TokenizeContext } from 'micromark-u
 function mayStartConstruct(context: TokenizeContext, code: Code): boolean {
   if (code === null) return true;
   const constructs = context.parser.constructs.text[code] as Construct[] | undefined;
-  return (constructs ?? []).some(({ previous }) => previous?.call(context, context.previous) ?? true);
+  return (constructs ?? []).some(
+    ({ previous }) => previous?.call(context, context.previous) ?? true,
+  );
 }
 
 /** To be tried where every other construct has failed. */
