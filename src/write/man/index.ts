@@ -1,11 +1,11 @@
 import type { VFile } from 'vfile';
 import { headOf } from '../../tree/side-sections.ts';
-import type { Block, FootnoteDefinition, Manpage, Root, SideSection } from '../../tree/types.ts';
-import { isMark } from '../../tree/walk.ts';
+import type { Block, FootnoteDefinition, Manpage, Node, Root, SideSection } from '../../tree/types.ts';
+import { isMark, walk } from '../../tree/walk.ts';
 import { belowHeading, flowLines, taggedLines } from './blocks.ts';
 import { manDate } from './date.ts';
 import { escapeText, protectLine, quoted } from './escape.ts';
-import { runsOf, type PageState } from './inlines.ts';
+import { textOf, type PageState } from './inlines.ts';
 import { pagesOf, type Page } from './pages.ts';
 
 export interface ManOptions {
@@ -37,8 +37,7 @@ function isNameSection(block: Block): block is SideSection {
 function summaryOf(state: PageState, page: Manpage, section?: SideSection): Summary {
   const blocks = section?.children.slice(1).filter((block) => !isMark(block)) ?? [];
   const first = blocks.find((block) => block.type === 'paragraph');
-  const words = runsOf(state, first?.children ?? []).map(({ text }) => text);
-  const line = words.join('').replace(/\s+/g, ' ').trim();
+  const line = textOf(state, first?.children ?? []).replace(/\s+/g, ' ');
   const dash = / [-–—−]{1,3} | ?— ?/.exec(line);
   const names = dash ? line.slice(0, dash.index) : '';
   // A dash far into a sentence is punctuation.
@@ -51,22 +50,35 @@ function summaryOf(state: PageState, page: Manpage, section?: SideSection): Summ
   };
 }
 
-function section(title: string, lines: string[]): string[] {
-  const head = title.toUpperCase();
+/** The footnote marks and margin notes of a head, which its plain text lacks. */
+function notesIn(state: PageState, head: Node | undefined): string {
+  const notes: Node[] = [];
+  if (!head) return '';
+  walk(head, (node) => {
+    const isNote = node.type === 'footnoteReference' || node.type === 'marginNote';
+    if (isNote) notes.push(node);
+    return !isNote;
+  });
+  return notes.length > 0 ? ` ${textOf(state, notes)}` : '';
+}
+
+function section(title: string, lines: string[], notes = ''): string[] {
+  const head = title.toUpperCase() + notes;
   return belowHeading(`.SH ${/^[A-Z ]+$/.test(head) ? head : quoted(head)}`, lines);
 }
 
 function bodyLines(state: PageState, blocks: readonly Block[]): string[] {
-  const sections: { title?: string; blocks: Block[] }[] = [{ blocks: [] }];
+  const sections: { title?: string; head?: Node; blocks: Block[] }[] = [{ blocks: [] }];
   for (const block of blocks) {
     const title = block.type === 'sideSection' ? headOf(block) : '';
     if (block.type === 'sideSection' && title) {
-      sections.push({ title, blocks: block.children.slice(1) });
+      sections.push({ title, head: block.children[0], blocks: block.children.slice(1) });
     } else sections.at(-1)?.blocks.push(block);
   }
-  return sections.flatMap(({ title, blocks: children }) => {
+  return sections.flatMap(({ title, head, blocks: children }) => {
+    const notes = notesIn(state, head);
     const lines = flowLines(state, children);
-    if (title) return section(title, lines);
+    if (title) return section(title, lines, notes);
     return lines.length > 0 ? section('Description', lines) : [];
   });
 }

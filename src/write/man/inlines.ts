@@ -112,7 +112,7 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
       case 'footnoteReference':
         return put(footnoteMark(state, node));
       case 'marginNote':
-        return put(` [${plainText(node.children)}] `);
+        return put(` [${textOf(state, node.children)}] `);
       case 'description':
         return node.children.length > 0 ? inside(BOLD, '', ' ') : undefined;
       case 'code':
@@ -135,6 +135,12 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
   };
   for (const node of nodes) visit(node, outer);
   return runs.filter(({ text }) => text !== '');
+}
+
+/** Any nodes as one line, without fonts. */
+export function textOf(state: PageState, nodes: readonly Node[]): string {
+  const words = runsOf(state, nodes).map(({ text }) => text);
+  return words.join('').replace(/[ \n]+/g, ' ').trim();
 }
 
 function splitSection(mention: string): [string, string] {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { convert } from '../../../src/index.ts';
 import { walk } from '../../../src/tree/walk.ts';
 import { sharedDocuments, testWith } from '../../support/programs.ts';
@@ -28,3 +28,9 @@ for (const path of documents) {
     expect(words.filter((word) => !shown.includes(word))).toEqual([]);
   });
 }
+
+test('notes in a heading, and in each other, reach the page', async () => {
+  const value = String.raw`\section{Use\footnote{First.}} a\marginpar{b\footnote{Second.}}`;
+  const { outputs } = await convert({ path: 'a.tex', value }, { to: 'man' });
+  expect(outputs[0].value).toMatch(/USE \[1\].*a \[b\[2\]\].*First\..*Second\./s);
+});
