@@ -1,6 +1,13 @@
 import type { VFile } from 'vfile';
 import { headOf } from '../../tree/side-sections.ts';
-import type { Block, FootnoteDefinition, Manpage, Node, Root, SideSection } from '../../tree/types.ts';
+import type {
+  Block,
+  FootnoteDefinition,
+  Manpage,
+  Node,
+  Root,
+  SideSection,
+} from '../../tree/types.ts';
 import { isMark, walk } from '../../tree/walk.ts';
 import { belowHeading, flowLines, taggedLines } from './blocks.ts';
 import { manDate } from './date.ts';

@@ -140,7 +140,10 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
 /** Any nodes as one line, without fonts. */
 export function textOf(state: PageState, nodes: readonly Node[]): string {
   const words = runsOf(state, nodes).map(({ text }) => text);
-  return words.join('').replace(/[ \n]+/g, ' ').trim();
+  return words
+    .join('')
+    .replace(/[ \n]+/g, ' ')
+    .trim();
 }
 
 function splitSection(mention: string): [string, string] {

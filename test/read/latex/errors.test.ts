@@ -112,6 +112,12 @@ describe('a fragment is read with a warning', () => {
     expect([nodes('manpage').length, ids]).toEqual([1, ['fragment']]);
   });
 
+  test('as a manual page named for its file, if it has the sections of one', () => {
+    const { nodes, ids } = readDocument(r`\subtitle{Use}\function{int leap(int far)} Jumps.`);
+    const [page] = nodes('manpage');
+    expect([page.module, nodes('signature').length, ids]).toEqual(['test', 1, ['fragment']]);
+  });
+
   test('but not a file that inputs a whole document', () => {
     const files = { 'all.tex': r`\documentclass{article}\begin{document}\a\end{document}` };
     const { text, ids } = readDocument(r`\def\a{one}\input{all}`, { files });

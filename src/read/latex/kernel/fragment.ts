@@ -1,6 +1,7 @@
 // A file with no preamble, such as a chapter or one manual page, gets the one that it needs.
 import type { Latex } from '../latex.ts';
 import { beginDocument } from './document.ts';
+import { onHook } from './hooks.ts';
 import { beginClass, loadPackage, nearestClass } from './packages.ts';
 
 const NAMES_CLASS = /^[^%\n]*\\document(?:class|style)\b/m;
@@ -8,8 +9,12 @@ const READS_FILE = /^[^%\n]*\\(?:input|include|InputIfFileExists)\b/m;
 const HAS_TEXT = /\\(?:begin ?\{|(?:sub)*section\b|chapter\b)/;
 const BEGINS_DOCUMENT = /^[^%\n]*\\begin ?\{document\}/m;
 
+const BEGINS_PAGE = /\\begin ?\{manpage\}/;
+const PART_OF_PAGE =
+  /\\function\*? ?\{[^{}()]{1,200}\(|\\subtitle\*? ?\{(?:Name|NAME|Synopsis|SYNOPSIS|Description|DESCRIPTION)\}/;
+
 const SIGNS_OF_PACKAGE = {
-  manpage: /\\begin\{manpage\}/,
+  manpage: new RegExp(`${BEGINS_PAGE.source}|${PART_OF_PAGE.source}`),
   latex2man: /\\begin\{Name\}/,
   lgrind: /\\begin\{lgrind\}|\\l(?:a)?grind(?:file)?\b/,
   amsmath: /\\begin\{(?:align|gather|multline|cases|[pbv]matrix)\*?\}|\\eqref\b/,
@@ -39,4 +44,7 @@ export function supplyPreamble(latex: Latex): void {
   if (BEGINS_DOCUMENT.test(text)) return;
   beginDocument(latex);
   latex.needsEnd = false;
+  if (!packages.includes('manpage') || BEGINS_PAGE.test(text)) return;
+  latex.run('\\begin{manpage}{}{\\jobname}{}');
+  onHook(latex, 'enddocument', () => latex.run('\\end{manpage}'));
 }
