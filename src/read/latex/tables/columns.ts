@@ -1,6 +1,6 @@
 import type { Alignment, Points, TableColumn } from '../../../tree/types.ts';
 import { nextNonSpace, readArgument } from '../../tex/arguments.ts';
-import { END, isDefinable, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
+import { cs, END, isDefinable, nameOf, sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 
@@ -47,6 +47,12 @@ function readColumn(latex: Latex, token: Token): TableColumn | Tokens {
   return { align: 'left' };
 }
 
+/** Text between columns, like the colon of `l@{: }l`, stands under that of the row above. */
+function isTextAtEdge({ align, width }: TableColumn, insert: Tokens): boolean {
+  const printed = sourceText(insert).replace(/\\(?:[hv]space\*?\{[^}]*\}|[a-z]+|.)/gi, '');
+  return align === 'left' && width === undefined && /^[\s~$]*[-=:|*/]/.test(printed);
+}
+
 /** Reads a table's preamble, such as `|l|p{3cm}@{}`. */
 export function parseColumns(latex: Latex, preamble: Tokens): ColumnSpec[] {
   const { engine } = latex;
@@ -72,7 +78,9 @@ export function parseColumns(latex: Latex, preamble: Tokens): ColumnSpec[] {
       } else if (letter === '>') next.before = [...readArgument(engine), ...next.before];
       else if (letter === '<') last?.after.unshift(...readArgument(engine));
       else if (letter === '@' || letter === '!') {
-        (last?.after ?? next.before).push(...readArgument(engine));
+        const insert = readArgument(engine);
+        if (last && isTextAtEdge(last.column, insert)) last.after.push(cs('hfill'));
+        (last?.after ?? next.before).push(...insert);
         next.tight = letter === '@';
         if (last && next.tight) last.column.paddingRight = 0;
       } else {

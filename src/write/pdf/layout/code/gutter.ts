@@ -32,9 +32,12 @@ export class Gutter {
       children.findLast((line) => line.number !== undefined)?.number ?? 0,
     ).length;
     if (numbering) this.numberWidth = digits * digit;
-    if (role === 'literate')
-      this.indent = numbering ? Math.max(2, digits - 1) * digit + this.gap : 0;
-    else if (
+    if (role === 'literate') {
+      // The listing's own indent holds two digits, and one more may hang in the margin.
+      const wanted = numbering ? Math.max(2, digits - 1) * digit + this.gap : 0;
+      const missing = wanted - (listing.indent ?? 0);
+      this.indent = missing > digit / 2 ? missing : 0;
+    } else if (
       numbering?.side === 'left' &&
       (role === 'example' || scope.boxed || scope.inColumns || scope.job.layout.columns > 1)
     )

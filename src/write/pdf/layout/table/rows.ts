@@ -111,9 +111,10 @@ export class RowSetter {
 
   private centreOverRows(content: Box, rows: Box[]): void {
     const total = rows.reduce((sum, row) => sum + row.height + row.depth, 0);
-    const spare = total - content.height - content.depth;
+    const height = Math.max(content.height, this.strut.height) + RULE_CLEARANCE;
+    const spare = total - height - Math.max(content.depth, this.strut.depth);
     if (spare < 0) (rows.at(-1) as Box).depth -= spare;
-    const drop = Math.max(spare, 0) / 2 + content.height - (rows[0] as Box).height;
+    const drop = Math.max(spare, 0) / 2 + height - (rows[0] as Box).height;
     for (const item of content.items) item.y += drop;
   }
 
