@@ -19,6 +19,11 @@ export function readConfiguration(latex: Latex, name: string): void {
   if (file) runForeignFile(latex, file);
 }
 
+/** The options of a class whose paper is A4 unless they name another. */
+export function withA4Paper(options: readonly string[]): readonly string[] {
+  return options.some((option) => option.endsWith('paper')) ? options : ['a4paper', ...options];
+}
+
 /** Moves the text to the right, to leave room for the names in the margin. */
 export function layOutForCode(latex: Latex, measure: Points): void {
   latex.setLength('textwidth', measure);
@@ -62,8 +67,11 @@ export function installInclusion(latex: Latex, beginFile = beginFilePart): void 
 }
 
 export function ltxdoc(latex: Latex, options: readonly string[]): void {
-  if (!options.includes('nocfg')) readConfiguration(latex, 'ltxdoc.cfg');
-  loadClass(latex, 'article', options);
+  const readsSettings = !options.includes('nocfg');
+  if (readsSettings) readConfiguration(latex, 'ltxdoc.cfg');
+  // The ltxdoc.cfg that comes with LaTeX asks for A4.
+  const isStandard = readsSettings && !latex.context.files.exists('ltxdoc.cfg');
+  loadClass(latex, 'article', isStandard ? withA4Paper(options) : options);
   loadPackage(latex, 'doc');
   layOutForCode(latex, CODE_MEASURE);
   installArgumentMarkup(latex);
@@ -71,8 +79,8 @@ export function ltxdoc(latex: Latex, options: readonly string[]): void {
   latex.alias('ltxdoc@maketitle', 'maketitle');
   latex.defineMacros({
     partname: 'File',
-    maketitle: String.raw`\ltxdoc@maketitle\ifx\@maintainedby\@empty\else\begin{center}
-      \fbox{\begin{tabular}{@{}l@{}}\@maintainedby\end{tabular}}\end{center}\fi`,
+    maketitle: String.raw`\ltxdoc@maketitle\ifx\@maintainedby\@empty\else\vspace{-1.5em}\begin{center}
+      \fbox{\fbox{\begin{tabular}{@{}l@{}}\@maintainedby\end{tabular}}}\end{center}\vspace{1em}\fi`,
     '@maintainedby': '',
     'MaintainedBy#1': '\\gdef\\@maintainedby{#1}',
     'MaintainedByLaTeXTeam#1': String.raw`\MaintainedBy{This file is in the care of the \LaTeX{}

@@ -22,7 +22,7 @@ import { filing, indexName, macroKeys } from '../doc/cross-references.ts';
 import { defineElement, parseOptions } from '../doc/elements.ts';
 import { docInput } from '../doc/input.ts';
 import { addCommandName, addVariable, installArgumentMarkup, spelt } from '../doc/markup.ts';
-import { installInclusion, layOutForCode, readConfiguration } from '../ltxdoc.ts';
+import { installInclusion, layOutForCode, readConfiguration, withA4Paper } from '../ltxdoc.ts';
 import { installFunctions } from './functions.ts';
 import { moduleHeading, withModule } from './names.ts';
 
@@ -134,8 +134,7 @@ const ASIDES = {
 
 export function l3doc(latex: Latex, options: readonly string[]): void {
   readConfiguration(latex, 'l3doc.cfg');
-  const hasPaper = options.some((option) => option.endsWith('paper'));
-  loadClass(latex, 'article', hasPaper ? options : ['a4paper', ...options]);
+  loadClass(latex, 'article', withA4Paper(options));
   loadPackage(latex, 'doc');
   for (const name of words(PACKAGES)) loadPackage(latex, name);
   layOutForCode(latex, MEASURE);
