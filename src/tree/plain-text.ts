@@ -1,6 +1,19 @@
 import type { Node } from './types.ts';
 import { childrenOf } from './walk.ts';
 
+/** In the order of Unicode, from α. */
+const GREEK = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
+  varsigma sigma tau upsilon phi chi psi omega`;
+
+/** A lone Greek letter is usually part of a name. Any other formula stands as its source. */
+function formulaText(source: string): string {
+  const name = /^\\(?:var)?([A-Za-z]+)$/.exec(source)?.[1];
+  const index = name ? GREEK.split(/\s+/).indexOf(name.toLowerCase()) : -1;
+  if (!name || index < 0) return source;
+  const letter = String.fromCharCode('α'.charCodeAt(0) + index);
+  return /^[A-Z]/.test(name) ? letter.toUpperCase() : letter;
+}
+
 function textOf(node: Node): string {
   switch (node.type) {
     case 'break':
@@ -14,6 +27,8 @@ function textOf(node: Node): string {
     case 'tableCell':
     case 'drawingLabel':
       return `${childrenOf(node).map(textOf).join('')} `;
+    case 'inlineMath':
+      return formulaText(node.value);
     case 'codeLine':
       return `${node.value} `;
     default:

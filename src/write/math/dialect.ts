@@ -8,7 +8,7 @@ interface Row {
 
 const TOKEN =
   /\\(?:begin|end)\s*\{[A-Za-z*]+\}|\\verb\*?([^A-Za-z*]).{0,200}?\1|\\[A-Za-z]+|\\.|%[^\n]*|./gsu;
-const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel/;
+const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel|\\textcolor/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
 const MAX_INSERT_CHARACTERS = 200;
@@ -68,6 +68,7 @@ class Rewriter {
     const token = this.take();
     if (token === '{') return `{${this.closedBy('}')}}`;
     if (token === '\\buildrel') return `\\stackrel{${this.closedBy('\\over')}}`;
+    if (token === '\\textcolor') return this.colored();
     if (token === '\\cases' && this.peek() === '{') return this.plainCases();
     if (token === '\\multicolumn') {
       const [span, , content] = [this.argument(), this.argument(), this.argument()];
@@ -88,6 +89,16 @@ class Rewriter {
       if (isEnd(token)) return rows;
       cells = [];
     }
+  }
+
+  /** LaTeX's colours make no group, so one may hold a lone delimiter, or come before limits. */
+  private colored(): string {
+    const [color, body] = [this.argument(), this.argument()];
+    if (/^\s*\\right\b/.test(body)) return `\\color{${color}}${body}`;
+    if (/^\s*\\left\b/.test(body) && !body.includes('\\right')) return body;
+    const colored = `\\textcolor{${color}}{${body}}`;
+    const next = this.tokens.slice(this.at, this.at + 2).find((token) => token !== ' ');
+    return /^\\(no)?limits$/.test(next ?? '') ? `\\mathop{${colored}}` : colored;
   }
 
   /** Plain TeX sets the conditions as text. */

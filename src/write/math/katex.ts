@@ -72,6 +72,7 @@ const MACROS = {
   '\\textunderscore': '\\_',
   '\\arrowvert': '\\vert',
   '\\Arrowvert': '\\Vert',
+  '\\sqrtsign': '\\sqrt',
   '\\slash': '/',
   '\\href': '\\@secondoftwo',
   '\\url': '\\texttt{#1}',

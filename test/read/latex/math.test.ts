@@ -43,3 +43,21 @@ test('text between aligned rows is a paragraph', () => {
   );
   expect(tree.children.map((node) => node.type)).toEqual(['math', 'paragraph', 'math']);
 });
+
+test('the row before \\intertext keeps its number', () => {
+  const body = r`\begin{gather}a\label{a}\intertext{so}b\\\intertext{and}c\end{gather}`;
+  expect(formulas(body).map((source) => source.match(/\(\d\)/g).join())).toEqual(['(1)', '(2)', '(3)']);
+});
+
+test('the space between rows may be a length register', () => {
+  expect(formulas(r`\begin{gather*}a\\[\medskipamount]b\end{gather*}`)[0]).toContain('[6pt]');
+});
+
+test('raised text keeps its place inside a formula', () => {
+  expect(formulas(r`$x\mbox{a\textsuperscript{b}}$`)[0]).toContain(r`^{\text{b}}`);
+});
+
+test('a lone Greek letter in a title is that letter', () => {
+  const { tree } = readBody(r`\title{$\mu$Tide $\Omega$}\maketitle`);
+  expect(tree.data.title).toBe('μTide Ω');
+});

@@ -43,3 +43,12 @@ test('any mixture of these is either set or reported', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test.each([raw`\left(x\textcolor{red}{\right)}`, raw`\textcolor{red}{\sum}\limits_0^1`])(
+  'a colour makes no group in %s',
+  (value) => {
+    const file = new VFile();
+    expect(JSON.stringify(mathMl({ type: 'math', value }, file))).toContain('"red"');
+    expect(file.messages).toEqual([]);
+  },
+);

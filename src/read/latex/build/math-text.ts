@@ -39,6 +39,10 @@ function textMode(node: Inline): string {
       return inside(node.family && FAMILY_COMMANDS[node.family]);
     case 'box':
       return inside(node.phantom ? '\\phantom' : undefined);
+    case 'superscript':
+      return `\${}^{${inside('\\text')}}$`;
+    case 'subscript':
+      return `\${}_{${inside('\\text')}}$`;
     case 'link':
     case 'underline':
       return inside();

@@ -2,6 +2,7 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { Anchor } from '../../../tree/types.ts';
 import { asMath } from '../build/math-text.ts';
 import type { ArgumentKind } from '../argument-kinds.ts';
+import { calculateSkip, toPoints } from '../calc.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
 import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
@@ -35,6 +36,7 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     return tag === undefined ? '' : `\\tag*{${asMath({ type: 'text', value: tag }).slice(6, -1)}}`;
   };
   const finish = (source: string): string => {
+    if (form.rows && source.trim() === '') return '';
     const isEmptyRow = /\\\\(\[[^\]]*\])?\s*$/.test(source) && form.rows;
     const body = isEmptyRow ? source.replace(/\\\\(\[[^\]]*\])?\s*$/, '') : source + endRow();
     return form.rows ? `\\begin{${form.rows}}${body}\\end{${form.rows}}` : body;
@@ -53,11 +55,10 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     });
     latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
-      addMath(latex, `${tag}\\\\${skip ? `[${latex.string(skip)}]` : ' '}`);
+      addMath(latex, `${tag}\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`);
     });
     engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {
-      row.unnumbered = true;
       endFormula(latex);
       latex.run('{', text, '}');
       open();

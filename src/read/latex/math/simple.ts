@@ -17,6 +17,7 @@ const SYMBOLS = new Map(
     '\\vert': '|',
     '\\sim': '∼',
     '\\bullet': '•',
+    '\\circ': '∘',
     '\\cdot': '·',
     '\\times': '×',
     '\\pm': '±',
