@@ -17,6 +17,7 @@ export function amsthm(latex: Latex): void {
     'th@remark': style('\\itshape', ''),
     'newtheoremstyle#1#2#3#4#5#6#7#8#9': String.raw`\@namedef{th@#1}{\def\@theoremheadfont{#6}\def\@theorembodyfont{#4}\def\@theoremheadpunct{#7}}`,
     '@theoremnotefont': '\\mdseries\\upshape',
+    swapnumbers: String.raw`\if@theoremnumberfirst\@theoremnumberfirstfalse\else\@theoremnumberfirsttrue\fi`,
     proofname: 'Proof',
     qedsymbol: '□',
     openbox: '□',
@@ -24,7 +25,7 @@ export function amsthm(latex: Latex): void {
   });
   installStyles(latex);
   latex.run('\\th@plain');
-  latex.ignore('swapnumbers qedhere popQED');
+  latex.ignore('qedhere popQED');
   latex.ignore('pushQED', ['tokens']);
   latex.defineEnvironment('proof', ['optional'], (title: Tokens = [cs('proofname')]) => {
     const close = openDisplay(latex, 'proof');
@@ -38,8 +39,16 @@ export function amsthm(latex: Latex): void {
 
 /** theorem.sty and ntheorem, whose styles only place the heading. */
 export function theorem(latex: Latex): void {
+  const style = (isNumberFirst: boolean, end: string): string =>
+    `\\@theoremnumberfirst${isNumberFirst}\\def\\@theoremheadend{${end}}`;
   installStyles(latex);
   latex.defineMacros({
+    'th@plain': style(false, '\\space'),
+    'th@break': style(false, '\\newline'),
+    'th@change': style(true, '\\space'),
+    'th@changebreak': style(true, '\\newline'),
+    'th@margin': '\\th@change',
+    'th@marginbreak': '\\th@changebreak',
     'theorembodyfont#1': '\\def\\@theorembodyfont{#1}',
     'theoremheaderfont#1': '\\def\\@theoremheadfont{#1}',
     'theoremseparator#1': '\\def\\@theoremheadpunct{#1}',

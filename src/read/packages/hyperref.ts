@@ -47,6 +47,7 @@ const DECLARATION: Declaration = {
     'Form:o': '',
     'pdfstringdef:mm': '\\gdef#1{#2}',
     'hyperpage Hy@raisedlink:m': '#1',
+    'htmladdnormallink:mm': '\\href{#2}{#1}',
     'hyperimage Acrobatmenu:mm': '{#2}',
     'TextField CheckBox PushButton Submit Reset:om': '{#2}',
     'ChoiceMenu:omm': '{#2}',

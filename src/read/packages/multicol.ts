@@ -14,7 +14,11 @@ export function multicol(latex: Latex): void {
       const columns: Columns = { type: 'columns', count, gap, children: [] };
       const width = (latex.length('linewidth') - (count - 1) * gap) / count;
       for (const length of ['linewidth', 'columnwidth', 'hsize']) latex.setLength(length, width);
+      if (latex.length('columnseprule') > 0) columns.rule = latex.length('columnseprule');
+      const followsHeading = tree.top.kind === 'blocks' && tree.top.flush;
+      if (tree.top.kind === 'blocks') tree.top.flush = false;
       const frame = tree.open(columns);
+      if (followsHeading) tree.afterHeading();
       return () => tree.close(frame);
     });
   }

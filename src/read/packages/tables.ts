@@ -6,14 +6,19 @@ import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { alignmentFor } from '../latex/position-letters.ts';
+import { addMath } from '../latex/math/formula.ts';
 import { beginArray } from '../latex/math/index.ts';
 import { columnTypes, parseColumns } from '../latex/tables/columns.ts';
 import { beginTabular } from '../latex/tables/index.ts';
 import { beginTable, betweenRows, currentTable } from '../latex/tables/tabular.ts';
 import { readOptional } from '../tex/arguments.ts';
 import { tokenize } from '../tex/source.ts';
-import { cs, nameOf, nesting } from '../tex/tokens.ts';
+import { braced, cs, nameOf, nesting } from '../tex/tokens.ts';
 import { words } from '../latex/binding.ts';
+
+/** The distance between rows, in ems. */
+const LEADING = 1.2;
+const MOST_ROWS_DELIMITED = 60;
 
 /** Declares commands, named in a list, as standing between rows. */
 function standBetweenRows(latex: Latex, names: string): void {
@@ -157,6 +162,30 @@ export function multirow(latex: Latex): void {
   latex.defineMacros({ multirowsetup: '' });
   latex.register('bigstrutjot');
   latex.ignore('bigstrut', ['optional']);
+}
+
+/** A delimiter beside several rows, with a label on its outer side. */
+export function bigdelim(latex: Latex): void {
+  loadPackage(latex, 'multirow');
+  const kinds = ['tokens', 'string', 'optional', 'tokens', 'optional'] as const;
+  for (const name of ['ldelim', 'rdelim']) {
+    latex.defineCommand(name, kinds, (delimiter, count, _shift, _width, text = []) => {
+      const rows = Math.max(1, Math.min(Number(count) || 1, MOST_ROWS_DELIMITED));
+      const line = latex.style.size * LEADING;
+      const strut = `\\rule{0pt}{${((rows * line) / 2).toFixed(1)}pt}`;
+      const label = [cs('mbox'), ...braced(text)];
+      const formula =
+        name === 'ldelim'
+          ? [label, '\\left', delimiter, strut, '\\right.']
+          : ['\\left.', strut, '\\right', delimiter, label];
+      // A formula's cells cannot span rows, so there it hangs from the first.
+      const drop = (((rows - 1) * line) / 2).toFixed(1);
+      if (addMath(latex, `\\smash{\\raisebox{-${drop}pt}{$`)) {
+        latex.run(...formula);
+        addMath(latex, '$}}');
+      } else latex.push(`\\multirow{${Math.round(rows)}}*{$`, ...formula, '$}');
+    });
+  }
 }
 
 export function longtable(latex: Latex): void {

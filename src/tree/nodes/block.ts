@@ -188,6 +188,8 @@ export interface Columns extends NodeBase {
   type: 'columns';
   count: number;
   gap?: Points;
+  /** The thickness of a rule between them. */
+  rule?: Points;
   children: Block[];
 }
 

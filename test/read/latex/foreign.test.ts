@@ -78,3 +78,10 @@ test('what a missing package would have loaded is there', () => {
   const { text, ids } = readBody('\\ifthenelse{1<2}{yes}{no}', '\\usepackage{nonesuch}');
   expect([text, ids]).toEqual(['yes', ['unknown-package']]);
 });
+
+test("a bound package's own manual may call its internal macros", () => {
+  const files = { 'xspace.sty': '\\def\\xs@outer{\\@nameuse{xs@inner}}\\def\\xs@inner{deep}' };
+  const options = { files, path: 'xspace.tex' };
+  const { text, ids } = readBody('\\makeatletter\\xs@outer', '\\usepackage{xspace}', options);
+  expect([text, ids]).toEqual(['deep', []]);
+});

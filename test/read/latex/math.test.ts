@@ -46,7 +46,11 @@ test('text between aligned rows is a paragraph', () => {
 
 test('the row before \\intertext keeps its number', () => {
   const body = r`\begin{gather}a\label{a}\intertext{so}b\\\intertext{and}c\end{gather}`;
-  expect(formulas(body).map((source) => source.match(/\(\d\)/g).join())).toEqual(['(1)', '(2)', '(3)']);
+  expect(formulas(body).map((source) => source.match(/\(\d\)/g).join())).toEqual([
+    '(1)',
+    '(2)',
+    '(3)',
+  ]);
 });
 
 test('the space between rows may be a length register', () => {

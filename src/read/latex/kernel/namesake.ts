@@ -8,7 +8,7 @@ import { runForeignFile } from './foreign.ts';
 import { isInternalName, missingInternal } from './needs.ts';
 import { withPackage, type PackageRequest } from './options.ts';
 import { expansionOf } from './programming.ts';
-import { onFirstUnknown } from './supervision.ts';
+import { onUnknownCommand } from './supervision.ts';
 
 /** The commands for authors that need nothing we lack, and the macros that they call. */
 function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
@@ -25,11 +25,12 @@ function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
   return wanted;
 }
 
-/** Runs the package itself, and keeps only the working commands that it defines under new names. */
-function addMissingCommands(latex: Latex, request: PackageRequest): void {
+/** Runs the package itself, keeps its working commands of new names, and gives its other macros. */
+function addMissingCommands(latex: Latex, request: PackageRequest): Map<Token, Meaning> {
+  const spare = new Map<Token, Meaning>();
   const { engine, divertReport } = latex;
   const file = findFile(latex, `${request.name}.${request.extension}`);
-  if (!file) return;
+  if (!file) return spare;
   const before = engine.definitions();
   latex.divertReport = () => {};
   const after = engine.grouped((): Map<Token, Meaning> => {
@@ -48,11 +49,28 @@ function addMissingCommands(latex: Latex, request: PackageRequest): void {
   const wanted = workingCommands(latex, added);
   for (const token of added) {
     const meaning = after.get(token);
-    if (meaning?.kind === 'macro' && !wanted.has(token)) engine.define(token, undefined, true);
+    if (meaning?.kind !== 'macro' || wanted.has(token)) continue;
+    engine.define(token, undefined, true);
+    spare.set(token, meaning);
   }
+  return spare;
+}
+
+/** Internal macros also call each other by names that they build, so they come all together. */
+function addInternals(latex: Latex, spare: Map<Token, Meaning>): void {
+  for (const [token, meaning] of spare) {
+    const isFree = isInternalName(nameOf(token)) && !latex.isDefined(token);
+    if (isFree) latex.engine.define(token, meaning, true);
+  }
+  spare.clear();
 }
 
 /** Has the source of a bound package fill the binding's gaps, if the document finds one. */
 export function backWithSource(latex: Latex, request: PackageRequest): void {
-  onFirstUnknown(latex, () => addMissingCommands(latex, request));
+  let spare: Map<Token, Meaning> | undefined;
+  onUnknownCommand(latex, (command) => {
+    spare ??= addMissingCommands(latex, request);
+    if (isInternalName(nameOf(command)) && spare.has(command)) addInternals(latex, spare);
+    return latex.engine.meaningOf(command) !== undefined;
+  });
 }

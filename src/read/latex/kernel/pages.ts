@@ -5,6 +5,7 @@ import type {
   PageStyle,
   RunningLine,
 } from '../../../tree/types.ts';
+import type { Meaning } from '../../tex/meanings.ts';
 import { cs, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { trimInline } from '../build/reuse.ts';
@@ -89,13 +90,25 @@ export function installPages(latex: Latex): void {
   for (const [name, field] of Object.entries(fields)) {
     latex.defineCommand(name, [], () => tree.inline({ type: 'pageField', field }));
   }
+  // Some documents define `\@oddhead` and its fellows themselves, without a page style.
+  const parts = (): (Meaning | undefined)[] =>
+    words('@oddhead @evenhead @oddfoot @evenfoot @makepagestyle').map((name) =>
+      latex.engine.meaningOf(name),
+    );
   let isChosen = false;
+  let recorded: (Meaning | undefined)[];
+  const record = (): void => {
+    [isChosen, recorded] = [false, parts()];
+    addPageStyle(latex, 'onward');
+  };
   latex.defineCommand('pagestyle', ['string'], (name) => {
     choosePageStyle(latex, name);
     isChosen = true;
-    if (latex.phase === 'document') addPageStyle(latex, 'onward');
+    if (latex.phase === 'document') record();
   });
-  latex.defineCommand('@settlepagestyle', [], () => isChosen && addPageStyle(latex, 'onward'));
+  latex.defineCommand('@settlepagestyle', [], () => {
+    if (isChosen || parts().some((part, i) => part !== recorded[i])) record();
+  });
   latex.defineCommand('thispagestyle', ['string'], (name) =>
     latex.engine.grouped(() => {
       choosePageStyle(latex, name);
@@ -119,4 +132,5 @@ export function installPages(latex: Latex): void {
   });
   latex.defineMacros({ onecolumn: '\\clearpage' });
   latex.run('\\ps@plain');
+  recorded = parts();
 }

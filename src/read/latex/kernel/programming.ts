@@ -75,7 +75,7 @@ const MACROS = {
   'protected@xdef': '\\@guard@protect\\xdef',
   'unrestored@protected@xdef': '\\let\\protect\\@unexpandable@protect\\xdef',
   'protected@write#1#2#3':
-    '\\begingroup#2\\let\\protect\\@unexpandable@protect\\edef\\reserved@a{\\write#1{#3}}\\let\\protect\\relax\\reserved@a\\endgroup',
+    '\\begingroup#2\\@writtenlabel{#3}\\let\\protect\\@unexpandable@protect\\edef\\reserved@a{\\write#1{#3}}\\let\\protect\\relax\\reserved@a\\endgroup',
   '@ifdefinable#1#2': '#2',
   'x@protect#1': '',
   '@bsphack': '',

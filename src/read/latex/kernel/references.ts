@@ -1,11 +1,13 @@
 import type { Anchor, Reference } from '../../../tree/types.ts';
+import { readArgument } from '../../tex/arguments.ts';
+import { cs, sameTokens, trimSpaces, type Tokens } from '../../tex/tokens.ts';
 import { forReuse } from '../build/reuse.ts';
-import type { Latex } from '../latex.ts';
+import type { Code, Latex } from '../latex.ts';
 import { currentTitle } from './counters.ts';
 
 /** What `\label` does. */
-export function addLabel(latex: Latex, name: string): Anchor {
-  const number = forReuse(latex.inline('\\@currentlabel', latex.normalStyle));
+export function addLabel(latex: Latex, name: string, shown: Code = '\\@currentlabel'): Anchor {
+  const number = forReuse(latex.inline(shown, latex.normalStyle));
   const anchor: Anchor = { type: 'anchor', name, number };
   const kind = latex.string('\\@currentcounter');
   if (kind) anchor.kind = kind;
@@ -19,7 +21,21 @@ export function addReference(latex: Latex, name: string, form: Reference['form']
   latex.tree.inline({ type: 'reference', name, form, children: [] });
 }
 
+/** A document's own `\label` writes `\newlabel` to the .aux file, which is never read here. */
+function takeWrittenLabel(latex: Latex, written: Tokens): void {
+  const { engine } = latex;
+  const line = trimSpaces(written);
+  if (!sameTokens(line.slice(0, 2), [cs('string'), cs('newlabel')])) return;
+  const [name, fields] = engine.isolated(line.slice(2), () => latex.read(['string', 'tokens']));
+  addLabel(
+    latex,
+    name,
+    engine.isolated(fields, () => readArgument(engine)),
+  );
+}
+
 export function installReferences(latex: Latex): void {
+  latex.defineCommand('@writtenlabel', ['tokens'], (line) => takeWrittenLabel(latex, line));
   latex.defineCommand('label', ['optional', 'string'], (_kind, name) => void addLabel(latex, name));
   latex.defineCommand('ref', ['star', 'string'], (_star, name) =>
     addReference(latex, name, 'number'),

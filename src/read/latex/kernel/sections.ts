@@ -61,6 +61,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   const hasOwnPage = division === 'part' && latex.data.layout.design !== 'article';
   const node: Heading = { type: 'heading', depth: 1, division, children: [] };
   tree.par();
+  latex.run('\\@settlepagestyle');
   tree.place(node);
   if (division === 'chapter' || hasOwnPage) openChapter(latex);
 

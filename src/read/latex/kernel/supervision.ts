@@ -35,7 +35,7 @@ const supervision = perDocument(() => ({
   blamed: new Set<string>(),
   call: undefined as Call | undefined,
   hooks: 0,
-  onUnknown: undefined as (() => void) | undefined,
+  onUnknown: undefined as ((command: Token) => boolean) | undefined,
 }));
 
 const HOOK_NAME = 'its code for a hook';
@@ -156,9 +156,10 @@ function supervise(latex: Latex, command: Token): boolean {
   if (!macro && state.onUnknown && latex.phase === 'document' && latex.tree.top.kind !== 'math') {
     const { onUnknown } = state;
     state.onUnknown = undefined;
-    onUnknown();
-    engine.back(command);
-    return true;
+    const isDefined = onUnknown(command);
+    state.onUnknown = onUnknown;
+    if (isDefined) engine.back(command);
+    return isDefined;
   }
   if (state.call || macro?.kind !== 'macro' || latex.divertReport) return false;
   const origin = state.origins.get(macro);
@@ -189,8 +190,8 @@ export function watch(latex: Latex, macro: Meaning, origin: string): void {
   latex.screenReport ??= (id, fields, place) => screen(latex, id, fields, place);
 }
 
-/** Calls back when the text first uses a command without a meaning, which is then read again. */
-export function onFirstUnknown(latex: Latex, callback: () => void): void {
+/** Calls back when the text uses a command without a meaning. It says whether it gave it one. */
+export function onUnknownCommand(latex: Latex, callback: (command: Token) => boolean): void {
   supervision(latex).onUnknown = callback;
   latex.engine.supervisor ??= (token) => supervise(latex, token);
 }

@@ -11,6 +11,7 @@ const STYLE = {
   '@theoremnotefont': '',
   '@theorembodyfont': '\\itshape',
   '@theoremheadpunct': '',
+  '@theoremheadend': '\\space',
 };
 
 function defineTheorem(
@@ -19,17 +20,19 @@ function defineTheorem(
   title: Tokens,
   counter: string | undefined,
 ): void {
-  const [headFont = [], noteFont = [], bodyFont = [], punctuation = []] = Object.keys(STYLE).map(
-    (macro) => expansionOf(latex, macro),
-  );
+  const isSwapped = latex.flag('@theoremnumberfirst');
+  const [headFont = [], noteFont = [], bodyFont = [], punctuation = [], headEnd = []] = Object.keys(
+    STYLE,
+  ).map((macro) => expansionOf(latex, macro));
   latex.defineEnvironment(name, ['optional'], (note) => {
     const close = openDisplay(latex, 'theorem');
     if (counter) stepForReference(latex, counter);
     latex.setMacro('@currentcounter', name);
-    const number = counter ? [SPACE, cs(`the${name}`)] : [];
+    const number = cs(`the${name}`);
+    const numbered = isSwapped ? [number, SPACE, ...title] : [...title, SPACE, number];
     const remark = note ? braced([...noteFont, ...tokenize(' ('), ...note, ...tokenize(')')]) : [];
-    const head = braced([...headFont, ...title, ...number, ...remark, ...punctuation]);
-    latex.push('\\normalfont\\noindent', head, '\\space', bodyFont, '\\ignorespaces');
+    const head = braced([...headFont, ...(counter ? numbered : title), ...remark, ...punctuation]);
+    latex.push('\\normalfont\\noindent', head, headEnd, bodyFont, '\\ignorespaces');
     return close;
   });
   // A theorem is often declared in a group, to give it a style of its own.
@@ -39,6 +42,7 @@ function defineTheorem(
 
 export function installTheorems(latex: Latex): void {
   latex.defineMacros(STYLE);
+  latex.defineFlags('@theoremnumberfirst');
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
   latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {
     if (shared) latex.setMacro(`the${name}`, [cs(`the${shared}`)], true);

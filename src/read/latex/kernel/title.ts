@@ -79,7 +79,10 @@ function makeTitle(latex: Latex): void {
     Object.assign(data, title && { title }, date && { date }, authors.length > 0 && { authors });
   }
   if (latex.flag('@titlepage')) block.ownPage = true;
-  latex.run('\\newpage', block.ownPage ? '\\thispagestyle{empty}' : '\\thispagestyle{plain}');
+  latex.run(
+    '\\newpage\\@settlepagestyle',
+    block.ownPage ? '\\thispagestyle{empty}' : '\\thispagestyle{plain}',
+  );
   tree.block(block);
   if (block.ownPage) endTitlePage(latex);
 }

@@ -55,7 +55,10 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     });
     latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
-      addMath(latex, `${tag}\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`);
+      addMath(
+        latex,
+        `${tag}\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`,
+      );
     });
     engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {

@@ -1,6 +1,14 @@
 import type { Alignment, Points, TableColumn } from '../../../tree/types.ts';
 import { nextNonSpace, readArgument } from '../../tex/arguments.ts';
-import { cs, END, isDefinable, nameOf, sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
+import {
+  cs,
+  END,
+  isDefinable,
+  nameOf,
+  sourceText,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 

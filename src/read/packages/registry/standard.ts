@@ -13,6 +13,7 @@ import {
   hhline,
   longtable,
   multirow,
+  bigdelim,
   tabularx,
 } from '../tables.ts';
 import { url } from '../url.ts';
@@ -43,6 +44,7 @@ export const standard: Registry = {
     'hhline.sty': hhline,
     'booktabs.sty': booktabs,
     'multirow.sty': multirow,
+    'bigdelim.sty': bigdelim,
     'longtable.sty': longtable,
     'verbatim.sty': verbatim,
     'comment.sty': comment,

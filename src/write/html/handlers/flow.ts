@@ -80,7 +80,13 @@ export const columns: Handler<'columns'> = (state, node) => {
   const content = state.within({ confined: true }, () => blocks(state, node.children));
   return element(
     'div',
-    { className: 'columns', style: `column-count:${Number(node.count)}` },
+    {
+      className: 'columns',
+      style: style(
+        `column-count:${Number(node.count)}`,
+        node.rule && 'column-rule:1px solid var(--border)',
+      ),
+    },
     content,
   );
 };

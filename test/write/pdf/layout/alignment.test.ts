@@ -9,7 +9,9 @@ test('numbered code moves in by its own indent, and no further', async () => {
 });
 
 test('signs between columns stand under each other', async () => {
-  const { tree } = readBody(String.raw`\begin{tabular}{l@{ =}@{\quad\quad}l}a&one\\longer&two\end{tabular}`);
+  const { tree } = readBody(
+    String.raw`\begin{tabular}{l@{ =}@{\quad\quad}l}a&one\\longer&two\end{tabular}`,
+  );
   const pdf = await pdfOf(tree.children);
   const signs = pdf.pages[0].runs.filter(({ text }) => text.includes('='));
   expect(signs).toHaveLength(2);

@@ -51,7 +51,7 @@ export function setPanel(node: Panel, scope: Scope, galley: Galley): void {
 
 /** Adds what `set` makes, in balanced columns. It runs once the pages before are made. */
 export function inColumns(
-  { count: asked, gap: askedGap }: Pick<Columns, 'count' | 'gap'>,
+  { count: asked, gap: askedGap, rule }: Pick<Columns, 'count' | 'gap' | 'rule'>,
   outer: Scope,
   galley: Galley,
   set: (scope: Scope, galley: Galley) => void,
@@ -68,6 +68,7 @@ export function inColumns(
     count,
     width,
     gap,
+    rule,
     topSkip: outer.style.font.choice.size,
     leading: leadingOf(outer),
   };

@@ -1,5 +1,5 @@
 import type { Points } from '../../../../tree/types.ts';
-import { emptyBox, moveInto, type Box } from '../box.ts';
+import { emptyBox, moveInto, rule, type Box } from '../box.ts';
 import { FORBIDDEN } from '../text/items.ts';
 import type { Slab } from './galley.ts';
 import { findBreak, type Room } from './page-break.ts';
@@ -9,6 +9,7 @@ export interface ColumnShape {
   count: number;
   width: Points;
   gap: Points;
+  rule?: Points;
   topSkip: Points;
   leading: Points;
 }
@@ -57,7 +58,12 @@ export class ColumnRun {
     );
     columns.forEach((column, i) => {
       const set = stack(column, shape.width, { topSkip: shape.topSkip });
-      moveInto(box.items, set, i * (shape.width + shape.gap), -box.height);
+      const left = i * (shape.width + shape.gap);
+      if (shape.rule && i > 0 && column.length > 0) {
+        const x = left - (shape.gap + shape.rule) / 2;
+        box.items.push(rule(x, -box.height, shape.rule, box.height));
+      }
+      moveInto(box.items, set, left, -box.height);
     });
     return box;
   }

@@ -1,0 +1,60 @@
+// What documents and their packages build for themselves out of LaTeX's parts.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { plainText } from '../../../src/tree/plain-text.ts';
+import { tex, typeset } from '../packages/typeset.ts';
+
+const trail = readFileSync(new URL('../packages/fixtures/trail.sty', import.meta.url), 'utf8');
+
+test('a package that keeps stacks in macros runs', async () => {
+  const body = tex`\NewTrail{t}{home}\Enter{t}{hill}{\Enter{t}{\Here{t}top}}\Here{t},
+    \Leave{t}\Here{t}, \Leave{t}\Leave{t}\Here{t}`;
+  const { text, ids } = await typeset('trail', body, { files: { 'trail.sty': trail } });
+  expect([text, ids]).toEqual(['hilltop, hill, home', []]);
+});
+
+test('such a package can read files from nested folders', async () => {
+  const files = {
+    'trail.sty': trail,
+    './a/one.tex': tex`in \Here{folder} \Visit{b}{two}back in \Here{folder}`,
+    './a/b/two.tex': tex`in \Here{folder}`,
+  };
+  const { text, ids } = await typeset('trail', tex`\Visit{a}{one}`, { files });
+  expect([text, ids]).toEqual(['in ./a in ./a/b back in ./a', []]);
+});
+
+test('a \\label that writes to the .aux file itself still labels', async () => {
+  const preamble = tex`\makeatletter\renewcommand\label[2][\@currentlabel]{\protected@write\@auxout{}
+    {\string\newlabel{#2}{{#1}{\thepage}}}}\makeatother`;
+  const body = tex`\section{Oars}\label{a}\label[ninth]{b}See \ref{a}, \ref{b}.`;
+  const { texts, ids } = await typeset('color', body, { preamble });
+  expect([texts('reference'), ids]).toEqual([['1', 'ninth'], []]);
+});
+
+test('a running head may be defined without a page style', async () => {
+  const body = tex`\makeatletter\def\@oddhead{\hfil Logbook}\section{A}\section{B}`;
+  const { nodes } = await typeset('color', body);
+  expect(nodes('pageStyle').map(({ odd }) => plainText(odd.head.right))).toEqual(['Logbook']);
+});
+
+test.each([
+  ['theorem', tex`\theoremstyle{change}`, '1 Rule Row.'],
+  ['amsthm', tex`\swapnumbers`, '1 Rule. Row.'],
+])('%s can put the number of a theorem first', async (name, setting, expected) => {
+  const preamble = tex`${setting}\newtheorem{law}{Rule}`;
+  expect((await typeset(name, tex`\begin{law}Row.\end{law}`, { preamble })).text).toBe(expected);
+});
+
+test('columns keep their rule, and start flush after their heading', async () => {
+  const body = tex`\columnseprule1pt \begin{multicols}{2}[\section{A}]one\end{multicols}\par two`;
+  const { nodes } = await typeset('multicol', body);
+  expect(nodes('columns')[0].rule).toBe(1);
+  expect(nodes('paragraph').map(({ indent }) => indent)).toEqual([undefined, 15]);
+});
+
+test('a brace of bigdelim spans its rows', async () => {
+  const body = tex`\begin{tabular}{ll}\ldelim\{{2}{*}[crew]&a\\&b\end{tabular}`;
+  const { nodes, ids } = await typeset('bigdelim', body);
+  expect([nodes('tableCell')[0].rowSpan, ids]).toEqual([2, []]);
+  expect(nodes('inlineMath')[0].value).toMatch(/crew.*\\left *\\\{/);
+});
