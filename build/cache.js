@@ -1,4 +1,4 @@
-// Has the command convert the examples, then stores the code that V8 compiled beside each module.
+// Has the command convert the examples, then stores the code that V8 compiled for them.
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +13,19 @@ for (const document of documents) {
   if (status !== 0) throw new Error(`${document} has errors`);
 }
 rmSync(out, { recursive: true });
-for (const [path, { script }] of loader.modules) {
-  if (path.endsWith('.js')) writeFileSync(path + loader.CACHE_SUFFIX, script.createCachedData());
+
+const index = {};
+const pieces = [];
+let offset = 0;
+for (const [name, { script }] of loader.modules) {
+  // A name with a folder is that of packed data.
+  if (name.includes('/')) continue;
+  const code = script.createCachedData();
+  index[name] = { offset, length: code.length };
+  offset += code.length;
+  pieces.push(code);
 }
+const json = Buffer.from(JSON.stringify(index));
+const length = Buffer.alloc(loader.LENGTH_BYTES);
+length.writeUInt16LE(json.length);
+writeFileSync(loader.CACHE_PATH, Buffer.concat([length, json, ...pieces]));

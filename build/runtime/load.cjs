@@ -1,6 +1,6 @@
 // Loads the modules in dist/lib and dist/packed. V8's code cache spares each start from compiling.
-const { existsSync, readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const { existsSync, openSync, readFileSync, readSync } = require('node:fs');
+const { join, sep } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
@@ -8,13 +8,18 @@ const { Script } = require('node:vm');
 const LIBRARIES = new Map(BUNDLED_LIBRARIES);
 /** Hyphenation patterns and grammars, of which a document needs one or two. */
 const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs)\/[\w-]+(?:\.js)?$/;
-/** A cache fits one build of Node. With any other, the source is compiled as usual. */
-const CACHE_SUFFIX = `.${process.version}-${process.platform}-${process.arch}.cache`;
 const folder = join(__dirname, 'lib');
+/** A cache fits one build of Node. With any other, the sources are compiled as usual. */
+const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${process.arch}.cache`);
+/** The cache has the length of its index, the index as JSON, and then the code of each module. */
+const LENGTH_BYTES = 2;
+const TUNED_FLAGS = '--no-turbo-inlining';
+const USUAL_FLAGS = '--turbo-inlining';
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(folder, 'api.js')).href;
 const modules = new Map();
 let setFlags;
+let cache;
 
 /**
  * A command ends before V8's optimizer has repaid the work of inlining. Without it, hot code is
@@ -22,26 +27,48 @@ let setFlags;
  */
 function tuneForShortRuns() {
   setFlags = require('node:v8').setFlagsFromString;
-  setFlags('--no-turbo-inlining');
+  setFlags(TUNED_FLAGS);
 }
 
 /** V8 refuses a code cache, Node's own too, while a flag differs from when the cache was made. */
 function withUsualFlags(work) {
-  setFlags?.('--turbo-inlining');
+  const set = setFlags;
+  set?.(USUAL_FLAGS);
+  setFlags = undefined;
   try {
     return work();
   } finally {
-    setFlags?.('--no-turbo-inlining');
+    setFlags = set;
+    set?.(TUNED_FLAGS);
   }
 }
 
-function compile(path) {
-  const cachedData = existsSync(path + CACHE_SUFFIX)
-    ? readFileSync(path + CACHE_SUFFIX)
-    : undefined;
-  // The build writes only ASCII, which needs no decoding.
-  const source = readFileSync(path, 'latin1');
-  return withUsualFlags(() => new Script(source, { filename: path, cachedData }));
+function bytesAt(descriptor, position, length) {
+  const bytes = Buffer.allocUnsafeSlow(length);
+  if (readSync(descriptor, bytes, 0, length, position) < length) throw new Error('cut short');
+  return bytes;
+}
+
+function openCache() {
+  const descriptor = openSync(CACHE_PATH);
+  const length = bytesAt(descriptor, 0, LENGTH_BYTES).readUInt16LE();
+  const index = JSON.parse(bytesAt(descriptor, LENGTH_BYTES, length));
+  return { descriptor, index, start: LENGTH_BYTES + length };
+}
+
+function cachedCode(file) {
+  try {
+    if (cache === undefined) cache = openCache();
+    const place = cache?.index[file];
+    return place && bytesAt(cache.descriptor, cache.start + place.offset, place.length);
+  } catch {
+    cache = null;
+    return undefined;
+  }
+}
+
+function compile(path, file) {
+  return new Script(readFileSync(path, 'utf8'), { filename: path, cachedData: cachedCode(file) });
 }
 
 function unpack(path) {
@@ -49,17 +76,19 @@ function unpack(path) {
   return new Script(source, { filename: path });
 }
 
-function run(path, scriptOf) {
-  let module = modules.get(path);
-  if (!module) {
-    modules.set(path, (module = { exports: {}, script: scriptOf(path) }));
-    module.script.runInThisContext()(module, module.exports, bundledRequire, path, folder, url);
+function run(name, path, scriptOf) {
+  if (!modules.has(name)) {
+    withUsualFlags(() => {
+      const module = { exports: {}, script: scriptOf(path, name) };
+      modules.set(name, module);
+      module.script.runInThisContext()(module, module.exports, bundledRequire, path, folder, url);
+    });
   }
-  return module.exports;
+  return modules.get(name).exports;
 }
 
 function load(file) {
-  return run(`${folder}/${file}`, compile);
+  return run(file, `${folder}${sep}${file}`, compile);
 }
 
 function packedPath(name) {
@@ -71,7 +100,7 @@ function packedPath(name) {
 function bundledRequire(name) {
   if (name.startsWith('./')) return load(name.slice(2));
   if (LIBRARIES.has(name)) return load(LIBRARIES.get(name));
-  if (PACKED.test(name)) return run(packedPath(name), unpack);
+  if (PACKED.test(name)) return run(name, packedPath(name), unpack);
   // The sources load heavy libraries through `createRequire`, and must get the bundled ones.
   if (name === 'node:module') return { createRequire: () => bundledRequire };
   return withUsualFlags(() => require(name));
@@ -79,4 +108,4 @@ function bundledRequire(name) {
 
 bundledRequire.resolve = packedPath;
 
-module.exports = { load, bundledRequire, tuneForShortRuns, modules, CACHE_SUFFIX };
+module.exports = { load, bundledRequire, tuneForShortRuns, modules, CACHE_PATH, LENGTH_BYTES };

@@ -55,7 +55,7 @@ test('a code cache that does not fit changes nothing', () => {
   cpSync(packagePath('dist'), space.path('dist'), { recursive: true, filter: isWanted });
   cpSync(packagePath('package.json'), space.path('package.json'));
   const { version, platform, arch } = process;
-  space.write(`dist/lib/cli.js.${version}-${platform}-${arch}.cache`, 'not a cache'.repeat(50));
+  space.write(`dist/lib/${version}-${platform}-${arch}.cache`, 'not a cache'.repeat(50));
   const printed = execFileSync(process.execPath, [space.path('dist/cli.cjs'), '--version']);
   expect(String(printed)).toMatch(/^sidehead \d/);
 });

@@ -47,6 +47,9 @@ function character(latex: Latex, token: Token): void {
 export function hostOf(latex: Latex): Host {
   return {
     character: (token) => character(latex, token),
+    words(source) {
+      if (latex.tree.run) latex.tree.text(source.takeWords());
+    },
     glyph: (code, math) => setGlyph(latex, code, math),
     brace(opens) {
       const { top, run } = latex.tree;

@@ -173,7 +173,7 @@ export class Latex {
 
   /** Runs code now, to its end, in the current group and frame. */
   run(...parts: Code[]): void {
-    this.engine.run(parts.flatMap(tokensOf));
+    this.engine.run(([] as Token[]).concat(...parts.map(tokensOf)));
   }
 
   /** A token that calls `callback`, once, when the engine reaches it. */
@@ -194,9 +194,11 @@ export class Latex {
   string(code: Code): string {
     const { engine } = this;
     // A name is spelt by its characters, whatever an active one would print.
-    const inert = tokensOf(code).flatMap((token) =>
-      categoryOf(token) === Catcode.active ? stringTokens(nameOf(token)) : token,
-    );
+    const given = tokensOf(code);
+    const isActive = (token: Token): boolean => categoryOf(token) === Catcode.active;
+    const inert = given.some(isActive)
+      ? given.flatMap((token) => (isActive(token) ? stringTokens(nameOf(token)) : token))
+      : given;
     const tokens = expandFully(engine, inert).filter((token) => nameOf(token) !== 'protect');
     return sourceText(tokens).trim();
   }

@@ -15,6 +15,8 @@ import { sourceText, type Token, type Tokens } from './tokens.ts';
 export interface Host {
   /** Takes every character token that is not a brace. */
   character(token: Token): void;
+  /** Offered the file that a letter has just come from, to take the words that follow at once. */
+  words?(source: Source): void;
   /** Takes a character given by its place in the font, as by `\char`. */
   glyph(code: number, math: boolean): void;
   /** Told of each `{` and `}` that begins or ends a plain group. */
@@ -107,10 +109,18 @@ export class Engine {
     );
   }
 
-  /** Every name that has a meaning now, as a control sequence, with that meaning. */
+  /** Visits every name that has a meaning now, as a control sequence. */
+  forEachDefinition(visit: (token: Token, meaning: Meaning) => void): void {
+    const { meanings } = this;
+    for (let index = 0; index < meanings.length; index++) {
+      const meaning = meanings[index]?.value;
+      if (meaning) visit(index << 4, meaning);
+    }
+  }
+
   definitions(): Map<Token, Meaning> {
     const all = new Map<Token, Meaning>();
-    this.meanings.forEach((cell, index) => cell?.value && all.set(index << 4, cell.value));
+    this.forEachDefinition((token, meaning) => all.set(token, meaning));
     return all;
   }
 
@@ -279,8 +289,11 @@ export class Engine {
         const isCommand = isDefinable(token);
         if (directSource) this.commandPlace = isCommand ? this.input.place : undefined;
         if (directSource?.synthetic === false) this.written = token;
-        if (!isCommand) this.executeCharacter(token);
-        else if (!this.suppressed && this.supervisor?.(token)) continue;
+        if (!isCommand) {
+          this.executeCharacter(token);
+          const goesOn = directSource && directSource === this.input.directSource;
+          if (goesOn && categoryOf(token) === Catcode.letter) this.host.words?.(directSource);
+        } else if (!this.suppressed && this.supervisor?.(token)) continue;
         else if (this.suppressed || !this.expandOnce(token)) this.execute(token);
       }
     });

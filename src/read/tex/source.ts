@@ -35,6 +35,7 @@ export function standardSyntax(): Syntax {
   return { catcodes: new CellTable(standardCatcode), endLineChar: new Cell(13) };
 }
 
+const SPACE_CODE = 32;
 const NEW_LINE = 0;
 const MID_LINE = 1;
 const SKIPPING_BLANKS = 2;
@@ -179,6 +180,26 @@ export class Source {
     return END;
   }
 
+  /** After a letter, takes the letters of the alphabet that follow, and single spaces between them. */
+  takeWords(): string {
+    const { line, column } = this;
+    const hasSpaces = this.syntax.catcodes.at(SPACE_CODE).value === Catcode.space;
+    let end = column;
+    for (;;) {
+      const next = hasSpaces && line.charCodeAt(end) === SPACE_CODE ? end + 1 : end;
+      if (!this.isAlphabetic(line.charCodeAt(next))) break;
+      end = next + 1;
+    }
+    if (end > column) this.tokenColumn = end - 1;
+    this.column = end;
+    return line.slice(column, end);
+  }
+
+  private isAlphabetic(code: number): boolean {
+    const isInAlphabet = (code >= 97 && code <= 122) || (code >= 65 && code <= 90);
+    return isInAlphabet && this.syntax.catcodes.at(code).value === Catcode.letter;
+  }
+
   /** Reads one character, which may be written in `^^` notation. */
   private readCharacter(): number {
     const { line } = this;
@@ -204,6 +225,11 @@ export class Source {
     let name = String.fromCodePoint(first);
     const skipsBlanks = category === Catcode.letter || category === Catcode.space;
     this.state = skipsBlanks ? SKIPPING_BLANKS : MID_LINE;
+    if (category === Catcode.letter) {
+      const start = this.column;
+      while (this.isAlphabetic(this.line.charCodeAt(this.column))) this.column++;
+      name += this.line.slice(start, this.column);
+    }
     while (category === Catcode.letter && this.column < this.line.length) {
       const before = this.column;
       const code = this.readCharacter();

@@ -16,11 +16,11 @@ import { blameFile, causeOf, watch } from './supervision.ts';
 const boundCommands = perDocument(() => new Map<Token, Meaning>());
 
 /** Notes the bound commands, so that they can be given back. */
-export function noteBoundCommands(latex: Latex, definitions = latex.engine.definitions()): void {
+export function noteBoundCommands(latex: Latex): void {
   const bound = boundCommands(latex);
-  for (const [token, meaning] of definitions) {
+  latex.engine.forEachDefinition((token, meaning) => {
     if (meaning.kind === 'command' && meaning.bound) bound.set(token, meaning);
-  }
+  });
 }
 
 /** Gives back the bound commands that were replaced with code that cannot work here. */
@@ -32,7 +32,8 @@ export function restoreBoundCommands(
   const { engine } = latex;
   const bound = boundCommands(latex);
   for (const token of among) {
-    const [old, now] = [bound.get(token), engine.meaningOf(token)];
+    const old = bound.get(token);
+    const now = engine.meaningOf(token);
     if (!old || now === old) continue;
     const missing = now?.kind === 'macro' ? missingInternal(latex, textOf(now).body) : undefined;
     // One that has no meaning left was made a copy of an internal.
@@ -103,7 +104,7 @@ export function runForeignFile(latex: Latex, file: SourceFile): void {
   const { engine, tree, divertReport } = latex;
   const name = basename(file.path);
   const before = engine.definitions();
-  noteBoundCommands(latex, before);
+  noteBoundCommands(latex);
   const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
   const atSign = engine.catcode('@');
   const problems: string[] = [];
@@ -115,12 +116,12 @@ export function runForeignFile(latex: Latex, file: SourceFile): void {
   tree.openBlocks([]);
   const isComplete = runCode(latex, file, problems);
   goBack();
-  for (const [token, meaning] of engine.definitions()) {
-    if (meaning.kind !== 'macro' || meaning === before.get(token)) continue;
+  engine.forEachDefinition((token, meaning) => {
+    if (meaning.kind !== 'macro' || meaning === before.get(token)) return;
     // What a runaway did to the commands of others is not to be trusted.
     if (!isComplete && before.has(token)) engine.define(token, before.get(token), true);
     else watch(latex, meaning, name);
-  }
+  });
   if (problems.length > 0) restoreSyntax(isComplete);
   engine.setCatcode('@', atSign);
   latex.divertReport = divertReport;
