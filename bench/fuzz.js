@@ -87,7 +87,7 @@ async function attempt({ convert, extract }, target, folder, name) {
     target === 'lgrindef' ? { lang: 'pd', listing: { lgrindef: join(folder, 'lgrindef') } } : {};
   const { messages, outputs } = await convert(
     { path },
-    { to: ['html', 'pdf', 'json'], ...listing },
+    { to: ['html', 'pdf', 'man', 'json'], ...listing },
   );
   const stored = outputs.find((output) => output.format === 'json');
   const again =
