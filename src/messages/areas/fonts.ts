@@ -31,6 +31,12 @@ export const fonts = {
     text: 'The PDF leaves out a picture that {name} refers to',
     hint: 'An SVG picture may not read other files. Embed the part in it as PNG or JPEG data.',
   },
+  'misspelt-in-formula': {
+    severity: 'warning',
+    blame: 'document',
+    text: '\\{name} is not defined, so its formula is shown as its source',
+    hint: 'Did you mean \\{suggestion}?',
+  },
   'unset-formula': {
     severity: 'warning',
     blame: 'sidehead',

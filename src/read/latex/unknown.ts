@@ -34,7 +34,10 @@ export function suggestionFor(latex: Latex, name: string, prefix = ''): string |
       !other.includes('@') &&
       isOneSlipApart(full, other) &&
       latex.isDefined(other);
-    known.set(full, names.find(isNear)?.slice(prefix.length));
+    const near = names.filter(isNear);
+    // People mean one of LaTeX's commands more often than one of TeX's registers.
+    const likeliest = near.find((other) => latex.engine.meaningOf(other)?.kind !== 'register');
+    known.set(full, (likeliest ?? near[0])?.slice(prefix.length));
   }
   return known.get(full);
 }

@@ -5,6 +5,7 @@ import type { VFile } from 'vfile';
 import { report } from '../../messages/report.ts';
 import type { DisplayMath, InlineMath } from '../../tree/types.ts';
 import { inKatexDialect } from './dialect.ts';
+import { suggestCommand } from './suggest.ts';
 
 export type Formula = InlineMath | DisplayMath;
 
@@ -103,6 +104,18 @@ function causeOf(error: unknown): string {
   return rawMessage ?? message;
 }
 
+/** Shorter names are one slip away from too many others. */
+const UNDEFINED_NAME = /^Undefined control sequence: \\([a-zA-Z]{4,20})$/;
+
+function isKnown(engine: Katex, name: string): boolean {
+  try {
+    quietly(() => engine.__renderToDomTree(`\\${name}{a}{a}`, { output: 'mathml' }));
+    return true;
+  } catch (error) {
+    return !causeOf(error).startsWith('Undefined control sequence');
+  }
+}
+
 /** KaTeX's tree for a formula, passed through `convert`; or nothing, after a warning. */
 export function withKatex<Result>(
   formula: Formula,
@@ -129,7 +142,11 @@ export function withKatex<Result>(
     };
     return convert(quietly(() => engine.__renderToDomTree(source, options)));
   } catch (error) {
-    report(file, 'unset-formula', { cause: causeOf(error) }, formula.position);
+    const cause = causeOf(error);
+    const name = UNDEFINED_NAME.exec(cause)?.[1];
+    const suggestion = name && suggestCommand(name, (each) => isKnown(engine, each), file);
+    if (suggestion) report(file, 'misspelt-in-formula', { name, suggestion }, formula.position);
+    else report(file, 'unset-formula', { cause }, formula.position);
     return undefined;
   }
 }

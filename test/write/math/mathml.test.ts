@@ -51,3 +51,13 @@ test('the name of a function is set off from letters, but not from its parenthes
   expect(html('\\log_2 n')).toContain('<msub style="margin-right:0.1667em">');
   expect(html('1+\\sin(x)')).toContain('<mi>sin');
 });
+
+test.each([
+  ['\\alhpa', 'Did you mean \\alpha?'],
+  ['\\subsetq', 'Did you mean \\subset?'],
+  ['\\lamda', 'Did you mean \\lambda?'],
+])('%s gets a suggestion', (source, hint) => {
+  const file = new VFile();
+  html(source, 'math', file);
+  expect(file.messages.map((message) => message.note)).toEqual([hint]);
+});
