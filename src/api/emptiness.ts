@@ -6,6 +6,8 @@ import { childrenOf } from '../tree/walk.ts';
 const INKED = new Set<Node['type']>(['image', 'drawing', 'rule', 'thematicBreak', 'manpage']);
 
 function showsAnything(node: Node): boolean {
+  if (node.type === 'box' && node.phantom) return false;
+  if (node.type === 'rule' && (node.width === 0 || node.height === 0)) return false;
   if (INKED.has(node.type) || ('value' in node && /\S/.test(node.value))) return true;
   return childrenOf(node).some(showsAnything);
 }

@@ -87,6 +87,12 @@ export const input = {
     text: 'the whole document is commented out; it was read without the `%` that starts each line',
     hint: 'Remove the comment marks to silence this note.',
   },
+  'no-break-spaces': {
+    severity: 'note',
+    blame: 'document',
+    text: 'the file is indented with no-break spaces, as if copied from a web page; they were read as spaces',
+    hint: 'Fetch the raw file to silence this note.',
+  },
   'pasted-line-numbers': {
     severity: 'note',
     blame: 'document',

@@ -135,6 +135,16 @@ export function diagnoseGuards(lines: readonly string[], file: VFile): void {
   report(file, 'guards-stripped', { count, guard }, lineStart(first));
 }
 
+/** A web page keeps runs of spaces as no-break spaces, and LaTeX then finds no end to the code. */
+function restoreSpaces(lines: string[], file: VFile): void {
+  const first = lines.findIndex((line) =>
+    /^%[ \u00a0]{1,8}\\end\{/.exec(line)?.[0].includes('\u00a0'),
+  );
+  if (first < 0) return;
+  report(file, 'no-break-spaces', {}, lineStart(first));
+  for (const [i, line] of lines.entries()) lines[i] = line.replaceAll('\u00a0', ' ');
+}
+
 /** The document as its author wrote it, as far as that can be told. */
 export function repair(text: string, kind: InputKind, file: VFile): string {
   if (kind === 'json') return text;
@@ -148,6 +158,7 @@ export function repair(text: string, kind: InputKind, file: VFile): string {
     const literate = isLiterate(file.path, text);
     mendJoinedLine(lines, literate, file);
     uncomment(lines, literate, file);
+    if (literate) restoreSpaces(lines, file);
     if (literate) diagnoseGuards(lines, file);
   }
   return lines.join('\n');

@@ -126,6 +126,11 @@ function convertBlock(state: State, node: Mdast.RootContent): Block[] {
     case 'yaml':
       return [{ type: 'code', value: node.value, ...placed(node) }];
     case 'math':
+      if (!sourceOf(state, node).slice(2).trimEnd().endsWith('$$')) {
+        const fields = { construct: 'formula', closer: '$$' };
+        report(state.context.file, 'markdown-unclosed', fields, placed(node).position);
+        return [{ type: 'code', value: node.value, ...placed(node) }];
+      }
       return [{ type: 'math', value: node.value, ...placed(node) }];
     case 'thematicBreak':
       return [{ type: 'thematicBreak', ...placed(node) }];

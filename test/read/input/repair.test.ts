@@ -105,3 +105,17 @@ testWithShared('the damaged copies of a sample say what the clean one says', asy
     expect(await load(`damaged/sample-${name}.tex`)).toMatchObject({ ok: true, text });
   }
 });
+
+test('the no-break spaces of a web page do not hide the end of code', () => {
+  const source = '%    \\begin{macrocode}\n  \\relax\n%    \\end{macrocode}\n';
+  expect(read(source.replaceAll('  ', '\u00a0 '), 'a.dtx')).toEqual([source, 'no-break-spaces']);
+});
+
+test.each(['\\phantom{a}', '\\rule{0pt}{1pt}'])('%s alone is an empty page', async (body) => {
+  expect(await said(article(body))).toMatchObject({ written: false, ids: ['nothing-to-typeset'] });
+});
+
+test('an unclosed formula in Markdown is reported, and what follows it is shown', async () => {
+  const { ids, text } = await said('# One\n\n$$\nx\n\ntwo words', 'a.md');
+  expect([ids, text.endsWith('two words')]).toEqual([['markdown-unclosed'], true]);
+});

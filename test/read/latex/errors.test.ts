@@ -52,6 +52,10 @@ test('a misspelt name gets a suggestion', () => {
   expect(messages.map((m) => m.note)).toEqual([r`Did you mean \textbf?`, 'Did you mean center?']);
 });
 
+test('a command is suggested before a register', () => {
+  expect(readBody(r`\itme a`).messages[0].note).toBe(r`Did you mean \item?`);
+});
+
 test('an unknown command in the preamble leaks no text', () => {
   expect(readBody('a', r`\setup[x]{y=z}`).text).toBe('a');
 });
@@ -98,6 +102,7 @@ describe('after something left open', () => {
 });
 
 test('a note in a formula is kept', () => {
+  expect(readBody(r`$x\text{a\footnote{b}}$`).nodes('footnoteReference')).toHaveLength(1);
   expect(readBody(r`\[x\marginpar{aside}\]`).nodes('marginNote')).toHaveLength(1);
 });
 
@@ -116,6 +121,11 @@ describe('a fragment is read with a warning', () => {
     const { nodes, ids } = readDocument(r`\subtitle{Use}\function{int leap(int far)} Jumps.`);
     const [page] = nodes('manpage');
     expect([page.module, nodes('signature').length, ids]).toEqual(['test', 1, ['fragment']]);
+  });
+
+  test('as a listing, if lgrind made it to be included', () => {
+    const { nodes, ids } = readDocument(`${r`\L{\LB{\K{int}_\V{a};}}`}\n`);
+    expect([nodes('codeLine').map((line) => line.value), ids]).toEqual([['int a;'], ['fragment']]);
   });
 
   test('but not a file that inputs a whole document', () => {

@@ -64,7 +64,7 @@ export function referenceInMath(name: string): string {
 export const EMBEDDED = '\ufffc';
 
 export function needsEmbedding(node: Node): boolean {
-  const isSolid = /^(table|panel|image|drawing)$/.test(node.type);
+  const isSolid = /^(table|panel|image|drawing|marginNote|footnoteReference)$/.test(node.type);
   return isSolid || childrenOf(node).some(needsEmbedding);
 }
 

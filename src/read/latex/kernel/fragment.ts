@@ -13,10 +13,13 @@ const BEGINS_PAGE = /\\begin ?\{manpage\}/;
 const PART_OF_PAGE =
   /\\function\*? ?\{[^{}()]{1,200}\(|\\subtitle\*? ?\{(?:Name|NAME|Synopsis|SYNOPSIS|Description|DESCRIPTION)\}/;
 
+const BEGINS_LISTING = /\\begin ?\{lgrind\}|\\(?:lgrindfile|lagrind|LGbegin)\b/;
+const GROUND_LINE = /\\L\{\\LB\{/;
+
 const SIGNS_OF_PACKAGE = {
   manpage: new RegExp(`${BEGINS_PAGE.source}|${PART_OF_PAGE.source}`),
   latex2man: /\\begin\{Name\}/,
-  lgrind: /\\begin\{lgrind\}|\\l(?:a)?grind(?:file)?\b/,
+  lgrind: new RegExp(`${BEGINS_LISTING.source}|${GROUND_LINE.source}`),
   amsmath: /\\begin\{(?:align|gather|multline|cases|[pbv]matrix)\*?\}|\\eqref\b/,
   booktabs: /\\toprule\b/,
   graphicx: /\\includegraphics\b/,
@@ -26,6 +29,12 @@ const SIGNS_OF_PACKAGE = {
   tabularx: /\\begin\{tabularx\}/,
   xcolor: /\\(?:textcolor|colorbox|color)\b/,
 };
+
+/** Puts the whole text in the environment that it was written for. */
+function enclose(latex: Latex, name: string, argument: string): void {
+  latex.run(`\\begin{${name}}${argument}`);
+  onHook(latex, 'enddocument', () => latex.run(`\\end{${name}}`));
+}
 
 /** Loads a class and packages for a document that names none, and reads no file that might. */
 export function supplyPreamble(latex: Latex): void {
@@ -44,7 +53,8 @@ export function supplyPreamble(latex: Latex): void {
   if (BEGINS_DOCUMENT.test(text)) return;
   beginDocument(latex);
   latex.needsEnd = false;
-  if (!packages.includes('manpage') || BEGINS_PAGE.test(text)) return;
-  latex.run('\\begin{manpage}{}{\\jobname}{}');
-  onHook(latex, 'enddocument', () => latex.run('\\end{manpage}'));
+  if (packages.includes('manpage') && !BEGINS_PAGE.test(text)) {
+    enclose(latex, 'manpage', '{}{\\jobname}{}');
+  } else if (GROUND_LINE.test(text) && !BEGINS_LISTING.test(text))
+    enclose(latex, 'lgrind', '\\relax');
 }
