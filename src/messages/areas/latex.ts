@@ -104,6 +104,12 @@ export const latex = {
     text: 'cannot find the file {name}',
     hint: 'Put it beside the document, or name its folder with -I.',
   },
+  'group-left-open': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'this \\begingroup is still open where the document ends',
+    hint: 'Add \\endgroup where its settings should end.',
+  },
   'missing-macro-file': {
     severity: 'warning',
     blame: 'sidehead',

@@ -4,7 +4,7 @@ import type { ReadContext, SourceFile } from '../context.ts';
 import { registries } from '../packages/registry/index.ts';
 import { LimitReached } from '../tex/engine.ts';
 import { finishDocument } from './kernel/document.ts';
-import { filtered } from './kernel/files.ts';
+import { filesForNextRun, filtered } from './kernel/files.ts';
 import { supplyPreamble } from './kernel/fragment.ts';
 import { installKernel } from './kernel/index.ts';
 import { unclosedBoxes } from './kernel/unclosed.ts';
@@ -30,9 +30,12 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
 
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
-  const read = (unclosed: ReadonlySet<string>): [Root, Set<string>] => {
+  const read = (earlier?: Latex): [Root, Latex] => {
     const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
-    unclosedBoxes(latex).known = unclosed;
+    if (earlier) {
+      unclosedBoxes(latex).known = unclosedBoxes(earlier).found;
+      for (const [name, kept] of filesForNextRun(earlier)) latex.memoryFiles.set(name, kept);
+    }
     for (const registry of registries) registry.start?.(latex);
     supplyPreamble(latex);
     const { engine } = latex;
@@ -42,11 +45,12 @@ export function readLatex(text: string, context: ReadContext): Root {
     }
     const root = finishDocument(latex);
     for (const registry of registries) registry.finish?.(latex, root);
-    return [root, unclosedBoxes(latex).found];
+    return [root, latex];
   };
   return withinLimits(context, () => {
-    const [root, unclosed] = read(new Set());
-    if (unclosed.size === 0 || context.shellEscape) return root;
-    return withoutRecounting(context.file, () => read(unclosed)[0]);
+    const [root, latex] = read();
+    const isSettled = unclosedBoxes(latex).found.size === 0 && filesForNextRun(latex).length === 0;
+    if (isSettled || context.shellEscape) return root;
+    return withoutRecounting(context.file, () => read(latex)[0]);
   });
 }

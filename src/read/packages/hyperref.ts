@@ -67,7 +67,11 @@ function applySettings(latex: Latex, settings: readonly Setting[]): void {
   for (const [key, value] of settings) {
     if (!value || (key !== 'pdftitle' && key !== 'pdfauthor')) continue;
     onHook(latex, 'enddocument', () => {
+      // hyperref spells out or drops what it cannot use here, so nothing is a mistake.
+      const { divertReport } = latex;
+      latex.divertReport = () => {};
       const text = plainText(forReuse(latex.inline(value)));
+      latex.divertReport = divertReport;
       if (text === '') return;
       if (key === 'pdftitle') latex.data.title ??= text;
       else latex.data.authors ??= [text];

@@ -6,12 +6,12 @@ import { tokenize } from '../tex/source.ts';
 import { other, sameTokens, splitTokens } from '../tex/tokens.ts';
 
 const FLAGS = `@insert @fcolmade @specialpage @firstcolumn @firstamp @eqnsw @pboxsw @rjfield @partsw
-  @negarg @ovt @ovb @ovl @ovr @ovvline @ovhline @test measuring@ @font@series@context`;
+  @negarg @ovt @ovb @ovl @ovr @ovvline @ovhline @test measuring@ @font@series@context math@fonts`;
 
 const REGISTERS = {
   count: '@floatpenalty @eqcnt @eqpen @multicnt @colnum @currtype @xarg @yarg @curtab last@fam',
   dimen:
-    '@colht @colroom @pageht @pagedp @toproom @botroom @wholewidth @halfwidth @picht @savsk @xdim @ydim @ovxx @ovyy @ovdx @ovdy @ovro @ovri @clnwd @clnht @dashdim @linelen',
+    '@colht @colroom @pageht @pagedp @toproom @botroom @wholewidth @halfwidth @picht @savsk @xdim @ydim @ovxx @ovyy @ovdx @ovdy @ovro @ovri col@sep stockwidth stockheight @clnwd @clnht @dashdim @linelen',
   skip: '@dblfptop @dblfpsep @dblfpbot @centering @outerparskip',
 } as const;
 
@@ -27,6 +27,17 @@ const EMPTY = `@currnamestack @filelist @declaredoptions @unprocessedoptions @pr
 const MACROS = {
   '@obsoletefile#1#2': '',
   '@finalstrut#1': '',
+  openup: '\\dimen@',
+  nobreakdashes: '',
+  noprotrusion: '',
+  labelitemfont: '\\normalfont',
+  normalshape: '\\upshape',
+  eminnershape: '\\upshape',
+  'IeC#1': '#1',
+  'XeTeXLinkBox#1': '#1',
+  IfDocumentMetadataTF: '\\@secondoftwo',
+  IfPDFManagementActiveTF: '\\@secondoftwo',
+  UseRawInputEncoding: '',
   downbracefill: '\\hrulefill',
   upbracefill: '\\hrulefill',
   '@stackcr': '\\@ifstar\\@ixstackcr\\@ixstackcr',

@@ -61,7 +61,7 @@ function endDocument(latex: Latex): void {
   latex.run(hookTokens(latex, 'enddocument'));
   latex.tree.endParagraph();
   noteUnclosedBoxes(latex, outerGroups(latex).depth);
-  endEnvironmentsTo(latex, outerGroups(latex).depth);
+  endEnvironmentsTo(latex, outerGroups(latex).depth, true);
   latex.engine.finished = true;
 }
 

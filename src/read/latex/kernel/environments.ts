@@ -44,7 +44,7 @@ function spell(latex: Latex, character: string): Token[] {
 }
 
 /** Ends groups until `depth` are left, reporting the environments among them as unclosed. */
-export function endEnvironmentsTo(latex: Latex, depth: number): void {
+export function endEnvironmentsTo(latex: Latex, depth: number, isAtEnd = false): void {
   const { engine, tree } = latex;
   while (engine.scope.depth > depth) {
     const group = engine.scope.current as Group;
@@ -52,6 +52,8 @@ export function endEnvironmentsTo(latex: Latex, depth: number): void {
     if (environment) {
       latex.report('unclosed-environment', { name: environment.name }, group.opened);
       tree.closeTo(environment.frames);
+    } else if (group.isWritten && isAtEnd && group.kind === 'semisimple') {
+      latex.report('group-left-open', {}, group.opened);
     } else if (group.isWritten) {
       latex.report('unclosed-group', { line: group.opened?.line ?? 0 }, group.opened);
     }

@@ -19,6 +19,7 @@ const GENERATED = /\.(sty|cls|clo|def)$/;
 const LOOKUP_WORK = 1000;
 
 const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
+const missedFiles = perDocument(() => new Set<string>());
 const includeOnly = perDocument((): { names?: string[] } => ({}));
 
 export function jobName(latex: Latex): string {
@@ -90,14 +91,24 @@ function exists(latex: Latex, name: string): boolean {
   const isFound = names.some(
     (each) =>
       bindingFor(latex, each) ??
-      ((latex.memoryFiles.has(each) || files.exists(each) || GENERATED.test(each)) &&
-        findFile(latex, each)),
+      (latex.memoryFiles.has(each) ||
+        (files.exists(each) && !AUXILIARY.test(each)) ||
+        (GENERATED.test(each) && findFile(latex, each))),
   );
+  if (!isFound) for (const each of names) missedFiles(latex).add(each);
   const folder = isFound
     ? undefined
     : names.map((each) => files.outsideFolder?.(each)).find(Boolean);
   if (folder) latex.report('test-outside', { name, folder });
   return isFound;
+}
+
+/** The files that a document looked for and only then wrote, for LaTeX's next run to find. */
+export function filesForNextRun(latex: Latex): [name: string, text: string][] {
+  return [...latex.memoryFiles].filter(
+    ([name, text]) =>
+      missedFiles(latex).has(name) && text !== '' && !AUXILIARY.test(name) && !GENERATED.test(name),
+  );
 }
 
 /** Before 2020 these branches passed through a definition, so older documents double each `#`. */

@@ -1,4 +1,5 @@
-import type { Block, Glue, List, ListItem, ListMetrics } from '../../../tree/types.ts';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Block, Glue, Inline, List, ListItem, ListMetrics } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import type { Skip } from '../../tex/meanings.ts';
 import { Cell } from '../../tex/scope.ts';
@@ -129,6 +130,16 @@ export function beginList(
   };
 }
 
+/** Documents give a label a line of its own by letting it stick out of a narrow `\parbox`. */
+function onOwnLine(label: Inline[]): Inline[] {
+  const panel = label.find((node) => node.type === 'panel');
+  const [paragraph, ...others] = panel?.children ?? [];
+  if (paragraph?.type !== 'paragraph' || others.length > 0) return label;
+  const lap = paragraph.children.find((node) => node.type === 'box');
+  if (lap?.width !== 0 || plainText(label) !== plainText(lap)) return label;
+  return [...lap.children, { type: 'break' }];
+}
+
 /** Starts an item of the innermost list, with this label or the list's own. */
 export function addItem(latex: Latex, label?: Tokens): void {
   const { tree } = latex;
@@ -157,7 +168,7 @@ export function addItem(latex: Latex, label?: Tokens): void {
   const weight = list.node.kind === 'description' ? 'bold' : 'normal';
   const text = [cs('makelabel'), ...braced(label ?? [cs('@itemlabel')])];
   const { size, color } = latex.style;
-  const children = latex.inline(text, { ...latex.normalStyle, weight, size, color });
+  const children = onOwnLine(latex.inline(text, { ...latex.normalStyle, weight, size, color }));
   if (children.length > 0 || list.node.kind !== 'custom') {
     list.item.children.push(
       label ? { type: 'itemLabel', children } : { type: 'itemLabel', automatic: true, children },

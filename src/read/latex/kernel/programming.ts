@@ -194,7 +194,13 @@ export function installProgramming(latex: Latex): void {
     engine.spend(body.length);
     latex.setMacro(name, body, true);
   });
-  latex.defineCommand('newif', ['name'], (name) => latex.defineFlags(nameOf(name).slice(2)));
+  latex.defineCommand('newif', ['name'], (name) => {
+    const stem = nameOf(name).slice(2);
+    if (nameOf(name).startsWith('if')) return latex.defineFlags(stem);
+    // LaTeX drops the first two letters, whatever they are.
+    latex.engine.define(name, latex.engine.meaningOf('iffalse'));
+    for (const to of ['true', 'false']) latex.setMacro(stem + to, [cs('let'), name, cs(`if${to}`)]);
+  });
   latex.ignore('typeout wlog @onlypreamble @warning @latex@warning @latex@warning@no@line', [
     'tokens',
   ]);

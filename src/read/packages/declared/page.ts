@@ -147,6 +147,11 @@ export const pagePackages: Record<string, Declaration | Binding> = {
     },
   },
   ragged2e: {
+    lengths: ['Centering', 'RaggedLeft', 'RaggedRight', 'Justifying']
+      .flatMap((shape) =>
+        ['Leftskip', 'Rightskip', 'Parfillskip', 'Parindent'].map((part) => shape + part),
+      )
+      .join(' '),
     macros: {
       RaggedRight: '\\raggedright',
       RaggedLeft: '\\raggedleft',

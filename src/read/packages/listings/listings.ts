@@ -86,7 +86,14 @@ export function listings(latex: Latex): void {
   defaults.answerTo('lst');
   declare(latex, {
     loads: 'keyval',
-    macros: { lstlistlistingname: 'Listings', lstname: '', thelstnumber: '' },
+    macros: {
+      lstlistlistingname: 'Listings',
+      lstname: '',
+      thelstnumber: '',
+      'lst@true': '\\let\\lst@if\\iftrue',
+      'lst@false': '\\let\\lst@if\\iffalse',
+      'lst@AddTo': '\\g@addto@macro',
+    },
     commands: {
       'lstloadlanguages lstloadaspects lst@RequireAspects:m': '',
       'lstalias lst@AddToHook:mm': '',

@@ -72,6 +72,14 @@ export function paralist(latex: Latex): void {
     lengths: 'pltopsep plpartopsep plitemsep plparsep',
     commands: { 'setdefaultitem setdefaultenum:mmmm': '', 'setdefaultleftmargin:mmmmmm': '' },
   });
+  latex.defineMacros({
+    inparablank: '\\inparaitem[]',
+    endinparablank: '\\endinparaitem',
+    asparablank: '\\trivlist',
+    endasparablank: '\\endtrivlist',
+    'paradescriptionlabel#1': '\\textbf{#1}',
+  });
+  latex.ignore('pointedenum pointlessenum');
   for (const kind of ['itemize', 'enumerate', 'description'] as const) {
     const short = kind.slice(0, 4);
     if (kind !== 'description') defineList(latex, kind, kind);

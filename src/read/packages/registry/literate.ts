@@ -2,6 +2,7 @@ import type { Registry } from '../../latex/binding.ts';
 import { amsdtx } from '../amsdtx.ts';
 import { supplyDriver } from '../doc/driver.ts';
 import { doc, hypdoc } from '../doc/index.ts';
+import { docmfp } from '../docmfp.ts';
 import { dox } from '../dox.ts';
 import { holtxdoc } from '../holtxdoc.ts';
 import { l3doc } from '../l3doc/index.ts';
@@ -9,6 +10,7 @@ import { ltxdoc } from '../ltxdoc.ts';
 import { ltxguide } from '../ltxguide.ts';
 import { settleEntries } from '../makeidx/entries.ts';
 import { imakeidx, installIndexing, makeidx } from '../makeidx/index.ts';
+import { nlctdoc } from '../nlctdoc.ts';
 import { scrdoc } from '../scrdoc.ts';
 import { shortvrb } from '../shortvrb.ts';
 import { tcldocClass, tcldocPackage, tclldocClass, tclldocPackage } from '../tclldoc/index.ts';
@@ -31,6 +33,8 @@ export const literate: Registry = {
     'amsdtx.cls': amsdtx,
     'ltxguide.cls': ltxguide,
     'scrdoc.cls': scrdoc,
+    'docmfp.sty': docmfp,
+    'nlctdoc.cls': nlctdoc,
     'ydoc.cls': ydocClass,
     'ydoc.sty': ydocPackage,
     ...partsOf('ydoc', 'ydoc-doc ydoc-desc ydoc-code ydoc-expl'),

@@ -10,6 +10,7 @@ import { packagesOf } from '../declared/declare.ts';
 import { fontPackages, inputenc, pifont } from '../declared/fonts.ts';
 import { pagePackages } from '../declared/page.ts';
 import { textPackages } from '../declared/text.ts';
+import { toolPackages } from '../declared/tools.ts';
 import { pstricks, tikz, xy } from '../drawings.ts';
 import { installPicture } from '../picture/index.ts';
 import { relsize, soul, ulem } from '../emphasis.ts';
@@ -28,6 +29,8 @@ import { newverbs, sverb } from '../listings/verbs.ts';
 import { enumerate, paralist } from '../lists/enumerate.ts';
 import { enumitem } from '../lists/enumitem.ts';
 import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
+import { otherClasses } from '../other-classes.ts';
+import { keywords } from '../revisions.ts';
 import { siunitx } from '../siunitx.ts';
 import { todonotes } from '../todonotes.ts';
 
@@ -83,6 +86,9 @@ export const typesetting: Registry = {
 
       ...pagePackages,
       ...textPackages,
+      ...toolPackages,
+      svn: keywords('SVN'),
+      rcs: keywords('RCS'),
       scrextend: komaCommands,
       'float newfloat': float,
       'caption caption2 ccaption capt-of': caption,
@@ -100,6 +106,7 @@ export const typesetting: Registry = {
       todonotes,
       'lipsum blindtext kantlipsum': filler,
     }),
+    ...otherClasses,
     'scrartcl.cls': komaClass('article'),
     'scrarticle.cls': komaClass('article'),
     'scrreprt.cls': komaClass('report'),

@@ -122,6 +122,8 @@ function holdsOnlyText(nodes: readonly Inline[]): boolean {
 
 /** A box grows to hold its content, so that nothing is ever drawn over something else. */
 export const box: Handler<'box'> = (state, node) => {
+  // A strut only sets the height of a line on paper.
+  if (node.phantom && node.width === 0) return [];
   const sized = node.width !== undefined && node.width > 0;
   const isPlain = !sized && !node.frame && !node.raise && !node.phantom;
   if (isPlain && holdsOnlyText(node.children)) return state.all(node.children);

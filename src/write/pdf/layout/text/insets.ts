@@ -49,7 +49,7 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
   const room = scope.width - 2 * frameInset(node.frame);
   const lapped = node.width !== undefined && node.width < natural;
   let box: Box;
-  if (natural > (lapped ? job.layout.textWidth : room) + 1 && !node.phantom) {
+  if (natural > (lapped ? job.layout.paperWidth - job.layout.left : room) + 1 && !node.phantom) {
     // Too wide for any line, so it has to break after all.
     if (!node.frame) return items;
     box = stackLines(

@@ -1,0 +1,72 @@
+import { expect, it } from 'vitest';
+import { plainText } from '../../../src/tree/plain-text.ts';
+import { readBody, readDocument } from '../../support/latex.ts';
+
+it.each([
+  [
+    'svn',
+    '\\SVN $Rev: 12 $\\SVN $Date: 2001-02-03 04:05:06 $\\SVNRev, \\SVNDate',
+    '12, February 3, 2001',
+  ],
+  ['rcs', '\\RCS $Revision: 1.4 $\\RCSRevision', '1.4'],
+  ['minitoc', '\\dosecttoc\\mtcsetdepth{secttoc}{2}\\secttoc[n]Tea', 'Tea'],
+  ['nth', '\\nth{1} \\nth{12} \\nth{23}', '1st 12th 23rd'],
+  ['datetime', '\\time=605 \\currenttime', '10:05'],
+  ['twoopt', '\\newcommandtwoopt\\x[3][a][b]{#1#2#3}\\x{c} \\x[d]{e}', 'abc dbe'],
+  ['paralist', '\\begin{inparablank}\\item tea\\end{inparablank}', 'tea'],
+  ['docmfp', '\\DescribeRoutine{brew}\\Describe{pots:}{ (pot)}{urn}Tea', 'Tea'],
+])('reads the commands of %s', (name, body, shown) => {
+  const { text, ids } = readBody(body, `\\usepackage{${name}}`);
+  expect([text.trim(), ids]).toEqual([shown, []]);
+});
+
+it('gives a supertabular its head and tail', () => {
+  const { nodes, ids } = readBody(
+    '\\tablehead{Leaf\\\\}\\tabletail{End\\\\}\\begin{supertabular}{l}Assam\\\\\\end{supertabular}',
+    '\\usepackage{supertabular}',
+  );
+  expect([nodes('tableRow').map(plainText), ids]).toEqual([['Leaf', 'Assam', 'End'], []]);
+});
+
+it.each([
+  [
+    'nlctdoc',
+    '\\sty{tea} \\pkgopt[hot]{cup}\\begin{definition}\\ics{brew}\\end{definition}',
+    /tea cup=hot.*\\brew/,
+  ],
+  ['amsart', '\\title{T}\\author{Ann}\\email{ann@example.org}\\maketitle', /Ann ann@example.org/],
+  ['memoir', '\\chapterstyle{plain}\\chapter{Tea}', /Tea/],
+])('reads a document of the class %s', (name, body, shown) => {
+  const { text, ids } = readDocument(
+    `\\documentclass{${name}}\\begin{document}${body}\\end{document}`,
+  );
+  expect(text).toMatch(shown);
+  expect(ids).toEqual([]);
+});
+
+it('finds a file that the document writes further down, as a second run would', () => {
+  const { text } = readBody(
+    '\\InputIfFileExists{cups.tmp}{}{none}\\newwrite\\out\\immediate\\openout\\out cups.tmp \\immediate\\write\\out{three}',
+  );
+  expect(text.trim()).toBe('three');
+});
+
+it('only warns of a \\begingroup that is open at the end', () => {
+  expect(readBody('\\begingroup Tea').ids).toEqual(['group-left-open']);
+});
+
+it('lets a label that sticks out of its box have a line of its own', () => {
+  const { nodes } = readBody(
+    '\\begin{list}{}{\\def\\makelabel#1{\\parbox[b]{1em}{\\makebox[0pt][l]{#1}\\\\\\mbox{}}}}\\item[Assam]Strong.\\end{list}',
+  );
+  expect(nodes('itemLabel')[0].children.map(({ type }) => type)).toEqual(['text', 'break']);
+});
+
+it('makes a switch whose name does not start with "if"', () => {
+  const { text, ids } = readBody('\\newif\\myhot\\myhot a\\fi\\hottrue\\myhot b\\fi');
+  expect([text.trim(), ids]).toEqual(['b', []]);
+});
+
+it('finds no fault in the title that is meant for the PDF viewer', () => {
+  expect(readBody('Tea', '\\usepackage[pdftitle={On \\string\\@for}]{hyperref}').ids).toEqual([]);
+});
