@@ -31,6 +31,12 @@ export const engine = {
     text: 'a conditional has no \\fi',
     hint: 'Add the \\fi. Every \\if… in skipped text needs one too. Nothing was skipped.',
   },
+  'assumed-false': {
+    severity: 'note',
+    blame: 'document',
+    text: '\\{name} is taken to be a false conditional, so the text up to its \\else or \\fi is left out',
+    hint: 'Declare it with \\newif, and set it as you want it.',
+  },
   'extra-conditional-part': {
     severity: 'warning',
     blame: 'document',

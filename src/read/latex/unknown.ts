@@ -76,8 +76,11 @@ export function unknownCommand(latex: Latex, token: Token): void {
     return;
   }
   reportUnknown(latex, token);
-  if (/^if./.test(name) && nesting(engine.peek()) <= 0) engine.back(cs('iffalse'));
-  else if (latex.phase === 'preamble') skipArguments(latex);
+  const { place } = engine.input;
+  if (/^if./.test(name) && nesting(engine.peek()) <= 0) {
+    if (latex.phase === 'document') latex.report('assumed-false', { name }, place);
+    engine.back(cs('iffalse'));
+  } else if (latex.phase === 'preamble') skipArguments(latex);
 }
 
 const NAMED_FOR_CODE = /verbatim|verb$|code(?:block)?\*?$|listing|^lst|^shell|^console/i;

@@ -283,12 +283,12 @@ export class Engine {
   run(from: Tokens | Source): void {
     this.isolated(from, () => {
       while (!this.finished) {
-        const { directSource } = this.input;
+        const { directSource, sourceOfNext } = this.input;
         const token = this.next();
         if (token === END) break;
         const isCommand = isDefinable(token);
-        if (directSource) this.commandPlace = isCommand ? this.input.place : undefined;
-        if (directSource?.synthetic === false) this.written = token;
+        if (sourceOfNext) this.commandPlace = isCommand ? this.input.place : undefined;
+        if (sourceOfNext?.synthetic === false) this.written = token;
         if (!isCommand) {
           this.executeCharacter(token);
           const goesOn = directSource && directSource === this.input.directSource;

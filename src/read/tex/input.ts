@@ -15,6 +15,7 @@ interface Level {
 export class Input {
   /** How many tokens have come from files. */
   fileTokens = 0;
+  private latestRead: Token = END;
   private stack = new Int32Array(4096);
   private height = 0;
   private level: Level = { source: undefined, floor: 0, isolated: true };
@@ -29,9 +30,11 @@ export class Input {
     return this.height === this.level.floor ? this.level.source : undefined;
   }
 
-  /** The same, though one token may wait that was only looked at. */
-  get nearSource(): Source | undefined {
-    return this.height <= this.level.floor + 1 ? this.level.source : undefined;
+  /** The file that the next token stands in, also if it has been looked at and put back. */
+  get sourceOfNext(): Source | undefined {
+    const waiting = this.height - this.level.floor;
+    const isPutBack = waiting === 1 && this.stack[this.height - 1] === this.latestRead;
+    return waiting === 0 || isPutBack ? this.level.source : undefined;
   }
 
   /** The innermost file being read. */
@@ -59,6 +62,7 @@ export class Input {
       if (this.height > level.floor) return this.stack[--this.height] as Token;
       const token = level.source ? level.source.next() : END;
       if (token !== END) this.fileTokens++;
+      this.latestRead = token;
       if (token !== END || level.isolated) return token;
       this.level = this.outer.pop() as Level;
     }

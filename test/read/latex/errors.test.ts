@@ -21,6 +21,7 @@ describe('what is left open is reported where it opened, and the rest appears', 
     ['\\begin{verbatim}\none', 'unclosed-verbatim 3'],
     ['one\\footnote{a', 'unclosed-group 3'],
     ['\\begingroup one', 'group-left-open 3'],
+    ['one\\\\\n\\begin{center}', 'unclosed-environment 4'],
     ['\\iffalse one', 'unclosed-conditional 3'],
     ['\\url|one', 'unclosed-verb 3'],
     ['one\\csname a', 'unclosed-argument 3'],
@@ -50,6 +51,11 @@ test('an unknown command is reported once, at its own line, and keeps its argume
 test('a misspelt name gets a suggestion', () => {
   const { messages } = readBody(r`\textfb{a}\begin{centre}b\end{centre}`);
   expect(messages.map((m) => m.note)).toEqual([r`Did you mean \textbf?`, 'Did you mean center?']);
+});
+
+test('the text that an unknown conditional skips is spoken of', () => {
+  const { text, ids } = readBody(r`\ifwobble one\else two\fi`);
+  expect([text, ids]).toEqual(['two', ['unknown-command', 'assumed-false']]);
 });
 
 test('a command is suggested before a register', () => {

@@ -20,7 +20,7 @@ function skipBranch(engine: Engine): Part {
   const { input } = engine;
   let start: { source: Source; place: Place; tokens: number; rewind: () => void } | undefined;
   for (let depth = 0; ;) {
-    const source = start ? undefined : input.nearSource;
+    const source = start ? undefined : input.sourceOfNext;
     if (source?.synthetic === false) {
       start = { source, place: source.place, tokens: input.fileTokens, rewind: input.bookmark() };
     }
