@@ -52,6 +52,8 @@ const LOOK_ALIKES = new Map([
 /** Some readers would copy a glyph without text as its code. */
 const NO_TEXT = '\u200b';
 const ASCII_END = 0x7f;
+const ELLIPSIS = 0x2026;
+const SPACED_ELLIPSIS_EM = 0.9;
 const LETTER_F = 0x66;
 const MISSING_BOX = 0x25a1;
 const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
@@ -160,6 +162,8 @@ export class SizedFont implements Font {
       const room = this.monospaced ? undefined : FIXED_SPACES.get(cluster);
       return [room ? { ...this.spaceGlyph, room } : this.spaceGlyph];
     }
+    const spaced = cluster === '…' && this.spacedEllipsis();
+    if (spaced) return [spaced];
     const small = this.choice.shape === 'smallcaps' && this.smallCapitals(cluster);
     if (small) return small;
     const code = LIGATURES.get(cluster) ?? (LOOK_ALIKES.get(cluster) ?? cluster).codePointAt(0)!;
@@ -169,6 +173,18 @@ export class SizedFont implements Font {
       glyph = this.find(MISSING_BOX, cluster)!;
     }
     return [this.monospaced ? this.fitToCells(glyph) : glyph];
+  }
+
+  /** TeX spaces its three dots. Where the face crowds them, they are borrowed from another. */
+  private spacedEllipsis(): Glyph | undefined {
+    const isSpaced = (face: Face): boolean =>
+      face.metrics(face.glyphOf(ELLIPSIS) ?? 0).advance >= SPACED_ELLIPSIS_EM;
+    if (this.monospaced || isSpaced(this.source.face)) return undefined;
+    for (const face of this.source.fallbacks()) {
+      const id = face.glyphOf(ELLIPSIS);
+      if (id && isSpaced(face)) return this.glyph(face, id, '…');
+    }
+    return undefined;
   }
 
   private smallCapitals(letter: string): Glyph[] | undefined {
