@@ -94,7 +94,7 @@ export function frameLook(state: State, frame: Frame | undefined): Look {
     className,
     style: style(
       frame.rule > 0 && `border:${ruleWidth(frame.rule)} solid ${color}`,
-      `padding:${ems(state, frame.padding, 0, 2)}`,
+      frame.padding > 0 && `padding:${ems(state, frame.padding, 0, 2)}`,
       background,
     ),
   };

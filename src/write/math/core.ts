@@ -137,6 +137,10 @@ function adaptToken(token: Element): void {
     Object.assign(token.properties, { stretchy: 'false', mathsize: '70%' });
   } else if (token.properties.fence === 'true' || token.properties.stretchy === 'true') {
     first.value = STRETCHING_BARS.get(first.value) ?? first.value;
+    // In the middle of a row, browsers would space `\bigl(` as they space a relation.
+    if (token.properties.minsize && token.properties.fence === 'true') {
+      Object.assign(token.properties, { lspace: '0', rspace: '0' });
+    }
   }
 }
 
@@ -176,10 +180,22 @@ function spaceFunctionNames(row: Element): void {
   });
 }
 
+/** TeX sets `:=` as one relation; browsers would take the colon for punctuation. */
+function joinAssignments(row: Element): void {
+  row.children = row.children.flatMap((node, index, nodes) => {
+    const startsAt = (at: number): boolean =>
+      isOperator(nodes[at], /^:$/) && isOperator(nodes[at + 1], /^=$/);
+    if (startsAt(index)) return element('mo', {}, [text(':=')]);
+    return startsAt(index - 1) ? [] : node;
+  });
+}
+
 /** Rewrites one element whose children are done. `numbers` are those of an alignment's rows. */
 export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   const { properties } = node;
   const variant = String(properties.mathvariant ?? '');
+  // An HTML parser knows the namespace.
+  delete properties.xmlns;
   if (variant !== 'normal') delete properties.mathvariant;
   if (node.tagName === 'mtext') {
     addStyle(
@@ -189,8 +205,10 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   } else if (node.tagName === 'mtable') adaptTable(node, numbers);
   else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
   else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
-  else if (node.tagName === 'mrow' || node.tagName === 'mstyle') spaceFunctionNames(node);
-  else if (node.tagName === 'menclose') {
+  else if (node.tagName === 'mrow' || node.tagName === 'mstyle') {
+    joinAssignments(node);
+    spaceFunctionNames(node);
+  } else if (node.tagName === 'menclose') {
     node.tagName = 'mrow';
     addStyle(
       node,

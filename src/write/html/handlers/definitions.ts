@@ -68,7 +68,7 @@ function crossReferences(state: State, node: Definition, changes: readonly Chang
   if (usedAt.length > 0) {
     links.push(
       span(
-        'used',
+        usedAt.every(({ label }) => /^[a-z]?\d+$/i.test(label)) ? 'used' : 'used-in',
         joined(
           usedAt.map(({ target, label }) => to(target, label)),
           ', ',

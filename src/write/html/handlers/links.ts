@@ -8,6 +8,8 @@ const SCHEMES = 'http https ftp ftps sftp mailto tel news nntp irc ircs git ssh 
   ' ',
 );
 
+const SECTION_NUMBER = /^(?:\d+|[A-Z])(?:\.\d+)*$/;
+
 function address(state: State, url: string, position: Position | undefined): string | undefined {
   if (url.startsWith('#')) return state.href(url.slice(1));
   // Browsers skip blanks and control characters before they read the scheme.
@@ -23,7 +25,9 @@ export const link: Handler<'link'> = (state, node) =>
 export const reference: Handler<'reference'> = (state, node) =>
   state.linkTo(node.target, () => {
     const content = state.all(node.children);
-    return content.length > 0 ? content : [text('§')];
+    // A section's number stands for the page, and must not be taken for a page's.
+    const isSection = node.form === 'page' && SECTION_NUMBER.test(plainText(node));
+    return content.length > 0 && !isSection ? content : [text('§'), ...content];
   });
 
 export const manReference: Handler<'manReference'> = (state, node) =>

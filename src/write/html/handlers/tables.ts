@@ -83,7 +83,7 @@ function rows(state: State, table: Table, headRows: number): Element[] {
       if (!isCovered) {
         const align = table.align?.[at];
         const column = node.column ?? table.columns?.[at] ?? (align ? { align } : undefined);
-        const lastRow = table.children[index + (node.rowSpan ?? 1) - 1] ?? row;
+        const lastRow = table.children.slice(index, index + (node.rowSpan ?? 1)).at(-1) ?? row;
         cells.push(cell(state, node, { row, lastRow, isHead: index < headRows, at, column }));
         for (let i = at; node.rowSpan && i < end; i++) freeFrom[i] = index + node.rowSpan;
       }
