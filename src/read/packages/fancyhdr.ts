@@ -3,7 +3,7 @@ import { splitOptions } from '../latex/kernel/options.ts';
 import { runningText } from '../latex/kernel/pages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
-import { braced, cs, type Tokens } from '../tex/tokens.ts';
+import { braced, cs, sourceText, type Tokens } from '../tex/tokens.ts';
 import { declare } from './declared/declare.ts';
 import { lengthOf } from './settings.ts';
 
@@ -20,13 +20,17 @@ function setFields(latex: Latex, lines: string, places: string, text: Tokens): v
       for (const side of among('OE'))
         for (const position of among('LCR')) latex.setMacro(field(line + side + position), text);
   }
+  if (/\\the(?!page\b)[a-z]/.test(sourceText(text))) {
+    // A field that shows a counter is made again after each heading.
+    latex.alias('@afterheadingmarks', 'f@refresh');
+  }
   if (latex.phase === 'document') latex.run('\\f@refresh');
 }
 
 function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
   const line = (letter: string, ruleWidth: string): RunningLine | undefined => {
     const part = (position: string): Inline[] =>
-      runningText(latex, expansionOf(latex, field(letter + side + position)));
+      runningText(latex, expansionOf(latex, field(letter + side + position)), true);
     const [left, center, right] = [part('L'), part('C'), part('R')];
     const rule = lengthOf(latex, [cs(ruleWidth)]);
     if (!rule && left.length + center.length + right.length === 0) return undefined;

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { plainText } from '../../../src/tree/plain-text.ts';
+import { readResolved } from '../packages/literate/source.ts';
 import { tex, typeset } from '../packages/typeset.ts';
 
 const trail = readFileSync(new URL('../packages/fixtures/trail.sty', import.meta.url), 'utf8');
@@ -57,4 +58,38 @@ test('a brace of bigdelim spans its rows', async () => {
   const { nodes, ids } = await typeset('bigdelim', body);
   expect([nodes('tableCell')[0].rowSpan, ids]).toEqual([2, []]);
   expect(nodes('inlineMath')[0].value).toMatch(/crew.*\\left *\\\{/);
+});
+
+test('a fancy head keeps its lines, and follows the counters that it shows', async () => {
+  const preamble = tex`\pagestyle{fancy}\fancyhf{}\lhead{Leg\\\thesection}`;
+  const { nodes } = await typeset('fancyhdr', tex`\section{A}\section{B}`, { preamble });
+  const { left } = nodes('pageStyle').at(-1).odd.head;
+  expect(left.map((node) => node.value ?? node.type)).toEqual(['Leg', 'break', '2']);
+});
+
+test('a second author may share the mark of the first', async () => {
+  const body = tex`\title{T}\author{Ann \thanks{Pilot.}, Bo\footnotemark[\thefootnote]}\maketitle`;
+  const { nodes, texts } = await typeset('color', body);
+  expect(nodes('footnoteReference').map(({ identifier }) => identifier)).toEqual(['1', '1']);
+  expect(texts('titlePart')[1]).toBe('Ann, Bo');
+});
+
+test('brackets by name can be delimiters', async () => {
+  const { nodes } = await typeset('color', tex`$\left\lbrack x\right\rbrack$`);
+  expect(nodes('inlineMath')[0].value.replaceAll(' ', '')).toBe(tex`\left[x\right]`);
+});
+
+test('reading the .ind file prints the index, even without makeidx', async () => {
+  const body = tex`Oar\index{oar}\input{test.ind}`;
+  const { texts } = await typeset('color', body, { preamble: tex`\makeindex` });
+  expect([texts('heading'), texts('indexEntry')]).toEqual([['Index'], ['oar']]);
+});
+
+test('the index of a book in two columns has its heading', async () => {
+  const { nodes, text } = await readResolved(
+    tex`\documentclass[twocolumn]{book}\usepackage{makeidx}\makeindex
+      \begin{document}\chapter{A}Oar\index{oar}\printindex\end{document}`,
+    { path: 'test.tex' },
+  );
+  expect([nodes('heading').length, text]).toEqual([2, expect.stringMatching(/Index.*oar/)]);
 });

@@ -40,7 +40,7 @@ const ACCENTS: Record<string, readonly [string, string]> = {
 /** Pairs of a command and its text. */
 const LETTERS = `aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß SS SS i ı j ȷ dh ð DH Ð th þ TH Þ
   ng ŋ NG Ŋ dj đ DJ Đ ij ij IJ IJ`;
-const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ lbrack [ rbrack ] slash /
+const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ slash /
   guillemotleft « guillemotright » guillemetleft « guillemetright » guilsinglleft ‹ guilsinglright ›
   quotedblbase „ quotesinglbase ‚ textasciitilde ~ textasciicircum ^ textbackslash \\ textbar |
   textless < textgreater > textunderscore _ textbraceleft { textbraceright } textdollar $
@@ -122,6 +122,7 @@ export function installCharacters(latex: Latex): void {
       () => addMath(latex, `\\${character}`) || tree.text(character),
     );
   }
+  latex.defineMacros({ lbrack: '[', rbrack: ']' });
   for (const name of ['dots', 'ldots']) {
     latex.defineCommand(name, [], () => addMath(latex, `\\${name} `) || tree.text('…'));
   }

@@ -77,7 +77,7 @@ function input(latex: Latex, name: string): void {
     inputFile(latex, file);
     return latex.push(hook('before'));
   }
-  if (name.endsWith('.ind') && latex.isDefined('printindex')) return latex.push('\\printindex');
+  if (name.endsWith('.ind') && latex.isDefined('@printindex')) return latex.push('\\@printindex');
   if (AUXILIARY.test(name)) return;
   if ([name, `${name}.tex`].some((each) => latex.context.files.wasRefused?.(each))) return;
   // Before the text begins, the file is most likely one of TeX's own that holds only macros.

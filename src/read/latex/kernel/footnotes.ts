@@ -21,6 +21,8 @@ const awaited = perDocument((): FootnoteDefinition[] => []);
 
 /** The mark for this number, or for the counter's. */
 function markText(latex: Latex, number: string | undefined): string {
+  // `\footnotemark[\thefootnote]` gives the mark itself, which may be no number.
+  if (number && Number.isNaN(Number(number))) return plainText(latex.inline(number));
   const actual = counterValue(latex, 'footnote');
   if (number !== undefined) setCounter(latex, 'footnote', Number(number) || 0);
   const label = plainText(latex.inline([cs('thefootnote')]));

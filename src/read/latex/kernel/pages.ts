@@ -14,11 +14,13 @@ import type { Code, Latex } from '../latex.ts';
 const NUMBER_STYLES = new Set(words('arabic roman Roman alph Alph'));
 
 /** Typesets text for a running head, where notes and labels have no place. */
-export function runningText(latex: Latex, code: Code): Inline[] {
+export function runningText(latex: Latex, code: Code, keepsLines = false): Inline[] {
   return latex.engine.grouped(() => {
     latex.ignore('label index glossary thanks', ['tokens']);
     latex.ignore('footnote', ['optional', 'tokens']);
-    latex.defineCommand('\\', ['star', 'optional'], () => latex.tree.space());
+    latex.defineCommand('\\', ['star', 'optional'], () =>
+      keepsLines ? latex.tree.inline({ type: 'break' }) : latex.tree.space(),
+    );
     return trimInline(latex.inline(code, latex.normalStyle));
   });
 }

@@ -98,6 +98,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
       ...(node.number && { number: node.number }),
     });
   }
+  if (latex.isDefined('@afterheadingmarks')) latex.run('\\@afterheadingmarks');
   if (hasOwnPage) latex.run('\\clearpage');
   if (!settings.indentsFirst || node.runIn) tree.afterHeading();
   return node;

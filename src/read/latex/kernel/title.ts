@@ -59,7 +59,7 @@ function makeTitle(latex: Latex): void {
   tree.par();
   latex.engine.grouped(() => {
     latex.defineMacros({ thefootnote: '\\@fnsymbol\\c@footnote', and: '\\\\' });
-    latex.alias('thanks', 'footnote');
+    latex.defineMacros({ thanks: '\\unskip\\footnote' });
     latex.alias('par', '\\');
     const authors = authorsOf(latex);
     block.children = [

@@ -82,6 +82,10 @@ export function installIndexing(latex: Latex): void {
     subsubitem: '\\@idxitem\\hspace*{30pt}',
     indexspace: '\\par\\vspace{10pt}',
   });
+  latex.defineCommand('@printindex', [], () => {
+    if (latex.isDefined('PrintIndex')) return latex.push('\\PrintIndex');
+    printEntries(latex, 'index', 2, [latex.action(() => addIndexHeading(latex))]);
+  });
   // An index that its author has written out.
   latex.defineEnvironment('theindex', [], () => {
     addIndexHeading(latex);
@@ -92,10 +96,7 @@ export function installIndexing(latex: Latex): void {
 }
 
 export function makeidx(latex: Latex): void {
-  latex.defineCommand('printindex', ['optionalOnLine'], () => {
-    if (latex.isDefined('PrintIndex')) return latex.push('\\PrintIndex');
-    printEntries(latex, 'index', 2, [latex.action(() => addIndexHeading(latex))]);
-  });
+  latex.defineCommand('printindex', ['optionalOnLine'], () => latex.push('\\@printindex'));
 }
 
 export function imakeidx(latex: Latex): void {

@@ -114,7 +114,7 @@ function installElements(latex: Latex): void {
     latex.run(
       '\\MakeSortKey\\@tempa',
       braced(name),
-      '{}\\IndexEntry{\\LevelSorted\\@tempa{\\ttfamily\\Bslash',
+      '{}\\IndexEntry{\\LevelSorted{\\@tempa}{\\ttfamily\\Bslash',
       name,
       '}}{usage}{}',
     );

@@ -106,3 +106,9 @@ test('l3doc describes options', async () => {
   );
   expect(nodes('description')[0].target).toBe('optionenv-a');
 });
+
+test('xdoc files a family of commands under its whole name', async () => {
+  const preamble = tex`\usepackage{xdoc2}\CodelineIndex`;
+  const { index } = await readSource(tex`% \describecsfamily{rope@\meta{n}} Text.`, { preamble });
+  expect(index.join('\n')).toContain('\\rope@⟨n⟩');
+});
