@@ -83,12 +83,29 @@ export function unknownCommand(latex: Latex, token: Token): void {
   } else if (latex.phase === 'preamble') skipArguments(latex);
 }
 
-const NAMED_FOR_CODE = /verbatim|verb$|code(?:block)?\*?$|listing|^lst|^shell|^console/i;
+const NAMED_FOR_CODE = /verbatim|verb$|code(?:block)?\*?$|listing|^lst.*sample|^shell|^console/i;
+
+/** An environment that is longer, or holds doc's code, is more likely a part of the text. */
+const MOST_CODE_LINES = 300;
+
+function endsSoon({ engine }: Latex, name: string): boolean {
+  const source = engine.input.directSource;
+  if (!source) return false;
+  const rewind = source.bookmark();
+  let line = source.restOfLine();
+  for (let count = 0; count < MOST_CODE_LINES; count++) {
+    if (line.includes(`\\end{${name}}`) || line.includes('\\begin{macrocode}')) break;
+    if (!source.advanceLine()) break;
+    line = source.restOfLine();
+  }
+  rewind();
+  return line.includes(`\\end{${name}}`);
+}
 
 /** An environment from a package that we lack is shown as typed, if its name says that it holds code. */
 export function readUnknownBody(latex: Latex, name: string): void {
   if (!lacksPackage(latex) || !NAMED_FOR_CODE.test(name) || /pseudo|barcode/i.test(name)) return;
-  if (latex.phase !== 'document') return;
+  if (latex.phase !== 'document' || !endsSoon(latex, name)) return;
   latex.read(['optionalOnLine']);
   addVerbatim(latex, readVerbatimLines(latex));
 }

@@ -145,6 +145,7 @@ export function installKernelInternals(latex: Latex): void {
   for (const [name, value] of Object.entries({ '@Mii': 10002, '@Miii': 10003, '@Miv': 10004 })) {
     latex.engine.define(name, { kind: 'constant', value });
   }
+  latex.alias('c@errorcontextlines', 'errorcontextlines');
   // The etex package's allocators.
   for (const type of words('count dimen skip box toks')) {
     for (const scope of ['glob', 'loc']) latex.alias(scope + type, `new${type}`);

@@ -48,3 +48,17 @@ it.each([
 ])('works out %s', (source, value) => {
   expect(readBody(source, '\\usepackage{fp}').text.trim()).toBe(value);
 });
+
+it('leaves out what an environment draws as it ends', () => {
+  const preamble = String.raw`\usepackage{tikz}
+    \newenvironment{chart}{\begin{tikzpicture}}{\draw (0,0) node {leak};\end{tikzpicture}!}`;
+  const read = readBody('\\begin{chart}x\\end{chart} \\begin{chart}y\\end{chart} Tea', preamble);
+  expect(read.text).not.toMatch(/leak/);
+  expect([read.nodes('image').length, read.ids]).toEqual([2, ['drawing-left-out']]);
+});
+
+it('reads an unknown environment as text if it holds the code of a .dtx', () => {
+  const body =
+    '\\begin{Code}\\emph{Tea}\n\\begin{macrocode}\nx\n%    \\end{macrocode}\n\\end{Code}';
+  expect(readBody(body, '\\usepackage{doc,absent}').text).toMatch(/^Tea/);
+});
