@@ -9,7 +9,7 @@ import { toPoints } from './calc.ts';
 import { findTexFile } from './kernel/files.ts';
 import { setGlyph } from './kernel/glyphs.ts';
 import type { Latex } from './latex.ts';
-import { mathCharacter, mathShift } from './math/formula.ts';
+import { mathCharacter, mathShift, yieldToBrace } from './math/formula.ts';
 import { reportUnknown, unknownCommand } from './unknown.ts';
 
 /** The x-height of Computer Modern, and the quad of its typewriter face, in ems. */
@@ -56,6 +56,7 @@ export function hostOf(latex: Latex): Host {
       if (top.kind === 'math') top.source += opens ? '{' : '}';
       else run?.endLigature();
     },
+    strayBrace: () => yieldToBrace(latex),
     undefinedCommand: (token) => unknownCommand(latex, token),
     undefinedQuantity: (token) => reportUnknown(latex, token),
     findFile: (name) => findTexFile(latex, name),

@@ -21,6 +21,8 @@ export interface Host {
   glyph(code: number, math: boolean): void;
   /** Told of each `{` and `}` that begins or ends a plain group. */
   brace(opens: boolean): void;
+  /** Told of a `}` that meets another kind of group, which it may end to make way. */
+  strayBrace?(): void;
   undefinedCommand(token: Token): void;
   /** Told of an undefined name that stood for a number, and was taken as zero. */
   undefinedQuantity(token: Token): void;
@@ -371,10 +373,15 @@ export class Engine {
       this.beginGroup('brace');
       this.host.brace(true);
     } else if (category !== Catcode.endGroup) this.host.character(token);
-    else if (this.scope.current?.kind === 'brace') {
-      if (!this.scope.current.closing) this.host.brace(false);
-      this.endGroup();
-    } else this.report('extra-group-end', { what: '}' });
+    else this.closeBrace();
+  }
+
+  private closeBrace(): void {
+    if (this.scope.current?.kind !== 'brace') this.host.strayBrace?.();
+    const group = this.scope.current;
+    if (group?.kind !== 'brace') return this.report('extra-group-end', { what: '}' });
+    if (!group.closing) this.host.brace(false);
+    this.endGroup();
   }
 
   private endAssignment(): void {

@@ -1,6 +1,6 @@
 import type { Place } from '../../messages/report.ts';
 import type { Source } from './source.ts';
-import { END, type Token, type Tokens } from './tokens.ts';
+import { END, nesting, type Token, type Tokens } from './tokens.ts';
 
 interface Level {
   /** Absent for an isolated token list. */
@@ -33,7 +33,10 @@ export class Input {
   /** The file that the next token stands in, also if it has been looked at and put back. */
   get sourceOfNext(): Source | undefined {
     const waiting = this.height - this.level.floor;
-    const isPutBack = waiting === 1 && this.stack[this.height - 1] === this.latestRead;
+    const { latestRead } = this;
+    // A closing brace is more likely the end of an argument that is being typeset.
+    const isPutBack =
+      waiting === 1 && this.stack[this.height - 1] === latestRead && nesting(latestRead) >= 0;
     return waiting === 0 || isPutBack ? this.level.source : undefined;
   }
 

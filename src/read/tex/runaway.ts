@@ -17,15 +17,16 @@ export function cutAfter({ input }: Engine, tokens: Tokens): Cut | undefined {
 
 const DOCUMENT = '{document}';
 
-/** Where the first paragraph ends, or else where the document begins or ends. */
+/** Where the first paragraph or the environment around it ends, or the document begins. */
 function firstBreak(tokens: Tokens): number {
-  const edges = [cs('begin'), cs('end')];
-  return tokens.findIndex(
-    (token, i) =>
-      token === PAR ||
-      (edges.includes(token) &&
-        sourceText(tokens.slice(i + 1, i + 1 + DOCUMENT.length)) === DOCUMENT),
-  );
+  const [begin, end] = [cs('begin'), cs('end')];
+  let environments = 0;
+  return tokens.findIndex((token, i) => {
+    if (token === end) return environments-- === 0;
+    if (token !== begin) return token === PAR;
+    environments++;
+    return sourceText(tokens.slice(i + 1, i + 1 + DOCUMENT.length)) === DOCUMENT;
+  });
 }
 
 /** Reports a runaway, and gives the part of its `tokens` that is to be the argument. */

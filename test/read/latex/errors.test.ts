@@ -66,6 +66,21 @@ test('an unknown command in the preamble leaks no text', () => {
   expect(readBody('a', r`\setup[x]{y=z}`).text).toBe('a');
 });
 
+test.each([
+  [r`\textbf{one $5}`, 'unclosed-formula 3'],
+  ['\\emph{one $5\n\\relax\n}', 'unclosed-formula 3'],
+  [r`\section{one $5}`, 'unclosed-formula 3'],
+  [r`\begin{quote}one $5\end{quote}`, 'unclosed-formula 3'],
+  [r`\begin{itemize}\item one $5 \item\end{itemize}`, 'unclosed-formula 3'],
+  [r`\begin{tabular}{ll}one $5 &\end{tabular}`, 'unclosed-formula 3'],
+  [r`\begin{quote}\textbf{one 5\end{quote}`, 'unclosed-argument 3'],
+])('%s is one error, and ends with what encloses it', (body, message) => {
+  const { tree, messages } = readBody(`${body}\n\ntwo`);
+  expect(places(messages)).toEqual([message]);
+  expect(plainText(tree.children[0])).toMatch(/one 5/);
+  expect(tree.children.at(-1).children).toMatchObject([{ type: 'text', value: 'two' }]);
+});
+
 describe('after something left open', () => {
   test('verbatim text and line numbers are right', () => {
     const { nodes, messages } = readBody('\\textbf{one\n\n\\verb|a%  b|\n\\wobble');

@@ -1,4 +1,5 @@
 // Formulas are gathered as source for KaTeX, with the document's own macros expanded.
+import type { Place } from '../../../messages/report.ts';
 import type { Inline } from '../../../tree/types.ts';
 import { readArgument } from '../../tex/arguments.ts';
 import { Cell } from '../../tex/scope.ts';
@@ -14,6 +15,8 @@ interface Formula {
   /** How many groups were open before it. */
   depth: number;
   display: boolean;
+  /** Its own closing mark has come. */
+  isEnded?: boolean;
   /** Makes the finished source, where there is more to it than what was gathered. */
   finish?: (source: string) => string;
 }
@@ -43,6 +46,14 @@ function addInParts(latex: Latex, source: string, { embedded }: MathFrame, displ
   latex.push('\\begin{center}', [latex.action(() => latex.tree.inlines(nodes))], '\\end{center}');
 }
 
+function reportUnclosed(latex: Latex, place: Place | undefined, isInArgument: boolean): void {
+  // Tokens from an argument have the place of its end.
+  const dollar = isInArgument ? latex.engine.input.realSource?.locate('$') : undefined;
+  const start = latex.engine.commandPlace?.line ?? Infinity;
+  const opened = dollar && dollar.line >= start ? dollar : place;
+  latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
+}
+
 export function beginFormula(latex: Latex, display: boolean, finish?: Formula['finish']): void {
   const { engine, tree } = latex;
   if (display) tree.endParagraph();
@@ -50,13 +61,11 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   const { depth } = engine.scope;
   const group = engine.beginGroup('inner');
   const frame = tree.openMath();
-  engine.scope.set(currentFormula(latex), { frame, depth, display });
+  const formula: Formula = { frame, depth, display };
+  engine.scope.set(currentFormula(latex), formula);
+  const isInArgument = !engine.input.sourceOfNext;
   let source = '';
-  group.closing = () => {
-    source = (finish ? finish(frame.source) : frame.source).trim().replace(/(?<!\\)\\$/, '\\ ');
-    tree.close(frame);
-  };
-  group.closed = () => {
+  const add = (): void => {
     if (source === '') return;
     if (frame.embedded.length > 0) return addInParts(latex, source, frame, display);
     if (!display) return tree.inlines(formulaNodes(source));
@@ -65,20 +74,45 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
     tree.block({ type: 'math', value: source });
     tree.afterDisplay();
   };
+  group.closing = () => {
+    group.closed = add;
+    tree.close(frame);
+  };
+  frame.onClose = () => {
+    source = (finish ? finish(frame.source) : frame.source).trim().replace(/(?<!\\)\\$/, '\\ ');
+    if (!formula.isEnded) reportUnclosed(latex, group.opened, isInArgument);
+    if (group.closed) return;
+    // An item or an environment has ended around the formula, and its group is still open.
+    group.closing = undefined;
+    add();
+  };
+}
+
+function closeFormula(latex: Latex, isEnded: boolean): void {
+  const { engine, tree } = latex;
+  const formula = currentFormula(latex).value;
+  if (!formula || tree.top !== formula.frame) return;
+  formula.isEnded = isEnded;
+  for (const { kind, closing } of engine.scope.groups.slice(formula.depth)) {
+    if (kind === 'brace' && !closing) formula.frame.source += '}';
+  }
+  engine.endGroupsTo(formula.depth);
 }
 
 export function endFormula(latex: Latex): void {
-  const formula = currentFormula(latex).value;
-  if (formula && latex.tree.top === formula.frame) latex.engine.endGroupsTo(formula.depth);
+  closeFormula(latex, true);
 }
 
 /** A paragraph has ended inside a formula, so its closing `$` is missing. */
 export function abandonFormula(latex: Latex): void {
-  const formula = currentFormula(latex).value;
-  if (!formula || latex.tree.top !== formula.frame) return;
-  const { opened } = latex.engine.scope.groups[formula.depth] ?? {};
-  latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
-  endFormula(latex);
+  closeFormula(latex, false);
+}
+
+/** A `}` has met an open formula. If it can end the group around that, the `$` is what is missing. */
+export function yieldToBrace(latex: Latex): void {
+  const { groups } = latex.engine.scope;
+  const isInnermost = currentFormula(latex).value?.depth === groups.length - 1;
+  if (isInnermost && groups.at(-2)?.kind === 'brace') abandonFormula(latex);
 }
 
 /** Runs `gather` inside a formula, opening one if need be. */
