@@ -13,18 +13,20 @@ const folder = join(__dirname, 'lib');
 const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${process.arch}.cache`);
 /** The cache has the length of its index, the index as JSON, and then the code of each module. */
 const LENGTH_BYTES = 2;
-const TUNED_FLAGS = '--no-turbo-inlining';
-const USUAL_FLAGS = '--turbo-inlining';
+/**
+ * A command ends before V8's optimizer has repaid its work. With no inlining, and with fewer functions
+ * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
+ */
+const [TUNED_FLAGS, USUAL_FLAGS] = process.versions.v8.startsWith('11.3.')
+  ? ['--no-turbo-inlining --interrupt-budget=200000', '--turbo-inlining --interrupt-budget=67584']
+  : ['--no-turbo-inlining', '--turbo-inlining'];
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(folder, 'api.js')).href;
 const modules = new Map();
 let setFlags;
 let cache;
 
-/**
- * A command ends before V8's optimizer has repaid the work of inlining. Without it, hot code is
- * compiled in a third of the time, and so runs sooner. This is for the command's own process alone.
- */
+/** For the command's own process: a program that uses the API keeps its flags. */
 function tuneForShortRuns() {
   setFlags = require('node:v8').setFlagsFromString;
   setFlags(TUNED_FLAGS);

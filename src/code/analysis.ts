@@ -43,6 +43,8 @@ export function distributeSpans(lines: readonly CodeLine[], spans: readonly Span
       }
       if (span.end > lineEnd + 1) break;
     }
+    // A copy drops the room that `push` reserves, which is more than most lines use.
+    line.spans &&= line.spans.slice();
     lineStart = lineEnd + 1;
   }
 }

@@ -36,26 +36,39 @@ function append(children: Inline[], node: Inline): void {
   else children.push(node);
 }
 
+function enter(
+  open: Wrapper[],
+  node: Inline & { children: Inline[] },
+  changed: Property[],
+  wanted: Style,
+): void {
+  const outer = open.at(-1) as Wrapper;
+  const style = copy({ ...outer.style }, changed, wanted);
+  outer.children.push(node);
+  open.push({ children: node.children, style, changed });
+}
+
+function copy<Target extends object>(target: Target, properties: Property[], from: Style): Target {
+  for (const property of properties)
+    (target as Record<Property, unknown>)[property] = from[property];
+  return target;
+}
+
 function wrap(open: Wrapper[], wanted: Style): void {
-  const enter = (node: Inline & { children: Inline[] }, changed: Property[]): void => {
-    const outer = open.at(-1) as Wrapper;
-    const style = { ...outer.style, ...Object.fromEntries(changed.map((p) => [p, wanted[p]])) };
-    outer.children.push(node);
-    open.push({ children: node.children, style, changed });
-  };
   const { style } = open.at(-1) as Wrapper;
-  const differing = PROPERTIES.filter((property) => style[property] !== wanted[property]);
-  const isStrong = differing.includes('weight') && wanted.weight === 'bold';
+  const isStrong = style.weight !== 'bold' && wanted.weight === 'bold';
   const isEmphasis = style.shape === 'upright' && wanted.shape === 'italic';
-  const rest = differing.filter(
-    (p) => !(p === 'weight' && isStrong) && !(p === 'shape' && isEmphasis),
+  const rest = PROPERTIES.filter(
+    (p) =>
+      style[p] !== wanted[p] && !(p === 'weight' && isStrong) && !(p === 'shape' && isEmphasis),
   );
   if (rest.length > 0) {
-    const changes = Object.fromEntries(rest.map((property) => [property, wanted[property]]));
-    enter({ type: 'styled', ...changes, children: [] } as Styled, rest);
+    const node = copy({ type: 'styled' } as Styled, rest, wanted);
+    node.children = [];
+    enter(open, node, rest, wanted);
   }
-  if (isStrong) enter({ type: 'strong', children: [] }, ['weight']);
-  if (isEmphasis) enter({ type: 'emphasis', children: [] }, ['shape']);
+  if (isStrong) enter(open, { type: 'strong', children: [] }, ['weight'], wanted);
+  if (isEmphasis) enter(open, { type: 'emphasis', children: [] }, ['shape'], wanted);
 }
 
 /** Nests pieces in the fewest `styled`, `strong` and `emphasis` nodes that lead from `base`. */

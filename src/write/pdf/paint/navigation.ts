@@ -90,13 +90,16 @@ export class Navigation {
 
   /** These let `manual.pdf#id` open at the place that `manual.html#id` does. */
   private namedDestinations(): Syntax {
-    const entries = Array.from(this.paged.destinations.keys(), (id) => ({
+    const names = Array.from(this.paged.destinations.keys(), (id) => ({
       key: Buffer.from(id).toString('hex'),
-      view: this.view(id),
-    }))
-      .filter(({ view }) => view)
-      .sort((a, b) => (a.key < b.key ? -1 : 1));
-    return new Syntax(`<</Names[${entries.map(({ key, view }) => `<${key}>${view}`).join('')}]>>`);
+      id,
+    })).sort((a, b) => (a.key < b.key ? -1 : 1));
+    // A listing has one for every line, so each is joined at once, and its pieces are let go.
+    const entries = names.map(({ key, id }) => {
+      const view = this.view(id);
+      return view ? ['<', key, '>', view].join('') : '';
+    });
+    return new Syntax(`<</Names[${entries.join('')}]>>`);
   }
 
   private pageLabels(): unknown[] {

@@ -48,7 +48,8 @@ export class RunEncoder {
   /** A `count` beyond the run's glyphs adds its space. */
   private encode({ glyphs, kerns, space }: GlyphRun, count: number): Segment[] {
     const segments: Segment[] = [];
-    let elements = '(';
+    // Joined once: a string made by `+=` keeps every piece, and is walked again at each use.
+    let pieces = ['('];
     let units = 0;
     for (let index = 0; index < count; index++) {
       const glyph = index < glyphs.length ? glyphs[index]! : space;
@@ -57,18 +58,20 @@ export class RunEncoder {
       const kern = index < kerns.length ? kerns[index]! : 0;
       const shift = Math.round((glyph.room - glyph.advance + kern) * UNITS_PER_EM);
       units += glyph.advance * UNITS_PER_EM + shift;
-      elements += this.code(glyph);
+      pieces.push(this.code(glyph));
       if (index + 1 < count && next.strike === strike) {
-        if (shift) elements += `)${-shift}(`;
+        if (shift) pieces.push(`)${-shift}(`);
         continue;
       }
-      elements += shift ? `)${-shift} ` : ')';
+      pieces.push(shift ? `)${-shift} ` : ')');
+      const elements = pieces.join('');
       const unit = (strike.size * strike.widening) / UNITS_PER_EM;
       segments.push({ selector: this.selector(strike), unit, elements, width: units * unit });
-      elements = '(';
+      pieces = ['('];
       units = 0;
     }
-    return segments;
+    // The copy has no room to grow, which a long listing would pay for in every run.
+    return segments.slice();
   }
 
   private code(glyph: Glyph): string {
