@@ -32,6 +32,7 @@ export function titleOf({ children, data }: Root): string | undefined {
   const pages = children.filter((node) => node.type === 'manpage');
   const chapters = children.filter((node) => node.type === 'heading' && node.depth === 1);
   const block = children.find((node) => node.type === 'titleBlock');
+  const first = children.find((node) => node.type === 'heading');
   const [page] = pages;
   if (page?.module && pages.length === 1 && chapters.length === 0 && !block) return pageName(page);
   const written = plainText(block?.children.find(({ role }) => role === 'title') ?? []);
@@ -39,7 +40,7 @@ export function titleOf({ children, data }: Root): string | undefined {
     data.title ||
     written ||
     page?.title ||
-    (chapters.length === 1 ? plainText(chapters) : undefined)
+    (chapters.length === 1 && chapters[0] === first ? plainText(chapters) : undefined)
   );
 }
 

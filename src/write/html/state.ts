@@ -3,6 +3,7 @@ import type { VFile } from 'vfile';
 import type { Theme } from '../../theme/types.ts';
 import type { Change, Layout, Node, NodeOf, Points } from '../../tree/types.ts';
 import { append, type Content, element } from './hast.ts';
+import { tiePunctuation } from './punctuation.ts';
 
 export type Handler<Type extends Node['type']> = (
   state: State,
@@ -92,7 +93,7 @@ export class State {
   all(nodes: readonly Node[]): Content {
     const content: Content = [];
     for (const node of nodes) append(content, this.one(node));
-    return content;
+    return nodes.some(({ type }) => type === 'inlineMath') ? tiePunctuation(content) : content;
   }
 
   within<Result>(changes: Partial<Surroundings>, write: () => Result): Result {

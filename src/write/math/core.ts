@@ -28,8 +28,8 @@ const NOTATIONS = new Map([
 const TEXT_STYLES = new Map([
   ['bold', 'font-weight:bold'],
   ['italic', 'font-style:italic'],
-  ['sans-serif', 'font-family:sans-serif'],
-  ['monospace', 'font-family:monospace'],
+  ['sans-serif', 'font-family:var(--sans)'],
+  ['monospace', 'font-family:var(--mono);font-size:0.85em'],
 ]);
 
 export function element(
@@ -130,8 +130,14 @@ const STRETCHING_BARS = new Map([
 function adaptToken(token: Element): void {
   const [first] = token.children;
   // A token holds only text; browsers lay out anything else in it as one line.
-  if (token.children.some(({ type }) => type === 'element')) token.tagName = 'mrow';
-  else if (first?.type !== 'text') return;
+  if (token.children.some(({ type }) => type === 'element')) {
+    const { lspace, rspace } = token.properties;
+    token.tagName = 'mrow';
+    addStyle(token, [
+      Boolean(lspace) && `margin-left:${lspace}`,
+      Boolean(rspace) && `margin-right:${rspace}`,
+    ]);
+  } else if (first?.type !== 'text') return;
   else if (first.value === '\u20d7') {
     first.value = '→';
     Object.assign(token.properties, { stretchy: 'false', mathsize: '70%' });

@@ -14,3 +14,21 @@ test('an assignment is one operator', async () => {
   const html = await pageOf([paragraph({ type: 'inlineMath', value: 'a:=b' })]);
   expect(html).toContain('<mi>a</mi><mo>:=</mo><mi>b</mi>');
 });
+
+test('punctuation stays on the line of its formula', async () => {
+  const html = await pageOf([paragraph({ type: 'inlineMath', value: 'a' }, '), so')]);
+  expect(html).toMatch(/<span class="unbroken"><math.*<\/math>\),<\/span> so/);
+});
+
+test('an operator that is a word keeps its spaces', async () => {
+  const html = await pageOf([paragraph({ type: 'inlineMath', value: 'a\\bmod n' })]);
+  expect(html).toContain('margin-left:0.22em;margin-right:0.22em');
+});
+
+test('a lone chapter at the end does not name the page', async () => {
+  const html = await pageOf([
+    { ...section('1.1', 'Tides'), depth: 2 },
+    { ...section('', 'Index'), depth: 1 },
+  ]);
+  expect(html).not.toContain('<title>Index');
+});
