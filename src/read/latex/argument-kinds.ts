@@ -1,6 +1,7 @@
 import type { Glue, Inline, Points } from '../../tree/types.ts';
 import { nextNonSpace, readArgument, readBalanced, readOptional } from '../tex/arguments.ts';
 import { takeCharacter } from '../tex/arguments.ts';
+import { afterName } from '../tex/runaway.ts';
 import { Catcode, END, isDefinable, nameOf, nesting, sourceText } from '../tex/tokens.ts';
 import { PAR, type Token } from '../tex/tokens.ts';
 import { calculateInteger, calculateSkip, toGlue } from './calc.ts';
@@ -76,7 +77,7 @@ export const argumentReaders: Readers = {
   star: ({ engine }) => takeCharacter(engine, '*'),
   tokens: ({ engine }) => readArgument(engine),
   optional: ({ engine }) => readOptional(engine),
-  string: (latex) => latex.string(readArgument(latex.engine)),
+  string: (latex) => latex.string(readArgument(latex.engine, afterName)),
   optionalString(latex) {
     const tokens = readOptional(latex.engine);
     return tokens && latex.string(tokens);

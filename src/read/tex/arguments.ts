@@ -1,16 +1,16 @@
 import type { Engine } from './engine.ts';
-import { cutAfter, recoverRunaway, type Cut } from './runaway.ts';
+import { cutAfter, endsOption, recoverRunaway, type Break, type Cut } from './runaway.ts';
 import { Catcode, categoryOf, END, isDefinable, nameOf, nesting, other, PAR } from './tokens.ts';
 import { SPACE, unbraced, type Token, type Tokens } from './tokens.ts';
 
 /** The tokens up to the `}` that matches a `{` just read. */
-export function readBalanced(engine: Engine): Token[] {
+export function readBalanced(engine: Engine, breakIn?: Break): Token[] {
   const opened = engine.input.directSource && engine.input.place;
   const tokens: Token[] = [];
   let cut: Cut | undefined;
   for (let depth = 1; ;) {
     const token = engine.next();
-    if (token === END) return recoverRunaway(engine, tokens, opened, cut);
+    if (token === END) return recoverRunaway(engine, tokens, opened, cut, breakIn);
     depth += nesting(token);
     if (depth === 0) return tokens;
     tokens.push(token);
@@ -26,10 +26,10 @@ export function nextNonSpace(engine: Engine): Token {
 }
 
 /** One token, or a group without its braces. */
-export function readArgument(engine: Engine): Token[] {
+export function readArgument(engine: Engine, breakIn?: Break): Token[] {
   const token = nextNonSpace(engine);
   const change = nesting(token);
-  if (change > 0) return readBalanced(engine);
+  if (change > 0) return readBalanced(engine, breakIn);
   if (change === 0 && token !== END) return [token];
   engine.back(token);
   engine.report('missing-argument', { command: engine.currentName });
@@ -42,14 +42,15 @@ function endsWith(tokens: Tokens, ending: Tokens): boolean {
 }
 
 /** The tokens up to `delimiter` outside braces, as a delimited parameter takes them. */
-export function readDelimited(engine: Engine, delimiter: Tokens): Token[] {
+export function readDelimited(engine: Engine, delimiter: Tokens, isOption = false): Token[] {
   const opened = engine.input.directSource && engine.input.place;
   const last = delimiter[delimiter.length - 1];
   const tokens: Token[] = [];
   let cut: Cut | undefined;
   for (let depth = 0; ;) {
     const token = engine.next();
-    if (token === END || (depth === 0 && nesting(token) < 0)) {
+    const isAstray = isOption && depth === 0 && isDefinable(token) && endsOption(token, cut);
+    if (token === END || isAstray || (depth === 0 && nesting(token) < 0)) {
       if (!cut) engine.back(token);
       return recoverRunaway(engine, tokens, opened, cut);
     }
@@ -73,7 +74,7 @@ export function takeCharacter(engine: Engine, character: string): boolean {
 
 /** An argument in brackets, if one follows. */
 export function readOptional(engine: Engine, open = '[', close = ']'): Token[] | undefined {
-  return takeCharacter(engine, open) ? readDelimited(engine, [other(close)]) : undefined;
+  return takeCharacter(engine, open) ? readDelimited(engine, [other(close)], true) : undefined;
 }
 
 /** Expands up to a `{`, as primitives do before their text. Reports one that is missing. */

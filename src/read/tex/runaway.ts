@@ -2,7 +2,8 @@
 // and the rest is read as usual.
 import type { Place } from '../../messages/report.ts';
 import type { Engine } from './engine.ts';
-import { cs, PAR, sourceText, type Token, type Tokens } from './tokens.ts';
+import { cs, isDefinable, nameOf, nesting, PAR, sourceText, SPACE } from './tokens.ts';
+import type { Token, Tokens } from './tokens.ts';
 
 /** A point in a file from which the rest can be read afresh, with its lines and verbatim text. */
 export interface Cut {
@@ -29,12 +30,28 @@ function firstBreak(tokens: Tokens): number {
   });
 }
 
+/** Where a name ends that has lost its closing brace. */
+export function afterName(tokens: Tokens): number {
+  return tokens.findIndex((token) => token === SPACE || isDefinable(token) || nesting(token) !== 0);
+}
+
+/** Finds the place among a runaway's tokens where it should have ended. */
+export type Break = (tokens: Tokens) => number;
+
+const STRUCTURE = /^(?:begin|end|item|chapter|(?:sub)*section)$/;
+
+/** Whether an optional argument has lost its `]`, and must not take one from further on. */
+export function endsOption(token: Token, cut: Cut | undefined): boolean {
+  return nameOf(token) === 'documentclass' || (cut !== undefined && STRUCTURE.test(nameOf(token)));
+}
+
 /** Reports a runaway, and gives the part of its `tokens` that is to be the argument. */
 export function recoverRunaway(
   engine: Engine,
   tokens: Token[],
   opened: Place | undefined,
   cut?: Cut,
+  breakIn: Break = firstBreak,
 ): Token[] {
   engine.report('unclosed-argument', { command: engine.currentName }, opened);
   if (cut) {
@@ -42,7 +59,7 @@ export function recoverRunaway(
     cut.rewind();
     tokens.length = cut.taken;
   }
-  const end = Math.max(firstBreak(tokens), 0);
+  const end = Math.max(breakIn(tokens), 0);
   engine.push(tokens.slice(end));
   return tokens.slice(0, end);
 }

@@ -102,6 +102,17 @@ describe('after something left open', () => {
     expect(readBody('one', r`\newcommand\a{b`).text).toBe('one');
   });
 
+  test('a name ends at the first space', () => {
+    const source = '\\documentclass{report\n\\begin{document\n\\label{a one\\end{document}';
+    const { text, ids } = readDocument(source);
+    expect([text, new Set(ids)]).toEqual(['one', new Set(['unclosed-argument'])]);
+  });
+
+  test('an option does not take a bracket from a later section', () => {
+    const { text, messages } = readBody('\\section[a\n\none\n\\section{B} two [3]');
+    expect([text, places(messages)]).toEqual(['one Btwo [3]', ['unclosed-argument 3']]);
+  });
+
   test('an unknown conditional loses no text', () => {
     expect(readBody(r`\ifwobble one`).text).toBe('one');
   });
