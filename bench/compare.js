@@ -19,7 +19,7 @@ Rows: ${Object.keys(CASES).join(', ')}. Without any, all are run.
   --runs N         runs of each contender (11, and 3 for the long rows)`;
 
 const PATHS = ['manual', 'dtx', 'program', 'lgrind', 'corpus', 'root'];
-const COLUMNS = 'case|Sidehead|CPU|memory|peer|its time|its memory|ratio|must|aim|reached'.split(
+const COLUMNS = 'case|Sidehead|CPU|memory|peer|its time|CPU|memory|ratio|must|aim|reached'.split(
   '|',
 );
 
@@ -77,6 +77,7 @@ async function runCase(row) {
     figure(own.megabytes, 'MB'),
     peer ? row.peer : `${row.peer} (not installed)`,
     figure(peer?.wall, 'ms'),
+    figure(peer?.processor, 'ms'),
     figure(peer?.megabytes, 'MB'),
     peer ? `${ratio.toFixed(2)}×` : '–',
     goal(row, 0),
