@@ -8,6 +8,7 @@ import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
 import { loadPicture } from '../pictures.ts';
 import type { Tokens } from '../tex/tokens.ts';
+import { scaleDrawing } from './picture/compose.ts';
 import { declare } from './declared/declare.ts';
 import { Defaults, lengthOf, parseSettings, Settings } from './settings.ts';
 
@@ -81,6 +82,7 @@ function addScaled(latex: Latex, children: Inline[], wanted: number): void {
   walk(scaled, (node) => {
     if (node.type === 'styled' && node.size) node.size = Math.min(node.size * scale, 500);
     if (node.type === 'image') scaleImage(node, scale);
+    if (node.type === 'drawing') scaleDrawing(node, scale);
   });
   latex.tree.inline({ type: 'box', children: [scaled] });
 }

@@ -73,3 +73,15 @@ test('a line outside a picture is a rule in the text', async () => {
   const { nodes } = await typeset('color', tex`Sign: \line(1,0){80}`);
   expect(nodes('drawing')).toMatchObject([{ bounds: [0, 0, 80, 0] }]);
 });
+
+test('a scaled box scales the lines with the labels', async () => {
+  const body = tex`\scalebox{.5}{\begin{picture}(80,40)\put(20,10){\line(1,0){8}a}\end{picture}}`;
+  expect((await typeset('graphicx', body)).nodes('drawing')).toMatchObject([
+    { bounds: [0, 0, 40, 20], paths: [{ points: [10, 5, 14, 5] }], children: [{ x: 14, y: 5 }] },
+  ]);
+});
+
+test('a picture that never ends leaves the text after it', async () => {
+  const { text, ids } = await typeset('color', '\\begin{picture}(9,9)\\put(0,0){A}\n\nkept');
+  expect([text, ids]).toEqual(['A kept', ['unclosed-environment']]);
+});

@@ -130,8 +130,14 @@ function beginPicture(latex: Latex): () => void {
   if (isLoaded(latex, 'pict2e.sty')) definePict2eShapes(latex);
   latex.tree.startParagraph();
   let objects: Inline[] = [];
-  const frame = latex.tree.openInline((nodes) => (objects = nodes));
+  let isEnded = false;
+  const frame = latex.tree.openInline((nodes) => {
+    // A picture that never ends must not take the rest of the document with it.
+    if (isEnded) objects = nodes;
+    else latex.tree.inlines(nodes);
+  });
   return () => {
+    isEnded = true;
     latex.tree.close(frame);
     const kept = objects.filter(
       (node) => node.type !== 'text' || !COORDINATES.test(plainText(node)),

@@ -7,6 +7,8 @@ import { BLACK } from '../../latex/build/style.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addPath, emptyDrawing, type Pair } from './compose.ts';
 
+/** What it costs to keep one coordinate, in the engine's steps. */
+const WORK_PER_NUMBER = 10;
 const CURVE_STEPS = { least: 12, most: 72 };
 
 /** A number or a counter of units, or else a length: the unit is read only if one is wanted. */
@@ -44,6 +46,7 @@ export function pathThrough(
 }
 
 export function addDrawing(latex: Latex, drawing: LineDrawing): void {
+  for (const { points } of drawing.paths) latex.engine.spend(points.length * WORK_PER_NUMBER);
   if (drawing.bounds.every(Number.isFinite)) latex.tree.inline(drawing);
   else for (const label of drawing.children) latex.tree.inlines(label.children);
 }
