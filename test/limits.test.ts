@@ -23,3 +23,12 @@ test('a page number too large for roman numerals is printed in digits', () => {
     '2000000000',
   ]);
 });
+
+test.each([r`\textheight=0pt`, r`\paperwidth=-1in`, r`\linespread{-2}`, r`\linespread{1e99}`])(
+  'the stored tree of a page with %s opens again',
+  async (setting) => {
+    const value = r`\documentclass{article}${setting}\begin{document}a\end{document}`;
+    const { outputs } = await convert({ path: 'a.tex', value }, { to: 'json' });
+    expect((await convert({ path: 'a.json', value: outputs[0].value })).messages).toEqual([]);
+  },
+);

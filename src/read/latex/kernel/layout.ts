@@ -5,6 +5,10 @@ import type { Skip } from '../../tex/meanings.ts';
 import { toGlue } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 
+const SMALLEST_STRETCH = 0.01;
+/** TeX takes no larger factor. */
+const LARGEST_STRETCH = 16_384;
+
 const SAME_LENGTHS = {
   paperWidth: 'paperwidth',
   paperHeight: 'paperheight',
@@ -17,6 +21,8 @@ const SAME_LENGTHS = {
   columnSep: 'columnsep',
   parIndent: 'parindent',
 } as const;
+
+const SIZES = ['paperWidth', 'paperHeight', 'textWidth', 'textHeight'] as const;
 
 const lengthPairs = Object.entries(SAME_LENGTHS) as [keyof typeof SAME_LENGTHS, string][];
 
@@ -38,6 +44,8 @@ export function applyLayout(latex: Latex, layout: Layout, headHeight = 12): void
 export function readLayout(latex: Latex): Layout {
   const layout = { ...latex.data.layout };
   for (const [field, name] of lengthPairs) layout[field] = latex.length(name);
+  // A page has some size in the tree. The PDF writer warns of one that is too small to use.
+  for (const field of SIZES) layout[field] = Math.max(layout[field], 1);
   const sum = (...names: string[]): number =>
     Math.round(names.reduce((total, name) => total + latex.length(name), INCH) * 100) / 100;
   layout.left = sum('hoffset', 'oddsidemargin');
@@ -47,7 +55,8 @@ export function readLayout(latex: Latex): Layout {
   layout.openRight = latex.flag('@openright');
   layout.columns = latex.flag('@twocolumn') ? 2 : 1;
   layout.reverseMargin = latex.flag('@reversemargin');
-  layout.lineStretch = Number(latex.string('\\baselinestretch')) || 1;
+  const stretch = Number(latex.string('\\baselinestretch'));
+  layout.lineStretch = stretch >= SMALLEST_STRETCH && stretch < LARGEST_STRETCH ? stretch : 1;
   layout.parSkip = toGlue(latex.engine.registers.named('skip', 'parskip').cell.value as Skip);
   return layout;
 }
