@@ -17,16 +17,19 @@ const MISREAD = /^(?:unclosed-|unopened-|extra-|missing-|runaway|misplaced-|ille
 const REACH = 3;
 const lineOf = (place: Place, above = 0): string => `${place.line - above} ${place.file}`;
 
-/** Whether the document has asked for a class or package that could not be had. */
+/** Whether the document has asked for a class or package that could not be had, or not be run. */
 export function lacksPackage(latex: Latex): boolean {
   return gaps(latex).lacksPackage;
+}
+
+export function noteLack(latex: Latex): void {
+  gaps(latex).lacksPackage = true;
 }
 
 /** Notes what a message says is missing. */
 export function noteGap(latex: Latex, id: MessageId, fields: object, place?: Place): void {
   const state = gaps(latex);
-  if (id === 'unknown-package' || id === 'unknown-class') state.lacksPackage = true;
-  else if (place && state.lacksPackage && /^unknown-(?:command|environment)$/.test(id)) {
+  if (place && state.lacksPackage && /^unknown-(?:command|environment)$/.test(id)) {
     state.unknown.set(lineOf(place), String(Object.values(fields)[0]));
   }
 }

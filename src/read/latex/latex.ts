@@ -17,7 +17,7 @@ import { words, type Registry } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
-import { gapBehind, noteGap } from './gaps.ts';
+import { gapBehind, noteGap, noteLack } from './gaps.ts';
 import { hostOf, surroundingsOf } from './host.ts';
 import { causeOf } from './kernel/supervision.ts';
 
@@ -78,6 +78,7 @@ export class Latex {
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
     this.engine.spend(MESSAGE_WORK);
+    if (id === 'unknown-package' || id === 'unknown-class') noteLack(this);
     if (this.divertReport) return this.divertReport(id, fields);
     const where = place ?? this.engine.input.place;
     noteGap(this, id, fields, where);

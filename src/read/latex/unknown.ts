@@ -3,6 +3,8 @@ import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../
 import type { Token } from '../tex/tokens.ts';
 import { perDocument } from './binding.ts';
 import { lacksPackage } from './gaps.ts';
+import { loadImplied } from './implied.ts';
+import { currentEnvironment } from './kernel/environments.ts';
 import { addVerbatim, readVerbatimLines } from './kernel/verbatim.ts';
 import type { Latex } from './latex.ts';
 
@@ -75,6 +77,7 @@ export function unknownCommand(latex: Latex, token: Token): void {
     tree.top.source += `\\${name} `;
     return;
   }
+  if (loadImplied(latex, name)) return engine.back(token);
   reportUnknown(latex, token);
   const { place } = engine.input;
   if (/^if./.test(name) && nesting(engine.peek()) <= 0) {
@@ -108,4 +111,26 @@ export function readUnknownBody(latex: Latex, name: string): void {
   if (latex.phase !== 'document' || !endsSoon(latex, name)) return;
   latex.read(['optionalOnLine']);
   addVerbatim(latex, readVerbatimLines(latex));
+}
+
+/**
+ * A whole document inside an environment is an example, which something that we lack would have
+ * read verbatim. Shows it from the current line on; false if this is no such place.
+ */
+export function showWholeExample(latex: Latex): boolean {
+  const name = currentEnvironment(latex);
+  const source = latex.engine.input.realSource;
+  const start = latex.engine.commandPlace;
+  if (latex.phase !== 'document' || name === 'document' || !source || !start) return false;
+  latex.engine.spend(source.text.length);
+  const lines = source.text.split('\n').slice(start.line - 1, start.line + MOST_CODE_LINES);
+  const count = lines.findIndex((line) => line.includes(`\\end{${name}}`));
+  if (count < 1 || !lines[0]?.includes('\\documentclass')) return false;
+  latex.engine.input.takeWaiting();
+  while (source.lineNumber < start.line + count && source.advanceLine());
+  source.skip(source.restOfLine().indexOf(`\\end{${name}}`));
+  const hasMargin = latex.engine.catcode('%') === Catcode.ignored;
+  const shown = lines.slice(0, count).map((line) => (hasMargin ? line.replace(/^%/, '') : line));
+  addVerbatim(latex, shown, { lang: 'tex' });
+  return true;
 }

@@ -11,6 +11,7 @@ import { fileLines, readLines } from './listings/display.ts';
 import { addExample, defineVerbatimBody } from './listings/listings.ts';
 import { showLines } from './listings/show.ts';
 import { Defaults, parseSettings, Settings } from './settings.ts';
+import { tcolorboxDocumentation } from './tcolorbox-documentation.ts';
 
 const RULED: Frame = { rule: 0.4, padding: 6 };
 const TINT: Color = '#f2f2f2';
@@ -80,7 +81,7 @@ export function mdframed(latex: Latex): void {
   });
 }
 
-export function tcolorbox(latex: Latex): void {
+export function tcolorbox(latex: Latex, options: readonly string[]): void {
   const defaults = new Defaults(latex);
   const standard: Frame = { rule: 1, padding: 8, color: '#404040', background: TINT };
   const showListing = (lines: string[] | undefined, settings: Settings): void => {
@@ -132,7 +133,8 @@ export function tcolorbox(latex: Latex): void {
     loads: 'tikz verbatim etoolbox environ',
     macros: { thetcbcounter: '' },
     commands: {
-      'tcbuselibrary:m': '',
+      'NewTCBox DeclareTCBox RenewTCBox:ommm': '\\DeclareDocumentCommand#2{#3}{\\fbox}',
+      'NewTotalTCBox DeclareTotalTCBox:ommmm': '\\DeclareDocumentCommand#2{#3}{\\mbox{#5}}',
       'tcbox:o': '\\fbox',
       'tcblower tcbline': '\\par\\smallskip\\hrule\\smallskip',
       'tcbsubtitle:om': '\\par\\textbf{#2}\\par',
@@ -142,4 +144,9 @@ export function tcolorbox(latex: Latex): void {
         '\\AddToHook{env/#1/before}{\\begin{tcolorbox}[{#2}]}\\AddToHook{env/#1/after}{\\end{tcolorbox}}',
     },
   });
+  const useLibraries = (names: string): void => {
+    if (/\b(?:documentation|all)\b/.test(names)) tcolorboxDocumentation(latex);
+  };
+  latex.defineCommand('tcbuselibrary', ['string'], useLibraries);
+  useLibraries(options.join());
 }

@@ -30,6 +30,10 @@ export function clamp(value: number, limit: number): number {
 export function readQuantity(engine: Engine, token: Token): Quantity | undefined {
   const meaning = engine.meaningOf(token);
   if (meaning?.kind === 'constant') return { type: 'count', value: meaning.value };
+  // LaTeX defines these with \chardef, so each stands for its code too.
+  if (meaning?.kind === 'command' && meaning.bound && /^[#$%&]$/.test(meaning.name)) {
+    return { type: 'count', value: meaning.name.charCodeAt(0) };
+  }
   if (meaning?.kind === 'command' && meaning.quantity) return engine.nested(meaning.quantity);
   const register =
     meaning?.kind === 'command' && meaning.register ? engine.nested(meaning.register) : meaning;

@@ -62,3 +62,22 @@ it('reads an unknown environment as text if it holds the code of a .dtx', () => 
     '\\begin{Code}\\emph{Tea}\n\\begin{macrocode}\nx\n%    \\end{macrocode}\n\\end{Code}';
   expect(readBody(body, '\\usepackage{doc,absent}').text).toMatch(/^Tea/);
 });
+
+it('loads a common package that a missing one may have loaded', () => {
+  const body = '{\\href{https://example.org}{a}} \\href{https://example.org}{b}';
+  const read = readBody(body, '\\usepackage{absent}');
+  expect([read.nodes('link').length, read.ids]).toEqual([2, ['unknown-package']]);
+  expect(readBody(body).nodes('link')).toEqual([]);
+});
+
+it('shows a whole document inside an environment as an example', () => {
+  const example = '\\documentclass{book}\n\\begin{document}\n\\end{document}';
+  const read = readBody(`\\begin{shot}\n${example}\n\\end{shot}\nTea`, '\\usepackage{absent}');
+  expect(read.nodes('code')[0].value).toBe(example);
+  expect(read.text).toMatch(/Tea/);
+  expect(read.ids).toEqual(['unknown-package', 'unknown-environment']);
+});
+
+it('reports a missing package on its own line', () => {
+  expect(readBody('Tea', '\n\\usepackage{absent}\n\n').messages[0].line).toBe(2);
+});

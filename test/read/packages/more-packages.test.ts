@@ -70,3 +70,63 @@ it('makes a switch whose name does not start with "if"', () => {
 it('finds no fault in the title that is meant for the PDF viewer', () => {
   expect(readBody('Tea', '\\usepackage[pdftitle={On \\string\\@for}]{hyperref}').ids).toEqual([]);
 });
+
+it('takes \\# for its character code', () => {
+  expect(readBody('\\catcode\\#=14 Tea# not this').text.trim()).toBe('Tea');
+});
+
+it('reads an index entry in the manner of hypdoc', () => {
+  const preamble = String.raw`\usepackage{doc}\makeindex\makeatletter
+    \def\mark#1{{\HD@target\let\old\encapchar
+      \edef\encapchar usage{\old hdclindex{\the\c@HD@hypercount}{usage}}\index{#1\encapchar usage}}}`;
+  const { nodes, ids } = readBody('\\mark{tea}', preamble);
+  expect([nodes('indexMark')[0].role, ids]).toEqual(['description', []]);
+});
+
+it('defines commands with optional arguments in any place', () => {
+  const body = '\\newcommandx\\x[3][1=a,3=c]{#1#2#3}\\x{b} \\x[d]{e}[f]';
+  expect(readBody(body, '\\usepackage{xargs}').text.trim()).toBe('abc def');
+});
+
+it.each([
+  ['algorithmic', '\\IF{hot}\\STATE pour\\ENDIF'],
+  ['algpseudocode', '\\If{hot}\\State pour\\EndIf'],
+])('numbers and indents the lines of %s', (name, lines) => {
+  const { nodes, ids } = readBody(
+    `\\begin{algorithmic}[1]${lines}\\end{algorithmic}`,
+    `\\usepackage{${name}}`,
+  );
+  expect(nodes('listItem').map((item) => plainText(item).replace(/\s/g, ''))).toEqual([
+    '1:ifhotthen',
+    '2:pour',
+    '3:endif',
+  ]);
+  expect(ids).toEqual([]);
+});
+
+it('reads a table of tabularray', () => {
+  const { nodes, ids } = readBody(
+    '\\begin{tblr}{colspec={Q[r]X},hlines,row{1}={red}}\\SetCell[c=2]{c} Tea & \\\\ {a\\\\b} & c \\\\\\end{tblr}',
+    '\\usepackage{tabularray}',
+  );
+  expect(nodes('tableRow').map((row) => row.children.map(plainText))).toEqual([
+    ['Tea'],
+    ['a b', 'c'],
+  ]);
+  expect(nodes('table')[0].columns.map(({ align }) => align)).toEqual(['right', 'left']);
+  expect(ids).toEqual([]);
+});
+
+it("reads tcolorbox's documentation library", () => {
+  const { nodes, text, ids } = readBody(
+    String.raw`\begin{docCommand}{brew}{\marg{leaf}}See \refCom{pour}.\end{docCommand}
+    \begin{docKeys}[doc keypath=tea]{{doc name=hot},{doc name=cold,doc description=default}}Heat.\end{docKeys}
+    \begin{dispExample}
+    \emph{x}
+    \end{dispExample}`,
+    '\\usepackage[documentation]{tcolorbox}',
+  );
+  expect(nodes('description').map(({ name }) => name)).toEqual(['\\brew', '/tea/hot', '/tea/cold']);
+  expect(text).toMatch(/\\brew\{⟨leaf⟩\}\s*See \\pour\./);
+  expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
+});

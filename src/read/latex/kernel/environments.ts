@@ -1,6 +1,7 @@
 import type { Group } from '../../tex/scope.ts';
 import { cs, END, nameOf, nesting, stringTokens, type Token } from '../../tex/tokens.ts';
 import { braced } from '../../tex/tokens.ts';
+import { loadImplied } from '../implied.ts';
 import type { Latex } from '../latex.ts';
 import { readUnknownBody, suggestionFor } from '../unknown.ts';
 import { restoreBoundEnvironment } from './foreign.ts';
@@ -21,6 +22,7 @@ export function currentEnvironment(latex: Latex): string {
 export function beginEnvironment(latex: Latex, name: string): void {
   const { engine } = latex;
   if (name === 'document') return latex.push([cs('document')]);
+  if (!engine.meaningOf(name)) loadImplied(latex, name);
   restoreBoundEnvironment(latex, name);
   latex.run(hookTokens(latex, `env/${name}/before`));
   const group = engine.beginGroup('semisimple');

@@ -1,6 +1,8 @@
+import type { Place } from '../../../messages/report.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { showWholeExample } from '../unknown.ts';
 import { findFile, jobName } from './files.ts';
 import { noteBoundCommands, restoreBoundCommands, runForeignFile } from './foreign.ts';
 import { hookTokens, onHook } from './hooks.ts';
@@ -64,8 +66,13 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   return binding !== undefined || file !== undefined;
 }
 
-export function loadPackage(latex: Latex, name: string, options: readonly string[] = []): void {
-  if (!load(latex, name, 'sty', options)) latex.report('unknown-package', { name });
+export function loadPackage(
+  latex: Latex,
+  name: string,
+  options: readonly string[] = [],
+  place?: Place,
+): void {
+  if (!load(latex, name, 'sty', options)) latex.report('unknown-package', { name }, place);
 }
 
 function hasStandardClass(latex: Latex): boolean {
@@ -113,6 +120,7 @@ const CLASS_OPTION =
   /^(1[012]pt|(one|two)(side|column)|(no)?titlepage|draft|final|fleqn|leqno|openbib|landscape|\w+paper|open(right|any))$/;
 
 export function beginClass(latex: Latex, name: string, options: readonly string[]): void {
+  if (showWholeExample(latex)) return;
   if (latex.phase !== 'start') return latex.report('second-class', { name });
   latex.phase = 'preamble';
   optionState(latex).global = options;
@@ -174,8 +182,11 @@ export function installPackages(latex: Latex): void {
     beginClass(latex, name, options);
     for (const option of options) if (!CLASS_OPTION.test(option)) loadPackage(latex, option);
   });
-  latex.defineCommand('usepackage', kinds, (options = '', names) => {
-    for (const name of splitOptions(names)) loadPackage(latex, name, splitOptions(options));
+  latex.defineCommand('usepackage', ['optionalString', 'string'], (options = '', names) => {
+    // Looking for a date may take reading on to another line.
+    const { place } = latex.engine.input;
+    latex.read(['optional']);
+    for (const name of splitOptions(names)) loadPackage(latex, name, splitOptions(options), place);
   });
   latex.alias('RequirePackage', 'usepackage');
   latex.defineCommand('LoadClass', kinds, (options = '', name) =>

@@ -95,7 +95,7 @@ const MACROS = {
   '@latex@error#1#2': '\\errmessage{#1}',
   '@latexerr#1#2': '\\errmessage{#1}',
   fmtname: 'LaTeX2e',
-  fmtversion: '2023-11-01',
+  fmtversion: '2025-11-01',
   'IncludeInRelease#1': '\\@testopt\\@includeinrelease{}',
   '@includeinrelease[#1]#2#3': '',
   EndIncludeInRelease: '',

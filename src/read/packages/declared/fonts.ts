@@ -12,7 +12,8 @@ const FACES = `lmodern times mathptm mathptmx mathpazo mathpple palatino helvet 
   beton euler eulervm mathdesign iwona kurier anttor gentium crimson AlegreyaSans Alegreya
   type1cm type1ec fix-cm anyfontsize exscale cmap mmap bold-extra slantsc fontaxes sansmath sfmath
   t1enc textcomp upquote ucs inputenx selinput luainputenc xunicode rawfonts oldlfont newlfont
-  tracefnt unicode-math mathastext`;
+  tracefnt mathastext cantarell universalis comfortaa tabfigures libertinus-type1
+  AnonymousPro sourcesans raleway montserrat merriweather nimbusmono nimbusmononarrow newtx newpx`;
 
 export const fontPackages: Record<string, Declaration> = {
   [FACES]: {},
@@ -29,6 +30,7 @@ export const fontPackages: Record<string, Declaration> = {
       'strong:m': '\\textbf{#1}',
     },
   },
+  'unicode-math libertinus-otf fontsetup': { loads: 'fontspec' },
   xltxtra: { loads: 'fontspec metalogo' },
   microtype: {
     commands: {

@@ -45,6 +45,25 @@ export const toolPackages: Record<string, Declaration> = {
     },
   },
   prettyref: { commands: { 'prettyref:m': '\\ref{#1}', 'newrefformat:mm': '' } },
+  'zref zref-user zref-base zref-clever zref-titleref': {
+    loads: 'cleveref',
+    commands: {
+      'zlabel:m': '\\label{#1}',
+      'zref:om': '\\ref{#2}',
+      'zpageref:m': '\\pageref{#1}',
+      'zcref:som': '\\cref{#2}',
+      'zcpageref:som': '\\cpageref{#2}',
+      'zcsetup:m': '',
+    },
+  },
+  expdlist: {
+    commands: {
+      'compact breaklabel': '',
+      'setlabelphantom setleftmargin setlabelstyle setlabelsize:m': '',
+    },
+  },
+  shellesc: { macros: { ShellEscape: '\\immediate\\write18 ', ShellEscapeStatus: '0' } },
+  trace: { commands: { 'traceon traceoff': '' } },
   path: { loads: 'url' },
   'version versions': {
     loads: 'comment',
@@ -120,5 +139,5 @@ export const toolPackages: Record<string, Declaration> = {
     },
   },
   [`fixltx2e filecontents morewrites pdfsync thumbpdf xcolor-patch hypdvips rerunfilecheck aeguill
-    footnpag layaureo tocstyle fncychap makerobust xkvltxp`]: {},
+    luacolor footnpag layaureo tocstyle fncychap makerobust xkvltxp`]: {},
 };

@@ -21,7 +21,8 @@ export function countBackslashes(latex: Latex, code: string): void {
 function compareChecksum(latex: Latex): void {
   const state = checksum(latex);
   const { stated, found, place } = state;
-  if (stated > 0 && stated !== found) latex.report('wrong-checksum', { stated, found }, place);
+  if (stated > 0 && found > 0 && stated !== found)
+    latex.report('wrong-checksum', { stated, found }, place);
   state.stated = 0;
 }
 

@@ -31,6 +31,13 @@ export function doc(latex: Latex, options: readonly string[]): void {
   installChecks(latex);
   installInput(latex);
   installMarkup(latex);
+  // Drivers copy hypdoc's way of linking an index entry to its place.
+  latex.defineMacros({
+    'HD@target': '',
+    'hdclindex#1#2': '\\@nameuse{#2}',
+    'hdpindex#1': '\\@nameuse{#1}',
+  });
+  latex.register('c@HD@hypercount', 'count');
   latex.defineCommand('SetupDoc', ['tokens'], (list) => setUp(latex, list));
   setUp(latex, options.join(','));
   latex.run(String.raw`\reversemarginpar\marginparwidth8pc\marginparsep\labelsep

@@ -1,6 +1,7 @@
 // expl3 is not run. Its code is passed over, and only the definitions in it are kept.
 import { report } from '../../../messages/report.ts';
 import { words } from '../../latex/binding.ts';
+import { noteLack } from '../../latex/gaps.ts';
 import { optionState } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readArgument, readBalanced, readDelimited } from '../../tex/arguments.ts';
@@ -100,6 +101,7 @@ function skipCode(latex: Latex, source: Source): void {
   }
   restore();
   // A package's other troubles are told under its name; this is told once for the document.
+  if (hasSkipped) noteLack(latex);
   if (hasSkipped) report(latex.context.file, 'expl3-skipped', {}, place);
 }
 

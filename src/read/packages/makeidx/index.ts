@@ -1,5 +1,5 @@
 import type { IndexMark, LocatorRole } from '../../../tree/types.ts';
-import { expandProtected } from '../../latex/kernel/programming.ts';
+import { expandProtected, expansionOf } from '../../latex/kernel/programming.ts';
 import { addTopHeading } from '../../latex/kernel/sections.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { showTokens } from '../../tex/tokens.ts';
@@ -18,8 +18,10 @@ export function roleOf(format: string): LocatorRole {
 /** doc names its special characters in macros, which a document may change. */
 export function indexSyntax(latex: Latex): IndexSyntax {
   if (!latex.isDefined('actualchar')) return STANDARD_SYNTAX;
-  const [level = '', actual = '', quote = '', encap = ''] = Object.keys(STANDARD_SYNTAX).map(
-    (name) => latex.string(`\\${name}char`),
+  const [level = '', actual = '', quote = '', encap = ''] = Object.entries(STANDARD_SYNTAX).map(
+    // For one entry, hypdoc and its imitators make the macro stand for the format too.
+    ([name, standard]) =>
+      expansionOf(latex, `${name}char`).length > 3 ? standard : latex.string(`\\${name}char`),
   );
   return { level, actual, quote, encap };
 }

@@ -1,5 +1,6 @@
 import type { Registry } from '../../latex/binding.ts';
 import { acronym } from '../acronym.ts';
+import { algorithm, algorithmic, algpseudocode } from '../algorithms.ts';
 import { babel, finishLanguages, polyglossia } from '../babel/index.ts';
 import { biblatex, natbib } from '../citations.ts';
 import { cleveref, varioref } from '../cleveref.ts';
@@ -32,7 +33,9 @@ import { hologo, logoCollection, metalogo, mflogo } from '../logos.ts';
 import { otherClasses } from '../other-classes.ts';
 import { keywords } from '../revisions.ts';
 import { siunitx } from '../siunitx.ts';
+import { tabularray } from '../tabularray.ts';
 import { todonotes } from '../todonotes.ts';
+import { xargs } from '../xargs.ts';
 
 export const typesetting: Registry = {
   bindings: {
@@ -103,10 +106,16 @@ export const typesetting: Registry = {
       relsize,
       siunitx,
       acronym,
+      algorithm,
+      algorithmic,
+      'algpseudocode algorithmicx': algpseudocode,
+      tabularray,
+      xargs,
       todonotes,
       'lipsum blindtext kantlipsum': filler,
     }),
     ...otherClasses,
+    'glyphtounicode.tex': () => {},
     'scrartcl.cls': komaClass('article'),
     'scrarticle.cls': komaClass('article'),
     'scrreprt.cls': komaClass('report'),
