@@ -65,8 +65,10 @@ function verdict({ limits, megabytes }, ratio, memory) {
   return meets(0) ? 'must' : 'neither';
 }
 
+const notes = [];
+
 async function runCase(row) {
-  const contenders = await row.prepare(paths);
+  const contenders = await row.prepare(paths, (note) => notes.push(note));
   if (!row.isLong) await alternate(contenders, 1);
   const [own, peer] = await alternate(contenders, Number(values.runs ?? (row.isLong ? 3 : 11)));
   const ratio = own.wall / peer?.wall;
@@ -89,7 +91,6 @@ async function runCase(row) {
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
 printRow(COLUMNS);
 printRow(COLUMNS.map(() => '---'));
-const notes = [];
 for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
   const missing = CASES[name].needs?.find((option) => !paths[option]);
   try {

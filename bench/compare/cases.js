@@ -83,9 +83,9 @@ export const CASES = {
     peer: 'three pdflatex passes each, two at a time',
     limits: [0.2, 0.1],
     isLong: true,
-    async prepare({ corpus, root }) {
+    async prepare({ corpus, root }, note) {
       const documents = corpusDocuments(corpus, root);
-      return [sidehead(documents, 'pdf'), await pdflatexOnEach(documents, 3, PEERS_AT_ONCE)];
+      return [sidehead(documents, 'pdf'), await pdflatexOnEach(documents, 3, PEERS_AT_ONCE, note)];
     },
   },
   'large-dtx': {

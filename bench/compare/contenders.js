@@ -76,13 +76,21 @@ export async function pdflatex(document, passes) {
   throw new FailedRun(`pdflatex reports errors in ${document}`);
 }
 
-export async function pdflatexOnEach(documents, passes, width) {
+/** A document that pdfLaTeX cannot set is left out of its time, though not out of Sidehead's. */
+export async function pdflatexOnEach(documents, passes, width, note) {
   if (!isInstalled('pdflatex')) return undefined;
   const jobs = [];
   const waiting = documents.entries();
   const lanes = Array.from({ length: width }, async () => {
-    for (const [index, document] of waiting) jobs[index] = await pdflatex(document, passes);
+    for (const [index, document] of waiting) {
+      try {
+        jobs[index] = await pdflatex(document, passes);
+      } catch (error) {
+        if (!(error instanceof FailedRun)) throw error;
+        note(`${error.message}, so only Sidehead's time includes it.`);
+      }
+    }
   });
   await Promise.all(lanes);
-  return () => timeJobs(jobs, width);
+  return () => timeJobs(jobs.filter(Boolean), width);
 }

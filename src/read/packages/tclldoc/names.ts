@@ -25,7 +25,8 @@ const KINDS = new Map([
 ]);
 
 function tex(...parts: Code[]): Token[] {
-  return parts.flatMap((part) => (typeof part === 'string' ? tokenize(part) : part));
+  const lists = parts.map((part) => (typeof part === 'string' ? tokenize(part) : part));
+  return ([] as Token[]).concat(...lists);
 }
 
 const mono = (text: Tokens): Tokens => tex('\\texttt', braced(text));
