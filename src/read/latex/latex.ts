@@ -78,7 +78,7 @@ export class Latex {
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
     this.engine.spend(MESSAGE_WORK);
-    if (id === 'unknown-package' || id === 'unknown-class') noteLack(this);
+    if (/^(?:unknown-package|unknown-class|missing-macro-file)$/.test(id)) noteLack(this);
     if (this.divertReport) return this.divertReport(id, fields);
     const where = place ?? this.engine.input.place;
     noteGap(this, id, fields, where);

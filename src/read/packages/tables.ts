@@ -54,7 +54,12 @@ export function tabularx(latex: Latex): void {
     latex.defineEnvironment(
       name,
       ['dimen', 'optionalString', 'tokens'],
-      (width, position, preamble) => beginTabular(latex, position, preamble, { width }),
+      (width, position, preamble) => {
+        // The environment gives X its meaning afresh, whatever the document has made of it.
+        if (name === 'tabularx')
+          columnTypes(latex).set('X', () => ({ align: 'left', flexible: true }));
+        return beginTabular(latex, position, preamble, { width });
+      },
     );
   }
   for (const [letter, align] of Object.entries(flexible)) {

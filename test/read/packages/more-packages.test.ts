@@ -130,3 +130,16 @@ it("reads tcolorbox's documentation library", () => {
   expect(text).toMatch(/\\brew\{⟨leaf⟩\}\s*See \\pour\./);
   expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
 });
+
+it('keeps the X of tabularx when the document defines one in terms of itself', () => {
+  const { nodes } = readBody(
+    '\\newcolumntype{Y}{X}\\newcolumntype{X}{>{\\itshape}Y}\\begin{tabularx}{5cm}{X}Tea\\end{tabularx}',
+    '\\usepackage{tabularx}',
+  );
+  expect(nodes('table')[0].columns[0].flexible).toBe(true);
+});
+
+it("takes the settings of expdlist's description", () => {
+  const body = '\\begin{description}[\\compact]\\item[a]b\\end{description}';
+  expect(readBody(body, '\\usepackage{expdlist}').text).not.toMatch(/\[/);
+});

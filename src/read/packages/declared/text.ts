@@ -100,7 +100,10 @@ export const textPackages: Record<string, Declaration> = {
       'adjustimage:mm': '\\includegraphics[#1]{#2}',
     },
   },
-  svg: { loads: 'graphicx', commands: { includesvg: '\\includegraphics' } },
+  svg: {
+    loads: 'graphicx',
+    commands: { 'includesvg:om': '\\includegraphics[#1]{#2}', 'svgsetup svgpath:m': '' },
+  },
   pdfpages: { loads: 'graphicx', commands: { 'includepdf:om': '\\par\\includegraphics{#2}\\par' } },
   psfrag: { commands: { 'psfrag:smoooom': '' } },
   makecell: {

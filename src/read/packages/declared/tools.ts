@@ -57,6 +57,7 @@ export const toolPackages: Record<string, Declaration> = {
     },
   },
   expdlist: {
+    code: '\\let\\@plaindescription\\description\\renewcommand\\description[1][]{\\@plaindescription}',
     commands: {
       'compact breaklabel': '',
       'setlabelphantom setleftmargin setlabelstyle setlabelsize:m': '',
