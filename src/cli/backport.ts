@@ -4,6 +4,7 @@ import { scan } from '../docstrip/scan.ts';
 import { rememberSource } from '../messages/report.ts';
 import { wideEncoding } from '../read/input/binary.ts';
 import { loadBytes } from '../read/input/bytes.ts';
+import { encodeAs } from '../read/input/encodings.ts';
 import {
   exactBytes,
   exactText,
@@ -37,12 +38,10 @@ printed or changed.
 const FLAGS = { ...SELECTION_FLAGS, ...VERBOSITY_FLAGS, write: { type: 'boolean' } } as const;
 
 /** The source's bytes with a new text, in its encoding and with its byte-order mark and Ctrl-Z. */
-async function withText(file: VFile, before: string, after: string): Promise<Buffer> {
+function withText(file: VFile, before: string, after: string): Buffer {
   const bytes = Buffer.from(file.value);
   const wide = wideEncoding(bytes);
-  const iconv = wide === undefined ? undefined : (await import('iconv-lite')).default;
-  const encode = (text: string): Buffer =>
-    iconv && wide ? iconv.encode(text, wide, { addBOM: false }) : exactBytes(text);
+  const encode = (text: string): Buffer => (wide ? encodeAs(text, wide) : exactBytes(text));
   const old = encode(before);
   const start = Math.max(bytes.indexOf(old), 0);
   return Buffer.concat([
@@ -77,7 +76,7 @@ export async function run(args: string[]): Promise<number> {
     const patched = backport(source, patch, { guards, metaprefix: values.metaprefix }, file);
     if (!patched.isChanged) return;
     const output = values.write
-      ? { path: name, value: await withText(file, source, String(patched)) }
+      ? { path: name, value: withText(file, source, String(patched)) }
       : { path: '-', value: exactBytes(patched.unifiedDiff(name)) };
     await writeOutputs([output], [], file);
   });

@@ -34,6 +34,11 @@ export function decodeAs(bytes: Buffer, encoding: string): string {
   return encoding === 'utf8' ? bytes.toString('utf8') : iconv().decode(bytes, encoding);
 }
 
+/** Without a byte-order mark. */
+export function encodeAs(text: string, encoding: string): Buffer {
+  return iconv().encode(text, encoding, { addBOM: false });
+}
+
 const DECLARATION =
   /\\(?:usepackage|RequirePackage) ?\[([\w, -]{1,60})\] ?\{inputen[cx]\}|\\inputencoding ?\{([\w-]{1,20})\}/;
 
