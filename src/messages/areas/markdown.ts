@@ -19,6 +19,12 @@ export const markdown = {
     text: 'quotations, lists or emphasis nest more than {limit} deep',
     hint: 'Put text that is not Markdown in a code block.',
   },
+  'markdown-too-long': {
+    severity: 'error',
+    blame: 'sidehead',
+    text: 'the document has more than {limit} words, lines and marks',
+    hint: 'Split it into several files; given together, they are bound into one book.',
+  },
   'markdown-unused-footnote': {
     severity: 'warning',
     blame: 'document',

@@ -91,7 +91,7 @@ export class Database {
       const name = this.match(NAME).toLowerCase();
       if (name === '' || !this.take('=')) return 'a field or the closing brace is missing';
       const value = this.readValue();
-      if (value === undefined) return `the value of ${name} never ends`;
+      if (value === undefined) return `the value of ${name} never ends, or is too long`;
       fields.set(name, trims ? value.trim() : value);
       this.take(',');
     }
@@ -103,10 +103,10 @@ export class Database {
     do {
       const closer = this.take('{') ? '}' : this.take('"') ? '"' : undefined;
       const part = closer ? this.readUpTo(closer) : this.readName();
-      if (part === undefined || value.length + part.length > LONGEST_VALUE * 10) return undefined;
+      if (part === undefined || value.length + part.length > LONGEST_VALUE) return undefined;
       value += part;
     } while (this.take('#'));
-    return value.replace(/\s+/g, ' ').slice(0, LONGEST_VALUE);
+    return value.replace(/\s+/g, ' ');
   }
 
   private readName(): string {

@@ -13,7 +13,7 @@ import { prepareFrontMatter, readFrontMatter, takeTitleBlock, type Metadata } fr
 import { prints, rankDepths, titleHeading } from './outline.ts';
 import { parseMarkdown } from './parse.ts';
 import { placed, type Dialect, type State } from './state.ts';
-import { checkMarkers, MAX_DEPTH, survey, type Survey } from './survey.ts';
+import { checkMarkers, checkSize, MAX_DEPTH, survey, type Survey } from './survey.ts';
 import { headingLabels, readLinkIndex } from './targets.ts';
 
 /** Markdown is written with space between paragraphs, and with code of 80 columns. */
@@ -26,6 +26,7 @@ function articleLayout({ paper }: ReadContext): Layout {
 }
 
 function parse(source: string, labels: readonly string[], { file }: ReadContext): Mdast.Root {
+  checkSize(source, file);
   checkMarkers(source, file);
   try {
     return parseMarkdown(source, labels);

@@ -6,8 +6,26 @@ import { fragmentKey, labelKey, slug } from './targets.ts';
 
 export const MAX_DEPTH = 100;
 
+/** micromark keeps about 2 kB for each word and mark, so this many take a gigabyte. */
+const MOST_PIECES = 500_000;
+
 export interface Survey extends Pick<State, 'definitions' | 'headingIds' | 'fragments'> {
   footnotes: Map<string, Mdast.FootnoteDefinition>;
+}
+
+/** Refuses a text that the parser could not hold in memory. */
+export function checkSize(text: string, file: VFile): void {
+  const piece = /[\n*_~`[\]<>|\\&$]|[^\s*_~`[\]<>|\\&$]+/g;
+  for (let count = 0; piece.test(text); count++) {
+    if (count < MOST_PIECES) continue;
+    const line = text.slice(0, piece.lastIndex).split('\n').length;
+    refuse(
+      file,
+      'markdown-too-long',
+      { limit: MOST_PIECES.toLocaleString('en') },
+      { line, column: 1 },
+    );
+  }
 }
 
 /** Refuses a line of more markers than may nest, before micromark spends quadratic time on it. */

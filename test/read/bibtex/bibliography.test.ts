@@ -77,3 +77,10 @@ test('biblatex prints its resources', async () => {
     [],
   ]);
 });
+
+test('a field that is too long is reported, not cut', async () => {
+  const long = { 'refs.bib': `@misc{zed, title = {T}, note = {${'word '.repeat(5000)}}}` };
+  expect((await typeset('url', body('plain'), { files: long })).ids).toContain(
+    'damaged-bibliography',
+  );
+});

@@ -157,3 +157,7 @@ test.each([
 ])('%s nested without end are refused', (_, text) => {
   expect(() => read(text)).toThrow(Refusal);
 });
+
+test('a text too long to parse in memory is refused', () => {
+  expect(() => read('a *b* '.repeat(400_000))).toThrow(Refusal);
+});

@@ -143,3 +143,15 @@ test('the example reads without a message', () => {
   expect(ids).toEqual([]);
   expect(nodes('manpage').map((node) => node.module)).toEqual(['TideTable', 'Wave']);
 });
+
+test('notes in a page’s headings and in a signature are kept', () => {
+  const source = r`\documentstyle[manpage]{article}\begin{document}
+\begin{manpage}{Pond}{Frog\footnote{green}}{1}\function{int f(int a\marginpar{loud})} Croaks.
+\end{manpage}\end{document}`;
+  const { nodes } = readDocument(source);
+  expect([nodes('footnoteReference').length, nodes('footnoteDefinition').map(plainText)]).toEqual([
+    1,
+    ['green'],
+  ]);
+  expect(nodes('manpage')[0].children.at(-1).children[0].type).toBe('marginNote');
+});

@@ -7,6 +7,8 @@ import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
 import { parseColumns, type ColumnSpec } from './columns.ts';
 
+const TALLEST_STRETCH = 20;
+
 /** The commands that stand between rows, as `\hline` does, by name. */
 export const betweenRows = perDocument(() => new Set(['hline', 'cline', 'noalign']));
 
@@ -57,7 +59,7 @@ export class OpenTable {
     };
     if (latex.style.size !== latex.normalStyle.size) this.node.size = latex.style.size;
     const stretch = Number(latex.string('\\arraystretch'));
-    if (stretch && stretch !== 1) this.node.rowStretch = stretch;
+    if (stretch > 0 && stretch !== 1) this.node.rowStretch = Math.min(stretch, TALLEST_STRETCH);
   }
 
   addRule(rule: TableRule): void {

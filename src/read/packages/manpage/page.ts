@@ -8,7 +8,7 @@ import { addItem } from '../../latex/kernel/lists.ts';
 import { addPageStyle, runningText } from '../../latex/kernel/pages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { nextNonSpace, readBalanced } from '../../tex/arguments.ts';
-import { cs, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
+import { cs, nesting, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { quoteArguments } from './characters.ts';
 import { runningLines } from './running-heads.ts';
 
@@ -73,7 +73,11 @@ export function installPage(latex: Latex, dialect: Dialect): void {
     tree.endParagraph();
     latex.run(BODY, '\\ps@headings');
     const frame = (page = tree.open(node));
-    addContentsLine(latex, 'toc', dialect.listedAs, module);
+    addContentsLine(latex, 'toc', dialect.listedAs, stringTokens(node.module));
+    // The headings are plain text, so their footnotes open the page instead.
+    for (const heading of [title, module, version]) {
+      tree.inlines(latex.inline(heading).filter(({ type }) => type === 'footnoteReference'));
+    }
     if (dialect.quotesArguments) quoteArguments(latex);
     latex.defineCommand('item', ['optional'], (label) => {
       if (tree.top !== page && tree.top !== section) addItem(latex, label);

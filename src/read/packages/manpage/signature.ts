@@ -1,5 +1,6 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Inline, Parameter, Signature, SignaturePart } from '../../../tree/types.ts';
+import { walk } from '../../../tree/walk.ts';
 import { trimInline } from '../../latex/build/reuse.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
@@ -151,4 +152,15 @@ export function addSignature(
   if (kind === 'function' && latex.length('argindent') >= 0)
     node.parameterIndent = latex.length('argindent');
   latex.tree.block(node);
+  // A margin note stands beside the description, as the margin of a signature is the side head's.
+  const isNote = (child: Inline): boolean => child.type === 'marginNote';
+  for (const each of node.children) {
+    walk(each, (inner) => {
+      if (!('children' in inner) || inner.type === 'marginNote') return false;
+      const children = inner.children as Inline[];
+      latex.tree.inlines(children.filter(isNote));
+      children.splice(0, children.length, ...children.filter((child) => !isNote(child)));
+      return true;
+    });
+  }
 }
