@@ -3,7 +3,7 @@ import type { Layout } from '../../tree/types.ts';
 import type { Binding } from '../latex/binding.ts';
 import { defineCounter, resetWithin, setCounter } from '../latex/kernel/counters.ts';
 import { applyLayout } from '../latex/kernel/layout.ts';
-import { defineDivision } from '../latex/kernel/sections.ts';
+import { defineChapterForms, defineDivision } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 
 const LIST_MARGINS = String.raw`\leftmargini2.5em\leftmarginii2.2em\leftmarginiii1.87em\leftmarginiv1.7em
@@ -32,6 +32,7 @@ function layoutFor(latex: Latex, design: Layout['design'], options: readonly str
 
 export function addChapters(latex: Latex): void {
   defineDivision(latex, 'chapter');
+  defineChapterForms(latex);
   defineCounter(latex, 'chapter');
   for (const name of ['section', 'figure', 'table', 'equation', 'footnote'])
     resetWithin(latex, name, 'chapter');

@@ -93,3 +93,33 @@ test('the index of a book in two columns has its heading', async () => {
   );
   expect([nodes('heading').length, text]).toEqual([2, expect.stringMatching(/Index.*oar/)]);
 });
+
+const OWN_CHAPTER = tex`\def\chapter{\newpage\secdef\@chapter\@schapter}`;
+
+test.each([
+  ['the usual forms', ''],
+  [
+    'its own forms',
+    tex`\def\@chapter[#1]#2{\refstepcounter{chapter}\addcontentsline{toc}{chapter}{#1}\@makechapterhead{#2}}
+      \def\@schapter#1{\@makeschapterhead{#1}}\def\@makechapterhead#1{{\Huge#1\par}}\let\@makeschapterhead\@makechapterhead`,
+  ],
+  ['forms that set the title themselves', tex`\def\@chapter[#1]#2{{\Huge#2\par}}`],
+])('a \\chapter built on \\secdef and %s makes headings', async (_, forms) => {
+  const { nodes, ids, text } = await readResolved(
+    tex`\documentclass{report}\makeatletter${OWN_CHAPTER}${forms}\makeatother\begin{document}
+      \chapter*{Before}\chapter{Oars}\chapter[Short]{Sails}\label{s}See \ref{s}.\end{document}`,
+    { path: 'test.tex' },
+  );
+  expect(nodes('heading').map((node) => [node.number, plainText(node.children)])).toEqual([[undefined, 'Before'], ['1', 'Oars'], ['2', 'Sails']]);
+  expect(nodes('contentsMark').map(({ title }) => plainText(title))).toEqual(['Oars', 'Short']);
+  expect([ids, text.endsWith('See 2.')]).toEqual([[], true]);
+});
+
+test("a report's abstract has a page of its own", async () => {
+  const { tree } = await readResolved(
+    tex`\documentclass{report}\begin{document}a\begin{abstract}b\end{abstract}c\end{document}`,
+    { path: 'test.tex' },
+  );
+  const kept = tree.children.filter(({ type }) => /paragraph|group|pageBreak/.test(type));
+  expect(kept.map(({ type }) => type).join(' ')).toMatch(/^paragraph pageBreak group pageBreak paragraph/);
+});

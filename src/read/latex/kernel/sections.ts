@@ -14,6 +14,7 @@ import {
   stepForReference,
 } from './counters.ts';
 import { beginDocument } from './document.ts';
+import { expansionOf } from './programming.ts';
 
 const SIZES: readonly SizeName[] = ['huge', 'Huge', 'Large', 'large'];
 
@@ -44,6 +45,10 @@ export interface HeadingRequest {
   design?: HeadingDesign;
   /** Overrides whether it is listed in the contents. */
   listed?: boolean;
+  /** A class's own code has begun the page. */
+  isOpened?: boolean;
+  /** A class's own code has stepped the counter and set the running head. */
+  isCounted?: boolean;
 }
 
 function openChapter(latex: Latex): void {
@@ -63,11 +68,11 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   tree.par();
   latex.run('\\@settlepagestyle');
   tree.place(node);
-  if (division === 'chapter' || hasOwnPage) openChapter(latex);
+  if ((division === 'chapter' && !request.isOpened) || hasOwnPage) openChapter(latex);
 
   const isFrontMatter = division === 'chapter' && !latex.flag('@mainmatter');
   if (!starred && !isFrontMatter && level <= counterValue(latex, 'secnumdepth')) {
-    stepForReference(latex, counter);
+    if (!request.isCounted) stepForReference(latex, counter);
     const number = plainText(latex.inline([cs(`the${counter}`)]));
     if (number) node.number = number;
     if (level < 1) node.label = plainText(latex.inline(level < 0 ? '\\partname' : '\\@chapapp'));
@@ -83,7 +88,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   };
   latex.engine.scope.set(currentTitle(latex), node.children);
   node.children.push(...trimInline(latex.inline(title, base)));
-  if (!starred && latex.isDefined(`${counter}mark`)) {
+  if (!starred && !request.isCounted && latex.isDefined(`${counter}mark`)) {
     latex.run([cs(`${counter}mark`), ...braced(short ?? title)]);
   }
   tree.block(node);
@@ -131,6 +136,32 @@ function designOf(latex: Latex, format: Tokens): HeadingDesign {
   return design;
 }
 
+/** The two forms of `\chapter`, which a class's own `\chapter` calls once it has begun the page. */
+export function defineChapterForms(latex: Latex): void {
+  const chapter = { division: 'chapter', isOpened: true } as const;
+  latex.defineCommand('@chapter', ['optional', 'tokens'], (short, title) => void addHeading(latex, { ...chapter, short, title }));
+  latex.defineCommand('@schapter', ['tokens'], (title) => void addHeading(latex, { ...chapter, starred: true, title }));
+}
+
+/** Keeps a class's own `\@chapter` if its heading can be told from the rest of its work. */
+function takeOverChapterHeads(latex: Latex): void {
+  const chapter = { division: 'chapter', isOpened: true, isCounted: true } as const;
+  latex.defineCommand('@makechapterhead', ['tokens'], (title) => void addHeading(latex, { ...chapter, listed: false, title }));
+  latex.defineCommand('@makeschapterhead', ['tokens'], (title) => void addHeading(latex, { ...chapter, starred: true, title }));
+  const calls = (form: string, head: string): boolean => expansionOf(latex, cs(form)).includes(cs(head));
+  if (!calls('@chapter', '@makechapterhead') || !calls('@schapter', '@makeschapterhead')) defineChapterForms(latex);
+}
+
+/** `\secdef`. A class's own chapters and parts become headings, and not just large type. */
+function chooseForm(latex: Latex, plain: Tokens, starred: Tokens): void {
+  if (plain[0] === cs('@part')) {
+    const [isStarred, short, title] = latex.read(['star', 'optional', 'tokens']);
+    return void addHeading(latex, { division: 'part', starred: isStarred, short, title });
+  }
+  if (plain[0] === cs('@chapter')) takeOverChapterHeads(latex);
+  latex.push([cs('@ifstar')], braced(starred), braced([cs('@dblarg'), ...braced(plain)]));
+}
+
 export function installSections(latex: Latex): void {
   for (const division of DIVISIONS) {
     if (division !== 'chapter') defineDivision(latex, division);
@@ -147,6 +178,7 @@ export function installSections(latex: Latex): void {
     setCounter(latex, name, 3);
   }
   latex.defineFlags('@mainmatter', true);
+  latex.defineCommand('secdef', ['tokens', 'tokens'], (plain, starred) => chooseForm(latex, plain, starred));
 
   const kinds = [
     'string',
@@ -183,7 +215,6 @@ export function installSections(latex: Latex): void {
     },
   );
   latex.defineMacros({
-    'secdef#1#2': '\\@ifstar{#2}{\\@dblarg{#1}}',
     '@seccntformat#1': '\\csname the#1\\endcsname\\quad',
     appendix:
       '\\par\\setcounter{section}{0}\\setcounter{subsection}{0}\\gdef\\thesection{\\@Alph\\c@section}',

@@ -120,8 +120,15 @@ export function installTitle(latex: Latex): void {
     };
   });
   latex.defineEnvironment('abstract', [], () => {
+    const hasOwnPage = latex.flag('@titlepage');
+    if (hasOwnPage) latex.run('\\newpage\\thispagestyle{empty}\\vspace*{\\fill}');
     const frame = tree.open({ type: 'group', role: 'abstract', children: [] });
     latex.run('\\small{\\centering\\bfseries\\abstractname\\par}\\parindent1.5em\\relax');
-    return () => tree.close(frame);
+    return () => {
+      tree.close(frame);
+      if (!hasOwnPage) return;
+      latex.run('\\vspace*{\\fill}');
+      endTitlePage(latex);
+    };
   });
 }
