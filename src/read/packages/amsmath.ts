@@ -3,7 +3,7 @@ import { words } from '../latex/binding.ts';
 import { setIn } from '../latex/kernel/fonts.ts';
 import type { Latex } from '../latex/latex.ts';
 import { beginMathEnvironment, defineDisplay } from '../latex/math/displays.ts';
-import { addMath } from '../latex/math/formula.ts';
+import { addMath, ensureMath } from '../latex/math/formula.ts';
 import { defineMathCommands } from '../latex/math/index.ts';
 import {
   counterValue,
@@ -11,9 +11,9 @@ import {
   setCounter,
   stepForReference,
 } from '../latex/kernel/counters.ts';
-import { braced, cs, nesting, other } from '../tex/tokens.ts';
+import { braced, cs, nesting, other, sourceText } from '../tex/tokens.ts';
 
-const SYMBOLS = `lvert rvert lVert rVert iint iiint implies impliedby dotsb dotsc dotsi dotsm dotso
+const SYMBOLS = `lvert rvert lVert rVert iint iiint iiiint idotsint hdots implies impliedby dotsb dotsc dotsi dotsm dotso
   varGamma varDelta varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi varOmega
   injlim projlim varliminf varlimsup varinjlim varprojlim xrightarrow xleftarrow`;
 
@@ -29,6 +29,8 @@ const AMS_SYMBOLS = `square Box blacksquare lozenge Diamond blacklozenge checkma
 
 /** These are also plain TeX's commands, which take their rows as an argument. */
 const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
+
+const BARE_ACCENT = /^\\(?:sqrtsign|(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)\b/;
 
 function installEnvironments(latex: Latex): void {
   for (const name of words('align flalign')) defineDisplay(latex, name, { rows: 'align*' });
@@ -77,7 +79,14 @@ export function amsmath(latex: Latex): void {
     'boldsymbol pmb boxed mod pod dddot overleftrightarrow underrightarrow underleftarrow',
     1,
   );
-  defineMathCommands(latex, 'dfrac tfrac cfrac binom dbinom tbinom overset underset sideset', 2);
+  defineMathCommands(latex, 'dfrac tfrac binom dbinom tbinom overset underset sideset', 2);
+  latex.defineCommand('cfrac', ['optional', 'tokens', 'tokens'], (_side, above, below) =>
+    ensureMath(latex, () => {
+      addMath(latex, '\\cfrac');
+      latex.run(braced(above), braced(below));
+    }),
+  );
+  for (const name of words('Hat Check Tilde Acute Grave Dot Ddot Breve Bar Vec')) latex.alias(name, name.toLowerCase());
   installEnvironments(latex);
   latex.defineCommand('text', ['tokens'], (text) => setIn(latex, {}, text));
   latex.defineCommand('operatorname', ['star', 'tokens'], (star, name) =>
@@ -101,6 +110,7 @@ export function amsmath(latex: Latex): void {
     'shoveleft#1': '#1',
     'shoveright#1': '#1',
     'hdotsfor#1': '\\dots',
+    'thetag#1': '\\textup{(#1)}',
   });
   latex.ignore('allowdisplaybreaks displaybreak', ['optional']);
   latex.ignore('raisetag leftroot uproot', ['tokens']);
@@ -116,7 +126,12 @@ export function amssymb(latex: Latex): void {
 }
 
 export function bm(latex: Latex): void {
-  defineMathCommands(latex, 'bm boldsymbol', 1);
+  defineMathCommands(latex, 'boldsymbol', 1);
+  // An accent or a radical may come without its argument. KaTeX has no bold ones.
+  latex.defineCommand('bm', ['tokens'], (symbol) => {
+    const isBare = symbol.length === 1 && BARE_ACCENT.test(sourceText(symbol));
+    latex.push(isBare ? symbol : [cs('boldsymbol'), ...braced(symbol)]);
+  });
   latex.alias('hm', 'bm');
 }
 

@@ -8,7 +8,7 @@ interface Row {
 
 const TOKEN =
   /\\(?:begin|end)\s*\{[A-Za-z*]+\}|\\verb\*?([^A-Za-z*]).{0,200}?\1|\\[A-Za-z]+|\\.|%[^\n]*|./gsu;
-const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel|\\textcolor/;
+const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel|\\textcolor|withdelims/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
 const MAX_INSERT_CHARACTERS = 200;
@@ -39,8 +39,16 @@ class Rewriter {
   /** Rewrites up to a token that `ends` accepts, and leaves that one unread. */
   until(ends: (token: string) => boolean): string {
     let text = '';
-    while (this.at < this.tokens.length && !ends(this.tokens[this.at]!)) text += this.next();
-    return text;
+    let closing = '';
+    while (this.at < this.tokens.length && !ends(this.tokens[this.at]!)) {
+      const token = this.next();
+      const fraction = !closing && /^(\\(?:over|atop))withdelims$/.exec(token)?.[1];
+      if (fraction) {
+        text = `\\left${this.argument()} {${text}${fraction} `;
+        closing = `}\\right${this.argument()} `;
+      } else text += token;
+    }
+    return text + closing;
   }
 
   private take(): string {

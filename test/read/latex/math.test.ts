@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../../src/tree/plain-text.ts';
+import { mathMl } from '../../../src/write/math/mathml.ts';
 import { readBody } from '../../support/latex.ts';
 
 const r = String.raw;
@@ -64,4 +65,23 @@ test('raised text keeps its place inside a formula', () => {
 test('a lone Greek letter in a title is that letter', () => {
   const { tree } = readBody(r`\title{$\mu$Tide $\Omega$}\maketitle`);
   expect(tree.data.title).toBe('μTide Ω');
+});
+
+test.each([
+  [r`$$a\over b\eqno(7)$$`, r`a\over b\tag*{$(7)$}`],
+  [r`\begin{equation}a\eqno 7\end{equation}`, r`a\qquad 7\tag*{(1)}`],
+  [r`$\smash[b]{y_1}$`, r`\smash[b]{y_1}`],
+  [r`$\cfrac[l]12$`, r`\cfrac{1}{2}`],
+  [r`$\root n\of x$`, r`\sqrt[n]{x}`],
+  [r`$\Hat{\Bar x}$`, r`\hat{\bar{x}}`],
+  [r`$\bm\hat a\bm b$`, r`\hat{a}\boldsymbol{b}`],
+])('%s', (body, expected) => expect(formulas(body, r`\usepackage{bm}`)).toEqual([squeeze(expected)]));
+
+test.each([
+  r`\hdots\iiiint\idotsint a\mspace{3mu}b`,
+  r`\overunderset abc\skew3\hat a\relbar\joinrel\to`,
+  r`{n\atopwithdelims\langle\rangle k}+{a\overwithdelims()b}`,
+])('%s can be set', (formula) => {
+  const { nodes, file } = readBody(`$${formula}$`, r`\usepackage{amsmath}`);
+  expect([mathMl(nodes('inlineMath')[0], file).tagName, file.messages]).toEqual(['math', []]);
 });

@@ -151,7 +151,11 @@ export function installBoxes(latex: Latex): void {
       });
     });
   defineBox('mbox', {});
-  defineBox('smash', {});
+  latex.defineCommand('smash', ['optionalString'], (side) => {
+    if (addMath(latex, side ? `\\smash[${side}]` : '\\smash')) mathArgument(latex);
+    else latex.push('\\@smashedtext');
+  });
+  defineBox('@smashedtext', {});
   defineBox('llap', { width: 0, align: 'right' });
   defineBox('rlap', { width: 0, align: 'left' });
   defineBox('clap', { width: 0, align: 'center' });

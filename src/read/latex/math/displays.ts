@@ -6,7 +6,7 @@ import { calculateSkip, toPoints } from '../calc.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
 import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
-import { addMath, beginFormula, endFormula } from './formula.ts';
+import { addMath, beginFormula, endFormula, NUMBER_MARK } from './formula.ts';
 
 export interface DisplayForm {
   numbered: boolean;
@@ -114,5 +114,7 @@ export function installDisplays(latex: Latex): void {
   latex.alias(') endmath', ']');
   latex.alias('math', '(');
   latex.ignore('nonumber');
-  latex.defineMacros({ eqno: '\\qquad', leqno: '\\qquad', 'lefteqn#1': '\\mathrlap{#1}' });
+  for (const name of ['eqno', 'leqno'])
+    latex.defineCommand(name, [], () => void addMath(latex, NUMBER_MARK));
+  latex.defineMacros({ 'lefteqn#1': '\\mathrlap{#1}' });
 }

@@ -23,6 +23,16 @@ interface Formula {
 
 const currentFormula = perDocument(() => new Cell<Formula | undefined>(undefined));
 const ACTIVE_IN_MATH = 0x8000;
+/** Stands in a formula's source where `\eqno` did: the rest is the formula's number. */
+export const NUMBER_MARK = '\\eqno ';
+
+/** Only a display that has no number yet can take one. Elsewhere the number follows a space. */
+function withNumber(source: string, isDisplay: boolean): string {
+  const [formula, number, ...more] = source.split(NUMBER_MARK);
+  if (number === undefined) return source;
+  const canTag = isDisplay && more.length === 0 && !number.includes('\\end') && !source.includes('\\tag*');
+  return canTag ? `${formula}\\tag*{$${number}$}` : source.replaceAll(NUMBER_MARK, '\\qquad ');
+}
 
 /** Adds source to the formula being gathered. False, with nothing done, outside one. */
 export function addMath(latex: Latex, source: string): boolean {
@@ -67,6 +77,7 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   let source = '';
   const add = (): void => {
     if (source === '') return;
+    source = withNumber(source, display && tree.top.kind === 'blocks' && frame.embedded.length === 0);
     if (frame.embedded.length > 0) return addInParts(latex, source, frame, display);
     if (!display) return tree.inlines(formulaNodes(source));
     if (tree.top.kind !== 'blocks')

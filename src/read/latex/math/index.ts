@@ -96,6 +96,7 @@ export function installMath(latex: Latex): void {
   }
   latex.defineMacros({
     'buildrel#1\\over#2': '\\stackrel{#1}{#2}',
+    'root#1\\of': '\\sqrt[{#1}]',
     'mathchoice#1#2#3#4': '#2',
     'mathpalette#1#2': '#1\\textstyle{#2}',
     mathellipsis: '\\ldots',
@@ -103,7 +104,7 @@ export function installMath(latex: Latex): void {
     mathunderscore: '\\_',
     'DeclareMathAlphabet#1#2#3#4#5': '\\let#1\\mathrm',
   });
-  latex.ignore('m@th mit nonscript displaylimits *');
+  latex.ignore('m@th mit nonscript displaylimits @lign *');
   latex.ignore('DeclareMathSymbol DeclareMathAccent', Array(4).fill('tokens'));
   latex.ignore('DeclareMathDelimiter', Array(6).fill('tokens'));
   installDisplays(latex);
