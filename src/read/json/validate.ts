@@ -71,6 +71,7 @@ class Validator {
         const rule = this.rules.get(name);
         if (rule && !rule.accepts(value)) this.fail(`is not ${rule.expected}`);
         if (Array.isArray(value) && INLINE_FIELDS.has(name)) this.checkNodes(value, 'inlines');
+        else if (/^continued(Head|Foot)$/.test(name)) this.checkNodes(value, 'tableRow');
         // Its keys are kinds of token, not fields.
         else if (name === 'styles') this.checkValue(Object.values(value as Fields));
         else this.checkValue(value);

@@ -1,5 +1,5 @@
 // The packages that extend `tabular`.
-import type { TableColumn, TableRow } from '../../tree/types.ts';
+import type { Table, TableColumn, TableRow } from '../../tree/types.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
@@ -159,9 +159,10 @@ export function booktabs(latex: Latex): void {
 export function multirow(latex: Latex): void {
   const kinds = ['optional', 'string', 'optional', 'tokens', 'optional', 'tokens'] as const;
   latex.defineCommand('multirow', kinds, (_position, rows, _struts, _width, _shift, text) => {
-    const cell = currentTable(latex).value?.cell;
+    const table = currentTable(latex).value;
     const span = Math.round(Number(rows));
-    if (cell && span > 1) cell.rowSpan = span;
+    if (table?.cell && span > 1) table.cell.rowSpan = span;
+    else if (span < -1) table?.spanUpward(-span);
     latex.push('{\\let\\\\\\newline\\multirowsetup', text, '}');
   });
   latex.defineMacros({ multirowsetup: '' });
@@ -193,6 +194,22 @@ export function bigdelim(latex: Latex): void {
   }
 }
 
+/** Puts the first head and the last foot around a long table's rows, and keeps the others aside. */
+function joinParts(table: Table, parts: ReadonlyMap<string, TableRow[]>): void {
+  const [laterHead, foot] = [parts.get('endhead'), parts.get('endfoot')];
+  const head = parts.get('endfirsthead') ?? laterHead ?? [];
+  if (laterHead) for (const row of head.concat(laterHead)) row.head = true;
+  if (laterHead && (laterHead !== head || head[0]?.children.length === 0)) table.continuedHead = laterHead;
+  if (foot?.length) table.continuedFoot = structuredClone(foot);
+  const all = head.concat(table.children, parts.get('endlastfoot') ?? foot ?? []);
+  table.children = all.filter((row) => row.children.length > 0);
+  // A head or foot that is only rules gives them to the row beside it.
+  const [first, last] = [table.children[0], table.children.at(-1)];
+  if (!first || !last) return;
+  if (all[0] !== first) first.rulesAbove = all[0]?.rulesBelow?.concat(first.rulesAbove ?? []);
+  if (all.at(-1) !== last) last.rulesBelow = (last.rulesBelow ?? []).concat(all.at(-1)?.rulesBelow ?? []);
+}
+
 export function longtable(latex: Latex): void {
   const { tree } = latex;
   latex.defineEnvironment(
@@ -211,7 +228,7 @@ export function longtable(latex: Latex): void {
         latex.defineCommand(part, [], () =>
           table.endPart(() => {
             if (part === 'kill') rows.pop();
-            else parts.set(part, rows.splice(0));
+            else parts.set(part, table.takeRows());
           }),
         );
       }
@@ -228,12 +245,7 @@ export function longtable(latex: Latex): void {
       });
       return () => {
         table.end();
-        const head = parts.get('endfirsthead') ?? parts.get('endhead') ?? [];
-        if (parts.has('endhead')) for (const row of head) row.head = true;
-        table.node.children = head.concat(
-          rows,
-          parts.get('endlastfoot') ?? parts.get('endfoot') ?? [],
-        );
+        joinParts(table.node, parts);
         tree.endParagraph();
       };
     },

@@ -201,6 +201,8 @@ export interface Tabbing extends NodeBase {
 
 export interface TabbingLine extends NodeBase {
   type: 'tabbingLine';
+  /** Saves the tab stops, or brings back the last that were saved. */
+  stops?: 'save' | 'restore';
   /** The line only sets tab stops. */
   hidden?: boolean;
   /** Extra space below the line. */

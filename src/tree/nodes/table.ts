@@ -39,6 +39,10 @@ export interface Table extends NodeBase {
   size?: Points;
   /** Scales the least height of a row. */
   rowStretch?: number;
+  /** Starts each further page, in place of the head rows. A row without cells is only its rules. */
+  continuedHead?: TableRow[];
+  /** Ends each page but the table's last. */
+  continuedFoot?: TableRow[];
   children: TableRow[];
 }
 

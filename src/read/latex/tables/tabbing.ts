@@ -12,6 +12,7 @@ export function beginTabbing(latex: Latex): () => void {
   let margin = 0;
   let line: TabbingLine;
   let frame: InlineFrame;
+  const afterLine: TabbingLine[] = [];
   const addTab = (action: Tab['action']): void => tree.inline({ type: 'tab', action });
   const beginLine = (): void => {
     const own: TabbingLine = (line = { type: 'tabbingLine', children: [] });
@@ -25,6 +26,7 @@ export function beginTabbing(latex: Latex): () => void {
   const endLine = (fields: Partial<TabbingLine>): void => {
     Object.assign(line, fields);
     tree.close(frame);
+    for (const each of afterLine.splice(0)) node.children.push(each);
     beginLine();
   };
   latex.defineCommand('=', [], () => addTab('set'));
@@ -40,7 +42,12 @@ export function beginTabbing(latex: Latex): () => void {
     endLine(skip ? { skip } : {}),
   );
   latex.defineCommand('kill', [], () => endLine({ hidden: true }));
-  latex.ignore('pushtabs poptabs');
+  for (const [name, stops] of [['pushtabs', 'save'], ['poptabs', 'restore']] as const) {
+    latex.defineCommand(name, [], () => {
+      const hasText = frame.run.pieces.some((piece) => piece.node.type !== 'tab');
+      (hasText ? afterLine : node.children).push({ type: 'tabbingLine', hidden: true, stops, children: [] });
+    });
+  }
   beginLine();
   return () => {
     tree.close(frame);

@@ -111,6 +111,27 @@ export class OpenTable {
     this.beginRow();
   }
 
+  /** Takes out the rows so far. Rules that stand alone come as a row without cells. */
+  takeRows(): TableRow[] {
+    const rows = this.node.children.splice(0);
+    if (this.rules.length > 0) rows.push({ type: 'tableRow', rulesBelow: this.rules.splice(0), children: [] });
+    return rows;
+  }
+
+  /** Has the cell being read span `count` rows that end with its own, if they have room for it. */
+  spanUpward(count: number): void {
+    const { cell, row } = this;
+    const top = this.node.children.at(1 - count);
+    if (!cell || !row || !top) return;
+    let column = this.column - (cell.colSpan ?? 1);
+    const index = top.children.findIndex(({ colSpan = 1 }) => (column -= colSpan) < 0);
+    const empty = top.children[index];
+    if (!empty || empty.children.length > 0 || empty.colSpan !== cell.colSpan) return;
+    top.children[index] = cell;
+    row.children[row.children.length - 1] = empty;
+    cell.rowSpan = count;
+  }
+
   /** Leaves the row being read out of the table. */
   dropRow(): void {
     this.row = undefined;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readBody } from '../../../support/latex.ts';
 import {
   bodyLines,
   lineWith,
@@ -64,4 +65,23 @@ test('a row taller than a page goes on to the next', async () => {
   ]);
   expect(lineWith(pdf, 'finis').page).toBeGreaterThan(0);
   for (const page of pdf.pages) expect(page.lines.length - bodyLines(page).length).toBe(1);
+});
+
+const pdfOfBody = (body, preamble) => pdfOf(readBody(body, preamble).tree.children);
+
+test('a long table has its own head and foot where it goes on', async () => {
+  const pdf = await pdfOfBody(
+    String.raw`\begin{longtable}{l}first\\\endfirsthead again\\\endhead more\\\endfoot last\\\endlastfoot
+      ${'row\\\\'.repeat(120)}\end{longtable}`,
+    '\\usepackage{longtable}',
+  );
+  const pages = pdf.pages.map((page) => bodyLines(page).map(({ text }) => text.trim()));
+  expect(pages.map((lines) => [lines[0], lines.at(-1)])).toEqual([['first', 'more'], ['again', 'more'], ['again', 'last']]);
+  expect(pages.flat().filter((text) => text === 'row')).toHaveLength(120);
+});
+
+test('\\poptabs brings back the stops that \\pushtabs saved', async () => {
+  const pdf = await pdfOfBody(String.raw`\begin{tabbing}a long field \=one\\
+    \pushtabs x \=two\\ \>three\poptabs\\ \>four\end{tabbing}`);
+  expect(lineWith(pdf, 'four').x).toBeGreaterThan(lineWith(pdf, 'three').x + 30);
 });

@@ -7,6 +7,8 @@ import { setLines } from '../text/lines.ts';
 import { setOff } from './list.ts';
 import { addLines } from './paragraph.ts';
 
+const MOST_STOPS_SAVED = 100;
+
 /** The text before each tab, and after the last. */
 function fieldsOf(line: TabbingLine): { nodes: Inline[]; tab?: Tab }[] {
   const fields: { nodes: Inline[]; tab?: Tab }[] = [];
@@ -48,9 +50,12 @@ function lineItems(line: TabbingLine, stops: Points[], scope: Scope): Item[] {
 
 export function setTabbing(node: Tabbing, outer: Scope, galley: Galley): void {
   const scope = sized(outer, node.size);
-  const stops: Points[] = [];
+  let stops: Points[] = [];
+  const saved: Points[][] = [];
   setOff(outer, galley, () => {
     for (const line of node.children) {
+      if (line.stops === 'save') saved.push(stops.slice(0, MOST_STOPS_SAVED));
+      else if (line.stops === 'restore') stops = saved.pop() ?? stops;
       const items = lineItems(line, stops, tagged(scope, 'P'));
       if (line.hidden) continue;
       const indent = Math.min(stops[0] ?? scope.style.font.quad, scope.width / 2);

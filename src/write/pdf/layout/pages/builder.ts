@@ -169,6 +169,8 @@ export class PageBuilder {
     if (!this.clearing) this.next = findBreak(slabs, start, room, inserts);
     const placed = inserts.settle(this.next);
     const body = slabs.slice(start, this.next).filter((slab) => !placed.moved.has(slab));
+    const following = slabs[this.next];
+    if (following?.foot && body.length > 0) body.push(slabOf(reprint(following.foot), following.x));
     const full = slabs[this.next] !== undefined && !slabs[this.next]?.force;
     const flush = full && (layout.twoSide || layout.columns > 1) && layout.parSkip.size === 0;
     const [column, rest] = assemble(body, placed, {

@@ -25,7 +25,7 @@ export interface Slab {
   /** For a page break above it. */
   penalty: number;
   force: ForcedBreak | undefined;
-  /** How far below the baseline its side head reaches. */
+  /** How far below the baseline its side head, or a table's foot, reaches. */
   hang: Points;
   /** Only holds space or pins, and makes no page on its own. */
   blank?: boolean;
@@ -36,6 +36,8 @@ export interface Slab {
   float?: Floating;
   /** Goes above it at the top of a page: a table's head. */
   repeat?: Box;
+  /** Ends the page before, if it starts one: a table's foot. */
+  foot?: Box;
   /** Stands for text in columns, which is cut to fit when its page is made. */
   columns?: ColumnRun;
 }

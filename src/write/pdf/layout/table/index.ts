@@ -52,19 +52,21 @@ export function tableBox(table: Table, scope: Scope): Box {
 }
 
 function addTable(table: Table, scope: Scope, galley: Galley): void {
-  const { grid, rows, width } = setRows(table, scope);
+  const { children, continuedHead, continuedFoot = [] } = table;
+  const all = children.concat(continuedHead ?? [], continuedFoot);
+  const { grid, rows, width } = setRows({ ...table, children: all }, scope);
   const { textHeight } = scope.job.layout;
   const x = scope.left + (scope.width - width) * LEFT_SHARE[table.placement ?? 'left'];
   const heads = Math.max(
     grid.rows.findIndex((row) => !row.head),
     0,
   );
-  const head = stack(
-    rows.slice(0, heads).map(({ box }) => slabOf(reprint(box))),
-    width,
-  );
-  const repeat =
-    heads > 0 && head.depth < TALLEST_HEAD * textHeight ? raised(head, head.depth) : undefined;
+  const repeated = (some: SetRow[]): Box | undefined => {
+    const box = stack(some.map((row) => slabOf(reprint(row.box))), width);
+    return some.length > 0 && box.depth < TALLEST_HEAD * textHeight ? raised(box, box.depth) : undefined;
+  };
+  const foot = repeated(rows.splice(rows.length - continuedFoot.length));
+  const repeat = repeated(continuedHead ? rows.splice(children.length) : rows.slice(0, heads));
   rows.forEach(({ box, tied }, i) => {
     const stranding = i <= heads + 1 || i === rows.length - 1 || rows.length <= SHORT_TABLE;
     const tall = !scope.boxed && box.height + box.depth > TALLEST_ROW * textHeight;
@@ -72,7 +74,9 @@ function addTable(table: Table, scope: Scope, galley: Galley): void {
     else if (i > 0) galley.breakCost(ROW_PENALTY);
     (tall ? slice(box) : [box]).forEach((piece, k) => {
       const slab = galley.line(piece, x, i + k === 0 ? leadingOf(scope) : 0);
-      if (i >= heads) slab.repeat = repeat;
+      if (i >= heads && i + k > 0) Object.assign(slab, { repeat, foot });
+      // Any row but the last may end a page, and so leaves room for the foot.
+      if (foot && i < rows.length - 1) slab.hang = Math.max(slab.hang, piece.depth + foot.height);
     });
   });
 }

@@ -97,6 +97,7 @@ export class RowSetter {
 
   /** An empty box of the row's height and depth. */
   private sized(row: Row, cells: readonly Filled[], above: Row | undefined): Box {
+    if (cells.length === 0 && row.node.rulesBelow) return emptyBox(this.width);
     const box = emptyBox(this.width, this.strut.height, this.strut.depth);
     for (const { cell, box: content } of cells) {
       if ((cell.node.rowSpan ?? 1) > 1) continue;
