@@ -1,4 +1,6 @@
 import { unified, type PluggableList, type Processor } from 'unified';
+import { loadLateLexers } from '../code/late-lexers.ts';
+import { withoutRecounting } from '../messages/report.ts';
 import type { Root } from '../tree/types.ts';
 import { refuseIfEmpty } from './emptiness.ts';
 import type { OpenedInput } from './parser.ts';
@@ -12,9 +14,14 @@ export async function readTree(
 ): Promise<Root> {
   const { file } = input.context;
   const read = await READERS[input.kind](input.context);
+  let parsed = read(input, others);
+  // The document's commands must not run twice.
+  const mayReadAgain = input.kind === 'source' || !input.context.shellEscape;
+  if (mayReadAgain && (await loadLateLexers(file)))
+    parsed = withoutRecounting(file, () => read(input, others));
   const processor = unified()
     .use(function (this: Processor) {
-      this.parser = () => read(input, others);
+      this.parser = () => parsed;
     })
     .use(plugins)
     .use(() => (tree) => resolveTree(tree as Root, file));

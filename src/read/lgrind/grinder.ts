@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import type { VFile } from 'vfile';
 import { distributeSpans, type Lexer, markProcedures, textOf } from '../../code/analysis.ts';
 import { languageNamed, languageOf, PLAIN } from '../../code/languages.ts';
+import { lateLexers } from '../../code/late-lexers.ts';
 import { lexerFor } from '../../code/lexers.ts';
 import { type Definition, Definitions } from '../../code/lgrindef/definitions.ts';
 import { lexDefined } from '../../code/lgrindef/lexer.ts';
@@ -43,6 +44,7 @@ export interface SourceForm {
 }
 
 const LATEX_IN_CODE = /\\\(.{0,500}?\\\)/g;
+const ESCAPE_MARK = /%[%$|]|@/;
 const NAME_KINDS: ReadonlySet<SpanKind> = new Set(['plain', 'function', 'variable']);
 const KEYWORD_KINDS: ReadonlySet<SpanKind> = new Set(['keyword', 'type', 'directive']);
 
@@ -85,7 +87,7 @@ function markLatexLine(line: GroundLine): void {
 export class Grinder {
   readonly definitions: Definitions | undefined;
   /** Lexers that were loaded beforehand, for languages that have none of our own. */
-  readonly loadedLexers = new Map<string, Lexer>();
+  readonly loadedLexers: Map<string, Lexer | undefined>;
   readonly options: ListingOptions;
   private readonly file: VFile;
   private readonly substitutions: Map<string, string> | undefined;
@@ -94,6 +96,7 @@ export class Grinder {
     const { lgrindef, substitutions } = options;
     this.options = options;
     this.file = file;
+    this.loadedLexers = lateLexers(file);
     this.definitions = lgrindef && new Definitions(lgrindef.text, lgrindef.path, file);
     this.substitutions = substitutions && substitutionsIn(substitutions, file);
   }
@@ -125,6 +128,9 @@ export class Grinder {
     const lexer: Lexer | undefined = definition
       ? (code) => lexDefined(definition, code)
       : (lexerFor(id) ?? this.loadedLexers.get(id));
+    const mayHaveLatex =
+      this.substitutions || (this.options.commentEscapes && ESCAPE_MARK.test(text));
+    if (!lexer && mayHaveLatex) this.loadedLexers.set(id, undefined);
     // Without a lexer, `resolve` highlights the lines, provided that none has spans.
     if (!lexer) return { lang: id, lines };
     const blank = (found: string): string => ' '.repeat(found.length);

@@ -30,7 +30,8 @@ const AMS_SYMBOLS = `square Box blacksquare lozenge Diamond blacklozenge checkma
 /** These are also plain TeX's commands, which take their rows as an argument. */
 const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
 
-const BARE_ACCENT = /^\\(?:sqrtsign|(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)\b/;
+const BARE_ACCENT =
+  /^\\(?:sqrtsign|(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)\b/;
 
 function installEnvironments(latex: Latex): void {
   for (const name of words('align flalign')) defineDisplay(latex, name, { rows: 'align*' });
@@ -86,7 +87,8 @@ export function amsmath(latex: Latex): void {
       latex.run(braced(above), braced(below));
     }),
   );
-  for (const name of words('Hat Check Tilde Acute Grave Dot Ddot Breve Bar Vec')) latex.alias(name, name.toLowerCase());
+  for (const name of words('Hat Check Tilde Acute Grave Dot Ddot Breve Bar Vec'))
+    latex.alias(name, name.toLowerCase());
   installEnvironments(latex);
   latex.defineCommand('text', ['tokens'], (text) => setIn(latex, {}, text));
   latex.defineCommand('operatorname', ['star', 'tokens'], (star, name) =>

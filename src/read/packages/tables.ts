@@ -199,7 +199,8 @@ function joinParts(table: Table, parts: ReadonlyMap<string, TableRow[]>): void {
   const [laterHead, foot] = [parts.get('endhead'), parts.get('endfoot')];
   const head = parts.get('endfirsthead') ?? laterHead ?? [];
   if (laterHead) for (const row of head.concat(laterHead)) row.head = true;
-  if (laterHead && (laterHead !== head || head[0]?.children.length === 0)) table.continuedHead = laterHead;
+  if (laterHead && (laterHead !== head || head[0]?.children.length === 0))
+    table.continuedHead = laterHead;
   if (foot?.length) table.continuedFoot = structuredClone(foot);
   const all = head.concat(table.children, parts.get('endlastfoot') ?? foot ?? []);
   table.children = all.filter((row) => row.children.length > 0);
@@ -207,7 +208,8 @@ function joinParts(table: Table, parts: ReadonlyMap<string, TableRow[]>): void {
   const [first, last] = [table.children[0], table.children.at(-1)];
   if (!first || !last) return;
   if (all[0] !== first) first.rulesAbove = all[0]?.rulesBelow?.concat(first.rulesAbove ?? []);
-  if (all.at(-1) !== last) last.rulesBelow = (last.rulesBelow ?? []).concat(all.at(-1)?.rulesBelow ?? []);
+  if (all.at(-1) !== last)
+    last.rulesBelow = (last.rulesBelow ?? []).concat(all.at(-1)?.rulesBelow ?? []);
 }
 
 export function longtable(latex: Latex): void {

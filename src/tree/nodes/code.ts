@@ -48,6 +48,8 @@ export interface CodeLine extends Target {
   /** The source line, tabs and all. */
   value: string;
   number?: number;
+  /** Printed in place of the number. */
+  label?: string;
   /** The procedure that starts on this line. */
   procedure?: string;
   /** The outer procedure that goes on here, after a nested one. */

@@ -75,7 +75,9 @@ test.each([
   [r`$\root n\of x$`, r`\sqrt[n]{x}`],
   [r`$\Hat{\Bar x}$`, r`\hat{\bar{x}}`],
   [r`$\bm\hat a\bm b$`, r`\hat{a}\boldsymbol{b}`],
-])('%s', (body, expected) => expect(formulas(body, r`\usepackage{bm}`)).toEqual([squeeze(expected)]));
+])('%s', (body, expected) =>
+  expect(formulas(body, r`\usepackage{bm}`)).toEqual([squeeze(expected)]),
+);
 
 test.each([
   r`\hdots\iiiint\idotsint a\mspace{3mu}b`,

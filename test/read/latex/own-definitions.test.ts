@@ -110,7 +110,11 @@ test.each([
       \chapter*{Before}\chapter{Oars}\chapter[Short]{Sails}\label{s}See \ref{s}.\end{document}`,
     { path: 'test.tex' },
   );
-  expect(nodes('heading').map((node) => [node.number, plainText(node.children)])).toEqual([[undefined, 'Before'], ['1', 'Oars'], ['2', 'Sails']]);
+  expect(nodes('heading').map((node) => [node.number, plainText(node.children)])).toEqual([
+    [undefined, 'Before'],
+    ['1', 'Oars'],
+    ['2', 'Sails'],
+  ]);
   expect(nodes('contentsMark').map(({ title }) => plainText(title))).toEqual(['Oars', 'Short']);
   expect([ids, text.endsWith('See 2.')]).toEqual([[], true]);
 });
@@ -121,5 +125,7 @@ test("a report's abstract has a page of its own", async () => {
     { path: 'test.tex' },
   );
   const kept = tree.children.filter(({ type }) => /paragraph|group|pageBreak/.test(type));
-  expect(kept.map(({ type }) => type).join(' ')).toMatch(/^paragraph pageBreak group pageBreak paragraph/);
+  expect(kept.map(({ type }) => type).join(' ')).toMatch(
+    /^paragraph pageBreak group pageBreak paragraph/,
+  );
 });

@@ -104,13 +104,27 @@ test('a table or a box of paragraphs inside a formula keeps its text', () => {
 });
 
 test('a negative \\multirow spans the rows above it', () => {
-  const node = table(r`\begin{tabular}{ll}a&\\b&\\c&\multirow{-3}*{all}\end{tabular}`, r`\usepackage{multirow}`);
-  expect(cells(node)).toEqual([['a', 'all'], ['b', ''], ['c', '']]);
+  const node = table(
+    r`\begin{tabular}{ll}a&\\b&\\c&\multirow{-3}*{all}\end{tabular}`,
+    r`\usepackage{multirow}`,
+  );
+  expect(cells(node)).toEqual([
+    ['a', 'all'],
+    ['b', ''],
+    ['c', ''],
+  ]);
   expect(node.children[0].children[1].rowSpan).toBe(3);
 });
 
 test("a long table's foot may be only a rule", () => {
-  const node = table(r`\begin{longtable}{l}head\\\endhead\hline\endlastfoot a\\b\\\end{longtable}`, r`\usepackage{longtable}`);
+  const node = table(
+    r`\begin{longtable}{l}head\\\endhead\hline\endlastfoot a\\b\\\end{longtable}`,
+    r`\usepackage{longtable}`,
+  );
   expect(cells(node)).toEqual([['head'], ['a'], ['b']]);
-  expect(node.children.map((row) => [row.rulesAbove, row.rulesBelow?.length])).toEqual([[undefined, undefined], [undefined, undefined], [undefined, 1]]);
+  expect(node.children.map((row) => [row.rulesAbove, row.rulesBelow?.length])).toEqual([
+    [undefined, undefined],
+    [undefined, undefined],
+    [undefined, 1],
+  ]);
 });

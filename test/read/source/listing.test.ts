@@ -79,3 +79,19 @@ describe('on paper', () => {
     expect(file.children).toMatchObject([{ title: 'two', page: 2 }]);
   });
 });
+
+test.each([[['twice.hs', '--escapes']], [['paper.tex']]])(
+  'escapes work in a language whose tokens come from shiki: %s',
+  (args) => {
+    const files = {
+      'twice.hs': 'twice x = x + x -- gives %|2x|%\n',
+      'paper.tex':
+        '\\documentclass{article}\\usepackage{lgrind}\\begin{document}\\lgrindfile{twice.hs}\\end{document}',
+    };
+    const { lines, stderr } = codeLines(files, args);
+    expect([lines[0].spans.at(-1).content, stderr]).toMatchObject([
+      [{ type: 'inlineCode', value: '2x' }],
+      '',
+    ]);
+  },
+);

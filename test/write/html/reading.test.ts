@@ -163,3 +163,11 @@ testInBrowser('markup in a document stays text', async ({ page, open }) => {
   expect(await page.getByRole('option').textContent()).toContain(markup);
   expect(await page.locator('img').count()).toBe(0);
 });
+
+testInBrowser('form feeds, tabs and blank lines are copied', async ({ page, open }) => {
+  const block = listing('a\tb  \n\n\n\nc', { role: 'program' });
+  block.children[3].newPage = true;
+  await open(await pageOf([block]));
+  await page.getByRole('button', { name: 'Copy code' }).click();
+  expect(await clipboard(page)).toBe('a\tb  \n\n\n\f\nc\n');
+});

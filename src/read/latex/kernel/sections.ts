@@ -139,17 +139,35 @@ function designOf(latex: Latex, format: Tokens): HeadingDesign {
 /** The two forms of `\chapter`, which a class's own `\chapter` calls once it has begun the page. */
 export function defineChapterForms(latex: Latex): void {
   const chapter = { division: 'chapter', isOpened: true } as const;
-  latex.defineCommand('@chapter', ['optional', 'tokens'], (short, title) => void addHeading(latex, { ...chapter, short, title }));
-  latex.defineCommand('@schapter', ['tokens'], (title) => void addHeading(latex, { ...chapter, starred: true, title }));
+  latex.defineCommand(
+    '@chapter',
+    ['optional', 'tokens'],
+    (short, title) => void addHeading(latex, { ...chapter, short, title }),
+  );
+  latex.defineCommand(
+    '@schapter',
+    ['tokens'],
+    (title) => void addHeading(latex, { ...chapter, starred: true, title }),
+  );
 }
 
 /** Keeps a class's own `\@chapter` if its heading can be told from the rest of its work. */
 function takeOverChapterHeads(latex: Latex): void {
   const chapter = { division: 'chapter', isOpened: true, isCounted: true } as const;
-  latex.defineCommand('@makechapterhead', ['tokens'], (title) => void addHeading(latex, { ...chapter, listed: false, title }));
-  latex.defineCommand('@makeschapterhead', ['tokens'], (title) => void addHeading(latex, { ...chapter, starred: true, title }));
-  const calls = (form: string, head: string): boolean => expansionOf(latex, cs(form)).includes(cs(head));
-  if (!calls('@chapter', '@makechapterhead') || !calls('@schapter', '@makeschapterhead')) defineChapterForms(latex);
+  latex.defineCommand(
+    '@makechapterhead',
+    ['tokens'],
+    (title) => void addHeading(latex, { ...chapter, listed: false, title }),
+  );
+  latex.defineCommand(
+    '@makeschapterhead',
+    ['tokens'],
+    (title) => void addHeading(latex, { ...chapter, starred: true, title }),
+  );
+  const calls = (form: string, head: string): boolean =>
+    expansionOf(latex, cs(form)).includes(cs(head));
+  if (!calls('@chapter', '@makechapterhead') || !calls('@schapter', '@makeschapterhead'))
+    defineChapterForms(latex);
 }
 
 /** `\secdef`. A class's own chapters and parts become headings, and not just large type. */
@@ -178,7 +196,9 @@ export function installSections(latex: Latex): void {
     setCounter(latex, name, 3);
   }
   latex.defineFlags('@mainmatter', true);
-  latex.defineCommand('secdef', ['tokens', 'tokens'], (plain, starred) => chooseForm(latex, plain, starred));
+  latex.defineCommand('secdef', ['tokens', 'tokens'], (plain, starred) =>
+    chooseForm(latex, plain, starred),
+  );
 
   const kinds = [
     'string',

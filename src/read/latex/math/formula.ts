@@ -30,7 +30,8 @@ export const NUMBER_MARK = '\\eqno ';
 function withNumber(source: string, isDisplay: boolean): string {
   const [formula, number, ...more] = source.split(NUMBER_MARK);
   if (number === undefined) return source;
-  const canTag = isDisplay && more.length === 0 && !number.includes('\\end') && !source.includes('\\tag*');
+  const canTag =
+    isDisplay && more.length === 0 && !number.includes('\\end') && !source.includes('\\tag*');
   return canTag ? `${formula}\\tag*{$${number}$}` : source.replaceAll(NUMBER_MARK, '\\qquad ');
 }
 
@@ -77,7 +78,10 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   let source = '';
   const add = (): void => {
     if (source === '') return;
-    source = withNumber(source, display && tree.top.kind === 'blocks' && frame.embedded.length === 0);
+    source = withNumber(
+      source,
+      display && tree.top.kind === 'blocks' && frame.embedded.length === 0,
+    );
     if (frame.embedded.length > 0) return addInParts(latex, source, frame, display);
     if (!display) return tree.inlines(formulaNodes(source));
     if (tree.top.kind !== 'blocks')

@@ -42,10 +42,18 @@ export function beginTabbing(latex: Latex): () => void {
     endLine(skip ? { skip } : {}),
   );
   latex.defineCommand('kill', [], () => endLine({ hidden: true }));
-  for (const [name, stops] of [['pushtabs', 'save'], ['poptabs', 'restore']] as const) {
+  for (const [name, stops] of [
+    ['pushtabs', 'save'],
+    ['poptabs', 'restore'],
+  ] as const) {
     latex.defineCommand(name, [], () => {
       const hasText = frame.run.pieces.some((piece) => piece.node.type !== 'tab');
-      (hasText ? afterLine : node.children).push({ type: 'tabbingLine', hidden: true, stops, children: [] });
+      (hasText ? afterLine : node.children).push({
+        type: 'tabbingLine',
+        hidden: true,
+        stops,
+        children: [],
+      });
     });
   }
   beginLine();

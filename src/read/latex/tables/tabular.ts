@@ -114,7 +114,8 @@ export class OpenTable {
   /** Takes out the rows so far. Rules that stand alone come as a row without cells. */
   takeRows(): TableRow[] {
     const rows = this.node.children.splice(0);
-    if (this.rules.length > 0) rows.push({ type: 'tableRow', rulesBelow: this.rules.splice(0), children: [] });
+    if (this.rules.length > 0)
+      rows.push({ type: 'tableRow', rulesBelow: this.rules.splice(0), children: [] });
     return rows;
   }
 

@@ -1,11 +1,13 @@
 // Numbered code with docstrip guards, whichever environment reads it.
 import { GuardTracker, type GuardedLine, parseGuard } from '../../../docstrip/guards.ts';
+import { plainText } from '../../../tree/plain-text.ts';
 import type { CodeLine, Listing, Points } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Style } from '../../latex/build/style.ts';
 import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
 import type { Latex } from '../../latex/latex.ts';
 import type { Source } from '../../tex/source.ts';
+import { cs } from '../../tex/tokens.ts';
 
 interface GuardedFile {
   lines: GuardedLine[];
@@ -17,6 +19,8 @@ const guardedFiles = perDocument(() => new Map<string, GuardedFile>());
 
 /** How deep the code is in guarded blocks. As in doc, only the guards that are shown count. */
 const shownDepth = perDocument(() => ({ blocks: 0 }));
+
+const usualNumber = perDocument((latex) => ({ meaning: latex.engine.meaningOf('theCodelineNo') }));
 
 /** A file as docstrip sees it, with the guards that `\iffalse` hides from the documentation. */
 export function guardedFile(latex: Latex, { text }: Source): GuardedFile {
@@ -46,6 +50,7 @@ export class CodeBlock {
   readonly listing: Listing;
   private readonly latex: Latex;
   private slants: boolean | undefined;
+  private hasLabels: boolean;
 
   constructor(latex: Latex, fields: Partial<Listing>) {
     this.latex = latex;
@@ -53,6 +58,9 @@ export class CodeBlock {
     const indent = latex.length('MacroIndent');
     this.listing = { type: 'listing', role: 'literate', size, indent, ...fields, children: [] };
     if (latex.flag('codeline@index')) this.listing.numbering = { every: 1, side: 'left' };
+    this.hasLabels =
+      this.listing.numbering !== undefined &&
+      latex.engine.meaningOf('theCodelineNo') !== usualNumber(latex).meaning;
   }
 
   /** Adds a line, which stands at `lineNumber` of `source` if it comes from a file. */
@@ -62,6 +70,7 @@ export class CodeBlock {
     setCounter(latex, 'CodelineNo', number);
     const line: CodeLine = { type: 'codeLine', value, number };
     this.listing.children.push(line);
+    if (this.hasLabels) this.label(line);
     const seen = source && guardedFile(latex, source).lines[lineNumber - 1];
     if (seen && seen.within.length > 0) line.within = seen.within;
     const isChecked = latex.flag('check@modules') && seen?.kind !== 'verbatim';
@@ -69,6 +78,13 @@ export class CodeBlock {
     if (guard) line.guard = guard;
     if (this.isSlanted(line)) line.slanted = true;
     return line;
+  }
+
+  /** Most drivers change only the type of the numbers, which the block's first line shows. */
+  private label(line: CodeLine): void {
+    const label = plainText(this.latex.inline([cs('theCodelineNo')])).trim();
+    if (label !== String(line.number)) line.label = label;
+    else if (this.listing.children.length === 1) this.hasLabels = false;
   }
 
   private isSlanted({ guard }: CodeLine): boolean {
@@ -99,6 +115,7 @@ export function installListings(latex: Latex): void {
     CheckModules: '\\check@modulestrue',
     DontCheckModules: '\\check@modulesfalse',
   });
+  usualNumber(latex);
   latex.defineCommand('Module', ['string'], (expression) => {
     const children = [{ type: 'text' as const, value: expression }];
     latex.tree.text('⟨');

@@ -53,7 +53,7 @@ function rowProperties(setting: Setting, line: CodeLine, tcl: JoinedLine | undef
   );
   const properties: Attributes = { id, className };
   if (numbering && number !== undefined && number % numbering.every === 0)
-    properties.dataLine = number;
+    properties.dataLine = line.label ?? number;
   if (procedure !== undefined)
     Object.assign(properties, { dataName: procedure, dataKind: 'procedure' });
   const within = line.within?.length ? JSON.stringify(line.within) : '[]';
@@ -79,6 +79,7 @@ function row(state: State, setting: Setting, line: CodeLine, tcl?: JoinedLine): 
   const content: Content = [];
   for (const part of tcl?.stretches ?? [{ line }])
     append(content, procedureName(state, setting.listing, part.line));
+  if (line.newPage) content.push(element('span', { className: 'unseen' }, [text('\f')]));
   if (setting.proportional) append(content, alignedRow(tokens, setting.tabSize));
   else if (tcl && value.length > SHORT_ROW) append(content, reflowingRow(tokens, tcl));
   else append(content, tokens.upTo(value.length));
@@ -107,7 +108,7 @@ export const listing: Handler<'listing'> = (state, node) => {
   const setting = settingOf(state, node);
   const plain = typeLook(state, { ...node.styles?.plain, size: undefined });
   const background = checkedColor(node.frame?.background);
-  const digits = String(children.at(-1)?.number ?? '').length;
+  const digits = String(children.at(-1)?.label ?? children.at(-1)?.number ?? '').length;
   const properties = {
     id,
     className: classes(

@@ -206,3 +206,9 @@ test('one environment may name hundreds of macros', async () => {
     names,
   );
 });
+
+test('\\theCodelineNo says how lines are numbered', async () => {
+  const preamble = tex`\CodelineNumbered\renewcommand\theCodelineNo{\tiny K\roman{CodelineNo}}`;
+  const { nodes } = await readSource(macrocode('a', 'b'), { preamble });
+  expect(nodes('codeLine').map(({ label }) => label)).toEqual(['Ki', 'Kii']);
+});

@@ -76,7 +76,11 @@ test('a long table has its own head and foot where it goes on', async () => {
     '\\usepackage{longtable}',
   );
   const pages = pdf.pages.map((page) => bodyLines(page).map(({ text }) => text.trim()));
-  expect(pages.map((lines) => [lines[0], lines.at(-1)])).toEqual([['first', 'more'], ['again', 'more'], ['again', 'last']]);
+  expect(pages.map((lines) => [lines[0], lines.at(-1)])).toEqual([
+    ['first', 'more'],
+    ['again', 'more'],
+    ['again', 'last'],
+  ]);
   expect(pages.flat().filter((text) => text === 'row')).toHaveLength(120);
 });
 

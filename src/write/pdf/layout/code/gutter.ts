@@ -28,9 +28,8 @@ export class Gutter {
     const { font } = this.numbers.style;
     this.gap = font.choice.size * NUMBER_GAP[role === 'literate' ? 'literate' : 'other'];
     const digit = font.shape('0').width;
-    const digits = String(
-      children.findLast((line) => line.number !== undefined)?.number ?? 0,
-    ).length;
+    const last = children.findLast((line) => line.number !== undefined);
+    const digits = String(last?.label ?? last?.number ?? 0).length;
     if (numbering) this.numberWidth = digits * digit;
     if (role === 'literate') {
       // The listing's own indent holds two digits, and one more may hang in the margin.
@@ -57,11 +56,11 @@ export class Gutter {
     if (before.length > 0) box.items = before.concat(box.items);
   }
 
-  private number({ number }: CodeLine, code: Scope): PlacedText | undefined {
+  private number({ number, label }: CodeLine, code: Scope): PlacedText | undefined {
     const { numbering, role } = this.listing;
     if (!numbering || number === undefined || number % numbering.every !== 0) return undefined;
     const { job, style } = this.numbers;
-    const shaped = style.font.shape(String(number));
+    const shaped = style.font.shape(label ?? String(number));
     const right = code.width + marginSep(job.layout) + this.numberWidth;
     const x =
       (numbering.side === 'right' && role !== 'literate' ? right : -this.gap) - shaped.width;

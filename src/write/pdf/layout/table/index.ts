@@ -62,8 +62,13 @@ function addTable(table: Table, scope: Scope, galley: Galley): void {
     0,
   );
   const repeated = (some: SetRow[]): Box | undefined => {
-    const box = stack(some.map((row) => slabOf(reprint(row.box))), width);
-    return some.length > 0 && box.depth < TALLEST_HEAD * textHeight ? raised(box, box.depth) : undefined;
+    const box = stack(
+      some.map((row) => slabOf(reprint(row.box))),
+      width,
+    );
+    return some.length > 0 && box.depth < TALLEST_HEAD * textHeight
+      ? raised(box, box.depth)
+      : undefined;
   };
   const foot = repeated(rows.splice(rows.length - continuedFoot.length));
   const repeat = repeated(continuedHead ? rows.splice(children.length) : rows.slice(0, heads));
