@@ -12,6 +12,7 @@ import { isRonnHeading, manualPages, pandocFields } from './manual-page.ts';
 import { prepareFrontMatter, readFrontMatter, takeTitleBlock, type Metadata } from './metadata.ts';
 import { prints, rankDepths, titleHeading } from './outline.ts';
 import { parseMarkdown } from './parse.ts';
+import { withPipeTables } from './ruled-tables.ts';
 import { placed, type Dialect, type State } from './state.ts';
 import { checkMarkers, checkSize, MAX_DEPTH, survey, type Survey } from './survey.ts';
 import { headingLabels, readLinkIndex } from './targets.ts';
@@ -113,7 +114,7 @@ function titleOf(opening: Block | undefined): string | undefined {
 export function readMarkdown(input: string, context: ReadContext): Root {
   const { file, paper } = context;
   const titled = takeTitleBlock(input);
-  const source = prepareFrontMatter(titled.body);
+  const source = withPipeTables(prepareFrontMatter(titled.body), (text) => parse(text, [], context));
   const isRonnFile = /^\.ronn?$/i.test(file.extname ?? '');
   const index = isRonnFile ? readLinkIndex(context) : new Map<string, string>();
   const tree = parse(source, [...headingLabels(source), ...index.keys()], context);
