@@ -54,6 +54,9 @@ test.each([
   ['2010/12/2', '2010-12-02'],
   ['5th March 2024', '2024-03-05'],
   ['March 5, 2024', 'March 5, 2024'],
+  ['March 2024', '2024-03-01'],
+  ['2024-11', '2024-11-01'],
+  ['2024-25', '2024-25'],
   ['Spring 2024', 'Spring 2024'],
 ])('the date %s is written as %s', (written, wanted) => expect(manDate(written)).toBe(wanted));
 
