@@ -59,7 +59,8 @@ export function joinLines(lines: ExtractedLine[], options: ExtractOptions = {}):
 
 /**
  * Takes the code out of a docstrip source. The result's `value` is the code, and its `messages`
- * name any broken guards. After a `fatal` one the value is empty, since wrong code may get run.
+ * name any broken guards. The value is then empty, since wrong code may get run, unless the only
+ * fault is a block left open.
  */
 export function extract(source: string, options: ExtractOptions = {}): VFile {
   const file = new VFile({ path: options.path, value: '' });

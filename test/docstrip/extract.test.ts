@@ -45,10 +45,10 @@ test.each([
   expect(extract(source)).toMatchObject({ value: '', messages: [{ ruleId, line, fatal: true }] });
 });
 
-test('a block left open is a warning, unless \\endinput cuts it short', () => {
+test('a block left open is an error that keeps the code, unless \\endinput cuts it short', () => {
   expect(extract('%<*!a>\nx')).toMatchObject({
     value: 'x\n',
-    messages: [{ ruleId: 'guard-unclosed', line: 1, fatal: false }],
+    messages: [{ ruleId: 'guard-unclosed', line: 1, fatal: true }],
   });
   expect(extract('%<*a>\n\\endinput\n%</a>').messages).toEqual([]);
 });

@@ -26,7 +26,7 @@ export const docstrip = {
     hint: 'Remove it, or open the block with %<*{expression}>.',
   },
   'guard-unclosed': {
-    severity: 'warning',
+    severity: 'error',
     blame: 'document',
     text: '%<*{expression}> is never closed',
     hint: 'The block runs to the end of the file. Close it with %</{expression}>.',
