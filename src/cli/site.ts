@@ -57,6 +57,12 @@ function siteFiles(sources: Source[], theme: Theme, title?: string): OutputFile[
   return Array.from(pages, ([path, value]): OutputFile => ({ path, value })).concat(pdfs);
 }
 
+/** A fault that both the PDF and the page meet is told once. */
+function messagesOf({ messages, file }: Source): PlainMessage[] {
+  const told = new Set(messages.map(({ reason }) => reason));
+  return messages.concat(file.messages.filter(({ reason }) => !told.has(reason)));
+}
+
 function summary(sources: Source[], files: OutputFile[], messages: PlainMessage[]): string {
   const failed = sources.filter(({ tree }) => !tree);
   const count = (extension: string): number =>
@@ -99,7 +105,7 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     reportFailure(error, log);
   }
-  const lists = sources.map(({ messages, file }) => messages.concat(file.messages));
+  const lists = sources.map(messagesOf);
   lists.push(log.messages);
   const status = lists.reduce((worst, list) => worst | printMessages(list, values), 0);
   if (!values.quiet && sources.length > 0) {

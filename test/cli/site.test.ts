@@ -41,3 +41,13 @@ test('a folder with no document is refused, and one of programs is listed', () =
   expect(space.run(['site', 'src', '-o', 'out']).status).toBe(0);
   expect(space.list('out')).toContain('ring.html');
 });
+
+test.each(['a.md -o a.pdf', 'site a.md -o out', 'site a.md -o out --to html,pdf'])(
+  '%s warns once of a link that could run code',
+  (command) => {
+    const space = workspace({ 'a.md': 'Press [here](javascript:ring).\n' });
+    const { status, stderr } = space.run(command.split(' '));
+    expect(status).toBe(0);
+    expect(stderr.match(/^a\.md:1:7: .*\[unsafe-link]/gm)).toHaveLength(1);
+  },
+);

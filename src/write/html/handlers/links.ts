@@ -1,6 +1,6 @@
-import { report } from '../../../messages/report.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Change, Position } from '../../../tree/types.ts';
+import { checkScheme } from '../../addresses.ts';
 import { element, text } from '../hast.ts';
 import type { Handler, OpenDefinition, State } from '../state.ts';
 
@@ -12,11 +12,7 @@ const SECTION_NUMBER = /^(?:\d+|[A-Z])(?:\.\d+)*$/;
 
 function address(state: State, url: string, position: Position | undefined): string | undefined {
   if (url.startsWith('#')) return state.href(url.slice(1));
-  // Browsers skip blanks and control characters before they read the scheme.
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\0- ]/g, ''))?.[1]?.toLowerCase();
-  if (scheme === undefined || SCHEMES.includes(scheme)) return url;
-  report(state.context.file, 'unsafe-link', { scheme, schemes: SCHEMES.join(', ') }, position);
-  return undefined;
+  return checkScheme(url, SCHEMES, state.context.file, position) ? url : undefined;
 }
 
 export const link: Handler<'link'> = (state, node) =>

@@ -1,5 +1,6 @@
 // Links, named destinations, bookmarks and page labels.
 import type { NumberStyle } from '../../../tree/types.ts';
+import { PDF_SCHEMES } from '../../addresses.ts';
 import type { Bookmark, PagedDocument, PlacedLink } from '../layout/frames.ts';
 import { PDF_UNITS_PER_POINT } from './content-stream.ts';
 import {
@@ -20,8 +21,6 @@ const LABEL_STYLES: Record<NumberStyle, string> = {
   Alph: 'A',
 };
 
-const SAFE_SCHEMES = new Set(['http', 'https', 'ftp', 'ftps', 'mailto', 'news', 'tel']);
-
 const toPdf = (points: number): number => pdfNumber(points * PDF_UNITS_PER_POINT);
 
 /** The address in ASCII, if it is relative or a reader may safely open its scheme. */
@@ -34,7 +33,7 @@ function safeAddress(url: string): string | undefined {
   const scheme = /^([^:/?#]*):/.exec(address)?.[1];
   // Beside a local file, a leading slash names a path or a network share.
   const safe =
-    scheme === undefined ? /^[^/\\]/.test(address) : SAFE_SCHEMES.has(scheme.toLowerCase());
+    scheme === undefined ? /^[^/\\]/.test(address) : PDF_SCHEMES.includes(scheme.toLowerCase());
   return safe ? address : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../../../tree/numerals.ts';
-import type { Inline, NodeOf, TextStyle } from '../../../../tree/types.ts';
+import type { Inline, NodeOf, Position, TextStyle } from '../../../../tree/types.ts';
+import { checkScheme, PDF_SCHEMES } from '../../../addresses.ts';
 import { setFormula } from '../../math/index.ts';
 import { panelBox } from '../blocks/panel.ts';
 import { describedName, marginNote } from '../blocks/margin-notes.ts';
@@ -138,9 +139,8 @@ class Collector {
       case 'table':
         return list.push(inset(tableBox(node, { ...scope, style }), style));
       case 'link':
-        return this.nodes(node.children, this.link(style, node.url));
       case 'manReference':
-        return this.nodes(node.children, this.link(style, node.url));
+        return this.nodes(node.children, this.link(style, node.url, node.position));
       case 'reference':
         return this.reference(node, style);
       case 'inlineMath':
@@ -177,9 +177,10 @@ class Collector {
     if (isSlanted(style) && !isSlanted(outer)) this.list.correctItalic();
   }
 
-  private link(style: Style, url: string | undefined): Style {
-    const { colors } = this.scope.job.theme;
-    if (url === undefined) return style;
+  private link(style: Style, url: string | undefined, position?: Position): Style {
+    const { theme, file } = this.scope.job;
+    const { colors } = theme;
+    if (url === undefined || !checkScheme(url, PDF_SCHEMES, file, position)) return style;
     return linked(style, url, style.color === colors.text ? colors.link : style.color);
   }
 
