@@ -114,7 +114,9 @@ function titleOf(opening: Block | undefined): string | undefined {
 export function readMarkdown(input: string, context: ReadContext): Root {
   const { file, paper } = context;
   const titled = takeTitleBlock(input);
-  const source = withPipeTables(prepareFrontMatter(titled.body), (text) => parse(text, [], context));
+  const source = withPipeTables(prepareFrontMatter(titled.body), (text) =>
+    parse(text, [], context),
+  );
   const isRonnFile = /^\.ronn?$/i.test(file.extname ?? '');
   const index = isRonnFile ? readLinkIndex(context) : new Map<string, string>();
   const tree = parse(source, [...headingLabels(source), ...index.keys()], context);

@@ -23,7 +23,7 @@ export interface WrittenContent {
   sidebar: Content;
 }
 
-function hasTitle(tree: Root): boolean {
+export function hasTitle(tree: Root): boolean {
   return tree.children.some((node) => node.type === 'titleBlock');
 }
 

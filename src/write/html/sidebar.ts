@@ -2,8 +2,7 @@ import type { Element } from 'hast';
 import { element } from './hast.ts';
 import { fragment, type OutlineEntry } from './state.ts';
 
-interface OpenItem {
-  rank: number;
+interface OpenItem extends Pick<OutlineEntry, 'rank' | 'page'> {
   item: Element;
   list?: Element;
 }
@@ -12,8 +11,10 @@ interface OpenItem {
 export function outlineList(outline: readonly OutlineEntry[]): Element {
   const top = element('ol', { className: 'outline' });
   const open: OpenItem[] = [];
-  for (const { rank, id, label, isName } of outline) {
-    while ((open.at(-1)?.rank ?? -Infinity) >= rank) open.pop();
+  for (const { rank, id, label, isName, page } of outline) {
+    const isOver = (last: OpenItem | undefined): boolean =>
+      last !== undefined && (last.rank >= rank || (last.page ?? page) !== page);
+    while (isOver(open.at(-1))) open.pop();
     const parent = open.at(-1);
     if (parent && !parent.list) parent.item.children.push((parent.list = element('ol', {})));
     const link = element(
@@ -23,7 +24,7 @@ export function outlineList(outline: readonly OutlineEntry[]): Element {
     );
     const item = element('li', {}, [link]);
     (parent?.list ?? top).children.push(item);
-    open.push({ rank, item });
+    open.push({ rank, page, item });
   }
   return top;
 }

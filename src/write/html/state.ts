@@ -19,6 +19,8 @@ export interface OutlineEntry {
   label: Content;
   /** A name from the code, not a title. */
   isName?: boolean;
+  /** The manual page that it is, or stands in. Nothing from outside a page nests under it. */
+  page?: NodeOf<'manpage'>;
 }
 
 /** Ranks below those of headings, which are their depths. */

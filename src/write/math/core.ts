@@ -162,6 +162,12 @@ function adaptLine(node: Element): void {
   );
 }
 
+/** Chromium gives a delimiter such as `\big)` its size only in a row. */
+function adaptScripted(node: Element): void {
+  const [base] = elementsOf(node);
+  if (base?.properties.minsize) node.children[0] = element('mrow', {}, [base]);
+}
+
 function isOperator(node: ElementContent | undefined, symbols: RegExp): boolean {
   if (node?.type !== 'element' || node.tagName !== 'mo') return false;
   return node.children.some((child) => child.type === 'text' && symbols.test(child.value));
@@ -211,6 +217,7 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
   } else if (node.tagName === 'mtable') adaptTable(node, numbers);
   else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
   else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
+  else if (SCRIPTED.test(node.tagName)) adaptScripted(node);
   else if (node.tagName === 'mrow' || node.tagName === 'mstyle') {
     joinAssignments(node);
     spaceFunctionNames(node);

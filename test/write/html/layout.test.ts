@@ -7,9 +7,11 @@ import {
   code,
   definition,
   listing,
+  manpage,
   pageOf,
   paragraph,
   parent,
+  sideSection,
   TIDE_TABLES,
 } from './trees.ts';
 
@@ -155,3 +157,28 @@ testInBrowser(
     expect(second.left).toBeCloseTo(first.left, 0);
   },
 );
+
+testInBrowser(
+  'in the sidebar, manual pages stand beside what surrounds them',
+  async ({ page, open }) => {
+    const heading = (depth, division, title) => parent('heading', { depth, division }, title);
+    const named = (name) => manpage(name, sideSection('Name', paragraph(name)));
+    await open(
+      await pageOf([
+        heading(1, 'chapter', 'Contents'),
+        { type: 'contents', list: 'toc', depth: 2, children: [] },
+        named('Beacon'),
+        named('Cairn'),
+        heading(2, 'section', 'Charts'),
+      ]),
+    );
+    const tops = await page.locator('.outline > li > a').allTextContents();
+    expect(tops).toEqual(['Contents', 'Beacon', 'Cairn', 'Charts']);
+  },
+);
+
+testInBrowser('a big parenthesis keeps its size under a script', async ({ page, open }) => {
+  await open(await pageOf([paragraph({ type: 'inlineMath', value: '\\Big(x\\Big)^2' })]));
+  const [opening, closing] = await boxes(page, 'mo');
+  expect([closing.top, closing.height]).toEqual([opening.top, opening.height]);
+});

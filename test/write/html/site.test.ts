@@ -11,6 +11,7 @@ import {
   resolved,
   section,
   sideSection,
+  signature,
   TIDE_TABLES,
 } from './trees.ts';
 
@@ -110,4 +111,16 @@ testInBrowser('one search covers the site, from file://', async ({ page, open })
   await page.keyboard.press('Enter');
   await page.waitForURL(/tides\.html.*#proc-height$/);
   await page.waitForFunction(() => [...(CSS.highlights.get('found') ?? [])].join() === 'almanac');
+});
+
+test('name(3) leads to the page of a class, not to its constructor', async () => {
+  const mention = parent('manReference', { name: 'Cairn', section: '3' }, 'Cairn(3)');
+  const cairn = manpage('Cairn', sideSection('Declaration', signature('Cairn', [])));
+  const site = await siteOf({ cairn: [cairn], walk: [paragraph(mention)] });
+  expect(site.get('walk.html')).toContain('<a href="cairn.html">Cairn(3)</a>');
+});
+
+test('the page of a manual that has no title page is headed by its name', async () => {
+  const site = await siteOf({ marks: MARKS.slice(2) });
+  expect(site.get('marks.html')).toMatch(/<h1[^>]*>\w/);
 });

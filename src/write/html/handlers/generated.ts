@@ -24,6 +24,8 @@ export const contentsEntry: Handler<'contentsEntry'> = (state, node) =>
   contentsLine(state, node, 0);
 
 export const contents: Handler<'contents'> = (state, node) => {
+  // The chapter that holds the contents does not hold the manual pages that follow.
+  state.chapterLevel = 0;
   if (node.children.length === 0) return [];
   const levels = [...new Set(node.children.map(({ level }) => level))].sort((a, b) => a - b);
   const entries = node.children.map((entry) =>

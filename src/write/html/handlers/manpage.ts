@@ -33,15 +33,18 @@ export const manpage: Handler<'manpage'> = (state, node) => {
   const { id } = node;
   const level = Math.max(state.around.headingShift, state.chapterLevel) + 1;
   const name = pageName(node);
+  const firstEntry = state.outline.length;
   if (id !== undefined) state.outline.push({ rank: level, id, label: [text(name)] });
   const title = name
     ? [headingElement(level, { className: 'page-name' }, [text(name), ...permalink(id)])]
     : [];
   const { head, foot } = runningLines(state, node, name);
   const inside = { headingShift: level, functions: functionsOf(node) };
+  const body = state.within(inside, () => blocks(state, node.children));
+  for (const entry of state.outline.slice(firstEntry)) entry.page = node;
   return element('article', { className: 'manpage', id, dataName: name, dataKind: 'page' }, [
     element('header', { dataRunning: name }, [...title, ...head]),
-    ...state.within(inside, () => blocks(state, node.children)),
+    ...body,
     element('footer', {}, foot),
   ]);
 };

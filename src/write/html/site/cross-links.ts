@@ -23,8 +23,11 @@ export function linkAcrossDocuments(pages: readonly SitePage[]): void {
     for (const name of nameLine(page).names) offer(`${name}(${page.section ?? ''})`, path);
   }
   for (const { found, path } of surveys) {
-    for (const { node } of found.signatures)
-      if (node.id) offer(`${node.name}(3)`, path + fragment(node.id));
+    for (const { node } of found.signatures) {
+      // A constructor has the name of its class, whose page has no section.
+      const isPage = urls.has(`${node.name}()`);
+      if (node.id && !isPage) offer(`${node.name}(3)`, path + fragment(node.id));
+    }
   }
   for (const { found } of surveys) {
     linkManualPages(found, (name, section) =>

@@ -4,7 +4,7 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, List, ListItem, Manpage, Node, Root } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
 import { pageName } from '../handlers/manpage.ts';
-import { titleOf } from '../page.ts';
+import { hasTitle, titleOf } from '../page.ts';
 
 export const FRONT_PAGE = 'index.html';
 export const INDEX_PAGE = 'site-index.html';
@@ -123,6 +123,11 @@ function distributeFootnotes(
   });
 }
 
+function titleBlock(value: string): Block {
+  const children = [{ type: 'text' as const, value }];
+  return { type: 'titleBlock', children: [{ type: 'titlePart', role: 'title', children }] };
+}
+
 function pagesOf(document: SiteDocument, pathFor: (name: string) => string): SitePage[] {
   // Linking the documents to each other changes their trees, which are the caller's.
   const tree = structuredClone(document.tree);
@@ -155,6 +160,7 @@ function pagesOf(document: SiteDocument, pathFor: (name: string) => string): Sit
     });
   }
   if (isManual) tree.children = withLinksToParts(distributeFootnotes(tree.children, parts), parts);
+  if (isManual && !hasTitle(tree)) tree.children.unshift(titleBlock(title));
   const pages = [whole, ...parts.values()];
   for (const page of isManual ? pages : []) {
     walk(
