@@ -143,3 +143,8 @@ it("takes the settings of expdlist's description", () => {
   const body = '\\begin{description}[\\compact]\\item[a]b\\end{description}';
   expect(readBody(body, '\\usepackage{expdlist}').text).not.toMatch(/\[/);
 });
+
+it('runs code that was added to \\includesvg after its picture', () => {
+  const body = '\\apptocmd\\includesvg{after}{}{}\\includesvg{cup}';
+  expect(readBody(body, '\\usepackage{svg,etoolbox}').text).toMatch(/after/);
+});

@@ -102,7 +102,8 @@ export const textPackages: Record<string, Declaration> = {
   },
   svg: {
     loads: 'graphicx',
-    commands: { 'includesvg:om': '\\includegraphics[#1]{#2}', 'svgsetup svgpath:m': '' },
+    commands: { 'svgsetup svgpath:m': '' },
+    code: '\\let\\includesvg\\includegraphics',
   },
   pdfpages: { loads: 'graphicx', commands: { 'includepdf:om': '\\par\\includegraphics{#2}\\par' } },
   psfrag: { commands: { 'psfrag:smoooom': '' } },
