@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readBody } from '../../../support/latex.ts';
 import {
   bodyLines,
   filler,
@@ -234,4 +235,10 @@ test('the parts of a crowded running head wrap instead of meeting', async () => 
     expect(run.x).toBeGreaterThan(port.right);
     expect(run.right).toBeLessThan(starboard.x);
   }
+});
+
+test('the last manual page keeps its running head, whatever the style after it', async () => {
+  const { tree } = readBody(String.raw`\begin{manpage}{Harbour}{Tide}{V2}text\end{manpage}`, '\\usepackage{manpage}');
+  const pdf = await pdfOf(tree.children);
+  expect(lineWith(pdf, 'Harbour').y).toBeLessThan(PAGE.top);
 });

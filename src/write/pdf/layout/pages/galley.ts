@@ -61,6 +61,7 @@ export interface RunIn {
 const LINE_SKIP: Points = 1;
 const BOX_SKIP: Points = 3;
 const FORCE_RANK = { column: 1, page: 2, oddPage: 3 };
+const PAGE_SETTINGS: ReadonlySet<PageEvent['type']> = new Set(['pageStyle', 'pageNumbering', 'runningMark']);
 const NONE: Glue = { size: 0 };
 
 export function slabOf(box: Box, x: Points = 0): Slab {
@@ -229,6 +230,8 @@ export class Galley {
   }
 
   finish(): Slab[] {
+    // What is chosen after the last page break is for a page that never comes.
+    if (this.force) this.pins = this.pins.filter(({ event }) => !PAGE_SETTINGS.has(event.type));
     if (this.fill > 0 || (this.pins.length > 0 && this.slabs.length === 0)) this.strut();
     this.settlePins();
     return this.slabs;
