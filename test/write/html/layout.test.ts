@@ -182,3 +182,11 @@ testInBrowser('a big parenthesis keeps its size under a script', async ({ page, 
   const [opening, closing] = await boxes(page, 'mo');
   expect([closing.top, closing.height]).toEqual([opening.top, opening.height]);
 });
+
+testInBrowser('a word longer than its row starts beside the number', async ({ page, open }) => {
+  const block = listing('x'.repeat(300), { numbering: { every: 1, side: 'left' } });
+  block.children[0].spans = [{ start: 0, end: 1, kind: 'keyword' }];
+  await open(await pageOf([block]));
+  const [[row], [first]] = [await boxes(page, '#L1'), await boxes(page, '#L1 > span')];
+  expect(first.top - row.top).toBeLessThan(8);
+});

@@ -238,7 +238,10 @@ test('the parts of a crowded running head wrap instead of meeting', async () => 
 });
 
 test('the last manual page keeps its running head, whatever the style after it', async () => {
-  const { tree } = readBody(String.raw`\begin{manpage}{Harbour}{Tide}{V2}text\end{manpage}`, '\\usepackage{manpage}');
+  const { tree } = readBody(
+    String.raw`\begin{manpage}{Harbour}{Tide}{V2}text\end{manpage}`,
+    '\\usepackage{manpage}',
+  );
   const pdf = await pdfOf(tree.children);
   expect(lineWith(pdf, 'Harbour').y).toBeLessThan(PAGE.top);
 });

@@ -61,7 +61,11 @@ export interface RunIn {
 const LINE_SKIP: Points = 1;
 const BOX_SKIP: Points = 3;
 const FORCE_RANK = { column: 1, page: 2, oddPage: 3 };
-const PAGE_SETTINGS: ReadonlySet<PageEvent['type']> = new Set(['pageStyle', 'pageNumbering', 'runningMark']);
+const PAGE_SETTINGS: ReadonlySet<PageEvent['type']> = new Set([
+  'pageStyle',
+  'pageNumbering',
+  'runningMark',
+]);
 const NONE: Glue = { size: 0 };
 
 export function slabOf(box: Box, x: Points = 0): Slab {
