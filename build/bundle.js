@@ -38,17 +38,13 @@ const SHARED = {
   logLevel: 'warning',
 };
 
-/** Most of pdfkit's import serves its own text layout and encryption, which are never used. */
-const leanPdfkit = {
-  name: 'lean-pdfkit',
+/** These take most of pdfkit's import, and serve only its own text layout. */
+const withoutTextLayout = {
+  name: 'without-text-layout',
   setup(bundler) {
     const namespace = 'unused';
     bundler.onResolve({ filter: /^(fontkit|linebreak)$/ }, ({ path }) => ({ path, namespace }));
     bundler.onLoad({ filter: /./, namespace }, () => ({ contents: 'module.exports = {};' }));
-    const cipherTables = /^(const table(?:En|De)coding) = genTtable\(.*$/gm;
-    bundler.onLoad({ filter: /pdfkit\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(cipherTables, '$1 = null;'),
-    }));
   },
 };
 
@@ -66,7 +62,7 @@ async function bundleLibrary(name) {
     minifyIdentifiers: true,
     supported: { 'dynamic-import': false },
     external: ['@shikijs/langs/*'],
-    plugins: name === 'pdfkit' ? [leanPdfkit] : [],
+    plugins: name === 'pdfkit' ? [withoutTextLayout] : [],
   });
   writeFileSync(join(FOLDER, fileOf(name)), moduleText(result.outputFiles[0].text));
   return result;
