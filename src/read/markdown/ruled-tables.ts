@@ -1,11 +1,18 @@
 // pandoc's simple and multiline tables, whose columns are marked by a rule of dashes. They are
 // rewritten as pipe tables on the same lines, so that the rest of the file keeps its positions.
 import type * as Mdast from 'mdast';
+import { columnAfter } from '../../code/columns.ts';
 
-/** The columns of one run of dashes. */
-interface Column {
+const TAB_SIZE = 4;
+
+/** Where a run of dashes or a word stands, as a terminal would show it. */
+interface Extent {
   start: number;
   end: number;
+}
+
+interface Word extends Extent {
+  text: string;
 }
 
 /** A table's lines, from `first` up to `end`. A row has one line or more. */
@@ -56,13 +63,22 @@ function tableAt(lines: readonly string[], at: number, free: number): RuledTable
   return { first: isFramed ? top - 1 : top, end: isClosed ? end + 1 : end, head, rows };
 }
 
-/** The words of each cell, with their places. A word belongs to the column in which it starts. */
-function cellsOf(row: readonly string[], columns: readonly Column[]): RegExpExecArray[][] {
-  const cells: RegExpExecArray[][] = [[]];
+function wordsOf(line: string): Word[] {
+  let end = 0;
+  return Array.from(line.trimEnd().matchAll(/([ \t]*)([^ \t]+)/g), ([, space = '', text = '']) => {
+    const start = columnAfter(space, end, TAB_SIZE);
+    end = columnAfter(text, start, TAB_SIZE);
+    return { text, start, end };
+  });
+}
+
+/** The words of each cell. A word belongs to the column in which it starts. */
+function cellsOf(row: readonly string[], columns: readonly Extent[]): Word[][] {
+  const cells: Word[][] = [[]];
   for (const line of row) {
     let column = 0;
-    for (const word of line.matchAll(/[^ \t]+/g)) {
-      while ((columns[column + 1]?.start ?? Infinity) <= word.index) column++;
+    for (const word of wordsOf(line)) {
+      while ((columns[column + 1]?.start ?? Infinity) <= word.start) column++;
       while (cells.length <= column) cells.push([]);
       cells[column]?.push(word);
     }
@@ -71,19 +87,21 @@ function cellsOf(row: readonly string[], columns: readonly Column[]): RegExpExec
 }
 
 /** A column is aligned at the side where its first text meets the end of its dashes. */
-function delimiter({ start, end }: Column, words: RegExpExecArray[] = []): string {
+function delimiter({ start, end }: Extent, words: Word[] = []): string {
   const [first, last] = [words[0], words.at(-1)];
-  if (!first || !last || first.index <= start) return '---';
-  return last.index + last[0].length < end ? ':-:' : '--:';
+  if (!first || !last || first.start <= start) return '---';
+  return last.end < end ? ':-:' : '--:';
 }
 
 function pipeTable({ head, rows }: RuledTable, rule: string): string[] {
-  const columns = Array.from(rule.matchAll(/-+/g), ({ index, 0: dashes }) => ({
-    start: index,
-    end: index + dashes.length,
-  }));
+  const columns = wordsOf(rule);
   const texts = (row: readonly string[]): string[] =>
-    cellsOf(row, columns).map((words) => words.join(' ').replace(/\\?\|/g, '\\|'));
+    cellsOf(row, columns).map((words) =>
+      words
+        .map(({ text }) => text)
+        .join(' ')
+        .replace(/\\?\|/g, '\\|'),
+    );
   const titles = texts(head);
   const model = cellsOf([head[0] ?? rows[0]?.[0] ?? ''], columns);
   const indent = ' '.repeat(rule.indexOf('-'));

@@ -68,3 +68,7 @@ test.each([`\`\`\`${SIMPLE}\`\`\``, 'One\n\n--- ---\n\nTwo', 'One\n\n--- ---\nTw
   '%j is no table',
   (source) => expect(read(source).all('table')).toEqual([]),
 );
+
+test('a wide character takes two columns', () => {
+  expect(rowsOf('Tea      C\n------ ---\n玉露茶  50\n')[1]).toEqual(['玉露茶', '50']);
+});

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
+import { VFile } from 'vfile';
 import { expect } from 'vitest';
-import { BUILT_IN_THEMES } from '../../../src/theme/load.ts';
+import { BUILT_IN_THEMES, loadTheme } from '../../../src/theme/load.ts';
+import { writeHtml } from '../../../src/write/html/index.ts';
 import { testInBrowser } from '../../support/browser.ts';
 import {
   BUOY,
@@ -11,6 +13,7 @@ import {
   pageOf,
   paragraph,
   parent,
+  resolved,
   sideSection,
   TIDE_TABLES,
 } from './trees.ts';
@@ -189,4 +192,25 @@ testInBrowser('a word longer than its row starts beside the number', async ({ pa
   await open(await pageOf([block]));
   const [[row], [first]] = [await boxes(page, '#L1'), await boxes(page, '#L1 > span')];
   expect(first.top - row.top).toBeLessThan(8);
+});
+
+testInBrowser('no letter of an index is left at the foot of a column', async ({ page, open }) => {
+  const marks = 'd n p pa r s sa sb sc t ta'
+    .split(' ')
+    .map((name) => parent('indexEntry', { level: 0, locators: [] }, name));
+  const groups = [...'dnprst'].map((title) =>
+    parent(
+      'indexGroup',
+      { title },
+      ...marks.filter(({ children }) => children[0].value[0] === title),
+    ),
+  );
+  const tree = await resolved([paragraph('Index')]);
+  tree.children.push(parent('index', { kind: 'index', columns: 2 }, ...groups));
+  const file = new VFile();
+  await open(writeHtml(tree, { theme: loadTheme(undefined, file), file }));
+  const lefts = async (selector) => (await boxes(page, selector)).map(({ left }) => left);
+  const letters = await lefts('.index-title');
+  expect(new Set(letters).size).toBe(2);
+  expect(letters).toEqual(await lefts('.index li:first-child'));
 });
