@@ -116,6 +116,8 @@ class Surveyor {
     this.record(node, siblings, index);
     this.unlinked += unlinked;
     this.visitAll(childrenOf(node));
+    if (node.type === 'table')
+      for (const rows of [node.continuedHead, node.continuedFoot]) this.visitAside(rows);
     this.unlinked -= unlinked;
     this.page = page;
     this.within = within;

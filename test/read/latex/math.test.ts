@@ -87,3 +87,15 @@ test.each([
   const { nodes, file } = readBody(`$${formula}$`, r`\usepackage{amsmath}`);
   expect([mathMl(nodes('inlineMath')[0], file).tagName, file.messages]).toEqual(['math', []]);
 });
+
+test.each([
+  [r`\section{s}\label{s}\[a\tag{\ref{s}$'$}\]`, r`a\tag*{(1$'$)}`],
+  [r`$x\fbox{b}$`, r`x\text{\fbox{b}}`],
+  [r`$x\vcenter{\hbox{b}}y$`, r`x\text{b}y`],
+])('%s', (body, expected) => expect(formulas(body).at(-1)).toBe(expected));
+
+test("a label takes a tag that quotes another's number", () => {
+  const body = r`\begin{gather}a\label{a}\\b\tag{\ref{a}x}\label{b}\end{gather}`;
+  const { nodes } = readBody(body, r`\usepackage{amsmath}`);
+  expect(nodes('anchor').map(({ number }) => plainText(number))).toEqual(['1', '1x']);
+});

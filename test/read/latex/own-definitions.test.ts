@@ -129,3 +129,12 @@ test("a report's abstract has a page of its own", async () => {
     /^paragraph pageBreak group pageBreak paragraph/,
   );
 });
+
+test("a reference in a long table's foot is resolved", async () => {
+  const { nodes } = await readResolved(
+    tex`\documentclass{article}\usepackage{longtable}\begin{document}\section{s}\label{s}
+      \begin{longtable}{l}see \ref{s}\\\endfoot\endlastfoot a\\\end{longtable}\end{document}`,
+    { path: 'test.tex' },
+  );
+  expect(plainText(nodes('table')[0].continuedFoot[0].children[0])).toBe('see 1');
+});

@@ -1,5 +1,5 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Inline, Node } from '../../../tree/types.ts';
+import type { Inline, Node, Panel } from '../../../tree/types.ts';
 import { childrenOf } from '../../../tree/walk.ts';
 
 const ESCAPES = new Map([
@@ -16,7 +16,16 @@ function escape(text: string): string {
   return text.replace(/[\\^~{}$&#_%\u00a0\u00ad\u200c]/g, (c) => ESCAPES.get(c) ?? `\\${c}`);
 }
 
-function textMode(node: Inline): string {
+/** The text of a `\vcenter{\hbox{…}}`, which has no width of its own. */
+function onlyLine({ width, frame, children }: Panel): Inline[] | undefined {
+  const [only] = children;
+  const isLine =
+    width === undefined && !frame && children.length === 1 && only?.type === 'paragraph';
+  return isLine ? only.children : undefined;
+}
+
+/** A node as the source of text within a formula. */
+export function textMode(node: Inline): string {
   const inside = (command?: string): string => {
     const text = (childrenOf(node) as Inline[]).map(textMode).join('');
     return command ? `${command}{${text}}` : text;
@@ -38,7 +47,9 @@ function textMode(node: Inline): string {
     case 'styled':
       return inside(node.family && FAMILY_COMMANDS[node.family]);
     case 'box':
-      return inside(node.phantom ? '\\phantom' : undefined);
+      return inside(node.phantom ? '\\phantom' : node.frame?.rule ? '\\fbox' : undefined);
+    case 'panel':
+      return onlyLine(node)?.map(textMode).join('') ?? escape(plainText(node));
     case 'superscript':
       return `\${}^{${inside('\\text')}}$`;
     case 'subscript':
@@ -64,6 +75,8 @@ export function referenceInMath(name: string): string {
 export const EMBEDDED = '\ufffc';
 
 export function needsEmbedding(node: Node): boolean {
+  const line = node.type === 'panel' && onlyLine(node);
+  if (line) return line.some(needsEmbedding);
   const isSolid = /^(table|panel|image|drawing|marginNote|footnoteReference)$/.test(node.type);
   return isSolid || childrenOf(node).some(needsEmbedding);
 }

@@ -1,6 +1,6 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Anchor } from '../../../tree/types.ts';
-import { asMath } from '../build/math-text.ts';
+import type { Anchor, Inline } from '../../../tree/types.ts';
+import { textMode } from '../build/math-text.ts';
 import type { ArgumentKind } from '../argument-kinds.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
@@ -16,24 +16,43 @@ export interface DisplayForm {
   numberedOnce?: boolean;
 }
 
+function textNode(value: string): Inline {
+  return { type: 'text', value };
+}
+
+function inParentheses(nodes: Inline[]): Inline[] {
+  return [textNode('('), ...nodes, textNode(')')];
+}
+
+/** What a reference to a tag shows. */
+function numberIn(tag: Inline[]): Inline[] {
+  if (tag.every(({ type }) => type === 'text'))
+    return [textNode(plainText(tag).replace(/^\((.*)\)$/, '$1'))];
+  return plainText(tag.slice(0, 1)) === '(' && plainText(tag.slice(-1)) === ')'
+    ? tag.slice(1, -1)
+    : tag;
+}
+
 /** Gathers a display whose rows may be numbered, labelled and tagged. Returns what ends it. */
 export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
   const { engine } = latex;
-  let row: { tag?: string; unnumbered?: boolean; labels: Anchor[] } = {
+  let row: { tag?: Inline[]; unnumbered?: boolean; labels: Anchor[] } = {
     labels: [],
   };
 
   const endRow = (): string => {
     const isCounted = form.numbered && !row.unnumbered && row.tag === undefined;
     if (isCounted) stepForReference(latex, 'equation');
-    const tag = isCounted ? `(${plainText(latex.inline('\\theequation'))})` : row.tag;
+    const tag = isCounted
+      ? inParentheses([textNode(plainText(latex.inline('\\theequation')))])
+      : row.tag;
     for (const anchor of row.labels) {
       if (tag === undefined) continue;
-      anchor.number = [{ type: 'text', value: tag.replace(/^\((.*)\)$/, '$1') }];
+      anchor.number = numberIn(tag);
       anchor.kind = 'equation';
     }
     row = { labels: [] };
-    return tag === undefined ? '' : `\\tag*{${asMath({ type: 'text', value: tag }).slice(6, -1)}}`;
+    return tag === undefined ? '' : `\\tag*{${tag.map(textMode).join('')}}`;
   };
   const finish = (source: string): string => {
     if (form.rows && source.trim() === '') return '';
@@ -51,7 +70,7 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     latex.defineCommand('nonumber', [], () => void (row.unnumbered = true));
     latex.alias('notag', 'nonumber');
     latex.defineCommand('tag', ['star', 'inline'], (bare, text) => {
-      row.tag = bare ? plainText(text) : `(${plainText(text)})`;
+      row.tag = bare ? text : inParentheses(text);
     });
     latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
