@@ -11,14 +11,21 @@ test.each([
   ['survey', 'What lives in the water'],
   ['pond', 'Only look this deep'],
 ])('the tree %s.json of version 1 opens', async (name, words) => {
-  const { messages, outputs } = await convert({ path: `${folder}/${name}.json` }, { to: ['html', 'pdf'] });
+  const { messages, outputs } = await convert(
+    { path: `${folder}/${name}.json` },
+    { to: ['html', 'pdf'] },
+  );
   expect(messages).toEqual([]);
   expect(outputs.map(({ format }) => format)).toEqual(['html', 'pdf']);
   expect(outputs[0].value).toContain(words);
 });
 
 test('a theme of version 1 opens', async () => {
-  const { messages, outputs } = await convert({ path: 'examples/topsort.c' }, { theme: `${folder}/theme` });
+  const { messages, outputs } = await convert(
+    { path: 'examples/topsort.c' },
+    { theme: `${folder}/theme` },
+  );
   expect(messages).toEqual([]);
-  for (const part of ['#8a1c1c', '#204a87', 'letter-spacing']) expect(outputs[0].value).toContain(part);
+  for (const part of ['#8a1c1c', '#204a87', 'letter-spacing'])
+    expect(outputs[0].value).toContain(part);
 });
