@@ -191,7 +191,7 @@ export const pagePackages: Record<string, Declaration | Binding> = {
   'xr xr-hyper': { commands: { 'externaldocument:oomo': '' } },
   'nowidow widows-and-orphans': { commands: { 'nowidow noclub:o': '' } },
   [`typearea scrhack tocbibind flafter fltrace fewerfloatpages morefloats stfloats dblfloatfix
-    ftnright balance flushend emptypage nopageno showframe showkeys showlabels refcheck layouts crop
+    balance flushend emptypage nopageno showframe showkeys showlabels refcheck layouts crop
     hyperxmp backref breakurl hypdestopt hypbmsec pdfpagelabels footnotebackref pdfcolmk epstopdf
     epstopdf-base grffile mparhack marginfix ellipsis nag multitoc fnpct chngcntr remreset
     cite notoccite syntonly`]: {},

@@ -62,7 +62,7 @@ export const typesetting: Registry = {
         loads: 'pstricks',
       },
       'xy xypic': xy,
-      'pict2e epic eepic curves curve2e graphpap': {},
+      'pict2e epic eepic curves curve2e': {},
       enumerate,
       paralist,
       enumitem,
