@@ -1,4 +1,4 @@
-// Packs one TrueType face into the form that src/write/pdf/fonts/packed-face.ts reads: the length
+// Packs one TrueType face into the form that src/layout/fonts/packed-face.ts reads: the length
 // of a JSON header, the header, tables of 32-bit numbers in the header's order, then the outlines.
 import { thin } from './thin.js';
 

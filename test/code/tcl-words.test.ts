@@ -5,8 +5,8 @@ import { expect } from 'vitest';
 import { joinTclLines } from '../../src/code/tcl/breaks.ts';
 import { loadTheme } from '../../src/theme/load.ts';
 import { standardLayout } from '../../src/tree/layout.ts';
-import { loadFonts } from '../../src/write/pdf/fonts/index.ts';
-import { layOut } from '../../src/write/pdf/layout/index.ts';
+import { loadFonts } from '../../src/layout/fonts/index.ts';
+import { layOut } from '../../src/layout/index.ts';
 import { testWith } from '../support/programs.ts';
 
 const gap = fc.constantFrom(' ', ' ', ' ', '  ', ' \\\n    ', '\\\n');

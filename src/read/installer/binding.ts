@@ -4,7 +4,7 @@ import { plainMacro } from '../tex/meanings.ts';
 import { definePrimitive } from '../tex/primitives/declare.ts';
 import { tokenize } from '../tex/source.ts';
 import { Catcode } from '../tex/tokens.ts';
-import { installAmbles } from './ambles.ts';
+import { installAmbles } from './preambles.ts';
 import { installDirectories } from './directories.ts';
 import { installGenerate, type Delivery } from './generate.ts';
 import { defineMacros, defineText, macroText, readText } from './macros.ts';

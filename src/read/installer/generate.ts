@@ -6,7 +6,7 @@ import { readArgument } from '../tex/arguments.ts';
 import type { Engine } from '../tex/engine.ts';
 import { definePrimitive } from '../tex/primitives/declare.ts';
 import { Catcode } from '../tex/tokens.ts';
-import { captureAmbles, writeAmbles, type Ambles, type Origin } from './ambles.ts';
+import { captureAmbles, writeAmbles, type Ambles, type Origin } from './preambles.ts';
 import { outputPath } from './directories.ts';
 import { macroText, readText } from './macros.ts';
 

@@ -10,7 +10,7 @@ import { findTexFile } from './kernel/files.ts';
 import { setGlyph } from './kernel/glyphs.ts';
 import type { Latex } from './latex.ts';
 import { mathCharacter, mathShift, yieldToBrace } from './math/formula.ts';
-import { reportUnknown, unknownCommand } from './unknown.ts';
+import { reportUnknown, unknownCommand } from './recovery/unknown.ts';
 
 /** The x-height of Computer Modern, and the quad of its typewriter face, in ems. */
 const X_HEIGHT = 0.430554;

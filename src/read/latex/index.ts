@@ -5,9 +5,9 @@ import { registries } from '../packages/registry/index.ts';
 import { LimitReached } from '../tex/engine.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered } from './kernel/files.ts';
-import { supplyPreamble } from './kernel/fragment.ts';
+import { supplyPreamble } from './recovery/fragment.ts';
 import { installKernel } from './kernel/index.ts';
-import { unclosedBoxes } from './kernel/unclosed.ts';
+import { unclosedBoxes } from './recovery/unclosed.ts';
 import { Latex } from './latex.ts';
 
 /** A LaTeX with nothing read yet. */

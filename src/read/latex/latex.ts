@@ -17,9 +17,9 @@ import { words, type Registry } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
-import { gapBehind, noteGap, noteLack } from './gaps.ts';
+import { gapBehind, noteGap, noteLack } from './recovery/gaps.ts';
 import { hostOf, surroundingsOf } from './host.ts';
-import { causeOf } from './kernel/supervision.ts';
+import { causeOf } from './unbound/supervision.ts';
 
 /** Tokens, or TeX source in which `@` is a letter. */
 export type Code = Tokens | string;

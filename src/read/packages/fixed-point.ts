@@ -2,7 +2,7 @@
 import { words } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 import { isDefinable, sourceText } from '../tex/tokens.ts';
-import { evaluateFloat } from './floating-point.ts';
+import { evaluateFloat } from '../latex/floating-point.ts';
 
 /** The package gives every result with this many decimal places. */
 const PLACES = 18;

@@ -8,7 +8,7 @@ import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
 import { loadPicture } from '../pictures.ts';
 import type { Tokens } from '../tex/tokens.ts';
-import { scaleDrawing } from './picture/compose.ts';
+import { scaleDrawing } from '../latex/kernel/picture/compose.ts';
 import { declare } from './declared/declare.ts';
 import { Defaults, lengthOf, parseSettings, Settings } from './settings.ts';
 

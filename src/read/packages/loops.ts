@@ -19,9 +19,9 @@ import {
   splitTokens,
 } from '../tex/tokens.ts';
 import { stringTokens, unbraced, type Token, type Tokens } from '../tex/tokens.ts';
-import { expandedOnce } from './expansion-control.ts';
+import { expandedOnce } from '../latex/kernel/expansion-control.ts';
 import { inTurn } from './keys/keyval.ts';
-import { commaItems, keyValues } from './keys/list.ts';
+import { commaItems, keyValues } from '../latex/key-values.ts';
 
 /** The work that one item of a range costs. */
 const ITEM_WORK = 50;

@@ -2,7 +2,7 @@ import { formatNumber } from '../../tree/numerals.ts';
 import type { Points } from '../../tree/types.ts';
 import { counterValue, resetWithin, setCounter } from '../latex/kernel/counters.ts';
 import { findFile } from '../latex/kernel/files.ts';
-import { runForeignFile } from '../latex/kernel/foreign.ts';
+import { runForeignFile } from '../latex/unbound/run-file.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';

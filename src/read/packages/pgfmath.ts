@@ -1,7 +1,7 @@
 import type { Latex } from '../latex/latex.ts';
 import type { Tokens } from '../tex/tokens.ts';
-import { expressionText } from './expansion-control.ts';
-import { evaluateFloat } from './floating-point.ts';
+import { expressionText } from '../latex/kernel/expansion-control.ts';
+import { evaluateFloat } from '../latex/floating-point.ts';
 
 const DECIMAL_PLACES = 5;
 

@@ -6,7 +6,7 @@ import { Cell } from '../tex/scope.ts';
 import { tokenize } from '../tex/source.ts';
 import { PAR, type Tokens } from '../tex/tokens.ts';
 import { familyOf, HANDLER } from './keys/keyval.ts';
-import { keyValues } from './keys/list.ts';
+import { keyValues } from '../latex/key-values.ts';
 
 /** Keys with their values, in the order given. A key that stands alone has no value. */
 export type Setting = readonly [key: string, value: Tokens | undefined];

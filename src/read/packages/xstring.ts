@@ -13,7 +13,7 @@ import {
   type Token,
   type Tokens,
 } from '../tex/tokens.ts';
-import { expandedOnce } from './expansion-control.ts';
+import { expandedOnce } from '../latex/kernel/expansion-control.ts';
 
 type Units = Token[][];
 

@@ -2,7 +2,7 @@
 import type { ElementContent } from 'hast';
 import type { VFile } from 'vfile';
 import type { DisplayMath, InlineMath } from '../../tree/types.ts';
-import { mathMl } from '../math/mathml.ts';
+import { mathMl } from '../../math/mathml.ts';
 
 const SPACED_OPERATOR = /^[=<>+−×±≤≥≠≈≡∈⊂⊆→←⇒⇔]$/;
 

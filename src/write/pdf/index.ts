@@ -1,8 +1,8 @@
 import type { VFile } from 'vfile';
 import type { Theme } from '../../theme/types.ts';
 import type { Root } from '../../tree/types.ts';
-import { loadFonts } from './fonts/index.ts';
-import { layOut } from './layout/index.ts';
+import { loadFonts } from '../../layout/fonts/index.ts';
+import { layOut } from '../../layout/index.ts';
 import { paint } from './paint/index.ts';
 
 export interface PdfOptions {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../../src/tree/plain-text.ts';
-import { mathMl } from '../../../src/write/math/mathml.ts';
+import { mathMl } from '../../../src/math/mathml.ts';
 import { readBody } from '../../support/latex.ts';
 
 const r = String.raw;

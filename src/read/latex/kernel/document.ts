@@ -10,7 +10,7 @@ import { footnotesOf } from './footnotes.ts';
 import { hookTokens } from './hooks.ts';
 import { readLayout } from './layout.ts';
 import { beginClass } from './packages.ts';
-import { noteUnclosedBoxes } from './unclosed.ts';
+import { noteUnclosedBoxes } from '../recovery/unclosed.ts';
 
 /** How many groups were open when the text began. */
 const outerGroups = perDocument(() => ({ depth: 0 }));

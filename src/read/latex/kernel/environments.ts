@@ -1,10 +1,10 @@
 import type { Group } from '../../tex/scope.ts';
 import { cs, END, nameOf, nesting, stringTokens, type Token } from '../../tex/tokens.ts';
 import { braced } from '../../tex/tokens.ts';
-import { loadImplied } from '../implied.ts';
+import { loadImplied } from '../recovery/implied.ts';
 import type { Latex } from '../latex.ts';
-import { readUnknownBody, suggestionFor } from '../unknown.ts';
-import { restoreBoundEnvironment } from './foreign.ts';
+import { readUnknownBody, suggestionFor } from '../recovery/unknown.ts';
+import { restoreBoundEnvironment } from '../unbound/run-file.ts';
 import { hookTokens } from './hooks.ts';
 
 /** The groups that `\begin` opened, with the name and how many frames were open then. */

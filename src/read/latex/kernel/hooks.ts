@@ -3,7 +3,7 @@ import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { optionState } from './options.ts';
 import { extendCommand } from './patching.ts';
-import { watchedCode } from './supervision.ts';
+import { watchedCode } from '../unbound/supervision.ts';
 
 interface Hook {
   /** Pieces of code by label, in the order in which the labels first came. */

@@ -2,11 +2,11 @@ import type { Place } from '../../../messages/report.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { showWholeExample } from '../unknown.ts';
+import { showWholeExample } from '../recovery/unknown.ts';
 import { findFile, jobName } from './files.ts';
-import { noteBoundCommands, restoreBoundCommands, runForeignFile } from './foreign.ts';
+import { noteBoundCommands, restoreBoundCommands, runForeignFile } from '../unbound/run-file.ts';
 import { hookTokens, onHook } from './hooks.ts';
-import { backWithSource } from './namesake.ts';
+import { backWithSource } from '../unbound/beyond-binding.ts';
 import { splitOptions, optionState, withPackage } from './options.ts';
 
 /** The files that have been asked for, by name with extension. */

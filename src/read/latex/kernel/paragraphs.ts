@@ -6,7 +6,7 @@ import { skipEquals } from '../../tex/arguments.ts';
 import { active, Catcode, cs, PAR } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { abandonFormula } from '../math/formula.ts';
-import { endUnclosedBoxes } from './unclosed.ts';
+import { endUnclosedBoxes } from '../recovery/unclosed.ts';
 
 export function align(latex: Latex, alignment: Alignment | undefined): void {
   latex.engine.scope.set(latex.alignment, alignment);

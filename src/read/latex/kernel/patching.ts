@@ -2,7 +2,7 @@
 import { textOf, withSlots, type Command, type Macro } from '../../tex/meanings.ts';
 import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
-import { missingInternal } from './needs.ts';
+import { missingInternal } from '../unbound/missing-internals.ts';
 
 /** The macro that holds a command's code: for a document command, not the one that reads arguments. */
 function codeOf({ engine }: Latex, name: Token): [Token, Macro] | undefined {

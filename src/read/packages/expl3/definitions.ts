@@ -14,7 +14,7 @@ import {
   other,
 } from '../../tex/tokens.ts';
 import { sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
-import { parametersOf } from '../xparse/specification.ts';
+import { parametersOf } from '../../latex/kernel/document-commands/specification.ts';
 
 export function isExplName(token: Token): boolean {
   return categoryOf(token) === Catcode.escape && /.[_:]|^[_:]./.test(nameOf(token));

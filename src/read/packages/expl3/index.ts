@@ -1,7 +1,7 @@
 // expl3 is not run. Its code is passed over, and only the definitions in it are kept.
 import { report } from '../../../messages/report.ts';
 import { words } from '../../latex/binding.ts';
-import { noteLack } from '../../latex/gaps.ts';
+import { noteLack } from '../../latex/recovery/gaps.ts';
 import { optionState } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readArgument, readBalanced, readDelimited } from '../../tex/arguments.ts';

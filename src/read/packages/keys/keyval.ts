@@ -5,7 +5,7 @@ import { optionState } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, type Token, type Tokens } from '../../tex/tokens.ts';
-import { keyValues, type KeyValue } from './list.ts';
+import { keyValues, type KeyValue } from '../../latex/key-values.ts';
 
 /** What the names of a family's keys start with, such as `KV@family@`. */
 export type Family = string;

@@ -8,7 +8,7 @@ import { withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs } from '../../tex/tokens.ts';
 import { defineKey, familyOf, HANDLER, inTurn, processKeyOptions, setKeys } from './keyval.ts';
-import { commaItems, keyValues } from './list.ts';
+import { commaItems, keyValues } from '../../latex/key-values.ts';
 
 export function kvsetkeys(latex: Latex): void {
   loadPackage(latex, 'keyval');

@@ -7,9 +7,9 @@ import { expandFully } from '../../tex/arguments.ts';
 import { delimitersOf, textOf, withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, END, nesting, unbraced, type Token, type Tokens } from '../../tex/tokens.ts';
-import { expandedOnce } from '../expansion-control.ts';
+import { expandedOnce } from '../../latex/kernel/expansion-control.ts';
 import { inTurn } from './keyval.ts';
-import { keyValues } from './list.ts';
+import { keyValues } from '../../latex/key-values.ts';
 
 const stored = (path: string): Token => cs(`pgfk@${path}`);
 const codeOf = (path: string): Token => stored(`${path}/.@cmd`);

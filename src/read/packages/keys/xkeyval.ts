@@ -9,7 +9,7 @@ import { tokenize } from '../../tex/source.ts';
 import { braced, cs, isDefinable, other, type Token, type Tokens } from '../../tex/tokens.ts';
 import { defineKey, familyOf, inTurn, keyCall, keySetting } from './keyval.ts';
 import { processKeyOptions, type Family } from './keyval.ts';
-import { keyValues, type KeyValue } from './list.ts';
+import { keyValues, type KeyValue } from '../../latex/key-values.ts';
 
 const VALUE = tokenize('{#1}');
 

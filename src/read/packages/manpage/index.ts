@@ -1,7 +1,7 @@
 import { MANPAGE_PAGE, typeSize } from '../../../tree/layout.ts';
 import type { SourceFile } from '../../context.ts';
 import { findFile } from '../../latex/kernel/files.ts';
-import { runForeignFile } from '../../latex/kernel/foreign.ts';
+import { runForeignFile } from '../../latex/unbound/run-file.ts';
 import { applyLayout } from '../../latex/kernel/layout.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import { addHeading, headingSettings } from '../../latex/kernel/sections.ts';

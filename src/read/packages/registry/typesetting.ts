@@ -13,7 +13,7 @@ import { pagePackages } from '../declared/page.ts';
 import { textPackages } from '../declared/text.ts';
 import { toolPackages } from '../declared/tools.ts';
 import { pstricks, tikz, xy } from '../drawings.ts';
-import { installPicture } from '../picture/index.ts';
+import { installPicture } from '../../latex/kernel/picture/index.ts';
 import { relsize, soul, ulem } from '../emphasis.ts';
 import { fancyhdr } from '../fancyhdr.ts';
 import { filler } from '../filler.ts';

@@ -1,7 +1,7 @@
 // Runs of blocks, and the plain blocks among them.
 import type { Block, Paragraph } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
-import { mathMl } from '../../math/mathml.ts';
+import { mathMl } from '../../../math/mathml.ts';
 import { append, classes, type Content, element, style } from '../hast.ts';
 import { atSize, ems, fontSize, indentOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';

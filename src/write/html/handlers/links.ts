@@ -1,6 +1,6 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Change, Position } from '../../../tree/types.ts';
-import { checkScheme } from '../../addresses.ts';
+import { checkScheme } from '../../../tree/addresses.ts';
 import { element, text } from '../hast.ts';
 import type { Handler, OpenDefinition, State } from '../state.ts';
 

@@ -1,6 +1,6 @@
 // Type styles, and the small things that stand in a line.
 import type { Inline } from '../../../tree/types.ts';
-import { mathMl } from '../../math/mathml.ts';
+import { mathMl } from '../../../math/mathml.ts';
 import { afterItsMargin, classes, type Content, element, span, style, text } from '../hast.ts';
 import { atSize, ems, frameLook, typeLook } from '../measures.ts';
 import type { Handler, State } from '../state.ts';

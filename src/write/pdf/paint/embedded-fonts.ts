@@ -1,5 +1,5 @@
-import type { Face } from '../fonts/face.ts';
-import type { Glyph } from '../fonts/glyph-runs.ts';
+import type { Face } from '../../../layout/fonts/face.ts';
+import type { Glyph } from '../../../layout/fonts/glyph-runs.ts';
 import {
   pdfNumber,
   pdfText,

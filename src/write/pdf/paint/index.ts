@@ -1,8 +1,15 @@
 import type { VFile } from 'vfile';
 import type { Color } from '../../../tree/types.ts';
-import type { GlyphRun } from '../fonts/glyph-runs.ts';
-import type { FontSet } from '../fonts/types.ts';
-import type { Drawn, Page, PagedDocument, PlacedLink, PlacedPath, Tag } from '../layout/frames.ts';
+import type { GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
+import type { FontSet } from '../../../layout/fonts/types.ts';
+import type {
+  Drawn,
+  Page,
+  PagedDocument,
+  PlacedLink,
+  PlacedPath,
+  Tag,
+} from '../../../layout/frames.ts';
 import {
   components,
   ContentStream,

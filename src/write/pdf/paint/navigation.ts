@@ -1,7 +1,7 @@
 // Links, named destinations, bookmarks and page labels.
 import type { NumberStyle } from '../../../tree/types.ts';
-import { PDF_SCHEMES } from '../../addresses.ts';
-import type { Bookmark, PagedDocument, PlacedLink } from '../layout/frames.ts';
+import { PDF_SCHEMES } from '../../../tree/addresses.ts';
+import type { Bookmark, PagedDocument, PlacedLink } from '../../../layout/frames.ts';
 import { PDF_UNITS_PER_POINT } from './content-stream.ts';
 import {
   pdfNumber,

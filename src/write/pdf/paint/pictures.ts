@@ -1,8 +1,8 @@
 import type { VFile } from 'vfile';
 import { report } from '../../../messages/report.ts';
 import type { Image, Points } from '../../../tree/types.ts';
-import type { FontSet } from '../fonts/types.ts';
-import type { PlacedImage, PlacedRule, PlacedText } from '../layout/frames.ts';
+import type { FontSet } from '../../../layout/fonts/types.ts';
+import type { PlacedImage, PlacedRule, PlacedText } from '../../../layout/frames.ts';
 import { transform } from './content-stream.ts';
 import type { Dictionary } from './pdfkit.ts';
 import { openRaster } from './raster.ts';

@@ -1,5 +1,5 @@
 import type { Points } from '../../../tree/types.ts';
-import type { Glyph, GlyphRun } from '../fonts/glyph-runs.ts';
+import type { Glyph, GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
 import { UNITS_PER_EM, type EmbeddedFonts } from './embedded-fonts.ts';
 import { pdfNumber } from './pdfkit.ts';
 

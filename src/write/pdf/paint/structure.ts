@@ -1,4 +1,4 @@
-import type { Tag } from '../layout/frames.ts';
+import type { Tag } from '../../../layout/frames.ts';
 import { pdfText, Syntax, type PdfFile, type PdfObject } from './pdfkit.ts';
 
 interface Element {

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
-import type { Face } from '../fonts/face.ts';
-import type { GlyphRun } from '../fonts/glyph-runs.ts';
-import { packedFace } from '../fonts/packed-face.ts';
-import type { FontChoice, FontSet } from '../fonts/types.ts';
+import type { Face } from '../../../layout/fonts/face.ts';
+import type { GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
+import { packedFace } from '../../../layout/fonts/packed-face.ts';
+import type { FontChoice, FontSet } from '../../../layout/fonts/types.ts';
 import { EmbeddedFonts, UNITS_PER_EM } from './embedded-fonts.ts';
 import { PdfFile, type Dictionary, type Kit, type PdfObject, type Raster } from './pdfkit.ts';
 import { openRaster } from './raster.ts';

@@ -1,6 +1,6 @@
 // Pages made by hand, for testing fonts, formulas and the painter without layout.
 import { VFile } from 'vfile';
-import { loadFonts } from '../../../../src/write/pdf/fonts/index.ts';
+import { loadFonts } from '../../../../src/layout/fonts/index.ts';
 import { paint } from '../../../../src/write/pdf/paint/index.ts';
 
 export function sheet(theme = {}) {

@@ -1,0 +1,113 @@
+// Blocks that stand apart from the text: quotations, formulas, floats and their captions.
+import type { Blockquote, Caption, DisplayMath, Float, Group, Inline } from '../../tree/types.ts';
+import { setFormula } from '../math/index.ts';
+import { raised, reprint } from '../box.ts';
+import type { Galley } from '../pages/galley.ts';
+import { FLOAT_SEP } from '../pages/inserts.ts';
+import { boxed, columnWidth, leadingOf, narrowed, NO_SPACE, tagged, type Scope } from '../scope.ts';
+import { collect } from '../text/collect.ts';
+import { naturalWidth } from '../text/items.ts';
+import { setLines } from '../text/lines.ts';
+import { acrossColumns } from './heading.ts';
+import { setBlocks } from './index.ts';
+import { setOff, standardMetrics } from './list.ts';
+import { stackBlocks } from './panel.ts';
+import { addLines, flushWaiting } from './paragraph.ts';
+
+const CAPTION_SKIP = { above: 10, below: 5 };
+/** In ems. */
+const DISPLAY_SKIP = 1;
+const SHORT_DISPLAY_SKIP = 0.6;
+
+function setIndented(
+  node: Blockquote | Group,
+  role: string,
+  outer: Scope,
+  galley: Galley,
+  parSkip = standardMetrics(outer).parSep,
+): void {
+  const { leftMargin } = standardMetrics(outer);
+  const scope = {
+    ...narrowed(tagged(outer, role), leftMargin, leftMargin),
+    parSkip,
+    listDepth: outer.listDepth + 1,
+  };
+  setOff(outer, galley, () => setBlocks(node.children, scope, galley));
+}
+
+export function setQuotation(node: Blockquote, scope: Scope, galley: Galley): void {
+  const indents = node.children.some((child) => child.type === 'paragraph' && child.indent);
+  setIndented(node, 'BlockQuote', scope, galley, indents ? NO_SPACE : undefined);
+}
+
+function setTitlePage(node: Group, outer: Scope, galley: Galley): void {
+  if (outer.boxed) return setBlocks(node.children, outer, galley);
+  galley.newPage('page');
+  acrossColumns(outer, galley, (scope) => {
+    galley.pin({ type: 'pageStyle', scope: 'page', odd: {} });
+    setBlocks(node.children, scope, galley);
+    flushWaiting(scope, galley);
+  });
+  galley.newPage('page');
+}
+
+export function setGroup(node: Group, scope: Scope, galley: Galley): void {
+  if (node.role === 'titlePage') setTitlePage(node, scope, galley);
+  else if (node.role === 'abstract' && scope.job.layout.columns > 1)
+    setBlocks(node.children, scope, galley);
+  else if (node.role === 'abstract') setIndented(node, 'Sect', scope, galley, NO_SPACE);
+  else setOff(scope, galley, () => setBlocks(node.children, scope, galley));
+}
+
+export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley): void {
+  const { job, style, width } = scope;
+  const { size } = style.font.choice;
+  const tag = { role: 'Formula', parent: style.tag, alt: node.value };
+  const skip = { size: DISPLAY_SKIP * size, stretch: size / 5, shrink: size / 3 };
+  const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color };
+  if (galley.labels.length + galley.sideHeads.length === 0) galley.keepWithNext();
+  const lines = setFormula(node, setting);
+  // After a line that ends to the left of the formula, the line's own emptiness is space enough.
+  const start = lines[0]?.items.reduce((least, { x }) => Math.min(least, x), width) ?? 0;
+  const short = galley.lastLineEnd + 2 * size < scope.left + start;
+  if (!short) galley.separate(skip);
+  lines.forEach((line, i) => {
+    if (i > 0) galley.skip({ size: size / 3 });
+    galley.line(reprint(line, tag), scope.left, leadingOf(scope));
+  });
+  galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
+}
+
+export function setCaption(node: Caption, outer: Scope, galley: Galley): void {
+  const scope = tagged(outer, 'Caption');
+  const label: Inline[] = node.label
+    ? [{ type: 'text', value: node.children.length > 0 ? `${node.label}: ` : node.label }]
+    : [];
+  const items = collect(label.concat(node.children), scope);
+  const align = naturalWidth(items) <= scope.width ? 'center' : undefined;
+  galley.separate({ size: CAPTION_SKIP.above });
+  addLines(setLines(scope, items, { align }), scope, galley, true);
+  galley.separate({ size: CAPTION_SKIP.below });
+}
+
+export function setFloat(node: Float, outer: Scope, galley: Galley): void {
+  const { layout } = outer.job;
+  const scope = tagged(outer, 'Div');
+  const placement = node.placement.replace(/[^htbpH]/g, '') || 'tbp';
+  const fixed = placement.includes('H') || outer.boxed || outer.inColumns;
+  const wide = node.wide === true && layout.columns > 1;
+  const width = fixed ? outer.width : wide ? layout.textWidth : columnWidth(layout);
+  const content = stackBlocks(node.children, boxed(scope, width));
+  const box = raised(content, content.depth);
+  if (fixed || box.height > layout.textHeight) {
+    flushWaiting(outer, galley);
+    galley.separate({ size: FLOAT_SEP });
+    if (wide && !fixed) acrossColumns(outer, galley, () => galley.abut(box, 0));
+    else galley.abut(box, fixed ? outer.left : 0);
+    galley.separate({ size: FLOAT_SEP });
+    return;
+  }
+  // The space below counts only where it stays in the text.
+  box.depth = FLOAT_SEP;
+  galley.float(box, { kind: node.kind, placement, wide }, FLOAT_SEP);
+}

@@ -1,0 +1,82 @@
+import type { SizeName } from '../../tree/layout.ts';
+import type { Description, MarginNote, Points } from '../../tree/types.ts';
+import { marginRoom } from '../pages/margins.ts';
+import { onBaseline, stackLines } from '../pages/stack.ts';
+import { boxed, sized, sizeOf, styled, type Scope } from '../scope.ts';
+import { collect } from '../text/collect.ts';
+import { gap, inset, leastWidth, pinned, type Item } from '../text/items.ts';
+import { setLines } from '../text/lines.ts';
+import { stackBlocks } from './panel.ts';
+
+/** In a narrower margin, notes stay in the text. */
+const NARROWEST_MARGIN: Points = 30;
+const SMALLEST_NAME: Points = 6;
+
+/** Type in the margin owes nothing to the text beside it. */
+export function marginScope(scope: Scope, size: SizeName): Scope {
+  const face = styled(scope, {
+    family: 'serif',
+    weight: 'normal',
+    shape: 'upright',
+    size: sizeOf(scope, size),
+  });
+  return { ...face, style: { ...face.style, raise: 0, link: undefined, stroke: undefined } };
+}
+
+export function marginNote(node: MarginNote, outer: Scope): Item[] {
+  const { layout } = outer.job;
+  const side = layout.reverseMargin ? 'left' : 'outer';
+  const room = marginRoom(layout, side);
+  const width = layout.marginWidth >= NARROWEST_MARGIN ? Math.min(layout.marginWidth, room) : room;
+  const set = (measure: Points): ReturnType<typeof onBaseline> => {
+    const scope = { ...boxed(marginScope(outer, 'small'), measure), inMargin: true };
+    return onBaseline(stackBlocks(node.children, scope), 'top', scope);
+  };
+  if (width >= NARROWEST_MARGIN && !outer.inMargin) {
+    const box = set(width);
+    if (box.depth < layout.textHeight) return [pinned({ type: 'margin', box, side })];
+  }
+  return [gap(0), inset(set(outer.width)), gap(0)];
+}
+
+/** The largest size, in half points, at which the items need no break inside a word. */
+export function sizeToFit(items: readonly Item[], { style }: Scope, room: Points): Points {
+  const { size } = style.font.choice;
+  const needed = leastWidth(items);
+  // Smaller type is cut a little wider, hence the margin.
+  return needed <= room ? size : Math.floor((2 * 0.97 * size * room) / needed) / 2;
+}
+
+/** A name in the margin, in smaller type if it is long, and broken only if that is not enough. */
+export function nameInMargin(
+  make: (scope: Scope) => Item[],
+  outer: Scope,
+  side: 'left' | 'right',
+  inset: Points = 0,
+): Item {
+  const room = Math.max(marginRoom(outer.job.layout, side) - inset, outer.style.font.quad);
+  let scope = boxed(outer, room);
+  let items = make(scope);
+  const size = sizeToFit(items, scope, room);
+  if (size < scope.style.font.choice.size) {
+    scope = sized(scope, Math.max(size, SMALLEST_NAME));
+    items = make(scope);
+  }
+  const box = stackLines(
+    scope,
+    setLines(scope, items, { align: side === 'left' ? 'right' : 'left' }),
+    'top',
+  );
+  if (side === 'right') for (const item of box.items) item.x += inset;
+  box.width += inset;
+  return pinned({ type: 'margin', box, side });
+}
+
+export function describedName(node: Description, outer: Scope): Item[] {
+  if (node.children.length === 0) return [];
+  if (outer.inMargin || marginRoom(outer.job.layout, 'left') < NARROWEST_MARGIN)
+    return [...collect(node.children, outer), gap(outer.style.font.quad)];
+  return [
+    nameInMargin((scope) => collect(node.children, scope), marginScope(outer, 'small'), 'left'),
+  ];
+}

@@ -1,0 +1,91 @@
+import type { Block, Columns, Panel, Points } from '../../tree/types.ts';
+import { emptyBox, framed, frameInset, LEFT_SHARE, type Box } from '../box.ts';
+import { ColumnRun } from '../pages/columns.ts';
+import { Galley } from '../pages/galley.ts';
+import { onBaseline, stack, type Stack } from '../pages/stack.ts';
+import { boxed, leadingOf, type Scope } from '../scope.ts';
+import { slice } from '../slice.ts';
+import { setBlocks } from './index.ts';
+import { flushWaiting } from './paragraph.ts';
+
+const COLUMNS_SKIP = { size: 12, stretch: 4, shrink: 3 };
+const NARROWEST_COLUMN: Points = 48;
+/** A panel that is a block may break across pages if it is taller than this share of one. */
+const TALL_PANEL = 0.5;
+
+/** Sets blocks as one box, which hangs from its top. */
+export function stackBlocks(nodes: readonly Block[], scope: Scope): Stack {
+  const galley = new Galley(Infinity);
+  setBlocks(nodes, scope, galley);
+  flushWaiting(scope, galley);
+  return stack(galley.finish(), scope.width);
+}
+
+export function panelBox(node: Panel, outer: Scope): Box {
+  const room = outer.width - 2 * frameInset(node.frame);
+  const width = Math.max(Math.min(node.width ?? room, room), outer.style.font.quad);
+  const content = stackBlocks(node.children, boxed(outer, width));
+  return framed(onBaseline(content, node.baseline, outer), node.frame);
+}
+
+/** Adds a box that a page break divides only if it is tall. */
+export function addBox(box: Box, x: Points, scope: Scope, galley: Galley): void {
+  const tall = !scope.boxed && box.height + box.depth > TALL_PANEL * scope.job.layout.textHeight;
+  const pieces = tall ? slice(box) : [box];
+  pieces.forEach((piece, i) => {
+    if (i === 1 || (i > 0 && i === pieces.length - 1)) galley.keepWithNext();
+    galley.line(piece, x, i === 0 ? leadingOf(scope) : 0);
+  });
+}
+
+export function setPanel(node: Panel, scope: Scope, galley: Galley): void {
+  const box = panelBox({ ...node, baseline: node.baseline ?? 'top' }, scope);
+  galley.paragraphSpace(scope.parSkip);
+  addBox(
+    box,
+    scope.left + (scope.width - box.width) * LEFT_SHARE[node.placement ?? 'left'],
+    scope,
+    galley,
+  );
+}
+
+/** Adds what `set` makes, in balanced columns. It runs once the pages before are made. */
+export function inColumns(
+  { count: asked, gap: askedGap, rule }: Pick<Columns, 'count' | 'gap' | 'rule'>,
+  outer: Scope,
+  galley: Galley,
+  set: (scope: Scope, galley: Galley) => void,
+): void {
+  const { layout } = outer.job;
+  const gap = Math.min(askedGap ?? layout.columnSep, outer.width / 4);
+  const count = Math.max(
+    Math.min(Math.floor(asked), Math.floor(outer.width / (NARROWEST_COLUMN + gap))),
+    1,
+  );
+  const width = (outer.width - (count - 1) * gap) / count;
+  const scope = { ...outer, left: 0, width, inColumns: true };
+  const shape = {
+    count,
+    width,
+    gap,
+    rule,
+    topSkip: outer.style.font.choice.size,
+    leading: leadingOf(outer),
+  };
+  const run = new ColumnRun(shape, () => {
+    const inner = new Galley(layout.textHeight);
+    set(scope, inner);
+    flushWaiting(scope, inner);
+    return inner.finish();
+  });
+  flushWaiting(outer, galley);
+  galley.separate(COLUMNS_SKIP);
+  if (outer.boxed || outer.inColumns) {
+    while (!run.done) galley.abut(run.take(Infinity, true) as Box, outer.left);
+  } else galley.abut(emptyBox(), outer.left).columns = run;
+  galley.separate(COLUMNS_SKIP);
+}
+
+export function setColumns(node: Columns, outer: Scope, galley: Galley): void {
+  inColumns(node, outer, galley, (scope, inner) => setBlocks(node.children, scope, inner));
+}

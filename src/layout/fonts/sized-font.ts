@@ -1,0 +1,249 @@
+import type { Points, Position } from '../../tree/types.ts';
+import { unicodePattern } from '../../unicode-pattern.ts';
+import type { Dimensions } from './designs.ts';
+import type { Face } from './face.ts';
+import { measureRun, type Glyph, type GlyphRun, type Strike } from './glyph-runs.ts';
+import type { Font, FontChoice } from './types.ts';
+
+export interface FontSource {
+  face: Face;
+  dimensions: Dimensions;
+  widening: number;
+  /** Faces for the characters that `face` lacks, opened as they are needed. */
+  fallbacks(): Iterable<Face>;
+  reportMissing(character: string, where?: Position): void;
+}
+
+const LIGATURES = new Map([
+  ['ff', 0xfb00],
+  ['fi', 0xfb01],
+  ['fl', 0xfb02],
+  ['ffi', 0xfb03],
+  ['ffl', 0xfb04],
+]);
+
+/** The width in ems of the spaces that are not word spaces. */
+export const FIXED_SPACES = new Map([
+  ['\u2000', 1 / 2],
+  ['\u2001', 1],
+  ['\u2002', 1 / 2],
+  ['\u2003', 1],
+  ['\u2004', 1 / 3],
+  ['\u2005', 1 / 4],
+  ['\u2006', 1 / 6],
+  ['\u2007', 1 / 2],
+  ['\u2009', 1 / 6],
+  ['\u200a', 1 / 12],
+  ['\u202f', 1 / 6],
+  ['\u205f', 2 / 9],
+  ['\u3000', 1],
+]);
+
+/** Characters that are drawn as another. */
+const LOOK_ALIKES = new Map([
+  ['\u2010', '-'],
+  ['\u2011', '-'],
+  ['\u2329', '⟨'],
+  ['\u232a', '⟩'],
+  ['\u3008', '⟨'],
+  ['\u3009', '⟩'],
+]);
+
+/** Some readers would copy a glyph without text as its code. */
+const NO_TEXT = '\u200b';
+const ASCII_END = 0x7f;
+const ELLIPSIS = 0x2026;
+const SPACED_ELLIPSIS_EM = 0.9;
+const LETTER_F = 0x66;
+const MISSING_BOX = 0x25a1;
+const IMITATED_SMALL_CAPITAL_SCALE = 0.78;
+const IMITATED_WIDENING = 1.08;
+const INVISIBLE = unicodePattern(
+  String.raw`[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\p{Variation_Selector}`,
+);
+const COMBINING = /[\u0300-\u036f]/;
+const TWO_CELLS =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3ffff}]/u;
+
+export class SizedFont implements Font {
+  readonly choice: FontChoice;
+  readonly space: Points;
+  readonly spaceStretch: Points;
+  readonly spaceShrink: Points;
+  readonly extraSpace: Points;
+  readonly xHeight: Points;
+  readonly quad: Points;
+  private readonly source: FontSource;
+  private readonly monospaced: boolean;
+  private readonly strikes: Strike[] = [];
+  private readonly glyphs = new Map<number | string, Glyph[]>();
+  private readonly ascii = Array<Glyph | undefined>(ASCII_END).fill(undefined);
+  private readonly runs = new Map<string, GlyphRun>();
+  private readonly spaceGlyph: Glyph;
+
+  constructor(choice: FontChoice, source: FontSource) {
+    const { dimensions, widening } = source;
+    const em = choice.size * widening;
+    this.choice = choice;
+    this.source = source;
+    this.monospaced = choice.family === 'mono';
+    this.space = dimensions.space * em;
+    this.spaceStretch = dimensions.spaceStretch * em;
+    this.spaceShrink = dimensions.spaceShrink * em;
+    this.extraSpace = dimensions.extraSpace * em;
+    this.quad = dimensions.quad * em;
+    this.xHeight = dimensions.xHeight * choice.size;
+    this.spaceGlyph = { ...this.find(0x20, ' ')!, room: dimensions.space };
+  }
+
+  shape(text: string, where?: Position): GlyphRun {
+    let run = this.runs.get(text);
+    if (!run) {
+      const glyphs = this.plainGlyphsOf(text) ?? this.glyphsOf(text, where);
+      run = measureRun(text, glyphs, !this.monospaced, this.spaceGlyph);
+      this.runs.set(text, run);
+    }
+    return run;
+  }
+
+  shapeSymbol(value: string, shown: string): GlyphRun {
+    const run = this.shape(shown);
+    const letters = Array.from(value);
+    const last = run.glyphs.length - 1;
+    const glyphs = run.glyphs.map((glyph, index) => ({
+      ...glyph,
+      text: index < last ? (letters[index] ?? NO_TEXT) : letters.slice(index).join('') || NO_TEXT,
+    }));
+    return { ...run, text: value, glyphs };
+  }
+
+  /** The short way, for text whose every character is ASCII, met before, and one glyph. */
+  private plainGlyphsOf(text: string): Glyph[] | undefined {
+    const glyphs = Array<Glyph>(text.length);
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const glyph = code < ASCII_END ? this.ascii[code] : undefined;
+      if (!glyph || (code === LETTER_F && !this.monospaced && this.ligatureAt(text, at)))
+        return undefined;
+      glyphs[at] = glyph;
+    }
+    return glyphs;
+  }
+
+  private glyphsOf(given: string, where?: Position): Glyph[] {
+    const text = COMBINING.test(given) ? given.normalize('NFC') : given;
+    const ligatured = !this.monospaced && this.choice.shape !== 'smallcaps';
+    const glyphs: Glyph[] = [];
+    for (let at = 0; at < text.length;) {
+      const code = text.codePointAt(at)!;
+      const ligature = ligatured && code === LETTER_F ? this.ligatureAt(text, at) : undefined;
+      const key = ligature ?? code;
+      let found = this.glyphs.get(key);
+      if (!found) {
+        found = this.choose(ligature ?? String.fromCodePoint(code), where);
+        this.glyphs.set(key, found);
+        if (!ligature && code < ASCII_END && found.length === 1) this.ascii[code] = found[0];
+      }
+      for (let index = 0; index < found.length; index++) glyphs.push(found[index]!);
+      at += ligature?.length ?? (code > 0xffff ? 2 : 1);
+    }
+    return glyphs;
+  }
+
+  private ligatureAt(text: string, at: number): string | undefined {
+    return [text.slice(at, at + 3), text.slice(at, at + 2)].find(
+      (letters) => LIGATURES.has(letters) && this.source.face.glyphOf(LIGATURES.get(letters)!),
+    );
+  }
+
+  private choose(cluster: string, where?: Position): Glyph[] {
+    if (INVISIBLE(cluster).test(cluster)) return [];
+    if (/\s/.test(cluster)) {
+      const room = this.monospaced ? undefined : FIXED_SPACES.get(cluster);
+      return [room ? { ...this.spaceGlyph, room } : this.spaceGlyph];
+    }
+    const spaced = cluster === '…' && this.spacedEllipsis();
+    if (spaced) return [spaced];
+    const small = this.choice.shape === 'smallcaps' && this.smallCapitals(cluster);
+    if (small) return small;
+    const code = LIGATURES.get(cluster) ?? (LOOK_ALIKES.get(cluster) ?? cluster).codePointAt(0)!;
+    let glyph = this.find(code, cluster);
+    if (!glyph) {
+      this.source.reportMissing(cluster, where);
+      glyph = this.find(MISSING_BOX, cluster)!;
+    }
+    return [this.monospaced ? this.fitToCells(glyph) : glyph];
+  }
+
+  /** TeX spaces its three dots. Where the face crowds them, they are borrowed from another. */
+  private spacedEllipsis(): Glyph | undefined {
+    const isSpaced = (face: Face): boolean =>
+      face.metrics(face.glyphOf(ELLIPSIS) ?? 0).advance >= SPACED_ELLIPSIS_EM;
+    if (this.monospaced || isSpaced(this.source.face)) return undefined;
+    for (const face of this.source.fallbacks()) {
+      const id = face.glyphOf(ELLIPSIS);
+      if (id && isSpaced(face)) return this.glyph(face, id, '…');
+    }
+    return undefined;
+  }
+
+  private smallCapitals(letter: string): Glyph[] | undefined {
+    const capitals = Array.from(letter.toUpperCase());
+    if (capitals[0] === letter) return undefined;
+    const { face } = this.source;
+    const id = face.smallCapitalOf(letter.codePointAt(0)!);
+    if (id) return [this.glyph(face, id, letter)];
+    if (capitals.length > 1) return capitals.flatMap((part) => this.choose(part.toLowerCase()));
+    const capital = this.find(capitals[0]!.codePointAt(0)!, letter);
+    if (!capital) return undefined;
+    const scale = IMITATED_SMALL_CAPITAL_SCALE;
+    const strike = this.strike(
+      capital.strike.face,
+      scale,
+      this.monospaced ? 1 / scale : IMITATED_WIDENING,
+    );
+    return [{ ...capital, strike }];
+  }
+
+  /** A borrowed glyph must not push the rest of a line of code out of its columns. */
+  private fitToCells(glyph: Glyph): Glyph {
+    if (glyph.strike.face === this.source.face || glyph.advance === 0) return glyph;
+    const cells = this.source.dimensions.space * (TWO_CELLS.test(glyph.text) ? 2 : 1);
+    const squeeze = Math.min(1, cells / glyph.advance);
+    return { ...glyph, strike: this.strike(glyph.strike.face, 1, squeeze), room: cells / squeeze };
+  }
+
+  private find(code: number, text: string): Glyph | undefined {
+    const own = this.source.face.glyphOf(code);
+    if (own) return this.glyph(this.source.face, own, text);
+    for (const face of this.source.fallbacks()) {
+      const id = face.glyphOf(code);
+      if (id) return this.glyph(face, id, text);
+    }
+    return undefined;
+  }
+
+  private glyph(face: Face, id: number, text: string): Glyph {
+    const { advance, top, bottom, right } = face.metrics(id);
+    return {
+      advance,
+      top,
+      bottom,
+      right,
+      strike: this.strike(face, 1, 1),
+      id,
+      text,
+      room: advance,
+    };
+  }
+
+  private strike(face: Face, scale: number, squeeze: number): Strike {
+    const size = this.choice.size * scale;
+    const widening = this.source.widening * squeeze;
+    let strike = this.strikes.find(
+      (known) => known.face === face && known.size === size && known.widening === widening,
+    );
+    if (!strike) this.strikes.push((strike = { face, size, widening }));
+    return strike;
+  }
+}

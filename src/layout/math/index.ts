@@ -1,0 +1,89 @@
+import type { VFile } from 'vfile';
+import type { Points } from '../../tree/types.ts';
+import { withKatex, type Formula } from '../../math/katex.ts';
+import type { FontSet } from '../fonts/types.ts';
+import type { Drawing } from '../frames.ts';
+import { breakLines, centreLines, tagRoom } from './display.ts';
+import {
+  piecesOfSource,
+  piecesOfTree,
+  type FormulaPiece,
+  type Pieces,
+  type Type,
+} from './pieces.ts';
+
+export type { FormulaPiece };
+
+export interface FormulaSetting extends Type {
+  /** Of the line. A display takes all of it. */
+  width: Points;
+  file: VFile;
+}
+
+/** A display that would have to shrink below this share of its size is broken into lines instead. */
+const LEAST_UNBROKEN_SCALE = 0.85;
+/** What is shorter than this always shrinks, however narrow its column. Source never is longer. */
+const LONG_FORMULA_EM = 60;
+const SMALLEST_SIZE_PT = 1;
+const LARGEST_SHRINK_STEP = 0.97;
+
+const formulas = new WeakMap<FontSet, Map<string, FormulaPiece[]>>();
+
+const widest = (drawings: Drawing[]): Points =>
+  drawings.reduce((most, { width }) => Math.max(most, width), 0);
+
+/** Smaller type is wider for its size, so the size that fits is found in steps. */
+function fit(
+  formula: Formula,
+  { size: fullSize, width }: FormulaSetting,
+  setAt: (size: Points) => Pieces,
+): FormulaPiece[] {
+  const isDisplay = formula.type === 'math';
+  let size = fullSize;
+  let broken = false;
+  for (;;) {
+    const set = setAt(size);
+    const room = tagRoom(set, size);
+    const parts = isDisplay ? breakLines(set.pieces, broken ? width - room : Infinity) : set.pieces;
+    const needed = widest(parts) + room;
+    if (needed <= width || size <= SMALLEST_SIZE_PT || !(width > 0)) {
+      return isDisplay
+        ? centreLines(parts, set, width > 0 && width < Infinity ? width : needed, size)
+        : parts;
+    }
+    if (broken && size === fullSize && needed > Math.max(2 * width, LONG_FORMULA_EM * size)) {
+      throw new Error('it cannot be broken, and would be too small to read on one line');
+    }
+    size = Math.max(SMALLEST_SIZE_PT, size * Math.min(LARGEST_SHRINK_STEP, width / needed));
+    if (!broken && size < fullSize * LEAST_UNBROKEN_SCALE) [broken, size] = [true, fullSize];
+  }
+}
+
+function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
+  const pieces =
+    withKatex(formula, 'html', setting.file, (tree) =>
+      fit(formula, setting, (size) => piecesOfTree(tree, formula, { ...setting, size })),
+    ) ?? fit(formula, setting, (size) => piecesOfSource(formula, { ...setting, size }));
+  const { width, height, depth, items } = pieces.pop() ?? {
+    width: 0,
+    height: 0,
+    depth: 0,
+    items: [],
+  };
+  pieces.push({ width, height, depth, items });
+  return pieces;
+}
+
+/**
+ * The pieces of an inline formula, left to right; or the lines of a display, top to bottom, each as
+ * wide as the line. Results are cached, so they must not be changed.
+ */
+export function setFormula(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
+  const { fonts, size, width, color } = setting;
+  let known = formulas.get(fonts);
+  if (!known) formulas.set(fonts, (known = new Map()));
+  const key = `${formula.type} ${size} ${width} ${color} ${formula.value}`;
+  let pieces = known.get(key);
+  if (!pieces) known.set(key, (pieces = set(formula, setting)));
+  return pieces;
+}

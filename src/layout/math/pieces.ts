@@ -1,0 +1,86 @@
+import type { Color, Points } from '../../tree/types.ts';
+import { hasClass, type Formula, type KatexNode } from '../../math/katex.ts';
+import type { FontSet } from '../fonts/types.ts';
+import type { Drawing } from '../frames.ts';
+import { BoxSetter, type MathBox } from './boxes.ts';
+import { startingStyle } from './style.ts';
+
+/** A part of a formula that cannot be broken. */
+export interface FormulaPiece extends Drawing {
+  /** The cost of a break after it. The last piece has none. */
+  penalty?: number;
+  /** Space after it that a break drops. */
+  spaceAfter?: Points;
+}
+
+export interface Pieces {
+  pieces: FormulaPiece[];
+  /** The equation number, or a column of them. */
+  tag?: Drawing;
+}
+
+export interface Type {
+  fonts: FontSet;
+  size: Points;
+  color?: Color;
+}
+
+export const FORCED_BREAK = -10000;
+export const RELATION_PENALTY = 500;
+const BINARY_OPERATOR_PENALTY = 700;
+const SOURCE_WORDS = /\S{1,30}\s*/gu;
+
+function drawing(node: KatexNode, { width, items }: MathBox, size: Points): Drawing {
+  return { width, items, height: (node.height ?? 0) * size, depth: (node.depth ?? 0) * size };
+}
+
+function penaltyAfter(node: KatexNode | undefined): number {
+  if (node && hasClass(node, 'mrel')) return RELATION_PENALTY;
+  return node && hasClass(node, 'mbin') ? BINARY_OPERATOR_PENALTY : 0;
+}
+
+/** KaTeX has already cut the formula where TeX would break it. */
+export function piecesOfTree(
+  tree: KatexNode,
+  formula: Formula,
+  { fonts, size, color }: Type,
+): Pieces {
+  let root = tree;
+  while (!hasClass(root, 'katex-html')) root = root.children!.at(-1)!;
+  const setter = new BoxSetter(fonts, formula.position);
+  const style = startingStyle(size, color);
+  const pieces: FormulaPiece[] = [];
+  let tag: Drawing | undefined;
+  for (const part of root.children!) {
+    if (hasClass(part, 'katex-tag')) tag = drawing(part, setter.box(part, style), size);
+    else if (hasClass(part, 'katex-newline')) {
+      if (pieces.length > 0) pieces.at(-1)!.penalty = FORCED_BREAK;
+    } else {
+      const nodes = part.children!;
+      const isLast = part === root.children!.at(-1);
+      const end = isLast
+        ? nodes.length
+        : nodes.findLastIndex((node) => !hasClass(node, 'mspace') || hasClass(node, 'allowbreak')) +
+          1;
+      pieces.push({
+        ...drawing(part, setter.row(nodes.slice(0, end), style), size),
+        penalty: penaltyAfter(nodes[end - 1]),
+        spaceAfter: setter.row(nodes.slice(end), style).width,
+      });
+    }
+  }
+  return { pieces, tag: tag?.items.length ? tag : undefined };
+}
+
+/** The source of a formula that cannot be set, a piece for each word. */
+export function piecesOfSource(formula: Formula, { fonts, size, color }: Type): Pieces {
+  const font = fonts.font({ family: 'mono', weight: 'normal', shape: 'upright', size });
+  const pieces = (formula.value.match(SOURCE_WORDS) ?? []).map((word): FormulaPiece => {
+    const shaped = font.shape(word.trim(), formula.position);
+    const spaceAfter = word !== shaped.text;
+    const { width, height, depth } = shaped;
+    const items: Drawing['items'] = [{ kind: 'text', x: 0, y: 0, shaped, color, spaceAfter }];
+    return { width, height, depth, items, penalty: 0, spaceAfter: spaceAfter ? font.space : 0 };
+  });
+  return { pieces };
+}

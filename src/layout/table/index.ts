@@ -1,0 +1,96 @@
+import type { Points, Table } from '../../tree/types.ts';
+import { setOff } from '../blocks/list.ts';
+import { LEFT_SHARE, raised, reprint, type Box } from '../box.ts';
+import { slabOf, type Galley } from '../pages/galley.ts';
+import { onBaseline, stack } from '../pages/stack.ts';
+import { leadingOf, sized, type Scope } from '../scope.ts';
+import { slice } from '../slice.ts';
+import { gridOf, type Grid } from './grid.ts';
+import { RowSetter, type SetRow } from './rows.ts';
+import { widthsOf } from './widths.ts';
+
+/** A table whose words do not fit side by side is set smaller, down to this share of its size. */
+const LEAST_SCALE = 0.65;
+/** Markdown's rows have no rules between them, and need air instead. */
+const PLAIN_ROW_STRETCH = 1.2;
+/** A table with no more rows than this stays on one page. */
+const SHORT_TABLE = 6;
+/** The shares of a page above which a head is not repeated and a row may be divided. */
+const TALLEST_HEAD = 0.25;
+const TALLEST_ROW = 0.4;
+const ROW_PENALTY = 100;
+
+function setRows(table: Table, outer: Scope): { grid: Grid; rows: SetRow[]; width: Points } {
+  let scope = sized(outer, table.size);
+  let grid = gridOf(table, scope);
+  let widths = widthsOf(grid, scope.width, table.width);
+  if (widths.least > scope.width && !outer.inTable) {
+    const scale = Math.max((0.92 * scope.width) / widths.least, LEAST_SCALE);
+    scope = sized(scope, Math.floor(scope.style.font.choice.size * scale * 2) / 2);
+    grid = gridOf(table, scope);
+    widths = widthsOf(grid, scope.width, table.width);
+  }
+  const setter = new RowSetter(
+    scope,
+    widths,
+    table.rowStretch ?? (table.columns ? 1 : PLAIN_ROW_STRETCH),
+  );
+  return { grid, rows: setter.setAll(grid), width: setter.width };
+}
+
+/** A table that is part of a line. */
+export function tableBox(table: Table, scope: Scope): Box {
+  const { rows, width } = setRows(table, scope);
+  return onBaseline(
+    stack(
+      rows.map(({ box }) => slabOf(box)),
+      width,
+    ),
+    table.baseline,
+    scope,
+  );
+}
+
+function addTable(table: Table, scope: Scope, galley: Galley): void {
+  const { children, continuedHead, continuedFoot = [] } = table;
+  const all = children.concat(continuedHead ?? [], continuedFoot);
+  const { grid, rows, width } = setRows({ ...table, children: all }, scope);
+  const { textHeight } = scope.job.layout;
+  const x = scope.left + (scope.width - width) * LEFT_SHARE[table.placement ?? 'left'];
+  const heads = Math.max(
+    grid.rows.findIndex((row) => !row.head),
+    0,
+  );
+  const repeated = (some: SetRow[]): Box | undefined => {
+    const box = stack(
+      some.map((row) => slabOf(reprint(row.box))),
+      width,
+    );
+    return some.length > 0 && box.depth < TALLEST_HEAD * textHeight
+      ? raised(box, box.depth)
+      : undefined;
+  };
+  const foot = repeated(rows.splice(rows.length - continuedFoot.length));
+  const repeat = repeated(continuedHead ? rows.splice(children.length) : rows.slice(0, heads));
+  rows.forEach(({ box, tied }, i) => {
+    const stranding = i <= heads + 1 || i === rows.length - 1 || rows.length <= SHORT_TABLE;
+    const tall = !scope.boxed && box.height + box.depth > TALLEST_ROW * textHeight;
+    if (i > 0 && (tied || (stranding && !tall) || i <= heads)) galley.keepWithNext();
+    else if (i > 0) galley.breakCost(ROW_PENALTY);
+    (tall ? slice(box) : [box]).forEach((piece, k) => {
+      const slab = galley.line(piece, x, i + k === 0 ? leadingOf(scope) : 0);
+      if (i >= heads && i + k > 0) Object.assign(slab, { repeat, foot });
+      // Any row but the last may end a page, and so leaves room for the foot.
+      if (foot && i < rows.length - 1) slab.hang = Math.max(slab.hang, piece.depth + foot.height);
+    });
+  });
+}
+
+export function setTable(table: Table, scope: Scope, galley: Galley): void {
+  if (!table.columns)
+    return setOff(scope, galley, () => addTable(table, scope, galley), {
+      size: leadingOf(scope) / 3,
+    });
+  galley.paragraphSpace(scope.parSkip);
+  addTable(table, scope, galley);
+}

@@ -1,0 +1,172 @@
+import { readEnvironmentBody } from '../environments.ts';
+import { expansionOf } from '../programming.ts';
+import type { Latex } from '../../latex.ts';
+import { nextNonSpace, readArgument, readBalanced, readDelimited } from '../../../tex/arguments.ts';
+import type { Engine } from '../../../tex/engine.ts';
+import { substitute } from '../../../tex/macro-call.ts';
+import { withSlots } from '../../../tex/meanings.ts';
+import { tokenize } from '../../../tex/source.ts';
+import {
+  ARGUMENT_SLOT,
+  braced,
+  Catcode,
+  categoryOf,
+  cs,
+  END,
+  letter,
+  nameOf,
+} from '../../../tex/tokens.ts';
+import {
+  nesting,
+  OPEN,
+  PAR,
+  sourceText,
+  SPACE,
+  stringTokens,
+  trimSpaces,
+  unbraced,
+} from '../../../tex/tokens.ts';
+import type { Token, Tokens } from '../../../tex/tokens.ts';
+import type { Parameter } from './specification.ts';
+
+/** Its first hyphen is a letter, so that no author can type it by accident. */
+export const NO_VALUE: Tokens = [letter('-'), ...tokenize('NoValue-')];
+
+/** Takes the next token if it is one of these. Spaces before any other stay. */
+function takeOneOf(engine: Engine, wanted: Tokens, exact: boolean): Token | undefined {
+  const spaces: Token[] = [];
+  let token = engine.next();
+  for (; token === SPACE && !exact; token = engine.next()) spaces.push(token);
+  if (wanted.includes(token)) return token;
+  engine.back(token);
+  engine.input.push(spaces);
+  return undefined;
+}
+
+/** The text up to `close`, in which pairs of the delimiters may nest. */
+function readNested(engine: Engine, open: Token, close: Token): Token[] {
+  if (open === OPEN) return readBalanced(engine);
+  if (open === close) return readDelimited(engine, [close]);
+  const tokens: Token[] = [];
+  for (let [pairs, braces] = [1, 0]; ;) {
+    const token = engine.next();
+    braces += nesting(token);
+    if (token === END || braces < 0) {
+      engine.back(token);
+      engine.push(tokens);
+      return readDelimited(engine, [close]);
+    }
+    if (braces === 0) pairs += token === open ? 1 : token === close ? -1 : 0;
+    if (pairs === 0) return unbraced(tokens);
+    tokens.push(token);
+  }
+}
+
+function readVerbatim(engine: Engine): Token[] {
+  const makeOther = (characters: string): void => {
+    for (const character of characters) engine.setCatcode(character, Catcode.other);
+  };
+  return engine.grouped(() => {
+    makeOther('\\$&#^_~');
+    const delimiter = nextNonSpace(engine);
+    const endsOnLine = engine.input.directSource
+      ?.restOfLine()
+      .includes(delimiter === OPEN ? '}' : nameOf(delimiter));
+    // In a .dtx, each further line starts with a % that is no part of the argument.
+    if (endsOnLine || engine.catcode('%') !== Catcode.ignored) makeOther('%');
+    makeOther(' ');
+    if (delimiter === OPEN) return stringTokens(sourceText(readBalanced(engine)));
+    makeOther('{}');
+    const tokens: Token[] = [];
+    for (let token = engine.next(); nameOf(token) !== nameOf(delimiter); token = engine.next()) {
+      if (token === END || token === PAR) {
+        engine.back(token);
+        engine.report('unclosed-verb', { delimiter: nameOf(delimiter) });
+        break;
+      }
+      tokens.push(token);
+    }
+    return stringTokens(sourceText(tokens));
+  });
+}
+
+function readUntilBrace(engine: Engine): Token[] {
+  const tokens: Token[] = [];
+  while (engine.peek() !== END && nesting(engine.peek()) === 0) tokens.push(engine.next());
+  return tokens;
+}
+
+/** Reads a set of embellishments, which may come in any order, each once. */
+function readEmbellishments(engine: Engine, marks: Tokens, exact: boolean): Map<Token, Tokens> {
+  const found = new Map<Token, Tokens>();
+  for (;;) {
+    const mark = takeOneOf(
+      engine,
+      marks.filter((each) => !found.has(each)),
+      exact,
+    );
+    if (mark === undefined) return found;
+    found.set(mark, readArgument(engine));
+  }
+}
+
+function readGiven(latex: Latex, parameters: readonly Parameter[]): (Tokens | undefined)[] {
+  const { engine } = latex;
+  let embellishments = new Map<Token, Tokens>();
+  return parameters.map((parameter): Tokens | undefined => {
+    const { exact } = parameter;
+    switch (parameter.type) {
+      case 'delimited':
+        return takeOneOf(engine, [parameter.open], exact) === undefined
+          ? undefined
+          : readNested(engine, parameter.open, parameter.close);
+      case 'token':
+        return [cs(takeOneOf(engine, [parameter.token], exact) ? 'BooleanTrue' : 'BooleanFalse')];
+      case 'embellishment':
+        if (parameter.index === 0)
+          embellishments = readEmbellishments(engine, parameter.marks, exact);
+        return embellishments.get(parameter.marks[parameter.index] ?? END);
+      case 'until':
+        return readDelimited(engine, parameter.delimiter);
+      case 'untilBrace':
+        return readUntilBrace(engine);
+      case 'verbatim':
+        return readVerbatim(engine);
+      case 'body':
+        return exact ? readEnvironmentBody(latex) : trimSpaces(readEnvironmentBody(latex));
+      default:
+        return readArgument(engine);
+    }
+  });
+}
+
+/** Fills in the defaults, which may refer to each other. */
+function withDefaults(
+  engine: Engine,
+  parameters: readonly Parameter[],
+  given: (Tokens | undefined)[],
+): Tokens[] {
+  const values = given.slice();
+  const valueAt = (index: number): Tokens => {
+    if (values[index]) return values[index];
+    values[index] = NO_VALUE;
+    const body = withSlots(parameters[index]?.byDefault ?? NO_VALUE, parameters.length);
+    for (const token of body) if (categoryOf(token) === ARGUMENT_SLOT) valueAt((token >> 4) - 1);
+    return (values[index] = substitute(engine, body, values as Tokens[]));
+  };
+  return parameters.map((_, index) => valueAt(index));
+}
+
+/** Reads the arguments of a document command from the input. */
+export function readValues(latex: Latex, parameters: readonly Parameter[]): Tokens[] {
+  const values = withDefaults(latex.engine, parameters, readGiven(latex, parameters));
+  return values.map((value, index) =>
+    (value.length === NO_VALUE.length && value[0] === NO_VALUE[0]
+      ? []
+      : (parameters[index]?.processors ?? [])
+    ).reduce((argument, processor) => {
+      latex.run(processor, braced(argument));
+      return expansionOf(latex, 'ProcessedArgument');
+    }, value),
+  );
+}

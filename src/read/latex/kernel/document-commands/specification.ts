@@ -1,0 +1,108 @@
+import type { Latex } from '../../latex.ts';
+import { nextNonSpace, readArgument } from '../../../tex/arguments.ts';
+import {
+  CLOSE,
+  END,
+  nameOf,
+  OPEN,
+  other,
+  SPACE,
+  type Token,
+  type Tokens,
+} from '../../../tex/tokens.ts';
+
+type Shape =
+  | { type: 'mandatory' | 'verbatim' | 'body' | 'untilBrace' }
+  | { type: 'delimited'; open: Token; close: Token }
+  | { type: 'token'; token: Token }
+  | { type: 'until'; delimiter: Tokens }
+  /** The first of a set has them all in `marks`; `index` is this one's place there. */
+  | { type: 'embellishment'; marks: Tokens; index: number };
+
+/** One argument of a document command. */
+export type Parameter = Shape & {
+  /** May refer to other arguments as `#1`. */
+  byDefault?: Tokens;
+  /** In the order in which they apply. */
+  processors: Tokens[];
+  /** `!`: no space may come before it. For a body, its spaces are kept. */
+  exact: boolean;
+};
+
+const BRACKETS = { type: 'delimited', open: other('['), close: other(']') } as const;
+
+/** The groups or single tokens that make up a list. */
+export function itemsOf({ engine }: Latex, list: Tokens): Token[][] {
+  return engine.isolated(list, () => {
+    const items: Token[][] = [];
+    for (let token = nextNonSpace(engine); token !== END; token = nextNonSpace(engine)) {
+      engine.back(token);
+      items.push(readArgument(engine));
+      if (token === CLOSE) break;
+    }
+    return items;
+  });
+}
+
+function readShapes(latex: Latex, letter: string): Shape[] {
+  const token = (): Token => readArgument(latex.engine)[0] ?? END;
+  switch (letter.toLowerCase()) {
+    case 'o':
+      return [BRACKETS];
+    case 'd':
+    case 'r':
+      return [{ type: 'delimited', open: token(), close: token() }];
+    case 'g':
+      return [{ type: 'delimited', open: OPEN, close: CLOSE }];
+    case 's':
+      return [{ type: 'token', token: other('*') }];
+    case 't':
+      return [{ type: 'token', token: token() }];
+    case 'e': {
+      const marks = readArgument(latex.engine).filter((mark) => mark !== SPACE);
+      return marks.map((_, index) => ({ type: 'embellishment', marks, index }));
+    }
+    case 'u':
+      return [{ type: 'until', delimiter: readArgument(latex.engine) }];
+    case 'l':
+      return [{ type: 'untilBrace' }];
+    case 'v':
+      return [{ type: 'verbatim' }];
+    case 'b':
+      return [{ type: 'body' }];
+    default:
+      if (letter !== 'm') latex.report('unknown-argument-type', { letter });
+      return [{ type: 'mandatory' }];
+  }
+}
+
+/** TeX's macros take no more. */
+const MOST_PARAMETERS = 9;
+
+/** Reads an argument specification such as `s O{x} m`. */
+export function parametersOf(latex: Latex, specification: Tokens): Parameter[] {
+  const { engine } = latex;
+  return engine.isolated(specification, () => {
+    const parameters: Parameter[] = [];
+    let [processors, exact]: [Tokens[], boolean] = [[], false];
+    while (parameters.length < MOST_PARAMETERS) {
+      const token = nextNonSpace(engine);
+      if (token === END) break;
+      const letter = nameOf(token);
+      if (engine.meaningOf(token)?.kind === 'macro') engine.expandOnce(token);
+      else if (letter === '!') exact = true;
+      else if (letter === '>') processors = [readArgument(engine), ...processors];
+      else if (letter === '=') readArgument(engine);
+      else if (letter !== '+') {
+        const shapes = readShapes(latex, letter);
+        const given = /^[ODRGE]$/.test(letter) ? readArgument(engine) : undefined;
+        const defaults = given && letter === 'E' ? itemsOf(latex, given) : [given];
+        shapes.forEach((shape, i) =>
+          parameters.push({ ...shape, byDefault: defaults[i], processors, exact }),
+        );
+        [processors, exact] = [[], false];
+      }
+    }
+    return parameters.slice(0, MOST_PARAMETERS);
+  });
+}

@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { VFile } from 'vfile';
+import { expect, test } from 'vitest';
+import { inKatexDialect } from '../../src/math/dialect.ts';
+import { mathMl } from '../../src/math/mathml.ts';
+
+const { raw } = String;
+
+test.each([
+  [
+    raw`\begin{eqnarray*}a&\le&b\\&&+c\\\end{eqnarray*}`,
+    raw`\begin{align*}a&\le b\\&\quad +c\\\end{align*}`,
+  ],
+  [
+    raw`\begin{multline}a\\[2pt]b\tag{1}\end{multline}`,
+    raw`\begin{gather}a\\[2pt]b\tag{1}\end{gather}`,
+  ],
+  [
+    raw`\begin{array}[t]{@{}r@{=}*{2}{c|}p{1cm}}a&b\end{array}`,
+    raw`\begin{array}{rc|c|l}a&{}={}b\end{array}`,
+  ],
+  [
+    raw`\begin{array}{ccc}\multicolumn{2}{c}{a}&b\end{array}`,
+    raw`\begin{array}{ccc}{a}&&b\end{array}`,
+  ],
+  [raw`\cases{1& if $x$\cr}`, raw`\begin{cases}1&\text{if $x$}\\\end{cases}`],
+  [raw`\buildrel a\over=`, raw`\stackrel{ a}=`],
+])('%s is rewritten, and can then be set', (source, rewritten) => {
+  expect(inKatexDialect(source)).toBe(rewritten);
+  expect(mathMl({ type: 'math', value: source }, new VFile()).tagName).toBe('math');
+});
+
+test('any mixture of these is either set or reported', () => {
+  const part = fc.constantFrom(
+    ...raw`\begin{array} \end{array} \begin{eqnarray} \end{eqnarray} \cases \multicolumn { } {c} {99} * @ & \\ x`.split(
+      ' ',
+    ),
+  );
+  const property = fc.property(fc.array(part, { maxLength: 14 }), (parts) => {
+    const file = new VFile();
+    const { tagName } = mathMl({ type: 'math', value: parts.join(' ') }, file);
+    expect(file.messages.length).toBe(tagName === 'math' ? 0 : 1);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test.each([raw`\left(x\textcolor{red}{\right)}`, raw`\textcolor{red}{\sum}\limits_0^1`])(
+  'a colour makes no group in %s',
+  (value) => {
+    const file = new VFile();
+    expect(JSON.stringify(mathMl({ type: 'math', value }, file))).toContain('"red"');
+    expect(file.messages).toEqual([]);
+  },
+);
