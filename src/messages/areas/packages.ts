@@ -1,6 +1,18 @@
 import type { MessageArea } from '../entry.ts';
 
 export const packages = {
+  'words-left-out': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{what} is not carried out',
+    hint: "Some words or numbers differ from TeX's.",
+  },
+  'look-left-out': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: '{what} is not carried out',
+    hint: "Only the look differs from TeX's.",
+  },
   'manpage-arguments': {
     severity: 'warning',
     blame: 'document',

@@ -8,6 +8,27 @@ export type Binding = (latex: Latex, options: readonly string[]) => void;
 /** Rewrites a file before the engine reads it, keeping each line at its number. */
 export type SourceFilter = (file: SourceFile, context: ReadContext) => string;
 
+/** What Sidehead has of its own for a class or package. One that has no entry is run, or missing. */
+export type PackageState =
+  /** Its meaning matters to the tree, so the binding is used even where the real file is found. */
+  | { state: 'bound'; binding: Binding; leavesOut?: string }
+  /** The real file is run if it can be. If not, the binding keeps the text. */
+  | { state: 'stand-in'; binding: Binding; leavesOut?: string }
+  /** It only tunes what Sidehead decides for itself. The binding takes its commands' arguments. */
+  | { state: 'inert'; binding?: Binding; reason: string };
+
+export type PackageEntry = PackageState & {
+  /** The file names that it answers to: `doc.sty`, `scrartcl.cls scrarticle.cls`. */
+  files: string;
+  /** Packages that the real one loads, and that documents count on. */
+  requires?: string;
+  /** The date of the release whose interface the binding offers, as `2023/05/15`. */
+  version?: string;
+};
+
+/** How the result differs from TeX's when something is accepted and not carried out. */
+export type Difference = 'words' | 'look';
+
 export interface Registry {
   /** By file name: `doc.sty`, `ltxdoc.cls`, `docstrip.tex`. */
   bindings: Readonly<Record<string, Binding>>;

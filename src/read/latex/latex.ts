@@ -13,7 +13,7 @@ import { tokenize } from '../tex/source.ts';
 import { Catcode, categoryOf, frozen, nameOf, sourceText, stringTokens } from '../tex/tokens.ts';
 import type { Token, Tokens } from '../tex/tokens.ts';
 import { argumentReaders, type ArgumentKind, type ValuesOf } from './argument-kinds.ts';
-import { words, type Registry } from './binding.ts';
+import { words, type Difference, type Registry } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
@@ -145,9 +145,21 @@ export class Latex {
     }
   }
 
-  /** Defines commands, named in a list, that take their arguments and do nothing. */
+  /** Defines commands, named in a list, that take their arguments and have nothing to do here. */
   ignore(names: string, kinds: readonly ArgumentKind[] = []): void {
     for (const name of words(names)) this.defineCommand(name, kinds, () => {});
+  }
+
+  /** Tells the user that a command, key or option was accepted and not carried out. */
+  leaveOut(what: string, difference: Difference): void {
+    this.report(difference === 'words' ? 'words-left-out' : 'look-left-out', { what });
+  }
+
+  /** Defines commands, named in a list, that take their arguments and say that they do nothing. */
+  defineLeftOut(names: string, kinds: readonly ArgumentKind[], difference: Difference): void {
+    for (const name of words(names)) {
+      this.defineCommand(name, kinds, () => this.leaveOut(`\\${name}`, difference));
+    }
   }
 
   /** Gives each name in a list the present meaning of `original`. */

@@ -8,7 +8,7 @@ import type { Command, Meaning } from './meanings.ts';
 import { assignRegister, Registers } from './registers.ts';
 import { Cell, CellTable, Scope, type Group, type GroupKind } from './scope.ts';
 import { Source, standardSyntax } from './source.ts';
-import { Catcode, categoryOf, cs, END, isDefinable, RELAX, SPACE } from './tokens.ts';
+import { Catcode, categoryOf, cs, END, isDefinable, nameOf, RELAX, SPACE } from './tokens.ts';
 import { sourceText, type Token, type Tokens } from './tokens.ts';
 
 /** What the engine needs from the reader around it. It knows nothing of typesetting itself. */
@@ -51,6 +51,9 @@ export interface Conditional {
   state: 'test' | 'then' | 'case' | 'else';
 }
 
+/** Gives the meaning that a name has had from the start, or nothing. It must define no other name. */
+export type Supplier = (name: string) => Meaning | undefined;
+
 const EXPANSION_WORK = 4;
 const COMMAND_WORK = 8;
 const CHARACTER_WORK = 3;
@@ -82,6 +85,7 @@ export class Engine {
   /** Set to end all reading, as `\end` does. */
   finished = false;
   private readonly meanings: (Cell<Meaning | undefined> | undefined)[] = [];
+  private readonly suppliers: Supplier[] = [];
   private readonly filesRead = new Set<string | undefined>();
   private work = 0;
   private allowance: number = LIMITS.work;
@@ -98,17 +102,19 @@ export class Engine {
   /** The meaning of a control sequence or active character; nothing for any other token. */
   meaningOf(name: Token | string): Meaning | undefined {
     const token = typeof name === 'string' ? cs(name) : name;
-    return isDefinable(token) ? this.meanings[token >> 4]?.value : undefined;
+    return isDefinable(token) ? this.cellOf(token).value : undefined;
   }
 
   define(name: Token | string, meaning: Meaning | undefined, global = false): void {
-    const index = (typeof name === 'string' ? cs(name) : name) >> 4;
-    while (this.meanings.length <= index) this.meanings.push(undefined);
-    this.scope.set(
-      (this.meanings[index] ??= new Cell<Meaning | undefined>(undefined)),
-      meaning,
-      global,
-    );
+    this.scope.set(this.cellOf(typeof name === 'string' ? cs(name) : name), meaning, global);
+  }
+
+  /**
+   * Adds a source of meanings that are made only when their names are first met, so that a large
+   * library costs nothing until it is used. A name that has been met already is not asked for.
+   */
+  supply(supplier: Supplier): void {
+    this.suppliers.push(supplier);
   }
 
   /** Visits every name that has a meaning now, as a control sequence. */
@@ -246,7 +252,7 @@ export class Engine {
     for (;;) {
       const token = this.next();
       if (!isDefinable(token) || this.suppressed) return token;
-      if (!this.expandOnce(token, this.meanings[token >> 4]?.value)) return token;
+      if (!this.expandOnce(token, this.cellOf(token).value)) return token;
     }
   }
 
@@ -303,7 +309,7 @@ export class Engine {
 
   execute(token: Token): void {
     if (!isDefinable(token)) return this.executeCharacter(token);
-    const meaning = this.meanings[token >> 4]?.value;
+    const meaning = this.cellOf(token).value;
     this.spend(COMMAND_WORK);
     switch (meaning?.kind) {
       case undefined:
@@ -363,6 +369,19 @@ export class Engine {
       this.endGroup();
     }
     return result;
+  }
+
+  private cellOf(token: Token): Cell<Meaning | undefined> {
+    return this.meanings[token >> 4] ?? this.firstCell(token);
+  }
+
+  private firstCell(token: Token): Cell<Meaning | undefined> {
+    const cell = new Cell<Meaning | undefined>(undefined);
+    while (this.meanings.length <= token >> 4) this.meanings.push(undefined);
+    this.meanings[token >> 4] = cell;
+    if (categoryOf(token) !== Catcode.escape) return cell;
+    for (const supplier of this.suppliers) cell.value ??= supplier(nameOf(token));
+    return cell;
   }
 
   private executeCharacter(token: Token): void {
