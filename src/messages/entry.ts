@@ -4,6 +4,12 @@ export interface MessageEntry {
   severity: 'error' | 'warning' | 'note';
   /** Whether the document is wrong or Sidehead lacks something. */
   blame: 'document' | 'sidehead';
+  /**
+   * What the reader may conclude from it. Something `unbalanced` may have been opened or closed by
+   * a package's code; that and any other `misreading` may follow from an `unknown-name`, which in
+   * turn may follow from a `missing-package`.
+   */
+  kind?: 'missing-package' | 'unknown-name' | 'unbalanced' | 'misreading';
   /** A file that is `refused` on a line is not also called `missing` there. */
   fileFault?: 'refused' | 'missing';
   text: string;

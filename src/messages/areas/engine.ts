@@ -8,24 +8,28 @@ export const engine = {
     hint: 'Look for a macro that calls itself, a loop with no end, or a file that inputs itself.',
   },
   'unclosed-group': {
+    kind: 'unbalanced',
     severity: 'error',
     blame: 'document',
     text: 'the group that opens on line {line} is never closed',
     hint: 'Add the missing } or \\endgroup, or write \\{ for a brace that is to be printed.',
   },
   'extra-group-end': {
+    kind: 'unbalanced',
     severity: 'error',
     blame: 'document',
     text: 'this {what} ends no group',
     hint: 'Remove it, or open the group that it should end.',
   },
   'unclosed-argument': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: 'the argument of {command} is never closed',
     hint: 'Add the missing brace or delimiter. The argument was ended with its paragraph.',
   },
   'unclosed-conditional': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: 'a conditional has no \\fi',
@@ -38,6 +42,7 @@ export const engine = {
     hint: 'Declare it with \\newif, and set it as you want it.',
   },
   'extra-conditional-part': {
+    kind: 'unbalanced',
     severity: 'warning',
     blame: 'document',
     text: 'this \\{name} belongs to no conditional',

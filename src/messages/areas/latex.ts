@@ -2,6 +2,7 @@ import type { MessageArea } from '../entry.ts';
 
 export const latex = {
   'unknown-command': {
+    kind: 'unknown-name',
     severity: 'warning',
     blame: 'sidehead',
     text: '{command} is not a command that Sidehead knows',
@@ -14,6 +15,7 @@ export const latex = {
     hint: 'Did you mean {suggestion}?',
   },
   'unknown-environment': {
+    kind: 'unknown-name',
     severity: 'warning',
     blame: 'sidehead',
     text: '{name} is not an environment that Sidehead knows',
@@ -26,30 +28,35 @@ export const latex = {
     hint: 'Did you mean {suggestion}?',
   },
   'unclosed-environment': {
+    kind: 'unbalanced',
     severity: 'error',
     blame: 'document',
     text: 'the environment {name} is never ended',
     hint: 'Add its \\end. It was ended together with what encloses it, or, if it is a box or table, with its paragraph.',
   },
   'unopened-environment': {
+    kind: 'unbalanced',
     severity: 'error',
     blame: 'document',
     text: 'the environment {name} is ended but was not begun',
     hint: 'Check the spelling of the name at both ends.',
   },
   'unclosed-formula': {
+    kind: 'unbalanced',
     severity: 'error',
     blame: 'document',
     text: 'the formula that opens on line {line} is never closed',
     hint: 'Add the closing $, or write \\$ for a dollar sign.',
   },
   'unclosed-verbatim': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: 'the environment {name} is never ended, so its verbatim text has no end',
     hint: 'Add its \\end, spelt exactly as its \\begin. It was ended at its first blank line, or with the file.',
   },
   'unclosed-verb': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: 'the verbatim text that starts with {delimiter} does not end on its line',
@@ -86,6 +93,7 @@ export const latex = {
     hint: 'The column is set flush left.',
   },
   'extra-table-column': {
+    kind: 'unbalanced',
     severity: 'warning',
     blame: 'document',
     text: 'a row has more cells than its table has columns',
@@ -98,6 +106,7 @@ export const latex = {
     hint: 'Check its spelling against the \\label.',
   },
   'missing-file': {
+    kind: 'misreading',
     fileFault: 'missing',
     severity: 'error',
     blame: 'document',
@@ -111,6 +120,7 @@ export const latex = {
     hint: 'Add \\endgroup where its settings should end.',
   },
   'missing-macro-file': {
+    kind: 'missing-package',
     severity: 'warning',
     blame: 'sidehead',
     text: 'cannot find the file {name}, which the preamble reads',
@@ -123,6 +133,7 @@ export const latex = {
     hint: 'Put the .bib or .bbl file beside the document, or name its folder with -I.',
   },
   'unknown-package': {
+    kind: 'missing-package',
     fileFault: 'missing',
     severity: 'warning',
     blame: 'sidehead',
@@ -130,6 +141,7 @@ export const latex = {
     hint: 'Its commands will be unknown. Put {name}.sty beside the document, or name its folder with -I.',
   },
   'unknown-class': {
+    kind: 'missing-package',
     severity: 'warning',
     blame: 'sidehead',
     text: 'the class {name} has no binding and is not beside the document',

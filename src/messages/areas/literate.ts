@@ -20,6 +20,7 @@ export const literate = {
     hint: 'If the commentary between them is not meant as code, end the code before it.',
   },
   'unclosed-code': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: 'the code that begins here has no line “{ending}”',
@@ -44,6 +45,7 @@ export const literate = {
     hint: 'Entries are typeset where their list is printed, with the commands that are defined there.',
   },
   'misplaced-tcl-command': {
+    kind: 'misreading',
     severity: 'error',
     blame: 'document',
     text: '{command} stands outside a {environment} environment',

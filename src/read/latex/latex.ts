@@ -17,9 +17,8 @@ import { words, type Difference, type Registry } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
-import { gapBehind, noteGap, noteLack } from './recovery/gaps.ts';
 import { hostOf, surroundingsOf } from './host.ts';
-import { causeOf } from './unbound/supervision.ts';
+import { MessageFilters } from './message-filters.ts';
 
 /** Tokens, or TeX source in which `@` is a letter. */
 export type Code = Tokens | string;
@@ -60,10 +59,7 @@ export class Latex {
   needsEnd = true;
   /** What `inputenc` declared. */
   encoding: string | undefined;
-  /** Takes the messages instead, while a package without a binding runs. */
-  divertReport: ((id: MessageId, fields: object) => void) | undefined;
-  /** Sees each message first. True if it has dealt with it. */
-  screenReport: ((id: MessageId, fields: object, place: Place | undefined) => boolean) | undefined;
+  readonly filters = new MessageFilters();
   readonly document: SourceFile;
   readonly context: ReadContext;
   readonly registries: readonly Registry[];
@@ -78,14 +74,8 @@ export class Latex {
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
     this.engine.spend(MESSAGE_WORK);
-    if (/^(?:unknown-package|unknown-class|missing-macro-file)$/.test(id)) noteLack(this);
-    if (this.divertReport) return this.divertReport(id, fields);
-    const where = place ?? this.engine.input.place;
-    noteGap(this, id, fields, where);
-    if (this.screenReport?.(id, fields, where)) return;
-    const name = gapBehind(this, id, where);
-    if (!name) return report(this.context.file, id, fields, where);
-    report(this.context.file, 'misread-text', { name, cause: causeOf(id, fields) }, where);
+    const passed = this.filters.apply({ id, fields, place: place ?? this.engine.input.place });
+    if (passed) report(this.context.file, passed.id, passed.fields as never, passed.place);
   }
 
   read<const Kinds extends readonly ArgumentKind[]>(kinds: Kinds): ValuesOf<Kinds> {

@@ -1,7 +1,7 @@
 // ulem, soul and relsize.
 import type { Inline } from '../../tree/types.ts';
 import { words } from '../latex/binding.ts';
-import { typesetLine } from '../latex/kernel/boxes.ts';
+import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import { setSize } from '../latex/kernel/fonts.ts';
 import type { Latex } from '../latex/latex.ts';
 import { declare } from './declared/declare.ts';

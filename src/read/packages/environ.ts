@@ -1,5 +1,5 @@
 import { commandMacro } from '../latex/kernel/definitions.ts';
-import { readEnvironmentBody } from '../latex/kernel/environments.ts';
+import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced, cs, trimSpaces, type Tokens } from '../tex/tokens.ts';

@@ -4,7 +4,7 @@ import { addCaption, beginFloat } from '../latex/kernel/floats.ts';
 import { addTopHeading } from '../latex/kernel/sections.ts';
 import { words } from '../latex/binding.ts';
 import { estimateWidth } from '../latex/measure.ts';
-import { typesetLine } from '../latex/kernel/boxes.ts';
+import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced, cs, type Tokens } from '../tex/tokens.ts';
 import { declare } from './declared/declare.ts';

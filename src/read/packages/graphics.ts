@@ -3,7 +3,7 @@ import type { Image, Inline, Points } from '../../tree/types.ts';
 import { childrenOf, walk } from '../../tree/walk.ts';
 import { perDocument } from '../latex/binding.ts';
 import { TEXT_HEIGHT } from '../latex/calc.ts';
-import { typesetLine } from '../latex/kernel/boxes.ts';
+import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
 import { loadPicture } from '../pictures.ts';

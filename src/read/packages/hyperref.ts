@@ -2,7 +2,7 @@ import { plainText } from '../../tree/plain-text.ts';
 import type { Inline, Reference } from '../../tree/types.ts';
 import { forReuse } from '../latex/build/reuse.ts';
 import { deferInline } from '../latex/deferred.ts';
-import { typesetLine } from '../latex/kernel/boxes.ts';
+import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import { onHook } from '../latex/kernel/hooks.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { addReference } from '../latex/kernel/references.ts';
@@ -68,10 +68,14 @@ function applySettings(latex: Latex, settings: readonly Setting[]): void {
     if (!value || (key !== 'pdftitle' && key !== 'pdfauthor')) continue;
     onHook(latex, 'enddocument', () => {
       // hyperref spells out or drops what it cannot use here, so nothing is a mistake.
-      const { divertReport } = latex;
-      latex.divertReport = () => {};
-      const text = plainText(forReuse(latex.inline(value)));
-      latex.divertReport = divertReport;
+      const text = plainText(
+        forReuse(
+          latex.filters.divert(
+            () => undefined,
+            () => latex.inline(value),
+          ),
+        ),
+      );
       if (text === '') return;
       if (key === 'pdftitle') latex.data.title ??= text;
       else latex.data.authors ??= [text];

@@ -3,7 +3,7 @@ import { words } from '../latex/binding.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { addLabel } from '../latex/kernel/references.ts';
-import { readEnvironmentBody } from '../latex/kernel/environments.ts';
+import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import type { Latex } from '../latex/latex.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, Catcode, categoryOf, cs, nesting, sourceText } from '../tex/tokens.ts';

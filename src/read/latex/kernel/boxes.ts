@@ -1,7 +1,7 @@
 // LaTeX's boxes. TeX's own are in tex-boxes.ts.
 import type { Box, Frame, Inline, Panel, Points } from '../../../tree/types.ts';
-import { nextNonSpace, readOptional } from '../../tex/arguments.ts';
-import { Catcode, categoryOf, CLOSE, END, type Tokens } from '../../tex/tokens.ts';
+import { readOptional } from '../../tex/arguments.ts';
+import { type Tokens } from '../../tex/tokens.ts';
 import type { Frame as BuilderFrame } from '../build/builder.ts';
 import { calculateSkip, TEXT_DEPTH, TEXT_HEIGHT, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
@@ -11,37 +11,7 @@ import { alignmentFor, baselineFor } from '../position-letters.ts';
 import { keepFootnotesLocal } from './footnotes.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 import { storeBox } from './tex-boxes.ts';
-
-/** Opens a group whose `}` is still to come, with the frame that `open` makes closing at its end. */
-export function beginFramedGroup(
-  latex: Latex,
-  open: () => BuilderFrame,
-  closed?: () => void,
-): void {
-  const group = latex.engine.beginGroup('brace');
-  const frame = open();
-  group.closing = () => latex.tree.close(frame);
-  group.closed = closed;
-}
-
-/** Typesets the next argument as it is read, so that changes of category code work inside it. */
-export function typesetGroup(latex: Latex, open: () => BuilderFrame, closed?: () => void): void {
-  const { engine } = latex;
-  const first = nextNonSpace(engine);
-  const isGroup = categoryOf(engine.resolved(first)) === Catcode.beginGroup;
-  if (!isGroup) latex.push(first === END ? [] : [first], [CLOSE]);
-  beginFramedGroup(latex, open, closed);
-}
-
-/** Typesets the next argument as one line, and hands over its nodes once its group has ended. */
-export function typesetLine(latex: Latex, use: (nodes: Inline[]) => void): void {
-  let gathered: Inline[] = [];
-  typesetGroup(
-    latex,
-    () => latex.tree.openInline((nodes) => (gathered = nodes)),
-    () => use(gathered),
-  );
-}
+import { typesetGroup, typesetLine } from './typeset-group.ts';
 
 /** A length in which `\width`, `\height` and `\depth` are those of the box's content. */
 function lengthFor(latex: Latex, length: Tokens, content: readonly Inline[]): Points {

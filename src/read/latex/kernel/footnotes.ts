@@ -4,7 +4,7 @@ import { tokenize } from '../../tex/source.ts';
 import { cs } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { typesetGroup } from './boxes.ts';
+import { typesetGroup } from './typeset-group.ts';
 import {
   counterValue,
   defineCounter,

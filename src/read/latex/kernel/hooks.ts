@@ -74,7 +74,7 @@ function installAdding(latex: Latex): void {
   /** Code from a package without a binding runs under watch. */
   const guarded = (code: Tokens): Tokens => {
     const { current } = optionState(latex);
-    return current && latex.divertReport
+    return current && latex.filters.isDiverted
       ? [watchedCode(latex, code, `${current.name}.${current.extension}`)]
       : code;
   };

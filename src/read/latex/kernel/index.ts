@@ -1,6 +1,7 @@
 import { installPrimitives } from '../../tex/primitives/index.ts';
 import type { Latex } from '../latex.ts';
 import { installMath } from '../math/index.ts';
+import { excuseGaps } from '../recovery/gaps.ts';
 import { installTables } from '../tables/index.ts';
 import { installBibliography } from './bibliography.ts';
 import { installBoxes } from './boxes.ts';
@@ -34,6 +35,7 @@ import { installVerbatim } from './verbatim.ts';
 
 /** What a document has before its class: LaTeX's kernel, and what the standard classes share. */
 export function installKernel(latex: Latex): void {
+  latex.filters.add((report) => excuseGaps(latex, report));
   installPrimitives(latex.engine);
   installProgramming(latex);
   installLengths(latex);

@@ -2,7 +2,7 @@ import type { Place } from '../../../messages/report.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { perDocument, type Binding } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { showWholeExample } from '../recovery/unknown.ts';
+import { showWholeExample } from '../recovery/examples.ts';
 import { findFile, jobName } from './files.ts';
 import { noteBoundCommands, restoreBoundCommands, runForeignFile } from '../unbound/run-file.ts';
 import { hookTokens, onHook } from './hooks.ts';
@@ -58,7 +58,7 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   });
   if (binding && name === jobName(latex)) backWithSource(latex, { name, extension, options });
   if (!binding && !file) for (const usual of USUALLY_REQUIRED) loadPackage(latex, usual);
-  if (binding && (latex.divertReport || usesInternals(latex))) noteBoundCommands(latex);
+  if (binding && (latex.filters.isDiverted || usesInternals(latex))) noteBoundCommands(latex);
   latex.run(
     hookTokens(latex, `file/${fileName}/after`),
     hookTokens(latex, `${kind}/${name}/after`),

@@ -11,7 +11,7 @@ import { perDocument } from '../binding.ts';
 import { TEXT_DEPTH, TEXT_HEIGHT, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { estimateWidth } from '../measure.ts';
-import { beginFramedGroup } from './boxes.ts';
+import { beginFramedGroup } from './typeset-group.ts';
 
 type AnyBox = Box | Panel;
 type UseBox = (box: AnyBox | undefined) => void;

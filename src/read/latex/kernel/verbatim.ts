@@ -3,7 +3,7 @@ import type { Source } from '../../tex/source.ts';
 import { Catcode, categoryOf, END, nameOf, PAR, SPACE, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
-import { currentEnvironment, endTokens, readEnvironmentBody } from './environments.ts';
+import { currentEnvironment, endTokens, readEnvironmentBody } from './open-environments.ts';
 
 /** In a .dtx, a `%` that starts a line is no part of the text. */
 function withoutMargin({ engine }: Latex, line: string): string {

@@ -1,9 +1,9 @@
 // A command from a package that we lack may read its text verbatim, or open what another ends.
 // What then looks like a mistake is no fault of the document's.
-import { catalogue, type MessageId } from '../../../messages/catalogue.ts';
 import type { Place } from '../../../messages/report.ts';
 import { perDocument } from '../binding.ts';
-import { environmentOf } from '../kernel/environments.ts';
+import { environmentOf } from '../kernel/open-environments.ts';
+import { causeOf, entryOf, type Report } from '../message-filters.ts';
 import type { Latex } from '../latex.ts';
 
 const gaps = perDocument(() => ({
@@ -12,7 +12,6 @@ const gaps = perDocument(() => ({
   unknown: new Map<string, string>(),
 }));
 
-const MISREAD = /^(?:unclosed-|unopened-|extra-|missing-|runaway|misplaced-|illegal-)/;
 /** An argument seldom runs over more lines than this. */
 const REACH = 3;
 const lineOf = (place: Place, above = 0): string => `${place.line - above} ${place.file}`;
@@ -26,23 +25,27 @@ export function noteLack(latex: Latex): void {
   gaps(latex).lacksPackage = true;
 }
 
-/** Notes what a message says is missing. */
-export function noteGap(latex: Latex, id: MessageId, fields: object, place?: Place): void {
-  const state = gaps(latex);
-  if (place && state.lacksPackage && /^unknown-(?:command|environment)$/.test(id)) {
-    state.unknown.set(lineOf(place), String(Object.values(fields)[0]));
-  }
-}
-
 /** The unknown command or environment that may have caused an error. */
-export function gapBehind(latex: Latex, id: MessageId, place?: Place): string | undefined {
-  const { lacksPackage: isLacking, unknown } = gaps(latex);
-  if (!isLacking || catalogue[id].severity !== 'error' || !MISREAD.test(id)) return undefined;
+function gapBehind(latex: Latex, place: Place | undefined): string | undefined {
   for (let above = 0; place && above <= REACH; above++) {
-    const name = unknown.get(lineOf(place, above));
+    const name = gaps(latex).unknown.get(lineOf(place, above));
     if (name) return name;
   }
   return latex.engine.scope.groups
     .map(environmentOf)
     .findLast((name) => name !== undefined && !latex.engine.meaningOf(name));
+}
+
+/** Notes what is missing, and turns the errors that may follow from it into warnings. */
+export function excuseGaps(latex: Latex, report: Report): Report {
+  const { kind, severity } = entryOf(report);
+  const { fields, place } = report;
+  if (kind === 'missing-package') noteLack(latex);
+  if (!lacksPackage(latex)) return report;
+  if (kind === 'unknown-name' && place) {
+    gaps(latex).unknown.set(lineOf(place), String(Object.values(fields)[0]));
+  }
+  const mayFollow = severity === 'error' && (kind === 'unbalanced' || kind === 'misreading');
+  const name = mayFollow ? gapBehind(latex, place) : undefined;
+  return name ? { id: 'misread-text', fields: { name, cause: causeOf(report) }, place } : report;
 }

@@ -3,7 +3,8 @@
 import type { Group } from '../../tex/scope.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { endEnvironmentsTo, environmentOf } from '../kernel/environments.ts';
+import { endEnvironmentsTo } from '../kernel/environments.ts';
+import { environmentOf } from '../kernel/open-environments.ts';
 
 const ENCLOSING = /^(?:tabular|tabulary|longtable|array|tabbing|lrbox|minipage|figure|table)[x*]?$/;
 

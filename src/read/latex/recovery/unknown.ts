@@ -2,10 +2,7 @@ import { readBalanced, readDelimited } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
-import { lacksPackage } from './gaps.ts';
 import { loadImplied } from './implied.ts';
-import { currentEnvironment } from '../kernel/environments.ts';
-import { addVerbatim, readVerbatimLines } from '../kernel/verbatim.ts';
 import type { Latex } from '../latex.ts';
 
 /** After this many, a document is using a package we lack, not misspelling. */
@@ -48,10 +45,10 @@ const reported = perDocument(() => new Set<Token>());
 
 export function reportUnknown(latex: Latex, token: Token): void {
   const command = sourceText([token]);
-  const isFirst = !latex.divertReport && !reported(latex).has(token);
+  const isFirst = !latex.filters.isDiverted && !reported(latex).has(token);
   if (isFirst) reported(latex).add(token);
   const place = isFirst ? latex.engine.input.realSource?.locate(command) : undefined;
-  const suggestion = latex.divertReport ? undefined : suggestionFor(latex, nameOf(token));
+  const suggestion = latex.filters.isDiverted ? undefined : suggestionFor(latex, nameOf(token));
   if (suggestion)
     latex.report('misspelt-command', { command, suggestion: `\\${suggestion}` }, place);
   else latex.report('unknown-command', { command }, place);
@@ -84,53 +81,4 @@ export function unknownCommand(latex: Latex, token: Token): void {
     if (latex.phase === 'document') latex.report('assumed-false', { name }, place);
     engine.back(cs('iffalse'));
   } else if (latex.phase === 'preamble') skipArguments(latex);
-}
-
-const NAMED_FOR_CODE = /verbatim|verb$|code(?:block)?\*?$|listing|^lst.*sample|^shell|^console/i;
-
-/** An environment that is longer, or holds doc's code, is more likely a part of the text. */
-const MOST_CODE_LINES = 300;
-
-function endsSoon({ engine }: Latex, name: string): boolean {
-  const source = engine.input.directSource;
-  if (!source) return false;
-  const rewind = source.bookmark();
-  let line = source.restOfLine();
-  for (let count = 0; count < MOST_CODE_LINES; count++) {
-    if (line.includes(`\\end{${name}}`) || line.includes('\\begin{macrocode}')) break;
-    if (!source.advanceLine()) break;
-    line = source.restOfLine();
-  }
-  rewind();
-  return line.includes(`\\end{${name}}`);
-}
-
-/** An environment from a package that we lack is shown as typed, if its name says that it holds code. */
-export function readUnknownBody(latex: Latex, name: string): void {
-  if (!lacksPackage(latex) || !NAMED_FOR_CODE.test(name) || /pseudo|barcode/i.test(name)) return;
-  if (latex.phase !== 'document' || !endsSoon(latex, name)) return;
-  latex.read(['optionalOnLine']);
-  addVerbatim(latex, readVerbatimLines(latex));
-}
-
-/**
- * A whole document inside an environment is an example, which something that we lack would have
- * read verbatim. Shows it from the current line on; false if this is no such place.
- */
-export function showWholeExample(latex: Latex): boolean {
-  const name = currentEnvironment(latex);
-  const source = latex.engine.input.realSource;
-  const start = latex.engine.commandPlace;
-  if (latex.phase !== 'document' || name === 'document' || !source || !start) return false;
-  latex.engine.spend(source.text.length);
-  const lines = source.text.split('\n').slice(start.line - 1, start.line + MOST_CODE_LINES);
-  const count = lines.findIndex((line) => line.includes(`\\end{${name}}`));
-  if (count < 1 || !lines[0]?.includes('\\documentclass')) return false;
-  latex.engine.input.takeWaiting();
-  while (source.lineNumber < start.line + count && source.advanceLine());
-  source.skip(source.restOfLine().indexOf(`\\end{${name}}`));
-  const hasMargin = latex.engine.catcode('%') === Catcode.ignored;
-  const shown = lines.slice(0, count).map((line) => (hasMargin ? line.replace(/^%/, '') : line));
-  addVerbatim(latex, shown, { lang: 'tex' });
-  return true;
 }

@@ -28,19 +28,20 @@ function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
 /** Runs the package itself, keeps its working commands of new names, and gives its other macros. */
 function addMissingCommands(latex: Latex, request: PackageRequest): Map<Token, Meaning> {
   const spare = new Map<Token, Meaning>();
-  const { engine, divertReport } = latex;
+  const { engine } = latex;
   const file = findFile(latex, `${request.name}.${request.extension}`);
   if (!file) return spare;
   const before = engine.definitions();
-  latex.divertReport = () => {};
   const after = engine.grouped((): Map<Token, Meaning> => {
     // The text of a .dtx is read with other categories than a package is.
     for (let code = 0; code < 128; code++)
       engine.setCatcode(String.fromCharCode(code), standardCatcode(code));
-    withPackage(latex, request, () => runForeignFile(latex, file));
+    latex.filters.divert(
+      () => undefined,
+      () => withPackage(latex, request, () => runForeignFile(latex, file)),
+    );
     return engine.definitions();
   });
-  latex.divertReport = divertReport;
   for (const [token, meaning] of after) {
     const kept = before.get(token) ?? meaning;
     if (engine.meaningOf(token) !== kept) engine.define(token, kept, true);

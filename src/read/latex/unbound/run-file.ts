@@ -10,7 +10,9 @@ import type { Latex } from '../latex.ts';
 import { checkpoint } from './checkpoint.ts';
 import { missingInternal } from './missing-internals.ts';
 import { optionState } from '../kernel/options.ts';
-import { blameFile, causeOf, watch } from './supervision.ts';
+import { causeOf, entryOf, type Report } from '../message-filters.ts';
+import { noteLack } from '../recovery/gaps.ts';
+import { blameFile, watch } from './supervision.ts';
 
 /** The latest bound meaning of each name that has had one. */
 const boundCommands = perDocument(() => new Map<Token, Meaning>());
@@ -101,21 +103,25 @@ function runCode(latex: Latex, file: SourceFile, problems: string[]): boolean {
 
 /** Runs a file for its definitions. Whatever goes wrong in it costs one message. */
 export function runForeignFile(latex: Latex, file: SourceFile): void {
-  const { engine, tree, divertReport } = latex;
+  const { engine, tree, filters } = latex;
   const name = basename(file.path);
   const before = engine.definitions();
   noteBoundCommands(latex);
   const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
   const atSign = engine.catcode('@');
   const problems: string[] = [];
-  latex.divertReport = (id, fields): void => {
-    if (problems.length === 0) problems.push(causeOf(id, fields));
+  const take = (report: Report): undefined => {
+    if (entryOf(report).kind === 'missing-package') noteLack(latex);
+    if (problems.length === 0) problems.push(causeOf(report));
   };
   rememberSource(latex.context.file, file.text, file.path);
   engine.setCatcode('@', Catcode.letter);
   tree.openBlocks([]);
-  const isComplete = runCode(latex, file, problems);
-  goBack();
+  const isComplete = filters.divert(take, () => {
+    const hasEnded = runCode(latex, file, problems);
+    goBack();
+    return hasEnded;
+  });
   engine.forEachDefinition((token, meaning) => {
     if (meaning.kind !== 'macro' || meaning === before.get(token)) return;
     // What a runaway did to the commands of others is not to be trusted.
@@ -124,8 +130,8 @@ export function runForeignFile(latex: Latex, file: SourceFile): void {
   });
   if (problems.length > 0) restoreSyntax(isComplete);
   engine.setCatcode('@', atSign);
-  latex.divertReport = divertReport;
   restoreBoundCommands(latex);
-  if (problems[0] && divertReport) divertReport('package-failed', { name, cause: problems[0] });
+  if (problems[0] && filters.isDiverted)
+    latex.report('package-failed', { name, cause: problems[0] });
   else if (problems[0]) blameFile(latex, name, problems[0]);
 }

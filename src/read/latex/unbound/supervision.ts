@@ -1,6 +1,5 @@
 // A command from a package without a binding runs under watch: if it breaks or runs away, that
 // costs one warning, and the document goes on.
-import { catalogue, type MessageId } from '../../../messages/catalogue.ts';
 import { engine as engineMessages } from '../../../messages/areas/engine.ts';
 import { report, type Place } from '../../../messages/report.ts';
 import { readArgument } from '../../tex/arguments.ts';
@@ -13,6 +12,7 @@ import { isDefinable, nameOf, nesting, other, sourceText, SPACE } from '../../te
 import type { Token, Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { causeOf, entryOf, type Report } from '../message-filters.ts';
 import { checkpoint } from './checkpoint.ts';
 import { isInternalName } from './missing-internals.ts';
 
@@ -41,14 +41,7 @@ const supervision = perDocument(() => ({
 const HOOK_NAME = 'its code for a hook';
 /** Tokens that a command may carry out without reading on in a file. */
 const MOST_STEPS = 1_000_000;
-const UNBALANCED = /^(?:unclosed-(?:group|environment|formula)|unopened-environment|extra-)/;
 const lineOf = (place?: Place): string => `${place?.line} ${place?.file}`;
-
-/** A message's text, to be quoted in another. */
-export function causeOf(id: MessageId, fields: object): string {
-  const values = new Map(Object.entries(fields));
-  return catalogue[id].text.replace(/\{(\w+)\}/g, (_, key: string) => String(values.get(key)));
-}
 
 function blame(latex: Latex, call: Call, cause: string): void {
   const { blamed } = supervision(latex);
@@ -71,18 +64,22 @@ export function blameFile(latex: Latex, origin: string, cause: string): void {
   blame(latex, call, cause);
 }
 
-function screen(latex: Latex, id: MessageId, fields: object, place: Place | undefined): boolean {
+function screen(latex: Latex, report: Report): Report | undefined {
   const { call, byLine } = supervision(latex);
-  const culprit = call ?? (UNBALANCED.test(id) ? byLine.get(lineOf(place)) : undefined);
-  if (!culprit) return false;
+  const { kind, severity } = entryOf(report);
+  const culprit = call ?? (kind === 'unbalanced' ? byLine.get(lineOf(report.place)) : undefined);
+  if (!culprit) return report;
+  const isInternal = (value: unknown): boolean =>
+    typeof value === 'string' && /^\\?[\w@:]+$/.test(value) && isInternalName(value);
   // What is unknown in an argument is the document's own affair.
   const isCodeAtFault =
-    Object.hasOwn(engineMessages, id) ||
-    catalogue[id].severity === 'error' ||
+    Object.hasOwn(engineMessages, report.id) ||
+    severity === 'error' ||
     nameOf(culprit.command) === HOOK_NAME ||
-    Object.values(fields).some((value) => /^\\?[\w@:]+$/.test(value) && isInternalName(value));
-  if (isCodeAtFault) blame(latex, culprit, causeOf(id, fields));
-  return isCodeAtFault;
+    Object.values(report.fields).some(isInternal);
+  if (!isCodeAtFault) return report;
+  blame(latex, culprit, causeOf(report));
+  return undefined;
 }
 
 const slots = (count: number): Token[] =>
@@ -128,7 +125,15 @@ function carryOut(latex: Latex, call: Call): void {
     else if (engine.suppressed || !engine.expandOnce(token)) {
       const isMissing = categoryOf(token) === Catcode.escape && !engine.meaningOf(token);
       if (isMissing && isInternalName(nameOf(token)) && !nameOf(token).startsWith('if')) {
-        blame(latex, call, causeOf('unknown-command', { command: sourceText([token]) }));
+        blame(
+          latex,
+          call,
+          causeOf({
+            id: 'unknown-command',
+            fields: { command: sourceText([token]) },
+            place: call.place,
+          }),
+        );
         skipAssignedValue(latex);
       } else engine.execute(token);
     }
@@ -161,7 +166,7 @@ function supervise(latex: Latex, command: Token): boolean {
     if (isDefined) engine.back(command);
     return isDefined;
   }
-  if (state.call || macro?.kind !== 'macro' || latex.divertReport) return false;
+  if (state.call || macro?.kind !== 'macro' || latex.filters.isDiverted) return false;
   const origin = state.origins.get(macro);
   if (origin === undefined) return false;
   const call: Call = { command, origin, place: engine.input.place, floor: engine.input.pending };
@@ -185,9 +190,9 @@ function supervise(latex: Latex, command: Token): boolean {
 /** Has a macro, which the file `origin` defined, run under watch from now on. */
 export function watch(latex: Latex, macro: Meaning, origin: string): void {
   const { origins } = supervision(latex);
+  if (origins.size === 0) latex.filters.add((report) => screen(latex, report));
   if (!origins.has(macro)) origins.set(macro, origin);
   latex.engine.supervisor ??= (token) => supervise(latex, token);
-  latex.screenReport ??= (id, fields, place) => screen(latex, id, fields, place);
 }
 
 /** Calls back when the text uses a command without a meaning. It says whether it gave it one. */

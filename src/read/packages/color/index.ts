@@ -1,6 +1,7 @@
 // color and xcolor, which differ only in how much they offer.
 import type { Color } from '../../../tree/types.ts';
-import { addFramed, currentFrame, typesetLine } from '../../latex/kernel/boxes.ts';
+import { addFramed, currentFrame } from '../../latex/kernel/boxes.ts';
+import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';

@@ -1,7 +1,7 @@
 // Macros, environments, and the other elements that `\NewDocElement` declares.
 import type { IndexKey, LocatorRole } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
-import { currentEnvironment } from '../../latex/kernel/environments.ts';
+import { currentEnvironment } from '../../latex/kernel/open-environments.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { braced, cs, nesting, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';

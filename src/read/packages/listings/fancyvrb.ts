@@ -1,7 +1,7 @@
 // fancyvrb, with fvextra's additions.
 import { perDocument, words } from '../../latex/binding.ts';
 import { defineCounter } from '../../latex/kernel/counters.ts';
-import { currentEnvironment } from '../../latex/kernel/environments.ts';
+import { currentEnvironment } from '../../latex/kernel/open-environments.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';

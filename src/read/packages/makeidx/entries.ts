@@ -45,17 +45,13 @@ function typeset(latex: Latex, { code, into, place }: Waiting): void {
     into.push({ type: 'text', value: code.trim() });
     return;
   }
-  const { divertReport } = latex;
-  let cause: string | undefined;
-  latex.divertReport = (id, fields) =>
-    (cause ??= [id, ...Object.values(fields)].slice(0, 2).join(' '));
   const tokens = typeof code === 'string' ? [latex.action(() => reread(latex, code))] : code;
-  try {
-    for (const node of trimInline(forReuse(latex.inline(tokens, latex.normalStyle))))
-      into.push(node);
-  } finally {
-    latex.divertReport = divertReport;
-  }
+  let cause: string | undefined;
+  const nodes = latex.filters.divert(
+    ({ id, fields }) => void (cause ??= [id, ...Object.values(fields)].slice(0, 2).join(' ')),
+    () => latex.inline(tokens, latex.normalStyle),
+  );
+  for (const node of trimInline(forReuse(nodes))) into.push(node);
   if (cause) latex.report('faulty-entry', { cause }, place);
 }
 

@@ -1,6 +1,6 @@
 // The displays that show how a command, key, length or environment is used.
 import { perDocument } from '../../latex/binding.ts';
-import { currentEnvironment } from '../../latex/kernel/environments.ts';
+import { currentEnvironment } from '../../latex/kernel/open-environments.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { nextNonSpace } from '../../tex/arguments.ts';
 import { Cell } from '../../tex/scope.ts';

@@ -1,4 +1,4 @@
-import { readEnvironmentBody } from '../environments.ts';
+import { readEnvironmentBody } from '../open-environments.ts';
 import { expansionOf } from '../programming.ts';
 import type { Latex } from '../../latex.ts';
 import { nextNonSpace, readArgument, readBalanced, readDelimited } from '../../../tex/arguments.ts';

@@ -1,7 +1,7 @@
 // LaTeX's own `picture`, which needs no package.
 import { plainText } from '../../../../tree/plain-text.ts';
 import type { DrawingPath, Inline, LineDrawing } from '../../../../tree/types.ts';
-import { typesetLine } from '../boxes.ts';
+import { typesetLine } from '../typeset-group.ts';
 import { isLoaded } from '../packages.ts';
 import type { Latex } from '../../latex.ts';
 import { nextNonSpace, readBalanced } from '../../../tex/arguments.ts';
