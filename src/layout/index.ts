@@ -1,16 +1,17 @@
 import { typeSize } from '../tree/layout.ts';
 import type { FootnoteDefinition, Root } from '../tree/types.ts';
 import { walk } from '../tree/walk.ts';
-import { setBlocks } from './blocks/index.ts';
 import { flushWaiting } from './blocks/paragraph.ts';
 import type { PagedDocument } from './frames.ts';
 import { usableLayout } from './geometry.ts';
+import { setBlocks } from './nested.ts';
 import { PageReferences } from './page-references.ts';
 import { Book } from './pages/book.ts';
 import { PageBuilder } from './pages/builder.ts';
 import { Footnotes } from './pages/footnotes.ts';
 import { Galley } from './pages/galley.ts';
 import { columnWidth, type Job, type Resources, type Scope } from './scope.ts';
+import { SETTERS } from './setters.ts';
 
 function documentScope(job: Job, language: string): Scope {
   const { layout, fonts, theme } = job;
@@ -50,6 +51,7 @@ function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> 
 export function layOut(tree: Root, resources: Resources): PagedDocument {
   const job: Job = {
     ...resources,
+    setters: SETTERS,
     layout: usableLayout(tree.data.layout, resources.file),
     frenchSpacing: tree.data.frenchSpacing ?? false,
     references: new PageReferences(),

@@ -4,6 +4,7 @@ import { baselineSkip, typeSize, type SizeName } from '../tree/layout.ts';
 import type { Color, Glue, Layout, Points, TextStyle } from '../tree/types.ts';
 import type { Font, FontSet } from './fonts/types.ts';
 import type { Tag } from './frames.ts';
+import type { Setters } from './nested.ts';
 import type { PageReferences } from './page-references.ts';
 import type { PageFields } from './pages/furniture.ts';
 
@@ -15,6 +16,7 @@ export interface Resources {
 
 /** What holds for the whole document. */
 export interface Job extends Resources {
+  setters: Setters;
   layout: Layout;
   frenchSpacing: boolean;
   references: PageReferences;

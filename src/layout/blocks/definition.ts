@@ -7,7 +7,7 @@ import { collect } from '../text/collect.ts';
 import { leastWidth, naturalWidth } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
 import { bookmark, BOOKMARK_LEVELS } from './heading.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 import { setOff } from './list.ts';
 import { setSubtitle } from './manpage.ts';
 import { marginScope, sizeToFit } from './margin-notes.ts';

@@ -9,7 +9,7 @@ import { collect } from '../text/collect.ts';
 import { naturalWidth } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
 import { acrossColumns } from './heading.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 import { setOff, standardMetrics } from './list.ts';
 import { stackBlocks } from './panel.ts';
 import { addLines, flushWaiting } from './paragraph.ts';

@@ -1,6 +1,7 @@
 import type { Block, PageBreak, VerticalSpace } from '../../tree/types.ts';
 import { emptyBox, rule } from '../box.ts';
 import { setListing, setPreformatted, setVerbatim } from '../code/listing.ts';
+import { setBlocks } from '../nested.ts';
 import type { Galley } from '../pages/galley.ts';
 import { leadingOf, type Scope } from '../scope.ts';
 import { setTable } from '../table/index.ts';
@@ -51,7 +52,7 @@ function setRule(thickness: number | undefined, scope: Scope, galley: Galley): v
   galley.skip(around);
 }
 
-function setBlock(node: Block, scope: Scope, galley: Galley): void {
+export function setBlock(node: Block, scope: Scope, galley: Galley): void {
   switch (node.type) {
     case 'paragraph':
       return setParagraph(node, scope, galley);
@@ -130,8 +131,4 @@ function setBlock(node: Block, scope: Scope, galley: Galley): void {
         galley,
       );
   }
-}
-
-export function setBlocks(nodes: readonly Block[], scope: Scope, galley: Galley): void {
-  for (const node of nodes) setBlock(node, scope, galley);
 }

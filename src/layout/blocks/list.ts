@@ -6,7 +6,7 @@ import { collect } from '../text/collect.ts';
 import { gap, naturalWidth, type Item } from '../text/items.ts';
 import { setLines, trimmed } from '../text/lines.ts';
 import { setNatural } from '../text/set-line.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 import { addLines, flushWaiting } from './paragraph.ts';
 
 /** The standard classes' lists by depth, in ems. */

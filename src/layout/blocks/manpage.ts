@@ -15,7 +15,7 @@ import { collect } from '../text/collect.ts';
 import { naturalWidth } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
 import { bookmark, BOOKMARK_LEVELS, SECTION_PENALTY } from './heading.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 import { addLines, flushWaiting } from './paragraph.ts';
 
 const LABEL_WIDTH = 1.2 * INCH;

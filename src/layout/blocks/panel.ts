@@ -5,7 +5,7 @@ import { Galley } from '../pages/galley.ts';
 import { onBaseline, stack, type Stack } from '../pages/stack.ts';
 import { boxed, leadingOf, type Scope } from '../scope.ts';
 import { slice } from '../slice.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 import { flushWaiting } from './paragraph.ts';
 
 const COLUMNS_SKIP = { size: 12, stretch: 4, shrink: 3 };

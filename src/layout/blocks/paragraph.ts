@@ -6,8 +6,7 @@ import { leadingOf, narrowed, NO_SPACE, sized, tagged, type Scope } from '../sco
 import { collect } from '../text/collect.ts';
 import { isForced, isUnseen, type Item } from '../text/items.ts';
 import { setLines, trimmed, type Line } from '../text/lines.ts';
-import { setTable } from '../table/index.ts';
-import { setBlocks } from './index.ts';
+import { setBlocks } from '../nested.ts';
 
 const BROKEN_WORD_PENALTY = 100;
 /** In ems. */
@@ -66,7 +65,7 @@ function setLoneTable(node: Paragraph, scope: Scope, galley: Galley): boolean {
   if (!node.children.every((child) => child === table || isMark(child) || isBlank(child)))
     return false;
   setBlocks(node.children.filter(isMark), scope, galley);
-  setTable({ ...table, placement: node.align ?? 'left' }, scope, galley);
+  setBlocks([{ ...table, placement: node.align ?? 'left' }], scope, galley);
   return true;
 }
 

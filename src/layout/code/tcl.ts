@@ -1,46 +1,14 @@
 // Tcl breaks by tclldoc's rules: at the lowest nesting, with a backslash in the text's face.
-import { tclBreaks, type JoinedLine } from '../../code/tcl/breaks.ts';
-import type { CodeLine, InlineCode } from '../../tree/types.ts';
+import type { JoinedLine } from '../../code/tcl/breaks.ts';
+import type { CodeLine } from '../../tree/types.ts';
 import type { Box } from '../box.ts';
-import { restyle, type Scope, type Style } from '../scope.ts';
-import { fixedWord, gap, naturalWidth, word, type Gap, type Item } from '../text/items.ts';
+import { restyle, type Scope } from '../scope.ts';
+import { fixedWord, naturalWidth, type Item } from '../text/items.ts';
 import { setNatural } from '../text/set-line.ts';
+import { escapedBreak } from './inline-tcl.ts';
 import type { Look } from './look.ts';
 import { LineSetter, type SourceLine } from './runs.ts';
 import { breakCode, splitIndent } from './wrap.ts';
-
-const INLINE_BREAK_PENALTY = 50;
-const VISIBLE_SPACE = '␣';
-
-function escapedBreak(width: number, cost: number, textFace: Style): Gap {
-  return { ...gap(width, cost), mark: fixedWord('\\', textFace) };
-}
-
-export function tclItems(
-  { value, showSpaces, position }: InlineCode,
-  style: Style,
-  around: Style,
-): Item[] {
-  const items: Item[] = [];
-  let start = 0;
-  const upTo = (end: number): void => {
-    const text = value.slice(start, end);
-    items.push(
-      word(
-        style.font.shape(showSpaces ? text.replaceAll(' ', VISIBLE_SPACE) : text, position),
-        style,
-        'code',
-      ),
-    );
-  };
-  for (const { offset } of tclBreaks(value)) {
-    upTo(showSpaces ? offset + 1 : offset);
-    items.push(escapedBreak(showSpaces ? 0 : style.font.space, INLINE_BREAK_PENALTY, around));
-    start = offset + 1;
-  }
-  upTo(value.length);
-  return items;
-}
 
 /** The printed lines of source lines that backslashes join. */
 export function setTclLine(joined: JoinedLine, first: CodeLine, look: Look, scope: Scope): Box[] {

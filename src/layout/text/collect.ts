@@ -2,15 +2,10 @@ import { formatNumber } from '../../tree/numerals.ts';
 import type { Inline, NodeOf, Position, TextStyle } from '../../tree/types.ts';
 import { checkScheme, PDF_SCHEMES } from '../../tree/addresses.ts';
 import { setFormula } from '../math/index.ts';
-import { panelBox } from '../blocks/panel.ts';
-import { describedName, marginNote } from '../blocks/margin-notes.ts';
 import { reprint, type PageEvent } from '../box.ts';
-import { tclItems } from '../code/tcl.ts';
+import { tclItems } from '../code/inline-tcl.ts';
 import { PAPER_EDGE } from '../pages/margins.ts';
 import { restyle, sizeOf, type Scope, type Style } from '../scope.ts';
-import { tableBox } from '../table/index.ts';
-import { drawingBox } from './drawing.ts';
-import { boxItems, imageBox, ruleBox } from './insets.ts';
 import {
   FORBIDDEN,
   FORCED,
@@ -126,18 +121,6 @@ class Collector {
         return list.push({ ...penalty(node.cost), justify: true });
       case 'space':
         return this.space(node, style);
-      case 'rule':
-        return list.push(inset(ruleBox(node, { ...scope, style }), style));
-      case 'box':
-        return this.items(boxItems(node, { ...scope, style }));
-      case 'image':
-        return list.push(inset(imageBox(node, { ...scope, style }), style));
-      case 'drawing':
-        return list.push(inset(drawingBox(node, { ...scope, style }), style));
-      case 'panel':
-        return list.push(inset(panelBox(node, { ...scope, style }), style));
-      case 'table':
-        return list.push(inset(tableBox(node, { ...scope, style }), style));
       case 'link':
       case 'manReference':
         return this.nodes(node.children, this.link(style, node.url, node.position));
@@ -147,22 +130,26 @@ class Collector {
         return this.formula(node, style);
       case 'footnoteReference':
         return this.footnoteMark(node, style);
-      case 'marginNote':
-        return this.items(marginNote(node, { ...scope, style }));
       case 'description':
         this.mark(node);
-        return this.items(describedName(node, { ...scope, style }));
+        return this.inset(node, style);
       case 'tab':
         return list.push(gap(style.font.quad));
       case 'pageField':
         return this.pageField(node, style);
       default:
-        return this.mark(node);
+        return this.inset(node, style);
     }
   }
 
   private items(items: readonly Item[]): void {
     for (const item of items) this.list.push(item);
+  }
+
+  private inset(node: Inline, style: Style): void {
+    const items = this.scope.job.setters.inset(node, { ...this.scope, style });
+    if (items) this.items(items);
+    else this.mark(node);
   }
 
   private mark(node: Inline): void {
