@@ -4,6 +4,7 @@ const steps = {
   fonts: () => import('../fonts/build.js'),
   browser: () => import('./browser.js'),
   bundle: () => import('./bundle.js'),
+  api: () => import('./api.js'),
   cache: () => import('./cache.js'),
   manual: () => import('./manual.js'),
   types: () => import('./types.js'),

@@ -11,17 +11,17 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n');
 }
 
-/** Writes the licence of every package that has code in esbuild's results, and of the `others`. */
-export function writeLicenses(results, others, path) {
-  const inputs = results.flatMap(({ metafile }) =>
-    Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
-  );
+/** The files that have code in one of esbuild's results. */
+export function inputsOf({ metafile }) {
+  return Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+}
+
+/** Writes the licence of every package that one of the `inputs` lies in. */
+export function writeLicenses(inputs, path) {
   const folders = new Set(
-    [...inputs, ...others].flatMap(
-      (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
-    ),
+    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
   );
   const notices = [...new Set([...folders].map(noticeOf))].sort();
-  const heading = 'This folder and ../packed hold code from these packages.';
+  const heading = 'This folder holds code from these packages.';
   writeFileSync(path, `${[heading, ...notices].join(`\n\n${'-'.repeat(72)}\n\n`)}\n`);
 }

@@ -1,5 +1,7 @@
 // The form in which runtime/load.cjs takes a module: one function expression, in ASCII.
 const PARAMETERS = 'module,exports,require,__filename,__dirname,importMetaUrl';
+/** Before a library's function, so that its file is also a module that Node and bundlers can load. */
+export const EXPORTED = 'module.exports=';
 
 /** esbuild escapes all but what is in regular expressions and comments. */
 function escaped(character) {

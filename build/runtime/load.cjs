@@ -1,6 +1,6 @@
-// Loads the modules in dist/lib and dist/packed. V8's code cache spares each start from compiling.
+// Loads the command's modules and libraries. V8's code cache spares each start from compiling.
 const { existsSync, openSync, readFileSync, readSync } = require('node:fs');
-const { join, sep } = require('node:path');
+const { dirname, join, sep } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
@@ -21,7 +21,7 @@ const [TUNED_FLAGS, USUAL_FLAGS] = process.versions.v8.startsWith('11.3.')
   ? ['--no-turbo-inlining --interrupt-budget=200000', '--turbo-inlining --interrupt-budget=67584']
   : ['--no-turbo-inlining', '--turbo-inlining'];
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
-const url = pathToFileURL(join(folder, 'api.js')).href;
+const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;
 const modules = new Map();
 let setFlags;
 let cache;
@@ -69,8 +69,12 @@ function cachedCode(file) {
   }
 }
 
+/** The cache keeps a script's name, which therefore says nothing of where the package was built. */
 function compile(path, file) {
-  return new Script(readFileSync(path, 'utf8'), { filename: path, cachedData: cachedCode(file) });
+  const text = readFileSync(path, 'utf8');
+  // A library's file has an assignment before its function.
+  const source = text.slice(text.indexOf('('));
+  return new Script(source, { filename: `sidehead/${file}`, cachedData: cachedCode(file) });
 }
 
 function unpack(path) {
@@ -83,7 +87,8 @@ function run(name, path, scriptOf) {
     withUsualFlags(() => {
       const module = { exports: {}, script: scriptOf(path, name) };
       modules.set(name, module);
-      module.script.runInThisContext()(module, module.exports, bundledRequire, path, folder, url);
+      const define = module.script.runInThisContext();
+      define(module, module.exports, bundledRequire, path, dirname(path), url);
     });
   }
   return modules.get(name).exports;
@@ -101,7 +106,8 @@ function packedPath(name) {
 
 function bundledRequire(name) {
   if (name.startsWith('./')) return load(name.slice(2));
-  if (LIBRARIES.has(name)) return load(LIBRARIES.get(name));
+  const library = LIBRARIES.get(name);
+  if (library) return run(library, join(__dirname, 'libraries', library), compile);
   if (PACKED.test(name)) return run(name, packedPath(name), unpack);
   // The sources load heavy libraries through `createRequire`, and must get the bundled ones.
   if (name === 'node:module') return { createRequire: () => bundledRequire };

@@ -1,8 +1,10 @@
 // The other tests of these libraries load them from node_modules; users get the bundled ones.
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { onDemand, requiredOnDemand } from '../../build/on-demand.js';
 import { packagePath } from '../../src/package-root.ts';
 import { workspace } from '../support/cli.ts';
 import { readPdf } from '../support/pdf.ts';
@@ -58,4 +60,55 @@ test('a code cache that does not fit changes nothing', () => {
   space.write(`dist/lib/${version}-${platform}-${arch}.cache`, 'not a cache'.repeat(50));
   const printed = execFileSync(process.execPath, [space.path('dist/cli.cjs'), '--version']);
   expect(String(printed)).toMatch(/^sidehead \d/);
+});
+
+test('the code cache does not hold the folder in which it was built', () => {
+  const { CACHE_PATH } = createRequire(import.meta.url)(packagePath('dist/load.cjs'));
+  expect(readFileSync(CACHE_PATH).includes(packagePath('dist'))).toBe(false);
+});
+
+const PROGRAM = `import { writeFileSync } from 'node:fs';
+import { convert } from 'sidehead';
+
+const { outputs, messages } = await convert({ path: 'a.md' }, { to: ['pdf', 'html'] });
+for (const { name, value } of outputs) writeFileSync(name, value);
+for (const message of messages) console.log(String(message));
+`;
+
+test.each(['program.mjs', 'bundled.mjs'])('the API works from %s', async (program) => {
+  const space = workspace({ 'a.md': NOTES, 'a.svg': SVG, 'program.mjs': PROGRAM });
+  mkdirSync(space.path('node_modules'));
+  symlinkSync(packagePath(), space.path('node_modules/sidehead'), 'junction');
+  const { warnings } = await build({
+    entryPoints: [space.path('program.mjs')],
+    outfile: space.path('bundled.mjs'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    logLevel: 'silent',
+  });
+  expect(warnings).toEqual([]);
+  expect(String(execFileSync(process.execPath, [program], { cwd: space.path('.') }))).toBe('');
+  const { text } = await readPdf(space.bytes('a.pdf'));
+  for (const word of ['Café', '√', 'Drawn', 'short']) expect(text).toContain(word);
+});
+
+test('a module that on-demand.ts hands out is a chunk that is required when asked for', async () => {
+  const space = workspace({
+    'on-demand.ts': `import * as late from './late.ts';
+export const load = (): typeof late => late;`,
+    'late.ts': 'export const word = "tardy";',
+  });
+  const { outputFiles } = await build({
+    entryPoints: [space.path('on-demand.ts')],
+    outdir: space.path('out'),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    write: false,
+    plugins: [onDemand],
+  });
+  const entry = requiredOnDemand(outputFiles[0].text);
+  expect(entry).toMatch(/load = \(\) => require\("\.\/late-\w+\.js"\)/);
+  expect(entry).not.toContain('tardy');
 });

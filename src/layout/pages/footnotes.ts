@@ -1,5 +1,5 @@
 import type { FootnoteDefinition } from '../../tree/types.ts';
-import { setBlocks } from '../blocks/index.ts';
+import { setBlocks } from '../nested.ts';
 import { flushWaiting } from '../blocks/paragraph.ts';
 import { boxed, sized, sizeOf, tagged, type Scope } from '../scope.ts';
 import { footnoteId, footnoteMark, scripted } from '../text/collect.ts';
