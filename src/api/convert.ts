@@ -2,6 +2,7 @@ import type { PluggableList } from 'unified';
 import { VFile } from 'vfile';
 import type { Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
+import { logOf } from '../read/log.ts';
 import type { Root } from '../tree/types.ts';
 import { dependsOnFormat, FORMAT_CONDITIONS } from './conditions.ts';
 import { reportFailure } from './failure.ts';
@@ -21,6 +22,8 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
   plugins?: PluggableList;
   /** The title of a book. Giving one binds even a single input. */
   title?: string;
+  /** Keeps what the document writes to TeX's terminal and log. */
+  log?: boolean;
 }
 
 export interface Conversion {
@@ -32,6 +35,8 @@ export interface Conversion {
   tree?: Root;
   /** The absolute paths of the files that were read. */
   dependencies: string[];
+  /** What the document wrote to TeX's terminal and log, if the option `log` asked for it. */
+  log?: string;
 }
 
 export function fileOf(input: Input): VFile {
@@ -112,7 +117,9 @@ export async function convertFiles(
     outputs = [];
     reportFailure(error, reading.file);
   }
-  return gather(readings, outputs);
+  const conversion = gather(readings, outputs);
+  if (options.log) conversion.log = files.map((file) => logOf(file).text).join('');
+  return conversion;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { InputKind } from '../read/input/kind.ts';
 import type { ListingOptions } from '../read/source/options.ts';
+import type { EngineName } from '../read/tex/dialects.ts';
 import type { PaperName } from '../tree/layout.ts';
 
 export const FORMATS = ['html', 'pdf', 'man', 'json'] as const;
@@ -24,6 +25,10 @@ export interface ReadOptions {
   encoding?: string;
   /** More folders that the document may read from. */
   includePaths?: string[];
+  /** The TeX trees to read, in place of the installed one. */
+  texmf?: string[] | 'none';
+  /** The engine to answer as, in place of the one that the document asks for. */
+  engine?: EngineName;
   /** Overrides the document's paper. */
   paper?: PaperName;
   /** Today's date, in UTC. The default is `SOURCE_DATE_EPOCH`, or else the clock. */

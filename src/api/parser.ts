@@ -8,6 +8,7 @@ import { causeOf, readWithinLimit } from '../read/input/bytes.ts';
 import { decode } from '../read/input/decode.ts';
 import { readInput, type InputText } from '../read/input/index.ts';
 import { kindByName } from '../read/input/kind.ts';
+import { logOf } from '../read/log.ts';
 import type { ListedFile, ListingOptions } from '../read/source/options.ts';
 import type { Root } from '../tree/types.ts';
 import { conditions } from './conditions.ts';
@@ -79,14 +80,20 @@ function kindByOptions(file: VFile, options: ReadOptions): ReadOptions['from'] {
 }
 
 /** Decodes a file, and gathers what its reader needs. */
-export function openInput(file: VFile, options: ReadOptions, format: Format = 'html'): OpenedInput {
-  const { includePaths, paper, shellEscape, embedded, encoding } = options;
+export function openInput(
+  file: VFile,
+  options: ReadOptions & { log?: boolean },
+  format: Format = 'html',
+): OpenedInput {
+  const { includePaths, texmf, engine, paper, shellEscape, embedded, encoding } = options;
   const input = readInput(file, { encoding, kind: options.from ?? kindByOptions(file, options) });
   const context = {
     file,
-    files: openFiles(file, { includePaths, encoding: input.encoding, ownText: input.text }),
+    files: openFiles(file, { includePaths, texmf, encoding: input.encoding, ownText: input.text }),
     today: options.date ?? today(),
     paper,
+    engine,
+    log: options.log ? logOf(file) : undefined,
     shellEscape,
     embedded,
     isDefined: conditions(file, format, options.define),

@@ -12,11 +12,12 @@ import {
   namedInputs,
   type FileInput,
 } from './flags.ts';
+import { LOG_FLAG, LogFile } from './log-file.ts';
 import { printMessages, type PlainMessage } from './print.ts';
 
 export { CHECK_HELP as HELP } from './help.ts';
 
-const FLAGS = { ...DOCUMENT_FLAGS, to: { type: 'string', multiple: true } } as const;
+const FLAGS = { ...DOCUMENT_FLAGS, ...LOG_FLAG, to: { type: 'string', multiple: true } } as const;
 
 /** Broken guards do not stop a document from being typeset, but they spoil its code. */
 function guardMessages(input: FileInput, encoding: string | undefined): PlainMessage[] {
@@ -38,10 +39,14 @@ function guardMessages(input: FileInput, encoding: string | undefined): PlainMes
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
-  const options = { ...documentOptions(values), to: chosenFormats(values.to) ?? [] };
+  const to = chosenFormats(values.to) ?? [];
+  const options = { ...documentOptions(values), to, log: values.log !== undefined };
+  const logFile = new LogFile(values.log, positionals);
   const jobs = await namedInputs(positionals);
   let status = 0;
-  await forEachResult({ jobs, options }, values, ({ messages }, index) => {
+  await forEachResult({ jobs, options }, values, (result, index) => {
+    const { messages } = result;
+    logFile.add(result);
     const said = new Set(messages.map(({ reason }) => reason));
     const guards = guardMessages(jobs[index] as FileInput, options.encoding);
     status |= printMessages(
@@ -49,5 +54,5 @@ export async function run(args: string[]): Promise<number> {
       values,
     );
   });
-  return status;
+  return status | (await logFile.write(values));
 }

@@ -3,11 +3,13 @@ import { parseArguments } from './arguments.ts';
 import { forEachResult } from './batch.ts';
 import { destinationOf, distinctStems, placeOutputs } from './destination.ts';
 import { chosenFormats, DOCUMENT_FLAGS, documentOptions, namedInputs } from './flags.ts';
+import { LOG_FLAG, LogFile } from './log-file.ts';
 import { printMessages } from './print.ts';
 import { writeOutputs } from './write.ts';
 
 const FLAGS = {
   ...DOCUMENT_FLAGS,
+  ...LOG_FLAG,
   output: { type: 'string', short: 'o' },
   to: { type: 'string', multiple: true },
   title: { type: 'string' },
@@ -15,7 +17,12 @@ const FLAGS = {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
-  const options = { ...documentOptions(values), title: values.title };
+  const options = {
+    ...documentOptions(values),
+    title: values.title,
+    log: values.log !== undefined,
+  };
+  const logFile = new LogFile(values.log, positionals);
   const to = chosenFormats(values.to);
   const inputs = await namedInputs(positionals);
   const destination = destinationOf(values.output, to, inputs);
@@ -26,11 +33,13 @@ export async function run(args: string[]): Promise<number> {
   };
   const written = new Set<string>();
   let status = 0;
-  await forEachResult(batch, values, async ({ outputs, messages, dependencies }, index) => {
+  await forEachResult(batch, values, async (result, index) => {
+    const { outputs, messages, dependencies } = result;
+    logFile.add(result);
     const log = new VFile();
     const files = placeOutputs(outputs, destination, stems[index] as string);
     await writeOutputs(files, positionals.concat(dependencies), log, written);
     status |= printMessages([...messages, ...log.messages], values);
   });
-  return status;
+  return status | (await logFile.write(values, written));
 }

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import type { ConvertOptions, Input } from '../api/convert.ts';
 import { fixedDate, FORMATS, type Format, type ListingChoices } from '../api/options.ts';
 import { findEncoding } from '../read/input/encodings.ts';
+import { ENGINE_NAMES } from '../read/tex/dialects.ts';
 import { PAPERS, type PaperName } from '../tree/layout.ts';
 import { oneOf, UsageError, wholeNumber, type parseArguments } from './arguments.ts';
 import { readStandardInput } from './streams.ts';
@@ -14,6 +15,8 @@ export const DOCUMENT_FLAGS = {
   lang: { type: 'string' },
   encoding: { type: 'string' },
   include: { type: 'string', short: 'I', multiple: true },
+  texmf: { type: 'string', multiple: true },
+  engine: { type: 'string' },
   'fallback-font': { type: 'string', multiple: true },
   'shell-escape': { type: 'boolean' },
   embedded: { type: 'boolean' },
@@ -66,6 +69,13 @@ function listingChoices(values: DocumentValues): ListingChoices {
   };
 }
 
+function chosenTrees(trees: string[] | undefined): ConvertOptions['texmf'] {
+  if (trees?.every((tree) => tree === 'none')) return 'none';
+  const wrong = trees?.find((tree) => !isFolder(tree));
+  if (wrong === undefined) return trees;
+  throw new UsageError(`--texmf takes folders, or \`none\` alone; \`${wrong}\` is no folder`);
+}
+
 export function documentOptions(values: DocumentValues): ConvertOptions {
   const { from, paper, encoding, include = [] } = values;
   if (encoding !== undefined && !findEncoding(encoding)) {
@@ -86,6 +96,8 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     lang: values.lang,
     encoding,
     includePaths: include,
+    texmf: chosenTrees(values.texmf),
+    engine: ifGiven(values.engine, (value) => oneOf('--engine', value, ENGINE_NAMES)),
     fallbackFonts: values['fallback-font'],
     shellEscape: values['shell-escape'],
     embedded: values.embedded,

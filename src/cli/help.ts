@@ -7,6 +7,8 @@ const DOCUMENT_HELP = `Documents:
       --encoding NAME       of an input that is not UTF-8: latin1, macroman, cp437...
       --from KIND           latex, markdown, source or json, whatever the name says
   -I, --include DIR         another folder that documents may read from
+      --texmf DIR|none      the TeX tree to read, in place of the installed one
+      --engine NAME         answer as pdftex, xetex or luatex
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals
@@ -53,6 +55,7 @@ Output:
   -o, --output PATH         a file (.html, .pdf, .json, .1 to .9), a folder, or -
       --to FORMATS          html, pdf, man or json, with commas (default: html)
       --title TEXT          the title of a book
+      --log FILE            what the document writes to TeX's terminal and log
 
 ${DOCUMENT_HELP}
 FILE may be - for standard input. The exit status is 0 when the output was written,
@@ -64,6 +67,7 @@ export const CHECK_HELP = `Prints the messages for documents, broken guards amon
 Usage: sidehead check FILE... [--to FORMATS]
 
       --to FORMATS          also typeset these, for the messages that only they give
+      --log FILE            what the document writes to TeX's terminal and log
 
 ${DOCUMENT_HELP}`;
 

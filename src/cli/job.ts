@@ -17,12 +17,13 @@ export interface JobResult {
   messages: PlainMessage[];
   dependencies: string[];
   tree?: Root;
+  log?: string;
 }
 
 export async function runJob(batch: Batch, index: number): Promise<JobResult> {
   const files = [batch.jobs[index] ?? []].flat().map(fileOf);
   const result = await convertFiles(files, batch.options, batch.keepTrees ? 'html' : undefined);
-  const { outputs, dependencies } = result;
+  const { outputs, dependencies, log } = result;
   const messages = result.messages.map(plainMessage);
-  return { outputs, messages, dependencies, tree: batch.keepTrees ? result.tree : undefined };
+  return { outputs, messages, dependencies, log, tree: batch.keepTrees ? result.tree : undefined };
 }

@@ -1,7 +1,9 @@
 import type { VFile } from 'vfile';
 import type { Place } from '../messages/report.ts';
 import type { PaperName } from '../tree/layout.ts';
+import type { Log } from './log.ts';
 import type { ListingOptions } from './source/options.ts';
+import type { EngineName } from './tex/dialects.ts';
 
 export interface SourceFile {
   /** As messages name it. */
@@ -38,6 +40,10 @@ export interface ReadContext {
   today: Date;
   /** Overrides the document's paper. */
   paper?: PaperName;
+  /** The engine that the user wants Sidehead to answer as. */
+  engine?: EngineName;
+  /** Absent unless the user wants it. */
+  log?: Log;
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;

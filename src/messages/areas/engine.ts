@@ -78,6 +78,30 @@ export const engine = {
     text: 'the length after {command} has no unit',
     hint: 'Add one such as pt, mm or em. Points were assumed.',
   },
+  'number-too-big': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the number after {command} is too big',
+    hint: 'TeX counts up to 2147483647, which was assumed.',
+  },
+  'dimension-too-large': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the length after {command} is too large',
+    hint: 'TeX measures up to 16383.99998pt, which was assumed.',
+  },
+  'arithmetic-overflow': {
+    severity: 'error',
+    blame: 'document',
+    text: '{command} divides by zero, or its result is too large',
+    hint: 'As in TeX, an expression gives zero and a register keeps its value.',
+  },
+  'missing-parenthesis': {
+    severity: 'error',
+    blame: 'document',
+    text: 'a ( in an expression is never closed',
+    hint: 'Add the ), which was assumed at the end of the expression.',
+  },
   'missing-register': {
     severity: 'warning',
     blame: 'document',

@@ -15,6 +15,8 @@ export { filesRead };
 export interface FileOptions {
   /** The `-I` folders. */
   includePaths?: readonly string[];
+  /** The TeX trees to read, in place of the installed one. */
+  texmf?: readonly string[] | 'none';
   /** For files that are not Unicode and declare nothing. */
   encoding?: string;
   /** The document's decoded and repaired text, which it gets when it reads itself. */

@@ -31,6 +31,8 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
   const read = (earlier?: Latex): [Root, Latex] => {
+    // Like TeX's, the log is that of the last run.
+    if (context.log) context.log.text = '';
     const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
     if (earlier) {
       unclosedBoxes(latex).known = unclosedBoxes(earlier).found;

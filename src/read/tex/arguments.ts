@@ -129,6 +129,11 @@ export function readExpanded(engine: Engine, { toEnd = false, definition = false
   }
 }
 
+/** The braced text of a primitive such as `\message`, expanded. */
+export function readExpandedText(engine: Engine): Token[] {
+  return expectOpenBrace(engine) ? readExpanded(engine) : [];
+}
+
 export function expandFully(engine: Engine, tokens: Tokens): Token[] {
   if (!tokens.some(isDefinable)) return [...tokens];
   return engine.isolated(tokens, () => readExpanded(engine, { toEnd: true }));

@@ -1,6 +1,7 @@
 import type { MessageFields, MessageId } from '../../messages/catalogue.ts';
 import type { Place } from '../../messages/report.ts';
 import type { SourceFile } from '../context.ts';
+import type { Log } from '../log.ts';
 import { Input } from './input.ts';
 import { LIMITS } from './limits.ts';
 import { callMacro } from './macro-call.ts';
@@ -29,6 +30,8 @@ export interface Host {
   findFile(name: string): SourceFile | undefined;
   /** Takes a file that the document wrote. */
   keepFile(name: string, text: string): void;
+  /** What takes the lines for the terminal and the log, if anything does. */
+  log?(): Log | undefined;
   /** `em` and `ex` of the current font, in scaled points. */
   fontUnit(unit: 'em' | 'ex'): number;
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place: Place | undefined): void;
@@ -150,6 +153,16 @@ export class Engine {
     this.host.report(id, fields, place ?? this.input.place);
   }
 
+  /** Whether `log` keeps anything, for those who can spare the work of making a line. */
+  get hasLog(): boolean {
+    return this.host.log?.() !== undefined;
+  }
+
+  /** Writes a line to the log. It may hold line ends. */
+  log(line: string): void {
+    this.host.log?.()?.add(line);
+  }
+
   get currentName(): string {
     return this.current === END ? 'the document' : sourceText([this.current]);
   }
@@ -264,11 +277,25 @@ export class Engine {
     return token;
   }
 
+  /** Whether the token last read acts as `\relax`. */
+  isRelax(token: Token): boolean {
+    return this.meaningOf(token) === relax;
+  }
+
+  /** Counts a call that may come back here, until `ascend`, within the limit on recursion. */
+  descend(): void {
+    if (++this.recursion > LIMITS.recursion) this.exceed('expressions nest too deeply');
+  }
+
+  ascend(): void {
+    this.recursion--;
+  }
+
   /** Runs `read`, which may come back here, within the limit on recursion. */
   nested<Result>(read: () => Result): Result {
-    if (++this.recursion > LIMITS.recursion) this.exceed('expressions nest too deeply');
+    this.descend();
     const result = read();
-    this.recursion--;
+    this.ascend();
     return result;
   }
 

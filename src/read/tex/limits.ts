@@ -1,11 +1,11 @@
 /** Far above what real documents need, and low enough to stop a runaway within seconds. */
 export const LIMITS = {
   /** Steps of work that any document may take. A step is about one token moved. */
-  work: 30_000_000,
+  work: 1_000_000_000,
   /** More steps for each character of each file read, so that long documents are not refused. */
   workPerCharacter: 40,
   /** Steps between reading one token from a file and the next. */
-  workWithoutReading: 20_000_000,
+  workWithoutReading: 150_000_000,
   pendingTokens: 4_000_000,
   groups: 1000,
   /** Expansions within expansions, and arguments within arguments. */

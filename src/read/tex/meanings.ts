@@ -17,12 +17,12 @@ export function fixedSkip(width: number): Skip {
 
 export type Register =
   | { kind: 'register'; type: 'count' | 'dimen'; name: string; cell: Cell<number> }
-  | { kind: 'register'; type: 'skip'; name: string; cell: Cell<Skip> }
+  | { kind: 'register'; type: 'skip'; name: string; cell: Cell<Skip>; mu?: boolean }
   | { kind: 'register'; type: 'toks'; name: string; cell: Cell<Tokens> };
 
 export type Quantity =
   | { type: 'count' | 'dimen'; value: number }
-  | { type: 'skip'; value: Skip }
+  | { type: 'skip'; value: Skip; mu?: boolean }
   | { type: 'toks'; value: Tokens };
 
 export interface MacroText {

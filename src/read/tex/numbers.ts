@@ -1,68 +1,95 @@
+// Reading numbers and lengths, with TeX's rounding and its errors.
 import { takeKeyword } from './arguments.ts';
 import type { Engine } from './engine.ts';
 import { fixedSkip, type Quantity, type Skip } from './meanings.ts';
-import { codeOf, END, isDefinable, other, SPACE, type Token } from './tokens.ts';
+import { clamp, MAX_DIMEN, MAX_INTEGER, POINT } from './scaled.ts';
+import { Catcode, codeOf, isDefinable, other, SPACE, type Token } from './tokens.ts';
 
-/** Scaled points in a point. */
-export const POINT = 65536;
-export const MAX_INTEGER = 2 ** 31 - 1;
-export const MAX_DIMEN = 2 ** 30 - 1;
+export { addSkips, clamp, mapSkip, MAX_DIMEN, MAX_INTEGER, POINT } from './scaled.ts';
+export { showScaled, showSkip } from './scaled.ts';
+
+const PLUS = other('+');
+const MINUS = other('-');
+const PERIOD = other('.');
+const COMMA = other(',');
+const BACKQUOTE = other('`');
+const OCTAL = other("'");
+const HEXADECIMAL = other('"');
+/** Digits after these cannot change a number of scaled points. */
+const MOST_DECIMALS = 17;
+
+const unitKey = (first: number, second: number): number => first * 128 + second;
+const keyOf = (unit: string): number => unitKey(unit.charCodeAt(0), unit.charCodeAt(1));
+const [EM, EX, MU] = ['em', 'ex', 'mu'].map(keyOf);
 
 /** Each unit as a ratio to the point. */
-const UNITS: readonly (readonly [string, number, number])[] = [
-  ['pt', 1, 1],
-  ['in', 7227, 100],
-  ['cm', 7227, 254],
-  ['mm', 7227, 2540],
-  ['pc', 12, 1],
-  ['bp', 7227, 7200],
-  ['px', 7227, 7200],
-  ['dd', 1238, 1157],
-  ['cc', 14856, 1157],
-  ['mu', 1, 1],
-];
-
-export function clamp(value: number, limit: number): number {
-  return Math.max(-limit, Math.min(limit, Math.trunc(value))) || 0;
-}
+const UNITS = new Map(
+  Object.entries<readonly [number, number]>({
+    pt: [1, 1],
+    in: [7227, 100],
+    cm: [7227, 254],
+    mm: [7227, 2540],
+    pc: [12, 1],
+    bp: [7227, 7200],
+    px: [65782, POINT],
+    dd: [1238, 1157],
+    cc: [14856, 1157],
+    nd: [685, 642],
+    nc: [1370, 107],
+    sp: [1, POINT],
+  }).map(([unit, ratio]) => [keyOf(unit), ratio]),
+);
 
 /** The value of the internal quantity that `token` begins, if it begins one. */
 export function readQuantity(engine: Engine, token: Token): Quantity | undefined {
   const meaning = engine.meaningOf(token);
-  if (meaning?.kind === 'constant') return { type: 'count', value: meaning.value };
-  // LaTeX defines these with \chardef, so each stands for its code too.
-  if (meaning?.kind === 'command' && meaning.bound && /^[#$%&]$/.test(meaning.name)) {
-    return { type: 'count', value: meaning.name.charCodeAt(0) };
+  if (meaning === undefined) return undefined;
+  if (meaning.kind === 'constant') return { type: 'count', value: meaning.value };
+  let register = meaning;
+  if (meaning.kind === 'command') {
+    if (meaning.quantity) return engine.nested(meaning.quantity);
+    if (meaning.register) register = engine.nested(meaning.register);
+    // LaTeX defines these with \chardef, so each stands for its code too.
+    else if (meaning.bound && /^[#$%&]$/.test(meaning.name)) {
+      return { type: 'count', value: meaning.name.charCodeAt(0) };
+    }
   }
-  if (meaning?.kind === 'command' && meaning.quantity) return engine.nested(meaning.quantity);
-  const register =
-    meaning?.kind === 'command' && meaning.register ? engine.nested(meaning.register) : meaning;
-  if (register?.kind !== 'register') return undefined;
+  if (register.kind !== 'register') return undefined;
+  if (register.type === 'skip')
+    return { type: 'skip', value: register.cell.value, mu: register.mu };
   return { type: register.type, value: register.cell.value } as Quantity;
 }
 
-function magnitude(quantity: Quantity): number {
-  if (quantity.type === 'toks') return 0;
-  return quantity.type === 'skip' ? quantity.value.width : quantity.value;
+function magnitude(engine: Engine, quantity: Quantity): number {
+  if (quantity.type === 'skip') return quantity.value.width;
+  if (quantity.type !== 'toks') return quantity.value;
+  engine.report('missing-number', { command: engine.currentName });
+  return 0;
 }
 
-function readSign(engine: Engine): [sign: number, token: Token] {
-  for (let sign = 1; ;) {
-    const token = engine.nextNonBlank();
-    if (token === other('-')) sign = -sign;
-    else if (token !== other('+')) return [sign, token];
+/** Reads signs from `first` on. Gives the token after them, negated if they come to a minus. */
+function readSigns(engine: Engine, first: Token): number {
+  for (let sign = 1, token = first; ; token = engine.nextNonBlank()) {
+    if (token === MINUS) sign = -sign;
+    else if (token !== PLUS) return sign * token || 0;
   }
 }
 
-function skipOneSpace(engine: Engine, token = engine.nextExpanded()): void {
+function skipOneSpace(engine: Engine, token: Token): void {
   if (engine.resolved(token) !== SPACE) engine.back(token);
 }
 
+function decimalDigit(token: Token): number {
+  const value = (token >> 4) - 48;
+  return (token & 15) === Catcode.other && value >= 0 && value <= 9 ? value : -1;
+}
+
 function digitValue(token: Token, radix: number): number {
-  if (token === END || isDefinable(token)) return -1;
-  const code = codeOf(token);
-  const value = code >= 65 && code <= 70 ? code - 55 : code >= 48 && code <= 57 ? code - 48 : -1;
-  return value < radix ? value : -1;
+  const value = decimalDigit(token);
+  if (value >= 0) return value < radix ? value : -1;
+  const [category, code] = [token & 15, token >> 4];
+  const isPlain = category === Catcode.letter || category === Catcode.other;
+  return radix === 16 && isPlain && code >= 65 && code <= 70 ? code - 55 : -1;
 }
 
 /** An unknown name where a number belongs is most likely a register that nothing has defined. */
@@ -75,148 +102,170 @@ function missingNumber(engine: Engine, token: Token): number {
   return 0;
 }
 
-/** Reads digits from `first` on, and gives their value and the token after them. */
-function readDigits(engine: Engine, first: Token, radix: number): [number, Token] {
-  let value = 0;
-  let token = first;
-  for (; digitValue(token, radix) >= 0; token = engine.nextExpanded()) {
-    value = Math.min(value * radix + digitValue(token, radix), MAX_INTEGER);
-  }
-  return [value, token];
+function withinIntegers(engine: Engine, value: number): number {
+  if (value <= MAX_INTEGER) return value;
+  engine.report('number-too-big', { command: engine.currentName });
+  return MAX_INTEGER;
 }
 
-function readUnsigned(engine: Engine, first: Token): number | undefined {
-  if (first === other('`')) {
-    const code = codeOf(engine.next());
-    skipOneSpace(engine);
-    return code;
-  }
-  const radix = first === other("'") ? 8 : first === other('"') ? 16 : 10;
-  if (radix === 10 && digitValue(first, radix) < 0) return undefined;
-  const [value, after] = readDigits(engine, radix === 10 ? first : engine.nextExpanded(), radix);
-  skipOneSpace(engine, after);
-  return value;
+/** A number that is written out, from `first` on. */
+function readConstant(engine: Engine, first: Token): number {
+  let value = decimalDigit(first);
+  let token: Token;
+  if (value >= 0) {
+    for (let digit; (digit = decimalDigit((token = engine.nextExpanded()))) >= 0;) {
+      value = value * 10 + digit;
+    }
+  } else if (first === BACKQUOTE) {
+    value = codeOf(engine.next());
+    token = engine.nextExpanded();
+  } else if (first === OCTAL || first === HEXADECIMAL) {
+    const radix = first === OCTAL ? 8 : 16;
+    token = engine.nextExpanded();
+    if (digitValue(token, radix) < 0) return missingNumber(engine, token);
+    for (value = 0; digitValue(token, radix) >= 0; token = engine.nextExpanded()) {
+      value = value * radix + digitValue(token, radix);
+    }
+  } else return missingNumber(engine, first);
+  skipOneSpace(engine, token);
+  return withinIntegers(engine, value);
+}
+
+/** An integer whose first token, which is no space, has been read. */
+export function readIntegerFrom(engine: Engine, first: Token): number {
+  const signed = readSigns(engine, first);
+  const token = Math.abs(signed);
+  const quantity = isDefinable(token) ? readQuantity(engine, token) : undefined;
+  const value = quantity ? magnitude(engine, quantity) : readConstant(engine, token);
+  return signed < 0 ? 0 - value : value;
 }
 
 export function readInteger(engine: Engine): number {
-  const [sign, token] = readSign(engine);
-  const quantity = readQuantity(engine, token);
-  const value = quantity ? magnitude(quantity) : readUnsigned(engine, token);
-  return sign * (value ?? missingNumber(engine, token)) || 0;
+  return readIntegerFrom(engine, engine.nextNonBlank());
 }
 
-const isPoint = (token: Token): boolean => token === other('.') || token === other(',');
-
-/** A decimal number in 65536ths, rounded as TeX rounds it. */
-function readDecimal(engine: Engine, first: Token): number | undefined {
-  if (!isPoint(first) && digitValue(first, 10) < 0) {
-    const value = readUnsigned(engine, first);
-    return value === undefined ? undefined : value * POINT;
-  }
-  let [whole, token] = readDigits(engine, first, 10);
+/** The digits after a decimal point, in 65536ths, rounded as TeX rounds them. */
+function readFraction(engine: Engine): number {
   const digits: number[] = [];
-  if (isPoint(token)) {
-    while (digitValue((token = engine.nextExpanded()), 10) >= 0) digits.push(digitValue(token, 10));
+  let token: Token;
+  for (let digit; (digit = decimalDigit((token = engine.nextExpanded()))) >= 0;) {
+    if (digits.length < MOST_DECIMALS) digits.push(digit);
   }
   skipOneSpace(engine, token);
-  const doubled = digits
-    .slice(0, 17)
-    .reduceRight((a, d) => Math.floor((a + d * 2 * POINT) / 10), 0);
-  whole *= POINT;
-  return whole + Math.floor((doubled + 1) / 2);
+  let doubled = 0;
+  for (let i = digits.length - 1; i >= 0; i--) {
+    doubled = ((doubled + (digits[i] as number) * 2 * POINT) / 10) | 0;
+  }
+  return (doubled + 1) >> 1;
+}
+
+/** A decimal number in 65536ths, if `first` begins one. */
+function readDecimal(engine: Engine, first: Token): number | undefined {
+  if (first === BACKQUOTE || first === OCTAL || first === HEXADECIMAL) {
+    return readConstant(engine, first) * POINT;
+  }
+  let whole = 0;
+  let token = first;
+  for (let digit; (digit = decimalDigit(token)) >= 0; token = engine.nextExpanded()) {
+    whole = whole * 10 + digit;
+  }
+  whole = withinIntegers(engine, whole);
+  if (token === PERIOD || token === COMMA) return whole * POINT + readFraction(engine);
+  if (decimalDigit(first) < 0) return undefined;
+  skipOneSpace(engine, token);
+  return whole * POINT;
+}
+
+/** The small letter that a token spells in either case, or 0. */
+function letterOf(token: Token): number {
+  const code = isDefinable(token) ? 0 : (token >> 4) | 32;
+  return code >= 97 && code <= 122 ? code : 0;
 }
 
 /** Multiplies `factor` (in 65536ths) by the unit that follows. */
-function readUnit(engine: Engine, factor: number, infinite: boolean): [number, number] {
-  if (infinite && takeKeyword(engine, 'fil')) {
-    let order = 1;
-    while (order < 3 && takeKeyword(engine, 'l')) order++;
-    return [factor, order];
+function readUnit(engine: Engine, factor: number): number {
+  let first = engine.nextNonBlank();
+  if (isDefinable(first)) {
+    const quantity = readQuantity(engine, first);
+    if (quantity) return (factor * magnitude(engine, quantity)) / POINT;
+    if (!engine.meaningOf(first)) return missingNumber(engine, first);
+  } else if (letterOf(first) === 116) {
+    engine.back(first);
+    takeKeyword(engine, 'true');
+    first = engine.nextNonBlank();
   }
-  const token = engine.nextNonBlank();
-  const quantity = readQuantity(engine, token);
-  if (quantity) return [(factor * magnitude(quantity)) / POINT, 0];
-  if (isDefinable(token) && !engine.meaningOf(token)) return [missingNumber(engine, token), 0];
-  engine.back(token);
-  takeKeyword(engine, 'true');
-  const unit = UNITS.find(([name]) => takeKeyword(engine, name));
+  const second = letterOf(first) ? engine.nextExpanded() : 0;
+  const key = unitKey(letterOf(first), letterOf(second));
+  const ratio = UNITS.get(key);
   let value = factor;
-  if (unit) value = (factor * unit[1]) / unit[2];
-  else if (takeKeyword(engine, 'em')) value = (factor * engine.host.fontUnit('em')) / POINT;
-  else if (takeKeyword(engine, 'ex')) value = (factor * engine.host.fontUnit('ex')) / POINT;
-  else if (takeKeyword(engine, 'sp')) value = factor / POINT;
-  else engine.report('missing-unit', { command: engine.currentName });
-  skipOneSpace(engine);
-  return [value, 0];
+  if (ratio) value = (factor * ratio[0]) / ratio[1];
+  else if (key === EM || key === EX) {
+    value = (factor * engine.host.fontUnit(key === EM ? 'em' : 'ex')) / POINT;
+  } else if (key !== MU) {
+    engine.back(second);
+    engine.back(first);
+    engine.report('missing-unit', { command: engine.currentName });
+  }
+  skipOneSpace(engine, engine.nextExpanded());
+  return value;
 }
 
+function withinDimens(engine: Engine, value: number, signed: number): number {
+  const isTooLarge = Math.abs(value) >= MAX_DIMEN + 1;
+  if (isTooLarge) engine.report('dimension-too-large', { command: engine.currentName });
+  const size = isTooLarge ? MAX_DIMEN : clamp(value, MAX_DIMEN);
+  return signed < 0 ? 0 - size : size;
+}
+
+/** The rest of a length. With `glue` it may be infinite, and its order is left there. */
 function finishDimen(
   engine: Engine,
-  [sign, token]: [number, Token],
+  signed: number,
   quantity: Quantity | undefined,
-  infinite = false,
-): [value: number, order: number] {
-  if (quantity && quantity.type !== 'count') return [sign * magnitude(quantity) || 0, 0];
-  const factor = quantity ? magnitude(quantity) * POINT : readDecimal(engine, token);
-  if (factor === undefined) return [missingNumber(engine, token), 0];
-  const [value, order] = readUnit(engine, factor, infinite);
-  return [clamp(sign * value, MAX_DIMEN), order];
+  glue?: { order: number },
+): number {
+  if (quantity && quantity.type !== 'count') {
+    return withinDimens(engine, magnitude(engine, quantity), signed);
+  }
+  const factor = quantity ? quantity.value * POINT : readDecimal(engine, Math.abs(signed));
+  if (factor === undefined) return missingNumber(engine, Math.abs(signed));
+  const sign = factor < 0 ? -signed : signed;
+  if (!glue || !takeKeyword(engine, 'fil')) {
+    return withinDimens(engine, readUnit(engine, Math.abs(factor)), sign);
+  }
+  for (glue.order = 1; takeKeyword(engine, 'l');) glue.order = Math.min(glue.order + 1, 3);
+  return withinDimens(engine, Math.abs(factor), sign);
 }
 
-function readComponent(engine: Engine, infinite: boolean): [value: number, order: number] {
-  const start = readSign(engine);
-  return finishDimen(engine, start, readQuantity(engine, start[1]), infinite);
+/** A length whose first token, which is no space, has been read. */
+export function readDimenFrom(engine: Engine, first: Token, glue?: { order: number }): number {
+  const signed = readSigns(engine, first);
+  return finishDimen(engine, signed, readQuantity(engine, Math.abs(signed)), glue);
 }
 
 /** In scaled points. */
 export function readDimen(engine: Engine): number {
-  return readComponent(engine, false)[0];
-}
-
-export function mapSkip(skip: Skip, change: (value: number) => number): Skip {
-  const apply = (value: number): number => clamp(change(value), MAX_DIMEN);
-  const { width, stretch, shrink } = skip;
-  return { ...skip, width: apply(width), stretch: apply(stretch), shrink: apply(shrink) };
-}
-
-export function addSkips(a: Skip, b: Skip): Skip {
-  const sum = (x: number, xOrder: number, y: number, yOrder: number): [number, number] => {
-    if (xOrder === yOrder) return [x + y, xOrder];
-    return y === 0 || (xOrder > yOrder && x !== 0) ? [x, xOrder] : [y, yOrder];
-  };
-  const [stretch, stretchOrder] = sum(a.stretch, a.stretchOrder, b.stretch, b.stretchOrder);
-  const [shrink, shrinkOrder] = sum(a.shrink, a.shrinkOrder, b.shrink, b.shrinkOrder);
-  return { width: clamp(a.width + b.width, MAX_DIMEN), stretch, stretchOrder, shrink, shrinkOrder };
+  return readDimenFrom(engine, engine.nextNonBlank());
 }
 
 export function readSkip(engine: Engine): Skip {
-  const start = readSign(engine);
-  const quantity = readQuantity(engine, start[1]);
-  if (quantity?.type === 'skip') return mapSkip(quantity.value, (value) => value * start[0]);
-  const skip = fixedSkip(finishDimen(engine, start, quantity)[0]);
-  if (takeKeyword(engine, 'plus')) [skip.stretch, skip.stretchOrder] = readComponent(engine, true);
-  if (takeKeyword(engine, 'minus')) [skip.shrink, skip.shrinkOrder] = readComponent(engine, true);
+  const signed = readSigns(engine, engine.nextNonBlank());
+  const quantity = readQuantity(engine, Math.abs(signed));
+  if (quantity?.type === 'skip') {
+    const { width, stretch, shrink } = quantity.value;
+    if (signed > 0) return { ...quantity.value };
+    return { ...quantity.value, width: 0 - width, stretch: 0 - stretch, shrink: 0 - shrink };
+  }
+  const skip = fixedSkip(finishDimen(engine, signed, quantity));
+  if (takeKeyword(engine, 'plus')) {
+    const glue = { order: 0 };
+    skip.stretch = readDimenFrom(engine, engine.nextNonBlank(), glue);
+    skip.stretchOrder = glue.order;
+  }
+  if (takeKeyword(engine, 'minus')) {
+    const glue = { order: 0 };
+    skip.shrink = readDimenFrom(engine, engine.nextNonBlank(), glue);
+    skip.shrinkOrder = glue.order;
+  }
   return skip;
-}
-
-/** The shortest decimal that reads back as the same number of scaled points. */
-export function showScaled(value: number): string {
-  const size = Math.abs(value);
-  let text = `${value < 0 ? '-' : ''}${Math.floor(size / POINT)}.`;
-  let rest = 10 * (size % POINT) + 5;
-  let tolerance = 10;
-  do {
-    if (tolerance > POINT) rest += POINT / 2 - 50000;
-    text += Math.floor(rest / POINT);
-    rest = 10 * (rest % POINT);
-    tolerance *= 10;
-  } while (rest > tolerance);
-  return text;
-}
-
-export function showSkip(skip: Skip): string {
-  const part = (word: string, value: number, order: number): string =>
-    value === 0 ? '' : ` ${word} ${showScaled(value)}${order ? `fi${'l'.repeat(order)}` : 'pt'}`;
-  const stretch = part('plus', skip.stretch, skip.stretchOrder);
-  return `${showScaled(skip.width)}pt${stretch}${part('minus', skip.shrink, skip.shrinkOrder)}`;
 }

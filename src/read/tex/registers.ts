@@ -30,6 +30,11 @@ export class Registers {
     return this.named(type, `${type}${index}`);
   }
 
+  /** A register of glue in math units. */
+  muGlue(name: string): Register {
+    return Object.assign(this.named('skip', name), { mu: true });
+  }
+
   nextNumber(): number {
     return this.allocated++;
   }

@@ -28,6 +28,7 @@ import { installProgramming } from './programming.ts';
 import { installReferences } from './references.ts';
 import { installSections } from './sections.ts';
 import { installSpacing } from './spacing.ts';
+import { installTerminal } from './terminal.ts';
 import { installTexBoxes } from './tex-boxes.ts';
 import { installTheorems } from './theorems.ts';
 import { installTitle } from './title.ts';
@@ -38,6 +39,7 @@ export function installKernel(latex: Latex): void {
   latex.filters.add((report) => excuseGaps(latex, report));
   installPrimitives(latex.engine);
   installProgramming(latex);
+  installTerminal(latex);
   installLengths(latex);
   installDefinitions(latex);
   installCounters(latex);

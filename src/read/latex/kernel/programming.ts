@@ -201,16 +201,7 @@ export function installProgramming(latex: Latex): void {
     latex.engine.define(name, latex.engine.meaningOf('iffalse'));
     for (const to of ['true', 'false']) latex.setMacro(stem + to, [cs('let'), name, cs(`if${to}`)]);
   });
-  latex.ignore('typeout wlog @onlypreamble @warning @latex@warning @latex@warning@no@line', [
-    'tokens',
-  ]);
-  latex.ignore('@latex@info @latex@info@no@line @font@info @font@warning MakeRobust', ['tokens']);
-  latex.ignore(
-    `PackageWarning PackageWarningNoLine PackageInfo PackageNote PackageNoteNoLine ClassWarning
-    ClassWarningNoLine ClassInfo ClassNote GenericWarning GenericInfo`,
-    ['tokens', 'tokens'],
-  );
-  latex.ignore('typein', ['optional', 'tokens']);
+  latex.ignore('@onlypreamble MakeRobust', ['tokens']);
   latex.ignore('listfiles nofiles tracingall tracingnone showoutput showoverfull');
   installLoops(latex);
   installTests(latex);

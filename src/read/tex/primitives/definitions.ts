@@ -82,7 +82,7 @@ function installShorthands(engine: Engine): void {
   for (const type of ['count', 'dimen', 'skip', 'toks'] as const) {
     shorthand(`${type}def`, (index) => engine.registers.numbered(type, index));
   }
-  shorthand('muskipdef', (index) => engine.registers.named('skip', `muskip${index}`));
+  shorthand('muskipdef', (index) => engine.registers.muGlue(`muskip${index}`));
 }
 
 function installPrefixes(engine: Engine): void {

@@ -41,6 +41,12 @@ export function detokenize(engine: Engine, tokens: Tokens): string {
   return showTokens(tokens, escapeCharacter(engine), true);
 }
 
+/** A token as `\string` prints it. */
+export function stringOf(engine: Engine, token: Token): string {
+  if (token === END) return '';
+  return (categoryOf(token) === Catcode.escape ? escapeCharacter(engine) : '') + nameOf(token);
+}
+
 /** The characters up to `\endcsname`. */
 export function readSequenceName(engine: Engine): string {
   const opened = engine.input.directSource && engine.input.place;
@@ -73,7 +79,7 @@ export function aliasOf(engine: Engine, command: Command): Token {
   return alias;
 }
 
-function showMeaning(engine: Engine, meaning: Meaning | undefined): string {
+export function showMeaning(engine: Engine, meaning: Meaning | undefined): string {
   const escape = escapeCharacter(engine);
   if (!meaning) return 'undefined';
   switch (meaning.kind) {
@@ -93,7 +99,7 @@ function showMeaning(engine: Engine, meaning: Meaning | undefined): string {
   }
 }
 
-function expandThe(engine: Engine): Tokens {
+export function expandThe(engine: Engine): Tokens {
   const token = engine.nextExpanded();
   const quantity = readQuantity(engine, token);
   switch (quantity?.type) {
@@ -104,7 +110,7 @@ function expandThe(engine: Engine): Tokens {
     case 'dimen':
       return stringTokens(`${showScaled(quantity.value)}pt`);
     case 'skip':
-      return stringTokens(showSkip(quantity.value));
+      return stringTokens(showSkip(quantity.value, quantity.mu ? 'mu' : 'pt'));
     default:
       if (isDefinable(token) && !engine.meaningOf(token)) engine.host.undefinedQuantity(token);
       else engine.report('missing-register', { command: '\\the' });
@@ -122,11 +128,7 @@ function installConversions(engine: Engine): void {
   convert('meaning', () => showMeaning(engine, meaningFor(engine, engine.next())));
   convert('detokenize', () => detokenize(engine, readGeneralText(engine)));
   convert('eTeXrevision', () => '.6');
-  convert('string', () => {
-    const token = engine.next();
-    if (token === END) return '';
-    return (categoryOf(token) === Catcode.escape ? escapeCharacter(engine) : '') + nameOf(token);
-  });
+  convert('string', () => stringOf(engine, engine.next()));
   convert('pdfstrcmp', () => {
     const [a, b] = [expandedText(), expandedText()];
     return a === b ? '0' : a < b ? '-1' : '1';

@@ -4,6 +4,7 @@ import { installDefinitions } from './definitions.ts';
 import { installExpansion } from './expansion.ts';
 import { installPdfTex } from './pdftex.ts';
 import { installStreams } from './streams.ts';
+import { installTerminal } from './terminal.ts';
 import { installVariables } from './variables.ts';
 
 /** The primitives of TeX and e-TeX that do no typesetting. */
@@ -13,5 +14,6 @@ export function installPrimitives(engine: Engine): void {
   installExpansion(engine);
   installConditionals(engine);
   installStreams(engine);
+  installTerminal(engine);
   installPdfTex(engine);
 }

@@ -116,7 +116,6 @@ function installObjects(engine: Engine): void {
   define('pdfdest pdfstartlink', () => skipSpecification(engine));
   define('pdfxform', () => [skipSpecification(engine), readInteger(engine)]);
   define('marks', () => [readInteger(engine), readGeneralText(engine)]);
-  define('showthe', () => engine.nextExpanded());
   define('pdfobj pdfannot pdfximage pdfoutline', () => {
     if (takeKeyword(engine, 'reserveobjnum')) return;
     skipSpecification(engine);

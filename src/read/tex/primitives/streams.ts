@@ -9,11 +9,15 @@ import { defineConditional } from './conditionals.ts';
 import { defineAssignment, defineExpandable, definePrimitive } from './declare.ts';
 import { detokenize } from './expansion.ts';
 
-/** Tokens as lines of a file, with `\newlinechar` turned into line ends. */
-export function writtenText(engine: Engine, tokens: Tokens): string {
+/** Text with `\newlinechar` turned into line ends. */
+export function withLineEnds(engine: Engine, text: string): string {
   const newLine = engine.registers.integer('newlinechar');
-  const text = detokenize(engine, tokens);
   return newLine >= 0 && newLine < 256 ? text.replaceAll(String.fromCharCode(newLine), '\n') : text;
+}
+
+/** Tokens as lines of a file. */
+export function writtenText(engine: Engine, tokens: Tokens): string {
+  return withLineEnds(engine, detokenize(engine, tokens));
 }
 
 /** `\read` takes further lines until the braces balance. */
@@ -62,6 +66,9 @@ function installReading(engine: Engine): void {
   });
 }
 
+/** The number of LaTeX's .aux file. Any other stream that is not open leads to the terminal. */
+export const AUXILIARY_STREAM = 249;
+
 /** Files are written to the host's memory, never to disk. */
 function installWriting(engine: Engine): void {
   const streams = new Map<number, { name: string; text: string }>();
@@ -79,9 +86,11 @@ function installWriting(engine: Engine): void {
     const stream = readInteger(engine);
     const tokens = readGeneralText(engine);
     const file = streams.get(stream);
-    if (stream === 18) engine.report('shell-command-ignored', {});
-    if (!file) return;
-    file.text += `${writtenText(engine, expandFully(engine, tokens))}\n`;
+    if (stream === 18) return engine.report('shell-command-ignored', {});
+    if (!file && (!engine.hasLog || stream === AUXILIARY_STREAM)) return;
+    const line = writtenText(engine, expandFully(engine, tokens));
+    if (!file) return engine.log(line);
+    file.text += `${line}\n`;
     engine.host.keepFile(file.name, file.text);
   });
 }
@@ -98,15 +107,7 @@ export function installStreams(engine: Engine): void {
     engine.push(engine.registers.named('toks', 'everyeof').cell.value as Tokens);
     engine.input.open(engine.sourceOf(text));
   });
-  definePrimitive(engine, 'errmessage', () => {
-    const text = writtenText(engine, expandFully(engine, readGeneralText(engine)));
-    engine.report('document-error', { text: text.replace(/\s+/g, ' ').trim() });
-  });
-  for (const name of ['message', 'special', 'showtokens', 'pdfliteral', 'pdfinfo', 'pdfcatalog']) {
+  for (const name of ['special', 'pdfliteral', 'pdfinfo', 'pdfcatalog']) {
     definePrimitive(engine, name, () => void readGeneralText(engine));
-  }
-  definePrimitive(engine, 'show', () => void engine.next());
-  for (const name of ['batchmode', 'nonstopmode', 'scrollmode', 'errorstopmode', 'showlists']) {
-    definePrimitive(engine, name, () => {});
   }
 }

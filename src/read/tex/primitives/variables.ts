@@ -2,7 +2,7 @@ import { takeKeyword } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { readExpression } from '../expressions.ts';
 import type { Register } from '../meanings.ts';
-import { addSkips, clamp, mapSkip, MAX_DIMEN, MAX_INTEGER } from '../numbers.ts';
+import { addSkips, mapSkip, MAX_DIMEN, MAX_INTEGER } from '../numbers.ts';
 import { readDimen, readInteger, readSkip } from '../numbers.ts';
 import { assignRegister, newRegister } from '../registers.ts';
 import { CellTable } from '../scope.ts';
@@ -28,7 +28,7 @@ const PARAMETERS = {
     pdfpageheight pdfhorigin pdfvorigin`,
   skip: `lineskip baselineskip parskip abovedisplayskip belowdisplayskip abovedisplayshortskip
     belowdisplayshortskip leftskip rightskip topskip splittopskip tabskip spaceskip xspaceskip
-    parfillskip thinmuskip medmuskip thickmuskip`,
+    parfillskip`,
   toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr everyeof errhelp
     pdfpageattr pdfpagesattr pdfpageresources`,
 } as const;
@@ -75,8 +75,6 @@ export function readRegister(engine: Engine): Register {
 
 function installArithmetic(engine: Engine): void {
   const { scope, prefix } = engine;
-  const limitOf = (register: Register): number =>
-    register.type === 'count' ? MAX_INTEGER : MAX_DIMEN;
   defineAssignment(engine, 'advance', () => {
     const register = readRegister(engine);
     takeKeyword(engine, 'by');
@@ -85,7 +83,8 @@ function installArithmetic(engine: Engine): void {
       scope.set(register.cell, addSkips(register.cell.value, more), prefix.global);
     } else if (register.type !== 'toks') {
       const more = register.type === 'count' ? readInteger(engine) : readDimen(engine);
-      scope.set(register.cell, clamp(register.cell.value + more, limitOf(register)), prefix.global);
+      // TeX checks no sum: it wraps round.
+      scope.set(register.cell, (register.cell.value + more) | 0, prefix.global);
     }
   });
   const scale = (name: string, operation: (value: number, by: number) => number): void =>
@@ -93,15 +92,22 @@ function installArithmetic(engine: Engine): void {
       const register = readRegister(engine);
       takeKeyword(engine, 'by');
       const by = readInteger(engine);
-      const change = (value: number): number => clamp(operation(value, by), limitOf(register));
+      if (register.type === 'toks') return;
+      const limit = register.type === 'count' || name === 'divide' ? MAX_INTEGER : MAX_DIMEN;
+      const fits = (value: number): boolean => Math.abs(operation(value, by)) <= limit;
+      const change = (value: number): number => operation(value, by) | 0;
       if (register.type === 'skip') {
-        scope.set(register.cell, mapSkip(register.cell.value, change), prefix.global);
-      } else if (register.type !== 'toks') {
-        scope.set(register.cell, change(register.cell.value), prefix.global);
+        const skip = register.cell.value;
+        if (fits(skip.width) && fits(skip.stretch) && fits(skip.shrink)) {
+          return scope.set(register.cell, mapSkip(skip, change), prefix.global);
+        }
+      } else if (fits(register.cell.value)) {
+        return scope.set(register.cell, change(register.cell.value), prefix.global);
       }
+      engine.report('arithmetic-overflow', { command: `\\${name}` });
     });
   scale('multiply', (value, by) => value * by);
-  scale('divide', (value, by) => (by === 0 ? value : value / by));
+  scale('divide', (value, by) => value / by);
 }
 
 export function installVariables(engine: Engine): void {
@@ -112,7 +118,10 @@ export function installVariables(engine: Engine): void {
     }
     defineIndexed(engine, type, () => registers.numbered(type, readInteger(engine)));
   }
-  defineIndexed(engine, 'muskip', () => registers.named('skip', `muskip${readInteger(engine)}`));
+  defineIndexed(engine, 'muskip', () => registers.muGlue(`muskip${readInteger(engine)}`));
+  for (const name of ['thinmuskip', 'medmuskip', 'thickmuskip']) {
+    engine.define(name, registers.muGlue(name));
+  }
   const cell = syntax.endLineChar;
   engine.define('endlinechar', { kind: 'register', type: 'count', name: 'endlinechar', cell });
   const initial = { escapechar: 92, newlinechar: 10, mag: 1000, spacefactor: 1000, pdfoutput: 1 };
@@ -129,7 +138,7 @@ export function installVariables(engine: Engine): void {
   defineQuantity(engine, 'numexpr', () => readExpression(engine, 'count'));
   defineQuantity(engine, 'dimexpr', () => readExpression(engine, 'dimen'));
   defineQuantity(engine, 'glueexpr', () => readExpression(engine, 'skip'));
-  defineQuantity(engine, 'muexpr', () => readExpression(engine, 'skip'));
+  defineQuantity(engine, 'muexpr', () => ({ ...readExpression(engine, 'skip'), mu: true }));
   const counts: Record<string, () => number> = {
     inputlineno: () => engine.input.place?.line ?? 0,
     currentgrouplevel: () => engine.scope.depth,
