@@ -26,6 +26,12 @@ export const LIBRARIES = [
   'yaml',
 ];
 
+/** shiki's own loader unpacks its WebAssembly with `Response.bytes`, which early Node 20 lacks. */
+const STAND_INS = {
+  'shiki/wasm': `module.exports = (imports) =>
+    WebAssembly.instantiate(Buffer.from(require('shiki/onig.wasm'), 'base64'), imports);`,
+};
+
 /** These take most of pdfkit's import, and serve only its own text layout. */
 const withoutTextLayout = {
   name: 'without-text-layout',
@@ -41,13 +47,13 @@ export function fileOf(library) {
 }
 
 async function bundleLibrary(name) {
-  const pick = name === 'shiki/wasm' ? '.default' : '';
   const result = await build({
     ...SHARED,
     ...COMPACT,
     format: 'cjs',
     define: { 'import.meta.url': 'importMetaUrl' },
-    stdin: { contents: `module.exports = require('${name}')${pick};`, resolveDir: '.' },
+    stdin: { contents: STAND_INS[name] ?? `module.exports = require('${name}');`, resolveDir: '.' },
+    loader: { '.wasm': 'base64' },
     minifyIdentifiers: true,
     supported: { 'dynamic-import': false },
     external: ['@shikijs/langs/*'],

@@ -111,7 +111,13 @@ export async function convertFiles(
       if (!serves(reading, format))
         readings.push((reading = readingOf(files.map(fileOf), format, options)));
       const write = await WRITERS[format]();
-      outputs = outputs.concat(write(await treeOf(reading, options), reading.file, options));
+      const tree = await treeOf(reading, options);
+      try {
+        outputs = outputs.concat(write(tree, reading.file, options));
+      } catch (error) {
+        if (!options.plugins?.length) throw error;
+        (await import('./foreign-trees.ts')).explainFailure(error, tree, reading.file);
+      }
     }
   } catch (error) {
     outputs = [];

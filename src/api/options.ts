@@ -33,7 +33,7 @@ export interface ReadOptions {
   paper?: PaperName;
   /** Today's date, in UTC. The default is `SOURCE_DATE_EPOCH`, or else the clock. */
   date?: Date;
-  /** Lets the document run commands. */
+  /** Lets lgrind's `%!` run its command. `\write18` is never run. */
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;

@@ -24,7 +24,10 @@ export async function readTree(
       this.parser = () => parsed;
     })
     .use(plugins)
-    .use(() => (tree) => resolveTree(tree as Root, file));
+    .use(() => async (tree) => {
+      if (plugins.length > 0) (await import('./foreign-trees.ts')).checkTypes(tree as Root, file);
+      await resolveTree(tree as Root, file);
+    });
   const tree = (await processor.run(processor.parse(file), file)) as Root;
   refuseIfEmpty(tree, input.text, file);
   return tree;

@@ -1,7 +1,8 @@
 // unified's parsers and compilers are synchronous, so these import their stages outright.
-import type { Plugin, Processor } from 'unified';
+import type * as Mdast from 'mdast';
+import type { Plugin, Processor, RunCallback } from 'unified';
 import type { VFile } from 'vfile';
-import { Refusal } from '../messages/report.ts';
+import { Refusal, refuse } from '../messages/report.ts';
 import type { InputKind } from '../read/input/kind.ts';
 import { readJson } from '../read/json/index.ts';
 import { readLatex } from '../read/latex/index.ts';
@@ -9,6 +10,8 @@ import { readMarkdown } from '../read/markdown/index.ts';
 import { readSource } from '../read/source/index.ts';
 import { typesetSource } from '../read/source/typeset.ts';
 import type { Root } from '../tree/types.ts';
+import { checkShape, checkTypes, explainFailure, isOwnTree } from './foreign-trees.ts';
+import { adoptMdast } from './mdast.ts';
 import type { ReadOptions, WriteOptions } from './options.ts';
 import { listsWithTex, oneText, openInput, programs, type Reader } from './parser.ts';
 import { resolveTree } from './stages.ts';
@@ -26,21 +29,85 @@ const READERS: Record<InputKind, Reader> = {
 };
 
 /** unified expects the fatal message itself to be thrown. */
+function thrownFor(error: unknown, file: VFile): unknown {
+  return (error instanceof Refusal && file.messages.findLast(({ fatal }) => fatal)) || error;
+}
+
 function failing<Result>(file: VFile, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw (error instanceof Refusal && file.messages.findLast(({ fatal }) => fatal)) || error;
+    throw thrownFor(error, file);
+  }
+}
+
+/**
+ * `process` calls the compiler from the callback of `run`. After an asynchronous transformer nothing
+ * would catch what it throws there, and the host's process would end. So `run` hands it back.
+ */
+function catchInRun(processor: Processor, isCompilers: (error: unknown) => boolean): void {
+  const run = processor.run.bind(processor) as (...parameters: unknown[]) => undefined;
+  processor.run = ((tree: Root, file: VFile, done?: RunCallback) => {
+    if (!done) return run(tree, file);
+    return run(tree, file, (...results: Parameters<RunCallback>) => {
+      try {
+        done(...results);
+      } catch (error) {
+        if (!isCompilers(error)) throw error;
+        done(error as Error);
+      }
+    });
+  }) as Processor['run'];
+}
+
+/** Makes `compile` the processor's compiler. */
+function setCompiler(
+  processor: Processor,
+  compile: (tree: Root, file: VFile) => string | Uint8Array,
+): void {
+  const failures = new WeakSet<object>();
+  catchInRun(processor, (error) => failures.delete(error as object));
+  processor.compiler = (tree, file) => {
+    try {
+      return withOwnTree(tree as Root, file, compile);
+    } catch (error) {
+      const thrown = thrownFor(error, file);
+      const failure = thrown instanceof Error ? thrown : new Error(String(thrown));
+      failures.add(failure);
+      throw failure;
+    }
+  };
+}
+
+function withOwnTree<Result>(
+  tree: Root,
+  file: VFile,
+  work: (tree: Root, file: VFile) => Result,
+): Result {
+  if (!isOwnTree(tree)) refuse(file, 'tree-unfit', { cause: 'it has not been resolved' });
+  checkTypes(tree, file);
+  try {
+    return work(tree, file);
+  } catch (error) {
+    explainFailure(error, tree, file);
   }
 }
 
 function compileWith(processor: Processor, write: Writer, options: WriteOptions = {}): void {
-  processor.compiler = (tree, file) => {
-    const values = failing(file, () => write(tree as Root, file, options)).map(
-      ({ value }) => value,
-    );
+  setCompiler(processor, (tree, file) => {
+    const values = write(tree, file, options).map(({ value }) => value);
     return values.length === 1 ? (values[0] as string | Uint8Array) : values.join('');
-  };
+  });
+}
+
+async function resolveAny(given: Root | Mdast.Root, file: VFile): Promise<Root> {
+  try {
+    const tree = isOwnTree(given as Root) ? (given as Root) : adoptMdast(given as Mdast.Root, file);
+    await resolveTree(tree, file).catch((error) => explainFailure(error, tree, file));
+    return tree;
+  } catch (error) {
+    throw thrownFor(error, file);
+  }
 }
 
 /** Parses LaTeX, Markdown, a program or a stored tree. */
@@ -52,8 +119,8 @@ export const sideheadParse: Plugin<[ReadOptions?], string, Root> = function (opt
     });
 };
 
-/** Resolves ids, references, contents and indexes. Every compiler needs it. */
-export const sideheadResolve: Plugin<[], Root> = () => resolveTree;
+/** Resolves ids, references, contents and indexes. Every compiler needs it. It takes mdast too. */
+export const sideheadResolve: Plugin<[], Root | Mdast.Root, Root> = () => resolveAny;
 
 export const sideheadHtml: Plugin<[WriteOptions?], Root, string> = function (options) {
   compileWith(this, html, options);
@@ -68,5 +135,9 @@ export const sideheadMan: Plugin<[WriteOptions?], Root, string> = function (opti
 };
 
 export const sideheadJson: Plugin<[], Root, string> = function () {
-  compileWith(this, json);
+  compileWith(this, (tree, file, options) => {
+    // A malformed tree could be stored, but would not open again.
+    checkShape(tree, file);
+    return json(tree, file, options);
+  });
 };

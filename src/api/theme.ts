@@ -4,9 +4,13 @@ import type { VFile } from 'vfile';
 import { refuse } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import { causeOf } from '../read/input/bytes.ts';
+import { decode } from '../read/input/decode.ts';
 import { loadTheme } from '../theme/load.ts';
 import type { Theme } from '../theme/types.ts';
 import type { WriteOptions } from './options.ts';
+
+/** Room for the rule with which a style sheet declares its encoding. */
+const CHARSET_BYTES = 64;
 
 function fontPath(name: string, file: VFile): string {
   const path = resolve(file.cwd, name);
@@ -25,7 +29,10 @@ function fontPath(name: string, file: VFile): string {
 
 /** The chosen theme, with the user's fallback fonts ahead of its own. */
 export function themeFor(options: WriteOptions, file: VFile): Theme {
-  const theme = loadTheme(options.theme, file);
+  const theme = loadTheme(options.theme, file, (bytes, path) => {
+    const inherited = /^@charset "([^"]+)"/.exec(bytes.toString('latin1', 0, CHARSET_BYTES))?.[1];
+    return decode(bytes, { file, path, inherited }).text;
+  });
   const fonts = (options.fallbackFonts ?? []).map((name) => fontPath(name, file));
   for (const path of [...theme.files, ...fonts]) filesRead(file).add(path);
   return { ...theme, fallbackFaces: [...fonts, ...theme.fallbackFaces] };

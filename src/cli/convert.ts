@@ -1,7 +1,7 @@
 import { VFile } from 'vfile';
 import { parseArguments } from './arguments.ts';
 import { forEachResult } from './batch.ts';
-import { destinationOf, distinctStems, placeOutputs } from './destination.ts';
+import { destinationOf, distinctStems, pageNamer, placeOutputs } from './destination.ts';
 import { chosenFormats, DOCUMENT_FLAGS, documentOptions, namedInputs } from './flags.ts';
 import { LOG_FLAG, LogFile } from './log-file.ts';
 import { printMessages } from './print.ts';
@@ -32,12 +32,13 @@ export async function run(args: string[]): Promise<number> {
     options: { ...options, to: destination.formats },
   };
   const written = new Set<string>();
+  const pageName = pageNamer();
   let status = 0;
   await forEachResult(batch, values, async (result, index) => {
     const { outputs, messages, dependencies } = result;
     logFile.add(result);
     const log = new VFile();
-    const files = placeOutputs(outputs, destination, stems[index] as string);
+    const files = placeOutputs(outputs, destination, stems[index] as string, pageName);
     await writeOutputs(files, positionals.concat(dependencies), log, written);
     status |= printMessages([...messages, ...log.messages], values);
   });

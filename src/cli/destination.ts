@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import type { Format } from '../api/options.ts';
 import type { Output } from '../api/writers/output.ts';
+import { fileNamer } from '../file-names.ts';
 import { UsageError } from './arguments.ts';
 import { isFolder, type FileInput } from './flags.ts';
 import type { OutputFile } from './write.ts';
@@ -85,21 +86,31 @@ export function distinctStems(
   return paths.map((path, i) => stems.get(i) ?? `${stemOf(path)}-${i + 1}`);
 }
 
+/** Keeps apart the manual pages of one run whose names differ only in case. */
+export function pageNamer(): (name: string) => string {
+  const nameFor = fileNamer();
+  const given = new Map<string, string>();
+  return (name) => given.get(name) ?? (given.set(name, nameFor(name)).get(name) as string);
+}
+
 /** Gives each output of one document its path. Manual pages keep their names where they must. */
 export function placeOutputs(
   outputs: Output[],
   destination: Destination,
   stem: string,
+  pageName: (name: string) => string,
 ): OutputFile[] {
   const { path } = destination;
   const manPages = outputs.filter(({ format }) => format === 'man').length;
-  const pathOf = ({ format, name }: Output): string => {
-    if (path === '-') return path;
-    if (destination.isFolder) return join(path, format === 'man' ? name : `${stem}.${format}`);
+  return outputs.map(({ format, name, value }) => {
+    const inFolder = (folder: string, ownStem: string): OutputFile => {
+      const fileName = format === 'man' ? pageName(name) : `${ownStem}.${format}`;
+      return { path: join(folder, fileName), value, folder };
+    };
+    if (destination.isFolder) return inFolder(path, stem);
     const isNamed = outputs.length === 1 || formatOfName(path) === format;
-    if (format !== 'man') return isNamed ? path : join(dirname(path), `${stemOf(path)}.${format}`);
-    if (isNamed && manPages === 1) return path;
-    return join(extname(path) === '' && !existsSync(path) ? path : dirname(path), name);
-  };
-  return outputs.map((output) => ({ path: pathOf(output), value: output.value }));
+    if (path === '-' || (isNamed && (format !== 'man' || manPages === 1))) return { path, value };
+    const isNewFolder = format === 'man' && extname(path) === '' && !existsSync(path);
+    return inFolder(isNewFolder ? path : dirname(path), stemOf(path));
+  });
 }

@@ -12,7 +12,7 @@ const DOCUMENT_HELP = `Documents:
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals
-      --shell-escape        let the document run commands
+      --shell-escape        let lgrind's %! run commands; \\write18 never runs
 
 Listings:
       --lang NAME           list the input as a program in this language

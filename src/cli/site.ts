@@ -100,7 +100,11 @@ export async function run(args: string[]): Promise<number> {
     const isFragment = fragmentFinder(sources);
     sources = sources.filter(({ path }) => !isFragment(path));
     const files = siteFiles(sources, theme, values.title);
-    const placed = files.map(({ path, value }) => ({ path: join(output, path), value }));
+    const placed = files.map(({ path, value }) => ({
+      path: join(output, path),
+      value,
+      folder: output,
+    }));
     if (await writeOutputs(placed, inputs, log)) written = placed;
   } catch (error) {
     reportFailure(error, log);

@@ -1,8 +1,18 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync, type BigIntStats } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type BigIntStats,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { VFile } from 'vfile';
 import { report } from '../messages/report.ts';
-import { realPath } from '../read/files/locate.ts';
+import { isWithin, realPath } from '../read/files/locate.ts';
 import { causeOf } from '../read/input/bytes.ts';
 import { writeStandardOutput } from './streams.ts';
 
@@ -10,14 +20,20 @@ export interface OutputFile {
   /** `-` is standard output. */
   path: string;
   value: string | Uint8Array;
+  /**
+   * Given when the user named only this folder, not the file. The output then stays inside it, and
+   * replaces a link that lies in its place.
+   */
+  folder?: string;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const MOST_LINKS = 40;
 let temporaries = 0;
 
-function statOf(path: string): BigIntStats | undefined {
+function statOf(path: string, stat = statSync): BigIntStats | undefined {
   try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
+    return stat(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -57,28 +73,52 @@ function areSafe(
   return true;
 }
 
+/** Where a path leads, even through a link to a file that is yet to be made. */
+function linkTarget(path: string): string {
+  let target = path;
+  for (let links = 0; statOf(target, lstatSync)?.isSymbolicLink(); links++) {
+    if (links === MOST_LINKS) throw new Error('its links go round in a circle');
+    target = resolve(realPath(dirname(target)) ?? dirname(target), readlinkSync(target));
+  }
+  return target;
+}
+
+/** Fails if a link on the way from `folder` to `path` leads elsewhere. */
+function checkWay(folder: string, path: string): void {
+  const root = realPath(folder);
+  if (root === undefined) return;
+  for (let way = dirname(resolve(path)); isWithin(folder, way); way = dirname(way)) {
+    const real = realPath(way);
+    if (real === undefined) continue;
+    if (isWithin(root, real)) return;
+    throw new Error('a link on the way to it leads out of the output folder');
+  }
+}
+
 /** Writes beside each target and then renames, so that all are replaced whole or not at all. */
 function replaceFiles(outputs: readonly OutputFile[], file: VFile): boolean {
   const staged: { temporary: string; target: string; path: string }[] = [];
   let name = '';
   try {
-    for (const { path, value } of outputs) {
+    for (const { path, value, folder } of outputs) {
       name = path;
-      const earlier = statOf(path);
-      // A device or a pipe is written to, never replaced.
-      if (earlier && !earlier.isFile()) {
+      const isNamed = folder === undefined;
+      const earlier = statOf(path, isNamed ? statSync : lstatSync);
+      // A device or a pipe that the user names is written to. For a folder, this fails early.
+      if (earlier && !earlier.isFile() && (isNamed || earlier.isDirectory())) {
         writeFileSync(path, value);
         continue;
       }
-      const target = realPath(path) ?? path;
+      if (!isNamed) checkWay(folder, path);
+      const target = isNamed ? linkTarget(path) : path;
       mkdirSync(dirname(target), { recursive: true });
       const unique = `${process.pid}-${Date.now().toString(36)}-${temporaries++}`;
       const temporary = join(dirname(target), `.sidehead-${unique}.tmp`);
       staged.push({ temporary, target, path });
-      writeFileSync(temporary, value, {
-        flag: 'wx',
-        mode: earlier && Number(earlier.mode) & 0o777,
-      });
+      const mode = earlier?.isFile() ? Number(earlier.mode) & 0o777 : undefined;
+      writeFileSync(temporary, value, { flag: 'wx', mode });
+      // The umask has had its say in a new file's mode.
+      if (mode !== undefined) chmodSync(temporary, mode);
     }
     for (const { temporary, target, path } of staged) {
       name = path;

@@ -3,10 +3,13 @@ import type { VFile } from 'vfile';
 import { refuse } from '../messages/report.ts';
 import { packagePath } from '../package-root.ts';
 import { parseThemeFile, type ThemeFile, TOKEN_KINDS } from './format.ts';
-import { findFont, readStyleSheet, readText } from './resources.ts';
+import { findFont, inlinedStyleSheet, readIfPresent } from './resources.ts';
 import type { FaceFiles, Theme } from './types.ts';
 
 export const BUILT_IN_THEMES: readonly string[] = ['default', 'classic', 'print'];
+
+/** Turns a theme's file into text. */
+export type Decoder = (bytes: Buffer, path: string) => string;
 
 const BLACK = '#000000';
 
@@ -49,7 +52,17 @@ function folderOf(name: string, from: string): string {
   return basename(path) === 'theme.json' ? dirname(path) : path;
 }
 
-function load(name: string, from: string, extending: string[], file: VFile): Theme {
+function load(
+  name: string,
+  from: string,
+  extending: string[],
+  file: VFile,
+  decode: Decoder,
+): Theme {
+  const readText = (path: string): string | undefined => {
+    const bytes = readIfPresent(path);
+    return bytes && decode(bytes, path);
+  };
   const folder = folderOf(name, from);
   const path = join(folder, 'theme.json');
   if (extending.includes(resolve(path))) refuse(file, 'theme-extends-itself', { path });
@@ -58,7 +71,9 @@ function load(name: string, from: string, extending: string[], file: VFile): The
     refuse(file, 'theme-not-found', { name, choices: BUILT_IN_THEMES.join(', ') });
   }
   const own = parseThemeFile(text, path, file);
-  const base = own.extends ? load(own.extends, folder, [...extending, resolve(path)], file) : BARE;
+  const base = own.extends
+    ? load(own.extends, folder, [...extending, resolve(path)], file, decode)
+    : BARE;
   const fallbackFaces = (own.fallbackFaces ?? []).map((font) =>
     findFont(font, 'fallbackFaces', path, file),
   );
@@ -70,12 +85,16 @@ function load(name: string, from: string, extending: string[], file: VFile): The
     webFaces: own.webFaces ?? base.webFaces,
     colors: { ...base.colors, ...own.colors },
     listing: mergeListing(base.listing, own.listing),
-    css: base.css + readStyleSheet(styleSheet, file),
+    css: base.css + inlinedStyleSheet(readText(styleSheet) ?? '', styleSheet, file),
     files: [...base.files, resolve(path), resolve(styleSheet)],
   };
 }
 
 /** Loads a built-in theme or a user's folder. A faulty theme is reported on `file` and refused. */
-export function loadTheme(nameOrFolder: string | undefined, file: VFile): Theme {
-  return load(nameOrFolder ?? 'default', '.', [], file);
+export function loadTheme(
+  nameOrFolder: string | undefined,
+  file: VFile,
+  decode: Decoder = (bytes) => new TextDecoder().decode(bytes),
+): Theme {
+  return load(nameOrFolder ?? 'default', '.', [], file, decode);
 }

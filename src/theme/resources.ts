@@ -27,12 +27,6 @@ export function readIfPresent(path: string): Buffer | undefined {
   }
 }
 
-/** A text file, without its byte-order mark. */
-export function readText(path: string): string | undefined {
-  const bytes = readIfPresent(path);
-  return bytes && new TextDecoder().decode(bytes);
-}
-
 /** The absolute path of the font that `key` names in the theme.json at `path`. */
 export function findFont(font: string, key: string, path: string, file: VFile): string {
   const found = resolve(dirname(path), font);
@@ -43,15 +37,17 @@ export function findFont(font: string, key: string, path: string, file: VFile): 
 }
 
 /** A style sheet without its comments, and with the files that it refers to inside it. */
-export function readStyleSheet(path: string, file: VFile): string {
-  return (readText(path) ?? '').replace(REFERENCE, (whole, quoted: string | undefined) => {
-    if (whole.startsWith('/*')) return '';
-    const url = quoted?.replace(/^["']|["']$/g, '');
-    if (url !== undefined && /^(?:data:|#)/i.test(url)) return whole;
-    const mediaType = url && MEDIA_TYPES.get(extname(url).toLowerCase());
-    const bytes = mediaType && readIfPresent(resolve(dirname(path), url));
-    if (bytes) return `url(data:${mediaType};base64,${bytes.toString('base64')})`;
-    report(file, 'theme-outside-resource', { path, url: url ?? whole });
-    return url === undefined ? '' : 'none';
-  });
+export function inlinedStyleSheet(css: string, path: string, file: VFile): string {
+  return css
+    .replace(/^@charset[^;]*;/, '')
+    .replace(REFERENCE, (whole, quoted: string | undefined) => {
+      if (whole.startsWith('/*')) return '';
+      const url = quoted?.replace(/^["']|["']$/g, '');
+      if (url !== undefined && /^(?:data:|#)/i.test(url)) return whole;
+      const mediaType = url && MEDIA_TYPES.get(extname(url).toLowerCase());
+      const bytes = mediaType && readIfPresent(resolve(dirname(path), url));
+      if (bytes) return `url(data:${mediaType};base64,${bytes.toString('base64')})`;
+      report(file, 'theme-outside-resource', { path, url: url ?? whole });
+      return url === undefined ? '' : 'none';
+    });
 }

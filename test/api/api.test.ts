@@ -1,3 +1,5 @@
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import * as api from '../../src/index.ts';
@@ -85,4 +87,45 @@ test.each([
 
 test('the parser throws the message that refuses a document', () => {
   expect(() => unified().use(sideheadParse).parse(' ')).toThrow('the file is empty');
+});
+
+const COMPILERS = [api.sideheadHtml, api.sideheadPdf, api.sideheadMan, api.sideheadJson];
+
+test.each(COMPILERS)(
+  "remark's tree gives what Sidehead's own parser gives (%#)",
+  async (compiler) => {
+    const value =
+      '# Tide\n\n## Use\n\nA [link][a], *and* a note.[^n]\n\n| a |\n| - |\n| b |\n\n- x\n\n```c\nint a;\n```\n\n[a]: https://example.org\n[^n]: Low.\n';
+    const through = async (...parsers) => {
+      const processor = unified().use(parsers).use(sideheadResolve);
+      return (await processor.use(compiler, { date: new Date(0) }).process({ path: 'a.md', value }))
+        .value;
+    };
+    expect(await through(remarkParse, remarkGfm)).toEqual(await through(sideheadParse));
+  },
+);
+
+test.each(COMPILERS)(
+  'a tree that cannot be written is refused with the reason (%#)',
+  async (compiler) => {
+    const adding = (node) => () => (tree) => void tree.children.push(node);
+    const through = (...plugins) => unified().use(plugins).use(compiler).process('# Hi\n\nLow.');
+    const strange = adding({ type: 'widget' });
+    await expect(through(remarkParse)).rejects.toThrow('it has not been resolved');
+    await expect(through(remarkParse, strange, sideheadResolve)).rejects.toThrow('`widget`');
+    await expect(through(sideheadParse, sideheadResolve, strange)).rejects.toThrow('`widget`');
+    await expect(through(sideheadParse, adding({ type: 'code' }), sideheadResolve)).rejects.toThrow(
+      'has no `value`',
+    );
+  },
+);
+
+test("a theme's files are decoded like any input", async () => {
+  const space = workspace({
+    'theme.json': Buffer.from('\ufeff{"version": 1}', 'utf16le'),
+    'style.css': Buffer.from('@charset "iso-8859-1";h1::after{content:"é"}', 'latin1'),
+  });
+  const { outputs, messages } = await convert('# Hi', { theme: space.path() });
+  expect(messages).toEqual([]);
+  expect(outputs[0].value).toContain('\nh1::after{content:"é"}');
 });

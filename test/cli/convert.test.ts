@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, linkSync, lstatSync, statSync, symlinkSync, watch } from 'node:fs';
+import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { article, CLI, markdownPage, workspace } from '../support/cli.ts';
 import { testWith } from '../support/programs.ts';
@@ -174,17 +174,24 @@ describe('earlier files', () => {
     },
   );
 
-  test('an interrupt during the write leaves whole files only', async () => {
-    const names = Array.from({ length: 150 }, (_, i) => `p${i}.md`);
-    const space = workspace(
-      Object.fromEntries(names.map((n) => [n, markdownPage(n.slice(0, -3))])),
-    );
-    const child = spawn(process.execPath, [CLI, ...names, '-o', 'all.3'], { cwd: space.path() });
-    const watcher = watch(space.path()).once('change', () => child.kill('SIGINT'));
-    await once(child, 'exit');
-    watcher.close();
-    const made = space.list().filter((name) => !name.endsWith('.md'));
-    expect(made).toEqual(names.map((name) => name.replace('.md', '.3')).sort());
+  test.each(['SIGINT', 'SIGTERM'])('%s during the write takes effect just after it', (signal) => {
+    // The signal is sent from inside the first rename, when one output is in place and one is not.
+    const interrupter = `const fs = require('node:fs');
+      const rename = fs.renameSync;
+      fs.renameSync = (...paths) => (rename(...paths), process.kill(process.pid, '${signal}'));`;
+    const space = workspace({
+      ...NOTE,
+      'note.html': 'old',
+      'note.json': 'old',
+      'i.cjs': interrupter,
+    });
+    const run = space.run(['note.md', '--to', 'html,json'], {
+      env: { NODE_OPTIONS: '-r ./i.cjs' },
+    });
+    expect(run.signal).toBe(signal);
+    expect(space.list()).toEqual(['i.cjs', 'note.html', 'note.json', 'note.md']);
+    for (const name of ['note.html', 'note.json'])
+      expect(space.read(name)).toContain('Still water.');
   });
 
   test('a closed pipe ends the run quietly', async () => {

@@ -141,3 +141,18 @@ testInBrowser('the controls switch the listing, the theme and the format', async
   space.write('a.c', 'int wave;\n');
   await expect.poll(source, { timeout: 60_000 }).not.toBe(first);
 });
+
+test('a folder above the document may be replaced', async () => {
+  const space = workspace({ 'top/doc/a.md': 'Version 0.' });
+  const address = await space.preview('top/doc/a.md');
+  const shown = expect.poll(async () => (await request(address, '/')).body, { timeout: 30_000 });
+  await shown.toContain('Version 0.');
+  for (const version of [1, 3]) {
+    space.write('new/doc/a.md', `Version ${version}.`);
+    renameSync(space.path('top'), space.path(`old${version}`));
+    renameSync(space.path('new'), space.path('top'));
+    await shown.toContain(`Version ${version}.`);
+    space.write('top/doc/a.md', `Version ${version + 1}.`);
+    await shown.toContain(`Version ${version + 1}.`);
+  }
+});

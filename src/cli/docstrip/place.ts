@@ -2,6 +2,7 @@ import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { VFile } from 'vfile';
 import { looksGenerated, type GeneratedFile } from '../../docstrip/generated.ts';
+import { fileNamer } from '../../file-names.ts';
 import { report } from '../../messages/report.ts';
 import { isWithin, realPath } from '../../read/files/locate.ts';
 import { exactBytes } from '../../read/installer/exact-text.ts';
@@ -21,6 +22,20 @@ export interface Placement {
 function isPlainName(name: string): boolean {
   const isHidden = (part: string): boolean => /^\.(?!$|tex$)/.test(part);
   return !isAbsolute(name) && !/[\0-\x1f]/.test(name) && !name.split(/[/\\]/).some(isHidden);
+}
+
+/** Makes each part of a path a plain name, distinct from the others in its folder. */
+function pathNamer(): (name: string) => string {
+  const namers = new Map<string, (name: string) => string>();
+  const given = new Map<string, string>();
+  const placeIn = (folder: string, part: string): string => {
+    const wanted = join(folder, part);
+    if (/^(\.|\.tex|)$/.test(part)) return wanted;
+    if (!namers.has(folder)) namers.set(folder, fileNamer());
+    if (!given.has(wanted)) given.set(wanted, join(folder, namers.get(folder)?.(part) ?? part));
+    return given.get(wanted) as string;
+  };
+  return (name) => name.split('/').reduce(placeIn, '.');
 }
 
 function isLink(path: string): boolean {
@@ -61,13 +76,16 @@ export async function placeGenerated(
   const root = destinationOf(folder) ?? resolve(folder);
   const sourcePaths = new Set(Array.from(sources, realPath));
   const outputs = new Map<string, OutputFile>();
+  const nameFor = pathNamer();
   for (const { name, text } of generated) {
-    const path = join(folder, name);
+    const used = nameFor(name);
+    const path = join(folder, used);
     const target = isPlainName(name) ? destinationOf(path) : undefined;
     if (target === undefined || !isWithin(root, target)) {
       report(file, 'generated-outside', { name });
       continue;
     }
+    if (used !== join(name)) report(file, 'output-renamed', { name, used });
     const value = exactBytes(text);
     const earlier = contentOf(target);
     const differs = earlier !== undefined && !earlier.equals(value);
@@ -76,7 +94,7 @@ export async function placeGenerated(
       if (differs) report(file, 'generated-over-source', { name: path });
     } else if (differs && !force && !looksGenerated(earlier.toString('latin1'))) {
       report(file, 'generated-over-other', { name: path });
-    } else outputs.set(target, { path: path === '-' ? './-' : path, value });
+    } else outputs.set(path, { path: path === '-' ? './-' : path, value, folder });
   }
   const written = await writeOutputs([...outputs.values()], sources, file);
   if (!written || quiet) return;

@@ -1,6 +1,6 @@
-import { existsSync, watch, type FSWatcher } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { realPath } from '../../read/files/locate.ts';
+import { watch, type FSWatcher } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { isWithin, realPath } from '../../read/files/locate.ts';
 
 /** A save is several events; this long without one means that it is over. */
 const QUIET_MS = 10;
@@ -18,6 +18,7 @@ interface Watched {
 export class Watcher {
   private readonly folders = new Map<string, Watched>();
   private readonly changed: () => void;
+  private readonly home = process.cwd();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(changed: () => void) {
@@ -36,35 +37,49 @@ export class Watcher {
     for (const folder of this.folders.keys()) this.drop(folder);
   }
 
-  private drop(folder: string): void {
-    this.folders.get(folder)?.watcher.close();
-    this.folders.delete(folder);
+  /** A watch follows its folder away, and so do those of the folders in it. */
+  private drop(gone: string): void {
+    for (const [folder, { watcher }] of this.folders) {
+      if (!isWithin(gone, folder)) continue;
+      watcher.close();
+      this.folders.delete(folder);
+    }
   }
 
+  /** Every folder above is watched too, since any of them may be replaced. */
   private addPath(path: string): void {
-    const folder = dirname(path);
-    if (!existsSync(folder)) {
-      if (folder !== path) this.addPath(folder);
-      return;
+    for (let at = path; dirname(at) !== at; at = dirname(at)) {
+      const folder = dirname(at);
+      (this.folders.get(folder) ?? this.start(folder))?.names.add(basename(at).toLowerCase());
     }
-    (this.folders.get(folder) ?? this.start(folder))?.names.add(basename(path).toLowerCase());
   }
 
   private start(folder: string): Watched | undefined {
     const names = new Set<string>();
     const notice = (_event: string, name: string | null): void => {
-      // The folder's own name means that it went away, and this watch with it.
+      // The folder's own name may mean that it went away.
       if (name === basename(folder)) this.drop(folder);
       else if (name !== null && !names.has(name.toLowerCase())) return;
+      else if (name !== null) this.drop(join(folder, name));
       clearTimeout(this.timer);
-      this.timer = setTimeout(this.changed, QUIET_MS);
+      this.timer = setTimeout(() => this.settle(), QUIET_MS);
     };
     try {
       const watcher = watch(folder, notice).on('error', () => this.drop(folder));
       return this.folders.set(folder, { watcher, names }).get(folder);
     } catch {
-      // A folder that may not be read holds nothing that the document could read.
+      // It is missing, and the folder above will tell of its coming; or it may not be read.
       return undefined;
     }
+  }
+
+  private settle(): void {
+    try {
+      // The current folder may be among those replaced, and relative paths must reach the new one.
+      process.chdir(this.home);
+    } catch {
+      // It is not back yet.
+    }
+    this.changed();
   }
 }

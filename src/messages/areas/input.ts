@@ -183,4 +183,22 @@ export const input = {
     text: 'Sidehead failed unexpectedly: {cause}',
     hint: 'Please report it, with the document. SIDEHEAD_DEBUG=1 shows where it happened.',
   },
+  'man-section': {
+    severity: 'warning',
+    blame: 'document',
+    text: '`{section}` is not a section of the manual; the page is put in section {used}',
+    hint: 'A section is a digit, which letters may follow, as in 3 or 3tcl; or it is n or l.',
+  },
+  'output-renamed': {
+    severity: 'warning',
+    blame: 'document',
+    text: '`{name}` is written as `{used}`, since not every system could hold it under its own name',
+    hint: 'Windows forbids some names and characters, and like macOS takes capitals and small letters for the same.',
+  },
+  'tree-unfit': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the tree cannot be written: {cause}',
+    hint: 'Use sideheadResolve before a compiler, and let plugins add only the nodes that docs/tree.md lists.',
+  },
 } as const satisfies MessageArea;

@@ -43,4 +43,16 @@ export const typesetting = {
     text: 'this entry of the bibliography is damaged: {cause}',
     hint: 'The fields before the fault are kept. Check the commas, quotes and braces.',
   },
+  'bibliography-string': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the bibliography uses the string `{name}`, which is not defined, and is left empty',
+    hint: 'Define it with @string before its use, or put the text in braces.',
+  },
+  'bibliography-repeat': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{what} is given twice; the first is used',
+    hint: 'Remove one of them.',
+  },
 } as const satisfies MessageArea;

@@ -2,6 +2,7 @@
 import { formatNumber } from '../../tree/numerals.ts';
 import type { Entry } from './database.ts';
 import { entryText, fieldOf } from './entry-text.ts';
+import { JOURNALS } from './journals.ts';
 import { citedNames, parseNames, purified, type Name } from './names.ts';
 
 export interface BibliographyStyle {
@@ -40,6 +41,10 @@ export function monthStrings({ abbreviates }: BibliographyStyle): [string, strin
     month.slice(0, 3).toLowerCase(),
     abbreviates && month.length > 4 ? `${month.slice(0, month === 'September' ? 4 : 3)}.` : month,
   ]);
+}
+
+export function journalStrings({ abbreviates }: BibliographyStyle): [string, string][] {
+  return Object.entries(JOURNALS).map(([name, titles]) => [name, titles[abbreviates ? 1 : 0]]);
 }
 
 function namesOf(entry: Entry): Name[] {

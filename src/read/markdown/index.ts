@@ -99,8 +99,12 @@ function convertPages(state: State, nodes: Mdast.RootContent[], metadata: Metada
   return pages;
 }
 
-function dialectOf(nodes: Mdast.RootContent[], metadata: Metadata, isRonnFile: boolean): Dialect {
-  if (isRonnFile || isRonnHeading(nodes.find(prints))) return 'ronn';
+function isRonnFile({ file }: ReadContext): boolean {
+  return /^\.ronn?$/i.test(file.extname ?? '');
+}
+
+function dialectOf(nodes: Mdast.RootContent[], metadata: Metadata, isRonn: boolean): Dialect {
+  if (isRonn || isRonnHeading(nodes.find(prints))) return 'ronn';
   return pandocFields(metadata) ? 'pandoc' : 'article';
 }
 
@@ -112,14 +116,24 @@ function titleOf(opening: Block | undefined): string | undefined {
 
 /** Reads Markdown as an article, or as manual pages where it has pandoc's or ronn's title. */
 export function readMarkdown(input: string, context: ReadContext): Root {
-  const { file, paper } = context;
   const titled = takeTitleBlock(input);
   const source = withPipeTables(prepareFrontMatter(titled.body), (text) =>
     parse(text, [], context),
   );
-  const isRonnFile = /^\.ronn?$/i.test(file.extname ?? '');
-  const index = isRonnFile ? readLinkIndex(context) : new Map<string, string>();
+  const index = isRonnFile(context) ? readLinkIndex(context) : new Map<string, string>();
   const tree = parse(source, [...headingLabels(source), ...index.keys()], context);
+  return fromMdast(tree, source, context, titled.metadata, index);
+}
+
+/** Converts the mdast tree that was parsed from `source`, here or by remark. */
+export function fromMdast(
+  tree: Mdast.Root,
+  source: string,
+  context: ReadContext,
+  titleBlock: Metadata = { authors: [] },
+  index = new Map<string, string>(),
+): Root {
+  const { file, paper } = context;
   const { footnotes, ...targets } = survey(tree, file);
   for (const [label, url] of index) {
     if (!targets.definitions.has(label)) targets.definitions.set(label, { url });
@@ -128,8 +142,8 @@ export function readMarkdown(input: string, context: ReadContext): Root {
   const [first] = tree.children;
   const frontMatter = first?.type === 'yaml' ? readFrontMatter(first.value, file) : undefined;
   const nodes = frontMatter ? tree.children.slice(1) : tree.children;
-  const metadata = frontMatter ?? titled.metadata;
-  const dialect = dialectOf(nodes, metadata, isRonnFile);
+  const metadata = frontMatter ?? titleBlock;
+  const dialect = dialectOf(nodes, metadata, isRonnFile(context));
   const layout = dialect === 'article' ? articleLayout(context) : manpageLayout({ paper });
   const state: State = {
     ...targets,

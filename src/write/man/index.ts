@@ -1,4 +1,6 @@
 import type { VFile } from 'vfile';
+import { fileNamer, isManualSection } from '../../file-names.ts';
+import { report } from '../../messages/report.ts';
 import { headOf } from '../../tree/side-sections.ts';
 import type {
   Block,
@@ -139,6 +141,14 @@ function writePage(
   return { name: typed ?? module, section: number, text: `${preprocessors}${lines.join('\n')}\n` };
 }
 
+/** The section is the file's extension, so any other would let a page pass for another file. */
+function checkedSection({ node, section }: Page, file: VFile): string {
+  if (isManualSection(section)) return section;
+  const used = /\d/.exec(section)?.[0] ?? '1';
+  report(file, 'man-section', { section, used }, node.position);
+  return used;
+}
+
 /** Writes each manual page of the tree as roff for man(7). No two of the files share a name. */
 export function writeMan(tree: Root, { file, date = new Date() }: ManOptions): ManFile[] {
   const notes = new Map<string, FootnoteDefinition>();
@@ -147,14 +157,11 @@ export function writeMan(tree: Root, { file, date = new Date() }: ManOptions): M
   }
   const stated = manDate(tree.data.date ?? '');
   const defaultDate = /\d{4}/.test(stated) ? stated : date.toISOString().slice(0, 10);
-  const uses = new Map<string, number>();
+  const nameFor = fileNamer();
   return pagesOf(tree, file).map((page) => {
-    const written = writePage(page, notes, file, defaultDate);
-    const name = written.name.replace(/[^\p{L}\p{N}_.:+@[-]/gu, '_');
-    // Some file systems do not tell capitals from small letters.
-    const key = `${name}.${written.section}`.toLowerCase();
-    const use = (uses.get(key) ?? 0) + 1;
-    uses.set(key, use);
-    return { ...written, name: use > 1 ? `${name}~${use}` : name };
+    const section = checkedSection(page, file);
+    const { name, text } = writePage({ ...page, section }, notes, file, defaultDate);
+    const fileName = nameFor(`${name.replace(/[^\p{L}\p{N}_.+@[-]/gu, '_')}.${section}`);
+    return { name: fileName.slice(0, -section.length - 1), section, text };
   });
 }

@@ -78,9 +78,29 @@ test('biblatex prints its resources', async () => {
   ]);
 });
 
-test('a field that is too long is reported, not cut', async () => {
-  const long = { 'refs.bib': `@misc{zed, title = {T}, note = {${'word '.repeat(5000)}}}` };
-  expect((await typeset('url', body('plain'), { files: long })).ids).toContain(
-    'damaged-bibliography',
-  );
+// The expected words and warnings are those of BibTeX 0.99d with the plain style.
+test.each([
+  ['@article{1.1/2(70)9-4, title={Frogs}}', '1.1/2(70)9-4', 'Frogs.', []],
+  ['@misc(c(2)d, title={Frogs})', 'c(2)d', 'Frogs.', []],
+  ['@misc{a, title={First},\n TITLE={Second}}', 'a', 'First.', [['bibliography-repeat', 2]]],
+  ['@misc{a, title={First}}\n@misc{A, title={B}}', 'a', 'First.', [['bibliography-repeat', 2]]],
+  ['@misc{a,\n\n note = nope # "Tail"}', 'a', 'Tail.', [['bibliography-string', 3]]],
+  ['@misc{a, note=cacm, keywords=x, keywords=y}', 'a', 'Communications of the ACM.', []],
+  ['@misc{a, title={T}}\n@misc{b, title=nope, title={U}}', 'a', 'T.', []],
+  ['@misc{a, note={At\n@misc{inner}\n end}, year=1972}', 'a', 'At @miscinner end.', []],
+  [`@misc{a, abstract={${'word '.repeat(9000)}}, title={After}}`, 'a', 'After.', []],
+])('database %# is read as BibTeX reads it', async (bib, key, words, expected) => {
+  const { texts, messages } = await typeset('url', tex`\cite{${key}}\bibliography{refs}`, {
+    files: { 'refs.bib': bib },
+  });
+  expect(texts('listItem')).toEqual([expect.stringContaining(words)]);
+  expect(messages.map((m) => [m.ruleId, m.line])).toEqual(expected);
+});
+
+test('strings that double without end cost only their own field', async () => {
+  const bib = `@string{s="word "}${'@string{s=s#s}\n'.repeat(13)}@misc{zed, note=s#s, title={T}}`;
+  const { ids, texts } = await typeset('url', tex`\cite{zed}\bibliography{refs}`, {
+    files: { 'refs.bib': bib },
+  });
+  expect([ids, texts('listItem')]).toEqual([['damaged-bibliography'], ['[1]T.']]);
 });

@@ -68,7 +68,7 @@ test('each page is a file with a safe name of its own, and no text is left out',
     paragraph('Example'),
     page('pot'),
   ]);
-  expect(files.map(({ name }) => name)).toEqual(['.._a_b', 'Pot', 'pot~2']);
+  expect(files.map(({ name }) => name)).toEqual(['_._a_b', 'Pot', 'pot~2']);
   expect(files[0].text).toContain('Preface');
   expect(files[1].text).toContain('Example');
 });

@@ -1,7 +1,14 @@
 import { rememberSource } from '../../../messages/report.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import { Database, type Entry } from '../../bibtex/database.ts';
-import { itemsOf, monthStrings, styleNamed, type Item } from '../../bibtex/styles.ts';
+import { reportEntryFaults, reportFault } from '../../bibtex/faults.ts';
+import {
+  itemsOf,
+  journalStrings,
+  monthStrings,
+  styleNamed,
+  type Item,
+} from '../../bibtex/styles.ts';
 import type { SourceFile } from '../../context.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
@@ -50,12 +57,10 @@ const fieldTokens = (text: string): Token[] => tokenize(text.replace(/\\?%/g, '\
 
 function citedItems(latex: Latex, files: readonly SourceFile[]): Item[] {
   const { cited, style, works } = bibliography(latex);
-  const database = new Database(monthStrings(style));
+  const database = new Database([...monthStrings(style), ...journalStrings(style)]);
   for (const { path, text } of files) {
     rememberSource(latex.context.file, text, path);
-    for (const { line, cause } of database.read(text)) {
-      latex.report('damaged-bibliography', { cause }, { file: path, line, column: 1 });
-    }
+    for (const fault of database.read(text, path)) reportFault(latex.context.file, fault);
   }
   latex.run(fieldTokens(database.preambles.join('')));
   const entries = new Map<string, Entry>();
@@ -64,6 +69,7 @@ function citedItems(latex: Latex, files: readonly SourceFile[]): Item[] {
     const entry = database.get(key);
     if (entry && !entries.has(entry.key)) entries.set(entry.key, { ...entry, key });
   }
+  for (const entry of entries.values()) reportEntryFaults(latex.context.file, entry);
   const items = itemsOf([...entries.values()], style);
   for (const { key, authors, year, title, text } of items) {
     const [a = [], y = [], t = [], whole = []] = [authors, year, title, text].map(fieldTokens);

@@ -1,5 +1,6 @@
 // Decides which pages a site has, and what each holds.
 import type { VFile } from 'vfile';
+import { fileNamer } from '../../../file-names.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, List, ListItem, Manpage, Node, Root } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
@@ -35,19 +36,12 @@ export interface SitePage {
   homes: Map<string, string>;
 }
 
-/** Hands out file names that differ even where letter case does not count. */
 function pathMaker(): (name: string) => string {
-  const taken = new Set([FRONT_PAGE, INDEX_PAGE]);
+  const nameFor = fileNamer('-', [FRONT_PAGE, INDEX_PAGE]);
   return (name) => {
     const words = name.split(/[^\p{L}\p{N}_.+]+/u).filter(Boolean);
-    const stem =
-      Array.from(words.join('-').replace(/^[.-]+/, ''))
-        .slice(0, LONGEST_FILE_NAME)
-        .join('') || 'page';
-    let path = `${stem}.html`;
-    for (let repeat = 2; taken.has(path.toLowerCase()); repeat++) path = `${stem}-${repeat}.html`;
-    taken.add(path.toLowerCase());
-    return path;
+    const letters = Array.from(words.join('-').replace(/^[.-]+/, ''));
+    return nameFor(`${letters.slice(0, LONGEST_FILE_NAME).join('') || 'page'}.html`);
   };
 }
 
