@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { catalogue } from '../src/messages/catalogue.ts';
-import { registries } from '../src/read/packages/registry/index.ts';
+import { words } from '../src/read/latex/binding.ts';
+import * as registry from '../src/read/packages/registry.ts';
 
 const areas = Object.values(
   import.meta.glob('../src/messages/areas/*.ts', { eager: true }),
@@ -56,7 +57,9 @@ ${sections.join('')}`;
 });
 
 test('docs/packages.md lists every binding', async () => {
-  const files = registries.flatMap((registry) => Object.keys(registry.bindings));
+  const files = Object.values(registry)
+    .flat()
+    .flatMap((entry) => words(`${entry.files} ${entry.parts ?? ''}`));
   expect(files.filter((name, i) => files.indexOf(name) !== i)).toEqual([]);
   const list = (extension) =>
     files
@@ -69,7 +72,7 @@ test('docs/packages.md lists every binding', async () => {
 
 These have a [binding](bindings.md). A binding covers what documentation uses of a package, not every
 option; those for fonts and fine typography are accepted and change nothing. [LaTeX](latex.md) says
-what happens to any other. \`npm run docs\` writes this page from \`src/read/packages/registry\`.
+what happens to any other. \`npm run docs\` writes this page from \`src/read/packages/registry.ts\`.
 
 ## Classes
 

@@ -17,29 +17,52 @@ export type PackageState =
   /** It only tunes what Sidehead decides for itself. The binding takes its commands' arguments. */
   | { state: 'inert'; binding?: Binding; reason: string };
 
-export type PackageEntry = PackageState & {
-  /** The file names that it answers to: `doc.sty`, `scrartcl.cls scrarticle.cls`. */
-  files: string;
-  /** Packages that the real one loads, and that documents count on. */
-  requires?: string;
-  /** The date of the release whose interface the binding offers, as `2023/05/15`. */
-  version?: string;
-};
+/** What gives a class or package away in a document that does not load it. */
+export interface Signs {
+  /** Commands and environments of its own. */
+  names?: string;
+  /** What a text without a preamble, or with a class that is missing, holds if it needs this. */
+  text?: RegExp;
+  /** What the text of a class holds that needs this one beneath it. */
+  classText?: RegExp;
+  /** What a text holds that was written for the inside of one of its environments. */
+  part?: { text: RegExp; environment: string; operands: string };
+  /** The higher, the more particular: such a class is preferred, and such a package loaded first. */
+  rank?: number;
+  /** A class for documented sources. */
+  setsSources?: boolean;
+  /** So many packages load it that one which is missing is taken to have done so. */
+  isUsual?: boolean;
+}
 
-/** How the result differs from TeX's when something is accepted and not carried out. */
-export type Difference = 'words' | 'look';
-
-export interface Registry {
-  /** By file name: `doc.sty`, `ltxdoc.cls`, `docstrip.tex`. */
-  bindings: Readonly<Record<string, Binding>>;
-  filters?: readonly SourceFilter[];
+/** Work for every document, whether or not it loads the package. */
+export interface Stages {
+  filter?: SourceFilter;
   /** Runs before the document is read. */
   start?: (latex: Latex) => void;
   /** Runs on the finished tree. */
   finish?: (latex: Latex, root: Root) => void;
-  /** Offered each class or package that has no binding. True if it has dealt with the file. */
+  /** Runs last, when all text is in the tree. */
+  finishText?: (latex: Latex, root: Root) => void;
+  /** Offered each class or package that has no entry. True if it has dealt with the file. */
   adopt?: (latex: Latex, file: SourceFile) => boolean;
 }
+
+export type PackageEntry = PackageState &
+  Stages & {
+    /** The file names that it answers to: `doc.sty`, `scrartcl.cls scrarticle.cls`. */
+    files: string;
+    /** Further files whose commands all come with this package. Each loads it. */
+    parts?: string;
+    /** Packages that the real one loads, and that documents count on. */
+    requires?: string;
+    /** The date of the release whose interface the binding offers, as `2023/05/15`. */
+    version?: string;
+    signs?: Signs;
+  };
+
+/** How the result differs from TeX's when something is accepted and not carried out. */
+export type Difference = 'words' | 'look';
 
 /** State that each document has its own copy of, made when first asked for. */
 export function perDocument<State>(create: (latex: Latex) => State): (latex: Latex) => State {

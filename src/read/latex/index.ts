@@ -1,18 +1,22 @@
 import { refuse, withoutRecounting } from '../../messages/report.ts';
 import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
-import { registries } from '../packages/registry/index.ts';
+import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered } from './kernel/files.ts';
+import { supplyDriver } from './recovery/driver.ts';
 import { supplyPreamble } from './recovery/fragment.ts';
-import { installKernel } from './kernel/index.ts';
+import { installInterfaces, installKernel } from './kernel/index.ts';
 import { unclosedBoxes } from './recovery/unclosed.ts';
 import { Latex } from './latex.ts';
+import { Registry } from './registry.ts';
+
+const registry = new Registry(Object.values(packages).flat());
 
 /** A LaTeX with nothing read yet. */
 export function startLatex(document: SourceFile, context: ReadContext): Latex {
-  const latex = new Latex(document, context, registries);
+  const latex = new Latex(document, context, registry);
   installKernel(latex);
   return latex;
 }
@@ -38,7 +42,9 @@ export function readLatex(text: string, context: ReadContext): Root {
       unclosedBoxes(latex).known = unclosedBoxes(earlier).found;
       for (const [name, kept] of filesForNextRun(earlier)) latex.memoryFiles.set(name, kept);
     }
-    for (const registry of registries) registry.start?.(latex);
+    installInterfaces(latex);
+    for (const start of registry.stage('start')) start(latex);
+    supplyDriver(latex);
     supplyPreamble(latex);
     const { engine } = latex;
     engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
@@ -46,7 +52,8 @@ export function readLatex(text: string, context: ReadContext): Root {
       latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
     }
     const root = finishDocument(latex);
-    for (const registry of registries) registry.finish?.(latex, root);
+    for (const finish of registry.stage('finish')) finish(latex, root);
+    for (const finish of registry.stage('finishText')) finish(latex, root);
     return [root, latex];
   };
   return withinLimits(context, () => {

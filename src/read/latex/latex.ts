@@ -13,10 +13,12 @@ import { tokenize } from '../tex/source.ts';
 import { Catcode, categoryOf, frozen, nameOf, sourceText, stringTokens } from '../tex/tokens.ts';
 import type { Token, Tokens } from '../tex/tokens.ts';
 import { argumentReaders, type ArgumentKind, type ValuesOf } from './argument-kinds.ts';
-import { words, type Difference, type Registry } from './binding.ts';
+import { words, type Difference } from './binding.ts';
 import { TreeBuilder } from './build/builder.ts';
 import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
+import type { Registry } from './registry.ts';
+import { texAction, type TexAction } from './tex-action.ts';
 import { hostOf, surroundingsOf } from './host.ts';
 import { MessageFilters } from './message-filters.ts';
 
@@ -62,14 +64,14 @@ export class Latex {
   readonly filters = new MessageFilters();
   readonly document: SourceFile;
   readonly context: ReadContext;
-  readonly registries: readonly Registry[];
+  readonly registry: Registry;
   private readonly spareActions: Token[] = [];
   private actionCount = 0;
 
-  constructor(document: SourceFile, context: ReadContext, registries: readonly Registry[]) {
+  constructor(document: SourceFile, context: ReadContext, registry: Registry) {
     this.document = document;
     this.context = context;
-    this.registries = registries;
+    this.registry = registry;
   }
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
@@ -82,14 +84,18 @@ export class Latex {
     return kinds.map((kind) => argumentReaders[kind](this)) as ValuesOf<Kinds>;
   }
 
-  /** Defines a command that does something. It is robust: `\edef` leaves it alone. */
+  /**
+   * Defines a command that does something. It is robust: `\edef` leaves it alone. An action in TeX
+   * has the arguments as `#1` and so on: a star is dropped, and an absent option is empty.
+   */
   defineCommand<const Kinds extends readonly ArgumentKind[]>(
     name: Token | string,
     kinds: Kinds,
-    action: (...values: ValuesOf<Kinds>) => void,
+    action: ((...values: ValuesOf<Kinds>) => void) | TexAction<Kinds>,
   ): void {
-    const run = (): void => action(...this.read(kinds));
     const shown = typeof name === 'string' ? name : nameOf(name);
+    const act = typeof action === 'string' ? texAction(this.engine, shown, kinds, action) : action;
+    const run = (): void => act(...this.read(kinds));
     this.engine.define(name, { kind: 'command', name: shown, run, bound: true });
   }
 
@@ -246,6 +252,11 @@ export class Latex {
     const register = this.engine.registers.named(type, name);
     if (!meaning) this.engine.define(name, register, true);
     return register;
+  }
+
+  /** Declares lengths, named in a list. */
+  defineLengths(names: string): void {
+    for (const name of words(names)) this.register(name);
   }
 
   length(name: string): Points {

@@ -1,15 +1,15 @@
-import { beginList } from '../latex/kernel/lists.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { deferInline } from '../latex/deferred.ts';
+import { beginList } from '../latex/kernel/lists.ts';
 import type { Latex } from '../latex/latex.ts';
+import { configureKind } from '../latex/lists/kinds.ts';
 import { stringTokens, type Tokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
-import { configureKind } from './lists/enumerate.ts';
 
 type Form = 'short' | 'long' | 'full' | 'first';
 
 const FORMS: Record<string, Form> = { ac: 'first', acs: 'short', acl: 'long', acf: 'full' };
 
-export function acronym(latex: Latex): void {
+function bindAcronym(latex: Latex): void {
   const known = new Map<string, { short: Tokens; long: Tokens }>();
   const used = new Set<string>();
   const define = (key: string, short: Tokens | undefined, long: Tokens): Tokens => {
@@ -50,14 +50,18 @@ export function acronym(latex: Latex): void {
   latex.alias('acfi', 'acf');
   latex.alias('acsu', 'acs');
   latex.alias('aclu', 'acl');
-  declare(latex, {
-    macros: {
-      'acroextra#1': '#1',
-      'acsfont#1': '#1',
-      'acffont#1': '#1',
-      'acfsfont#1': '#1',
-      'aclabelfont#1': '#1',
-    },
-    commands: { 'acroplural acrodefplural newacroplural:mom': '' },
+  latex.defineMacros({
+    'acroextra#1': '#1',
+    'acsfont#1': '#1',
+    'acffont#1': '#1',
+    'acfsfont#1': '#1',
+    'aclabelfont#1': '#1',
   });
+  latex.ignore('acroplural acrodefplural newacroplural', ['tokens', 'optional', 'tokens']);
 }
+
+export const acronym: PackageEntry = {
+  files: 'acronym.sty',
+  state: 'bound',
+  binding: bindAcronym,
+};

@@ -1,4 +1,4 @@
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Catcode, categoryOf, sourceText, type Tokens } from '../tex/tokens.ts';
@@ -95,7 +95,7 @@ function installCommandNames(latex: Latex): void {
   latex.alias('bslchar', 'bslash');
 }
 
-export function amsdtx(latex: Latex, options: readonly string[]): void {
+function bindAmsdtx(latex: Latex, options: readonly string[]): void {
   loadClass(latex, 'book', ['notitlepage', ...options]);
   loadPackage(latex, 'url');
   loadPackage(latex, 'doc');
@@ -114,3 +114,9 @@ export function amsdtx(latex: Latex, options: readonly string[]): void {
   latex.data.layout.design = 'article';
   latex.setFlag('@openright', false);
 }
+
+export const amsdtx: PackageEntry = {
+  files: 'amsdtx.cls',
+  state: 'bound',
+  binding: bindAmsdtx,
+};

@@ -1,37 +1,20 @@
 import { plainText } from '../../tree/plain-text.ts';
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
+import { counterValue, defineCounter } from '../latex/kernel/counters.ts';
+import { setCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { setIn } from '../latex/kernel/fonts.ts';
 import type { Latex } from '../latex/latex.ts';
 import { beginMathEnvironment, defineDisplay } from '../latex/math/displays.ts';
 import { addMath, ensureMath } from '../latex/math/formula.ts';
 import { defineMathCommands } from '../latex/math/index.ts';
-import {
-  counterValue,
-  defineCounter,
-  setCounter,
-  stepForReference,
-} from '../latex/kernel/counters.ts';
-import { braced, cs, nesting, other, sourceText } from '../tex/tokens.ts';
+import { braced, cs, nesting, other } from '../tex/tokens.ts';
 
 const SYMBOLS = `lvert rvert lVert rVert iint iiint iiiint idotsint hdots implies impliedby dotsb dotsc dotsi dotsm dotso
   varGamma varDelta varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi varOmega
   injlim projlim varliminf varlimsup varinjlim varprojlim xrightarrow xleftarrow`;
 
-const AMS_SYMBOLS = `square Box blacksquare lozenge Diamond blacklozenge checkmark maltese circledR yen
-  varnothing nexists complement therefore because leqslant geqslant lesssim gtrsim nleq ngeq nless
-  ngtr nmid nparallel ncong nsim subsetneq supsetneq nsubseteq nsupseteq sqsubset sqsupset lhd rhd
-  unlhd unrhd leadsto Join mho hslash beth gimel daleth digamma varkappa blacktriangle
-  blacktriangleright blacktriangleleft blacktriangledown vartriangleright vartriangleleft triangleq
-  triangledown bigstar boxplus boxminus boxtimes boxdot ltimes rtimes twoheadrightarrow
-  twoheadleftarrow rightsquigarrow curvearrowright curvearrowleft circlearrowleft circlearrowright
-  nrightarrow nleftarrow nRightarrow rightleftarrows leftrightarrows upharpoonright Vdash vDash
-  ulcorner urcorner llcorner lrcorner smallsetminus centerdot measuredangle backprime lll ggg`;
-
 /** These are also plain TeX's commands, which take their rows as an argument. */
 const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
-
-const BARE_ACCENT =
-  /^\\(?:sqrtsign|(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)\b/;
 
 function installEnvironments(latex: Latex): void {
   for (const name of words('align flalign')) defineDisplay(latex, name, { rows: 'align*' });
@@ -73,7 +56,7 @@ function installEnvironments(latex: Latex): void {
 }
 
 /** amsmath, and its parts amstext, amsopn and amsbsy. */
-export function amsmath(latex: Latex): void {
+function bindAmsmath(latex: Latex): void {
   defineMathCommands(latex, SYMBOLS);
   defineMathCommands(
     latex,
@@ -121,22 +104,13 @@ export function amsmath(latex: Latex): void {
   latex.register('multlinegap');
 }
 
-/** amssymb, amsfonts and latexsym. */
-export function amssymb(latex: Latex): void {
-  defineMathCommands(latex, AMS_SYMBOLS);
-  defineMathCommands(latex, 'mathbb mathfrak mathscr Bbb', 1);
-}
-
-export function bm(latex: Latex): void {
-  defineMathCommands(latex, 'boldsymbol', 1);
-  // An accent or a radical may come without its argument. KaTeX has no bold ones.
-  latex.defineCommand('bm', ['tokens'], (symbol) => {
-    const isBare = symbol.length === 1 && BARE_ACCENT.test(sourceText(symbol));
-    latex.push(isBare ? symbol : [cs('boldsymbol'), ...braced(symbol)]);
-  });
-  latex.alias('hm', 'bm');
-}
-
-export function amscd(latex: Latex): void {
-  latex.defineEnvironment('CD', [], () => beginMathEnvironment(latex, 'CD'));
-}
+export const amsmath: PackageEntry = {
+  files: 'amsmath.sty',
+  state: 'bound',
+  binding: bindAmsmath,
+  parts: 'amstext.sty amsopn.sty amsbsy.sty amsgen.sty amsxtra.sty mathtools.sty',
+  signs: {
+    names: 'align align* gather gather* multline multline* equation* eqref DeclareMathOperator',
+    text: /\\begin\{(?:align|gather|multline|cases|[pbv]matrix)\*?\}|\\eqref\b/,
+  },
+};

@@ -1,14 +1,10 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { openDisplay } from '../latex/kernel/paragraphs.ts';
 import type { Latex } from '../latex/latex.ts';
 import { cs, type Tokens } from '../tex/tokens.ts';
+import { installStyles } from './theorem.ts';
 
-function installStyles(latex: Latex): void {
-  latex.defineCommand('theoremstyle', ['string'], (name) => {
-    if (latex.isDefined(`th@${name}`)) latex.run([cs(`th@${name}`)]);
-  });
-}
-
-export function amsthm(latex: Latex): void {
+function bindAmsthm(latex: Latex): void {
   const style = (head: string, body: string): string =>
     `\\def\\@theoremheadfont{${head}}\\def\\@theorembodyfont{${body}}\\def\\@theoremheadpunct{.}`;
   latex.defineMacros({
@@ -37,22 +33,8 @@ export function amsthm(latex: Latex): void {
   });
 }
 
-/** theorem.sty and ntheorem, whose styles only place the heading. */
-export function theorem(latex: Latex): void {
-  const style = (isNumberFirst: boolean, end: string): string =>
-    `\\@theoremnumberfirst${isNumberFirst}\\def\\@theoremheadend{${end}}`;
-  installStyles(latex);
-  latex.defineMacros({
-    'th@plain': style(false, '\\space'),
-    'th@break': style(false, '\\newline'),
-    'th@change': style(true, '\\space'),
-    'th@changebreak': style(true, '\\newline'),
-    'th@margin': '\\th@change',
-    'th@marginbreak': '\\th@changebreak',
-    'theorembodyfont#1': '\\def\\@theorembodyfont{#1}',
-    'theoremheaderfont#1': '\\def\\@theoremheadfont{#1}',
-    'theoremseparator#1': '\\def\\@theoremheadpunct{#1}',
-  });
-  latex.register('theorempreskipamount');
-  latex.register('theorempostskipamount');
-}
+export const amsthm: PackageEntry = {
+  files: 'amsthm.sty',
+  state: 'bound',
+  binding: bindAmsthm,
+};

@@ -1,11 +1,10 @@
-// cleveref and varioref.
 import { plainText } from '../../tree/plain-text.ts';
 import type { Inline } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { deferInline, type Anchors } from '../latex/deferred.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import type { Latex } from '../latex/latex.ts';
 import { cs, type Tokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
 import { referenceTo } from './hyperref.ts';
 
 const ABBREVIATIONS = new Map([
@@ -124,30 +123,38 @@ function wording(
   return conjoined(latex, phrases);
 }
 
-export function cleveref(latex: Latex, options: readonly string[]): void {
+function bindCleveref(latex: Latex, options: readonly string[]): void {
   const naming: Naming = {
     capitalises: options.some((option) => /^capitali[sz]e$/.test(option)),
     abbreviates: !options.includes('noabbrev'),
     names: new Map(),
     aliases: new Map(),
   };
-  declare(latex, {
-    macros: {
-      creflastconjunction: ' and~',
-      crefpairconjunction: ' and~',
-      crefrangeconjunction: ' to~',
-    },
-    commands: {
-      'crefformat Crefformat creflabelformat crefrangeformat Crefrangeformat crefrangelabelformat:mm':
-        '',
-      'crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat:mmmmm': '',
-      'crefdefaultlabelformat:m': '',
-      'cpageref:sm': 'page~\\pageref{#1}',
-      'Cpageref:sm': 'Page~\\pageref{#1}',
-      'cpagerefrange:mm': 'pages~\\pageref{#1} to~\\pageref{#2}',
-      'labelcpageref:m': '\\pageref{#1}',
-    },
+  latex.defineMacros({
+    creflastconjunction: ' and~',
+    crefpairconjunction: ' and~',
+    crefrangeconjunction: ' to~',
   });
+  latex.ignore(
+    'crefformat Crefformat creflabelformat crefrangeformat Crefrangeformat crefrangelabelformat',
+    ['tokens', 'tokens'],
+  );
+  latex.ignore('crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat', [
+    'tokens',
+    'tokens',
+    'tokens',
+    'tokens',
+    'tokens',
+  ]);
+  latex.ignore('crefdefaultlabelformat', ['tokens']);
+  latex.defineCommand('cpageref', ['star', 'tokens'], 'page~\\pageref{#1}');
+  latex.defineCommand('Cpageref', ['star', 'tokens'], 'Page~\\pageref{#1}');
+  latex.defineCommand(
+    'cpagerefrange',
+    ['tokens', 'tokens'],
+    'pages~\\pageref{#1} to~\\pageref{#2}',
+  );
+  latex.defineCommand('labelcpageref', ['tokens'], '\\pageref{#1}');
   for (const [form, startsSentence] of [
     ['cref', false],
     ['Cref', true],
@@ -201,28 +208,9 @@ export function cleveref(latex: Latex, options: readonly string[]): void {
   );
 }
 
-/** Pages are not known while a document is read, so a reference always names its page. */
-export function varioref(latex: Latex): void {
-  declare(latex, {
-    macros: {
-      'reftextfaraway#1': 'on page~\\pageref{#1}',
-      'reftextpagerange#1#2': 'on pages~\\pageref{#1}--\\pageref{#2}',
-      'reftextlabelrange#1#2': '\\ref{#1} to~\\ref{#2}',
-      'reftextvario#1#2': '#1',
-      reftextcurrent: 'on this page',
-      reftextbefore: 'on the preceding page',
-      reftextafter: 'on the next page',
-      reftextfacebefore: 'on the facing page',
-      reftextfaceafter: 'on the facing page',
-    },
-    commands: {
-      'vref:som': '\\@ifundefined{cref}\\ref\\cref{#2} \\reftextfaraway{#2}',
-      'Vref:som': '\\@ifundefined{Cref}\\Ref\\Cref{#2} \\reftextfaraway{#2}',
-      'vpageref:soom': '\\reftextfaraway{#3}',
-      'vrefrange:somm': '\\reftextlabelrange{#2}{#3} \\reftextpagerange{#2}{#3}',
-      'vpagerefrange:somm': '\\reftextpagerange{#2}{#3}',
-      'fullref:m': '\\ref{#1} \\reftextfaraway{#1}',
-      'vrefwarning vrefshowerrors': '',
-    },
-  });
-}
+export const cleveref: PackageEntry = {
+  files: 'cleveref.sty',
+  state: 'bound',
+  binding: bindCleveref,
+  signs: { names: 'cref Cref' },
+};

@@ -1,7 +1,8 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Cell } from '../tex/scope.ts';
 import { active, Catcode, nameOf, type Tokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
 
 /** The outer and inner marks, opening and closing. */
 const MARKS = new Map([
@@ -25,7 +26,7 @@ function marksFor(latex: Latex, level: number, options: readonly string[]): [str
   return language === 'fr' && open === '«' ? ['«\u00a0', '\u00a0»'] : [open, close];
 }
 
-export function csquotes(latex: Latex, options: readonly string[]): void {
+function bindCsquotes(latex: Latex, options: readonly string[]): void {
   const { engine, tree } = latex;
   const level = new Cell(0);
   const closers: string[] = [];
@@ -57,27 +58,65 @@ export function csquotes(latex: Latex, options: readonly string[]): void {
     activate(open, () => latex.push('\\@openquote\\relax'));
     activate(close, () => latex.push('\\@closequote'));
   });
-  declare(latex, {
-    loads: 'etoolbox',
-    macros: {
-      'mkcitation#1': ' (#1)',
-      '@quotesource#1': '\\ifx\\relax#1\\relax\\else\\mkcitation{#1}\\fi',
-    },
-    commands: {
-      'textquote blockquote:soom': '\\enquote{#3}\\@quotesource{#1}#2',
-      'textcquote blockcquote:soomom': '\\enquote{#5} \\cite{#3}#4',
-      'foreignquote hyphenquote:smm': '\\foreignlanguage{#1}{\\enquote{#2}}',
-      'displayquote:oo': '\\quote\\def\\@displaysource{#1}',
-      enddisplayquote:
-        '\\unskip\\expandafter\\@quotesource\\expandafter{\\@displaysource}\\endquote',
-      'textelp:sm': '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
-      'textins:sm': '[#1]',
-      'setquotestyle:om': '',
-      'MakeInnerQuote SetBlockThreshold SetBlockEnvironment SetCiteCommand ExecuteQuoteOptions:m':
-        '',
-      'DeclareQuoteAlias:omm': '',
-      'DeclareQuoteStyle:omoomommom': '',
-      'EnableQuotes DisableQuotes': '',
-    },
+  loadPackage(latex, 'etoolbox');
+  latex.defineMacros({
+    'mkcitation#1': ' (#1)',
+    '@quotesource#1': '\\ifx\\relax#1\\relax\\else\\mkcitation{#1}\\fi',
   });
+  latex.defineCommand(
+    'textquote',
+    ['star', 'optional', 'optional', 'tokens'],
+    '\\enquote{#3}\\@quotesource{#1}#2',
+  );
+  latex.alias('blockquote', 'textquote');
+  latex.defineCommand(
+    'textcquote',
+    ['star', 'optional', 'optional', 'tokens', 'optional', 'tokens'],
+    '\\enquote{#5} \\cite{#3}#4',
+  );
+  latex.alias('blockcquote', 'textcquote');
+  latex.defineCommand(
+    'foreignquote',
+    ['star', 'tokens', 'tokens'],
+    '\\foreignlanguage{#1}{\\enquote{#2}}',
+  );
+  latex.alias('hyphenquote', 'foreignquote');
+  latex.defineCommand('displayquote', ['optional', 'optional'], '\\quote\\def\\@displaysource{#1}');
+  latex.defineCommand(
+    'enddisplayquote',
+    [],
+    '\\unskip\\expandafter\\@quotesource\\expandafter{\\@displaysource}\\endquote',
+  );
+  latex.defineCommand(
+    'textelp',
+    ['star', 'tokens'],
+    '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
+  );
+  latex.defineCommand('textins', ['star', 'tokens'], '[#1]');
+  latex.ignore('setquotestyle', ['optional', 'tokens']);
+  latex.ignore(
+    'MakeInnerQuote SetBlockThreshold SetBlockEnvironment SetCiteCommand ExecuteQuoteOptions',
+    ['tokens'],
+  );
+  latex.ignore('DeclareQuoteAlias', ['optional', 'tokens', 'tokens']);
+  latex.ignore('DeclareQuoteStyle', [
+    'optional',
+    'tokens',
+    'optional',
+    'optional',
+    'tokens',
+    'optional',
+    'tokens',
+    'tokens',
+    'optional',
+    'tokens',
+  ]);
+  latex.ignore('EnableQuotes DisableQuotes');
 }
+
+export const csquotes: PackageEntry = {
+  files: 'csquotes.sty',
+  state: 'bound',
+  binding: bindCsquotes,
+  signs: { names: 'enquote' },
+};

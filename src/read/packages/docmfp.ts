@@ -1,10 +1,11 @@
 // doc for languages other than TeX: routines, variables and kinds of the author's own.
+import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { sourceText } from '../tex/tokens.ts';
 import { defineElement } from './doc/elements.ts';
 
-export function docmfp(latex: Latex): void {
+function bindDocmfp(latex: Latex): void {
   loadPackage(latex, 'doc');
   for (const type of ['Routine', 'Variable']) {
     const name = type.toLowerCase();
@@ -26,3 +27,9 @@ export function docmfp(latex: Latex): void {
     return () => latex.run('\\endownkind');
   });
 }
+
+export const docmfp: PackageEntry = {
+  files: 'docmfp.sty',
+  state: 'bound',
+  binding: bindDocmfp,
+};

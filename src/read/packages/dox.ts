@@ -1,10 +1,11 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { sourceText } from '../tex/tokens.ts';
 import { declaredElement, defineElement, parseOptions } from './doc/elements.ts';
 
 /** The forerunner of doc's `\NewDocElement`. */
-export function dox(latex: Latex): void {
+function bindDox(latex: Latex): void {
   loadPackage(latex, 'doc');
   latex.defineCommand(
     'doxitem',
@@ -15,3 +16,9 @@ export function dox(latex: Latex): void {
     },
   );
 }
+
+export const dox: PackageEntry = {
+  files: 'dox.sty',
+  state: 'bound',
+  binding: bindDox,
+};

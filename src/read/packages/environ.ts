@@ -1,10 +1,11 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
-import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced, cs, trimSpaces, type Tokens } from '../tex/tokens.ts';
+import { bindTrimspaces } from './trimspaces.ts';
 
-export function environ(latex: Latex): void {
+function bindEnviron(latex: Latex): void {
   let bodyName = cs('BODY');
   let finalCode: Tokens = [cs('ignorespacesafterend')];
   latex.defineCommand('environbodyname', ['name'], (name) => void (bodyName = name));
@@ -26,16 +27,11 @@ export function environ(latex: Latex): void {
       latex.setMacro(`end${name}`, final ?? finalCode);
     });
   }
-  trimspaces(latex);
+  bindTrimspaces(latex);
 }
 
-export function trimspaces(latex: Latex): void {
-  latex.defineExpandable('trim@spaces', ['tokens'], trimSpaces);
-  latex.defineExpandable('trim@spaces@noexp', ['tokens'], (text) => [
-    cs('unexpanded'),
-    ...braced(trimSpaces(text)),
-  ]);
-  latex.defineCommand('trim@spaces@in', ['name'], (name) =>
-    latex.setMacro(name, trimSpaces(expansionOf(latex, name))),
-  );
-}
+export const environ: PackageEntry = {
+  files: 'environ.sty',
+  state: 'bound',
+  binding: bindEnviron,
+};

@@ -1,11 +1,11 @@
 import type { Furniture, Inline, PageStyle, RunningLine } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import { runningText } from '../latex/kernel/pages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
+import { lengthOf } from '../latex/settings.ts';
 import { braced, cs, sourceText, type Tokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
-import { lengthOf } from './settings.ts';
 
 /** A field is a macro named by three letters: head or foot, odd or even, and left, centre or right. */
 const field = (letters: string): string => `f@field ${letters}`;
@@ -40,7 +40,7 @@ function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
   return { ...(head && { head }), ...(foot && { foot }) };
 }
 
-export function fancyhdr(latex: Latex): void {
+function bindFancyhdr(latex: Latex): void {
   const addStyle = (scope: string): void => {
     const style: PageStyle = {
       type: 'pageStyle',
@@ -75,30 +75,36 @@ export function fancyhdr(latex: Latex): void {
     (_star, name, _base, code) =>
       latex.run([cs('def'), cs(`ps@${name}`)], braced([...code, cs('f@choose')])),
   );
-  declare(latex, {
-    lengths: 'headwidth',
-    macros: {
-      headrulewidth: '0.4pt',
-      footrulewidth: '0pt',
-      headrule: '',
-      footrule: '',
-      'fancyplain#1#2': '#2',
-      'nouppercase#1': '#1',
-      'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
-      'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
-      'ps@fancyplain': '\\ps@fancy',
-      'f@marks': String.raw`\ifx\chapter\@undefined
+  latex.defineLengths('headwidth');
+  latex.defineMacros({
+    headrulewidth: '0.4pt',
+    footrulewidth: '0pt',
+    headrule: '',
+    footrule: '',
+    'fancyplain#1#2': '#2',
+    'nouppercase#1': '#1',
+    'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
+    'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
+    'ps@fancyplain': '\\ps@fancy',
+    'f@marks': String.raw`\ifx\chapter\@undefined
         \def\sectionmark##1{\markboth{\@numberedmark1{\thesection\quad}{##1}}{}}%
         \def\subsectionmark##1{\markright{\thesubsection\quad##1}}\else
         \def\chaptermark##1{\markboth{\@chaptertitle{##1}}{}}%
         \def\sectionmark##1{\markright{\@numberedmark1{\thesection.\ }{##1}}}\fi`.replace(
-        /%\s+/g,
-        '',
-      ),
-    },
-    commands: { 'fancyheadoffset fancyfootoffset fancyhfoffset:om': '' },
-    code: '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
+      /%\s+/g,
+      '',
+    ),
   });
+  latex.ignore('fancyheadoffset fancyfootoffset fancyhfoffset', ['optional', 'tokens']);
+  latex.run(
+    '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
+  );
   if (!latex.flag('@twoside'))
     latex.run('\\lhead{\\slshape\\rightmark}\\rhead{\\slshape\\leftmark}');
 }
+
+export const fancyhdr: PackageEntry = {
+  files: 'fancyhdr.sty fancyheadings.sty',
+  state: 'bound',
+  binding: bindFancyhdr,
+};

@@ -1,13 +1,12 @@
 import { MILLIMETRE, PAPERS } from '../../tree/layout.ts';
 import type { Points } from '../../tree/types.ts';
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
 import { optionState } from '../latex/kernel/options.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
+import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { other, splitTokens, type Tokens } from '../tex/tokens.ts';
-import { defineCommands } from './declared/declare.ts';
-import { optionSettings, parseSettings, Settings, type Setting } from './settings.ts';
 
 /** The share of the paper that the text takes when nothing says otherwise. */
 const DEFAULT_SCALE = 0.7;
@@ -139,7 +138,7 @@ function layOutPage(latex: Latex, settings: Settings): void {
   latex.setFlag('@reversemargin', isReversed);
 }
 
-export function geometry(latex: Latex, options: readonly string[]): void {
+function bindGeometry(latex: Latex, options: readonly string[]): void {
   const values = new Map<string, Tokens | undefined>();
   const add = (given: readonly Setting[]): void => {
     for (const [key, value] of given.flatMap(spelledOut)) values.set(key, value);
@@ -151,9 +150,15 @@ export function geometry(latex: Latex, options: readonly string[]): void {
   add(optionSettings(latex, [...offered, ...options]));
   latex.defineCommand('geometry', ['tokens'], (list) => add(parseSettings(latex, list)));
   for (const name of ['keyval', 'iftex']) loadPackage(latex, name);
-  defineCommands(latex, {
-    'newgeometry loadgeometry:m': '\\clearpage',
-    restoregeometry: '\\clearpage',
-    'savegeometry:m': '',
-  });
+  latex.defineCommand('newgeometry', ['tokens'], '\\clearpage');
+  latex.alias('loadgeometry', 'newgeometry');
+  latex.defineCommand('restoregeometry', [], '\\clearpage');
+  latex.ignore('savegeometry', ['tokens']);
 }
+
+export const geometry: PackageEntry = {
+  files: 'geometry.sty',
+  state: 'bound',
+  binding: bindGeometry,
+  signs: { names: 'geometry' },
+};

@@ -1,16 +1,15 @@
-// graphics and graphicx.
 import type { Image, Inline, Points } from '../../tree/types.ts';
 import { childrenOf, walk } from '../../tree/walk.ts';
-import { perDocument } from '../latex/binding.ts';
+import { perDocument, type PackageEntry } from '../latex/binding.ts';
 import { TEXT_HEIGHT } from '../latex/calc.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
+import { scaleDrawing } from '../latex/kernel/picture/compose.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
+import { Defaults, lengthOf, parseSettings, Settings } from '../latex/settings.ts';
 import { loadPicture } from '../pictures.ts';
 import type { Tokens } from '../tex/tokens.ts';
-import { scaleDrawing } from '../latex/kernel/picture/compose.ts';
-import { declare } from './declared/declare.ts';
-import { Defaults, lengthOf, parseSettings, Settings } from './settings.ts';
 
 const folders = perDocument((): string[] => []);
 const pictureDefaults = perDocument((latex) => new Defaults(latex));
@@ -102,16 +101,12 @@ function transform(
   });
 }
 
-export function graphics(latex: Latex): void {
+function bindGraphics(latex: Latex): void {
   pictureDefaults(latex).answerTo('Gin');
-  declare(latex, {
-    loads: 'keyval',
-    commands: {
-      'DeclareGraphicsExtensions:m': '',
-      'DeclareGraphicsRule:mmmm': '',
-      reflectbox: '\\mbox',
-    },
-  });
+  loadPackage(latex, 'keyval');
+  latex.ignore('DeclareGraphicsExtensions', ['tokens']);
+  latex.ignore('DeclareGraphicsRule', ['tokens', 'tokens', 'tokens', 'tokens']);
+  latex.defineCommand('reflectbox', [], '\\mbox');
   latex.defineCommand(
     'includegraphics',
     ['star', 'optional', 'optional', 'string'],
@@ -155,17 +150,15 @@ export function graphics(latex: Latex): void {
   );
 }
 
-export function epsfig(latex: Latex): void {
-  declare(latex, {
-    loads: 'graphicx',
-    lengths: 'epsfxsize epsfysize',
-    commands: {
-      'epsfbox epsffile:om': '\\includegraphics[width=\\epsfxsize,height=\\epsfysize]{#2}',
-    },
-  });
-  latex.defineCommand('epsfig', ['tokens'], (list) => {
-    const settings = Settings.of(latex, list);
-    includePicture(latex, list, settings.string('file') ?? settings.string('figure') ?? '');
-  });
-  latex.alias('psfig', 'epsfig');
-}
+export const graphics: PackageEntry = {
+  files: 'graphics.sty',
+  state: 'bound',
+  binding: bindGraphics,
+};
+
+export const graphicx: PackageEntry = {
+  files: 'graphicx.sty',
+  state: 'bound',
+  binding: (latex) => loadPackage(latex, 'graphics'),
+  signs: { names: 'includegraphics scalebox resizebox rotatebox', text: /\\includegraphics\b/ },
+};

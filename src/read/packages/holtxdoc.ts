@@ -1,9 +1,9 @@
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { defineLogo } from '../latex/kernel/characters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
-import { cs } from '../tex/tokens.ts';
 import { nextNonSpace } from '../tex/arguments.ts';
+import { cs } from '../tex/tokens.ts';
 
 const LOGOS = 'pdfTeX pdfLaTeX LuaTeX LuaLaTeX XeTeX XeLaTeX teTeX iniTeX VTeX';
 
@@ -38,7 +38,7 @@ const STRUCTURE = {
 };
 
 /** The markup that the many packages of the oberdiek bundle share. */
-export function holtxdoc(latex: Latex): void {
+function bindHoltxdoc(latex: Latex): void {
   const { engine } = latex;
   for (const name of words('hypdoc hologo array')) loadPackage(latex, name);
   for (const name of words(LOGOS)) defineLogo(latex, name, name);
@@ -56,3 +56,9 @@ export function holtxdoc(latex: Latex): void {
   });
   latex.run('\\CodelineIndex\\EnableCrossrefs\\setcounter{IndexColumns}{2}');
 }
+
+export const holtxdoc: PackageEntry = {
+  files: 'holtxdoc.sty',
+  state: 'bound',
+  binding: bindHoltxdoc,
+};

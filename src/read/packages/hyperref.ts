@@ -1,24 +1,23 @@
 import { plainText } from '../../tree/plain-text.ts';
 import type { Inline, Reference } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { forReuse } from '../latex/build/reuse.ts';
 import { deferInline } from '../latex/deferred.ts';
-import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import { onHook } from '../latex/kernel/hooks.ts';
-import { loadPackage } from '../latex/kernel/packages.ts';
-import { addReference } from '../latex/kernel/references.ts';
+import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
+import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
+import { optionSettings, parseSettings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
 import { cs } from '../tex/tokens.ts';
-import { declare, type Declaration } from './declared/declare.ts';
-import { optionSettings, parseSettings, type Setting } from './settings.ts';
 import { cleanAddress } from './url.ts';
 
 /** Targets have names of their own, which labels may repeat. */
 const TARGET = 'to:';
 
-const DECLARATION: Declaration = {
-  loads: 'url nameref keyval kvoptions iftex ltxcmds infwarerr pdftexcmds',
-  macros: {
+function installCommands(latex: Latex): void {
+  loadPackages(latex, 'url nameref keyval kvoptions iftex ltxcmds infwarerr pdftexcmds');
+  latex.defineMacros({
     'texorpdfstring#1#2': '#1',
     '@currentHref': '',
     theHsection: '',
@@ -37,24 +36,29 @@ const DECLARATION: Declaration = {
     subparagraphautorefname: 'subparagraph',
     theoremautorefname: 'Theorem',
     pageautorefname: 'page',
-  },
-  commands: {
-    'phantomsection NoHyper endNoHyper endForm': '',
-    'pdfbookmark:omm': '',
-    'currentpdfbookmark subpdfbookmark belowpdfbookmark:mm': '',
-    'pdfstringdefDisableCommands hyperbaseurl setpdflinkmargin:m': '',
-    'MakeLinkTarget:som': '',
-    'Form:o': '',
-    'pdfstringdef:mm': '\\gdef#1{#2}',
-    'hyperpage Hy@raisedlink:m': '#1',
-    'htmladdnormallink:mm': '\\href{#2}{#1}',
-    'hyperimage Acrobatmenu:mm': '{#2}',
-    'TextField CheckBox PushButton Submit Reset:om': '{#2}',
-    'ChoiceMenu:omm': '{#2}',
-    'hyperdef:ommm': '\\hypertarget{#2.#3}{#4}',
-    'autopageref:sm': '\\pageautorefname~\\pageref{#1}',
-  },
-};
+  });
+  latex.ignore('phantomsection NoHyper endNoHyper endForm');
+  latex.ignore('pdfbookmark', ['optional', 'tokens', 'tokens']);
+  latex.ignore('currentpdfbookmark subpdfbookmark belowpdfbookmark', ['tokens', 'tokens']);
+  latex.ignore('pdfstringdefDisableCommands hyperbaseurl setpdflinkmargin', ['tokens']);
+  latex.ignore('MakeLinkTarget', ['star', 'optional', 'tokens']);
+  latex.ignore('Form', ['optional']);
+  latex.defineCommand('pdfstringdef', ['tokens', 'tokens'], '\\gdef#1{#2}');
+  latex.defineCommand('hyperpage', ['tokens'], '#1');
+  latex.alias('Hy@raisedlink', 'hyperpage');
+  latex.defineCommand('htmladdnormallink', ['tokens', 'tokens'], '\\href{#2}{#1}');
+  latex.defineCommand('hyperimage', ['tokens', 'tokens'], '{#2}');
+  latex.alias('Acrobatmenu', 'hyperimage');
+  latex.defineCommand('TextField', ['optional', 'tokens'], '{#2}');
+  latex.alias('CheckBox PushButton Submit Reset', 'TextField');
+  latex.defineCommand('ChoiceMenu', ['optional', 'tokens', 'tokens'], '{#2}');
+  latex.defineCommand(
+    'hyperdef',
+    ['optional', 'tokens', 'tokens', 'tokens'],
+    '\\hypertarget{#2.#3}{#4}',
+  );
+  latex.defineCommand('autopageref', ['star', 'tokens'], '\\pageautorefname~\\pageref{#1}');
+}
 
 /** An address may hold macros, beside characters that are special anywhere else. */
 function expandAddress(latex: Latex, typed: string): string {
@@ -103,9 +107,9 @@ function autoref(latex: Latex, name: string): void {
   });
 }
 
-export function hyperref(latex: Latex, options: readonly string[]): void {
+function bindHyperref(latex: Latex, options: readonly string[]): void {
   const { tree } = latex;
-  declare(latex, DECLARATION);
+  installCommands(latex);
   const link = (url: string): void => {
     tree.startParagraph();
     typesetLine(latex, (children) => tree.inline({ type: 'link', url, children }));
@@ -140,11 +144,12 @@ export function hyperref(latex: Latex, options: readonly string[]): void {
   onHook(latex, 'begindocument', () => loadPackage(latex, 'color'));
 }
 
-export function nameref(latex: Latex): void {
-  for (const name of ['nameref', 'titleref']) {
-    latex.defineCommand(name, ['star', 'string'], (_star, label) =>
-      addReference(latex, label, 'title'),
-    );
-  }
-  latex.defineMacros({ 'Nameref#1': "`\\nameref{#1}' on page~\\pageref{#1}" });
-}
+export const hyperref: PackageEntry = {
+  files: 'hyperref.sty',
+  state: 'bound',
+  binding: bindHyperref,
+  signs: {
+    names: 'href hypersetup hyperref hyperlink hypertarget autoref nameref texorpdfstring',
+    text: /\\(?:href|url|autoref)\b/,
+  },
+};

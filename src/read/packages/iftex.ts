@@ -1,8 +1,8 @@
-import { optionState } from '../latex/kernel/options.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 /** Sidehead answers as pdfTeX does when it writes PDF. */
-export function iftex(latex: Latex): void {
+function bindIftex(latex: Latex): void {
   latex.defineFlags('pdf pdftex PDFTeX etex eTeX', true);
   latex.defineFlags(`xetex XeTeX luatex LuaTeX luahbtex LuaHBTeX luametatex ptex pTeX uptex upTeX
     ptexng pTeXng vtex VTeX alephtex AlephTeX tutex TUTeX hint HINT texpadtex`);
@@ -10,18 +10,10 @@ export function iftex(latex: Latex): void {
     RequireupTeX RequireTUTeX`);
 }
 
-export function ifplatform(latex: Latex): void {
-  latex.defineFlags('shellescape windows macosx cygwin');
-  latex.defineFlags('linux', true);
-  latex.defineMacros({ platformname: 'Linux' });
-}
-
-export function ifdraft(latex: Latex): void {
-  const given = (option: string): string =>
-    optionState(latex).global.includes(option) ? '\\@firstoftwo' : '\\@secondoftwo';
-  latex.defineMacros({
-    ifdraft: given('draft'),
-    ifoptiondraft: given('draft'),
-    ifoptionfinal: given('final'),
-  });
-}
+export const iftex: PackageEntry = {
+  files: 'iftex.sty',
+  state: 'bound',
+  binding: bindIftex,
+  parts: 'ifpdf.sty ifxetex.sty ifluatex.sty ifvtex.sty ifetex.sty',
+  signs: { isUsual: true },
+};

@@ -1,13 +1,13 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { calculateInteger, calculateSkip } from '../latex/calc.ts';
-import { loadPackage } from '../latex/kernel/packages.ts';
 import { expandProtected } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readArgument } from '../tex/arguments.ts';
 import type { Meaning } from '../tex/meanings.ts';
 import { readDimen, readInteger } from '../tex/numbers.ts';
 import { sameMeaning } from '../tex/primitives/conditionals.ts';
-import { braced, Catcode, categoryOf, cs, END, nameOf, sameTokens, SPACE } from '../tex/tokens.ts';
-import { sourceText, other, type Token, type Tokens } from '../tex/tokens.ts';
+import { braced, Catcode, categoryOf, cs, END, nameOf } from '../tex/tokens.ts';
+import { other, sameTokens, sourceText, SPACE, type Token, type Tokens } from '../tex/tokens.ts';
 
 /** Whether a difference satisfies a relation such as `<=`. */
 export function satisfies(difference: number, relation: string): boolean {
@@ -105,7 +105,7 @@ function holds(latex: Latex, condition: Tokens): boolean {
   return latex.engine.isolated(guarded, () => readCondition(latex));
 }
 
-export function ifthen(latex: Latex): void {
+function bindIfthen(latex: Latex): void {
   latex.defineCommand('ifthenelse', ['tokens', 'tokens', 'tokens'], (condition, yes, no) =>
     latex.push(holds(latex, condition) ? yes : no),
   );
@@ -121,7 +121,9 @@ export function ifthen(latex: Latex): void {
   );
 }
 
-export function xifthen(latex: Latex): void {
-  for (const name of ['ifthen', 'calc', 'ifmtarg']) loadPackage(latex, name);
-  latex.alias('newtest', 'newcommand');
-}
+export const ifthen: PackageEntry = {
+  files: 'ifthen.sty',
+  state: 'bound',
+  binding: bindIfthen,
+  signs: { isUsual: true },
+};

@@ -1,11 +1,12 @@
 import { formatNumber } from '../../tree/numerals.ts';
 import type { Points } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { counterValue, resetWithin, setCounter } from '../latex/kernel/counters.ts';
 import { findFile } from '../latex/kernel/files.ts';
-import { runForeignFile } from '../latex/unbound/run-file.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
+import { runForeignFile } from '../latex/unbound/run-file.ts';
 import { stringTokens } from '../tex/tokens.ts';
 import { docInput } from './doc/input.ts';
 import { installArgumentMarkup } from './doc/markup.ts';
@@ -66,7 +67,7 @@ export function installInclusion(latex: Latex, beginFile = beginFilePart): void 
   });
 }
 
-export function ltxdoc(latex: Latex, options: readonly string[]): void {
+function bindLtxdoc(latex: Latex, options: readonly string[]): void {
   const readsSettings = !options.includes('nocfg');
   if (readsSettings) readConfiguration(latex, 'ltxdoc.cfg');
   // The ltxdoc.cfg that comes with LaTeX asks for A4.
@@ -99,3 +100,14 @@ export function ltxdoc(latex: Latex, options: readonly string[]): void {
     \providecommand\cls{\textsf}\providecommand\pkg{\textsf}\providecommand\url{\texttt}
     \providecommand\enquote[1]{\textquotedblleft#1\textquotedblright}}`);
 }
+
+export const ltxdoc: PackageEntry = {
+  files: 'ltxdoc.cls',
+  state: 'bound',
+  binding: bindLtxdoc,
+  signs: {
+    text: /\\DocInput|\\begin\{macrocode\}|\\Describe(?:Macro|Env)\b/,
+    rank: 5,
+    setsSources: true,
+  },
+};

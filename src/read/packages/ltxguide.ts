@@ -1,11 +1,8 @@
 import type { Inline } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
-import {
-  addVerbatim,
-  readShortVerbatim,
-  readVerb,
-  readVerbatimLines,
-} from '../latex/kernel/verbatim.ts';
+import { addVerbatim, readShortVerbatim } from '../latex/kernel/verbatim.ts';
+import { readVerb, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
 import { installMarkup } from './doc/markup.ts';
 import { readConfiguration } from './ltxdoc.ts';
@@ -76,7 +73,7 @@ function addExample(latex: Latex): void {
   latex.tree.afterDisplay();
 }
 
-export function ltxguide(latex: Latex, options: readonly string[]): void {
+function bindLtxguide(latex: Latex, options: readonly string[]): void {
   readConfiguration(latex, 'ltxguide.cfg');
   loadClass(latex, 'article', options);
   loadPackage(latex, 'shortvrb');
@@ -88,3 +85,10 @@ export function ltxguide(latex: Latex, options: readonly string[]): void {
   latex.defineEnvironment('verbatim', [], () => addExample(latex));
   latex.run('\\parindent\\z@\\parskip\\medskipamount\\setcounter{tocdepth}{2}');
 }
+
+export const ltxguide: PackageEntry = {
+  files: 'ltxguide.cls',
+  state: 'bound',
+  binding: bindLtxguide,
+  signs: { text: /\\begin\{decl\}/, rank: 4 },
+};

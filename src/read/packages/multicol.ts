@@ -1,10 +1,11 @@
 import type { Columns } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { defineCounter } from '../latex/kernel/counters.ts';
 import type { Latex } from '../latex/latex.ts';
 
 const MOST_COLUMNS = 10;
 
-export function multicol(latex: Latex): void {
+function bindMulticol(latex: Latex): void {
   const { tree } = latex;
   for (const name of ['multicols', 'multicols*']) {
     latex.defineEnvironment(name, ['number', 'optional', 'optional'], (wanted, preface = []) => {
@@ -41,3 +42,10 @@ export function multicol(latex: Latex): void {
     defineCounter(latex, name);
   }
 }
+
+export const multicol: PackageEntry = {
+  files: 'multicol.sty',
+  state: 'bound',
+  binding: bindMulticol,
+  signs: { names: 'multicols' },
+};

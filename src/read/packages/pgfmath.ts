@@ -1,7 +1,8 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { evaluateFloat } from '../latex/floating-point.ts';
+import { expressionText } from '../latex/kernel/expansion-control.ts';
 import type { Latex } from '../latex/latex.ts';
 import type { Tokens } from '../tex/tokens.ts';
-import { expressionText } from '../latex/kernel/expansion-control.ts';
-import { evaluateFloat } from '../latex/floating-point.ts';
 
 const DECIMAL_PLACES = 5;
 
@@ -12,7 +13,7 @@ function valueOf(latex: Latex, expression: Tokens): number {
   return Number(Number(evaluateFloat(text) ?? 0).toFixed(DECIMAL_PLACES));
 }
 
-export function pgfmath(latex: Latex): void {
+function bindPgfmath(latex: Latex): void {
   const decimal = (value: number): string =>
     Number.isInteger(value) ? value.toFixed(1) : String(value);
   latex.defineCommand('pgfmathsetmacro', ['name', 'tokens'], (name, expression) =>
@@ -28,3 +29,9 @@ export function pgfmath(latex: Latex): void {
       '\\pgfmathtruncatemacro\\pgfmathresult{#2}\\setcounter{#1}\\pgfmathresult',
   });
 }
+
+export const pgfmath: PackageEntry = {
+  files: 'pgfmath.sty',
+  state: 'bound',
+  binding: bindPgfmath,
+};

@@ -1,3 +1,4 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { setCounter } from '../latex/kernel/counters.ts';
 import { loadClass } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
@@ -14,7 +15,7 @@ const ELEMENTS = [
 ] as const;
 
 /** ltxdoc on top of KOMA-Script's article. */
-export function scrdoc(latex: Latex, options: readonly string[]): void {
+function bindScrdoc(latex: Latex, options: readonly string[]): void {
   loadClass(latex, 'scrartcl', options);
   loadClass(latex, 'ltxdoc', ['nocfg', ...options]);
   setCounter(latex, 'IndexColumns', 2);
@@ -42,3 +43,9 @@ export function scrdoc(latex: Latex, options: readonly string[]): void {
     eTeX: 'ε-\\TeX',
   });
 }
+
+export const scrdoc: PackageEntry = {
+  files: 'scrdoc.cls',
+  state: 'bound',
+  binding: bindScrdoc,
+};

@@ -1,4 +1,4 @@
-import { perDocument } from '../latex/binding.ts';
+import { perDocument, type PackageEntry } from '../latex/binding.ts';
 import { readShortVerbatim } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
 import type { Meaning } from '../tex/meanings.ts';
@@ -37,7 +37,7 @@ function deleteShortVerb(latex: Latex, character: string): void {
     latex.engine.define(active(character), before.meaning, true);
 }
 
-export function shortvrb(latex: Latex): void {
+function bindShortvrb(latex: Latex): void {
   latex.defineCommand('MakeShortVerb', ['star'], (showSpaces) => {
     const character = readCharacter(latex);
     if (character === undefined) return;
@@ -50,3 +50,10 @@ export function shortvrb(latex: Latex): void {
     deleteShortVerb(latex, readCharacter(latex) ?? ''),
   );
 }
+
+export const shortvrb: PackageEntry = {
+  files: 'shortvrb.sty',
+  state: 'bound',
+  binding: bindShortvrb,
+  signs: { names: 'MakeShortVerb' },
+};

@@ -1,19 +1,11 @@
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { pairs } from '../latex/kernel/characters.ts';
 import type { Latex } from '../latex/latex.ts';
 import { columnTypes } from '../latex/tables/columns.ts';
 import { readArgument } from '../tex/arguments.ts';
 import { tokenize } from '../tex/source.ts';
-import {
-  END,
-  isDefinable,
-  nameOf,
-  nesting,
-  sourceText,
-  stringTokens,
-  type Tokens,
-} from '../tex/tokens.ts';
-import { defineCommands } from './declared/declare.ts';
+import { END, isDefinable, nameOf, nesting } from '../tex/tokens.ts';
+import { sourceText, stringTokens, type Tokens } from '../tex/tokens.ts';
 
 const PREFIXES = `yocto y zepto z atto a femto f pico p nano n micro µ milli m centi c deci d deca da
   hecto h kilo k mega M giga G tera T peta P exa E kibi Ki mebi Mi gibi Gi tebi Ti`;
@@ -108,7 +100,7 @@ function formatUnit(
     .join(THIN);
 }
 
-export function siunitx(latex: Latex): void {
+function bindSiunitx(latex: Latex): void {
   const prefixes = new Map(pairs(PREFIXES));
   const symbols = new Map([
     ...pairs(UNITS),
@@ -171,9 +163,17 @@ export function siunitx(latex: Latex): void {
     ['name', 'tokens', 'tokens'],
     (name, symbol) => void prefixes.set(nameOf(name), unit(symbol)),
   );
-  defineCommands(latex, { 'sisetup:m': '', 'DeclareSIQualifier:mm': '', 'DeclareSIPower:mmm': '' });
+  latex.ignore('sisetup', ['tokens']);
+  latex.ignore('DeclareSIQualifier', ['tokens', 'tokens']);
+  latex.ignore('DeclareSIPower', ['tokens', 'tokens', 'tokens']);
   columnTypes(latex).set('S', () => {
     latex.read(['optional']);
     return stringTokens('r');
   });
 }
+
+export const siunitx: PackageEntry = {
+  files: 'siunitx.sty',
+  state: 'bound',
+  binding: bindSiunitx,
+};

@@ -1,8 +1,9 @@
 import { PAPERS, standardLayout, typeSize, type PaperName } from '../../tree/layout.ts';
 import type { Layout } from '../../tree/types.ts';
-import type { Binding } from '../latex/binding.ts';
+import type { Binding, PackageEntry } from '../latex/binding.ts';
 import { defineCounter, resetWithin, setCounter } from '../latex/kernel/counters.ts';
 import { applyLayout } from '../latex/kernel/layout.ts';
+import { loadClass } from '../latex/kernel/packages.ts';
 import { defineChapterForms, defineDivision } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 
@@ -51,8 +52,15 @@ export function addChapters(latex: Latex): void {
   });
 }
 
-/** article, report or book. */
-export function standardClass(design: Layout['design']): Binding {
+/** A class that is set as a standard one, with `preset` options and its own commands added. */
+export function basedOn(base: string, install?: Binding, preset: readonly string[] = []): Binding {
+  return (latex, options) => {
+    loadClass(latex, base, [...preset, ...options]);
+    install?.(latex, options);
+  };
+}
+
+function standardClass(design: Layout['design']): Binding {
   return (latex, options) => {
     const layout = layoutFor(latex, design, options);
     applyLayout(latex, layout);
@@ -70,3 +78,23 @@ export function standardClass(design: Layout['design']): Binding {
     latex.run('\\pagestyle{headings}');
   };
 }
+
+export const article: PackageEntry = {
+  files: 'article.cls',
+  state: 'bound',
+  binding: standardClass('article'),
+};
+
+export const report: PackageEntry = {
+  files: 'report.cls',
+  state: 'bound',
+  binding: standardClass('report'),
+  signs: { text: /\\chapter[\s*[{]/, classText: /\\newcounter\{chapter\}/, rank: 2 },
+};
+
+export const book: PackageEntry = {
+  files: 'book.cls',
+  state: 'bound',
+  binding: standardClass('book'),
+  signs: { text: /\\(?:front|main)matter\b/, rank: 3 },
+};

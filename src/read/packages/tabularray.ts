@@ -1,15 +1,14 @@
 // tabularray's tables, with their columns, rules and spans. Colours and styles of rows are left out.
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
+import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { addLabel } from '../latex/kernel/references.ts';
-import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import type { Latex } from '../latex/latex.ts';
+import { Settings } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, Catcode, categoryOf, cs, nesting, sourceText } from '../tex/tokens.ts';
-import { splitTokens, type Token, type Tokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
-import { Settings } from './settings.ts';
+import { braced, Catcode, categoryOf, cs, nesting } from '../tex/tokens.ts';
+import { sourceText, splitTokens, type Token, type Tokens } from '../tex/tokens.ts';
 
 const KEYS = /=|\b[hv]lines\b/;
 const COLUMN =
@@ -84,7 +83,7 @@ function setTable(latex: Latex, outer: Settings, inner: Tokens): void {
   latex.push(`\\begin{${name}}${width}{${columns.join('')}}`, rule, body, `\\end{${name}}`);
 }
 
-export function tabularray(latex: Latex): void {
+function bindTabularray(latex: Latex): void {
   const defineTable = (name: string): void =>
     latex.defineEnvironment(name, ['optional', 'tokens'], (outer, inner) =>
       setTable(latex, Settings.of(latex, outer), inner),
@@ -92,13 +91,15 @@ export function tabularray(latex: Latex): void {
   for (const name of words('tabularx booktabs')) loadPackage(latex, name);
   for (const name of words('tblr longtblr talltblr booktabs longtabs talltabs')) defineTable(name);
   latex.defineCommand('NewTblrEnviron', ['string'], defineTable);
-  declare(latex, {
-    macros: { 'SetRow#1': '', 'TblrNote#1': '\\textsuperscript{#1}' },
-    commands: {
-      'SetCell SetCells SetColumn SetTblrInner SetTblrOuter:om': '',
-      'UseTblrLibrary SetTblrDefault:m': '',
-      'SetTblrStyle NewTblrTheme SetTblrTemplate:mm': '',
-      'DefTblrTemplate DeclareTblrTemplate:mmm': '',
-    },
-  });
+  latex.defineMacros({ 'SetRow#1': '', 'TblrNote#1': '\\textsuperscript{#1}' });
+  latex.ignore('SetCell SetCells SetColumn SetTblrInner SetTblrOuter', ['optional', 'tokens']);
+  latex.ignore('UseTblrLibrary SetTblrDefault', ['tokens']);
+  latex.ignore('SetTblrStyle NewTblrTheme SetTblrTemplate', ['tokens', 'tokens']);
+  latex.ignore('DefTblrTemplate DeclareTblrTemplate', ['tokens', 'tokens', 'tokens']);
 }
+
+export const tabularray: PackageEntry = {
+  files: 'tabularray.sty',
+  state: 'bound',
+  binding: bindTabularray,
+};

@@ -1,7 +1,8 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 /** What packages that keep a list of their own ask of KOMA-Script's bookkeeping. */
-export function tocbasic(latex: Latex): void {
+function bindTocbasic(latex: Latex): void {
   latex.ignore('addtotoclist', ['optional', 'tokens']);
   latex.ignore('setuptoc unsettoc', ['tokens', 'tokens']);
   latex.ignore('BeforeTOCHead AfterTOCHead BeforeStartingTOC AfterStartingTOC', [
@@ -15,3 +16,9 @@ export function tocbasic(latex: Latex): void {
     'iftocfeature#1#2': '\\@secondoftwo',
   });
 }
+
+export const tocbasic: PackageEntry = {
+  files: 'tocbasic.sty',
+  state: 'bound',
+  binding: bindTocbasic,
+};

@@ -1,23 +1,22 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import { addContentsLine } from '../latex/kernel/contents.ts';
+import { loadPackages } from '../latex/kernel/packages.ts';
 import { addTopHeading } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
+import { Settings } from '../latex/settings.ts';
 import { stringTokens } from '../tex/tokens.ts';
-import { declare } from './declared/declare.ts';
-import { Settings } from './settings.ts';
 
-export function todonotes(latex: Latex, options: readonly string[]): void {
+function bindTodonotes(latex: Latex, options: readonly string[]): void {
   const isOff = options.includes('disable');
-  declare(latex, {
-    loads: 'tikz framed ifthen xkeyval',
-    commands: {
-      'setuptodonotes:m': '',
-      'todostyle:mm': '',
-      todototoc: '',
-      'missingfigure:om': isOff
-        ? ''
-        : '\\begin{framed}\\centering Missing figure\\par#2\\end{framed}',
-    },
-  });
+  loadPackages(latex, 'tikz framed ifthen xkeyval');
+  latex.ignore('setuptodonotes', ['tokens']);
+  latex.ignore('todostyle', ['tokens', 'tokens']);
+  latex.ignore('todototoc');
+  latex.defineCommand(
+    'missingfigure',
+    ['optional', 'tokens'],
+    isOff ? '' : '\\begin{framed}\\centering Missing figure\\par#2\\end{framed}',
+  );
   latex.defineCommand('todo', ['optional', 'tokens'], (list, text) => {
     const settings = Settings.of(latex, list);
     if (isOff || settings.has('disable')) return;
@@ -35,3 +34,9 @@ export function todonotes(latex: Latex, options: readonly string[]): void {
     latex.run('\\@starttoc{tdo}');
   });
 }
+
+export const todonotes: PackageEntry = {
+  files: 'todonotes.sty',
+  state: 'bound',
+  binding: bindTodonotes,
+};

@@ -1,4 +1,5 @@
 import type { FontFamily, Inline } from '../../tree/types.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 import { nameOf } from '../tex/tokens.ts';
 
@@ -13,7 +14,7 @@ export function cleanAddress(typed: string): string {
   return typed.replace(/\\([#%&_~])(\{\})?/g, '$1').replace(/\s+/g, '');
 }
 
-export function url(latex: Latex): void {
+function bindUrl(latex: Latex): void {
   let family: FontFamily | undefined;
   const add = (value: string, linked: boolean): void => {
     const shown = family
@@ -39,3 +40,11 @@ export function url(latex: Latex): void {
   });
   latex.register('Urlmuskip');
 }
+
+export const url: PackageEntry = {
+  files: 'url.sty',
+  state: 'bound',
+  binding: bindUrl,
+  parts: 'xurl.sty',
+  signs: { names: 'url path' },
+};

@@ -1,14 +1,9 @@
-// The verbatim, comment and alltt packages.
-import type { Preformatted } from '../../tree/types.ts';
-import { trimBreaks } from '../latex/build/reuse.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { findFile } from '../latex/kernel/files.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
-import { active, Catcode, showTokens, stringTokens, type Tokens } from '../tex/tokens.ts';
-
-function defineComment(latex: Latex, name: string): void {
-  latex.defineEnvironment(name, [], () => void readVerbatimLines(latex));
-}
+import { showTokens, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { defineComment } from './comment.ts';
 
 /** Hands each line to `\verbatim@processline`, as environments built on the package expect. */
 function processLines(latex: Latex): void {
@@ -19,7 +14,7 @@ function processLines(latex: Latex): void {
   }
 }
 
-export function verbatim(latex: Latex): void {
+function bindVerbatim(latex: Latex): void {
   defineComment(latex, 'comment');
   latex.defineCommand('verbatiminput', ['star', 'string'], (showSpaces, name) => {
     const file = findFile(latex, name) ?? findFile(latex, `${name}.tex`);
@@ -38,33 +33,8 @@ export function verbatim(latex: Latex): void {
   latex.ignore('@verbatim verbatim@startline verbatim@finish');
 }
 
-export function comment(latex: Latex): void {
-  defineComment(latex, 'comment');
-  latex.defineCommand('excludecomment', ['string'], (name) => defineComment(latex, name));
-  latex.defineCommand('includecomment', ['string'], (name) =>
-    latex.defineEnvironment(name, [], () => {}),
-  );
-  latex.defineMacros({ 'specialcomment#1#2#3': '\\newenvironment{#1}{#2}{#3}' });
-}
-
-export function alltt(latex: Latex): void {
-  const { engine, tree } = latex;
-  latex.defineEnvironment('alltt', [], () => {
-    const node: Preformatted = { type: 'preformatted', children: [] };
-    const { size } = latex.style;
-    if (size !== latex.normalStyle.size) node.size = size;
-    tree.block(node);
-    const keepsMargin = engine.catcode('%') === Catcode.ignored;
-    for (const character of `$&#^_~${keepsMargin ? '' : '%'}`)
-      engine.setCatcode(character, Catcode.other);
-    for (const character of ' \r') engine.setCatcode(character, Catcode.active);
-    latex.defineCommand(active(' '), [], () => tree.text(' '));
-    latex.defineCommand(active('\r'), [], () => tree.inline({ type: 'break' }));
-    latex.setStyle({ family: 'mono', weight: 'normal', shape: 'upright' });
-    const frame = tree.openInline((nodes) => (node.children = trimBreaks(nodes)));
-    return () => {
-      tree.close(frame);
-      tree.afterDisplay();
-    };
-  });
-}
+export const verbatim: PackageEntry = {
+  files: 'verbatim.sty',
+  state: 'bound',
+  binding: bindVerbatim,
+};

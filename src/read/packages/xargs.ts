@@ -1,9 +1,9 @@
 // xargs: commands with optional arguments in any place.
-import { words } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
+import { Settings } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, type Tokens } from '../tex/tokens.ts';
-import { Settings } from './settings.ts';
 
 const MOST_ARGUMENTS = 9;
 
@@ -17,7 +17,7 @@ function readSpecification(latex: Latex): Tokens {
   );
 }
 
-export function xargs(latex: Latex): void {
+function bindXargs(latex: Latex): void {
   for (const name of words('newcommandx renewcommandx providecommandx DeclareRobustCommandx')) {
     const verb = name.startsWith('provide') ? 'Provide' : 'Declare';
     latex.defineCommand(name, ['star', 'name'], (_star, command) =>
@@ -34,3 +34,9 @@ export function xargs(latex: Latex): void {
     );
   }
 }
+
+export const xargs: PackageEntry = {
+  files: 'xargs.sty',
+  state: 'bound',
+  binding: bindXargs,
+};

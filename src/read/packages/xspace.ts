@@ -1,19 +1,12 @@
+import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 import { tokenize } from '../tex/source.ts';
-import {
-  Catcode,
-  categoryOf,
-  END,
-  nameOf,
-  nesting,
-  other,
-  SPACE,
-  type Token,
-} from '../tex/tokens.ts';
+import { Catcode, categoryOf, END, nameOf } from '../tex/tokens.ts';
+import { nesting, other, SPACE, type Token } from '../tex/tokens.ts';
 
 const EXCEPTIONS = ",.'/?;:!~-)\\ \\/\\space\\@xobeysp\\footnote\\footnotemark\\xspace";
 
-export function xspace(latex: Latex): void {
+function bindXspace(latex: Latex): void {
   const { engine } = latex;
   const exceptions = new Set(tokenize(EXCEPTIONS));
   // A language may have made punctuation active.
@@ -41,3 +34,10 @@ export function xspace(latex: Latex): void {
     ([token = END]) => void exceptions.delete(token),
   );
 }
+
+export const xspace: PackageEntry = {
+  files: 'xspace.sty',
+  state: 'bound',
+  binding: bindXspace,
+  signs: { isUsual: true },
+};

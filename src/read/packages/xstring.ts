@@ -1,19 +1,12 @@
 // The common commands of xstring, in its default mode: arguments are expanded, and a group is one unit.
+import type { PackageEntry } from '../latex/binding.ts';
+import { expandedOnce } from '../latex/kernel/expansion-control.ts';
 import { expandProtected } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { nextNonSpace, readArgument } from '../tex/arguments.ts';
 import { Cell } from '../tex/scope.ts';
-import {
-  END,
-  isDefinable,
-  nesting,
-  other,
-  showTokens,
-  stringTokens,
-  type Token,
-  type Tokens,
-} from '../tex/tokens.ts';
-import { expandedOnce } from '../latex/kernel/expansion-control.ts';
+import { END, isDefinable, nesting, other } from '../tex/tokens.ts';
+import { showTokens, stringTokens, type Token, type Tokens } from '../tex/tokens.ts';
 
 type Units = Token[][];
 
@@ -132,7 +125,7 @@ function defineExtractions(latex: Latex, text: () => Units): void {
   });
 }
 
-export function xstring(latex: Latex): void {
+function bindXstring(latex: Latex): void {
   const modes: Record<string, (tokens: Tokens) => Tokens> = {
     fullexpandarg: (tokens) => expandProtected(latex, tokens),
     expandarg: (tokens) => expandedOnce(latex, tokens),
@@ -148,3 +141,9 @@ export function xstring(latex: Latex): void {
   defineTests(latex, text);
   defineExtractions(latex, text);
 }
+
+export const xstring: PackageEntry = {
+  files: 'xstring.sty',
+  state: 'bound',
+  binding: bindXstring,
+};

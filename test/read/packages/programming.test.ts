@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { registries } from '../../../src/read/packages/registry/index.ts';
-import { programming } from '../../../src/read/packages/registry/programming.ts';
 import { readBody } from '../../support/latex.ts';
 import { testTranscripts } from '../../support/transcripts.ts';
 
@@ -79,9 +77,4 @@ test('expl3 that is never switched off ends with the preamble', () => {
 
 test('an expression without a value is reported', () => {
   expect(readBody('\\fpeval{1/0} \\fpeval{1+}').ids).toEqual(['bad-expression', 'bad-expression']);
-});
-
-test('no other binding hides one of these', () => {
-  const isShared = (name) => registries.filter(({ bindings }) => name in bindings).length > 1;
-  expect(Object.keys(programming.bindings).filter(isShared)).toEqual([]);
 });

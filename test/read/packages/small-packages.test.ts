@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
-import { typesetting } from '../../../src/read/packages/registry/typesetting.ts';
+import { words } from '../../../src/read/latex/binding.ts';
+import * as registry from '../../../src/read/packages/registry.ts';
 import { readBody } from '../../support/latex.ts';
 import { tex, typeset } from './typeset.ts';
 
 test('every package loads without a message, and prints nothing', () => {
-  const packages = Object.keys(typesetting.bindings).filter((name) => name.endsWith('.sty'));
+  const packages = Object.values(registry)
+    .flat()
+    .filter((entry) => !entry.filter)
+    .flatMap((entry) => words(`${entry.files} ${entry.parts ?? ''}`))
+    .filter((name) => name.endsWith('.sty'));
   const { text, ids } = readBody('a', `\\usepackage{${packages.join().replaceAll('.sty', '')}}`);
   expect([text, ids]).toEqual(['a', []]);
 });

@@ -70,6 +70,11 @@ export function defineText(latex: Latex, name: Token | string, text: string): vo
   latex.defineCommand(name, [], () => latex.tree.text(text));
 }
 
+/** Defines commands that print a text, from a list of pairs. */
+export function defineSymbols(latex: Latex, list: string): void {
+  for (const [name, text] of pairs(list)) defineText(latex, name, text);
+}
+
 export function defineLogo(latex: Latex, name: string, value: string): void {
   latex.defineCommand(name, [], () => latex.tree.inline({ type: 'logo', value }));
 }

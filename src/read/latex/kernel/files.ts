@@ -8,7 +8,6 @@ import { showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { hookTokens } from './hooks.ts';
-import { bindingFor } from './packages.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
 /** Earlier runs of TeX leave these beside a document; everything in them is worked out afresh. */
@@ -52,9 +51,8 @@ export function findTexFile(latex: Latex, name: string): SourceFile | undefined 
 
 export function filtered(latex: Latex, file: SourceFile): string {
   let { text } = file;
-  for (const { filters = [] } of latex.registries) {
-    for (const filter of filters) text = filter({ path: file.path, text }, latex.context);
-  }
+  for (const filter of latex.registry.stage('filter'))
+    text = filter({ path: file.path, text }, latex.context);
   return text;
 }
 
@@ -68,8 +66,8 @@ export function inputFile(latex: Latex, file: SourceFile, after?: () => void): v
 }
 
 function input(latex: Latex, name: string): void {
-  const binding = bindingFor(latex, name) ?? bindingFor(latex, `${name}.tex`);
-  if (binding) return binding(latex, []);
+  const entry = latex.registry.entryFor(name) ?? latex.registry.entryFor(`${name}.tex`);
+  if (entry) return entry.binding?.(latex, []);
   const file = findTexFile(latex, name);
   if (file) {
     const hook = (when: string): Tokens => hookTokens(latex, `file/${basename(file.path)}/${when}`);
@@ -90,7 +88,7 @@ function exists(latex: Latex, name: string): boolean {
   latex.engine.spend(LOOKUP_WORK);
   const isFound = names.some(
     (each) =>
-      bindingFor(latex, each) ??
+      latex.registry.entryFor(each) ??
       (latex.memoryFiles.has(each) ||
         (files.exists(each) && !AUXILIARY.test(each)) ||
         (GENERATED.test(each) && findFile(latex, each))),

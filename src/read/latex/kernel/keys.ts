@@ -1,18 +1,12 @@
 // The kernel's own interface to keys.
-import { commandMacro } from './definitions.ts';
-import { optionState } from './options.ts';
-import type { Latex } from '../latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, sourceText, type Tokens } from '../../tex/tokens.ts';
-import {
-  defineKey,
-  defineKeyDefault,
-  familyOf,
-  HANDLER,
-  type Family,
-} from '../../packages/keys/keyval.ts';
-import { processKeyOptions, setKeys } from '../../packages/keys/keyval.ts';
+import { defineKey, defineKeyDefault, familyOf, HANDLER } from '../key-families.ts';
+import { processKeyOptions, setKeys, type Family } from '../key-families.ts';
 import { keyValues } from '../key-values.ts';
+import type { Latex } from '../latex.ts';
+import { commandMacro } from './definitions.ts';
+import { optionState } from './options.ts';
 
 function declareProperty(latex: Latex, family: Family, spelt: string, value: Tokens): void {
   const dot = spelt.lastIndexOf('.');

@@ -1,7 +1,9 @@
 import type { Place } from '../../../messages/report.ts';
 import { stringTokens } from '../../tex/tokens.ts';
-import { perDocument, type Binding } from '../binding.ts';
+import { perDocument, words, type PackageEntry } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { packageName } from '../registry.ts';
+import { nearestClass, usualPackages } from '../recovery/signs.ts';
 import { showWholeExample } from '../recovery/examples.ts';
 import { findFile, jobName } from './files.ts';
 import { noteBoundCommands, restoreBoundCommands, runForeignFile } from '../unbound/run-file.ts';
@@ -15,12 +17,6 @@ const loaded = perDocument(() => new Set<string>());
 /** Newer than any date that a document asks for. */
 const BINDING_VERSION = '2026/01/01 v9.9 Sidehead binding';
 
-export function bindingFor(latex: Latex, fileName: string): Binding | undefined {
-  return latex.registries.find(({ bindings }) => Object.hasOwn(bindings, fileName))?.bindings[
-    fileName
-  ];
-}
-
 export function isLoaded(latex: Latex, fileName: string): boolean {
   return loaded(latex).has(fileName);
 }
@@ -30,8 +26,17 @@ const usesInternals = perDocument((latex) =>
   /\\makeatletter|\\catcode\W{1,3}@/.test(latex.document.text),
 );
 
-/** A file that cannot be found may well have loaded these, and the document may count on it. */
-const USUALLY_REQUIRED = ['ifthen', 'iftex', 'etoolbox', 'xspace'];
+function bind(
+  latex: Latex,
+  entry: PackageEntry,
+  fileName: string,
+  options: readonly string[],
+): void {
+  if (!words(entry.files).includes(fileName))
+    return loadPackage(latex, packageName(entry), options);
+  if (entry.requires) loadPackages(latex, entry.requires);
+  entry.binding?.(latex, options);
+}
 
 /** Loads a file once. False if neither a binding nor the file can be had. */
 function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
@@ -42,28 +47,28 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   const options = [...(passed.get(fileName) ?? []), ...given];
   passed.set(fileName, options);
   latex.setMacro(`opt@${fileName}`, options.join(','), true);
-  const binding = bindingFor(latex, fileName);
-  const file = binding ? undefined : findFile(latex, fileName);
-  latex.setMacro(`ver@${fileName}`, binding ? BINDING_VERSION : '', true);
+  const entry = latex.registry.entryFor(fileName);
+  const file = entry ? undefined : findFile(latex, fileName);
+  latex.setMacro(`ver@${fileName}`, entry ? BINDING_VERSION : '', true);
   const kind = extension === 'cls' ? 'class' : 'package';
   latex.run(
     hookTokens(latex, `file/${fileName}/before`),
     hookTokens(latex, `${kind}/${name}/before`),
   );
   withPackage(latex, { name, extension, options }, () => {
-    if (binding) binding(latex, options);
-    else if (file && !latex.registries.some(({ adopt }) => adopt?.(latex, file))) {
+    if (entry) bind(latex, entry, fileName, options);
+    else if (file && !latex.registry.stage('adopt').some((adopt) => adopt(latex, file))) {
       runForeignFile(latex, file);
     }
   });
-  if (binding && name === jobName(latex)) backWithSource(latex, { name, extension, options });
-  if (!binding && !file) for (const usual of USUALLY_REQUIRED) loadPackage(latex, usual);
-  if (binding && (latex.filters.isDiverted || usesInternals(latex))) noteBoundCommands(latex);
+  if (entry && name === jobName(latex)) backWithSource(latex, { name, extension, options });
+  if (!entry && !file) for (const usual of usualPackages(latex)) loadPackage(latex, usual);
+  if (entry && (latex.filters.isDiverted || usesInternals(latex))) noteBoundCommands(latex);
   latex.run(
     hookTokens(latex, `file/${fileName}/after`),
     hookTokens(latex, `${kind}/${name}/after`),
   );
-  return binding !== undefined || file !== undefined;
+  return entry !== undefined || file !== undefined;
 }
 
 export function loadPackage(
@@ -75,12 +80,17 @@ export function loadPackage(
   if (!load(latex, name, 'sty', options)) latex.report('unknown-package', { name }, place);
 }
 
+/** Loads packages, named in a list. */
+export function loadPackages(latex: Latex, names: string): void {
+  for (const name of words(names)) loadPackage(latex, name);
+}
+
 function hasStandardClass(latex: Latex): boolean {
   return ['article', 'report', 'book'].some((standard) => isLoaded(latex, `${standard}.cls`));
 }
 
 export function loadClass(latex: Latex, name: string, options: readonly string[] = []): void {
-  const isBound = bindingFor(latex, `${name}.cls`) !== undefined;
+  const isBound = latex.registry.entryFor(`${name}.cls`) !== undefined;
   const file = isBound ? undefined : findFile(latex, `${name}.cls`);
   const loadNearest = (): string => {
     const nearest = nearestClass(latex, file?.text ?? '');
@@ -93,26 +103,6 @@ export function loadClass(latex: Latex, name: string, options: readonly string[]
   if (hasStandardClass(latex)) return;
   const nearest = loadNearest();
   if (!isFound) latex.report('unknown-class', { name, nearest });
-}
-
-/** What shows that a document needs a class, the most particular first. */
-const SIGNS_OF_CLASS = {
-  l3doc: /\\begin\{(?:function|variable|documentation|implementation)\}/,
-  tclldoc: /\\begin\{tcl\*?\}/,
-  ltxdoc: /\\DocInput|\\begin\{macrocode\}|\\Describe(?:Macro|Env)\b/,
-  ltxguide: /\\begin\{decl\}/,
-  book: /\\(?:front|main)matter\b/,
-  report: /\\chapter[\s*[{]/,
-  scrartcl: /\\(?:addsec|minisec|KOMAoptions|(?:set|addto)komafont)\b/,
-};
-
-/** The class that has what a document, or its own class, uses. */
-export function nearestClass(latex: Latex, classText: string): string {
-  const isNeeded = ([name, sign]: [string, RegExp]): boolean =>
-    bindingFor(latex, `${name}.cls`) !== undefined &&
-    (sign.test(latex.document.text) ||
-      (name === 'report' && classText.includes('\\newcounter{chapter}')));
-  return Object.entries(SIGNS_OF_CLASS).find(isNeeded)?.[0] ?? 'article';
 }
 
 /** The options of LaTeX 2.09 that belong to the class; any other names a style file. */

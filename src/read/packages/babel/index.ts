@@ -1,7 +1,7 @@
-// babel and polyglossia.
 import type { Node, Root } from '../../../tree/types.ts';
 import { childrenOf } from '../../../tree/walk.ts';
-import { perDocument, words } from '../../latex/binding.ts';
+import { perDocument, words, type PackageEntry } from '../../latex/binding.ts';
+import { defineSymbols } from '../../latex/kernel/characters.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { optionState } from '../../latex/kernel/options.ts';
@@ -9,48 +9,45 @@ import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { active, Catcode, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
-import { declare, type Declaration } from '../declared/declare.ts';
 import { languageCalled, NAMED } from './languages.ts';
 import { defineGermanShorthands, spaceFrenchPunctuation } from './shorthands.ts';
 
 const loaded = perDocument(() => ({ names: new Set<string>(), main: '', hasFrench: false }));
 
-const COMMON: Declaration = {
-  symbols: 'glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "',
-  macros: { 'textlatin#1': '#1', latintext: '', latinencoding: 'OT1' },
-  commands: {
-    'languageshorthands babeltags babelensure:m': '',
-    'useshorthands:sm': '',
-    'languageattribute aliasshorthand:mm': '',
-    'defineshorthand:omm': '',
-    'babelprovide babelhyphenation:om': '',
-    'babelfont:omom': '',
-    'babelhyphen:sm': '-',
-  },
-};
+function installCommands(latex: Latex): void {
+  defineSymbols(latex, 'glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "');
+  latex.defineMacros({ 'textlatin#1': '#1', latintext: '', latinencoding: 'OT1' });
+  latex.ignore('languageshorthands babeltags babelensure', ['tokens']);
+  latex.ignore('useshorthands', ['star', 'tokens']);
+  latex.ignore('languageattribute aliasshorthand', ['tokens', 'tokens']);
+  latex.ignore('defineshorthand', ['optional', 'tokens', 'tokens']);
+  latex.ignore('babelprovide babelhyphenation', ['optional', 'tokens']);
+  latex.ignore('babelfont', ['optional', 'tokens', 'optional', 'tokens']);
+  latex.defineCommand('babelhyphen', ['star', 'tokens'], '-');
+}
 
-const FRENCH: Declaration = {
-  symbols: 'degre ° degres °',
-  macros: { up: '\\textsuperscript', fup: '\\textsuperscript', bsc: '\\textsc' },
-  commands: {
-    og: '«~\\ignorespaces',
-    fg: '\\unskip~»',
-    'frquote:sm': '«~#1~»',
-    ier: '\\up{er}',
-    iere: '\\up{re}',
-    ieme: '\\up{e}',
-    iers: '\\up{ers}',
-    iemes: '\\up{es}',
-    no: 'n\\up{o}~',
-    No: 'N\\up{o}~',
-    primo: '1\\up{o}~',
-    secundo: '2\\up{o}~',
-    tertio: '3\\up{o}~',
-    'nombre:m': '#1',
-    'frenchsetup frenchbsetup:m': '',
-    'NoAutoSpacing NoAutoSpaceBeforeFDP AutoSpaceBeforeFDP FrenchFootnotes StandardFootnotes': '',
-  },
-};
+function installFrench(latex: Latex): void {
+  defineSymbols(latex, 'degre ° degres °');
+  latex.defineMacros({ up: '\\textsuperscript', fup: '\\textsuperscript', bsc: '\\textsc' });
+  latex.defineCommand('og', [], '«~\\ignorespaces');
+  latex.defineCommand('fg', [], '\\unskip~»');
+  latex.defineCommand('frquote', ['star', 'tokens'], '«~#1~»');
+  latex.defineCommand('ier', [], '\\up{er}');
+  latex.defineCommand('iere', [], '\\up{re}');
+  latex.defineCommand('ieme', [], '\\up{e}');
+  latex.defineCommand('iers', [], '\\up{ers}');
+  latex.defineCommand('iemes', [], '\\up{es}');
+  latex.defineCommand('no', [], 'n\\up{o}~');
+  latex.defineCommand('No', [], 'N\\up{o}~');
+  latex.defineCommand('primo', [], '1\\up{o}~');
+  latex.defineCommand('secundo', [], '2\\up{o}~');
+  latex.defineCommand('tertio', [], '3\\up{o}~');
+  latex.defineCommand('nombre', ['tokens'], '#1');
+  latex.ignore('frenchsetup frenchbsetup', ['tokens']);
+  latex.ignore(
+    'NoAutoSpacing NoAutoSpaceBeforeFDP AutoSpaceBeforeFDP FrenchFootnotes StandardFootnotes',
+  );
+}
 
 const tagInForce = (latex: Latex): string => latex.style.language || latex.data.language;
 
@@ -64,7 +61,7 @@ function today(latex: Latex, tag: string): Tokens {
   return stringTokens(tag === 'fr' ? text.replace(/^1 /, '1er ') : text);
 }
 
-function addLanguage(latex: Latex, name: string): void {
+export function addLanguage(latex: Latex, name: string): void {
   const language = languageCalled(name);
   const state = loaded(latex);
   if (!language || state.names.has(name)) return;
@@ -78,7 +75,7 @@ function addLanguage(latex: Latex, name: string): void {
   latex.setMacro(`date${name}`, [cs('let'), cs('today'), cs(`today ${name}`)], true);
   if (language.shorthands === 'french') {
     state.hasFrench = true;
-    declare(latex, FRENCH);
+    installFrench(latex);
   }
   if (language.shorthands !== 'german') return;
   onHook(latex, 'begindocument', () => {
@@ -98,12 +95,12 @@ function speak(latex: Latex, name: string): void {
   latex.setMacro('languagename', tokenize(name));
 }
 
-function select(latex: Latex, name: string): void {
+export function select(latex: Latex, name: string): void {
   speak(latex, name);
   for (const part of ['captions', 'date', 'extras']) latex.run(expansionOf(latex, part + name));
 }
 
-function setMainLanguage(latex: Latex, name: string): void {
+export function setMainLanguage(latex: Latex, name: string): void {
   const tag = languageCalled(name)?.tag;
   if (!tag) return;
   loaded(latex).main = name;
@@ -113,8 +110,8 @@ function setMainLanguage(latex: Latex, name: string): void {
   select(latex, name);
 }
 
-function installSwitches(latex: Latex): void {
-  declare(latex, COMMON);
+export function installSwitches(latex: Latex): void {
+  installCommands(latex);
   latex.setMacro('languagename', tokenize('english'));
   const kinds = ['optional', 'string'] as const;
   latex.defineCommand('selectlanguage', kinds, (_options, name) =>
@@ -153,33 +150,13 @@ function installSwitches(latex: Latex): void {
   );
 }
 
-export function babel(latex: Latex, options: readonly string[]): void {
+function bindBabel(latex: Latex, options: readonly string[]): void {
   installSwitches(latex);
   const offered = [...optionState(latex).global, ...options];
   const names = offered.map((option) => option.replace(/^main *= */, '')).filter(languageCalled);
   for (const name of names) addLanguage(latex, name);
   const main = offered.find((option) => /^main *=/.test(option))?.replace(/^main *= */, '');
   setMainLanguage(latex, main ?? names.at(-1) ?? '');
-}
-
-export function polyglossia(latex: Latex): void {
-  installSwitches(latex);
-  const add = (name: string): void => {
-    addLanguage(latex, name);
-    latex.defineCommand(`text${name}`, ['optional'], () =>
-      latex.push(`\\foreignlanguage{${name}}`),
-    );
-    latex.defineEnvironment(name, ['optional'], () => select(latex, name));
-  };
-  latex.defineCommand('setmainlanguage', ['optional', 'string'], (_options, name) => {
-    add(name);
-    setMainLanguage(latex, name);
-  });
-  latex.alias('setdefaultlanguage', 'setmainlanguage');
-  latex.defineCommand('setotherlanguage', ['optional', 'string'], (_options, names) => {
-    for (const name of names.split(',')) add(name.trim());
-  });
-  latex.alias('setotherlanguages', 'setotherlanguage');
 }
 
 /** Spaces French punctuation in the finished tree, so that no character has to be active. */
@@ -192,3 +169,16 @@ export function finishLanguages(latex: Latex, root: Root): void {
   };
   if (loaded(latex).hasFrench) visit(root, root.data.language);
 }
+
+export const babel: PackageEntry = {
+  files: 'babel.sty',
+  state: 'bound',
+  binding: bindBabel,
+  finishText: finishLanguages,
+};
+
+export const german: PackageEntry = {
+  files: 'german.sty ngerman.sty',
+  state: 'bound',
+  binding: (latex) => latex.run('\\usepackage[ngerman]{babel}'),
+};

@@ -1,15 +1,12 @@
-// color and xcolor, which differ only in how much they offer.
 import type { Color } from '../../../tree/types.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
 import { addFramed, currentFrame } from '../../latex/kernel/boxes.ts';
-import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
-import { loadPackage } from '../../latex/kernel/packages.ts';
+import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { braced } from '../../tex/tokens.ts';
-import { defineCommands } from '../declared/declare.ts';
-import { COLOR, colorMacro, colorOf, palette, readColor } from './expression.ts';
-import { installInspection, installSeries } from './series.ts';
+import { COLOR, colorMacro, colorOf, readColor } from './expression.ts';
 
 function defineColor(latex: Latex, name: string, model: string | undefined, value: string): void {
   const defined = readColor(latex, model, value);
@@ -35,12 +32,14 @@ function installDefinitions(latex: Latex): void {
     }
   });
   latex.alias('providecolorset', 'definecolorset');
-  defineCommands(latex, {
-    'DefineNamedColor:mmmm': '\\definecolor{#2}{#3}{#4}',
-    'pagecolor:om': '',
-    'nopagecolor xglobal': '',
-    'selectcolormodel:m': '',
-  });
+  latex.defineCommand(
+    'DefineNamedColor',
+    ['tokens', 'tokens', 'tokens', 'tokens'],
+    '\\definecolor{#2}{#3}{#4}',
+  );
+  latex.ignore('pagecolor', ['optional', 'tokens']);
+  latex.ignore('nopagecolor xglobal');
+  latex.ignore('selectcolormodel', ['tokens']);
 }
 
 function colorBox(latex: Latex, background: Color | undefined, rule?: Color): void {
@@ -51,7 +50,7 @@ function colorBox(latex: Latex, background: Color | undefined, rule?: Color): vo
   });
 }
 
-export function color(latex: Latex): void {
+function bindColor(latex: Latex): void {
   installDefinitions(latex);
   latex.defineCommand('color', COLOR, (model, value) => {
     const chosen = colorOf(latex, model, value);
@@ -73,13 +72,8 @@ export function color(latex: Latex): void {
   );
 }
 
-export function xcolor(latex: Latex, options: readonly string[]): void {
-  loadPackage(latex, 'color');
-  latex.defineExpandable('@ifxempty', ['tokens', 'tokens', 'tokens'], (text, yes, no) =>
-    text.length === 0 ? yes : no,
-  );
-  installSeries(latex);
-  installInspection(latex);
-  palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));
-  if (options.includes('table')) loadPackage(latex, 'colortbl');
-}
+export const color: PackageEntry = {
+  files: 'color.sty',
+  state: 'bound',
+  binding: bindColor,
+};

@@ -2,7 +2,6 @@
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { stringTokens } from '../../tex/tokens.ts';
-import { defineCommands } from '../declared/declare.ts';
 import { COLOR, palette, readColor } from './expression.ts';
 import { toModel } from './models.ts';
 
@@ -62,9 +61,7 @@ export function installInspection(latex: Latex): void {
     });
     latex.push(`\\tabular{*{${models.length + 1}}{l}}color&${models.join('&')}\\\\\\hline`);
   });
-  defineCommands(latex, {
-    'blendcolors:sm': '',
-    'maskcolors:om': '',
-    'substitutecolormodel:mm': '',
-  });
+  latex.ignore('blendcolors', ['star', 'tokens']);
+  latex.ignore('maskcolors', ['optional', 'tokens']);
+  latex.ignore('substitutecolormodel', ['tokens', 'tokens']);
 }

@@ -1,3 +1,4 @@
+import type { PackageEntry } from '../../latex/binding.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
@@ -19,7 +20,7 @@ function setUp(latex: Latex, options: Tokens | string): void {
   if (isOn(latex, 'noindex')) latex.setFlag('scan@allowed', false);
 }
 
-export function doc(latex: Latex, options: readonly string[]): void {
+function bindDoc(latex: Latex, options: readonly string[]): void {
   for (const character of COMMENT_CHARACTERS) latex.engine.setCatcode(character, Catcode.comment);
   loadPackage(latex, 'shortvrb');
   loadPackage(latex, 'multicol');
@@ -49,8 +50,8 @@ export function doc(latex: Latex, options: readonly string[]): void {
   });
 }
 
-/** Every number in the index is a link already. */
-export function hypdoc(latex: Latex): void {
-  loadPackage(latex, 'doc');
-  loadPackage(latex, 'hyperref');
-}
+export const doc: PackageEntry = {
+  files: 'doc.sty',
+  state: 'bound',
+  binding: bindDoc,
+};

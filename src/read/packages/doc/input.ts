@@ -3,11 +3,10 @@ import { basename } from 'node:path';
 import type { SourceFile } from '../../context.ts';
 import { beginDocument } from '../../latex/kernel/document.ts';
 import { findTexFile, inputFile } from '../../latex/kernel/files.ts';
-import { bindingFor } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { isDocumentedSource } from '../../latex/recovery/driver.ts';
 import { tokenize } from '../../tex/source.ts';
 import { Catcode } from '../../tex/tokens.ts';
-import { isDocumentedSource } from './driver.ts';
 
 const OWN_BEGINNING = /^%[ \t]*\\begin\{document\}/m;
 const DATED_VERSION = /\[\s*(\d{4}[/-]\d\d[/-]\d\d[^\]]{0,300})\]/;
@@ -77,7 +76,9 @@ function getFileInfo(latex: Latex, name: string): void {
     : '';
   // A binding has no version of its own, and the document may be that package's source.
   const stated =
-    recorded === '' || bindingFor(latex, name) ? statedVersion(latex.document, name) : undefined;
+    recorded === '' || latex.registry.entryFor(name)
+      ? statedVersion(latex.document, name)
+      : undefined;
   latex.setMacro('filename', name);
   setFileInfo(latex, stated ?? recorded);
 }

@@ -1,5 +1,5 @@
+import type { PackageEntry } from '../../latex/binding.ts';
 import { commandMacro } from '../../latex/kernel/definitions.ts';
-import { loadPackage } from '../../latex/kernel/packages.ts';
 import { extendCommand, patchCommand } from '../../latex/kernel/patching.ts';
 import { expandProtected, expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
@@ -87,7 +87,7 @@ function definePatching(latex: Latex): void {
   latex.ignore('tracingpatches');
 }
 
-export function etoolbox(latex: Latex): void {
+function bindEtoolbox(latex: Latex): void {
   for (const verb of ['new', 'renew', 'provide']) {
     const kinds = ['star', 'name', 'optionalString', 'optional', 'tokens'] as const;
     latex.defineCommand(`${verb}robustcmd`, kinds, (star, name, count, first, body) => {
@@ -123,8 +123,9 @@ export function etoolbox(latex: Latex): void {
   definePatching(latex);
 }
 
-/** Robust commands are plain macros here, so etoolbox's commands serve for them too. */
-export function xpatch(latex: Latex): void {
-  loadPackage(latex, 'etoolbox');
-  for (const name of ['patchcmd', 'pretocmd', 'apptocmd']) latex.alias(`x${name}`, name);
-}
+export const etoolbox: PackageEntry = {
+  files: 'etoolbox.sty',
+  state: 'bound',
+  binding: bindEtoolbox,
+  signs: { isUsual: true },
+};

@@ -1,5 +1,5 @@
 import type { Points } from '../../../tree/types.ts';
-import { words } from '../../latex/binding.ts';
+import { words, type PackageEntry } from '../../latex/binding.ts';
 import { defineLogo } from '../../latex/kernel/characters.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
@@ -7,17 +7,8 @@ import { loadClass, loadPackage } from '../../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
-import {
-  active,
-  Catcode,
-  categoryOf,
-  cs,
-  nameOf,
-  nesting,
-  sourceText,
-  stringTokens,
-} from '../../tex/tokens.ts';
-import type { Tokens } from '../../tex/tokens.ts';
+import { active, Catcode, categoryOf, cs, nameOf } from '../../tex/tokens.ts';
+import { nesting, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { filing, indexName, macroKeys } from '../doc/cross-references.ts';
 import { defineElement, parseOptions } from '../doc/elements.ts';
 import { docInput } from '../doc/input.ts';
@@ -132,7 +123,7 @@ const ASIDES = {
   TemplateSemantics: '\\enddescription\\subsubsection*{Semantics:}',
 };
 
-export function l3doc(latex: Latex, options: readonly string[]): void {
+function bindL3doc(latex: Latex, options: readonly string[]): void {
   readConfiguration(latex, 'l3doc.cfg');
   loadClass(latex, 'article', withA4Paper(options));
   loadPackage(latex, 'doc');
@@ -165,3 +156,14 @@ export function l3doc(latex: Latex, options: readonly string[]): void {
   latex.run(String.raw`\parindent2em\EnableCrossrefs\CodelineIndex\RecordChanges
     \AtBeginDocument{\MakeShortVerb{\"}\MakeShortVerb{\|}}`);
 }
+
+export const l3doc: PackageEntry = {
+  files: 'l3doc.cls',
+  state: 'bound',
+  binding: bindL3doc,
+  signs: {
+    text: /\\begin\{(?:function|variable|documentation|implementation)\}/,
+    rank: 7,
+    setsSources: true,
+  },
+};

@@ -1,16 +1,17 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Inline } from '../../../tree/types.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
 import { setCounter } from '../../latex/kernel/counters.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { beginList, configureDescription } from '../../latex/kernel/lists.ts';
-import { bindingFor, loadPackage } from '../../latex/kernel/packages.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { beginTabular } from '../../latex/tables/index.ts';
 import { manReference } from '../../man-references.ts';
 import { tokenize } from '../../tex/source.ts';
 import { active, braced, Catcode, cs, other, type Tokens } from '../../tex/tokens.ts';
-import { installPage } from './page.ts';
-import { isSet } from './preprocess.ts';
+import { finishPages, installPage } from './page.ts';
+import { isSet, preprocess } from './preprocess.ts';
 
 const CHARACTERS = {
   Bs: '\\',
@@ -99,10 +100,10 @@ function dropUnusedArguments(latex: Latex): void {
 }
 
 /** latex2man.sty, read as the latex2man program reads a document that uses it. */
-export function latex2man(latex: Latex, options: readonly string[]): void {
+function bindLatex2man(latex: Latex, options: readonly string[]): void {
   const { tree, context } = latex;
   const packages = options.includes('fancyhdr') ? ['ifthen', 'fancyhdr'] : ['ifthen'];
-  for (const name of packages) if (bindingFor(latex, `${name}.sty`)) loadPackage(latex, name, []);
+  for (const name of packages) loadPackage(latex, name, []);
   installPage(latex);
   installNames(latex);
   installEnvironments(latex);
@@ -134,3 +135,12 @@ export function latex2man(latex: Latex, options: readonly string[]): void {
     latex.engine.setCatcode('_', Catcode.active);
   });
 }
+
+export const latex2man: PackageEntry = {
+  files: 'latex2man.sty',
+  state: 'bound',
+  binding: bindLatex2man,
+  filter: preprocess,
+  finish: finishPages,
+  signs: { text: /\\begin\{Name\}/, rank: 2 },
+};

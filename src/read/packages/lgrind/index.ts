@@ -1,7 +1,7 @@
-import type { Binding } from '../../latex/binding.ts';
+import type { Binding, PackageEntry } from '../../latex/binding.ts';
 import { calculateInteger } from '../../latex/calc.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { isEmbedded, startEmbedding } from './embedding.ts';
+import { filterEmbedded, isEmbedded, startEmbedding } from './embedding.ts';
 import { beginListing, FILE_FIELDS } from './environment.ts';
 import { adoptFontsOfCopy, FONT_MACROS } from './fonts.ts';
 import { installInclusion } from './inclusion.ts';
@@ -28,7 +28,7 @@ function endCode(latex: Latex): void {
   latex.setFlag('LGinline', false);
 }
 
-export const lgrindPackage: Binding = (latex, options) => {
+const bindLgrind: Binding = (latex, options) => {
   latex.register('LGnuminterval', 'count');
   latex.register('LGindent');
   latex.register('LGsloppy');
@@ -58,6 +58,19 @@ export const lgrindPackage: Binding = (latex, options) => {
 /** An embedded document may leave the package out, so it is there from the start. */
 export function startLgrind(latex: Latex): void {
   if (!isEmbedded(latex)) return;
-  lgrindPackage(latex, []);
+  bindLgrind(latex, []);
   startEmbedding(latex);
 }
+
+export const lgrind: PackageEntry = {
+  files: 'lgrind.sty',
+  state: 'bound',
+  binding: bindLgrind,
+  filter: filterEmbedded,
+  start: startLgrind,
+  signs: {
+    text: /\\begin ?\{lgrind\}|\\(?:lgrindfile|lagrind|LGbegin)\b/,
+    part: { text: /\\L\{\\LB\{/, environment: 'lgrind', operands: '\\relax' },
+    rank: 1,
+  },
+};

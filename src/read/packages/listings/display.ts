@@ -1,12 +1,12 @@
 // What fancyvrb, listings and minted share: lines of code, and the keys that say how to set them.
 import type { Frame, Listing } from '../../../tree/types.ts';
+import { perDocument } from '../../latex/binding.ts';
 import { findFile } from '../../latex/kernel/files.ts';
 import { addVerbatim, readVerb, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { perDocument } from '../../latex/binding.ts';
+import type { Settings } from '../../latex/settings.ts';
 import { Catcode, nesting } from '../../tex/tokens.ts';
 import { colorOf } from '../color/expression.ts';
-import type { Settings } from '../settings.ts';
 
 const FRAME: Frame = { rule: 0.4, padding: 3 };
 const lastNumber = perDocument(() => ({ value: 0 }));

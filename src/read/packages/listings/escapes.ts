@@ -1,19 +1,10 @@
 // Verbatim lines in which some characters still start LaTeX.
 import type { Preformatted } from '../../../tree/types.ts';
 import type { Latex } from '../../latex/latex.ts';
+import type { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import {
-  CLOSE,
-  cs,
-  isDefinable,
-  nameOf,
-  nesting,
-  OPEN,
-  SPACE,
-  stringTokens,
-} from '../../tex/tokens.ts';
-import type { Token, Tokens } from '../../tex/tokens.ts';
-import type { Settings } from '../settings.ts';
+import { CLOSE, cs, isDefinable, nameOf, nesting } from '../../tex/tokens.ts';
+import { OPEN, SPACE, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { sizeOf } from './display.ts';
 
 type LineReader = (line: string) => Token[];

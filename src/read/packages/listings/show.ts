@@ -2,11 +2,11 @@ import { languageNamed } from '../../../code/languages.ts';
 import { defineCounter } from '../../latex/kernel/counters.ts';
 import { addCaption } from '../../latex/kernel/floats.ts';
 import { addLabel } from '../../latex/kernel/references.ts';
+import { readShortVerbatim } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
+import type { Settings } from '../../latex/settings.ts';
 import { readOptional } from '../../tex/arguments.ts';
 import { active, Catcode, END, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
-import { readShortVerbatim } from '../../latex/kernel/verbatim.ts';
-import type { Settings } from '../settings.ts';
 import { addListing } from './display.ts';
 import { addEscapedLines, escapesIn } from './escapes.ts';
 

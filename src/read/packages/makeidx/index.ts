@@ -1,10 +1,12 @@
 import type { IndexMark, LocatorRole } from '../../../tree/types.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
 import { expandProtected, expansionOf } from '../../latex/kernel/programming.ts';
 import { addTopHeading } from '../../latex/kernel/sections.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { showTokens } from '../../tex/tokens.ts';
-import { addIndexMark, entryLists, entryText, isIndexing, printEntries } from './entries.ts';
-import { type IndexSyntax, parseEntry, STANDARD_SYNTAX, syntaxOf } from './syntax.ts';
+import { addIndexMark, entryLists, entryText } from './entries.ts';
+import { isIndexing, printEntries, settleEntries } from './entries.ts';
+import { parseEntry, STANDARD_SYNTAX, syntaxOf, type IndexSyntax } from './syntax.ts';
 
 const POINTER = /^(see|seealso) ?\{(.*)\}$/s;
 
@@ -97,14 +99,14 @@ export function installIndexing(latex: Latex): void {
   });
 }
 
-export function makeidx(latex: Latex): void {
+export function bindMakeidx(latex: Latex): void {
   latex.defineCommand('printindex', ['optionalOnLine'], () => latex.push('\\@printindex'));
 }
 
-export function imakeidx(latex: Latex): void {
-  makeidx(latex);
-  latex.alias('@startindex', 'makeindex');
-  latex.defineMacros({ makeindex: '\\@startindex\\@gobbleoptions' });
-  latex.ignore('@gobbleoptions', ['optional']);
-  latex.ignore('indexsetup', ['tokens']);
-}
+export const makeidx: PackageEntry = {
+  files: 'makeidx.sty',
+  state: 'bound',
+  binding: bindMakeidx,
+  start: installIndexing,
+  finish: settleEntries,
+};

@@ -1,13 +1,14 @@
 import { MANPAGE_PAGE, typeSize } from '../../../tree/layout.ts';
 import type { SourceFile } from '../../context.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
 import { findFile } from '../../latex/kernel/files.ts';
-import { runForeignFile } from '../../latex/unbound/run-file.ts';
 import { applyLayout } from '../../latex/kernel/layout.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import { addHeading, headingSettings } from '../../latex/kernel/sections.ts';
-import { addVerbatim, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { runForeignFile } from '../../latex/unbound/run-file.ts';
 import { Catcode, cs, sourceText } from '../../tex/tokens.ts';
+import { bindCprog } from '../cprog.ts';
 import { ACTIVE_CHARACTERS, CONTROL_SYMBOLS, defineActiveCharacter } from './characters.ts';
 import { defineControlSymbol, defineQuoteCommand } from './characters.ts';
 import { installPage, type Dialect } from './page.ts';
@@ -76,7 +77,7 @@ export function adoptCopy(latex: Latex, file: SourceFile): boolean {
 }
 
 /** manpage.sty: version 1.03, with `\dq` from that of 1990. */
-export function manpage(latex: Latex): void {
+function bindManpage(latex: Latex): void {
   const own = findFile(latex, 'manpage.sty');
   if (own && adoptCopy(latex, own)) return;
   applyLayout(latex, { ...latex.data.layout, ...MANPAGE_PAGE }, HEAD_HEIGHT);
@@ -88,18 +89,21 @@ export function manpage(latex: Latex): void {
     defineActiveCharacter(latex, character);
   }
   for (const character of CONTROL_SYMBOLS) defineControlSymbol(latex, character);
-  cprog(latex);
+  bindCprog(latex);
 }
 
-/** cprog.sty, which the style recommends for examples. */
-export function cprog(latex: Latex): void {
-  latex.defineEnvironment('cprog', [], () =>
-    addVerbatim(latex, readVerbatimLines(latex), { lang: 'cpp' }),
-  );
-  latex.defineCommand('cprogfile', ['string'], (name) => {
-    const file = findFile(latex, name);
-    if (file) addVerbatim(latex, [file.text.trimEnd()], { lang: 'cpp' });
-    else latex.report('missing-file', { name });
-  });
-  latex.defineMacros({ ctextfont: '', ccommentfont: '', cstringfont: '' });
-}
+export const manpage: PackageEntry = {
+  files: 'manpage.sty',
+  state: 'bound',
+  binding: bindManpage,
+  adopt: adoptCopy,
+  signs: {
+    text: /\\begin ?\{manpage\}/,
+    part: {
+      text: /\\function\*? ?\{[^{}()]{1,200}\(|\\subtitle\*? ?\{(?:Name|NAME|Synopsis|SYNOPSIS|Description|DESCRIPTION)\}/,
+      environment: 'manpage',
+      operands: '{}{\\jobname}{}',
+    },
+    rank: 3,
+  },
+};

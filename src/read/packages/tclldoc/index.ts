@@ -1,4 +1,5 @@
 import { INCH, MILLIMETRE } from '../../../tree/layout.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
 import { loadClass, loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { installArgumentMarkup } from '../doc/markup.ts';
@@ -7,7 +8,7 @@ import { installCode } from './code.ts';
 import { installNames } from './names.ts';
 import { installSyntax } from './syntax.ts';
 
-export function tclldocPackage(latex: Latex, options: readonly string[]): void {
+function bindTclldoc(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'xdoc2', options);
   loadPackage(latex, 'docidx2e');
   installCode(latex);
@@ -17,7 +18,7 @@ export function tclldocPackage(latex: Latex, options: readonly string[]): void {
   latex.run('\\MetaNormalfont');
 }
 
-export function tclldocClass(latex: Latex, options: readonly string[]): void {
+function bindTclldocClass(latex: Latex, options: readonly string[]): void {
   readConfiguration(latex, 'tclldoc.cfg');
   loadClass(latex, 'article', options);
   loadPackage(latex, 'doc');
@@ -35,13 +36,38 @@ export function tclldocClass(latex: Latex, options: readonly string[]): void {
   latex.run('\\DisableCrossrefs\\AtBeginDocument{\\MakeShortTclverb{\\|}}');
 }
 
-export function tcldocPackage(latex: Latex, options: readonly string[]): void {
+function bindTcldoc(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'tclldoc', options);
 }
 
-export function tcldocClass(latex: Latex, options: readonly string[]): void {
+function bindTcldocClass(latex: Latex, options: readonly string[]): void {
   readConfiguration(latex, 'tcldoc.cfg');
   if (options.includes('macinputenc')) latex.encoding = 'applemac';
   loadClass(latex, 'tclldoc', options);
   installArgumentMarkup(latex);
 }
+
+export const tclldoc: PackageEntry = {
+  files: 'tclldoc.sty',
+  state: 'bound',
+  binding: bindTclldoc,
+};
+
+export const tclldocClass: PackageEntry = {
+  files: 'tclldoc.cls',
+  state: 'bound',
+  binding: bindTclldocClass,
+  signs: { text: /\\begin\{tcl\*?\}/, rank: 6, setsSources: true },
+};
+
+export const tcldoc: PackageEntry = {
+  files: 'tcldoc.sty',
+  state: 'bound',
+  binding: bindTcldoc,
+};
+
+export const tcldocClass: PackageEntry = {
+  files: 'tcldoc.cls',
+  state: 'bound',
+  binding: bindTcldocClass,
+};

@@ -1,6 +1,6 @@
 import { INCH } from '../../../tree/layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
-import { perDocument } from '../../latex/binding.ts';
+import { perDocument, type PackageEntry } from '../../latex/binding.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { delimitersOf, withSlots } from '../../tex/meanings.ts';
@@ -135,7 +135,7 @@ function installNamedChanges(latex: Latex): void {
   latex.defineMacros({ 'uintver#1': '\\number#1' });
 }
 
-export function xdoc(latex: Latex, options: readonly string[]): void {
+function bindXdoc(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'doc');
   if (options.includes('dolayout') && latex.flag('@twoside')) {
     const spare = latex.length('paperwidth') - latex.length('textwidth') - 2 * INCH;
@@ -158,3 +158,9 @@ export function xdoc(latex: Latex, options: readonly string[]): void {
     'SendExternalXRefMsg#1#2': '',
   });
 }
+
+export const xdoc: PackageEntry = {
+  files: 'xdoc2.sty',
+  state: 'bound',
+  binding: bindXdoc,
+};

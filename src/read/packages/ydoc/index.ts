@@ -1,8 +1,9 @@
 // The ydoc class and package: doc's commands, with a notation for arguments and live examples.
-import { loadClass, loadPackage } from '../../latex/kernel/packages.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
+import { defineSymbols } from '../../latex/kernel/characters.ts';
+import { loadClass, loadPackage, loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { active, braced, cs } from '../../tex/tokens.ts';
-import { declare, type Declaration } from '../declared/declare.ts';
 import { defineElement } from '../doc/elements.ts';
 import { installArgumentMarkup } from '../doc/markup.ts';
 import { readExample, showExample } from '../listings/examples.ts';
@@ -10,11 +11,14 @@ import { makeShortVerb, readCharacter } from '../shortvrb.ts';
 import { installDescriptions } from './descriptions.ts';
 import { setInlineSyntax } from './syntax.ts';
 
-const MARKUP: Declaration = {
-  loads: 'doc etoolbox xspace xcolor hyperref array booktabs listings float needspace newverbs',
-  lengths: 'descindent beforedescskip afterdescskip descsep',
-  symbols: 'percent % braceleft { braceright }',
-  macros: {
+function installMarkup(latex: Latex): void {
+  loadPackages(
+    latex,
+    'doc etoolbox xspace xcolor hyperref array booktabs listings float needspace newverbs',
+  );
+  latex.defineLengths('descindent beforedescskip afterdescskip descsep');
+  defineSymbols(latex, 'percent % braceleft { braceright }');
+  latex.defineMacros({
     macrodescstyle: '\\ttfamily\\bfseries\\color{macrodesc}',
     keydescstyle: '\\ttfamily\\bfseries\\color{keydesc}',
     macroargsstyle: '\\ttfamily',
@@ -28,25 +32,28 @@ const MARKUP: Declaration = {
     macroquote: '\\quote\\def\\\\{\\newline\\Macro}\\Macro',
     endcodequote: '\\endquote',
     endmacroquote: '\\endquote',
-  },
-  commands: {
-    'pkg cls lib env file pkgstyle clsstyle libstyle envstyle filestyle:m': '\\texttt{#1}',
-    'aarg:m': '\\texttt<\\meta{#1}\\texttt>',
-    sarg: '\\texttt*',
-    'optpar:m': '\\marginpar{\\raggedleft\\optstyle{#1}}',
-    'Key:m': '{\\keydescstyle#1}\\MacroArgs',
-    'PrintKeyName:m': '{\\keydescstyle#1}',
-    'codeline:om': '\\begin{center}\\MacroArgs#2\\end{center}',
-    'optional Optional optionalon optionaloff optionalstyle': '',
-  },
-  code: String.raw`\colorlet{macrodesc}{blue!60!black}\colorlet{keydesc}{macrodesc}
+  });
+  latex.defineCommand('pkg', ['tokens'], '\\texttt{#1}');
+  latex.alias('cls lib env file pkgstyle clsstyle libstyle envstyle filestyle', 'pkg');
+  latex.defineCommand('aarg', ['tokens'], '\\texttt<\\meta{#1}\\texttt>');
+  latex.defineCommand('sarg', [], '\\texttt*');
+  latex.defineCommand('optpar', ['tokens'], '\\marginpar{\\raggedleft\\optstyle{#1}}');
+  latex.defineCommand('Key', ['tokens'], '{\\keydescstyle#1}\\MacroArgs');
+  latex.defineCommand('PrintKeyName', ['tokens'], '{\\keydescstyle#1}');
+  latex.defineCommand(
+    'codeline',
+    ['optional', 'tokens'],
+    '\\begin{center}\\MacroArgs#2\\end{center}',
+  );
+  latex.ignore('optional Optional optionalon optionaloff optionalstyle');
+  latex.run(String.raw`\colorlet{macrodesc}{blue!60!black}\colorlet{keydesc}{macrodesc}
     \colorlet{meta}{macrodesc}\colorlet{opt}{red!50!black}\colorlet{optional}{darkgray}
     \floatstyle{plain}\newfloat{example}{tbhp}{loe}\floatname{example}{\examplename}
-    \MakeSpecialShortVerb\qverb\"\AtBeginDocument{\MakeShortVerb\|}`,
-};
+    \MakeSpecialShortVerb\qverb\"\AtBeginDocument{\MakeShortVerb\|}`);
+}
 
-const TITLE: Declaration = {
-  macros: {
+function installTitleParts(latex: Latex): void {
+  latex.defineMacros({
     '@package': '\\jobname',
     '@bundle': '',
     '@email': '',
@@ -69,12 +76,12 @@ const TITLE: Declaration = {
       \ifx\@repository\@empty\else\g@addto@macro\@date{\\VC: \@repository}\fi
       \ifx\@github\@empty\else\g@addto@macro\@date{\\Repository: \ydoc@url{https://github.com/\@github}}\fi
       \ydoc@maketitle`,
-  },
-};
+  });
+}
 
 function installTitle(latex: Latex): void {
   latex.alias('ydoc@maketitle', 'maketitle');
-  declare(latex, TITLE);
+  installTitleParts(latex);
   for (const name of ['homepage', 'repository']) {
     latex.defineMacros({ [name]: `\\urldef\\@${name}\\url` });
   }
@@ -104,8 +111,8 @@ function installDefinitions(latex: Latex): void {
   }
 }
 
-export function ydocPackage(latex: Latex): void {
-  declare(latex, MARKUP);
+function bindYdoc(latex: Latex): void {
+  installMarkup(latex);
   installArgumentMarkup(latex);
   installTitle(latex);
   installDefinitions(latex);
@@ -128,7 +135,20 @@ export function ydocPackage(latex: Latex): void {
   );
 }
 
-export function ydocClass(latex: Latex, options: readonly string[]): void {
+function bindYdocClass(latex: Latex, options: readonly string[]): void {
   loadClass(latex, 'article', ['a4paper', ...options]);
   loadPackage(latex, 'ydoc');
 }
+
+export const ydoc: PackageEntry = {
+  files: 'ydoc.sty',
+  state: 'bound',
+  binding: bindYdoc,
+  parts: 'ydoc-doc.sty ydoc-desc.sty ydoc-code.sty ydoc-expl.sty',
+};
+
+export const ydocClass: PackageEntry = {
+  files: 'ydoc.cls',
+  state: 'bound',
+  binding: bindYdocClass,
+};

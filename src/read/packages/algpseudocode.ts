@@ -1,0 +1,30 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+import { ending, installStatements, opening, word } from './algorithmic.ts';
+
+const routine = (name: string): string => opening(`${word(name)}\\ \\Call{#1}{#2}`);
+
+function bindAlgpseudocode(latex: Latex): void {
+  installStatements(latex, (name) => name);
+  latex.defineMacros({
+    'algorithmiccomment#1': '\\hfill$\\triangleright$ #1',
+    algrenewcommand: '\\renewcommand',
+  });
+  latex.defineCommand('Statex', [], '\\item[]');
+  latex.defineCommand('Return', [], `${word('return')}\\ `);
+  latex.defineCommand(
+    'Call',
+    ['tokens', 'tokens'],
+    '\\textsc{#1}\\ifx\\relax#2\\relax\\else(#2)\\fi',
+  );
+  latex.defineCommand('Function', ['tokens', 'tokens'], routine('function'));
+  latex.defineCommand('Procedure', ['tokens', 'tokens'], routine('procedure'));
+  latex.defineCommand('EndFunction', [], ending('function'));
+  latex.defineCommand('EndProcedure', [], ending('procedure'));
+}
+
+export const algpseudocode: PackageEntry = {
+  files: 'algpseudocode.sty algorithmicx.sty',
+  state: 'bound',
+  binding: bindAlgpseudocode,
+};

@@ -1,0 +1,18 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindAnysize(latex: Latex): void {
+  loadPackage(latex, 'geometry');
+  latex.defineCommand(
+    'marginsize',
+    ['tokens', 'tokens', 'tokens', 'tokens'],
+    '\\geometry{left=#1,right=#2,top=#3,bottom=#4,includeheadfoot}',
+  );
+}
+
+export const anysize: PackageEntry = {
+  files: 'anysize.sty',
+  state: 'bound',
+  binding: bindAnysize,
+};

@@ -1,0 +1,69 @@
+import { styleNamed } from '../bibtex/styles.ts';
+import type { PackageEntry } from '../latex/binding.ts';
+import { addBibliography, bibliography } from '../latex/kernel/bibliography.ts';
+import { splitOptions } from '../latex/kernel/options.ts';
+import { loadPackages } from '../latex/kernel/packages.ts';
+import type { Latex } from '../latex/latex.ts';
+import { optionSettings, Settings } from '../latex/settings.ts';
+import { braced, cs } from '../tex/tokens.ts';
+import { defineCitations, defineShared, type Punctuation } from './natbib/citations.ts';
+
+function bindBiblatex(latex: Latex, options: readonly string[]): void {
+  const state = bibliography(latex);
+  const settings = new Settings(latex, optionSettings(latex, options));
+  const punctuation: Punctuation = { beforeYear: ' ' };
+  const resources: string[] = [];
+  state.style = styleNamed(settings.string('style') ?? settings.string('citestyle') ?? 'numeric');
+  if (settings.string('sorting') === 'none') state.style.sorts = false;
+  state.isUnlabelled = state.style.labels === 'authorYear';
+  defineShared(latex, punctuation);
+  defineCitations(
+    latex,
+    punctuation,
+    'cite Cite smartcite supercite',
+    state.isUnlabelled ? 'bare' : 'parenthetical',
+  );
+  defineCitations(latex, punctuation, 'citetitle', 'title');
+  defineCitations(latex, punctuation, 'fullcite', 'text');
+  loadPackages(latex, 'url etoolbox ifthen keyval');
+  latex.defineCommand(
+    'footcite',
+    ['optional', 'optional', 'tokens'],
+    '\\footnote{\\cite[#1][#2]{#3}.}',
+  );
+  latex.defineCommand(
+    'footfullcite',
+    ['optional', 'optional', 'tokens'],
+    '\\footnote{\\fullcite{#3}}',
+  );
+  latex.ignore('ExecuteBibliographyOptions', ['optional', 'tokens']);
+  latex.ignore('DeclareFieldFormat DeclareNameAlias', ['star', 'optional', 'tokens', 'tokens']);
+  latex.ignore('DefineBibliographyStrings', ['tokens', 'tokens']);
+  latex.ignore('AtEveryBibitem AtBeginBibliography', ['tokens']);
+  latex.ignore('defbibheading', ['tokens', 'optional', 'tokens']);
+  latex.ignore('refsection refsegment', ['optional']);
+  latex.ignore('endrefsection endrefsegment');
+  latex.defineCommand('addbibresource', ['optional', 'string'], (_options, list) => {
+    for (const name of splitOptions(list)) resources.push(name);
+  });
+  latex.alias('bibliography addglobalbib', 'addbibresource');
+  let isPrinted = false;
+  latex.defineCommand('printbibliography', ['optional'], (list) => {
+    const given = Settings.of(latex, list);
+    const title = given.tokens('title');
+    const prepare = title
+      ? ['refname', 'bibname'].flatMap((name) => [cs('def'), cs(name), ...braced(title)])
+      : [];
+    if (given.string('heading') === 'none')
+      prepare.push(cs('def'), cs('bibsection'), ...braced([]));
+    // Filters are not applied, so a second list would only repeat the first.
+    if (!isPrinted) addBibliography(latex, resources, prepare);
+    isPrinted = true;
+  });
+}
+
+export const biblatex: PackageEntry = {
+  files: 'biblatex.sty',
+  state: 'bound',
+  binding: bindBiblatex,
+};

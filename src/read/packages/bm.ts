@@ -1,0 +1,23 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+import { defineMathCommands } from '../latex/math/index.ts';
+import { braced, cs, sourceText } from '../tex/tokens.ts';
+
+const BARE_ACCENT =
+  /^\\(?:sqrtsign|(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)\b/;
+
+function bindBm(latex: Latex): void {
+  defineMathCommands(latex, 'boldsymbol', 1);
+  // An accent or a radical may come without its argument. KaTeX has no bold ones.
+  latex.defineCommand('bm', ['tokens'], (symbol) => {
+    const isBare = symbol.length === 1 && BARE_ACCENT.test(sourceText(symbol));
+    latex.push(isBare ? symbol : [cs('boldsymbol'), ...braced(symbol)]);
+  });
+  latex.alias('hm', 'bm');
+}
+
+export const bm: PackageEntry = {
+  files: 'bm.sty',
+  state: 'bound',
+  binding: bindBm,
+};

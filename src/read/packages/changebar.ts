@@ -1,0 +1,14 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindChangebar(latex: Latex): void {
+  latex.defineLengths('changebarwidth changebarsep deletebarwidth');
+  latex.ignore('cbstart cbdelete changebar', ['optional']);
+  latex.ignore('cbend endchangebar nochangebars');
+}
+
+export const changebar: PackageEntry = {
+  files: 'changebar.sty',
+  state: 'bound',
+  binding: bindChangebar,
+};

@@ -1,0 +1,13 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindCprotect(latex: Latex): void {
+  latex.ignore('cprotect', ['optional']);
+  latex.ignore('cprotEnv');
+}
+
+export const cprotect: PackageEntry = {
+  files: 'cprotect.sty',
+  state: 'bound',
+  binding: bindCprotect,
+};

@@ -1,0 +1,13 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindIfmtarg(latex: Latex): void {
+  latex.alias('@ifmtarg', 'IfBlankTF');
+  latex.alias('@ifnotmtarg', 'IfBlankF');
+}
+
+export const ifmtarg: PackageEntry = {
+  files: 'ifmtarg.sty',
+  state: 'bound',
+  binding: bindIfmtarg,
+};

@@ -1,0 +1,95 @@
+// The basics of KOMA-Script's classes.
+import { DIVISIONS } from '../../tree/divisions.ts';
+import type { Layout } from '../../tree/types.ts';
+import type { Binding, PackageEntry } from '../latex/binding.ts';
+import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
+import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
+import { addHeading, headingSettings } from '../latex/kernel/sections.ts';
+import type { Latex } from '../latex/latex.ts';
+import { bindScrextend } from './scrextend.ts';
+
+/** The page is cut into this many strips each way, and the margins take three of them. */
+const STRIPS: Record<Layout['baseSize'], number> = { 10: 8, 11: 10, 12: 12 };
+
+function typeArea(latex: Latex, options: readonly string[]): void {
+  const layout = readLayout(latex);
+  const asked = Number(options.findLast((option) => /^DIV=?\d+$/.test(option))?.replace(/\D/g, ''));
+  const strips = asked >= 4 ? asked : STRIPS[layout.baseSize];
+  const [across, down] = [layout.paperWidth / strips, layout.paperHeight / strips];
+  const left = across * (layout.twoSide ? 1 : 1.5);
+  const page = {
+    textWidth: across * (strips - 3),
+    textHeight: down * (strips - 3),
+    top: down,
+    left,
+  };
+  applyLayout(latex, { ...layout, ...page, evenLeft: 3 * across - left, marginWidth: across });
+}
+
+/** The parts of a title page that the standard classes lack go with the nearest part they have. */
+function installTitleParts(latex: Latex): void {
+  latex.defineMacros({ '@titleabove': '', '@titlebelow': '' });
+  latex.defineCommand('subject', ['tokens'], '\\g@addto@macro\\@titleabove{#1\\par}');
+  latex.alias('titlehead extratitle', 'subject');
+  latex.defineCommand('publishers', ['tokens'], '\\g@addto@macro\\@titlebelow{#1\\par}');
+  latex.alias('dedication uppertitleback lowertitleback', 'publishers');
+  latex.alias('@plainmaketitle', 'maketitle');
+  latex.defineCommand('maketitle', ['optional'], () =>
+    latex.push('\\@plainmaketitle{\\centering\\large\\@titleabove\\@titlebelow}'),
+  );
+}
+
+export function komaClass(design: Layout['design']): Binding {
+  return (latex, given) => {
+    const options = given.map((option) =>
+      option
+        .replace(/\s/g, '')
+        .replace(/^fontsize=(\d+).*/, '$1pt')
+        .replace(/^paper=(\w+)/, (_, name: string) => `${name.toLowerCase()}paper`)
+        .replace(/=(true|on|yes)$/, ''),
+    );
+    const unless = (pattern: RegExp, option: string): string[] =>
+      options.some((one) => pattern.test(one)) ? [] : [option];
+    loadClass(latex, design, [
+      ...options,
+      ...unless(/paper$/, 'a4paper'),
+      ...unless(/^1\dpt$/, '11pt'),
+    ]);
+    typeArea(latex, options);
+    bindScrextend(latex);
+    installTitleParts(latex);
+    loadPackage(latex, 'capt-of');
+    if (options.some((option) => /^(half)?parskip(?!=(false|off|no|never))/.test(option)))
+      loadPackage(latex, 'parskip');
+    for (const division of DIVISIONS)
+      headingSettings(latex).designs.set(division, { family: 'sans' });
+    const unnumbered = { addpart: 'part', addchap: 'chapter', addsec: 'section' } as const;
+    for (const [name, division] of Object.entries(unnumbered)) {
+      latex.defineCommand(
+        name,
+        ['star', 'optional', 'tokens'],
+        (star, short, title) =>
+          void addHeading(latex, { division, short, title, starred: true, listed: !star }),
+      );
+    }
+  };
+}
+
+export const scrartcl: PackageEntry = {
+  files: 'scrartcl.cls scrarticle.cls',
+  state: 'bound',
+  binding: komaClass('article'),
+  signs: { text: /\\(?:addsec|minisec|KOMAoptions|(?:set|addto)komafont)\b/, rank: 1 },
+};
+
+export const scrreprt: PackageEntry = {
+  files: 'scrreprt.cls scrreport.cls',
+  state: 'bound',
+  binding: komaClass('report'),
+};
+
+export const scrbook: PackageEntry = {
+  files: 'scrbook.cls',
+  state: 'bound',
+  binding: komaClass('book'),
+};

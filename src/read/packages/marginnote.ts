@@ -1,0 +1,17 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindMarginnote(latex: Latex): void {
+  latex.defineMacros({ marginfont: '', raggedleftmarginnote: '', raggedrightmarginnote: '' });
+  latex.defineCommand(
+    'marginnote',
+    ['optional', 'tokens', 'optional'],
+    '\\marginpar{\\marginfont#2}',
+  );
+}
+
+export const marginnote: PackageEntry = {
+  files: 'marginnote.sty',
+  state: 'bound',
+  binding: bindMarginnote,
+};

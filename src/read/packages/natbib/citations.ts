@@ -1,0 +1,108 @@
+// The wording of citations, which biblatex shares.
+import type { Inline } from '../../../tree/types.ts';
+import { words } from '../../latex/binding.ts';
+import { deferInline } from '../../latex/deferred.ts';
+import { bibliography, citeKeys } from '../../latex/kernel/bibliography.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { referenceTo } from '../hyperref.ts';
+
+/** `textual` is "Lee (1999)", and `parenthetical` "(Lee, 1999)". The others give one field. */
+type Form = 'textual' | 'parenthetical' | 'bare' | 'authors' | 'year' | 'title' | 'text';
+
+export interface Punctuation {
+  /** Square for numbers and round for years, when absent. */
+  brackets?: string;
+  beforeYear: string;
+}
+
+const text = (value: string): Inline[] => (value ? [{ type: 'text', value }] : []);
+
+function wording(
+  latex: Latex,
+  punctuation: Punctuation,
+  form: Form,
+  keys: string[],
+  before: Inline[],
+  after: Inline[],
+): Inline[] {
+  const { works, isUnlabelled } = bibliography(latex);
+  const byYear = isUnlabelled && keys.some((key) => works.has(key));
+  const [open = '', close = ''] =
+    form === 'bare' ? '' : (punctuation.brackets ?? (byYear ? '()' : '[]'));
+  const lead = before.length > 0 ? [...before, ...text(' ')] : [];
+  const tail = after.length > 0 ? [...text(', '), ...after] : [];
+  const parts = keys.flatMap((key, i) => {
+    const work = works.get(key);
+    const label = referenceTo(`cite:${key}`, 'number');
+    const separator = i === 0 ? [] : text(byYear ? '; ' : ', ');
+    const field = (name: keyof NonNullable<typeof work>): Inline[] =>
+      latex.inline(work?.[name] ?? [], latex.normalStyle);
+    if (form === 'textual') {
+      const inside = [...(i === 0 ? lead : []), label, ...(i === keys.length - 1 ? tail : [])];
+      return [
+        ...separator,
+        ...field('authors'),
+        ...text(work ? ` ${open}` : open),
+        ...inside,
+        ...text(close),
+      ];
+    }
+    if (form !== 'parenthetical' && form !== 'bare')
+      return [...separator, ...(work ? field(form) : [label])];
+    return [
+      ...separator,
+      ...(byYear && work ? [...field('authors'), ...text(punctuation.beforeYear)] : []),
+      label,
+    ];
+  });
+  if (form === 'textual') return parts;
+  return form === 'parenthetical'
+    ? [...text(open), ...lead, ...parts, ...tail, ...text(close)]
+    : [...lead, ...parts, ...tail];
+}
+
+export function defineCitations(
+  latex: Latex,
+  punctuation: Punctuation,
+  names: string,
+  form: Form | (() => Form),
+): void {
+  for (const name of words(names)) {
+    latex.defineCommand(
+      name,
+      ['star', 'optional', 'optional', 'string'],
+      (_star, first, second, list) => {
+        const keys = citeKeys(latex, list);
+        const [before, after] = (second ? [first, second] : [[], first]).map((note) =>
+          latex.inline(note ?? []),
+        );
+        const draft = keys.map((key) => referenceTo(`cite:${key}`, 'number'));
+        deferInline(latex, draft, () =>
+          wording(
+            latex,
+            punctuation,
+            typeof form === 'string' ? form : form(),
+            keys,
+            before ?? [],
+            after ?? [],
+          ),
+        );
+      },
+    );
+  }
+}
+
+export function defineShared(latex: Latex, punctuation: Punctuation): void {
+  defineCitations(latex, punctuation, 'citet Citet textcite Textcite', 'textual');
+  defineCitations(
+    latex,
+    punctuation,
+    'citep Citep parencite Parencite autocite Autocite',
+    'parenthetical',
+  );
+  defineCitations(latex, punctuation, 'citealt citealp Citealt Citealp citenum', 'bare');
+  defineCitations(latex, punctuation, 'citeauthor Citeauthor citefullauthor', 'authors');
+  defineCitations(latex, punctuation, 'citeyear citedate', 'year');
+  latex.defineLengths('bibsep bibhang bibitemsep');
+  latex.defineMacros({ bibfont: '', 'citeyearpar#1': '(\\citeyear{#1})', 'citetext#1': '(#1)' });
+}

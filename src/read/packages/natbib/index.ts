@@ -1,0 +1,56 @@
+import { styleNamed } from '../../bibtex/styles.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
+import { addBibliographyItem, bibliography } from '../../latex/kernel/bibliography.ts';
+import { splitOptions } from '../../latex/kernel/options.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { other, splitTokens, type Tokens } from '../../tex/tokens.ts';
+import { defineCitations, defineShared, type Punctuation } from './citations.ts';
+
+/** A label such as `Lee(1999)Lee, Chen and Young` names the work. */
+function readItem(latex: Latex, label: Tokens | undefined, key: string): void {
+  const [authors = [], rest] = splitTokens(label ?? [], other('('));
+  const [year = []] = splitTokens(rest ?? [], other(')'));
+  if (rest) bibliography(latex).works.set(key, { authors, year, title: [], text: [] });
+  addBibliographyItem(latex, rest ? undefined : label, key);
+}
+
+function bindNatbib(latex: Latex, options: readonly string[]): void {
+  const state = bibliography(latex);
+  const punctuation: Punctuation = { beforeYear: ', ' };
+  const choose = (given: readonly string[]): void => {
+    if (given.includes('numbers') || given.includes('super')) state.isUnlabelled = false;
+    if (given.includes('authoryear')) state.isUnlabelled = true;
+    if (given.includes('round')) punctuation.brackets = '()';
+    if (given.includes('square')) punctuation.brackets = '[]';
+  };
+  state.isUnlabelled = true;
+  choose(options);
+  defineShared(latex, punctuation);
+  defineCitations(latex, punctuation, 'cite', () =>
+    state.isUnlabelled && state.works.size > 0 ? 'textual' : 'parenthetical',
+  );
+  latex.defineCommand('setcitestyle', ['string'], (list) => choose(splitOptions(list)));
+  latex.defineCommand(
+    'bibpunct',
+    ['optional', 'string', 'string', 'tokens', 'string', 'string', 'tokens'],
+    (_note, open, close, _between, mode, beforeYear) => {
+      Object.assign(punctuation, { brackets: open + close, beforeYear: `${beforeYear} ` });
+      state.isUnlabelled = mode !== 'n' && mode !== 's';
+    },
+  );
+  latex.defineCommand('bibitem', ['optional', 'string'], (label, key) =>
+    readItem(latex, label, key),
+  );
+  latex.defineCommand('bibliographystyle', ['string'], (name) => {
+    state.style = styleNamed(name);
+    if (state.style.labels !== 'authorYear') state.isUnlabelled = false;
+    else if (name.endsWith('nat')) punctuation.brackets ??= '[]';
+  });
+  latex.defineMacros({ 'natexlab#1': '#1' });
+}
+
+export const natbib: PackageEntry = {
+  files: 'natbib.sty',
+  state: 'bound',
+  binding: bindNatbib,
+};

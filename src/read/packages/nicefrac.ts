@@ -1,0 +1,17 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindNicefrac(latex: Latex): void {
+  latex.defineCommand(
+    'nicefrac',
+    ['optional', 'tokens', 'tokens'],
+    '\\ensuremath{{}^{#2}\\!/\\!{}_{#3}}',
+  );
+  latex.alias('sfrac', 'nicefrac');
+}
+
+export const nicefrac: PackageEntry = {
+  files: 'nicefrac.sty xfrac.sty units.sty',
+  state: 'bound',
+  binding: bindNicefrac,
+};

@@ -1,0 +1,32 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindRagged2e(latex: Latex): void {
+  latex.defineLengths(
+    ['Centering', 'RaggedLeft', 'RaggedRight', 'Justifying']
+      .flatMap((shape) =>
+        ['Leftskip', 'Rightskip', 'Parfillskip', 'Parindent'].map((part) => shape + part),
+      )
+      .join(' '),
+  );
+  latex.defineMacros({
+    RaggedRight: '\\raggedright',
+    RaggedLeft: '\\raggedleft',
+    Centering: '\\centering',
+    justifying: '',
+    FlushLeft: '\\flushleft',
+    endFlushLeft: '\\endflushleft',
+    FlushRight: '\\flushright',
+    endFlushRight: '\\endflushright',
+    Center: '\\center',
+    endCenter: '\\endcenter',
+    justify: '\\par',
+    endjustify: '\\par',
+  });
+}
+
+export const ragged2e: PackageEntry = {
+  files: 'ragged2e.sty',
+  state: 'bound',
+  binding: bindRagged2e,
+};

@@ -1,0 +1,8 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { keywords } from './svn.ts';
+
+export const rcs: PackageEntry = {
+  files: 'rcs.sty',
+  state: 'bound',
+  binding: keywords('RCS'),
+};

@@ -1,0 +1,35 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+import { cs } from '../tex/tokens.ts';
+
+export function installStyles(latex: Latex): void {
+  latex.defineCommand('theoremstyle', ['string'], (name) => {
+    if (latex.isDefined(`th@${name}`)) latex.run([cs(`th@${name}`)]);
+  });
+}
+
+/** theorem.sty and ntheorem, whose styles only place the heading. */
+function bindTheorem(latex: Latex): void {
+  const style = (isNumberFirst: boolean, end: string): string =>
+    `\\@theoremnumberfirst${isNumberFirst}\\def\\@theoremheadend{${end}}`;
+  installStyles(latex);
+  latex.defineMacros({
+    'th@plain': style(false, '\\space'),
+    'th@break': style(false, '\\newline'),
+    'th@change': style(true, '\\space'),
+    'th@changebreak': style(true, '\\newline'),
+    'th@margin': '\\th@change',
+    'th@marginbreak': '\\th@changebreak',
+    'theorembodyfont#1': '\\def\\@theorembodyfont{#1}',
+    'theoremheaderfont#1': '\\def\\@theoremheadfont{#1}',
+    'theoremseparator#1': '\\def\\@theoremheadpunct{#1}',
+  });
+  latex.register('theorempreskipamount');
+  latex.register('theorempostskipamount');
+}
+
+export const theorem: PackageEntry = {
+  files: 'theorem.sty ntheorem.sty',
+  state: 'bound',
+  binding: bindTheorem,
+};

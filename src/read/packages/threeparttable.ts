@@ -1,0 +1,20 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import type { Latex } from '../latex/latex.ts';
+
+function bindThreeparttable(latex: Latex): void {
+  latex.ignore('threeparttable', ['optional']);
+  latex.ignore('endthreeparttable');
+  latex.defineCommand('tnote', ['tokens'], '\\textsuperscript{#1}');
+  latex.defineCommand(
+    'tablenotes',
+    ['optional'],
+    '\\list{}{\\itemsep\\z@\\parsep\\z@\\let\\makelabel\\tnote}',
+  );
+  latex.defineCommand('endtablenotes', [], '\\endlist');
+}
+
+export const threeparttable: PackageEntry = {
+  files: 'threeparttable.sty',
+  state: 'bound',
+  binding: bindThreeparttable,
+};

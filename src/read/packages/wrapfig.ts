@@ -1,0 +1,24 @@
+import { words, type PackageEntry } from '../latex/binding.ts';
+import { beginFloat } from '../latex/kernel/floats.ts';
+import type { Latex } from '../latex/latex.ts';
+
+/** Text does not flow around these; each is a float that stays where it is written. */
+function bindWrapfig(latex: Latex): void {
+  for (const kind of words('figure table')) {
+    latex.defineEnvironment(
+      `wrap${kind}`,
+      ['optional', 'tokens', 'optional', 'dimen'],
+      (_lines, _side, _overhang, width) => {
+        const end = beginFloat(latex, kind, 'h');
+        if (width > 0) latex.setLength('linewidth', width);
+        return end;
+      },
+    );
+  }
+}
+
+export const wrapfig: PackageEntry = {
+  files: 'wrapfig.sty',
+  state: 'bound',
+  binding: bindWrapfig,
+};

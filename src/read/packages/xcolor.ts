@@ -1,0 +1,26 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
+import type { Latex } from '../latex/latex.ts';
+import { palette } from './color/expression.ts';
+import { installInspection, installSeries } from './color/series.ts';
+
+function bindXcolor(latex: Latex, options: readonly string[]): void {
+  loadPackage(latex, 'color');
+  latex.defineExpandable('@ifxempty', ['tokens', 'tokens', 'tokens'], (text, yes, no) =>
+    text.length === 0 ? yes : no,
+  );
+  installSeries(latex);
+  installInspection(latex);
+  palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));
+  if (options.includes('table')) loadPackage(latex, 'colortbl');
+}
+
+export const xcolor: PackageEntry = {
+  files: 'xcolor.sty',
+  state: 'bound',
+  binding: bindXcolor,
+  signs: {
+    names: 'color textcolor definecolor colorlet colorbox',
+    text: /\\(?:textcolor|colorbox|color)\b/,
+  },
+};
