@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { isWithinSlips } from '../messages/spelling.ts';
 
 /** The command line is wrong: the message is printed, and the exit status is 2. */
 export class UsageError extends Error {}
@@ -11,23 +12,10 @@ type Parsed<Options extends Flags> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true }>
 >;
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, i) => i);
-  for (let i = 1; i <= a.length; i++) {
-    const next = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const change = (row[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      next.push(Math.min(change, (row[j] as number) + 1, (next[j - 1] as number) + 1));
-    }
-    row = next;
-  }
-  return row[b.length] as number;
-}
-
 function unknownOption(name: string, flags: Flags): UsageError {
   const word = name.replace(/^-+/, '');
   const near = Object.keys(flags).find(
-    (flag) => word.length > 2 && (flag.startsWith(word) || editDistance(word, flag) <= 2),
+    (flag) => word.length > 2 && (flag.startsWith(word) || isWithinSlips(word, flag, 2)),
   );
   return new UsageError(`there is no option ${name}${near ? `; did you mean --${near}?` : ''}`);
 }

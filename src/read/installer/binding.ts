@@ -1,5 +1,6 @@
 import { readArgument, readDefinable } from '../tex/arguments.ts';
 import type { Engine } from '../tex/engine.ts';
+import { defineMacros } from '../tex/macro-definitions.ts';
 import { plainMacro } from '../tex/meanings.ts';
 import { definePrimitive } from '../tex/primitives/declare.ts';
 import { tokenize } from '../tex/source.ts';
@@ -7,7 +8,7 @@ import { Catcode } from '../tex/tokens.ts';
 import { installAmbles } from './preambles.ts';
 import { installDirectories } from './directories.ts';
 import { installGenerate, type Delivery } from './generate.ts';
-import { defineMacros, defineText, macroText, readText } from './macros.ts';
+import { defineText, macroText, readText } from './macros.ts';
 
 /** They steer docstrip's chatter and its use of TeX's few streams. Neither exists here. */
 const IDLE_COMMANDS = [

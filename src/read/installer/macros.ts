@@ -4,14 +4,6 @@ import { plainMacro } from '../tex/meanings.ts';
 import { writtenText } from '../tex/primitives/streams.ts';
 import { cs, stringTokens, type Tokens } from '../tex/tokens.ts';
 
-/** Defines macros from TeX source. A key is a name, then its parameter text. */
-export function defineMacros(engine: Engine, macros: Record<string, string>): void {
-  for (const [head, source] of Object.entries(macros)) {
-    const name = /^[a-z@]+|./i.exec(head)![0];
-    engine.define(name, { kind: 'macro', text: { parameters: head.slice(name.length), source } });
-  }
-}
-
 export function defineText(engine: Engine, name: string, text: string): void {
   engine.define(name, plainMacro(stringTokens(text)));
 }

@@ -1,11 +1,12 @@
 import { readDefinable } from '../tex/arguments.ts';
 import { relax, type Engine } from '../tex/engine.ts';
+import { defineMacros, defineSwitch } from '../tex/macro-definitions.ts';
 import { plainMacro } from '../tex/meanings.ts';
 import { definePrimitive } from '../tex/primitives/declare.ts';
 import { installPrimitives } from '../tex/primitives/index.ts';
 import { tokenize } from '../tex/source.ts';
-import { active, CLOSE, cs, nameOf, OPEN, SPACE } from '../tex/tokens.ts';
-import { defineMacros, defineText } from './macros.ts';
+import { active, CLOSE, OPEN, SPACE } from '../tex/tokens.ts';
+import { defineText } from './macros.ts';
 
 const STREAMS = 16;
 
@@ -26,11 +27,7 @@ function installAllocation(engine: Engine): void {
   }
   definePrimitive(engine, 'newif', () => {
     const name = readDefinable(engine);
-    if (!name) return;
-    engine.define(name, engine.meaningOf('iffalse'));
-    for (const value of ['true', 'false']) {
-      engine.define(nameOf(name).slice(2) + value, plainMacro([cs('let'), name, cs(`if${value}`)]));
-    }
+    if (name) defineSwitch(engine, name);
   });
 }
 

@@ -3,11 +3,12 @@
 import { headingLines } from '../../docstrip/generated.ts';
 import { expandFully, readArgument, readDelimited } from '../tex/arguments.ts';
 import { relax, type Engine } from '../tex/engine.ts';
+import { defineMacros } from '../tex/macro-definitions.ts';
 import { plainMacro, textOf, withSlots } from '../tex/meanings.ts';
 import { definePrimitive } from '../tex/primitives/declare.ts';
 import { tokenize } from '../tex/source.ts';
 import { active, Catcode, cs, isDefinable, other, type Token, type Tokens } from '../tex/tokens.ts';
-import { defineMacros, defineText, written } from './macros.ts';
+import { defineText, written } from './macros.ts';
 
 export interface Origin {
   source: string;

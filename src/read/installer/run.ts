@@ -3,12 +3,13 @@ import { refuse, report } from '../../messages/report.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import { readArgument, readFileName, readOptional } from '../tex/arguments.ts';
 import { Engine, LimitReached, type Host } from '../tex/engine.ts';
+import { defineMacros } from '../tex/macro-definitions.ts';
 import { defineExpandable, definePrimitive } from '../tex/primitives/declare.ts';
 import { Catcode, sourceText, type Token } from '../tex/tokens.ts';
 import { installDocstrip, runFile } from './binding.ts';
 import { isDocstrip } from './detect.ts';
 import { forbidStrayOrders } from './generate.ts';
-import { defineMacros, defineText, macroText } from './macros.ts';
+import { defineText, macroText } from './macros.ts';
 import { installPlain } from './plain.ts';
 
 type InstallerContext = Pick<ReadContext, 'file' | 'files' | 'today'>;

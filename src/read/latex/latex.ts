@@ -6,11 +6,20 @@ import type { Points, RootData } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import { expandFully } from '../tex/arguments.ts';
 import { Engine } from '../tex/engine.ts';
+import { defineMacros, defineSwitch } from '../tex/macro-definitions.ts';
 import { fixedSkip, plainMacro, type Macro, type Register } from '../tex/meanings.ts';
 import { POINT } from '../tex/numbers.ts';
 import { Cell } from '../tex/scope.ts';
 import { tokenize } from '../tex/source.ts';
-import { Catcode, categoryOf, frozen, nameOf, sourceText, stringTokens } from '../tex/tokens.ts';
+import {
+  Catcode,
+  categoryOf,
+  cs,
+  frozen,
+  nameOf,
+  sourceText,
+  stringTokens,
+} from '../tex/tokens.ts';
 import type { Token, Tokens } from '../tex/tokens.ts';
 import { argumentReaders, type ArgumentKind, type ValuesOf } from './argument-kinds.ts';
 import { words, type Difference } from './binding.ts';
@@ -134,11 +143,7 @@ export class Latex {
 
   /** Defines macros in TeX. A key is a name with its parameter text: `'@gobbletwo#1#2'`. */
   defineMacros(macros: Readonly<Record<string, string>>, flags: Partial<Macro> = {}): void {
-    for (const key in macros) {
-      const name = /^[a-zA-Z@]+\*?|^./s.exec(key)?.[0] ?? '';
-      const text = { parameters: key.slice(name.length), source: macros[key] as string };
-      this.engine.define(name, { kind: 'macro', text, ...flags });
-    }
+    defineMacros(this.engine, macros, flags);
   }
 
   /** Defines commands, named in a list, that take their arguments and have nothing to do here. */
@@ -284,14 +289,6 @@ export class Latex {
 
   /** Declares switches, named in a list without their `if`, as `\newif` does. */
   defineFlags(names: string, value = false): void {
-    for (const name of words(names)) {
-      this.setFlag(name, value);
-      const setting = (to: string): string =>
-        `\\expandafter\\let\\csname if${name}\\expandafter\\endcsname\\csname if${to}\\endcsname`;
-      for (const to of ['true', 'false']) {
-        const source = /^[a-z@]+$/i.test(name) ? `\\let\\if${name}\\if${to}` : setting(to);
-        this.engine.define(name + to, { kind: 'macro', text: { parameters: '', source } });
-      }
-    }
+    for (const name of words(names)) defineSwitch(this.engine, cs(`if${name}`), value);
   }
 }

@@ -1,5 +1,6 @@
 // The kernel's commands for macro writers. Those that are all expansion are written in TeX.
 import { nextNonSpace, readDelimited } from '../../tex/arguments.ts';
+import { defineSwitch } from '../../tex/macro-definitions.ts';
 import { plainMacro } from '../../tex/meanings.ts';
 import { sameMeaning } from '../../tex/primitives/conditionals.ts';
 import { meaningFor } from '../../tex/primitives/definitions.ts';
@@ -194,13 +195,7 @@ export function installProgramming(latex: Latex): void {
     engine.spend(body.length);
     latex.setMacro(name, body, true);
   });
-  latex.defineCommand('newif', ['name'], (name) => {
-    const stem = nameOf(name).slice(2);
-    if (nameOf(name).startsWith('if')) return latex.defineFlags(stem);
-    // LaTeX drops the first two letters, whatever they are.
-    latex.engine.define(name, latex.engine.meaningOf('iffalse'));
-    for (const to of ['true', 'false']) latex.setMacro(stem + to, [cs('let'), name, cs(`if${to}`)]);
-  });
+  latex.defineCommand('newif', ['name'], (name) => defineSwitch(engine, name));
   latex.ignore('@onlypreamble MakeRobust', ['tokens']);
   latex.ignore('listfiles nofiles tracingall tracingnone showoutput showoverfull');
   installLoops(latex);

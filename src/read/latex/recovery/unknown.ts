@@ -1,3 +1,4 @@
+import { isWithinSlips, Suggestions } from '../../../messages/spelling.ts';
 import { readBalanced, readDelimited } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
@@ -5,40 +6,28 @@ import { perDocument } from '../binding.ts';
 import { loadImplied } from './implied.ts';
 import type { Latex } from '../latex.ts';
 
-/** After this many, a document is using a package we lack, not misspelling. */
 const MOST_SUGGESTIONS = 50;
 /** Shorter names are one slip away from too many others. */
 const SHORTEST_SUGGESTED = 4;
 
-/** One letter added, dropped, changed or swapped with its neighbour. */
-function isOneSlipApart(a: string, b: string): boolean {
-  if (Math.abs(a.length - b.length) > 1) return false;
-  let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  const sameFrom = (x: number, y: number): boolean => a.slice(i + x) === b.slice(i + y);
-  const swapped = a[i] === b[i + 1] && a[i + 1] === b[i] && sameFrom(2, 2);
-  return sameFrom(1, 1) || sameFrom(1, 0) || sameFrom(0, 1) || swapped;
-}
-
-const suggestions = perDocument(() => new Map<string, string | undefined>());
+const suggestions = perDocument(() => new Suggestions(MOST_SUGGESTIONS));
 
 /** A defined name that `name` may be a misspelling of. An environment has the prefix `end`. */
 export function suggestionFor(latex: Latex, name: string, prefix = ''): string | undefined {
-  const known = suggestions(latex);
+  if (name.length < SHORTEST_SUGGESTED) return undefined;
   const full = prefix + name;
-  if (!known.has(full) && known.size < MOST_SUGGESTIONS && name.length >= SHORTEST_SUGGESTED) {
+  return suggestions(latex).for(full, () => {
     const names = [...latex.engine.definitions().keys()].map(nameOf);
     const isNear = (other: string): boolean =>
       other !== full &&
       !other.includes('@') &&
-      isOneSlipApart(full, other) &&
+      isWithinSlips(full, other, 1) &&
       latex.isDefined(other);
     const near = names.filter(isNear);
     // People mean one of LaTeX's commands more often than one of TeX's registers.
     const likeliest = near.find((other) => latex.engine.meaningOf(other)?.kind !== 'register');
-    known.set(full, (likeliest ?? near[0])?.slice(prefix.length));
-  }
-  return known.get(full);
+    return (likeliest ?? near[0])?.slice(prefix.length);
+  });
 }
 
 const reported = perDocument(() => new Set<Token>());

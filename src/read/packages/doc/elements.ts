@@ -2,8 +2,9 @@
 import type { IndexKey, LocatorRole } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import { currentEnvironment } from '../../latex/kernel/open-environments.ts';
-import { splitOptions } from '../../latex/kernel/options.ts';
+import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { tokenize } from '../../tex/source.ts';
 import { braced, cs, nesting, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { entryText, isIndexing } from '../makeidx/entries.ts';
 import { excludeFromIndex, indexName, macroKeys, sortKeyOf } from './cross-references.ts';
@@ -35,14 +36,8 @@ export const documentOptions = perDocument(() => new Map<string, string>());
 
 /** `a, b = {c}` as a map. A key alone is `true`. */
 export function parseOptions(list: Tokens | string | undefined): Map<string, string> {
-  const items = splitOptions(typeof list === 'string' ? list : sourceText(list ?? []));
-  return new Map(
-    items.map((item) => {
-      const [key = '', ...value] = item.split('=');
-      const text = value.length > 0 ? value.join('=').trim() : 'true';
-      return [key.trim(), text.replace(/^\{([^{}]*)\}$/, '$1')];
-    }),
-  );
+  const items = keyValues(typeof list === 'string' ? tokenize(list) : (list ?? []));
+  return new Map(items.map(({ key, value }) => [key, value ? sourceText(value) : 'true']));
 }
 
 export function isOn(latex: Latex, key: string, ...given: (Options | undefined)[]): boolean {

@@ -1,3 +1,4 @@
+import { romanNumeral } from '../../../roman-numeral.ts';
 import { expectOpenBrace, readExpanded, readGeneralText } from '../arguments.ts';
 import { relax, type Engine } from '../engine.ts';
 import { textOf, type Command, type Meaning } from '../meanings.ts';
@@ -19,17 +20,6 @@ const CATEGORY_NAMES: Record<number, string> = {
   [Catcode.letter]: 'the letter',
   [Catcode.other]: 'the character',
 };
-
-const ROMAN_DIGITS = ['', 'a', 'aa', 'aaa', 'ab', 'b', 'ba', 'baa', 'baaa', 'ac'];
-
-function romanNumeral(value: number): string {
-  if (value <= 0) return '';
-  const place = (unit: number, letters: string): string =>
-    (ROMAN_DIGITS[Math.floor(value / unit) % 10] as string).replace(/./g, (slot) =>
-      letters.charAt(slot.charCodeAt(0) - 97),
-    );
-  return 'm'.repeat(value / 1000) + place(100, 'cdm') + place(10, 'xlc') + place(1, 'ivx');
-}
 
 export function escapeCharacter(engine: Engine): string {
   const code = engine.registers.integer('escapechar');
