@@ -29,6 +29,8 @@ export interface ReadOptions {
   texmf?: string[] | 'none';
   /** The engine to answer as, in place of the one that the document asks for. */
   engine?: EngineName;
+  /** The work after which a document is taken for a runaway, as a multiple of the usual limit. */
+  workLimit?: number;
   /** Overrides the document's paper. */
   paper?: PaperName;
   /** Today's date, in UTC. The default is `SOURCE_DATE_EPOCH`, or else the clock. */

@@ -93,6 +93,7 @@ export function openInput(
     today: options.date ?? today(),
     paper,
     engine,
+    workLimit: options.workLimit,
     log: options.log ? logOf(file) : undefined,
     shellEscape,
     embedded,

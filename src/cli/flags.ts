@@ -17,6 +17,7 @@ export const DOCUMENT_FLAGS = {
   include: { type: 'string', short: 'I', multiple: true },
   texmf: { type: 'string', multiple: true },
   engine: { type: 'string' },
+  'work-limit': { type: 'string' },
   'fallback-font': { type: 'string', multiple: true },
   'shell-escape': { type: 'boolean' },
   embedded: { type: 'boolean' },
@@ -51,6 +52,7 @@ export function isFolder(path: string): boolean {
   }
 }
 
+const MOST_WORK = 10_000;
 export const WIDEST_TAB = 32;
 export const WIDEST_NUMBERING = 10_000;
 
@@ -96,6 +98,9 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     lang: values.lang,
     encoding,
     includePaths: include,
+    workLimit: ifGiven(values['work-limit'], (value) =>
+      wholeNumber('--work-limit', value, 1, MOST_WORK),
+    ),
     texmf: chosenTrees(values.texmf),
     engine: ifGiven(values.engine, (value) => oneOf('--engine', value, ENGINE_NAMES)),
     fallbackFonts: values['fallback-font'],

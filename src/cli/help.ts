@@ -9,6 +9,7 @@ const DOCUMENT_HELP = `Documents:
   -I, --include DIR         another folder that documents may read from
       --texmf DIR|none      the TeX tree to read, in place of the installed one
       --engine NAME         answer as pdftex, xetex or luatex
+      --work-limit N        allow N times the usual work before refusing a runaway
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals

@@ -44,6 +44,8 @@ export interface ReadContext {
   engine?: EngineName;
   /** Absent unless the user wants it. */
   log?: Log;
+  /** The limit on the engine's work, as a multiple of the usual one. */
+  workLimit?: number;
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;

@@ -14,7 +14,8 @@ export function readDocument(source, { files = {}, path = 'test.tex', ...more } 
     siblings: () => [...all.keys()],
   };
   const today = new Date(Date.UTC(2001, 2, 9));
-  const tree = readLatex(source, { file, files: access, today, ...more });
+  // A low limit on work keeps the tests of runaways quick.
+  const tree = readLatex(source, { file, files: access, today, workLimit: 0.05, ...more });
   const nodes = (type) => {
     const found = [];
     walk(tree, (node) => void (node.type === type && found.push(node)));

@@ -5,7 +5,7 @@ export const engine = {
     severity: 'error',
     blame: 'document',
     text: '{what}, in {macro}',
-    hint: 'Look for a macro that calls itself, a loop with no end, or a file that inputs itself.',
+    hint: 'Look for a macro that calls itself, a loop with no end, or a file that inputs itself. If the work is honest, allow more of it with --work-limit 10.',
   },
   'unclosed-group': {
     kind: 'unbalanced',

@@ -60,6 +60,7 @@ export function hostOf(latex: Latex): Host {
     undefinedCommand: (token) => unknownCommand(latex, token),
     undefinedQuantity: (token) => reportUnknown(latex, token),
     findFile: (name) => findTexFile(latex, name),
+    workLimit: () => latex.context.workLimit,
     log: () => latex.context.log,
     keepFile: (name, text) => void latex.memoryFiles.set(name, text),
     fontUnit(unit) {

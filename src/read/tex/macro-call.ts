@@ -1,39 +1,158 @@
-import { readArgument, readDelimited, readOptional } from './arguments.ts';
+import { endOfDelimited, readArgument, readDelimited, readOptional } from './arguments.ts';
 import type { Engine } from './engine.ts';
-import { textOf, type Macro } from './meanings.ts';
-import { ARGUMENT_SLOT, categoryOf, type Token, type Tokens } from './tokens.ts';
+import { entryFor, HAS_OPTION, prepareMacro, type Entry } from './entries.ts';
+import type { Input } from './input.ts';
+import type { Macro } from './meanings.ts';
+import { ARGUMENT_SLOT, Catcode, SPACE, type Token, type Tokens } from './tokens.ts';
+
+/** What a call costs, in steps, beside the tokens that it moves. */
+const CALL_WORK = 10;
 
 /** A macro's body with its arguments in place. */
 export function substitute(engine: Engine, body: Tokens, values: readonly Tokens[]): Token[] {
   const result: Token[] = [];
-  for (const token of body) {
-    if (categoryOf(token) !== ARGUMENT_SLOT) result.push(token);
+  for (let i = 0; i < body.length; i++) {
+    const token = body[i] as Token;
+    if ((token & 15) !== ARGUMENT_SLOT) result.push(token);
     else {
       const value = values[(token >> 4) - 1] ?? [];
-      engine.spend(value.length >> 1);
-      for (const item of value) result.push(item);
+      engine.charge(value.length * 2);
+      engine.limitLength(result.length + value.length);
+      for (let j = 0; j < value.length; j++) result.push(value[j] as Token);
     }
   }
   return result;
 }
 
-/** Reads a macro's arguments and puts its body in front of the input. */
-export function callMacro(engine: Engine, name: Token, macro: Macro): void {
-  const { delimiters, body } = textOf(macro);
-  engine.current = name;
+/** The arguments of the call in progress, as they lay on the stack, and where each starts and ends. */
+let held = new Int32Array(1024);
+const bounds = new Int32Array(20);
+
+function hold(stack: Int32Array, bottom: number, top: number, start: number): number {
+  const end = start + top - bottom;
+  if (end > held.length) {
+    const larger = new Int32Array(end * 2);
+    larger.set(held);
+    held = larger;
+  }
+  const into = held;
+  for (let from = bottom, to = start; from < top;) into[to++] = stack[from++] as Token;
+  return end;
+}
+
+/**
+ * Finds the arguments among the waiting tokens, and holds those that are `used`. Gives the height of
+ * the stack without them; or -1, with nothing taken, if they are not all there as they should be.
+ */
+function holdArguments(input: Input, delimiters: readonly Tokens[], used: number): number {
+  const { stack, floor } = input;
+  let top = input.height;
+  const prefix = delimiters[0] as Tokens;
+  for (let i = 0; i < prefix.length; i++)
+    if (top === floor || stack[--top] !== prefix[i]) return -1;
+  let size = 0;
+  for (let number = 1; number < delimiters.length; number++) {
+    const delimiter = delimiters[number] as Tokens;
+    let bottom: number;
+    let rest: number;
+    if (delimiter.length === 0) {
+      while (top > floor && stack[top - 1] === SPACE) top--;
+      if (top === floor) return -1;
+      const token = stack[top - 1] as Token;
+      if (token < 0 || (token & 15) === Catcode.endGroup) return -1;
+      if ((token & 15) !== Catcode.beginGroup) rest = bottom = top - 1;
+      else {
+        rest = input.endOfGroup(--top);
+        if (rest < 0) return -1;
+        bottom = rest + 1;
+      }
+    } else {
+      rest = endOfDelimited(input, top, delimiter);
+      if (rest < 0) return -1;
+      bottom = rest + delimiter.length;
+      if (isOneGroup(input, top, bottom)) {
+        top--;
+        bottom++;
+      }
+    }
+    if (used & (1 << number)) {
+      bounds[2 * number] = size;
+      bounds[2 * number + 1] = size = hold(stack, bottom, top, size);
+    }
+    top = rest;
+  }
+  return top;
+}
+
+function isOneGroup(input: Input, top: number, bottom: number): boolean {
+  const { stack } = input;
+  return (
+    top - bottom >= 2 &&
+    ((stack[bottom] as Token) & 15) === Catcode.endGroup &&
+    ((stack[top - 1] as Token) & 15) === Catcode.beginGroup &&
+    input.endOfGroup(top - 1) === bottom
+  );
+}
+
+/** Lays a body on the stack from `base` up, with the held arguments in their places. */
+function layBody(input: Input, body: Tokens, base: number): void {
+  if (base + body.length > input.stack.length) input.grow(base + body.length);
+  const from = held;
+  let { stack } = input;
+  let top = base;
+  for (let i = body.length - 1; i >= 0; i--) {
+    const token = body[i] as Token;
+    if ((token & 15) !== ARGUMENT_SLOT) stack[top++] = token;
+    else {
+      let start = bounds[2 * (token >> 4)] as number;
+      const end = bounds[2 * (token >> 4) + 1] as number;
+      if (top + end - start + i > stack.length) {
+        input.grow(top + end - start + i);
+        ({ stack } = input);
+      }
+      while (start < end) stack[top++] = from[start++] as Token;
+    }
+  }
+  input.height = top;
+}
+
+/** Reads the arguments one token at a time, as those from a file and those at fault must be read. */
+function callReading(engine: Engine, entry: Entry, delimiters: readonly Tokens[]): void {
   for (const expected of delimiters[0] as Tokens) {
     const token = engine.next();
     if (token === expected) continue;
     engine.back(token);
     return engine.report('macro-mismatch', { command: engine.currentName });
   }
-  if (delimiters.length === 1) return engine.push(body);
+  const { optional } = entry.meaning as Macro;
   const values: Tokens[] = [];
   for (let i = 1; i < delimiters.length; i++) {
     const delimiter = delimiters[i] as Tokens;
-    if (i === 1 && macro.optional) values.push(readOptional(engine) ?? macro.optional);
+    if (i === 1 && optional) values.push(readOptional(engine) ?? optional);
     else
       values.push(delimiter.length > 0 ? readDelimited(engine, delimiter) : readArgument(engine));
   }
-  engine.push(substitute(engine, body, values));
+  engine.push(values.length === 0 ? entry.body : substitute(engine, entry.body, values));
+}
+
+/** Reads a macro's arguments and puts its body in front of the input. */
+export function callEntry(engine: Engine, name: Token, entry: Entry): void {
+  const delimiters = entry.delimiters ?? prepareMacro(entry);
+  const { input } = engine;
+  const { body } = entry;
+  engine.current = name;
+  if (delimiters.length === 1 && (delimiters[0] as Tokens).length === 0) {
+    input.push(body);
+    return engine.charge(CALL_WORK + body.length);
+  }
+  const { height } = input;
+  const base = entry.value & HAS_OPTION ? -1 : holdArguments(input, delimiters, entry.value);
+  if (base < 0) return callReading(engine, entry, delimiters);
+  layBody(input, body, base);
+  engine.charge(2 * CALL_WORK + height - base + input.height - base);
+}
+
+/** The same for a macro that need not be the meaning of `name`. */
+export function callMacro(engine: Engine, name: Token, macro: Macro): void {
+  callEntry(engine, name, entryFor(macro));
 }

@@ -1,4 +1,4 @@
-import type { Cell } from './scope.ts';
+import type { Cell } from './cells.ts';
 import { tokenize } from './source.ts';
 import { ARGUMENT_SLOT, Catcode, categoryOf, codeOf, type Token, type Tokens } from './tokens.ts';
 
@@ -37,6 +37,7 @@ export interface Macro {
   /** A binding's macro stays source text until it is first used; read it with `textOf`. */
   text: MacroText | { parameters: string; source: string };
   long?: boolean;
+  outer?: boolean;
   /** Not expanded by `\edef` and `\write`. */
   protected?: boolean;
   /** The default of an optional first argument. */
@@ -47,7 +48,7 @@ export interface Macro {
 export interface Expandable {
   kind: 'expandable';
   name: string;
-  expand(token: Token): Tokens | void;
+  expand: (token: Token) => Tokens | void;
   /** `\edef` takes the result as it is, as it does that of `\the`. */
   final?: boolean;
   /** Its part in a conditional, which skipping must see. */
@@ -58,13 +59,13 @@ export interface Expandable {
 export interface Command {
   kind: 'command';
   name: string;
-  run(token: Token): void;
+  run: (token: Token) => void;
   /** Takes `\global`, and is followed by the `\afterassignment` token. */
   assignment?: boolean;
   /** For `\count`, `\catcode` and their like: reads the index and gives the register. */
-  register?(): Register;
+  register?: () => Register;
   /** For `\numexpr`, `\wd` and their like: reads the value. */
-  quantity?(): Quantity;
+  quantity?: () => Quantity;
   /** Stands for what is a macro in LaTeX, so documents may copy and extend it. */
   bound?: boolean;
 }
@@ -83,6 +84,11 @@ export interface Constant {
 }
 
 export type Meaning = Macro | Expandable | Command | Register | ImplicitCharacter | Constant;
+
+export const relax: Command = { kind: 'command', name: 'relax', run() {} };
+
+/** What a token means while `\noexpand` keeps it from expanding. Only `\ifx` can tell it from `\relax`. */
+export const unexpanded: Command = { ...relax };
 
 /** Turns `#1` into a slot and `##` into `#`, as the body of a definition needs. */
 export function withSlots(tokens: Tokens, parameterCount: number): Token[] {
@@ -118,7 +124,7 @@ export function textOf(macro: Macro): MacroText {
   return (macro.text = { delimiters, body });
 }
 
-const NO_PARAMETERS: readonly Tokens[] = [[]];
+export const NO_PARAMETERS: readonly Tokens[] = [[]];
 
 /** A macro without parameters that expands to exactly these tokens. */
 export function plainMacro(body: Tokens): Macro {

@@ -1,7 +1,8 @@
 // Reading numbers and lengths, with TeX's rounding and its errors.
 import { takeKeyword } from './arguments.ts';
 import type { Engine } from './engine.ts';
-import { fixedSkip, type Quantity, type Skip } from './meanings.ts';
+import { Op } from './entries.ts';
+import { fixedSkip, type Meaning, type Quantity, type Skip } from './meanings.ts';
 import { clamp, MAX_DIMEN, MAX_INTEGER, POINT } from './scaled.ts';
 import { Catcode, codeOf, isDefinable, other, SPACE, type Token } from './tokens.ts';
 
@@ -42,17 +43,16 @@ const UNITS = new Map(
 
 /** The value of the internal quantity that `token` begins, if it begins one. */
 export function readQuantity(engine: Engine, token: Token): Quantity | undefined {
-  const meaning = engine.meaningOf(token);
-  if (meaning === undefined) return undefined;
-  if (meaning.kind === 'constant') return { type: 'count', value: meaning.value };
-  let register = meaning;
-  if (meaning.kind === 'command') {
-    if (meaning.quantity) return engine.nested(meaning.quantity);
-    if (meaning.register) register = engine.nested(meaning.register);
-    // LaTeX defines these with \chardef, so each stands for its code too.
-    else if (meaning.bound && /^[#$%&]$/.test(meaning.name)) {
-      return { type: 'count', value: meaning.name.charCodeAt(0) };
-    }
+  const entry = engine.entryOf(token);
+  if (entry.op === Op.undefined) return undefined;
+  if (entry.op === Op.constant) return { type: 'count', value: entry.value };
+  if (entry.cell)
+    return { type: entry.op === Op.count ? 'count' : 'dimen', value: entry.cell.value };
+  if (entry.quantity) return engine.nested(entry.quantity);
+  const register = entry.register ? engine.nested(entry.register) : (entry.meaning as Meaning);
+  // LaTeX defines these with \chardef, so each stands for its code too.
+  if (register.kind === 'command' && register.bound && /^[#$%&]$/.test(register.name)) {
+    return { type: 'count', value: register.name.charCodeAt(0) };
   }
   if (register.kind !== 'register') return undefined;
   if (register.type === 'skip')
@@ -71,7 +71,7 @@ function magnitude(engine: Engine, quantity: Quantity): number {
 function readSigns(engine: Engine, first: Token): number {
   for (let sign = 1, token = first; ; token = engine.nextNonBlank()) {
     if (token === MINUS) sign = -sign;
-    else if (token !== PLUS) return sign * token || 0;
+    else if (token !== PLUS) return sign < 0 ? 0 - token : token;
   }
 }
 

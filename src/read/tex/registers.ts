@@ -17,6 +17,12 @@ const FIRST_ALLOCATED = 256;
 /** The numbered registers, and TeX's parameters under their own names. */
 export class Registers {
   private readonly byName = new Map<string, Register>();
+  private readonly byNumber: Record<Register['type'], Register[]> = {
+    count: [],
+    dimen: [],
+    skip: [],
+    toks: [],
+  };
   private allocated = FIRST_ALLOCATED;
 
   /** A parameter such as `escapechar`, whatever the document has since called that. */
@@ -27,7 +33,7 @@ export class Registers {
   }
 
   numbered(type: Register['type'], index: number): Register {
-    return this.named(type, `${type}${index}`);
+    return (this.byNumber[type][index] ??= this.named(type, `${type}${index}`));
   }
 
   /** A register of glue in math units. */
@@ -50,7 +56,7 @@ function readTokenList(engine: Engine): Tokens {
     if (categoryOf(engine.resolved(token)) === Catcode.beginGroup) return readBalanced(engine);
     const quantity = readQuantity(engine, token);
     if (quantity?.type === 'toks') return quantity.value;
-    if (engine.meaningOf(token) === engine.meaningOf('relax')) continue;
+    if (engine.isRelax(token)) continue;
     engine.back(token);
     engine.report('missing-argument', { command: engine.currentName });
     return [];

@@ -1,16 +1,9 @@
 import type { Place } from '../../messages/report.ts';
+import type { Cell } from './cells.ts';
+import { MeaningTable } from './entries.ts';
 import type { Token } from './tokens.ts';
 
-/** A value that a group restores when it ends. Change it only through `Scope.set`. */
-export class Cell<Value> {
-  value: Value;
-  /** The depth of the group that last set it; 0 is global. */
-  depth = 0;
-
-  constructor(value: Value) {
-    this.value = value;
-  }
-}
+export { Cell, CellTable } from './cells.ts';
 
 /** `brace` is `{…}`, `semisimple` is `\begingroup`, and `inner` is one that a binding ends itself. */
 export type GroupKind = 'brace' | 'semisimple' | 'inner';
@@ -19,6 +12,7 @@ export interface Group {
   kind: GroupKind;
   opened: Place | undefined;
   undoHeight: number;
+  meaningsHeight: number;
   /** A `\begingroup` that stands in a file itself, not in a macro. */
   isWritten?: boolean;
   /** What `\aftergroup` saved. */
@@ -32,6 +26,7 @@ export interface Group {
 /** Groups as one undo stack. */
 export class Scope {
   readonly groups: Group[] = [];
+  readonly meanings = new MeaningTable();
   private readonly cells: Cell<unknown>[] = [];
   private readonly values: unknown[] = [];
   private readonly depths: number[] = [];
@@ -41,7 +36,8 @@ export class Scope {
   }
 
   get current(): Group | undefined {
-    return this.groups[this.groups.length - 1];
+    const { groups } = this;
+    return groups.length > 0 ? groups[groups.length - 1] : undefined;
   }
 
   set<Value>(cell: Cell<Value>, value: Value, global = false): void {
@@ -56,14 +52,25 @@ export class Scope {
   }
 
   begin(kind: GroupKind, opened: Place | undefined): Group {
-    const group: Group = { kind, opened, undoHeight: this.cells.length };
+    const group: Group = {
+      kind,
+      opened,
+      undoHeight: this.cells.length,
+      meaningsHeight: this.meanings.undoHeight,
+      isWritten: false,
+      after: undefined,
+      closing: undefined,
+      closed: undefined,
+    };
     this.groups.push(group);
     return group;
   }
 
   end(): Group | undefined {
     const group = this.groups.pop();
-    while (group && this.cells.length > group.undoHeight) {
+    if (!group) return undefined;
+    this.meanings.undoTo(group.meaningsHeight);
+    while (this.cells.length > group.undoHeight) {
       const cell = this.cells.pop() as Cell<unknown>;
       const value = this.values.pop();
       const depth = this.depths.pop() as number;
@@ -72,19 +79,5 @@ export class Scope {
       cell.depth = depth;
     }
     return group;
-  }
-}
-
-/** One cell for each character or register number, made when first asked for. */
-export class CellTable<Value> {
-  private readonly cells: (Cell<Value> | undefined)[] = [];
-  private readonly initial: (index: number) => Value;
-
-  constructor(initial: (index: number) => Value) {
-    this.initial = initial;
-  }
-
-  at(index: number): Cell<Value> {
-    return (this.cells[index] ??= new Cell(this.initial(index)));
   }
 }

@@ -1,11 +1,13 @@
 import type { Place } from '../../messages/report.ts';
-import { Cell, CellTable } from './scope.ts';
-import { Catcode, charToken, cs, END, PAR, SPACE, type Token } from './tokens.ts';
+import { Cell, CellTable } from './cells.ts';
+import { Catcode, charToken, cs, csOfUnits, END, PAR, SPACE, type Token } from './tokens.ts';
 
 /** What decides how characters become tokens. */
 export interface Syntax {
   catcodes: CellTable<number>;
   endLineChar: Cell<number>;
+  /** Whether `^^^^` and four digits are one character, as in XeTeX and LuaTeX. */
+  hasWideCarets: boolean;
 }
 
 const SPECIALS = new Map<string, number>([
@@ -32,7 +34,11 @@ export function standardCatcode(code: number): number {
 }
 
 export function standardSyntax(): Syntax {
-  return { catcodes: new CellTable(standardCatcode), endLineChar: new Cell(13) };
+  return {
+    catcodes: new CellTable(standardCatcode),
+    endLineChar: new Cell(13),
+    hasWideCarets: false,
+  };
 }
 
 const SPACE_CODE = 32;
@@ -41,6 +47,10 @@ const MID_LINE = 1;
 const SKIPPING_BLANKS = 2;
 /** How far back `locate` looks: an argument is seldom longer. */
 const LOOK_BACK = 8000;
+
+const WIDE_CARETS = /^(?:\^{5}[0-9a-f]{6}|\^{3}[0-9a-f]{4})/;
+/** The name being read, while it is short and plain. */
+const nameUnits = new Uint16Array(256);
 
 /** A file being read. It makes one token at a time, so a change of category code acts at once. */
 export class Source {
@@ -54,6 +64,9 @@ export class Source {
   synthetic = false;
   /** Set by `\endinput`: the current line is the last. */
   stopping = false;
+  /** Whether reading it is progress, which a runaway does not make. */
+  isNew = false;
+  private furthest = 0;
   private line = '';
   /** The length of `line` without the end-of-line character. */
   private typedLength = 0;
@@ -96,8 +109,20 @@ export class Source {
 
   /** Gives what takes reading back to this point. */
   bookmark(): () => void {
-    const state = { ...this };
-    return () => void Object.assign(this, state);
+    const { lineNumber, tokenColumn, stopping, line, typedLength, column, lineStart } = this;
+    const { nextLineStart, state } = this;
+    return () => {
+      Object.assign(this, { lineNumber, tokenColumn, stopping, line, typedLength, column });
+      Object.assign(this, { lineStart, nextLineStart, state });
+    };
+  }
+
+  /** Whether it has been read further than ever before, since this was last asked. */
+  hasReadNewText(): boolean {
+    const offset = this.lineStart + this.column;
+    if (!this.isNew || offset <= this.furthest) return false;
+    this.furthest = offset;
+    return true;
   }
 
   /** Moves to the next line. False at the end of the file. */
@@ -205,9 +230,15 @@ export class Source {
     const { line } = this;
     const code = line.codePointAt(this.column) as number;
     this.column += code > 0xffff ? 2 : 1;
-    if (line.charCodeAt(this.column) !== code) return code;
+    if (this.column >= line.length || line.charCodeAt(this.column) !== code) return code;
     const third = line.charCodeAt(this.column + 1);
     if (this.syntax.catcodes.at(code).value !== Catcode.superscript || !(third < 128)) return code;
+    const wide =
+      this.syntax.hasWideCarets && WIDE_CARETS.exec(line.slice(this.column, this.column + 11));
+    if (wide && parseInt(wide[0].replaceAll('^', ''), 16) <= 0x10ffff) {
+      this.column += wide[0].length;
+      return parseInt(wide[0].replaceAll('^', ''), 16);
+    }
     const hex = line.slice(this.column + 1, this.column + 3);
     if (/^[0-9a-f]{2}$/.test(hex)) {
       this.column += 3;
@@ -217,19 +248,35 @@ export class Source {
     return third ^ 64;
   }
 
+  /** Reads the rest of a name that is written in ASCII. For any other it gives END. */
+  private readPlainName(first: number, isWord: boolean): Token {
+    const { line } = this;
+    const { catcodes } = this.syntax;
+    let length = 1;
+    let { column } = this;
+    nameUnits[0] = first;
+    for (; isWord && column < line.length; column++) {
+      const code = line.charCodeAt(column);
+      if (code >= 128 || length === nameUnits.length) return END;
+      const category = catcodes.at(code).value;
+      if (category === Catcode.superscript) return END;
+      if (category !== Catcode.letter) break;
+      nameUnits[length++] = code;
+    }
+    this.column = column;
+    return csOfUnits(nameUnits, 0, length);
+  }
+
   private readControlSequence(): Token {
     const { catcodes } = this.syntax;
     if (this.column >= this.line.length) return cs('');
     const first = this.readCharacter();
     const category = catcodes.at(first).value;
-    let name = String.fromCodePoint(first);
     const skipsBlanks = category === Catcode.letter || category === Catcode.space;
     this.state = skipsBlanks ? SKIPPING_BLANKS : MID_LINE;
-    if (category === Catcode.letter) {
-      const start = this.column;
-      while (this.isAlphabetic(this.line.charCodeAt(this.column))) this.column++;
-      name += this.line.slice(start, this.column);
-    }
+    const plain = first < 128 ? this.readPlainName(first, category === Catcode.letter) : END;
+    if (plain !== END) return plain;
+    let name = String.fromCodePoint(first);
     while (category === Catcode.letter && this.column < this.line.length) {
       const before = this.column;
       const code = this.readCharacter();
@@ -250,6 +297,7 @@ export function tokenize(text: string): Token[] {
   bindingSyntax ??= {
     catcodes: new CellTable((code) => (code === 64 ? Catcode.letter : standardCatcode(code))),
     endLineChar: new Cell(-1),
+    hasWideCarets: false,
   };
   // TeX would drop a space at either end of the line.
   const source = new Source(`${text.replaceAll('\n', ' ')}%`, undefined, bindingSyntax);

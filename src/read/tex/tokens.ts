@@ -5,24 +5,24 @@
 export type Token = number;
 export type Tokens = readonly Token[];
 
-export const Catcode = {
-  escape: 0,
-  beginGroup: 1,
-  endGroup: 2,
-  mathShift: 3,
-  alignment: 4,
-  endOfLine: 5,
-  parameter: 6,
-  superscript: 7,
-  subscript: 8,
-  ignored: 9,
-  space: 10,
-  letter: 11,
-  other: 12,
-  active: 13,
-  comment: 14,
-  invalid: 15,
-} as const;
+export enum Catcode {
+  escape = 0,
+  beginGroup = 1,
+  endGroup = 2,
+  mathShift = 3,
+  alignment = 4,
+  endOfLine = 5,
+  parameter = 6,
+  superscript = 7,
+  subscript = 8,
+  ignored = 9,
+  space = 10,
+  letter = 11,
+  other = 12,
+  active = 13,
+  comment = 14,
+  invalid = 15,
+}
 
 /** No token has the category of a comment, so it marks `#1` to `#9` in a macro's body. */
 export const ARGUMENT_SLOT = Catcode.comment;
@@ -44,6 +44,40 @@ function intern(table: Map<string, Token>, key: string, name: string, category: 
 /** The control sequence with this name, which has no backslash. */
 export function cs(name: string): Token {
   return intern(controlSequences, name, name, Catcode.escape);
+}
+
+/** Recent control sequences by a hash of their names, which spares making the name to find one. */
+const recent = new Int32Array(1 << 16);
+
+const hashStep = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
+
+const slotOf = (hash: number): number => (hash ^ (hash >>> 16)) & 0xffff;
+
+/** The control sequence whose name has these UTF-16 units. */
+export function csOfUnits(units: Uint16Array, start: number, end: number): Token {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = hashStep(hash, units[i] as number);
+  const known = recent[slotOf(hash)] as Token;
+  const name = names[known >> 4] as string;
+  let same = 0;
+  if (name.length === end - start) {
+    while (same < name.length && name.charCodeAt(same) === units[start + same]) same++;
+    if (same === name.length && known !== END) return known;
+  }
+  return (recent[slotOf(hash)] = cs(textOfUnits(units.subarray(start, end))));
+}
+
+function textOfUnits(units: Uint16Array): string {
+  const PIECE = 4096;
+  if (units.length <= PIECE) return Reflect.apply(String.fromCharCode, undefined, units);
+  let text = '';
+  for (let i = 0; i < units.length; i += PIECE) text += textOfUnits(units.subarray(i, i + PIECE));
+  return text;
+}
+
+/** How many names there are. */
+export function nameCount(): number {
+  return names.length;
 }
 
 export function active(character: string): Token {
@@ -97,7 +131,11 @@ export const RELAX = frozen('relax');
 /** Text as `\string` makes it: spaces, and characters of category "other". */
 export function stringTokens(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const character of text) tokens.push(character === ' ' ? SPACE : other(character));
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i) as number;
+    if (code > 0xffff) i++;
+    tokens.push(code === 32 ? SPACE : (code << 4) | Catcode.other);
+  }
   return tokens;
 }
 
@@ -106,7 +144,9 @@ export function braced(tokens: Tokens): Token[] {
 }
 
 export function sameTokens(a: Tokens, b: Tokens): boolean {
-  return a.length === b.length && a.every((token, i) => token === b[i]);
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 export function trimSpaces(tokens: Tokens): Token[] {

@@ -1,44 +1,100 @@
-import { nextNonSpace, readBalanced, readDefinable, readExpanded } from '../arguments.ts';
+import type { Place } from '../../../messages/report.ts';
+import { readBalanced, readDefinable, readExpanded } from '../arguments.ts';
 import { readGeneralText, skipEquals } from '../arguments.ts';
-import { relax, type Engine } from '../engine.ts';
-import { delimitersOf, withSlots, type Meaning } from '../meanings.ts';
+import type { Engine } from '../engine.ts';
+import { blankEntry, entryFor, Op, UNDEFINED, type Entry } from '../entries.ts';
+import { delimitersOf, NO_PARAMETERS, relax, unexpanded, withSlots } from '../meanings.ts';
+import type { Macro, Meaning } from '../meanings.ts';
 import { readInteger } from '../numbers.ts';
 import { cutAfter, recoverRunaway, type Cut } from '../runaway.ts';
 import { CellTable } from '../scope.ts';
 import { Catcode, categoryOf, charToken, codeOf, END, isDefinable, other } from '../tokens.ts';
-import { cs, PAR, SPACE, type Token } from '../tokens.ts';
+import { cs, PAR, RELAX, SPACE, type Token, type Tokens } from '../tokens.ts';
 import { defineAssignment, definePrimitive } from './declare.ts';
 import { defineCodeTable } from './variables.ts';
 
-function defineMacro(engine: Engine, expands: boolean, alwaysGlobal: boolean): void {
-  const { global, long, protected: isProtected } = engine.prefix;
-  const name = readDefinable(engine);
-  if (name === undefined) return;
-  const parameterText: Token[] = [];
-  const opened = engine.input.directSource && engine.input.place;
+const BEGIN = cs('begin');
+const END_OF_ENVIRONMENT = cs('end');
+const EQUALS = other('=');
+const IN_DEFINITION = { definition: true };
+
+/** The tokens from `first` up to and with the `{` of the body, unless that never comes. */
+function readParameterText(
+  engine: Engine,
+  first: Token,
+  opened: Place | undefined,
+): Token[] | undefined {
+  const text: Token[] = [];
   let cut: Cut | undefined;
-  let token = engine.next();
+  let token = first;
   for (; token !== END && categoryOf(token) !== Catcode.beginGroup; token = engine.next()) {
-    parameterText.push(token);
-    if (token === PAR) cut ??= cutAfter(engine, parameterText);
+    text.push(token);
+    if (token === PAR) cut ??= cutAfter(engine, text);
   }
   // A delimiter may be \par, but no definition ends at the \begin or \end of a later paragraph.
-  const isAstray = cut && [cs('begin'), cs('end')].includes(parameterText.at(-1) ?? END);
-  if (isAstray) return void recoverRunaway(engine, parameterText, opened, cut);
-  // A final # makes the brace itself the last delimiter, and puts it back after the body.
-  const endsAtBrace = categoryOf(parameterText.at(-1) ?? END) === Catcode.parameter;
-  if (endsAtBrace) parameterText[parameterText.length - 1] = token;
-  const delimiters = delimitersOf(parameterText);
-  const text = expands ? readExpanded(engine, { definition: true }) : readBalanced(engine);
-  const body = withSlots(text, delimiters.length - 1);
-  if (endsAtBrace) body.push(token);
-  const macro: Meaning = {
+  if (cut && (text.at(-1) === BEGIN || text.at(-1) === END_OF_ENVIRONMENT)) {
+    return void recoverRunaway(engine, text, opened, cut);
+  }
+  text.push(token);
+  return text;
+}
+
+function hasHash(tokens: Tokens): boolean {
+  for (let i = 0; i < tokens.length; i++) {
+    if (((tokens[i] as Token) & 15) === Catcode.parameter) return true;
+  }
+  return false;
+}
+
+function defineMacro(engine: Engine, expands: boolean, alwaysGlobal: boolean): void {
+  const { global, long, protected: isProtected, outer } = engine.prefix;
+  const name = readDefinable(engine);
+  if (name === undefined) return;
+  const opened = engine.input.directSource && engine.input.place;
+  const first = engine.next();
+  let delimiters = NO_PARAMETERS;
+  let brace = END;
+  if (categoryOf(first) !== Catcode.beginGroup) {
+    const parameterText = readParameterText(engine, first, opened);
+    if (!parameterText) return;
+    const last = parameterText.pop() as Token;
+    // A final # makes the brace itself the last delimiter, and puts it back after the body.
+    if (categoryOf(parameterText.at(-1) ?? END) === Catcode.parameter) {
+      brace = parameterText[parameterText.length - 1] = last;
+    }
+    delimiters = delimitersOf(parameterText);
+  }
+  const text = expands ? readExpanded(engine, IN_DEFINITION) : readBalanced(engine);
+  const body = hasHash(text) ? withSlots(text, Math.min(delimiters.length - 1, 9)) : text;
+  if (brace !== END) body.push(brace);
+  const macro: Macro = {
     kind: 'macro',
     text: { delimiters, body },
     long,
+    outer,
     protected: isProtected,
   };
-  engine.define(name, macro, global || alwaysGlobal);
+  const isGlobal = global || (alwaysGlobal && engine.globalDefinitions.value >= 0);
+  engine.setEntry(name, blankEntry(isProtected ? Op.protectedMacro : Op.macro, macro), isGlobal);
+}
+
+const UNEXPANDED = entryFor(unexpanded);
+const characterEntries = new Map<Token, Entry>();
+
+/** The entry that `\let` copies from the token last read. */
+export function entryOfLast(engine: Engine, token: Token): Entry {
+  if (token === END) return engine.entryOf(RELAX);
+  if (isDefinable(token)) {
+    const entry = engine.meanings.at(token);
+    return engine.suppressed && (entry.op >= Op.macro || entry === UNDEFINED) ? UNEXPANDED : entry;
+  }
+  let entry = characterEntries.get(token);
+  if (!entry) characterEntries.set(token, (entry = entryFor({ kind: 'character', token })));
+  return entry;
+}
+
+export function readEntry(engine: Engine): Entry {
+  return entryOfLast(engine, engine.next());
 }
 
 /** What `\let` copies from a token. */
@@ -51,18 +107,20 @@ function installLet(engine: Engine): void {
   defineAssignment(engine, 'let', () => {
     const name = readDefinable(engine);
     if (name === undefined) return;
-    let token = nextNonSpace(engine);
-    if (token === other('=')) {
+    let token: Token;
+    do token = engine.next();
+    while (engine.resolved(token) === SPACE);
+    if (token === EQUALS) {
       token = engine.next();
       if (engine.resolved(token) === SPACE) token = engine.next();
     }
-    engine.define(name, meaningFor(engine, token), engine.prefix.global);
+    engine.setEntry(name, entryOfLast(engine, token), engine.prefix.global);
   });
   defineAssignment(engine, 'futurelet', () => {
     const name = readDefinable(engine);
     if (name === undefined) return;
     const first = engine.next();
-    engine.define(name, meaningFor(engine, engine.peek()), engine.prefix.global);
+    engine.setEntry(name, entryOfLast(engine, engine.peek()), engine.prefix.global);
     engine.back(first);
   });
 }
@@ -90,11 +148,13 @@ function installPrefixes(engine: Engine): void {
   for (const name of prefixes) {
     definePrimitive(engine, name, () => {
       let token = engine.nextNonBlank();
-      while (engine.meaningOf(token) === relax) token = engine.nextNonBlank();
+      while (engine.isRelax(token)) token = engine.nextNonBlank();
       if (token === END) return;
-      if (name !== 'outer') engine.prefix[name] = true;
-      engine.nested(() => engine.execute(token));
-      if (name !== 'outer') engine.prefix[name] = false;
+      engine.prefix[name] = true;
+      engine.descend();
+      engine.execute(token);
+      engine.ascend();
+      engine.prefix[name] = false;
     });
   }
 }
@@ -120,11 +180,13 @@ function installCaseChanges(engine: Engine): void {
 }
 
 function installGroups(engine: Engine): void {
+  const beginGroup = cs('begingroup');
   definePrimitive(engine, 'begingroup', () => {
-    engine.beginGroup('semisimple').isWritten = engine.written === cs('begingroup');
+    engine.beginGroup('semisimple').isWritten = engine.written === beginGroup;
   });
   definePrimitive(engine, 'endgroup', () => {
-    const { groups } = engine.scope;
+    const { groups, current } = engine.scope;
+    if (current?.kind === 'semisimple') return engine.endGroup();
     const index = groups.findLastIndex((group) => group.kind !== 'brace');
     if (groups[index]?.kind !== 'semisimple') {
       return engine.report('extra-group-end', { what: '\\endgroup' });

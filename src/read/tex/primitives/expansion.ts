@@ -1,12 +1,23 @@
 import { romanNumeral } from '../../../roman-numeral.ts';
+import type { Place } from '../../../messages/report.ts';
 import { expectOpenBrace, readExpanded, readGeneralText } from '../arguments.ts';
-import { relax, type Engine } from '../engine.ts';
+import type { Engine } from '../engine.ts';
+import { Op, UNDEFINED, type Entry } from '../entries.ts';
 import { textOf, type Command, type Meaning } from '../meanings.ts';
 import { readInteger, readQuantity, showScaled, showSkip } from '../numbers.ts';
-import { Catcode, categoryOf, cs, END, frozen, isDefinable, nameOf } from '../tokens.ts';
-import { PAR, showTokens, stringTokens, type Token, type Tokens } from '../tokens.ts';
-import { defineExpandable, definePrimitive } from './declare.ts';
-import { meaningFor } from './definitions.ts';
+import {
+  Catcode,
+  categoryOf,
+  csOfUnits,
+  END,
+  frozen,
+  isDefinable,
+  nameCount,
+  nameOf,
+} from '../tokens.ts';
+import { PAR, RELAX, showTokens, stringTokens, type Token, type Tokens } from '../tokens.ts';
+import { defineExpandable } from './declare.ts';
+import { readEntry } from './definitions.ts';
 
 const CATEGORY_NAMES: Record<number, string> = {
   [Catcode.beginGroup]: 'begin-group character',
@@ -20,6 +31,8 @@ const CATEGORY_NAMES: Record<number, string> = {
   [Catcode.letter]: 'the letter',
   [Catcode.other]: 'the character',
 };
+
+const END_OF_NAME: Command = { kind: 'command', name: 'endcsname', run() {} };
 
 export function escapeCharacter(engine: Engine): string {
   const code = engine.registers.integer('escapechar');
@@ -37,22 +50,62 @@ export function stringOf(engine: Engine, token: Token): string {
   return (categoryOf(token) === Catcode.escape ? escapeCharacter(engine) : '') + nameOf(token);
 }
 
+/** The names being spelt, one after the other, since one may be needed for another. */
+let spelt = new Uint16Array(1024);
+let speltLength = 0;
+/** A name that is new stays in memory, so it costs this many steps. */
+const NEW_NAME_WORK = 400;
+
+function spell(engine: Engine, unit: number): void {
+  if (speltLength === spelt.length) {
+    engine.limitLength(speltLength);
+    const larger = new Uint16Array(2 * speltLength);
+    larger.set(spelt);
+    spelt = larger;
+  }
+  spelt[speltLength++] = unit;
+}
+
+/** Whether the token, which is no plain character, ends the name. If not, it becomes part of it. */
+function endsName(engine: Engine, token: Token, opened: Place | undefined): boolean {
+  if (token === END || engine.entryOf(token).meaning === END_OF_NAME) return true;
+  if (token === PAR && engine.input.directSource) {
+    engine.report('unclosed-argument', { command: '\\csname' }, opened);
+    engine.back(token);
+    return true;
+  }
+  // TeX stops at any other command. Its name keeps the result distinct, and reading goes on.
+  const name = nameOf(token);
+  for (let i = 0; i < name.length; i++) spell(engine, name.charCodeAt(i));
+  return false;
+}
+
+/** The control sequence that the characters up to `\endcsname` spell. */
+export function readSequence(engine: Engine): Token {
+  const opened = engine.input.directSource && engine.input.place;
+  const start = speltLength;
+  engine.openNames++;
+  try {
+    for (;;) {
+      const token = engine.nextExpanded();
+      const category = token & 15;
+      if (category !== Catcode.escape && category !== Catcode.active && token >> 4 <= 0xffff) {
+        spell(engine, token >> 4);
+      } else if (endsName(engine, token, opened)) break;
+    }
+    const known = nameCount();
+    const token = csOfUnits(spelt, start, speltLength);
+    engine.charge(2 * (speltLength - start) + (nameCount() > known ? NEW_NAME_WORK : 0));
+    return token;
+  } finally {
+    speltLength = start;
+    engine.openNames--;
+  }
+}
+
 /** The characters up to `\endcsname`. */
 export function readSequenceName(engine: Engine): string {
-  const opened = engine.input.directSource && engine.input.place;
-  let name = '';
-  for (;;) {
-    const token = engine.nextExpanded();
-    if (token === PAR && engine.input.directSource) {
-      engine.report('unclosed-argument', { command: '\\csname' }, opened);
-      engine.back(token);
-      return name;
-    }
-    const meaning = engine.meaningOf(token);
-    if (token === END || (meaning?.kind === 'command' && meaning.name === 'endcsname')) return name;
-    // TeX stops at any other command. Its name keeps the result distinct, and reading goes on.
-    name += nameOf(token);
-  }
+  return nameOf(readSequence(engine));
 }
 
 const aliases = new WeakMap<Engine, Map<Command, Token>>();
@@ -79,7 +132,11 @@ export function showMeaning(engine: Engine, meaning: Meaning | undefined): strin
       return `${escape}${meaning.math ? 'math' : ''}char"${meaning.value.toString(16).toUpperCase()}`;
     case 'macro': {
       const { delimiters, body } = textOf(meaning);
-      const prefixes = [meaning.protected && 'protected', meaning.long && 'long'];
+      const prefixes = [
+        meaning.protected && 'protected',
+        meaning.long && 'long',
+        meaning.outer && 'outer',
+      ];
       const prefix = prefixes.map((name) => (name ? escape + name : '')).join('');
       const parameters = delimiters.map((each, i) => (i ? `#${i}` : '') + detokenize(engine, each));
       return `${prefix}${prefix && ' '}macro:${parameters.join('')}->${detokenize(engine, body)}`;
@@ -114,8 +171,12 @@ function installConversions(engine: Engine): void {
   const expandedText = (): string =>
     expectOpenBrace(engine) ? detokenize(engine, readExpanded(engine)) : '';
   convert('number', () => String(readInteger(engine)));
-  convert('romannumeral', () => romanNumeral(readInteger(engine)));
-  convert('meaning', () => showMeaning(engine, meaningFor(engine, engine.next())));
+  defineExpandable(engine, 'romannumeral', () => {
+    const value = readInteger(engine);
+    engine.limitLength(value / 1000);
+    return value > 0 ? stringTokens(romanNumeral(value)) : undefined;
+  });
+  convert('meaning', () => showMeaning(engine, readEntry(engine).meaning));
   convert('detokenize', () => detokenize(engine, readGeneralText(engine)));
   convert('eTeXrevision', () => '.6');
   convert('string', () => stringOf(engine, engine.next()));
@@ -125,26 +186,42 @@ function installConversions(engine: Engine): void {
   });
 }
 
+/** Expands the token after the next. A chain of `\expandafter`s is followed without recursion. */
+function expandAfter(engine: Engine, waiting: Token[], self: Entry['act']): void {
+  const { input } = engine;
+  const { length } = waiting;
+  let second: Token;
+  let entry: Entry;
+  do {
+    waiting.push(engine.next());
+    second = engine.next();
+    entry = engine.suppressed ? UNDEFINED : engine.entryOf(second);
+  } while (entry.act === self);
+  if (entry.op >= Op.macro) engine.expand(second, entry);
+  // Documents extend a macro by expanding it inside its own new definition.
+  else if (entry.op === Op.command && (entry.meaning as Command).bound) {
+    input.back(aliasOf(engine, entry.meaning as Command));
+  } else input.back(second);
+  engine.charge(8 * (waiting.length - length));
+  while (waiting.length > length) input.back(waiting.pop() as Token);
+}
+
 export function installExpansion(engine: Engine): void {
-  defineExpandable(engine, 'expandafter', () => {
-    const first = engine.next();
-    const second = engine.next();
-    const meaning = engine.meaningOf(second);
-    // Documents extend a macro by expanding it inside its own new definition.
-    if (meaning?.kind === 'command' && meaning.bound) engine.back(aliasOf(engine, meaning));
-    else if (!engine.expandOnce(second, meaning)) engine.back(second);
-    engine.back(first);
-  });
+  const { input } = engine;
+  const waiting: Token[] = [];
+  const expandAfterNext = (): void => expandAfter(engine, waiting, expandAfterNext);
+  defineExpandable(engine, 'expandafter', expandAfterNext);
   defineExpandable(engine, 'noexpand', () => {
     const token = engine.next();
-    engine.back(isDefinable(token) ? -token : token);
+    input.back(isDefinable(token) ? -token : token);
   });
+  const relaxEntry = engine.entryOf(RELAX);
   defineExpandable(engine, 'csname', () => {
-    const token = cs(readSequenceName(engine));
-    if (!engine.meaningOf(token)) engine.define(token, relax);
-    return [token];
+    const token = readSequence(engine);
+    if (engine.entryOf(token) === UNDEFINED) engine.setEntry(token, relaxEntry, false);
+    input.back(token);
   });
-  definePrimitive(engine, 'endcsname', () => {});
+  engine.define('endcsname', END_OF_NAME);
   defineExpandable(engine, 'the', () => expandThe(engine), true);
   defineExpandable(engine, 'unexpanded', () => readGeneralText(engine), true);
   defineExpandable(engine, 'expanded', () => (expectOpenBrace(engine) ? readExpanded(engine) : []));

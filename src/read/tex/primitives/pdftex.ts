@@ -24,7 +24,7 @@ const PARAMETERS = {
 } as const;
 
 const ALWAYS_ZERO = `pdflastobj pdflastxform pdflastximage pdflastximagepages pdflastannot pdflastlink
-  pdflastxpos pdflastypos pdfelapsedtime pdfrandomseed pdfretval currentiftype currentifbranch`;
+  pdflastxpos pdflastypos pdfelapsedtime pdfrandomseed pdfretval`;
 
 /** The document gives the same pages each time, so its random numbers are always the same too. */
 function installRandomNumbers(engine: Engine): void {

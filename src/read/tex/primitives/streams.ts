@@ -56,6 +56,7 @@ function installReading(engine: Engine): void {
       let tokens = engine.syntax.endLineChar.value === 13 ? [PAR] : [];
       if (source?.advanceLine()) tokens = tokensOf(source);
       else streams.delete(stream);
+      if (source?.hasReadNewText()) engine.budget.noteReading();
       engine.spend(tokens.length);
       if (target !== undefined) engine.define(target, plainMacro(tokens), engine.prefix.global);
     });
@@ -104,7 +105,6 @@ export function installStreams(engine: Engine): void {
   });
   defineExpandable(engine, 'scantokens', () => {
     const text = writtenText(engine, readGeneralText(engine));
-    engine.push(engine.registers.named('toks', 'everyeof').cell.value as Tokens);
     engine.input.open(engine.sourceOf(text));
   });
   for (const name of ['special', 'pdfliteral', 'pdfinfo', 'pdfcatalog']) {

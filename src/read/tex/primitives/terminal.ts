@@ -3,7 +3,7 @@ import { readExpandedText, readGeneralText } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { END, isDefinable } from '../tokens.ts';
 import { definePrimitive } from './declare.ts';
-import { meaningFor } from './definitions.ts';
+import { entryOfLast } from './definitions.ts';
 import { expandThe, showMeaning, stringOf } from './expansion.ts';
 import { withLineEnds, writtenText } from './streams.ts';
 
@@ -20,7 +20,10 @@ export function installTerminal(engine: Engine): void {
     const token = engine.next();
     if (token === END) return;
     const name = isDefinable(token) ? `${stringOf(engine, token)}=` : '';
-    const meaning = showMeaning(engine, meaningFor(engine, token)).replace('macro:', '$&\n');
+    const meaning = showMeaning(engine, entryOfLast(engine, token).meaning).replace(
+      'macro:',
+      '$&\n',
+    );
     engine.log(`> ${withLineEnds(engine, name + meaning)}.`);
   });
   definePrimitive(engine, 'showthe', () => {

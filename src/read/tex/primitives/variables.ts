@@ -17,7 +17,7 @@ const PARAMETERS = {
     tracingonline tracingmacros tracingstats tracingparagraphs tracingpages tracingoutput
     tracinglostchars tracingcommands tracingrestores tracingassigns tracinggroups tracingifs
     tracingscantokens tracingnesting uchyph outputpenalty maxdeadcycles hangafter floatingpenalty
-    globaldefs fam escapechar defaulthyphenchar defaultskewchar newlinechar language lefthyphenmin
+    fam escapechar defaulthyphenchar defaultskewchar newlinechar language lefthyphenmin
     righthyphenmin holdinginserts errorcontextlines spacefactor prevgraf deadcycles insertpenalties
     interactionmode lastlinefit savingvdiscards pdfoutput pdfcompresslevel pdfobjcompresslevel
     pdfminorversion pdfadjustspacing pdfprotrudechars pdfgentounicode pdfdraftmode synctex`,
@@ -29,7 +29,7 @@ const PARAMETERS = {
   skip: `lineskip baselineskip parskip abovedisplayskip belowdisplayskip abovedisplayshortskip
     belowdisplayshortskip leftskip rightskip topskip splittopskip tabskip spaceskip xspaceskip
     parfillskip`,
-  toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr everyeof errhelp
+  toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr errhelp
     pdfpageattr pdfpagesattr pdfpageresources`,
 } as const;
 
@@ -124,6 +124,18 @@ export function installVariables(engine: Engine): void {
   }
   const cell = syntax.endLineChar;
   engine.define('endlinechar', { kind: 'register', type: 'count', name: 'endlinechar', cell });
+  engine.define('globaldefs', {
+    kind: 'register',
+    type: 'count',
+    name: 'globaldefs',
+    cell: engine.globalDefinitions,
+  });
+  engine.define('everyeof', {
+    kind: 'register',
+    type: 'toks',
+    name: 'everyeof',
+    cell: engine.everyEndOfFile,
+  });
   const initial = { escapechar: 92, newlinechar: 10, mag: 1000, spacefactor: 1000, pdfoutput: 1 };
   for (const [name, value] of Object.entries(initial)) {
     registers.named('count', name).cell.value = value;
@@ -142,7 +154,6 @@ export function installVariables(engine: Engine): void {
   const counts: Record<string, () => number> = {
     inputlineno: () => engine.input.place?.line ?? 0,
     currentgrouplevel: () => engine.scope.depth,
-    currentiflevel: () => engine.conditionals.length,
     currentgrouptype: () =>
       ({ brace: 1, inner: 1, semisimple: 14, none: 0 })[engine.scope.current?.kind ?? 'none'],
     eTeXversion: () => 2,

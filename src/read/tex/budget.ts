@@ -1,0 +1,68 @@
+import { LIMITS } from './limits.ts';
+
+/** The engine counts down this many steps at a time, and only then asks whether it may go on. */
+export const RATION = 1_000_000;
+const RATIONS_BETWEEN_WEIGHINGS = 16;
+/** However many runaways there have been, later work keeps this share of the limit. */
+const LEAST_SHARE = 1 / 16;
+
+/** Tells honest work from a runaway, which works on and on without reading anything new. */
+export class Budget {
+  /** The steps taken so far. */
+  work = 0;
+  /** The limits as a multiple of the usual ones. */
+  scale = 1;
+  private allowance: number = LIMITS.work;
+  private workAtLastRead = 0;
+  private share = 1;
+  private rationsSinceRead = 0;
+  private memoryAtLastRead = 0;
+  private readonly readings = new Map<string | undefined, number>();
+
+  get workWithoutReading(): number {
+    return LIMITS.workWithoutReading * this.scale * this.share;
+  }
+
+  /** Allows for the work that a file's text may take, the first time that it is met. */
+  allowFor(text: string, path: string | undefined): void {
+    if (this.readings.has(path) || this.readings.size >= LIMITS.newFiles) return;
+    this.readings.set(path, 0);
+    this.allowance += text.length * LIMITS.workPerCharacter;
+  }
+
+  /** Counts one reading of a file. True if its text still counts as new. */
+  countReading(path: string | undefined): boolean {
+    const count = this.readings.get(path) ?? LIMITS.readings;
+    if (count < LIMITS.readings) this.readings.set(path, count + 1);
+    return count < LIMITS.readings;
+  }
+
+  noteReading(): void {
+    this.workAtLastRead = this.work;
+    this.rationsSinceRead = 0;
+  }
+
+  /** Counts steps. Gives what has gone wrong, if they were too many. */
+  charge(steps: number): string | undefined {
+    this.work += steps;
+    if (this.work - this.workAtLastRead > this.workWithoutReading) return 'expansion does not end';
+    if (this.work > this.allowance * this.scale) return 'the document takes too much work';
+    if (++this.rationsSinceRead % RATIONS_BETWEEN_WEIGHINGS !== 0) return undefined;
+    const memory = process.memoryUsage().heapUsed;
+    if (this.rationsSinceRead === RATIONS_BETWEEN_WEIGHINGS) this.memoryAtLastRead = memory;
+    const isFull =
+      memory - this.memoryAtLastRead > LIMITS.memoryWithoutReading * Math.max(this.scale, 1);
+    return isFull ? 'expansion fills the memory' : undefined;
+  }
+
+  /**
+   * Forgives most of a runaway that began when `work` steps were taken. Each leaves less room for
+   * the next, and a little is kept, or a loop of failing attempts would itself never end.
+   */
+  forgiveSince(work: number): void {
+    const start = Math.max(work, this.workAtLastRead);
+    this.share = Math.max(this.share / 2, LEAST_SHARE);
+    this.workAtLastRead += Math.max(this.work - start - this.workWithoutReading / 4, 0);
+    this.rationsSinceRead = 0;
+  }
+}
