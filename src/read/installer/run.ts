@@ -12,7 +12,7 @@ import { forbidStrayOrders } from './generate.ts';
 import { defineText, macroText } from './macros.ts';
 import { installPlain } from './plain.ts';
 
-type InstallerContext = Pick<ReadContext, 'file' | 'files' | 'today'>;
+type InstallerContext = Pick<ReadContext, 'workLimit' | 'file' | 'files' | 'today'>;
 
 /** The release whose files are matched. `\AddGenerationDate` writes its version. */
 const DOCSTRIP = { version: 'v2.6b', date: '2022-09-03' };
@@ -39,6 +39,9 @@ const LATEX_STAND_INS = new Map<string, (engine: Engine) => unknown>([
   ['\\makeatletter', (engine) => engine.setCatcode('@', Catcode.letter)],
   ['\\makeatother', (engine) => engine.setCatcode('@', Catcode.other)],
 ]);
+
+/** An installer gives orders and computes nothing, so it has this share of a document's work. */
+const INSTALLER_WORK = 0.1;
 
 /** An installer on an engine of its own, as `tex FILE.ins` runs it. */
 export class Installer {
@@ -81,6 +84,7 @@ export class Installer {
       character() {},
       glyph() {},
       brace() {},
+      workLimit: () => INSTALLER_WORK * (this.context.workLimit ?? 1),
       fontUnit: () => TEN_POINTS_SP,
       undefinedCommand: (token) => this.standIn(token),
       undefinedQuantity: (token) => this.standIn(token),
