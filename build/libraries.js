@@ -12,17 +12,21 @@ const RECORD = 'dist/libraries.json';
 
 /** Libraries that only some documents need. Each is read on first use. */
 export const LIBRARIES = [
+  'css-select',
+  'css-what',
+  'culori',
   'diff',
   'fontkit',
   'hyphen/hyphen.js',
   'iconv-lite',
   'katex',
   'pdfkit',
+  'saxes',
   'shiki/core',
   'shiki/engine/oniguruma',
   'shiki/langs',
   'shiki/wasm',
-  'svg-to-pdfkit',
+  'svgpath',
   'yaml',
 ];
 

@@ -1,5 +1,5 @@
 // What layout hands to paint: plain positioned things. Lengths are TeX points, y grows downward.
-import type { Color, Image, NumberStyle, Points } from '../tree/types.ts';
+import type { Color, Image, NumberStyle, Points, Position } from '../tree/types.ts';
 import type { Shaped } from './fonts/types.ts';
 
 /** An element of the PDF's structure tree. Things without one are artifacts. */
@@ -8,6 +8,9 @@ export interface Tag {
   role: string;
   parent?: Tag;
   alt?: string;
+  /** Elements that are in the structure even if they show nothing. */
+  children?: Tag[];
+  cell?: { colSpan: number; rowSpan: number; headsColumn: boolean };
 }
 
 interface Placed {
@@ -61,6 +64,7 @@ export interface PlacedLink extends Placed {
   height: Points;
   /** An address, or `#` and an id. */
   url: string;
+  position?: Position;
 }
 
 export type Drawn = PlacedText | PlacedRule | PlacedPath | PlacedImage | PlacedLink;

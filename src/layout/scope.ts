@@ -1,7 +1,7 @@
 import type { VFile } from 'vfile';
 import type { Theme } from '../theme/types.ts';
 import { baselineSkip, typeSize, type SizeName } from '../tree/layout.ts';
-import type { Color, Glue, Layout, Points, TextStyle } from '../tree/types.ts';
+import type { Color, Glue, Layout, Points, Position, TextStyle } from '../tree/types.ts';
 import type { Font, FontSet } from './fonts/types.ts';
 import type { Tag } from './frames.ts';
 import type { Setters } from './nested.ts';
@@ -35,7 +35,7 @@ export interface Style {
   /** Above the baseline. */
   raise: Points;
   /** Text with the same object is one link. */
-  link: { url: string } | undefined;
+  link: { url: string; position?: Position } | undefined;
   stroke: 'under' | 'through' | undefined;
 }
 

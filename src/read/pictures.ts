@@ -1,7 +1,8 @@
 import { report, type Place } from '../messages/report.ts';
 import type { Image, Points } from '../tree/types.ts';
 import type { ReadContext } from './context.ts';
-import { pictureHeader } from './picture-size.ts';
+import { dataOf } from '../pictures/address.ts';
+import { recognisePicture } from '../pictures/header.ts';
 
 export const MAX_PICTURE_MEGABYTES = 20;
 export const MAX_PICTURE_MEGAPIXELS = 50;
@@ -37,14 +38,16 @@ function formatOf(bytes: Buffer): string {
 }
 
 function readPicture(name: string, { file, files }: Context, place?: Place): Buffer | undefined {
-  const inline = /^data:[^,]*;base64,/.exec(name);
-  if (inline) return Buffer.from(name.slice(inline[0].length), 'base64');
+  const inline = dataOf(name);
+  if (inline) return inline;
   if (/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(name)) {
     report(file, 'picture-remote', { name }, place);
     return undefined;
   }
-  const extension = EXTENSIONS.find((ending) => files.exists(name + ending)) ?? '';
-  const bytes = files.readBytes(name + extension, place);
+  // An address may end in a query or a fragment, as `plan.png?raw=true` does.
+  const stems = [...new Set([name, name.replace(/[?#][^]*/, '')])];
+  const paths = stems.flatMap((stem) => EXTENSIONS.map((ending) => stem + ending));
+  const bytes = files.readBytes(paths.find((path) => files.exists(path)) ?? name, place);
   if (!bytes) report(file, 'picture-missing', { name }, place);
   return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -66,12 +69,12 @@ export function loadPicture(name: string, context: Context, options: PictureOpti
   const image: Image = { type: 'image', url: name.startsWith('data:') ? 'data:' : name };
   const bytes = readPicture(name, context, place);
   if (!bytes) return image;
-  const header = pictureHeader(bytes, dpi);
+  const header = recognisePicture(bytes, dpi);
   if (!header) {
     report(file, 'picture-format', { name: image.url, format: formatOf(bytes) }, place);
     return image;
   }
-  const { pixels, ...shape } = header;
+  const { pixels, bytes: content, ...shape } = header;
   const total = (bytesLoaded.get(file) ?? 0) + bytes.length;
   const limit = limitExceeded(bytes.length, pixels, total);
   if (limit) {
@@ -79,7 +82,7 @@ export function loadPicture(name: string, context: Context, options: PictureOpti
     return image;
   }
   bytesLoaded.set(file, total);
-  return { ...image, ...shape, content: bytes.toString('base64') };
+  return { ...image, ...shape, content: content.toString('base64') };
 }
 
 /** The picture, scaled down if need be to fit in this space. */

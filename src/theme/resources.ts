@@ -16,7 +16,7 @@ const MEDIA_TYPES = new Map([
   ['.woff', 'font/woff'],
   ['.woff2', 'font/woff2'],
 ]);
-const FONT_SIGNATURES = new Set(['\0\x01\0\0', 'true', 'OTTO']);
+const FONT_SIGNATURES = new Set(['\0\x01\0\0', 'true', 'OTTO', 'ttcf']);
 const REFERENCE = /\/\*[^]*?(?:\*\/|$)|@import\b[^;]*;?|url\(\s*("[^"]*"|'[^']*'|[^)\s]*)\s*\)/gi;
 
 export function readIfPresent(path: string): Buffer | undefined {

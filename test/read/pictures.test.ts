@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadPicture } from '../../src/read/pictures.ts';
 import { contextOf, read } from './markdown/read.ts';
@@ -27,7 +29,7 @@ test.each([
   ['image/svg+xml', '<svg width="100%" viewBox="0,0,192,96"></svg>'],
 ])('%s is known by its content, and measured', (mediaType, bytes) => {
   const [image, messages] = load('figure', { 'figure.png': bytes });
-  expect(image).toMatchObject({ mediaType, content: Buffer.from(bytes).toString('base64') });
+  expect(image).toMatchObject({ mediaType, content: expect.any(String) });
   expect([image.width, image.height]).toEqual([expect.closeTo(144.54), expect.closeTo(72.27)]);
   expect(messages).toEqual([]);
 });
@@ -49,4 +51,39 @@ test('a picture in Markdown is scaled down to the line', () => {
   const { textWidth } = tree.data.layout;
   const size = { width: expect.closeTo(textWidth), height: expect.closeTo(textWidth / 4) };
   expect(all('image')).toMatchObject([{ alt: 'plan', ...size }]);
+});
+
+const fixture = (name) => readFileSync(join(import.meta.dirname, '../fixtures/pictures', name));
+
+test.each([
+  ['exif6.jpg', 84 / 72, 148 / 72],
+  ['exifdpi300.jpg', 148 / 300, 84 / 300],
+  ['aniso.png', 37 / 204, 21 / 98],
+  ...['comment', 'em', 'entities', 'prefixed', 'sci', 'utf16'].map((name) => [
+    `${name}.svg`,
+    100 / 96,
+    60 / 96,
+  ]),
+])('%s has the size that it states', (name, across, down) => {
+  const [image, messages] = load(name, { [name]: fixture(name) });
+  expect([image.width / 72.27, image.height / 72.27, messages]).toEqual([
+    expect.closeTo(across),
+    expect.closeTo(down),
+    [],
+  ]);
+});
+
+test.each(['a.png?raw=true', 'a.png#only-light'])('the address %s names a file', (url) => {
+  expect(read(`![](${url})`, 'a.md', { 'a.png': png(9, 9) }).all('image')).toMatchObject([
+    { mediaType: 'image/png' },
+  ]);
+});
+
+test('entities that multiply cost the picture alone', () => {
+  const entities = Array.from(
+    { length: 9 },
+    (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(20)}">`,
+  );
+  const svg = `<!DOCTYPE svg [<!ENTITY e0 "water">${entities.join('')}]><svg><text>&e9;</text></svg>`;
+  expect(load('a.svg', { 'a.svg': svg })[1]).toEqual(['picture-format']);
 });

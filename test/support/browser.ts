@@ -26,8 +26,8 @@ async function launch() {
  * A test with a page in Chromium, which the tests of one file share. An error in the page's script
  * fails it. `open` takes a page's HTML, or a map of files with an index.html, and loads it from disk.
  */
-export function testInBrowser(title, body, options = {}) {
-  testWith('chromium')(title, async () => {
+export function testInBrowser(title, body, options = {}, programs = []) {
+  testWith('chromium', ...programs)(title, async () => {
     const context = await (
       await (browser ??= launch())
     ).newContext({

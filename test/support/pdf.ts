@@ -47,10 +47,15 @@ async function readPage(pdf, number, label) {
     runs.push({ text: item.str, x, y: height - y, right, size, font, role });
   }
   const links = [];
-  for (const { rect, unsafeUrl, dest } of await page.getAnnotations()) {
+  for (const { rect, unsafeUrl, dest, contentsObj } of await page.getAnnotations()) {
     const [x, bottom, right, top] = rect.map((side) => side * POINTS_PER_UNIT);
     const box = { x, right, y: height - top, bottom: height - bottom };
-    links.push({ ...box, url: unsafeUrl, target: await placeOf(pdf, dest) });
+    links.push({
+      ...box,
+      url: unsafeUrl,
+      description: contentsObj.str,
+      target: await placeOf(pdf, dest),
+    });
   }
   const lines = linesOf(runs);
   const text = lines.map((line) => line.text).join('\n');

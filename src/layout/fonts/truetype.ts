@@ -26,11 +26,11 @@ function checksum(table: Buffer): number {
 }
 
 /** `tables` must be in the order of their tags. */
-function assemble(tables: [tag: string, bytes: Buffer][]): Buffer {
+function assemble(tables: [tag: string, bytes: Buffer][], version = VERSION_1): Buffer {
   const power = Math.floor(Math.log2(tables.length));
   const searchRange = 16 << power;
   const directory = [
-    words([...VERSION_1, tables.length, searchRange, power, tables.length * 16 - searchRange]),
+    words([...version, tables.length, searchRange, power, tables.length * 16 - searchRange]),
   ];
   let offset = 12 + 16 * tables.length;
   const bodies = tables.map(([tag, bytes]) => {
@@ -40,6 +40,29 @@ function assemble(tables: [tag: string, bytes: Buffer][]): Buffer {
     return padded;
   });
   return Buffer.concat(directory.concat(bodies));
+}
+
+/** The first face of a collection as a file of its own, which not all browsers can make. */
+export function singleFace(file: Buffer): Buffer {
+  if (file.toString('latin1', 0, 4) !== 'ttcf') return file;
+  try {
+    const start = file.readUInt32BE(12);
+    const tables = Array.from(
+      { length: file.readUInt16BE(start + 4) },
+      (_, index): [string, Buffer] => {
+        const entry = start + 12 + 16 * index;
+        const offset = file.readUInt32BE(entry + 8);
+        return [
+          file.toString('latin1', entry, entry + 4),
+          file.subarray(offset, offset + file.readUInt32BE(entry + 12)),
+        ];
+      },
+    );
+    return assemble(tables, [file.readUInt16BE(start), file.readUInt16BE(start + 2)]);
+  } catch {
+    // A browser passes over a damaged face.
+    return file;
+  }
 }
 
 /** A TrueType program with just the tables that a PDF needs. `bounds` are in font units. */

@@ -13,6 +13,7 @@ import { boxed, styled, tagged, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { leastWidth, naturalWidth, type Item } from '../text/items.ts';
 import { trimmed } from '../text/lines.ts';
+import { declareStructure } from './structure.ts';
 
 export interface Cell {
   node: TableCell;
@@ -128,5 +129,6 @@ export function gridOf(table: Table, outer: Scope): Grid {
     });
     return { node, head, cells };
   });
+  declareStructure(table, rows);
   return { columns, rows };
 }

@@ -168,7 +168,8 @@ class Collector {
     const { theme, file } = this.scope.job;
     const { colors } = theme;
     if (url === undefined || !checkScheme(url, PDF_SCHEMES, file, position)) return style;
-    return linked(style, url, style.color === colors.text ? colors.link : style.color);
+    const color = style.color === colors.text ? colors.link : style.color;
+    return { ...linked(style, url, color), link: { url, position } };
   }
 
   private code(node: NodeOf<'inlineCode'>, outer: Style): void {

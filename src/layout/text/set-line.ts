@@ -118,7 +118,7 @@ class Decorations {
       const height = above + 0.25 * size - raise;
       this.link = {
         of: link,
-        item: { kind: 'link', x, y: -above, width, height, url: link.url, tag },
+        item: { kind: 'link', x, y: -above, width, height, ...link, tag },
       };
       items.push(this.link.item);
     }

@@ -28,8 +28,14 @@ export const fonts = {
   'picture-not-whole': {
     severity: 'warning',
     blame: 'document',
-    text: 'The PDF leaves out a picture that {name} refers to',
-    hint: 'An SVG picture may not read other files. Embed the part in it as PNG or JPEG data.',
+    text: 'The PDF shows the picture {name} without {what}',
+    hint: 'PDF has no filters, and an SVG picture may not read other files. Embed that part as PNG data.',
+  },
+  'link-not-in-pdf': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'The PDF does not link to {url}; the text is kept',
+    hint: 'Name a place that the PDF has, or give the whole address: beside a PDF, a leading slash names a file or a network share.',
   },
   'misspelt-in-formula': {
     severity: 'warning',

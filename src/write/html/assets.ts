@@ -1,5 +1,6 @@
 // The script, the style sheet and the faces that go with a page.
 import { readFileSync } from 'node:fs';
+import { singleFace } from '../../layout/fonts/truetype.ts';
 import { packagePath } from '../../package-root.ts';
 import type { FaceFiles, Theme } from '../../theme/types.ts';
 import type { FontFamily } from '../../tree/types.ts';
@@ -86,9 +87,13 @@ export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   return [...builtIn, ...own];
 }
 
-export function embedded({ path }: WebFace): string {
-  const mediaType = path.endsWith('.woff2') ? 'font/woff2' : 'font/ttf';
-  return `data:${mediaType};base64,${readFileSync(path, 'base64')}`;
+export function faceBytes({ path }: WebFace): Buffer {
+  return singleFace(readFileSync(path));
+}
+
+export function embedded(face: WebFace): string {
+  const mediaType = face.path.endsWith('.woff2') ? 'font/woff2' : 'font/ttf';
+  return `data:${mediaType};base64,${faceBytes(face).toString('base64')}`;
 }
 
 function faceRule({ family, bold, italic, ranges }: WebFace, url: string): string {

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Element, ElementContent } from 'hast';
 import { VFile } from 'vfile';
 import type { Theme } from '../../../theme/types.ts';
-import { facesFor, pageScript, styleSheet, type WebFace } from '../assets.ts';
+import { faceBytes, facesFor, pageScript, styleSheet, type WebFace } from '../assets.ts';
 import { append, type Content, element, text } from '../hast.ts';
 import { pageBody, pageHtml, writeContent, type WrittenContent } from '../page.ts';
 import { collectEntries, type SearchEntry, type TreeView } from '../search/entries.ts';
@@ -57,8 +56,8 @@ function searchScript(entries: readonly SearchEntry[]): string {
 function addStyle(files: SiteFiles, theme: Theme): void {
   const faces = facesFor(theme, Array.from(files.values(), String));
   const urlOf = (face: WebFace): string => {
-    const url = `${face.family}-${faces.indexOf(face)}${extname(face.path)}`;
-    files.set(`assets/${url}`, readFileSync(face.path));
+    const url = `${face.family}-${faces.indexOf(face)}${extname(face.path).replace(/ttc$/i, 'ttf')}`;
+    files.set(`assets/${url}`, faceBytes(face));
     return url;
   };
   files.set(STYLE, styleSheet(theme, faces, urlOf));

@@ -125,6 +125,10 @@ export class EmbeddedFonts {
     return font;
   }
 
+  named(name: string): PdfObject | undefined {
+    return Array.from(this.fonts.values()).find((font) => font.name === name)?.object;
+  }
+
   /** Writes the subsets, and gives the resource dictionary that names them. */
   finish(): Dictionary {
     for (const [face, font] of this.fonts) font.write(this.file, face);

@@ -54,11 +54,11 @@ class Painter {
     this.embedded = new EmbeddedFonts(pdf);
     this.encoder = new RunEncoder(this.embedded);
     this.pictures = new Pictures(
-      { file: pdf, embedded: this.embedded, fonts: options.fonts },
+      { file: pdf, embedded: this.embedded, encoder: this.encoder, fonts: options.fonts },
       options.file,
     );
     this.structure = new StructureTree(pdf);
-    this.navigation = new Navigation(pdf, paged, this.pages);
+    this.navigation = new Navigation(pdf, paged, this.pages, options.file);
   }
 
   paint(): Uint8Array {
@@ -77,9 +77,10 @@ class Painter {
     const key = this.structure.startPage(object);
     const annotations: PdfObject[] = [];
     let open: Tag | undefined | null = null;
-    for (const item of page.items) {
+    for (let index = 0; index < page.items.length; index++) {
+      const item = page.items[index]!;
       if (item.kind === 'link') {
-        const annotation = this.navigation.link(item, page.height, this.structure);
+        const annotation = this.navigation.link(page, index, this.structure);
         if (annotation) annotations.push(annotation);
         continue;
       }
@@ -107,8 +108,6 @@ class Painter {
   private draw(item: Exclude<Drawn, PlacedLink>, content: ContentStream): void {
     if (item.kind === 'image') {
       const operators = this.pictures.show(item);
-      // An SVG picture takes its first colour from the page.
-      content.fill('#000000');
       if (operators) content.graphics(operators);
       else for (const part of labelledFrame(item, this.options.fonts)) this.draw(part, content);
       return;

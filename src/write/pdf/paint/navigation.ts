@@ -1,7 +1,9 @@
 // Links, named destinations, bookmarks and page labels.
+import type { VFile } from 'vfile';
+import { report } from '../../../messages/report.ts';
 import type { NumberStyle } from '../../../tree/types.ts';
 import { PDF_SCHEMES } from '../../../tree/addresses.ts';
-import type { Bookmark, PagedDocument, PlacedLink } from '../../../layout/frames.ts';
+import type { Bookmark, Page, PagedDocument, PlacedLink } from '../../../layout/frames.ts';
 import { PDF_UNITS_PER_POINT } from './content-stream.ts';
 import {
   pdfNumber,
@@ -37,26 +39,51 @@ function safeAddress(url: string): string | undefined {
   return safe ? address : undefined;
 }
 
+/** The text that a link covers, which lies next to it among the page's items. */
+function wordsUnder(link: PlacedLink, { items }: Page, index: number): string {
+  const isCovered = (at: number): boolean => {
+    const item = items[at];
+    if (item?.kind !== 'text') return item?.kind === 'rule';
+    const middle = item.x + item.shaped.width / 2;
+    const isLevel = item.y >= link.y && item.y <= link.y + link.height;
+    return isLevel && middle >= link.x && middle <= link.x + link.width;
+  };
+  let [start, end] = [index, index + 1];
+  while (isCovered(start - 1)) start--;
+  while (isCovered(end)) end++;
+  let words = '';
+  for (const item of items.slice(start, end))
+    if (item.kind === 'text') words += item.shaped.text + (item.spaceAfter ? ' ' : '');
+  return words.trim();
+}
+
 export class Navigation {
   private readonly file: PdfFile;
+  private readonly messages: VFile;
   private readonly paged: PagedDocument;
   private readonly pages: PdfObject[];
 
-  constructor(file: PdfFile, paged: PagedDocument, pages: PdfObject[]) {
+  constructor(file: PdfFile, paged: PagedDocument, pages: PdfObject[], messages: VFile) {
+    this.messages = messages;
     this.file = file;
     this.paged = paged;
     this.pages = pages;
   }
 
-  /** The link's annotation; none if it leads nowhere, or somewhere unsafe. */
-  link(link: PlacedLink, pageHeight: number, structure: StructureTree): PdfObject | undefined {
+  /** The annotation of the page's item at `index`; none if it leads nowhere, or somewhere unsafe. */
+  link(page: Page, index: number, structure: StructureTree): PdfObject | undefined {
+    const link = page.items[index] as PlacedLink;
     const action = this.action(link.url);
-    if (!action) return undefined;
+    if (!action) {
+      report(this.messages, 'link-not-in-pdf', { url: link.url.trim() }, link.position);
+      return undefined;
+    }
     const object = this.file.reserve();
-    const top = pageHeight - link.y;
+    const top = page.height - link.y;
     const corners = [link.x, top - link.height, link.x + link.width, top].map(toPdf).join(' ');
     const owner = link.tag ? `/StructParent ${structure.addAnnotation(link.tag, object)}` : '';
-    const entries = `/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${corners}]${action}${owner}`;
+    const description = pdfText(wordsUnder(link, page, index) || link.url);
+    const entries = `/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${corners}]${action}${owner}/Contents${description}`;
     return this.file.write(new Syntax(`<<${entries}>>`), object);
   }
 

@@ -20,6 +20,8 @@ export interface PngImage {
   colorType: number;
   pixelBitlength: number;
   interlaceMethod: number;
+  palette: number[];
+  imgData: Uint8Array;
   transparency: { indexed?: number[]; grayscale?: number; rgb?: number[] };
   decodePixelsSync(): Uint8Array;
 }
@@ -30,31 +32,18 @@ export interface Raster {
   height: number;
   imgData?: Uint8Array;
   image?: PngImage;
+  obj: PdfObject;
+  embed(kit: unknown): void;
 }
 
-/** What pdfkit's drawing methods write to. */
-interface Surface {
-  width: number;
-  height: number;
-  write(operators: string): void;
-  fonts: Dictionary;
-  xobjects: Dictionary;
-  ext_gstates: Dictionary;
-  patterns: Dictionary;
-  annotations: unknown[];
-}
-
-export interface Kit {
-  page: Surface | null;
-  _ctm: number[];
-  _font: unknown;
+interface Kit {
+  /** What pdfkit's drawing methods write to. */
+  page: { write(operators: string): void } | null;
   _root: { data: Dictionary & Record<'Pages' | 'Names', { data: Dictionary }> };
   endMarkings(): void;
   ref(data?: unknown): PdfObject;
-  font(name: unknown): unknown;
   path(data: string): void;
   openImage(bytes: Uint8Array): Raster;
-  image(raster: Raster, x: number, y: number, size: { width: number; height: number }): void;
   end(): void;
   read(): Buffer | null;
 }
@@ -105,8 +94,7 @@ export function pdfNumber(value: number): number {
 }
 
 export class PdfFile {
-  /** For the picture libraries, which draw on it. */
-  readonly kit: Kit;
+  private readonly kit: Kit;
   private readonly catalog: Dictionary = {};
 
   constructor({ title, authors, language, date }: Metadata) {
@@ -161,28 +149,22 @@ export class PdfFile {
   }
 
   openImage(bytes: Uint8Array): Raster {
-    return (Object.getPrototypeOf(this.kit) as Kit).openImage.call(this.kit, bytes);
+    return this.kit.openImage(bytes);
   }
 
   /** The operators that trace an SVG path. */
   trace(path: string): string {
-    return this.record(1, 1, () => this.kit.path(path)).operators;
+    let operators = '';
+    this.kit.page = { write: (more) => void (operators += `${more}\n`) };
+    this.kit.path(path);
+    this.kit.page = null;
+    return operators;
   }
 
-  /** Turns what `draw` does with `kit` into a form of this size, with y growing downward. */
-  form(width: number, height: number, draw: () => void): PdfObject {
-    const { operators, surface } = this.record(width, height, draw);
-    return this.stream(Buffer.from(operators, 'latin1'), {
-      Type: 'XObject',
-      Subtype: 'Form',
-      BBox: [0, 0, width, height],
-      Resources: {
-        Font: surface.fonts,
-        XObject: surface.xobjects,
-        ExtGState: surface.ext_gstates,
-        Pattern: surface.patterns,
-      },
-    });
+  /** Writes a picture that `openImage` gave. */
+  embed(raster: Raster): PdfObject {
+    raster.embed(this.kit);
+    return raster.obj;
   }
 
   finish(pages: PdfObject[]): Uint8Array {
@@ -192,21 +174,5 @@ export class PdfFile {
     const chunks: Buffer[] = [];
     for (let chunk; (chunk = this.kit.read());) chunks.push(chunk);
     return Buffer.concat(chunks);
-  }
-
-  private record(
-    width: number,
-    height: number,
-    draw: () => void,
-  ): { operators: string; surface: Surface } {
-    let operators = '';
-    const write = (more: string): void => void (operators += `${more}\n`);
-    const resources = { fonts: {}, xobjects: {}, ext_gstates: {}, patterns: {}, annotations: [] };
-    const surface: Surface = { width, height, write, ...resources };
-    this.kit.page = surface;
-    this.kit._ctm = [1, 0, 0, 1, 0, 0];
-    draw();
-    this.kit.page = null;
-    return { operators, surface };
   }
 }

@@ -5,18 +5,14 @@ import type { FontSet } from '../../../layout/fonts/types.ts';
 import type { PlacedImage, PlacedRule, PlacedText } from '../../../layout/frames.ts';
 import { transform } from './content-stream.ts';
 import type { Dictionary } from './pdfkit.ts';
-import { openRaster } from './raster.ts';
-import { svgForm, type SvgTarget } from './svg.ts';
-
-interface Form {
-  name: string;
-  width: number;
-  height: number;
-}
+import { rasterForm } from './raster.ts';
+import { loadSvg } from './on-demand.ts';
+import type { SvgTarget } from '../svg/canvas.ts';
 
 const FRAME_RULE_PT = 0.4;
 const LABEL_SIZE_PT = 8;
 const LABEL_MARGIN_PT = 3;
+const MAX_NAMED_OMISSIONS = 5;
 const MAX_LABEL_CHARACTERS = 200;
 
 /** The size before rotation of a picture that takes the placed space after it. */
@@ -35,7 +31,7 @@ export class Pictures {
   readonly resources: Dictionary = {};
   private readonly target: SvgTarget;
   private readonly messages: VFile;
-  private readonly forms = new Map<string, Form | undefined>();
+  private readonly forms = new Map<string, string | undefined>();
 
   constructor(target: SvgTarget, messages: VFile) {
     this.target = target;
@@ -50,38 +46,28 @@ export class Pictures {
     const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
     const [width, height] = unrotatedSize(placed, cos, sin);
     if (!this.forms.has(image.content)) {
-      this.forms.set(image.content, this.embed(image, image.content, width, height));
+      this.forms.set(image.content, this.embed(image, image.content));
     }
     const form = this.forms.get(image.content);
     if (!form) return undefined;
     const centre = [placed.x + placed.width / 2, -placed.y - placed.height / 2];
     const turn = transform([cos, sin, -sin, cos, ...centre]);
-    const fit = transform([
-      width / form.width,
-      0,
-      0,
-      -height / form.height,
-      -width / 2,
-      height / 2,
-    ]);
-    return `q ${turn} ${fit} /${form.name} Do Q`;
+    const fit = transform([width, 0, 0, -height, -width / 2, height / 2]);
+    return `q ${turn} ${fit} /${form} Do Q`;
   }
 
-  private embed(image: Image, content: string, width: number, height: number): Form | undefined {
-    const { file } = this.target;
+  /** Gives the name of a form that fills the unit square. */
+  private embed(image: Image, content: string): string | undefined {
     const name = `P${this.forms.size + 1}`;
     const bytes = Buffer.from(content, 'base64');
     try {
       if (image.mediaType === 'image/svg+xml') {
-        const { form, whole } = svgForm(this.target, bytes, width, height);
-        if (!whole) report(this.messages, 'picture-not-whole', { name: image.url }, image.position);
+        const { form, leftOut } = loadSvg().svgForm(this.target, bytes);
+        const fields = { name: image.url, what: leftOut.slice(0, MAX_NAMED_OMISSIONS).join('; ') };
+        if (fields.what) report(this.messages, 'picture-not-whole', fields, image.position);
         this.resources[name] = form;
-      } else {
-        const raster = openRaster(file, bytes);
-        const draw = (): void => file.kit.image(raster, 0, 0, { width, height });
-        this.resources[name] = file.form(width, height, draw);
-      }
-      return { name, width, height };
+      } else this.resources[name] = rasterForm(this.target.file, bytes);
+      return name;
     } catch (error) {
       const fields = { name: image.url, cause: (error as Error).message };
       report(this.messages, 'unusable-picture', fields, image.position);

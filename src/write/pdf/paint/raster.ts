@@ -1,6 +1,7 @@
 // pdfkit trusts a picture, and cannot take back one that fails halfway. So each is checked first.
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { PdfFile, PngImage, Raster } from './pdfkit.ts';
+import { PNG_SIGNATURE, pngChunks, rasterHeader } from '../../../pictures/raster.ts';
+import type { PdfFile, PdfObject, PngImage, Raster } from './pdfkit.ts';
 
 interface Pass {
   grid: readonly [left: number, top: number, across: number, down: number];
@@ -10,7 +11,9 @@ interface Pass {
 }
 
 const MAX_PIXELS = 50_000_000;
-const PNG_SIGNATURE = '89504e470d0a1a0a';
+/** Some programs write rows beyond the last, which readers pass over. */
+const SPARE_BYTES = 1 << 20;
+const PALETTE_SIZE = 256;
 const [GRAY, RGB, PALETTE] = [0, 2, 3];
 const LAST_FILTER = 4;
 
@@ -27,6 +30,10 @@ const COLOR_TYPES = new Map([
 // prettier-ignore
 const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]] as const;
 
+/** For each EXIF orientation, what takes PDF's image space to the unit square with y downward. */
+// prettier-ignore
+const ORIENTATIONS = ['1 0 0 -1 0 1', '-1 0 0 -1 1 1', '-1 0 0 1 1 0', '1 0 0 1 0 0', '0 1 -1 0 1 0', '0 1 1 0 0 0', '0 -1 1 0 0 1', '0 -1 -1 0 1 1'];
+
 function damaged(): never {
   throw new Error('the file is damaged');
 }
@@ -38,14 +45,7 @@ function checkSize(width: number, height: number): void {
   }
 }
 
-function pngChunks(bytes: Buffer, name: string): Buffer {
-  const found: Buffer[] = [];
-  for (let at = 8; at + 8 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
-    if (bytes.toString('latin1', at + 4, at + 8) !== name) continue;
-    found.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
-  }
-  return Buffer.concat(found);
-}
+const chunkData = (bytes: Buffer, name: string): Buffer => Buffer.concat(pngChunks(bytes, name));
 
 function inflateAtMost(bytes: Buffer, length: number): Buffer {
   try {
@@ -87,6 +87,10 @@ function unpack(image: PngImage, data: Buffer, passes: Pass[]): Uint8Array {
 function mendPng(raster: Raster, key: Buffer, data: Buffer, passes: Pass[]): void {
   const image = raster.image!;
   const { transparency, colorType, bits } = image;
+  // In any other type, a palette is a suggestion for screens with few colours.
+  if (colorType !== PALETTE) image.palette = [];
+  while (transparency.indexed && transparency.indexed.length < PALETTE_SIZE)
+    transparency.indexed.push(0xff);
   let scale = 1;
   if (image.interlaceMethod || (bits < 8 && transparency.indexed)) {
     if (colorType === GRAY && bits < 8) scale = 0xff / ((1 << bits) - 1);
@@ -106,13 +110,13 @@ function mendPng(raster: Raster, key: Buffer, data: Buffer, passes: Pass[]): voi
 }
 
 function openPng(file: PdfFile, bytes: Buffer): Raster {
-  const header = pngChunks(bytes, 'IHDR');
+  const header = chunkData(bytes, 'IHDR');
   if (header.length !== 13) damaged();
   const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
   const [depth, colorType, interlaced] = [header[8]!, header[9]!, header[12] === 1];
   checkSize(width, height);
   const type = COLOR_TYPES.get(colorType);
-  const palette = pngChunks(bytes, 'PLTE').length;
+  const palette = chunkData(bytes, 'PLTE').length;
   if (!type?.depths.includes(depth) || palette % 3 || (colorType === PALETTE && !palette))
     damaged();
   const passes = (interlaced ? ADAM7 : ([[0, 0, 1, 1]] as const))
@@ -123,14 +127,16 @@ function openPng(file: PdfFile, bytes: Buffer): Raster {
       rowBytes: 1 + Math.ceil((Math.ceil((width - x) / across) * type.samples * depth) / 8),
     }));
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * rowBytes, 0);
-  const data = inflateAtMost(pngChunks(bytes, 'IDAT'), length);
+  const data = inflateAtMost(chunkData(bytes, 'IDAT'), 2 * length + SPARE_BYTES);
   if (data.length < length) damaged();
   let at = 0;
   for (const { rows, rowBytes } of passes) {
     for (let row = 0; row < rows; row++, at += rowBytes) if (data[at]! > LAST_FILTER) damaged();
   }
   const raster = file.openImage(bytes);
-  mendPng(raster, pngChunks(bytes, 'tRNS'), data, passes);
+  if (data.length > length)
+    raster.imgData = raster.image!.imgData = deflateSync(data.subarray(0, length));
+  mendPng(raster, chunkData(bytes, 'tRNS'), data, passes);
   return raster;
 }
 
@@ -149,8 +155,20 @@ function openJpeg(file: PdfFile, bytes: Buffer): Raster {
 }
 
 /** Opens a PNG or JPEG file, whatever its name says. Throws the reason if it cannot be used. */
-export function openRaster(file: PdfFile, bytes: Buffer): Raster {
+function openRaster(file: PdfFile, bytes: Buffer): Raster {
   if (bytes.toString('hex', 0, 8) === PNG_SIGNATURE) return openPng(file, bytes);
   if (bytes.toString('hex', 0, 2) === 'ffd8') return openJpeg(file, bytes);
   throw new Error('it is neither PNG nor JPEG');
+}
+
+/** A form in the unit square, with y growing downward. */
+export function rasterForm(file: PdfFile, bytes: Buffer): PdfObject {
+  const Pixels = file.embed(openRaster(file, bytes));
+  const matrix = ORIENTATIONS[(rasterHeader(bytes)?.orientation ?? 1) - 1];
+  return file.stream(Buffer.from(`${matrix} cm /Pixels Do`), {
+    Type: 'XObject',
+    Subtype: 'Form',
+    BBox: [0, 0, 1, 1],
+    Resources: { XObject: { Pixels } },
+  });
 }

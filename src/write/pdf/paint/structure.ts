@@ -12,6 +12,15 @@ interface Element {
 
 const pointer = (object: PdfObject): string => `${object.id} 0 R`;
 
+function cellAttributes({ cell }: Tag): string {
+  if (!cell) return '';
+  const entries =
+    (cell.colSpan > 1 ? `/ColSpan ${cell.colSpan}` : '') +
+    (cell.rowSpan > 1 ? `/RowSpan ${cell.rowSpan}` : '') +
+    (cell.headsColumn ? '/Scope/Column' : '');
+  return entries && `/A<</O/Table${entries}>>`;
+}
+
 /** The logical structure of a tagged PDF. Elements come in the order of their first use. */
 export class StructureTree {
   private readonly file: PdfFile;
@@ -77,11 +86,15 @@ export class StructureTree {
 
   private element(tag: Tag): Element {
     let element = this.elements.get(tag);
+    if (element) return element;
+    const parent = tag.parent ? this.element(tag.parent) : this.document;
+    // A new parent may have brought its children with it.
+    element = this.elements.get(tag);
     if (!element) {
-      const parent = tag.parent ? this.element(tag.parent) : this.document;
       element = { object: this.file.reserve(), tag, parent: parent.object, kids: '' };
       parent.kids += `${pointer(element.object)} `;
       this.elements.set(tag, element);
+      for (const child of tag.children ?? []) this.element(child);
     }
     return element;
   }
@@ -90,7 +103,9 @@ export class StructureTree {
     const onPage = page ? `/Pg ${pointer(page)}` : '';
     const alt = tag.alt ? `/Alt${pdfText(tag.alt)}` : '';
     this.file.write(
-      new Syntax(`<</S/${tag.role}/P ${pointer(parent)}${onPage}${alt}/K[${kids}]>>`),
+      new Syntax(
+        `<</S/${tag.role}/P ${pointer(parent)}${onPage}${alt}${cellAttributes(tag)}/K[${kids}]>>`,
+      ),
       object,
     );
   }

@@ -1,0 +1,3 @@
+import * as svg from '../svg/index.ts';
+
+export const loadSvg = (): typeof svg => svg;
