@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // A test that wants the machine's TeX tree names it.
+    env: { SIDEHEAD_TEXMF: 'none' },
     // No test measures time; these only end a hang, even on a busy two-core machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -2,6 +2,7 @@ import type { VFile } from 'vfile';
 import type { Place } from '../messages/report.ts';
 import type { PaperName } from '../tree/layout.ts';
 import type { Log } from './log.ts';
+import type { TreeArea } from './files/tex-tree.ts';
 import type { ListingOptions } from './source/options.ts';
 import type { EngineName } from './tex/dialects.ts';
 
@@ -29,6 +30,18 @@ export interface FileAccess {
   outsideFolder?(name: string): string | undefined;
   /** The names of the files beside the document. */
   siblings(): string[];
+  /** The path of a file of this name in a folder below those, which the methods above accept. */
+  below?(name: string): string | undefined;
+  /** The paths of the installers and documented sources there. */
+  sourcesBelow?(): string[];
+  /** The same for the TeX tree. */
+  installed?(name: string, area?: TreeArea): string | undefined;
+  hasTree?(): boolean;
+}
+
+/** The name under which a file can be read, if it is anywhere: here, below, or in the TeX tree. */
+export function findAnywhere(files: FileAccess, name: string, area?: TreeArea): string | undefined {
+  return files.exists(name) ? name : (files.below?.(name) ?? files.installed?.(name, area));
 }
 
 /** What every reader is given beside the document's text. */

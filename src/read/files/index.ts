@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import type { VFile } from 'vfile';
+import { VFile } from 'vfile';
 import { rememberSource, report, type Place } from '../../messages/report.ts';
 import type { FileAccess, SourceFile } from '../context.ts';
 import { binaryKind } from '../input/binary.ts';
@@ -9,6 +9,8 @@ import { asBuffer, decode } from '../input/decode.ts';
 import { withoutMailHeaders } from '../input/repair.ts';
 import { filesMissed, filesRead } from './dependencies.ts';
 import { caseFinder, isWithin, namesIn, realPath } from './locate.ts';
+import { searchFolders, type FolderIndex } from './folder-index.ts';
+import { TexTree, type TreeArea, type TreeChoice } from './tex-tree.ts';
 
 export { filesRead };
 
@@ -16,7 +18,7 @@ export interface FileOptions {
   /** The `-I` folders. */
   includePaths?: readonly string[];
   /** The TeX trees to read, in place of the installed one. */
-  texmf?: readonly string[] | 'none';
+  texmf?: TreeChoice;
   /** For files that are not Unicode and declare nothing. */
   encoding?: string;
   /** The document's decoded and repaired text, which it gets when it reads itself. */
@@ -25,6 +27,9 @@ export interface FileOptions {
 
 /** A name longer than any path is not looked for. */
 const LONGEST_NAME = 1024;
+
+/** Enough for any package's repository, and quick in a home folder. */
+const BELOW = { folders: 1500, files: 40_000, depth: 6 };
 
 interface Location {
   found?: string;
@@ -42,10 +47,15 @@ class ConfinedFiles implements FileAccess {
   private readonly refused = new Set<string>();
   private readonly locations = new Map<string, Location>();
   private readonly texts = new Map<string, SourceFile>();
+  private readonly tree: TexTree;
+  /** The paths in the tree that `installed` has given, which alone may be read there. */
+  private readonly installedPaths = new Set<string>();
+  private index: FolderIndex | undefined;
 
   constructor(file: VFile, options: FileOptions) {
     this.file = file;
     this.options = options;
+    this.tree = new TexTree(options.texmf);
     this.ownPath = file.path ? resolve(file.cwd, file.path) : undefined;
     const folders = [dirname(file.path ?? '.'), '.', ...(options.includePaths ?? [])];
     this.folders = [...new Set(folders.map((folder) => resolve(file.cwd, folder)))];
@@ -67,7 +77,9 @@ class ConfinedFiles implements FileAccess {
     const kind = binaryKind(asBuffer(bytes));
     if (kind) return this.unreadable(name, `it is a binary file (${kind})`, place);
     const path = isWithin(file.cwd, found) ? relative(file.cwd, found) : found;
-    const decoded = decode(bytes, { file, path, inherited: options.encoding ?? encoding });
+    // The user cannot mend how an installed file was saved.
+    const blamed = this.installedPaths.has(found) ? new VFile() : file;
+    const decoded = decode(bytes, { file: blamed, path, inherited: options.encoding ?? encoding });
     const source = { path, text: withoutMailHeaders(decoded.text) };
     rememberSource(file, source.text, path);
     this.texts.set(found, source);
@@ -96,11 +108,34 @@ class ConfinedFiles implements FileAccess {
     return namesIn(this.folders[0] as string);
   }
 
+  below(name: string): string | undefined {
+    return this.belowIndex.pathsOf(name).find((path) => this.exists(path));
+  }
+
+  sourcesBelow(): string[] {
+    return this.belowIndex.pathsMatching(/\.(?:ins|dtx)$/i);
+  }
+
+  installed(name: string, area?: TreeArea): string | undefined {
+    const path = this.tree.find(name, area);
+    if (path !== undefined) this.installedPaths.add(path);
+    return path;
+  }
+
+  hasTree(): boolean {
+    return this.tree.roots.length > 0;
+  }
+
+  private get belowIndex(): FolderIndex {
+    return (this.index ??= searchFolders(this.folders, BELOW));
+  }
+
   private isAllowed(path: string): boolean {
     return this.roots.some((root) => isWithin(root, path));
   }
 
   private locate(name: string): Location {
+    if (this.installedPaths.has(name)) return { found: name };
     let location = this.locations.get(name);
     if (!location) this.locations.set(name, (location = this.search(name)));
     return location;

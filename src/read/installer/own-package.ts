@@ -1,118 +1,92 @@
-import { parse } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { VFile } from 'vfile';
-import { countGuards } from '../../docstrip/census.ts';
-import { joinLines, selectLines } from '../../docstrip/extract.ts';
-import { namesIn, parseExpression } from '../../docstrip/guards.ts';
-import { freshTexReading, scan, type ScannedLine } from '../../docstrip/scan.ts';
 import type { FileAccess, ReadContext, SourceFile } from '../context.ts';
 import { decode } from '../input/decode.ts';
 import { LimitReached } from '../tex/engine.ts';
 import { installerIn, isInstallerName } from './detect.ts';
+import { extractByGuards } from './guess-guards.ts';
 import { Installer } from './run.ts';
 
-const USUAL_GUARDS = new Map([
-  ['.sty', ['package', 'pkg', 'sty', 'style']],
-  ['.cls', ['class', 'cls']],
-]);
-const EXTENSIONS = new Map([
-  ['Package', '.sty'],
-  ['Class', '.cls'],
-]);
-const PROVIDES =
-  /^[^%\n]{0,200}?\\Provides(?:Expl)?(Package|Class|File)\s{0,80}\{([^{}]{1,80})\}/gm;
-
-/** The files that the code says it is. A name made by a macro says nothing. */
-function declaredNames(code: string): string[] {
-  return Array.from(code.matchAll(PROVIDES))
-    .map(([, kind, name]) => name!.trim() + (EXTENSIONS.get(kind!) ?? ''))
-    .filter((name) => !/[\\#]/.test(name) && USUAL_GUARDS.has(parse(name).ext));
-}
-
-/** The names in the guards around the line that declares the file. */
-function guardsOfDeclaration(lines: ScannedLine[], fileName: string): string[] {
-  const line = lines.find(
-    ({ text, guard }) =>
-      text.includes('\\Provides') && declaredNames(text.slice(guard?.length)).includes(fileName),
-  );
-  if (!line) return [];
-  const expressions = [...line.within, line.guard?.expression ?? ''];
-  return expressions.flatMap((text) => namesIn(parseExpression(text)).slice(0, 1));
-}
-
-/** Tries the guards that authors use, until the code declares itself to be the file. */
-function extractByGuards(source: SourceFile, fileName: string): string | undefined {
-  const { name, ext } = parse(fileName);
-  const isNamesake = parse(source.path).name === name;
-  const mayHold =
-    isNamesake ||
-    ['Package', 'Class'].some(
-      (kind) =>
-        source.text.includes(`${kind}{${name}}`) || source.text.includes(`${kind} {${name}}`),
-    );
-  const usual = USUAL_GUARDS.get(ext);
-  if (!usual || !mayHold) return undefined;
-  const { lines } = scan(source.text, freshTexReading());
-  const { names } = countGuards(lines);
-  const own = [name, fileName].filter((guard) => names.has(guard));
-  const general = usual.filter((guard) => names.has(guard));
-  const declaring = guardsOfDeclaration(lines, fileName);
-  if (!isNamesake && declaring.length === 0) return undefined;
-  const attempts = [[...general, ...own], own, general, declaring].filter(
-    ({ length }) => length > 0,
-  );
-  const codes = [...attempts, []].map((guards) => joinLines(selectLines(lines, { guards })));
-  const declared = codes.map((code) => [...new Set(declaredNames(code))].join());
-  const exact = declared.indexOf(fileName);
-  if (exact >= 0) return codes[exact];
-  return isNamesake && attempts.length > 0 && declared[0] === '' ? codes[0] : undefined;
-}
-
-/** The same files, read without a word: they are searched, not typeset. */
-function quietFiles(files: FileAccess, known: Map<string, SourceFile | undefined>): FileAccess {
-  const readBytes = (name: string): Uint8Array | undefined =>
-    files.exists(name) ? files.readBytes(name) : undefined;
-  return {
-    readBytes,
-    exists: (name) => known.get(name) !== undefined || files.exists(name),
-    siblings: () => files.siblings(),
-    readText(name): SourceFile | undefined {
-      if (!known.has(name)) {
-        const bytes = readBytes(name);
-        known.set(name, bytes && { path: name, text: decode(bytes, { file: new VFile() }).text });
-      }
-      return known.get(name);
-    },
-  };
-}
+/** What a source can be asked for with no installer to name it. */
+const PACKAGE_FILE = /\.(sty|cls|clo|def)$/;
 
 /** The packages, classes and other files that a document's own sources would generate. */
 export class OwnPackages {
   private readonly document: SourceFile;
-  private readonly files: FileAccess;
-  private readonly today: Date;
+  private readonly context: ReadContext;
+  private readonly texts = new Map<string, SourceFile | undefined>();
   private readonly installers = new Map<string, Installer | undefined>();
   private siblings: string[] | undefined;
+  private sourcesBelow: string[] | undefined;
 
   /** Reads nothing yet. */
-  constructor(text: string, { file, files, today }: ReadContext) {
-    this.document = { path: file.basename ?? 'texput.dtx', text };
-    this.files = quietFiles(files, new Map([[this.document.path, this.document]]));
-    this.today = today;
+  constructor(text: string, context: ReadContext) {
+    this.document = { path: context.file.basename ?? 'texput.dtx', text };
+    this.context = context;
+    this.texts.set(this.document.path, this.document);
   }
 
-  /** `fileName` has its extension, as in `NAME.sty`. Nothing is ever reported. */
+  /** From the document or a source beside it. `fileName` has its extension. Nothing is reported. */
   find(fileName: string): SourceFile | undefined {
-    const text = this.installed(fileName) ?? this.guessed(fileName);
+    this.siblings ??= this.context.files.siblings().filter(isInstallerName);
+    const isPackage = PACKAGE_FILE.test(fileName);
+    const text =
+      this.installed(fileName, [this.document.path, ...this.siblings], isPackage) ??
+      (isPackage ? this.guessed(fileName) : undefined);
     return text === undefined ? undefined : { path: fileName, text };
   }
 
-  private installed(fileName: string): string | undefined {
-    this.siblings ??= this.files.siblings().filter(isInstallerName);
+  /** The same from the sources in the folders below. */
+  findBelow(fileName: string): SourceFile | undefined {
+    const sources = (this.sourcesBelow ??= this.context.files.sourcesBelow?.() ?? []);
     const stem = parse(fileName).name;
-    for (const path of [this.document.path, ...this.siblings]) {
-      const text = this.files.readText(path)?.text ?? '';
+    const named = sources.filter(
+      (path) => !isInstallerName(path) && stem.startsWith(parse(path).name),
+    );
+    let text = this.installed(fileName, [...sources.filter(isInstallerName), ...named], false);
+    for (const path of named) {
+      const source = text === undefined ? this.read(path) : undefined;
+      text ??= source && extractByGuards(source, fileName);
+    }
+    return text === undefined ? undefined : { path: fileName, text };
+  }
+
+  /** Sources are searched, not typeset, so they are read without a word. */
+  private read(path: string): SourceFile | undefined {
+    const { files } = this.context;
+    if (!this.texts.has(path)) {
+      const bytes = files.exists(path) ? files.readBytes(path) : undefined;
+      this.texts.set(path, bytes && { path, text: decode(bytes, { file: new VFile() }).text });
+    }
+    return this.texts.get(path);
+  }
+
+  /** What an installer sees. l3build copies all of a bundle's sources into one folder first. */
+  private filesFor(installer: string): FileAccess {
+    const { files } = this.context;
+    const pathOf = (name: string): string | undefined =>
+      [join(dirname(installer), name), name].find(
+        (path) => this.texts.get(path) ?? files.exists(path),
+      ) ?? (name.endsWith('.dtx') ? files.below?.(name) : undefined);
+    return {
+      exists: (name) => pathOf(name) !== undefined,
+      siblings: () => files.siblings(),
+      readText: (name) => this.read(pathOf(name) ?? ''),
+      readBytes(name): Uint8Array | undefined {
+        const path = pathOf(name);
+        return path !== undefined && files.exists(path) ? files.readBytes(path) : undefined;
+      },
+    };
+  }
+
+  /** With `byStem`, an installer is also tried if it has the name without its extension. */
+  private installed(fileName: string, paths: string[], byStem: boolean): string | undefined {
+    const stem = parse(fileName).name;
+    for (const path of paths) {
+      const text = this.read(path)?.text ?? '';
       // An installer may spell the name with \jobname.
-      const isRelated = text.includes(stem) || stem.startsWith(parse(path).name);
+      const isRelated =
+        stem.startsWith(parse(path).name) || text.includes(byStem ? stem : `{${fileName}}`);
       const found = isRelated
         ? withinLimits(() => this.installer(path, text)?.textOf(fileName))
         : undefined;
@@ -124,10 +98,12 @@ export class OwnPackages {
   private installer(path: string, text: string): Installer | undefined {
     if (this.installers.has(path)) return this.installers.get(path);
     const script = installerIn(text, path);
-    const { files, today } = this;
-    const installer = script
-      ? new Installer({ file: new VFile({ path }), files, today }, true)
-      : undefined;
+    const context = {
+      file: new VFile({ path }),
+      files: this.filesFor(path),
+      today: this.context.today,
+    };
+    const installer = script ? new Installer(context, true) : undefined;
     this.installers.set(path, installer);
     if (script) installer?.run(script);
     return installer;
@@ -138,8 +114,8 @@ export class OwnPackages {
     const { document } = this;
     const own = document.text.includes('%<') ? extractByGuards(document, fileName) : undefined;
     if (own !== undefined) return own;
-    const namesake = this.files.readText(`${parse(fileName).name}.dtx`);
-    return namesake && extractByGuards(namesake, fileName);
+    const source = this.read(`${parse(fileName).name}.dtx`);
+    return source && extractByGuards(source, fileName);
   }
 }
 

@@ -6,7 +6,7 @@ import { POINT } from '../tex/numbers.ts';
 import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../tex/tokens.ts';
 import type { Surroundings } from './build/builder.ts';
 import { toPoints } from './calc.ts';
-import { findTexFile } from './kernel/files.ts';
+import { findTexFile } from './kernel/find-file.ts';
 import { setGlyph } from './kernel/glyphs.ts';
 import type { Latex } from './latex.ts';
 import { mathCharacter, mathShift, yieldToBrace } from './math/formula.ts';

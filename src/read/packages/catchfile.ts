@@ -1,5 +1,5 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import { findTexFile } from '../latex/kernel/files.ts';
+import { findTexFile } from '../latex/kernel/find-file.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced, cs, END, type Token } from '../tex/tokens.ts';
 

@@ -1,5 +1,5 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import { findFile } from '../latex/kernel/files.ts';
+import { findFile } from '../latex/kernel/find-file.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
 

@@ -2,7 +2,7 @@ import { formatNumber } from '../../tree/numerals.ts';
 import type { Points } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { counterValue, resetWithin, setCounter } from '../latex/kernel/counters.ts';
-import { findFile } from '../latex/kernel/files.ts';
+import { findFile } from '../latex/kernel/find-file.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';

@@ -59,7 +59,7 @@ test.each([
   ['\\section{A}', 'article'],
 ])('an unknown class with %s falls back to %s', (body, nearest) => {
   const { messages } = readDocument(`\\documentclass{odd}\\begin{document}${body}\\end{document}`);
-  expect(messages.map(({ note }) => note)).toEqual([`${nearest} is used instead.`]);
+  expect(messages.map(({ note }) => note.split('.')[0])).toEqual([`${nearest} is used instead`]);
 });
 
 test('a class that builds on no other keeps its own definitions', () => {

@@ -16,7 +16,8 @@ import { perDocument } from '../binding.ts';
 import { deferBlocks } from '../deferred.ts';
 import type { Latex } from '../latex.ts';
 import { estimateWidth } from '../measure.ts';
-import { findFile, inputFile, jobName } from './files.ts';
+import { inputFile, jobName } from './files.ts';
+import { findFile, findNearFile } from './find-file.ts';
 import { addItem, beginList } from './lists.ts';
 import { splitOptions } from './options.ts';
 import { addLabel, addReference } from './references.ts';
@@ -162,7 +163,7 @@ export function installBibliography(latex: Latex): void {
     latex.tree.mark({ type: 'anchor', name: `cite:${key}`, number }),
   );
   latex.defineCommand('bibliography', ['string'], (databases) => {
-    const typeset = findFile(latex, `${jobName(latex)}.bbl`);
+    const typeset = findNearFile(latex, `${jobName(latex)}.bbl`);
     if (typeset) inputFile(latex, typeset);
     else addBibliography(latex, splitOptions(databases));
   });

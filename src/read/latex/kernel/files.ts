@@ -1,52 +1,22 @@
 import { basename, extname } from 'node:path';
 import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
-import { OwnPackages } from '../../installer/own-package.ts';
 import { readFileName } from '../../tex/arguments.ts';
 import { withSlots } from '../../tex/meanings.ts';
 import { showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { AUXILIARY, findTexFile, texFileName } from './find-file.ts';
 import { hookTokens } from './hooks.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
-/** Earlier runs of TeX leave these beside a document; everything in them is worked out afresh. */
-const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
-const GENERATED = /\.(sty|cls|clo|def)$/;
+const PACKAGE_FILE = /\.(sty|cls|clo|def)$/;
 
-/** What it costs to look for a file, in the engine's steps. */
-const LOOKUP_WORK = 1000;
-
-const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
 const missedFiles = perDocument(() => new Set<string>());
 const includeOnly = perDocument((): { names?: string[] } => ({}));
 
 export function jobName(latex: Latex): string {
   return basename(latex.document.path, extname(latex.document.path));
-}
-
-/** A file by its exact name: from memory, the document itself, or one that it may read. */
-export function findFile(latex: Latex, name: string): SourceFile | undefined {
-  const kept = latex.memoryFiles.get(name.replace(/^\.\//, ''));
-  if (kept !== undefined) return { path: name, text: kept };
-  if (name === basename(latex.document.path)) return latex.document;
-  if (name === '' || AUXILIARY.test(name)) return undefined;
-  const { engine } = latex;
-  const file = latex.context.files.readText(name, engine.input.place, latex.encoding);
-  if (file) engine.allowFor(file.text, file.path);
-  engine.spendAtOnce(LOOKUP_WORK + (file?.text.length ?? 0));
-  // A package that documents itself is seldom there until its installer has been run.
-  return file ?? (GENERATED.test(name) ? ownPackages(latex).find(name) : undefined);
-}
-
-/** A file as TeX finds it, trying `.tex` first. */
-export function findTexFile(latex: Latex, name: string): SourceFile | undefined {
-  const withTex = `${name}.tex`;
-  const { files } = latex.context;
-  const hasTex = latex.memoryFiles.has(withTex) || files.exists(withTex);
-  // Behind a link that leads out of bounds, only the full name is found, and so refused.
-  const isBarred = files.outsideFolder?.(withTex) && !files.outsideFolder(name);
-  return findFile(latex, hasTex || (isBarred && !files.exists(name)) ? withTex : name);
 }
 
 export function filtered(latex: Latex, file: SourceFile): string {
@@ -85,14 +55,8 @@ function input(latex: Latex, name: string): void {
 function exists(latex: Latex, name: string): boolean {
   const { files } = latex.context;
   const names = [name, `${name}.tex`];
-  latex.engine.spend(LOOKUP_WORK);
-  const isFound = names.some(
-    (each) =>
-      latex.registry.entryFor(each) ??
-      (latex.memoryFiles.has(each) ||
-        (files.exists(each) && !AUXILIARY.test(each)) ||
-        (GENERATED.test(each) && findFile(latex, each))),
-  );
+  const isFound =
+    names.some((each) => latex.registry.entryFor(each)) || texFileName(latex, name) !== undefined;
   if (!isFound) for (const each of names) missedFiles(latex).add(each);
   const folder = isFound
     ? undefined
@@ -105,7 +69,10 @@ function exists(latex: Latex, name: string): boolean {
 export function filesForNextRun(latex: Latex): [name: string, text: string][] {
   return [...latex.memoryFiles].filter(
     ([name, text]) =>
-      missedFiles(latex).has(name) && text !== '' && !AUXILIARY.test(name) && !GENERATED.test(name),
+      missedFiles(latex).has(name) &&
+      text !== '' &&
+      !AUXILIARY.test(name) &&
+      !PACKAGE_FILE.test(name),
   );
 }
 

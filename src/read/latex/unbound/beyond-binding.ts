@@ -3,7 +3,7 @@ import type { Meaning } from '../../tex/meanings.ts';
 import { standardCatcode } from '../../tex/source.ts';
 import { cs, nameOf, type Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
-import { findFile } from '../kernel/files.ts';
+import { findFile } from '../kernel/find-file.ts';
 import { runForeignFile } from './run-file.ts';
 import { isInternalName, missingInternal } from './missing-internals.ts';
 import { withPackage, type PackageRequest } from '../kernel/options.ts';

@@ -2,7 +2,8 @@
 import { basename } from 'node:path';
 import type { SourceFile } from '../../context.ts';
 import { beginDocument } from '../../latex/kernel/document.ts';
-import { findTexFile, inputFile } from '../../latex/kernel/files.ts';
+import { inputFile } from '../../latex/kernel/files.ts';
+import { findTexFile } from '../../latex/kernel/find-file.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { isDocumentedSource } from '../../latex/recovery/driver.ts';
 import { tokenize } from '../../tex/source.ts';

@@ -4,7 +4,7 @@ import { expandModule } from '../../../docstrip/guards.ts';
 import type { Place } from '../../../messages/report.ts';
 import { perDocument } from '../../latex/binding.ts';
 import { endTokens } from '../../latex/kernel/open-environments.ts';
-import { findTexFile } from '../../latex/kernel/files.ts';
+import { findTexFile } from '../../latex/kernel/find-file.ts';
 import { readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import type { Source } from '../../tex/source.ts';

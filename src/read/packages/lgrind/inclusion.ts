@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
 import type { SourceFile } from '../../context.ts';
 import { perDocument, words } from '../../latex/binding.ts';
-import { findFile, findTexFile, inputFile } from '../../latex/kernel/files.ts';
+import { inputFile } from '../../latex/kernel/files.ts';
+import { findFile, findTexFile } from '../../latex/kernel/find-file.ts';
 import { addCaption, beginFloat } from '../../latex/kernel/floats.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Grinder } from '../../lgrind/grinder.ts';

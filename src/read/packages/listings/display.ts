@@ -1,7 +1,7 @@
 // What fancyvrb, listings and minted share: lines of code, and the keys that say how to set them.
 import type { Frame, Listing } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
-import { findFile } from '../../latex/kernel/files.ts';
+import { findFile } from '../../latex/kernel/find-file.ts';
 import { addVerbatim, readVerb, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import type { Settings } from '../../latex/settings.ts';

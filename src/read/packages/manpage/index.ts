@@ -1,7 +1,7 @@
 import { MANPAGE_PAGE, typeSize } from '../../../tree/layout.ts';
 import type { SourceFile } from '../../context.ts';
 import type { PackageEntry } from '../../latex/binding.ts';
-import { findFile } from '../../latex/kernel/files.ts';
+import { findNearFile } from '../../latex/kernel/find-file.ts';
 import { applyLayout } from '../../latex/kernel/layout.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import { addHeading, headingSettings } from '../../latex/kernel/sections.ts';
@@ -78,7 +78,7 @@ export function adoptCopy(latex: Latex, file: SourceFile): boolean {
 
 /** manpage.sty: version 1.03, with `\dq` from that of 1990. */
 function bindManpage(latex: Latex): void {
-  const own = findFile(latex, 'manpage.sty');
+  const own = findNearFile(latex, 'manpage.sty');
   if (own && adoptCopy(latex, own)) return;
   applyLayout(latex, { ...latex.data.layout, ...MANPAGE_PAGE }, HEAD_HEIGHT);
   latex.setLength('funindent', 0);

@@ -3,7 +3,7 @@
 import type { Listing } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { perDocument } from '../../latex/binding.ts';
-import { findFile } from '../../latex/kernel/files.ts';
+import { findFile } from '../../latex/kernel/find-file.ts';
 import { readShortVerbatim, readVerb } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';

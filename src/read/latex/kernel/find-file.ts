@@ -1,0 +1,75 @@
+// Where a document's files come from: memory, its own folders, those below, and the TeX tree.
+import { basename } from 'node:path';
+import type { SourceFile } from '../../context.ts';
+import { OwnPackages } from '../../installer/own-package.ts';
+import { perDocument } from '../binding.ts';
+import type { Latex } from '../latex.ts';
+
+/** Earlier runs of TeX leave these beside a document; everything in them is worked out afresh. */
+export const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
+
+/** What it costs to look for a file, in the engine's steps. */
+const LOOKUP_WORK = 1000;
+
+const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
+const distantFiles = perDocument(() => new Map<string, SourceFile | string | undefined>());
+
+/** A file that an installer would make, or the path of one below or in the tree. */
+function findDistant(latex: Latex, name: string): SourceFile | string | undefined {
+  const known = distantFiles(latex);
+  if (known.has(name)) return known.get(name);
+  const { files } = latex.context;
+  const isPlain = name.includes('.') && !/^[./\\]|^\w:/.test(name);
+  // A package that documents itself is seldom there until its installer has been run.
+  const found = isPlain
+    ? (ownPackages(latex).find(name) ??
+      files.below?.(name) ??
+      ownPackages(latex).findBelow(name) ??
+      files.installed?.(name, name.endsWith('.bib') ? 'bibtex' : 'tex'))
+    : undefined;
+  known.set(name, found);
+  return found;
+}
+
+/** A file by its exact name, from memory or from the document's own folders. */
+export function findNearFile(latex: Latex, name: string): SourceFile | undefined {
+  const kept = latex.memoryFiles.get(name.replace(/^\.\//, ''));
+  if (kept !== undefined) return { path: name, text: kept };
+  if (name === basename(latex.document.path)) return latex.document;
+  if (name === '' || AUXILIARY.test(name)) return undefined;
+  const { engine } = latex;
+  const file = latex.context.files.readText(name, engine.input.place, latex.encoding);
+  if (file) engine.allowFor(file.text, file.path);
+  engine.spendAtOnce(LOOKUP_WORK + (file?.text.length ?? 0));
+  return file;
+}
+
+/** A file by its exact name, from wherever it can be had. */
+export function findFile(latex: Latex, name: string): SourceFile | undefined {
+  const near = findNearFile(latex, name);
+  if (near || AUXILIARY.test(name) || latex.context.files.wasRefused?.(name)) return near;
+  const distant = findDistant(latex, name);
+  return typeof distant === 'string' ? findNearFile(latex, distant) : distant;
+}
+
+function isNear(latex: Latex, name: string): boolean {
+  return latex.memoryFiles.has(name) || (!AUXILIARY.test(name) && latex.context.files.exists(name));
+}
+
+/** The name under which TeX finds a file, trying `.tex` first. */
+export function texFileName(latex: Latex, name: string): string | undefined {
+  const names = [`${name}.tex`, name];
+  latex.engine.spend(LOOKUP_WORK);
+  return (
+    names.find((each) => isNear(latex, each)) ??
+    (AUXILIARY.test(name) ? undefined : names.find((each) => findDistant(latex, each)))
+  );
+}
+
+export function findTexFile(latex: Latex, name: string): SourceFile | undefined {
+  const withTex = `${name}.tex`;
+  const { files } = latex.context;
+  // Behind a link that leads out of bounds, only the full name is found, and so refused.
+  const isBarred = files.outsideFolder?.(withTex) && !files.outsideFolder(name);
+  return findFile(latex, texFileName(latex, name) ?? (isBarred ? withTex : name));
+}
