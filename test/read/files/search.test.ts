@@ -10,7 +10,7 @@ const saying = (word) => `\\def\\origin{${word}}`;
 const LIST = '% ls-R\n./:\ntex\n\n./tex/latex/pond:\npond.sty\n\n./tex4ht:\npond.sty\n';
 
 async function read(files, { body = '\\origin', preamble = '\\usepackage{pond}' } = {}) {
-  const space = workspace({ 'top/doc/manual.tex': article(body, preamble), ...files });
+  const space = workspace({ 'top/doc/manual.tex': article(`${body}.`, preamble), ...files });
   const options = { to: 'json', includePaths: [space.path('top')], texmf: [space.path('tree')] };
   const result = await convert({ path: space.path('top/doc/manual.tex') }, options);
   const ids = result.messages.map(({ ruleId }) => ruleId);
@@ -39,7 +39,7 @@ test.each(PLACES.map(([word], i) => [word, i]))(
     const { text, ids } = await read(
       Object.assign({}, ...PLACES.slice(i).map(([, files]) => files)),
     );
-    expect([text, ids]).toEqual([word, []]);
+    expect([text, ids]).toEqual([`${word}.`, []]);
   },
 );
 
@@ -48,7 +48,7 @@ test('a file from the tree is a dependency, and a tree needs no list', async () 
     'tree/tex/context/pond.sty': saying('other format'),
     'tree/tex/latex/pond/pond.sty': saying('LaTeX'),
   });
-  expect(text).toBe('LaTeX');
+  expect(text).toBe('LaTeX.');
   expect(dependencies).toContain(space.path('tree/tex/latex/pond/pond.sty'));
 });
 
