@@ -73,3 +73,15 @@ export function treePackages() {
   );
   return found.stdout.trim().split('\n').sort();
 }
+
+let listed;
+
+/** Whether docs/packages.md, which is written from the registry, names this package. */
+export function hasEntry(name) {
+  listed ??= new Set(
+    readFileSync(new URL('../../docs/packages.md', import.meta.url), 'utf8').match(
+      /(?<=^|[|,] )[\w.-]+(?=,| \||$)/gm,
+    ),
+  );
+  return listed.has(name);
+}
