@@ -1,5 +1,6 @@
 import { docstrip } from './areas/docstrip.ts';
 import { engine } from './areas/engine.ts';
+import { expl3 } from './areas/expl3.ts';
 import { fonts } from './areas/fonts.ts';
 import { html } from './areas/html.ts';
 import { input } from './areas/input.ts';
@@ -24,6 +25,7 @@ export const catalogue = {
   ...packages,
   ...typesetting,
   ...programming,
+  ...expl3,
   ...resolve,
   ...listing,
   ...lgrind,

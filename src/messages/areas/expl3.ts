@@ -1,0 +1,10 @@
+import type { MessageArea } from '../entry.ts';
+
+export const expl3 = {
+  'expl3-misuse': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{command}: {cause}',
+    hint: 'LaTeX would stop here with an error. The function is described in interface3.',
+  },
+} as const satisfies MessageArea;

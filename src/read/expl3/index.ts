@@ -1,0 +1,22 @@
+// expl3, built in. Nothing of it is made until a document meets one of its names.
+import type { Latex } from '../latex/latex.ts';
+import type { Meaning } from '../tex/meanings.ts';
+import { cs } from '../tex/tokens.ts';
+import { installBootstrap } from './bootstrap.ts';
+import { Expl } from './framework/expl.ts';
+import { moduleFinder } from './framework/lookup.ts';
+import { MODULES } from './on-demand.ts';
+
+const EXPL_NAME = /^(?:__)?[a-z]+[_:]/;
+
+export function installExpl3(latex: Latex): void {
+  const { engine } = latex;
+  const atStart = engine.definitions();
+  const primitive = (name: string): Meaning | undefined => atStart.get(cs(name));
+  let x: Expl | undefined;
+  engine.supply((name) => {
+    if (!EXPL_NAME.test(name)) return undefined;
+    return (x ??= new Expl(latex, moduleFinder(MODULES), primitive)).original(name);
+  });
+  installBootstrap(latex);
+}
