@@ -58,7 +58,7 @@ export function generateVariants(x: Expl, parent: Token, list: Tokens): void {
   }
 }
 
-export const expan: Module = (define, x) => {
+export const declare: Module = (define, x) => {
   define.rule((name) => argumentExpander(x, name));
   define.primitives({
     'exp_after:wN': 'expandafter',

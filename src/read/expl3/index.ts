@@ -3,9 +3,9 @@ import type { Latex } from '../latex/latex.ts';
 import type { Meaning } from '../tex/meanings.ts';
 import { cs } from '../tex/tokens.ts';
 import { installBootstrap } from './bootstrap.ts';
-import { Expl } from './framework/expl.ts';
+import type { Expl } from './framework/expl.ts';
 import { moduleFinder } from './framework/lookup.ts';
-import { MODULES } from './on-demand.ts';
+import { loadFramework, MODULES } from './on-demand.ts';
 
 const EXPL_NAME = /^(?:__)?[a-z]+[_:]/;
 
@@ -16,7 +16,9 @@ export function installExpl3(latex: Latex): void {
   let x: Expl | undefined;
   engine.supply((name) => {
     if (!EXPL_NAME.test(name)) return undefined;
-    return (x ??= new Expl(latex, moduleFinder(MODULES), primitive)).original(name);
+    return (x ??= new (loadFramework().Expl)(latex, moduleFinder(MODULES), primitive)).original(
+      name,
+    );
   });
   installBootstrap(latex);
 }

@@ -12,7 +12,7 @@ const RENAMED: Readonly<Record<string, string>> = {
   underline: '@@underline',
 };
 
-export const names: Module = (define, x) => {
+export const declare: Module = (define, x) => {
   define.rule((name) => {
     const primitive = /^tex_(\w+):D$/.exec(name)?.[1];
     if (primitive === undefined) return undefined;

@@ -2,10 +2,13 @@
 // begin with, and under those that its variables have second or last: `\c_sys_year_int` is asked of
 // sys and of int.
 import * as expan from './expan.ts';
-import type { Module } from './framework/table.ts';
+import * as framework from './framework/expl.ts';
+import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
 
-export const MODULES: readonly (readonly [words: string, load: () => Module])[] = [
-  ['tex', () => names.names],
-  ['exp cs', () => expan.expan],
+export const loadFramework = (): typeof framework => framework;
+
+export const MODULES: Modules = [
+  ['tex', () => names],
+  ['exp cs', () => expan],
 ];
