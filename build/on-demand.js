@@ -10,7 +10,7 @@ const MARKED_IMPORT = new RegExp(`${MARK}\\(import\\(("[^"]+")\\)\\)`, 'g');
 function deferred(source, path) {
   let result = source.replace(NAMESPACE_IMPORT, 'import type * as $1 from $2;');
   for (const [, name, from] of source.matchAll(NAMESPACE_IMPORT)) {
-    const thunk = new RegExp(`=>\\s*${name}(?=\\s*[,;)}])`, 'g');
+    const thunk = new RegExp(`=>\\s*${name}(?=\\s*[,;)}\\]])`, 'g');
     if (!thunk.test(result)) throw new Error(`${path}: ${name} must be used as "() => ${name}"`);
     result = result.replace(thunk, `=> ${MARK}(import(${from}))`);
   }
