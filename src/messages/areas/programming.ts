@@ -1,12 +1,6 @@
 import type { MessageArea } from '../entry.ts';
 
 export const programming = {
-  'expl3-skipped': {
-    severity: 'warning',
-    blame: 'sidehead',
-    text: 'code in expl3 is not run',
-    hint: 'The commands that it defines print their arguments as plain text.',
-  },
   'package-command-failed': {
     severity: 'warning',
     blame: 'sidehead',

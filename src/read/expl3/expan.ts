@@ -13,7 +13,7 @@ function passOn(x: Expl, letters: string): Token[] {
   for (const letter of letters) {
     // An N argument that is a group loses its braces, and a parameter text has none.
     const value = letter === 'N' ? readArgument(x.engine) : readByLetter(x, letter);
-    if (typeof value === 'number') result.push(value);
+    if (typeof value === 'number') result.push(letter === 'c' ? x.made(value) : value);
     else (letter === 'N' || letter === 'p' ? append : appendBraced)(result, value);
   }
   return result;

@@ -2,6 +2,20 @@
 // begin with, and under those that its variables have second or last: `\c_sys_year_int` is asked of
 // sys and of int.
 import * as expan from './expan.ts';
+import * as basics from './basics/index.ts';
+import * as control from './basics/control.ts';
+import * as prg from './prg/index.ts';
+import * as booleans from './prg/booleans.ts';
+import * as quark from './quark.ts';
+import * as flag from './flag.ts';
+import * as legacy from './legacy.ts';
+import * as tl from './tl/index.ts';
+import * as seq from './seq/index.ts';
+import * as clist from './clist/index.ts';
+import * as prop from './prop/index.ts';
+import * as int from './numbers/int.ts';
+import * as lengths from './numbers/lengths.ts';
+import * as keyval from './keys/keyval.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -11,4 +25,18 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['cs', () => basics],
+  ['use if else fi or reverse scan group mode debug', () => control],
+  ['prg', () => prg],
+  ['bool', () => booleans],
+  ['quark scan q s', () => quark],
+  ['flag', () => flag],
+  ['legacy', () => legacy],
+  ['tl', () => tl],
+  ['seq', () => seq],
+  ['clist', () => clist],
+  ['prop', () => prop],
+  ['int', () => int],
+  ['dim skip muskip', () => lengths],
+  ['keyval', () => keyval],
 ];

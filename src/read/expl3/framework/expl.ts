@@ -1,19 +1,21 @@
 import type { Latex } from '../../latex/latex.ts';
 import { relax, type Engine } from '../../tex/engine.ts';
 import { readExpression } from '../../tex/expressions.ts';
+import { LIMITS } from '../../tex/limits.ts';
 import { plainMacro, textOf, type Meaning, type Quantity, type Skip } from '../../tex/meanings.ts';
-import { detokenize, readSequenceName } from '../../tex/primitives/expansion.ts';
-import { Catcode, categoryOf, cs, frozen, isDefinable, nameOf, RELAX } from '../../tex/tokens.ts';
-import { sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
-import { expandAs, splitName } from './signatures.ts';
+import { MAX_INTEGER } from '../../tex/numbers.ts';
+import { detokenize, readSequenceName, stringOf } from '../../tex/primitives/expansion.ts';
+import { Catcode, cs, frozen, isDefinable, nameOf, RELAX } from '../../tex/tokens.ts';
+import { sourceText, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { expandAs } from './signatures.ts';
 import { Table, type Module } from './table.ts';
-import { baseNameOf, variantOf } from './variants.ts';
+import { possibleBases, variantOf } from './variants.ts';
 
 /** Keeps the tokens that stand for native code apart from other frozen ones. */
 const NATIVE_SERIAL = 1_000_003;
 const FIRST_DIGIT = (48 << 4) | Catcode.other;
 /** Copying a token is much cheaper than reading one. */
-const TOKENS_COPIED_PER_STEP = 16;
+const TOKENS_COPIED_PER_STEP = 32;
 
 /** The value of a short run of digits, which most integer expressions are. */
 function plainNumber(tokens: Tokens): number | undefined {
@@ -101,11 +103,15 @@ export class Expl {
     return meaning === undefined ? !isDefinable(token) : meaning !== relax;
   }
 
-  /** The control sequence that a `c` argument names. As with `\csname`, a new one is `\relax`. */
-  sequence(tokens: Tokens): Token {
-    const token = cs(this.name(tokens));
+  /** Makes a name `\relax` if it has no meaning, as `\csname` does. */
+  made(token: Token): Token {
     if (!this.engine.meaningOf(token)) this.engine.define(token, relax);
     return token;
+  }
+
+  /** The control sequence that a `c` argument names. */
+  sequence(tokens: Tokens): Token {
+    return this.made(cs(this.name(tokens)));
   }
 
   /** The characters that tokens expand to between `\cs:w` and `\cs_end:`. */
@@ -132,6 +138,7 @@ export class Expl {
 
   /** Makes `variable` a macro that holds these tokens, which must not be changed afterwards. */
   set(variable: Token, tokens: Tokens, global = false): void {
+    if (tokens.length > LIMITS.pendingTokens) this.engine.exceed('a variable grows without end');
     this.spendOn(tokens.length);
     this.assign(variable, plainMacro(tokens), global);
   }
@@ -141,12 +148,16 @@ export class Expl {
     else this.misuse(`“${nameOf(name)}” is not a control sequence`);
   }
 
-  /** Defines a name globally, as the `_new` functions do. It is a misuse if it has a meaning. */
-  create(name: Token, meaning: Meaning | undefined): void {
+  /** It is a misuse to declare a name that has a meaning. */
+  checkFree(name: Token): void {
     const old = this.engine.meaningOf(name);
-    if (old && old !== relax && !this.implied.has(old)) {
-      this.misuse(`${sourceText([name])} is already defined`);
-    }
+    if (!old || old === relax || this.implied.has(old)) return;
+    this.misuse(`${sourceText([name])} is already defined`);
+  }
+
+  /** Defines a name globally, as the `_new` functions do. */
+  create(name: Token, meaning: Meaning | undefined): void {
+    this.checkFree(name);
     this.assign(name, meaning, true);
   }
 
@@ -173,9 +184,19 @@ export class Expl {
 
   /** A token as `\token_to_str:N` spells it. */
   spelling(token: Token): string {
-    const text = detokenize(this.engine, [token]);
-    if (categoryOf(token) !== Catcode.escape) return nameOf(token);
-    return text.endsWith(' ') && !nameOf(token).endsWith(' ') ? text.slice(0, -1) : text;
+    return stringOf(this.engine, token);
+  }
+
+  /** The outcome of a conditional of TeX's kind, given with what it tests. */
+  holds(...test: Tokens): boolean {
+    return this.expand([...test, FIRST_DIGIT, cs('fi:')]).length > 0;
+  }
+
+  /** A random whole number from 0 up to, but not including, `limit`. */
+  randomBelow(limit: number): number {
+    if (limit > MAX_INTEGER)
+      return this.randomBelow(Math.floor(limit / 4)) * 4 + this.randomBelow(4);
+    return this.int([cs('tex_uniformdeviate:D'), ...stringTokens(`${limit} `)]);
   }
 
   int(expression: Tokens): number {
@@ -205,12 +226,15 @@ export class Expl {
   }
 
   private impliedVariant(name: string): Meaning | undefined {
-    const base = baseNameOf(name);
-    const meaning = base === undefined ? undefined : this.original(base);
-    if (base === undefined || !meaning) return undefined;
-    const variant = variantOf(cs(base), meaning, splitName(name)[1] ?? '');
-    this.implied.add(variant);
-    return variant;
+    for (const [base, letters] of possibleBases(name)) {
+      const meaning = this.declared(base);
+      if (!meaning) continue;
+      this.originals.set(base, meaning);
+      const variant = variantOf(cs(base), meaning, letters);
+      this.implied.add(variant);
+      return variant;
+    }
+    return undefined;
   }
 
   private tableOf(module: Module): Table {

@@ -2,7 +2,7 @@
 import { readArgument, readBalanced, readExpanded } from '../../tex/arguments.ts';
 import type { Engine } from '../../tex/engine.ts';
 import { textOf, withSlots } from '../../tex/meanings.ts';
-import { CLOSE, END, isDefinable, nesting, RELAX, SPACE } from '../../tex/tokens.ts';
+import { CLOSE, cs, END, isDefinable, nesting, RELAX, SPACE } from '../../tex/tokens.ts';
 import type { Token, Tokens } from '../../tex/tokens.ts';
 import type { Expl } from './expl.ts';
 
@@ -89,11 +89,11 @@ export function readByLetter(x: Expl, letter: string): Argument {
     case 'p':
       return readParameterText(engine);
     case 'c':
-      return x.sequence(readArgument(engine));
+      return cs(x.name(readArgument(engine)));
     case 'V':
       return x.value(readSingle(engine));
     case 'v':
-      return x.value(x.sequence(readArgument(engine)));
+      return x.value(cs(x.name(readArgument(engine))));
     default:
       return expandAs(engine, letter, readArgument(engine));
   }

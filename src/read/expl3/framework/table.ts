@@ -41,6 +41,7 @@ export class Table {
   private readonly makers = new Map<string, () => Meaning | undefined>();
   private readonly rules: ((name: string) => Meaning | undefined)[] = [];
   private readonly x: Expl;
+  private type = '';
 
   constructor(x: Expl) {
     this.x = x;
@@ -54,6 +55,14 @@ export class Table {
     let meaning = this.makers.get(name)?.();
     for (const rule of this.rules) meaning ??= rule(name);
     return meaning;
+  }
+
+  /** Declares names in which `*` stands for `type`, for what several types have alike. */
+  forType(type: string, declare: () => void): void {
+    const outer = this.type;
+    this.type = type;
+    declare();
+    this.type = outer;
   }
 
   /** Protected functions. What one returns is read next. */
@@ -117,17 +126,26 @@ export class Table {
     });
   }
 
-  /** Long macros in expl3's syntax. The parameters follow from the signature, or stand after `|`. */
+  /**
+   * Long macros in expl3's syntax. The parameters follow from the signature, or stand after `|`.
+   * In the body, `[g]` is `\global` for the global form.
+   */
   macros(macros: Readonly<Record<string, string>>, flags: { protected?: boolean } = {}): void {
     for (const [key, body] of Object.entries(macros)) {
       const [names = '', given] = key.split('|');
-      this.each<string>({ [names.trim()]: body }, (name) =>
+      this.each<string>({ [names.trim()]: body }, (name, source, global) =>
         this.makers.set(name, () => {
           const letters = [...(splitName(name)[1] ?? '')];
           const delimiters = delimitersOf(
             code(given ?? letters.map((_, i) => `#${i + 1}`).join('')),
           );
-          const text = { delimiters, body: withSlots(code(body), delimiters.length - 1) };
+          const text = {
+            delimiters,
+            body: withSlots(
+              code(source.replace('[g]', global ? '\\tex_global:D ' : '')),
+              delimiters.length - 1,
+            ),
+          };
           return { kind: 'macro', text, long: true, ...flags };
         }),
       );
@@ -153,7 +171,7 @@ export class Table {
   /** Other names for functions or their variants. Each form of a conditional is covered. */
   aliases(aliases: Readonly<Record<string, string>>): void {
     this.each<string>(aliases, (name, given, global) => {
-      const original = given.replace('[g]', global ? 'g' : '');
+      const original = given.replace('*', this.type).replace('[g]', global ? 'g' : '');
       const alias = (from: string, to: string): unknown =>
         this.makers.set(from, () => this.x.original(to));
       if (!name.endsWith('TF')) return alias(name, original);
@@ -180,7 +198,7 @@ export class Table {
     declare: (name: string, value: Value, global: boolean) => unknown,
   ): void {
     for (const [names, value] of Object.entries(table)) {
-      for (const name of names.split(' ')) {
+      for (const name of names.replaceAll('*', this.type).split(' ')) {
         declare(name.replace('[g]', ''), value, false);
         if (name.includes('[g]')) declare(name.replace('[g]', 'g'), value, true);
       }

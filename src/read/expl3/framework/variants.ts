@@ -13,11 +13,18 @@ const BASE_LETTERS: Readonly<Record<string, string>> = {
   x: 'n',
 };
 
-/** The function that `name` would be a variant of, if its signature asks for any expansion. */
-export function baseNameOf(name: string): string | undefined {
+/** The functions that `name` may be a variant of, nearest first, with the expansion that each needs. */
+export function possibleBases(name: string): [base: string, letters: string][] {
   const [stem, signature = ''] = splitName(name);
-  const base = signature.replace(/[coVvfex]/g, (letter) => BASE_LETTERS[letter] as string);
-  return base === signature ? undefined : `${stem}:${base}`;
+  const plain = signature.replace(/[coVvfex]/g, (letter) => BASE_LETTERS[letter] as string);
+  // \cs_set:cpx stands on \cs_set:Npx, which is a function in its own right.
+  const bases: [string, string][] = [
+    [signature.replaceAll('c', 'N'), signature.replace(/[oVvfex]/g, 'n')],
+    [plain, signature],
+  ];
+  return bases.flatMap(([base, letters]) =>
+    base === signature ? [] : [[`${stem}:${base}`, letters]],
+  );
 }
 
 export function isProtected(meaning: Meaning | undefined): boolean {

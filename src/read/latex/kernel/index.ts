@@ -1,3 +1,4 @@
+import { installExpl3 } from '../../expl3/index.ts';
 import { installPrimitives } from '../../tex/primitives/index.ts';
 import type { Latex } from '../latex.ts';
 import { installMath } from '../math/index.ts';
@@ -85,5 +86,6 @@ export function installInterfaces(latex: Latex): void {
   installKeys(latex);
   installExpansionControl(latex);
   installKernelInternals(latex);
+  installExpl3(latex);
   latex.defineCommand('@keptargument', ['tokens'], (argument) => keepArgument(latex, argument));
 }

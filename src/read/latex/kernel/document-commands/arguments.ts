@@ -5,7 +5,6 @@ import { nextNonSpace, readArgument, readBalanced, readDelimited } from '../../.
 import type { Engine } from '../../../tex/engine.ts';
 import { substitute } from '../../../tex/macro-call.ts';
 import { withSlots } from '../../../tex/meanings.ts';
-import { tokenize } from '../../../tex/source.ts';
 import {
   ARGUMENT_SLOT,
   braced,
@@ -13,7 +12,6 @@ import {
   categoryOf,
   cs,
   END,
-  letter,
   nameOf,
 } from '../../../tex/tokens.ts';
 import {
@@ -27,10 +25,8 @@ import {
   unbraced,
 } from '../../../tex/tokens.ts';
 import type { Token, Tokens } from '../../../tex/tokens.ts';
+import { NO_VALUE } from './no-value.ts';
 import type { Parameter } from './specification.ts';
-
-/** Its first hyphen is a letter, so that no author can type it by accident. */
-export const NO_VALUE: Tokens = [letter('-'), ...tokenize('NoValue-')];
 
 /** Takes the next token if it is one of these. Spaces before any other stay. */
 function takeOneOf(engine: Engine, wanted: Tokens, exact: boolean): Token | undefined {

@@ -15,7 +15,8 @@ import {
   trimSpaces,
 } from '../../../tex/tokens.ts';
 import { unbraced, type Token, type Tokens } from '../../../tex/tokens.ts';
-import { NO_VALUE, readValues } from './arguments.ts';
+import { readValues } from './arguments.ts';
+import { NO_VALUE } from './no-value.ts';
 import { itemsOf, parametersOf, type Parameter } from './specification.ts';
 
 const serials = perDocument(() => ({ last: 0 }));
