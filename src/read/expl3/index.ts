@@ -12,7 +12,13 @@ const EXPL_NAME = /^(?:__)?[a-z]+[_:]/;
 export function installExpl3(latex: Latex): void {
   const { engine } = latex;
   const atStart = engine.definitions();
-  const primitive = (name: string): Meaning | undefined => atStart.get(cs(name));
+  const primitive = (name: string): Meaning | undefined => {
+    // Which engine we are may be settled later, and some meanings are made only when asked for.
+    const meaning = atStart.get(cs(name)) ?? engine.meaningOf(name);
+    return atStart.has(cs(name)) || (meaning && 'name' in meaning && meaning.name === name)
+      ? meaning
+      : undefined;
+  };
   let x: Expl | undefined;
   engine.supply((name) => {
     if (!EXPL_NAME.test(name)) return undefined;

@@ -16,6 +16,11 @@ import * as prop from './prop/index.ts';
 import * as int from './numbers/int.ts';
 import * as lengths from './numbers/lengths.ts';
 import * as keyval from './keys/keyval.ts';
+import * as keys from './keys/index.ts';
+import * as msg from './msg.ts';
+import * as file from './file/index.ts';
+import * as streams from './file/streams.ts';
+import * as sys from './sys.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -25,6 +30,11 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['keys', () => keys],
+  ['msg', () => msg],
+  ['file', () => file],
+  ['ior iow', () => streams],
+  ['sys', () => sys],
   ['cs', () => basics],
   ['use if else fi or reverse scan group mode debug', () => control],
   ['prg', () => prg],
