@@ -13,9 +13,7 @@ const ENGINES = {
 };
 
 export const declare: Module = (define, x) => {
-  const has = (primitive: string): boolean => x.primitive(primitive) !== undefined;
-  const engine = (): keyof typeof ENGINES =>
-    has('directlua') ? 'luatex' : has('XeTeXversion') ? 'xetex' : 'pdftex';
+  const engine = (): keyof typeof ENGINES => x.engine.dialect;
   const parameter = (name: string): number => x.engine.registers.integer(name);
   const noShell = (): void => x.latex.report('shell-command-ignored', {});
   const integers = {

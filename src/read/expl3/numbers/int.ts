@@ -36,7 +36,7 @@ export const declare: Module = (define, x) => {
     c_max_int: () => integerConstant(x, MAX_INTEGER),
     c_max_intarray_int: () => integerConstant(x, MAX_DIMEN),
     c_max_register_int: () => integerConstant(x, LAST_REGISTER),
-    c_max_char_int: () => integerConstant(x, x.primitive('Umathcode') ? 0x10ffff : 0xff),
+    c_max_char_int: () => integerConstant(x, x.engine.dialect === 'pdftex' ? 0xff : 0x10ffff),
   });
   define.primitives({
     'int_value:w': 'number',
