@@ -7,9 +7,9 @@ export interface MessageEntry {
   /**
    * What the reader may conclude from it. Something `unbalanced` may have been opened or closed by
    * a package's code; that and any other `misreading` may follow from an `unknown-name`, which in
-   * turn may follow from a `missing-package`.
+   * turn may follow from a `missing-package`. What is `left-out` is no fault of the code that asks for it.
    */
-  kind?: 'missing-package' | 'unknown-name' | 'unbalanced' | 'misreading';
+  kind?: 'missing-package' | 'unknown-name' | 'unbalanced' | 'misreading' | 'left-out';
   /** A file that is `refused` on a line is not also called `missing` there. */
   fileFault?: 'refused' | 'missing';
   text: string;

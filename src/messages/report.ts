@@ -95,6 +95,13 @@ export function withoutRecounting<Result>(file: VFile, work: () => Result): Resu
   return result;
 }
 
+/** Takes back the messages with these ids. */
+export function withdrawMessages(file: VFile, ids: ReadonlySet<string>): void {
+  const { seen } = ledgerOf(file);
+  for (const [key, { ruleId }] of seen) if (ids.has(ruleId ?? '')) seen.delete(key);
+  file.messages = file.messages.filter(({ ruleId }) => !ids.has(ruleId ?? ''));
+}
+
 /** Reports an error and ends the work on the document. */
 export function refuse<Id extends MessageId>(
   file: VFile,

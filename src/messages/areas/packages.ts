@@ -2,6 +2,7 @@ import type { MessageArea } from '../entry.ts';
 
 export const packages = {
   'words-left-out': {
+    kind: 'left-out',
     severity: 'warning',
     blame: 'sidehead',
     text: '{what} is not carried out',

@@ -7,6 +7,18 @@ export const programming = {
     text: '{command}, from {name}, could not be run in full: {cause}',
     hint: 'What it prints may be incomplete. The document can define it again in simpler terms.',
   },
+  'stand-in-used': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: "{name} could not be run, so Sidehead's substitute is used: {cause}",
+    hint: 'The substitute keeps the text. The list of packages says what it leaves out.',
+  },
+  'patch-ignored': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: 'the patch of {command} is not made, though its code is told that it was',
+    hint: 'Sidehead has its own code for this command. Define the command again to change it.',
+  },
   'misread-text': {
     severity: 'warning',
     blame: 'sidehead',

@@ -1,10 +1,11 @@
-import { refuse, withoutRecounting } from '../../messages/report.ts';
+import { refuse, withdrawMessages, withoutRecounting } from '../../messages/report.ts';
 import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
+import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
-import { filesForNextRun, filtered } from './kernel/files.ts';
+import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
 import { supplyDriver } from './recovery/driver.ts';
 import { supplyPreamble } from './recovery/fragment.ts';
 import { installInterfaces, installKernel } from './kernel/index.ts';
@@ -32,34 +33,48 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
   }
 }
 
+/** Values that depend on each other settle within as many runs as LaTeX's users make. */
+const MOST_RUNS = 3;
+
+function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, Latex] {
+  // Like TeX's, the log is that of the last run.
+  if (context.log) context.log.text = '';
+  const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
+  if (earlier) {
+    const { known, found } = unclosedBoxes(earlier);
+    unclosedBoxes(latex).known = new Set([...known, ...found]);
+    keepFilesOf(latex, earlier);
+    useEarlierAux(latex, auxForNextRun(earlier));
+  }
+  installInterfaces(latex);
+  for (const start of registry.stage('start')) start(latex);
+  supplyDriver(latex);
+  supplyPreamble(latex);
+  const { engine } = latex;
+  engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
+  if (latex.phase === 'start' && !engine.finished) {
+    latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
+  }
+  const root = finishDocument(latex);
+  for (const finish of registry.stage('finish')) finish(latex, root);
+  for (const finish of registry.stage('finishText')) finish(latex, root);
+  return [root, latex];
+}
+
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
-  const read = (earlier?: Latex): [Root, Latex] => {
-    // Like TeX's, the log is that of the last run.
-    if (context.log) context.log.text = '';
-    const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
-    if (earlier) {
-      unclosedBoxes(latex).known = unclosedBoxes(earlier).found;
-      for (const [name, kept] of filesForNextRun(earlier)) latex.memoryFiles.set(name, kept);
-    }
-    installInterfaces(latex);
-    for (const start of registry.stage('start')) start(latex);
-    supplyDriver(latex);
-    supplyPreamble(latex);
-    const { engine } = latex;
-    engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
-    if (latex.phase === 'start' && !engine.finished) {
-      latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
-    }
-    const root = finishDocument(latex);
-    for (const finish of registry.stage('finish')) finish(latex, root);
-    for (const finish of registry.stage('finishText')) finish(latex, root);
-    return [root, latex];
-  };
   return withinLimits(context, () => {
-    const [root, latex] = read();
-    const isSettled = unclosedBoxes(latex).found.size === 0 && filesForNextRun(latex).length === 0;
-    if (isSettled || context.shellEscape) return root;
-    return withoutRecounting(context.file, () => read(latex)[0]);
+    let [root, latex] = readOnce(text, context);
+    // A command that the document runs must not run twice.
+    for (let runs = 1, aux = ''; runs < MOST_RUNS && !context.shellEscape; runs++) {
+      const hasUnclosed = runs === 1 && unclosedBoxes(latex).found.size > 0;
+      const earlierAux = aux;
+      aux = auxForNextRun(latex);
+      if (!hasUnclosed && aux === earlierAux && filesForNextRun(latex).length === 0) break;
+      // What a package says while its values are missing is no longer true once it has them.
+      if (aux !== earlierAux && !hasUnclosed) withdrawMessages(context.file, latex.reported);
+      [root, latex] = withoutRecounting(context.file, () => readOnce(text, context, latex));
+    }
+    return root;
   });
 }

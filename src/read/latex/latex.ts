@@ -29,7 +29,7 @@ import { toPoints } from './calc.ts';
 import type { Registry } from './registry.ts';
 import { texAction, type TexAction } from './tex-action.ts';
 import { hostOf, surroundingsOf } from './host.ts';
-import { MessageFilters } from './message-filters.ts';
+import { MessageFilters, type Report } from './message-filters.ts';
 
 /** Tokens, or TeX source in which `@` is a letter. */
 export type Code = Tokens | string;
@@ -71,6 +71,8 @@ export class Latex {
   /** What `inputenc` declared. */
   encoding: string | undefined;
   readonly filters = new MessageFilters();
+  /** The kinds of message that this run has given. */
+  readonly reported = new Set<MessageId>();
   readonly document: SourceFile;
   readonly context: ReadContext;
   readonly registry: Registry;
@@ -86,7 +88,13 @@ export class Latex {
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
     this.engine.spend(MESSAGE_WORK);
     const passed = this.filters.apply({ id, fields, place: place ?? this.engine.input.place });
-    if (passed) report(this.context.file, passed.id, passed.fields as never, passed.place);
+    if (passed) this.deliver(passed);
+  }
+
+  /** Gives a message to the user, past all filters. */
+  deliver({ id, fields, place }: Report): void {
+    this.reported.add(id);
+    report(this.context.file, id, fields as never, place);
   }
 
   read<const Kinds extends readonly ArgumentKind[]>(kinds: Kinds): ValuesOf<Kinds> {

@@ -1,9 +1,12 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { copyCommand } from '../latex/kernel/definitions.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindLetltxmacro(latex: Latex): void {
   latex.alias('LetLtxMacro', 'NewCommandCopy');
-  latex.defineMacros({ 'GlobalLetLtxMacro#1#2': '\\global\\let#1#2' });
+  latex.defineCommand('GlobalLetLtxMacro', ['name', 'name'], (copy, original) =>
+    copyCommand(latex, copy, original, true),
+  );
 }
 
 export const letltxmacro: PackageEntry = {

@@ -2,7 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 
-/** Robust commands are plain macros here, so etoolbox's commands serve for them too. */
+/** etoolbox's commands find the code of a robust command here, so they serve for these too. */
 function bindXpatch(latex: Latex): void {
   loadPackage(latex, 'etoolbox');
   for (const name of ['patchcmd', 'pretocmd', 'apptocmd']) latex.alias(`x${name}`, name);

@@ -12,7 +12,7 @@ export function defineMacros(
   for (const key in macros) {
     const name = /^[a-zA-Z@]+\*?|^./s.exec(key)?.[0] ?? '';
     const text = { parameters: key.slice(name.length), source: macros[key] as string };
-    engine.define(name, { kind: 'macro', text, ...flags });
+    engine.define(name, { kind: 'macro', text, bound: true, ...flags });
   }
 }
 

@@ -42,6 +42,8 @@ export interface Macro {
   protected?: boolean;
   /** The default of an optional first argument. */
   optional?: Tokens;
+  /** Sidehead's own, whose text is not that of the real macro. */
+  bound?: boolean;
 }
 
 /** A primitive or binding that turns into other tokens. */

@@ -3,13 +3,12 @@ import type { Inline } from '../../../tree/types.ts';
 import { readInteger } from '../../tex/numbers.ts';
 import { Cell } from '../../tex/scope.ts';
 import { tokenize } from '../../tex/source.ts';
-import { cs, letter, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, letter, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { expandProtected } from './programming.ts';
-
-/** For each counter, those that it resets. */
-const dependents = perDocument(() => new Map<string, Set<string>>());
+import { nameTokens } from '../name-tokens.ts';
+import { commandMacro } from './definitions.ts';
+import { expandProtected, expansionOf } from './programming.ts';
 
 /** The title that a `\label` here would have. */
 export const currentTitle = perDocument(() => new Cell<Inline[] | undefined>(undefined));
@@ -33,8 +32,33 @@ export function setCounter(latex: Latex, name: string, value: number): void {
   if (name === 'page') latex.tree.mark({ type: 'pageNumbering', start: value });
 }
 
+/** The counters that a counter resets. Packages read and change `\cl@NAME`, which lists them. */
+function dependentsOf(latex: Latex, name: string): string[] {
+  if (expansionOf(latex, `cl@${name}`).length === 0) return [];
+  const names: string[] = [];
+  latex.engine.grouped(() => {
+    latex.defineCommand('@elt', ['string'], (each) => void names.push(each));
+    latex.run([cs(`cl@${name}`)]);
+  });
+  return names;
+}
+
+function setDependents(latex: Latex, name: string, names: readonly string[]): void {
+  const list = names.flatMap((each) => [cs('@elt'), ...braced(nameTokens(each))]);
+  latex.setMacro(`cl@${name}`, list, true);
+}
+
 export function resetWithin(latex: Latex, name: string, within: string): void {
-  dependents(latex).set(within, (dependents(latex).get(within) ?? new Set<string>()).add(name));
+  const list = [...expansionOf(latex, `cl@${within}`), cs('@elt'), ...braced(nameTokens(name))];
+  latex.setMacro(`cl@${within}`, list, true);
+}
+
+function stopResetting(latex: Latex, name: string, within: string): void {
+  setDependents(
+    latex,
+    within,
+    dependentsOf(latex, within).filter((each) => each !== name),
+  );
 }
 
 /** Declares a counter, as `\newcounter` does. `format` is the TeX that prints it. */
@@ -44,15 +68,17 @@ export function defineCounter(latex: Latex, name: string, within?: string, forma
   const arabic = [cs('@arabic'), cs(`c@${name}`)];
   latex.setMacro(`the${name}`, format ? tokenize(format) : arabic, true);
   latex.setMacro(`p@${name}`, [], true);
+  latex.setMacro(`theH${name}`, arabic, true);
+  if (!latex.isDefined(`cl@${name}`)) setDependents(latex, name, []);
   if (within) resetWithin(latex, name, within);
 }
 
 export function stepCounter(latex: Latex, name: string): void {
   setCounter(latex, name, counterValue(latex, name) + 1);
-  const reset = new Set(dependents(latex).get(name));
+  const reset = new Set(dependentsOf(latex, name));
   for (const inner of reset) {
     setCounter(latex, inner, 0);
-    for (const deeper of dependents(latex).get(inner) ?? []) reset.add(deeper);
+    for (const deeper of dependentsOf(latex, inner)) reset.add(deeper);
   }
 }
 
@@ -61,7 +87,7 @@ export function stepForReference(latex: Latex, name: string): void {
   stepCounter(latex, name);
   const prefix = latex.isDefined(`p@${name}`) ? [cs(`p@${name}`)] : [];
   latex.setMacro('@currentlabel', expandProtected(latex, [...prefix, cs(`the${name}`)]));
-  latex.setMacro('@currentcounter', name);
+  latex.setMacro('@currentcounter', nameTokens(name));
 }
 
 function installFormats(latex: Latex): void {
@@ -92,7 +118,8 @@ export function installCounters(latex: Latex): void {
   );
   latex.defineCommand('addtocounter', ['string', 'number'], (name, more) => {
     // Only a writer knows the page, so there is nothing here to add to.
-    if (name !== 'page') setCounter(latex, name, counterValue(latex, name) + more);
+    if (name === 'page') latex.leaveOut('\\addtocounter{page}', 'words');
+    else setCounter(latex, name, counterValue(latex, name) + more);
   });
   latex.defineCommand('stepcounter', ['string'], (name) => stepCounter(latex, name));
   latex.defineCommand('refstepcounter', ['string'], (name) => stepForReference(latex, name));
@@ -103,9 +130,9 @@ export function installCounters(latex: Latex): void {
   latex.defineCommand('@addtoreset', ['string', 'string'], (name, within) =>
     resetWithin(latex, name, within),
   );
-  latex.defineCommand('@removefromreset', ['string', 'string'], (name, within) => {
-    dependents(latex).get(within)?.delete(name);
-  });
+  latex.defineCommand('@removefromreset', ['string', 'string'], (name, within) =>
+    stopResetting(latex, name, within),
+  );
   const kinds = ['star', 'optional', 'string', 'string'] as const;
   latex.defineCommand('counterwithin', kinds, (star, format = [cs('arabic')], name, within) => {
     resetWithin(latex, name, within);
@@ -113,9 +140,12 @@ export function installCounters(latex: Latex): void {
     if (!star) latex.setMacro(`the${name}`, printed, true);
   });
   latex.defineCommand('counterwithout', kinds, (star, format = [cs('arabic')], name, within) => {
-    dependents(latex).get(within)?.delete(name);
+    stopResetting(latex, name, within);
     if (!star) latex.setMacro(`the${name}`, [...format, ...tokenize(`{${name}}`)], true);
   });
+  latex.defineCommand('labelformat', ['string', 'tokens'], (name, format) =>
+    latex.engine.define(`p@${name}`, commandMacro(format, 1)),
+  );
   latex.defineMacros({ '@currentlabel': '', '@currentcounter': '' });
   installFormats(latex);
 }

@@ -1,5 +1,5 @@
-import { withSlots, type Macro } from '../../tex/meanings.ts';
-import { cs, END, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
+import { plainMacro, textOf, withSlots, type Macro } from '../../tex/meanings.ts';
+import { cs, END, nameOf, sameTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 
 /** A macro as `\newcommand` makes it. One with an optional argument is robust, as in LaTeX. */
@@ -8,6 +8,32 @@ export function commandMacro(body: Tokens, count = 0, optional?: Tokens, long = 
   const delimiters = Array.from({ length: parameterCount + 1 }, () => []);
   const text = { delimiters, body: withSlots(body, parameterCount) };
   return { kind: 'macro', text, long, optional, protected: optional !== undefined };
+}
+
+/** Packages look for a robust command's code, and patch it, under its name and a space. */
+const innerName = (name: Token): Token => cs(`${nameOf(name)} `);
+
+function defineRobust({ engine }: Latex, name: Token, macro: Macro): void {
+  engine.define(innerName(name), macro);
+  engine.define(name, { ...plainMacro([cs('protect'), innerName(name)]), protected: true });
+}
+
+/** The name under which a command's code stands. */
+export function codeNameOf({ engine }: Latex, name: Token): Token {
+  const meaning = engine.meaningOf(name);
+  const isRobust =
+    meaning?.kind === 'macro' && sameTokens(textOf(meaning).body, [cs('protect'), innerName(name)]);
+  return isRobust ? innerName(name) : name;
+}
+
+/** Copies a command, so that the copy stays as it is when the original is defined again. */
+export function copyCommand(latex: Latex, copy: Token, original: Token, global = false): void {
+  const { engine } = latex;
+  engine.define(copy, engine.meaningOf(original), global);
+  const code = engine.meaningOf(codeNameOf(latex, original));
+  if (code?.kind === 'macro' && codeNameOf(latex, original) !== original) {
+    engine.define(copy, { ...code, protected: true }, global);
+  }
 }
 
 const SIGNATURE = ['optionalString', 'optional', 'tokens'] as const;
@@ -25,10 +51,8 @@ export function installDefinitions(latex: Latex): void {
       (star, name, count, first, body) => {
         if (name === END || !wanted(name)) return;
         const macro = commandMacro(body, Number(count) || 0, first, !star);
-        macro.protected ||= robust;
-        engine.define(name, macro);
-        // LaTeX keeps a robust command's body under its name and a space.
-        if (robust) engine.define(cs(`${nameOf(name)} `), macro);
+        if (robust) defineRobust(latex, name, macro);
+        else engine.define(name, macro);
       },
     );
   declare('newcommand', () => true);
@@ -46,7 +70,7 @@ export function installDefinitions(latex: Latex): void {
   });
   for (const command of ['NewCommandCopy', 'RenewCommandCopy', 'DeclareCommandCopy']) {
     latex.defineCommand(command, ['name', 'name'], (copy, original) =>
-      engine.define(copy, engine.meaningOf(original)),
+      copyCommand(latex, copy, original),
     );
   }
   for (const command of ['newenvironment', 'renewenvironment']) {

@@ -5,6 +5,8 @@ import type { BlockFrame } from '../build/builder.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { settleMathReferences } from '../math/references.ts';
+import { cs } from '../../tex/tokens.ts';
+import { beginAuxFile } from './aux-file.ts';
 import { endEnvironmentsTo } from './environments.ts';
 import { footnotesOf } from './footnotes.ts';
 import { hookTokens } from './hooks.ts';
@@ -44,8 +46,9 @@ export function beginDocument(latex: Latex): void {
   if (latex.phase === 'document') return;
   if (latex.phase === 'start') beginClass(latex, 'article', []);
   latex.run(hookTokens(latex, 'begindocument/before'));
+  beginAuxFile(latex);
   dropPreambleText(latex);
-  const hook = hookTokens(latex, 'begindocument');
+  const hook = [...hookTokens(latex, 'begindocument'), cs('@begindocumenthook')];
   latex.phase = 'document';
   latex.run('\\normalfont\\normalsize', hook, hookTokens(latex, 'begindocument/end'));
   latex.run('\\@settlepagestyle');
@@ -58,7 +61,8 @@ export function beginDocument(latex: Latex): void {
 }
 
 function endDocument(latex: Latex): void {
-  latex.run(hookTokens(latex, 'enddocument'));
+  latex.run(hookTokens(latex, 'enddocument'), [cs('@enddocumenthook')]);
+  latex.run(hookTokens(latex, 'enddocument/afterlastpage'));
   latex.tree.endParagraph();
   noteUnclosedBoxes(latex, outerGroups(latex).depth);
   endEnvironmentsTo(latex, outerGroups(latex).depth, true);

@@ -1,37 +1,30 @@
 import type { Group } from '../../tex/scope.ts';
-import { cs, END, nameOf, nesting, stringTokens, type Token } from '../../tex/tokens.ts';
+import { cs, nameOf, nesting } from '../../tex/tokens.ts';
 import { loadImplied } from '../recovery/implied.ts';
 import type { Latex } from '../latex.ts';
 import { suggestionFor } from '../recovery/unknown.ts';
 import { readUnknownBody } from '../recovery/examples.ts';
-import { restoreBoundEnvironment } from '../unbound/run-file.ts';
+import { restoreBoundEnvironment } from '../unbound/replaced-commands.ts';
+import { takeFromSource } from '../unbound/beyond-binding.ts';
+import { nameTokens } from '../name-tokens.ts';
 import { hookTokens } from './hooks.ts';
 import { currentEnvironment, environments } from './open-environments.ts';
 
 export function beginEnvironment(latex: Latex, name: string): void {
   const { engine } = latex;
   if (name === 'document') return latex.push([cs('document')]);
-  if (!engine.meaningOf(name)) loadImplied(latex, name);
+  if (!engine.meaningOf(name) && !loadImplied(latex, name)) takeFromSource(latex, cs(name));
   restoreBoundEnvironment(latex, name);
   latex.run(hookTokens(latex, `env/${name}/before`));
   const group = engine.beginGroup('semisimple');
   group.opened = engine.commandPlace ?? group.opened;
   environments.set(group, { name, frames: latex.tree.depth });
-  latex.setMacro(
-    '@currenvir',
-    [...name].flatMap((character) => spell(latex, character)),
-  );
+  latex.setMacro('@currenvir', nameTokens(name));
   if (engine.meaningOf(name)) return latex.push(hookTokens(latex, `env/${name}/begin`), [cs(name)]);
   const suggestion = suggestionFor(latex, name, 'end');
   if (suggestion) latex.report('misspelt-environment', { name, suggestion }, group.opened);
   else latex.report('unknown-environment', { name }, group.opened);
   if (!suggestion) readUnknownBody(latex, name);
-}
-
-/** Letters must be letters, as documents compare `\@currenvir` with `\ifx`. */
-function spell(latex: Latex, character: string): Token[] {
-  const [token = END] = stringTokens(character);
-  return [latex.engine.catcode(character) === 11 ? token - 1 : token];
 }
 
 /** Ends groups until `depth` are left, reporting the environments among them as unclosed. */

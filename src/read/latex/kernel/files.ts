@@ -76,6 +76,16 @@ export function filesForNextRun(latex: Latex): [name: string, text: string][] {
   );
 }
 
+const keptFiles = perDocument(() => new Set<string>());
+
+/** Starts a run with the files that the earlier ones left for it. */
+export function keepFilesOf(latex: Latex, earlier: Latex): void {
+  for (const name of [...keptFiles(earlier), ...filesForNextRun(earlier).map(([each]) => each)]) {
+    keptFiles(latex).add(name);
+    latex.memoryFiles.set(name, earlier.memoryFiles.get(name) ?? '');
+  }
+}
+
 /** Before 2020 these branches passed through a definition, so older documents double each `#`. */
 function withSingleHashes(code: Tokens): Tokens {
   const isOld = !/(?<!#)#\d/.test(showTokens(code));

@@ -4,6 +4,7 @@ import { cs, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
+import { nameTokens } from '../name-tokens.ts';
 import { currentTitle, defineCounter, stepForReference } from './counters.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 
@@ -25,7 +26,7 @@ export function beginFloat(
   tree.blockAfterParagraph(float);
   restoreParagraphs(latex, latex.length(wide ? 'textwidth' : 'columnwidth'));
   latex.setStyle(latex.normalStyle);
-  latex.setMacro('@captype', kind);
+  latex.setMacro('@captype', nameTokens(kind));
   const frame = tree.openBlocks(float.children);
   return () => {
     tree.close(frame);

@@ -5,6 +5,8 @@ import { installMath } from '../math/index.ts';
 import { excuseGaps } from '../recovery/gaps.ts';
 import { installTables } from '../tables/index.ts';
 import { keepArgument } from '../unbound/supervision.ts';
+import { installAuxFile } from './aux-file.ts';
+import { installMetadata } from './metadata.ts';
 import { installBibliography } from './bibliography.ts';
 import { installBoxes } from './boxes.ts';
 import { installCharacters } from './characters.ts';
@@ -20,13 +22,15 @@ import { installFloats } from './floats.ts';
 import { installFonts } from './fonts.ts';
 import { installFootnotes } from './footnotes.ts';
 import { installHooks } from './hooks.ts';
-import { installKernelInternals } from './internals.ts';
+import { installInternalCommands } from './internals/commands.ts';
+import { supplyInternals } from './internals/index.ts';
 import { installKeys } from './keys.ts';
 import { installLayout } from './layout.ts';
 import { installLengths } from './lengths.ts';
 import { installLists } from './lists.ts';
 import { installNames } from './names.ts';
 import { installOptions } from './options.ts';
+import { installPackageTests } from './package-tests.ts';
 import { installPackages } from './packages.ts';
 import { installPages } from './pages.ts';
 import { installParagraphs } from './paragraphs.ts';
@@ -44,6 +48,7 @@ import { installVerbatim } from './verbatim.ts';
 /** What a document has before its class: LaTeX's kernel, and what the standard classes share. */
 export function installKernel(latex: Latex): void {
   latex.filters.add((report) => excuseGaps(latex, report));
+  supplyInternals(latex);
   installPrimitives(latex.engine);
   installProgramming(latex);
   installTerminal(latex);
@@ -55,6 +60,7 @@ export function installKernel(latex: Latex): void {
   installFiles(latex);
   installOptions(latex);
   installPackages(latex);
+  installPackageTests(latex);
   installDocument(latex);
   installLayout(latex);
   installFonts(latex);
@@ -84,8 +90,10 @@ export function installInterfaces(latex: Latex): void {
   installPicture(latex);
   installDocumentCommands(latex);
   installKeys(latex);
+  installAuxFile(latex);
+  installMetadata(latex);
   installExpansionControl(latex);
-  installKernelInternals(latex);
+  installInternalCommands(latex);
   installExpl3(latex);
   latex.defineCommand('@keptargument', ['tokens'], (argument) => keepArgument(latex, argument));
 }

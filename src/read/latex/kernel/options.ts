@@ -1,6 +1,6 @@
 import { withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
-import type { Token, Tokens } from '../../tex/tokens.ts';
+import { nesting, SPACE, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 
@@ -39,6 +39,33 @@ export function splitOptions(list: string): string[] {
   return items.map((item) => item.trim()).filter((item) => item !== '');
 }
 
+/** Packages read their options from macros: as given, and without the spaces outside braces. */
+export function publishOptions(
+  latex: Latex,
+  name: string,
+  rawName: string,
+  options: readonly string[],
+): void {
+  const tokens = tokenize(options.join(',').replace(/(?<!\\)%/g, '\\%'));
+  let depth = 0;
+  latex.setMacro(rawName, tokens, true);
+  latex.setMacro(
+    name,
+    tokens.filter((token) => (depth += nesting(token)) > 0 || token !== SPACE),
+    true,
+  );
+}
+
+/** Adds to the options that a file gets, and gives all of them. */
+export function passOptions(latex: Latex, fileName: string, more: readonly string[]): string[] {
+  const { passed } = optionState(latex);
+  const options = passed.get(fileName) ?? [];
+  passed.set(fileName, options);
+  options.push(...more);
+  publishOptions(latex, `opt@${fileName}`, `@raw@opt@${fileName}`, options);
+  return options;
+}
+
 /** Runs `body` as the code of a class or package. */
 export function withPackage(latex: Latex, request: PackageRequest, body: () => void): void {
   const state = optionState(latex);
@@ -61,17 +88,23 @@ function runOption(latex: Latex, option: string, code: Tokens | undefined): void
   if (code) latex.run(code);
 }
 
+const withoutSpaces = (option: string): string => option.replaceAll(' ', '');
+
 function processOptions(latex: Latex, inGivenOrder: boolean): void {
   const { current, global } = optionState(latex);
   if (!current) return;
   const { declared, options } = current;
-  const offered = current.extension === 'sty' ? [...global, ...options] : options;
+  const offered = (current.extension === 'sty' ? [...global, ...options] : options).map(
+    withoutSpaces,
+  );
   const order = inGivenOrder
     ? offered
     : [...declared.keys()].filter((name) => offered.includes(name));
   for (const option of order) runOption(latex, option, declared.get(option));
-  for (const option of options)
-    if (!declared.has(option)) runOption(latex, option, current.fallback);
+  for (const option of options) {
+    if (!declared.has(withoutSpaces(option))) runOption(latex, option, current.fallback);
+  }
+  latex.setMacro('CurrentOption', []);
 }
 
 export function installOptions(latex: Latex): void {
@@ -79,21 +112,27 @@ export function installOptions(latex: Latex): void {
   latex.defineCommand('DeclareOption', ['star'], (star) => {
     const name = star ? undefined : latex.read(['string'])[0];
     const code = withSlots(latex.read(['tokens'])[0], 0);
-    if (name !== undefined) state.current?.declared.set(name, code);
-    else if (state.current) state.current.fallback = code;
+    if (!state.current) return;
+    if (name === undefined) state.current.fallback = code;
+    else state.current.declared.set(withoutSpaces(name), code);
+    latex.setMacro(name === undefined ? 'default@ds' : `ds@${name}`, code);
+    latex.setMacro('@declaredoptions', tokenize([...state.current.declared.keys()].join(',')));
   });
   latex.defineCommand('ExecuteOptions', ['string'], (list) => {
     for (const option of splitOptions(list))
-      runOption(latex, option, state.current?.declared.get(option));
+      runOption(latex, option, state.current?.declared.get(withoutSpaces(option)));
+  });
+  latex.defineCommand('@passoptions', ['string', 'string', 'string'], (list, names, extension) => {
+    for (const name of splitOptions(names))
+      passOptions(latex, `${name}.${extension}`, splitOptions(list));
   });
   latex.defineCommand('ProcessOptions', ['star'], (star) => processOptions(latex, star));
   for (const [kind, extension] of Object.entries({ Package: 'sty', Class: 'cls' })) {
-    latex.defineCommand(`PassOptionsTo${kind}`, ['string', 'string'], (list, names) => {
-      for (const name of splitOptions(names)) {
-        const fileName = `${name}.${extension}`;
-        state.passed.set(fileName, [...(state.passed.get(fileName) ?? []), ...splitOptions(list)]);
-      }
-    });
+    latex.defineCommand(
+      `PassOptionsTo${kind}`,
+      ['tokens', 'tokens'],
+      `\\@passoptions{#1}{#2}{${extension}}`,
+    );
     latex.defineCommand(`AtEndOf${kind}`, ['tokens'], (code) => {
       if (state.current) state.current.atEnd = [...state.current.atEnd, ...code];
     });
@@ -103,7 +142,7 @@ export function installOptions(latex: Latex): void {
     '@currname': '',
     '@currext': '',
     '@unusedoptionlist': '',
-    '@classoptionslist': '',
   });
+  latex.alias('@classoptionslist @raw@classoptionslist', 'relax');
   latex.ignore('OptionNotUsed');
 }

@@ -1,22 +1,27 @@
 import type { Place } from '../../../messages/report.ts';
-import { stringTokens } from '../../tex/tokens.ts';
+import { stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument, words, type PackageEntry } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { packageName } from '../registry.ts';
 import { nearestClass, usualPackages } from '../recovery/signs.ts';
 import { showWholeExample } from '../recovery/examples.ts';
-import { jobName } from './files.ts';
 import { findFile } from './find-file.ts';
-import { noteBoundCommands, restoreBoundCommands, runForeignFile } from '../unbound/run-file.ts';
+import { runForeignFile } from '../unbound/run-file.ts';
+import {
+  noteBoundCommands,
+  reportUnusedChanges,
+  restoreBoundCommands,
+} from '../unbound/replaced-commands.ts';
 import { hookTokens, onHook } from './hooks.ts';
-import { backWithSource } from '../unbound/beyond-binding.ts';
-import { splitOptions, optionState, withPackage } from './options.ts';
+import { offerSource } from '../unbound/beyond-binding.ts';
+import type { PackageRequest } from './options.ts';
+import { optionState, passOptions, publishOptions, splitOptions, withPackage } from './options.ts';
 
 /** The files that have been asked for, by name with extension. */
 const loaded = perDocument(() => new Set<string>());
 
-/** Newer than any date that a document asks for. */
-const BINDING_VERSION = '2026/01/01 v9.9 Sidehead binding';
+/** What to load in place of a file, or what to run instead of loading it. */
+const substitutes = perDocument(() => new Map<string, string | Tokens>());
 
 export function isLoaded(latex: Latex, fileName: string): boolean {
   return loaded(latex).has(fileName);
@@ -39,37 +44,52 @@ function bind(
   entry.binding?.(latex, options);
 }
 
+/** A binding follows its package as it is today. A stand-in has no date unless it states one. */
+function versionOf(latex: Latex, { state, version }: PackageEntry): string {
+  const date = version ?? (state === 'stand-in' ? undefined : latex.string('\\fmtversion'));
+  return date === undefined ? '' : `${date.replaceAll('-', '/')} v0 built into Sidehead`;
+}
+
+/** Runs the binding, the real file, or both if the file breaks. False if neither can be had. */
+function runBest(latex: Latex, request: PackageRequest): boolean {
+  const fileName = `${request.name}.${request.extension}`;
+  const entry = latex.registry.entryFor(fileName);
+  const file = entry && entry.state !== 'stand-in' ? undefined : findFile(latex, fileName);
+  if (file && latex.registry.stage('adopt').some((adopt) => adopt(latex, file))) return true;
+  if (file && runForeignFile(latex, file, entry !== undefined)) return true;
+  if (!entry) return file !== undefined;
+  if (!file) latex.setMacro(`ver@${fileName}`, versionOf(latex, entry), true);
+  bind(latex, entry, fileName, request.options);
+  if (!file && entry.state !== 'inert') offerSource(latex, request);
+  if (latex.filters.isDiverted || usesInternals(latex)) noteBoundCommands(latex);
+  return true;
+}
+
 /** Loads a file once. False if neither a binding nor the file can be had. */
 function load(latex: Latex, name: string, extension: string, given: readonly string[]): boolean {
   const fileName = `${name}.${extension}`;
-  if (isLoaded(latex, fileName)) return true;
+  const substitute = substitutes(latex).get(fileName);
+  if (typeof substitute === 'object') latex.run(substitute);
+  if (
+    typeof substitute === 'object' ||
+    isLoaded(latex, fileName) ||
+    latex.isDefined(`ver@${fileName}`)
+  )
+    return true;
   loaded(latex).add(fileName);
-  const { passed } = optionState(latex);
-  const options = [...(passed.get(fileName) ?? []), ...given];
-  passed.set(fileName, options);
-  latex.setMacro(`opt@${fileName}`, options.join(','), true);
-  const entry = latex.registry.entryFor(fileName);
-  const file = entry ? undefined : findFile(latex, fileName);
-  latex.setMacro(`ver@${fileName}`, entry ? BINDING_VERSION : '', true);
+  const options = passOptions(latex, fileName, given);
+  latex.setMacro(`ver@${fileName}`, '', true);
+  latex.setMacro('@filelist', [...loaded(latex)].join(','), true);
   const kind = extension === 'cls' ? 'class' : 'package';
-  latex.run(
-    hookTokens(latex, `file/${fileName}/before`),
-    hookTokens(latex, `${kind}/${name}/before`),
-  );
-  withPackage(latex, { name, extension, options }, () => {
-    if (entry) bind(latex, entry, fileName, options);
-    else if (file && !latex.registry.stage('adopt').some((adopt) => adopt(latex, file))) {
-      runForeignFile(latex, file);
-    }
-  });
-  if (entry && name === jobName(latex)) backWithSource(latex, { name, extension, options });
-  if (!entry && !file) for (const usual of usualPackages(latex)) loadPackage(latex, usual);
-  if (entry && (latex.filters.isDiverted || usesInternals(latex))) noteBoundCommands(latex);
-  latex.run(
-    hookTokens(latex, `file/${fileName}/after`),
-    hookTokens(latex, `${kind}/${name}/after`),
-  );
-  return entry !== undefined || file !== undefined;
+  latex.run(hookTokens(latex, `${kind}/before`), hookTokens(latex, `${kind}/${name}/before`));
+  latex.run(hookTokens(latex, `file/${fileName}/before`));
+  const request = { name: substitute?.replace(/\.\w+$/, '') ?? name, extension, options };
+  let isFound = false;
+  withPackage(latex, request, () => (isFound = runBest(latex, request)));
+  if (!isFound) for (const usual of usualPackages(latex)) loadPackage(latex, usual);
+  latex.run(hookTokens(latex, `file/${fileName}/after`));
+  latex.run(hookTokens(latex, `${kind}/${name}/after`), hookTokens(latex, `${kind}/after`));
+  return isFound;
 }
 
 export function loadPackage(
@@ -91,7 +111,7 @@ function hasStandardClass(latex: Latex): boolean {
 }
 
 export function loadClass(latex: Latex, name: string, options: readonly string[] = []): void {
-  const isBound = latex.registry.entryFor(`${name}.cls`) !== undefined;
+  const isBound = latex.registry.entryFor(`${name}.cls`)?.state === 'bound';
   const file = isBound ? undefined : findFile(latex, `${name}.cls`);
   const loadNearest = (): string => {
     const nearest = nearestClass(latex, file?.text ?? '');
@@ -115,50 +135,12 @@ export function beginClass(latex: Latex, name: string, options: readonly string[
   if (latex.phase !== 'start') return latex.report('second-class', { name });
   latex.phase = 'preamble';
   optionState(latex).global = options;
-  latex.setMacro('@classoptionslist', options.join(','), true);
-  onHook(latex, 'begindocument/before', () => restoreBoundCommands(latex, true));
-  loadClass(latex, name, options);
-}
-
-function installTests(latex: Latex): void {
-  const digits = (date: string): number =>
-    Number(/\d{4}\D\d\d\D\d\d/.exec(date)?.[0].replace(/\D/g, '') ?? 0);
-  const version = (fileName: string): string =>
-    isLoaded(latex, fileName) ? latex.string(`\\csname ver@${fileName}\\endcsname`) : '';
-  const branches = ['tokens', 'tokens'] as const;
-  for (const [kind, extension] of [
-    ['package', 'sty'],
-    ['class', 'cls'],
-  ] as const) {
-    latex.defineExpandable(`@if${kind}loaded`, ['string', ...branches], (name, yes, no) =>
-      isLoaded(latex, `${name}.${extension}`) ? yes : no,
-    );
-    latex.defineExpandable(
-      `@if${kind}later`,
-      ['string', 'string', ...branches],
-      (name, date, yes, no) => (digits(version(`${name}.${extension}`)) >= digits(date) ? yes : no),
-    );
-    latex.defineExpandable(
-      `@if${kind}with`,
-      ['string', 'string', ...branches],
-      (name, wanted, yes, no) => {
-        const options = optionState(latex).passed.get(`${name}.${extension}`) ?? [];
-        return splitOptions(wanted).every((option) => options.includes(option)) ? yes : no;
-      },
-    );
-    const title = kind === 'package' ? 'Package' : 'Class';
-    latex.alias(`If${title}LoadedTF`, `@if${kind}loaded`);
-    latex.defineMacros({
-      [`If${title}LoadedT#1#2`]: `\\@if${kind}loaded{#1}{#2}{}`,
-      [`If${title}LoadedF#1`]: `\\@if${kind}loaded{#1}{}`,
-    });
-    latex.alias(`If${title}AtLeastTF`, `@if${kind}later`);
-    latex.alias(`If${title}LoadedWithOptionsTF`, `@if${kind}with`);
+  publishOptions(latex, '@classoptionslist', '@raw@classoptionslist', options);
+  for (const hook of ['begindocument/before', 'begindocument/end']) {
+    onHook(latex, hook, () => restoreBoundCommands(latex));
   }
-  latex.defineExpandable('@ifl@t@r', ['string', 'string', ...branches], (date, wanted, yes, no) =>
-    digits(date) >= digits(wanted) ? yes : no,
-  );
-  latex.defineMacros({ IfFormatAtLeastTF: '\\@ifl@t@r\\fmtversion' });
+  onHook(latex, 'begindocument/end', () => reportUnusedChanges(latex));
+  loadClass(latex, name, options);
 }
 
 export function installPackages(latex: Latex): void {
@@ -190,13 +172,37 @@ export function installPackages(latex: Latex): void {
     loadPackage(latex, name, currentOptions()),
   );
   for (const [kind, extension] of Object.entries({ Package: '.sty', Class: '.cls', File: '' })) {
-    latex.defineCommand(`Provides${kind}`, ['string', 'optionalString'], (name, version = '') =>
-      latex.setMacro(`ver@${name}${extension}`, stringTokens(version.replace(/\s+/g, ' ')), true),
-    );
+    latex.defineCommand(`Provides${kind}`, ['string', 'optionalString'], (name, version = '') => {
+      const { current } = optionState(latex);
+      // A file's version is kept under the name that it was loaded by.
+      const file = current && extension ? `${current.name}.${current.extension}` : name + extension;
+      latex.setMacro(`ver@${file}`, stringTokens(version.replace(/\s+/g, ' ')), true);
+    });
   }
   latex.ignore('NeedsTeXFormat', ['tokens', 'optional']);
   latex.ignore('DeclareRelease', ['tokens', 'tokens', 'tokens']);
   latex.ignore('DeclareCurrentRelease', ['tokens', 'tokens']);
-  latex.ignore('DocumentMetadata', ['tokens']);
-  installTests(latex);
+  latex.defineCommand('@loadfile', ['string', 'string', 'string'], (list, name, extension) =>
+    (extension === 'cls' ? loadClass : loadPackage)(latex, name, splitOptions(list)),
+  );
+  latex.defineCommand(
+    'declare@file@substitution',
+    ['string', 'string'],
+    (name, other) => void substitutes(latex).set(name, other),
+  );
+  latex.defineCommand(
+    'disable@package@load',
+    ['string', 'tokens'],
+    (name, code) => void substitutes(latex).set(`${name}.sty`, code),
+  );
+  latex.defineCommand(
+    'undeclare@file@substitution',
+    ['string'],
+    (name) => void substitutes(latex).delete(name),
+  );
+  latex.defineCommand(
+    'reenable@package@load',
+    ['string'],
+    (name) => void substitutes(latex).delete(`${name}.sty`),
+  );
 }

@@ -1,11 +1,22 @@
 // Changing a command that is defined already. A bound command has no body to change.
 import { textOf, withSlots, type Command, type Macro } from '../../tex/meanings.ts';
-import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
+import {
+  Catcode,
+  categoryOf,
+  nameOf,
+  sourceText,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
+import { isUnusedInternal } from './internals/index.ts';
+import { codeNameOf } from './definitions.ts';
 import type { Latex } from '../latex.ts';
 import { missingInternal } from '../unbound/missing-internals.ts';
 
 /** The macro that holds a command's code: for a document command, not the one that reads arguments. */
-function codeOf({ engine }: Latex, name: Token): [Token, Macro] | undefined {
+function codeOf(latex: Latex, command: Token): [Token, Macro] | undefined {
+  const { engine } = latex;
+  const name = codeNameOf(latex, command);
   const meaning = engine.meaningOf(name);
   if (meaning?.kind !== 'macro') return undefined;
   const last = textOf(meaning).body.at(-1);
@@ -21,9 +32,17 @@ function rewrite(latex: Latex, [name, macro]: [Token, Macro], body: Tokens): voi
 const slotted = (macro: Macro, code: Tokens): Token[] =>
   withSlots(code, textOf(macro).delimiters.length - 1);
 
-/** A patch for what Sidehead does in its own way is not needed, and counts as made. */
-function needsNoPatch(latex: Latex, name: Token): boolean {
-  return latex.isDefined(name) || nameOf(name).includes('@');
+/**
+ * A patch written for LaTeX's code cannot be made in Sidehead's. Most packages would stop if they
+ * were told so, so it counts as made, and the user is told instead.
+ */
+function passOver(latex: Latex, name: Token): boolean {
+  const meaning = latex.engine.meaningOf(name);
+  const isOwn = meaning
+    ? meaning.kind === 'expandable' || 'bound' in meaning
+    : nameOf(name).includes('@');
+  if (isOwn) latex.report('patch-ignored', { command: sourceText([name]) });
+  return isOwn;
 }
 
 /** Replaces the first `search` in a macro. False if that fails. */
@@ -34,12 +53,12 @@ export function patchCommand(
   replacement: Tokens,
 ): boolean {
   const code = codeOf(latex, name);
-  if (!code) return needsNoPatch(latex, name);
+  if (!code) return passOver(latex, name);
   const { body } = textOf(code[1]);
   const wanted = slotted(code[1], search);
   latex.engine.spend((body.length * wanted.length) >> 4);
   const start = body.findIndex((_, at) => wanted.every((token, i) => body[at + i] === token));
-  if (start < 0) return search.length === 0;
+  if (start < 0) return search.length === 0 || passOver(latex, name);
   rewrite(
     latex,
     code,
@@ -54,9 +73,10 @@ function extendBound(
   command: Command,
   code: Tokens,
   where: 'before' | 'after',
-): void {
+): boolean {
   const usesArguments = code.some((token) => categoryOf(token) === Catcode.parameter);
-  if (usesArguments || missingInternal(latex, code) !== undefined) return;
+  if (usesArguments || missingInternal(latex, code) !== undefined || isUnusedInternal(command))
+    return false;
   const run = (token: Token): void => {
     if (where === 'before') latex.run(code);
     const outer = latex.engine.scope.current;
@@ -68,8 +88,10 @@ function extendBound(
     if (group !== outer && group?.kind === 'brace') group.after = [...(group.after ?? []), ...code];
     // If it has left work to be read, there is no telling where that ends.
     else if (latex.engine.input.pending <= waiting) latex.run(code);
+    else passOver(latex, name);
   };
   latex.engine.define(name, { ...command, run });
+  return true;
 }
 
 /** Adds code at one end of a command. False if that fails. */
@@ -84,7 +106,8 @@ export function extendCommand(
   if (code) {
     const [body, added] = [textOf(code[1]).body, slotted(code[1], more)];
     rewrite(latex, code, where === 'before' ? added.concat(body) : body.concat(added));
-  } else if (meaning?.kind === 'command' && meaning.bound)
-    extendBound(latex, name, meaning, more, where);
-  return needsNoPatch(latex, name);
+    return true;
+  }
+  const isBound = meaning?.kind === 'command' && meaning.bound === true;
+  return (isBound && extendBound(latex, name, meaning, more, where)) || passOver(latex, name);
 }

@@ -97,8 +97,6 @@ const MACROS = {
   '@latexerr#1#2': '\\errmessage{#1}',
   fmtname: 'LaTeX2e',
   fmtversion: '2025-11-01',
-  'IncludeInRelease#1': '\\@testopt\\@includeinrelease{}',
-  '@includeinrelease[#1]#2#3': '',
   EndIncludeInRelease: '',
 };
 
@@ -172,6 +170,20 @@ function installTests(latex: Latex): void {
   );
 }
 
+/** Code for several releases stands newest first, and only the first piece of a name is taken. */
+function installReleases(latex: Latex): void {
+  const taken = new Set<string>();
+  latex.defineCommand(
+    'IncludeInRelease',
+    ['tokens', 'optional', 'tokens', 'tokens'],
+    (_date, _format, label) => {
+      const key = `${latex.string('\\@currname')} ${label.join()}`;
+      if (taken.has(key)) while (![END, cs('EndIncludeInRelease')].includes(latex.engine.next()));
+      taken.add(key);
+    },
+  );
+}
+
 export function installProgramming(latex: Latex): void {
   const { engine } = latex;
   latex.defineFlags('@tempswa in@ @ignore @filesw @compatibility @minipage @inlabel @newlist');
@@ -198,6 +210,7 @@ export function installProgramming(latex: Latex): void {
   latex.defineCommand('newif', ['name'], (name) => defineSwitch(engine, name));
   latex.ignore('@onlypreamble MakeRobust', ['tokens']);
   latex.ignore('listfiles nofiles tracingall tracingnone showoutput showoverfull');
+  installReleases(latex);
   installLoops(latex);
   installTests(latex);
 }

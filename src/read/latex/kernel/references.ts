@@ -3,6 +3,8 @@ import { readArgument } from '../../tex/arguments.ts';
 import { cs, sameTokens, trimSpaces, type Tokens } from '../../tex/tokens.ts';
 import { forReuse } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
+import { recordLabel } from './aux-file.ts';
+import { expansionOf } from './programming.ts';
 import { currentTitle } from './counters.ts';
 
 /** What `\label` does. */
@@ -14,6 +16,7 @@ export function addLabel(latex: Latex, name: string, shown: Code = '\\@currentla
   const title = currentTitle(latex).value;
   if (title?.length) anchor.title = forReuse(title);
   latex.tree.mark(anchor);
+  recordLabel(latex, name, { number: expansionOf(latex, '@currentlabel'), title: title ?? [] });
   return anchor;
 }
 
@@ -47,5 +50,4 @@ export function installReferences(latex: Latex): void {
   // Without \makeindex and a package that prints them, LaTeX drops these too.
   latex.ignore('index glossary', ['verbatim']);
   latex.ignore('makeindex makeglossary');
-  latex.ignore('labelformat', ['tokens', 'tokens']);
 }

@@ -3,6 +3,8 @@ import { readBalanced, readDelimited } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { takeFromSource } from '../unbound/beyond-binding.ts';
+import { passOverInternal } from '../unbound/supervision.ts';
 import { loadImplied } from './implied.ts';
 import type { Latex } from '../latex.ts';
 
@@ -63,7 +65,8 @@ export function unknownCommand(latex: Latex, token: Token): void {
     tree.top.source += `\\${name} `;
     return;
   }
-  if (loadImplied(latex, name)) return engine.back(token);
+  if (loadImplied(latex, name) || takeFromSource(latex, token)) return engine.back(token);
+  if (passOverInternal(latex, token)) return;
   reportUnknown(latex, token);
   const { place } = engine.input;
   if (/^if./.test(name) && nesting(engine.peek()) <= 0) {

@@ -1,7 +1,16 @@
 // Telling whether TeX code can work here.
-import { textOf } from '../../tex/meanings.ts';
-import { Catcode, categoryOf, cs, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
+import { textOf, type Meaning } from '../../tex/meanings.ts';
+import {
+  Catcode,
+  categoryOf,
+  cs,
+  nameOf,
+  OPEN,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { perDocument, words } from '../binding.ts';
+import { isUnusedInternal } from '../kernel/internals/index.ts';
 import type { Latex } from '../latex.ts';
 
 /** What only code that builds pages or alignments for itself needs. */
@@ -10,7 +19,8 @@ const TYPESETTING_INTERNALS = `halign valign ialign output shipout vsplit lastbo
 
 /** After these, a name is given a meaning or tested for one, so it need not have one yet. */
 const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected@xdef ifx ifdefined
-  chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef`;
+  chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef
+  setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN`;
 
 /** Names that only ever mark a place, or stand for no meaning. */
 const MARKER = /nil$|undefined|^@+$|^q@|stop$|^@end/i;
@@ -20,11 +30,30 @@ const MOST_MACROS_FOLLOWED = 500;
 const tokenSets = perDocument(() => ({
   typesetting: new Set(words(TYPESETTING_INTERNALS).map(cs)),
   takingAName: new Set(words(TAKING_A_NAME).map(cs)),
+  definedLater: new Set<Token>(),
 }));
+const searched = new WeakSet<Meaning>();
 
 /** Whether this is a name that documents do not use themselves. */
 export function isInternalName(name: string): boolean {
   return /.[@_:]|@./.test(name);
+}
+
+/** Whether some macro gives this name a meaning when it runs. */
+function isDefinedLater(latex: Latex, token: Token): boolean {
+  const { takingAName, definedLater } = tokenSets(latex);
+  if (definedLater.has(token)) return true;
+  latex.engine.forEachDefinition((_, meaning) => {
+    if (meaning.kind !== 'macro' || !('body' in meaning.text) || searched.has(meaning)) return;
+    searched.add(meaning);
+    const { body } = meaning.text;
+    for (let i = 1; i < body.length; i++) {
+      const previous = body[i - 1] as Token;
+      if (takingAName.has(previous === OPEN ? (body[i - 2] ?? 0) : previous))
+        definedLater.add(body[i] as Token);
+    }
+  });
+  return definedLater.has(token);
 }
 
 /** The first thing that the code, or a macro that it calls, needs and the engine does not have. */
@@ -38,6 +67,7 @@ export function missingInternal(latex: Latex, code: Tokens): Token | undefined {
       seen.add(token);
       if (typesetting.has(token)) return token;
       const meaning = latex.engine.meaningOf(token);
+      if (isUnusedInternal(meaning) && !takingAName.has(body[i - 1] ?? 0)) return token;
       if (meaning?.kind === 'macro' && bodies.length < MOST_MACROS_FOLLOWED) {
         const { body: inner, delimiters } = textOf(meaning);
         for (const delimiter of delimiters.flat())
@@ -46,7 +76,7 @@ export function missingInternal(latex: Latex, code: Tokens): Token | undefined {
       }
       const name = nameOf(token);
       if (meaning || takingAName.has(body[i - 1] ?? 0)) continue;
-      if (isInternalName(name) && !MARKER.test(name)) return token;
+      if (isInternalName(name) && !MARKER.test(name) && !isDefinedLater(latex, token)) return token;
     }
   }
   return undefined;

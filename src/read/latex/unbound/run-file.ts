@@ -3,66 +3,16 @@ import { basename } from 'node:path';
 import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
 import { LimitReached } from '../../tex/engine.ts';
-import { textOf, type Meaning } from '../../tex/meanings.ts';
-import { Catcode, cs, nameOf, sourceText, type Token } from '../../tex/tokens.ts';
+import { Catcode } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
-import type { Latex } from '../latex.ts';
-import { checkpoint } from './checkpoint.ts';
-import { missingInternal } from './missing-internals.ts';
 import { optionState } from '../kernel/options.ts';
+import type { Latex } from '../latex.ts';
 import { causeOf, entryOf, type Report } from '../message-filters.ts';
-import { noteLack } from '../recovery/gaps.ts';
-import { blameFile, watch } from './supervision.ts';
+import { checkpoint } from './checkpoint.ts';
+import { noteBoundCommands, restoreBoundCommands } from './replaced-commands.ts';
+import { watchDefinitions, watchedCode } from './supervision.ts';
 
-/** The latest bound meaning of each name that has had one. */
-const boundCommands = perDocument(() => new Map<Token, Meaning>());
-
-/** Notes the bound commands, so that they can be given back. */
-export function noteBoundCommands(latex: Latex): void {
-  const bound = boundCommands(latex);
-  latex.engine.forEachDefinition((token, meaning) => {
-    if (meaning.kind === 'command' && meaning.bound) bound.set(token, meaning);
-  });
-}
-
-/** Gives back the bound commands that were replaced with code that cannot work here. */
-export function restoreBoundCommands(
-  latex: Latex,
-  tell = false,
-  among: Iterable<Token> = boundCommands(latex).keys(),
-): void {
-  const { engine } = latex;
-  const bound = boundCommands(latex);
-  for (const token of among) {
-    const old = bound.get(token);
-    const now = engine.meaningOf(token);
-    if (!old || now === old) continue;
-    const missing = now?.kind === 'macro' ? missingInternal(latex, textOf(now).body) : undefined;
-    // One that has no meaning left was made a copy of an internal.
-    if (now && missing === undefined) continue;
-    // The two ends of an environment only work as a pair.
-    const name = nameOf(token);
-    const partner = cs(name.startsWith('end') ? name.slice(3) : `end${name}`);
-    const pair = name === 'end' || !bound.has(partner) ? [token] : [token, partner];
-    for (const each of pair) engine.define(each, bound.get(each), true);
-    if (tell && missing !== undefined) {
-      latex.report('redefinition-ignored', {
-        command: sourceText([token]),
-        internal: sourceText([missing]),
-      });
-    }
-  }
-}
-
-const checkedMeanings = new WeakSet<Meaning>();
-
-/** The same for an environment that the text itself has redefined, as the text of a .dtx may. */
-export function restoreBoundEnvironment(latex: Latex, name: string): void {
-  const meaning = latex.engine.meaningOf(name);
-  if (meaning?.kind !== 'macro' || checkedMeanings.has(meaning)) return;
-  checkedMeanings.add(meaning);
-  restoreBoundCommands(latex, true, [cs(name)]);
-}
+const loading = perDocument(() => ({ depth: 0 }));
 
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
@@ -80,58 +30,91 @@ function rememberSyntax({ engine }: Latex): (keepsActive: boolean) => void {
   };
 }
 
-/** Runs a file's code. False if it had to be stopped. */
-function runCode(latex: Latex, file: SourceFile, problems: string[]): boolean {
+/** Runs a file's code. Gives why it had to be stopped, if it had. */
+function runCode(latex: Latex, file: SourceFile): string | undefined {
   const { engine } = latex;
-  const { cell: output } = engine.registers.named('toks', 'output');
-  const routine = output.value;
   try {
     engine.withSeparateAllowance(() => {
       engine.run(engine.sourceOf(file.text, file.path));
-      engine.run(optionState(latex).current?.atEnd ?? []);
+      // That code may add more of its own.
+      const atEnd = optionState(latex).current?.atEnd ?? [];
+      while (atEnd.length > 0) engine.run(atEnd.splice(0));
     });
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    problems.unshift(`${error.message}, in ${error.macro}`);
-    return false;
+    return `${error.message}, in ${error.macro}`;
   }
-  if (output.value !== routine) problems.unshift('it changes the output routine');
-  if (engine.finished) problems.push('it ends the run');
-  engine.finished = false;
-  return true;
+  return undefined;
 }
 
-/** Runs a file for its definitions. Whatever goes wrong in it costs one message. */
-export function runForeignFile(latex: Latex, file: SourceFile): void {
+/** Runs a file, and gives the message about the first thing that went wrong in it. */
+function runWatched(latex: Latex, file: SourceFile, passedOn: Report[]): Report | undefined {
   const { engine, tree, filters } = latex;
   const name = basename(file.path);
-  const before = engine.definitions();
-  noteBoundCommands(latex);
-  const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
-  const atSign = engine.catcode('@');
-  const problems: string[] = [];
+  let failure: Report | undefined;
+  const failing = (cause: string): Report => ({
+    id: 'package-failed',
+    fields: { name, cause },
+    place: undefined,
+  });
   const take = (report: Report): undefined => {
-    if (entryOf(report).kind === 'missing-package') noteLack(latex);
-    if (problems.length === 0) problems.push(causeOf(report));
+    const { kind, severity } = entryOf(report);
+    if (report.id === 'package-failed') failure ??= report;
+    else if (severity === 'note' || kind === 'missing-package' || kind === 'left-out')
+      passedOn.push(report);
+    // What follows from a missing package has its message already.
+    else if (!passedOn.some((each) => entryOf(each).kind === 'missing-package'))
+      failure ??= failing(causeOf(report));
   };
-  rememberSource(latex.context.file, file.text, file.path);
-  engine.setCatcode('@', Catcode.letter);
-  tree.openBlocks([]);
-  const isComplete = filters.divert(take, () => {
-    const hasEnded = runCode(latex, file, problems);
-    goBack();
-    return hasEnded;
-  });
-  engine.forEachDefinition((token, meaning) => {
-    if (meaning.kind !== 'macro' || meaning === before.get(token)) return;
+  const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
+  const { cell: output } = engine.registers.named('toks', 'output');
+  const [routine, atSign] = [output.value, engine.catcode('@')];
+  let stopped: string | undefined;
+  const earlier = watchDefinitions(latex, name, () =>
+    filters.divert(take, () => {
+      engine.setCatcode('@', Catcode.letter);
+      tree.openBlocks([]);
+      stopped = runCode(latex, file);
+      goBack();
+    }),
+  );
+  if (stopped !== undefined) {
+    failure = failing(stopped);
     // What a runaway did to the commands of others is not to be trusted.
-    if (!isComplete && before.has(token)) engine.define(token, before.get(token), true);
-    else watch(latex, meaning, name);
-  });
-  if (problems.length > 0) restoreSyntax(isComplete);
+    for (const [token, meaning] of earlier) if (meaning) engine.define(token, meaning, true);
+  }
+  if (output.value !== routine) failure ??= failing('it changes the output routine');
+  if (engine.finished) failure ??= failing('it ends the run');
+  engine.finished = false;
+  if (failure) restoreSyntax(stopped === undefined);
   engine.setCatcode('@', atSign);
-  restoreBoundCommands(latex);
-  if (problems[0] && filters.isDiverted)
-    latex.report('package-failed', { name, cause: problems[0] });
-  else if (problems[0]) blameFile(latex, name, problems[0]);
+  return failure;
+}
+
+/** Runs a file for its definitions. Whatever goes wrong in it costs one message, and gives false. */
+export function runForeignFile(latex: Latex, file: SourceFile, hasStandIn = false): boolean {
+  const state = loading(latex);
+  const { place } = latex.engine.input;
+  const passedOn: Report[] = [];
+  if (state.depth++ === 0) noteBoundCommands(latex);
+  rememberSource(latex.context.file, file.text, file.path);
+  const failure = runWatched(latex, file, passedOn);
+  state.depth--;
+  // The user can act on the line that loads the file, and seldom on one inside it.
+  for (const { id, fields } of passedOn) latex.report(id, fields as never, place);
+  if (failure && hasStandIn) {
+    latex.report(
+      'stand-in-used',
+      { name: basename(file.path), cause: String(failure.fields.cause) },
+      place,
+    );
+  } else if (failure) latex.report(failure.id, failure.fields as never, place);
+  if (state.depth === 0) restoreBoundCommands(latex);
+  return !failure;
+}
+
+/** Runs text that packages have written for themselves. `origin` takes the blame for its faults. */
+export function runAsOwnCode(latex: Latex, origin: string, text: string): void {
+  const run = latex.action(() => latex.engine.run(latex.engine.sourceOf(text)));
+  latex.run([watchedCode(latex, [run], origin)]);
 }

@@ -29,18 +29,16 @@ interface Call {
 }
 
 const supervision = perDocument(() => ({
-  origins: new Map<Meaning, string>(),
+  origins: new WeakMap<Meaning, string>(),
   /** The latest call on each line, which takes the blame for what is found unbalanced there. */
   byLine: new Map<string, Call>(),
   blamed: new Set<string>(),
   call: undefined as Call | undefined,
   hooks: 0,
-  onUnknown: undefined as ((command: Token) => boolean) | undefined,
+  isOn: false,
 }));
 
 const HOOK_NAME = 'its code for a hook';
-/** Tokens that a command may carry out without reading on in a file. */
-const MOST_STEPS = 1_000_000;
 const lineOf = (place?: Place): string => `${place?.line} ${place?.file}`;
 
 function blame(latex: Latex, call: Call, cause: string): void {
@@ -52,16 +50,11 @@ function blame(latex: Latex, call: Call, cause: string): void {
   const key = isOwn ? name : call.origin;
   if (blamed.has(key)) return;
   blamed.add(key);
-  const { file } = latex.context;
-  if (!isOwn) return report(file, 'package-failed', { name: call.origin, cause }, call.place);
+  const { origin, place } = call;
+  if (!isOwn)
+    return latex.deliver({ id: 'package-failed', fields: { name: origin, cause }, place });
   const command = sourceText([call.command]);
-  report(file, 'package-command-failed', { command, name: call.origin, cause }, call.place);
-}
-
-/** Gives the one message for a file that could not be run in full. */
-export function blameFile(latex: Latex, origin: string, cause: string): void {
-  const call = { command: frozen(HOOK_NAME), origin, place: latex.engine.input.place, floor: 0 };
-  blame(latex, call, cause);
+  latex.deliver({ id: 'package-command-failed', fields: { command, name: origin, cause }, place });
 }
 
 function screen(latex: Latex, report: Report): Report | undefined {
@@ -69,6 +62,14 @@ function screen(latex: Latex, report: Report): Report | undefined {
   const { kind, severity } = entryOf(report);
   const culprit = call ?? (kind === 'unbalanced' ? byLine.get(lineOf(report.place)) : undefined);
   if (!culprit) return report;
+  if (
+    severity === 'note' ||
+    kind === 'left-out' ||
+    kind === 'missing-package' ||
+    report.id === 'package-failed'
+  ) {
+    return { ...report, place: culprit.place };
+  }
   const isInternal = (value: unknown): boolean =>
     typeof value === 'string' && /^\\?[\w@:]+$/.test(value) && isInternalName(value);
   // What is unknown in an argument is the document's own affair.
@@ -108,37 +109,14 @@ function skipAssignedValue({ engine }: Latex): void {
   else readSkip(engine);
 }
 
-function carryOut(latex: Latex, call: Call): void {
-  const { engine } = latex;
-  const { origins } = supervision(latex);
-  let [steps, { fileTokens }] = [0, engine.input];
-  for (let token = call.command; token !== END; token = engine.next()) {
-    if (fileTokens !== engine.input.fileTokens) [steps, { fileTokens }] = [0, engine.input];
-    if (++steps > MOST_STEPS) engine.exceed('expansion does not end');
-    const meaning = engine.suppressed ? undefined : engine.meaningOf(token);
-    const delimiters =
-      !call.values && meaning?.kind === 'macro' && origins.has(meaning)
-        ? textOf(meaning).delimiters
-        : [];
-    if (delimiters.length > 1 && delimiters[0]?.length === 0)
-      callNoting(latex, call, token, meaning as Macro);
-    else if (engine.suppressed || !engine.expandOnce(token)) {
-      const isMissing = categoryOf(token) === Catcode.escape && !engine.meaningOf(token);
-      if (isMissing && isInternalName(nameOf(token)) && !nameOf(token).startsWith('if')) {
-        blame(
-          latex,
-          call,
-          causeOf({
-            id: 'unknown-command',
-            fields: { command: sourceText([token]) },
-            place: call.place,
-          }),
-        );
-        skipAssignedValue(latex);
-      } else engine.execute(token);
-    }
-    if (engine.finished || engine.input.pending <= call.floor) return;
-  }
+/** Deals with an internal name that has no meaning, if a watched command has called it. */
+export function passOverInternal(latex: Latex, token: Token): boolean {
+  const { call } = supervision(latex);
+  const name = nameOf(token);
+  if (!call || !isInternalName(name) || name.startsWith('if')) return false;
+  latex.report('unknown-command', { command: sourceText([token]) });
+  skipAssignedValue(latex);
+  return true;
 }
 
 const keeping = (values: readonly Tokens[]): Token[] =>
@@ -154,26 +132,33 @@ function disarm(latex: Latex, call: Call, macro: Macro): void {
   latex.push(keeping(call.values ?? []));
 }
 
-function supervise(latex: Latex, command: Token): boolean {
+function carryOut(latex: Latex, command: Token, macro: Macro, origin: string): void {
   const { engine } = latex;
   const state = supervision(latex);
-  const macro = engine.meaningOf(command);
-  if (!macro && state.onUnknown && latex.phase === 'document' && latex.tree.top.kind !== 'math') {
-    const { onUnknown } = state;
-    state.onUnknown = undefined;
-    const isDefined = onUnknown(command);
-    state.onUnknown = onUnknown;
-    if (isDefined) engine.back(command);
-    return isDefined;
-  }
-  if (state.call || macro?.kind !== 'macro' || latex.filters.isDiverted) return false;
-  const origin = state.origins.get(macro);
-  if (origin === undefined) return false;
   const call: Call = { command, origin, place: engine.input.place, floor: engine.input.pending };
   const goBack = checkpoint(latex);
+  const { supervisor } = engine;
+  const run = (): void =>
+    engine.withSeparateAllowance(() => {
+      engine.back(command);
+      engine.runAbove(call.floor);
+      // Reading its arguments may have lowered the floor.
+      if (engine.input.pending > call.floor) engine.runAbove(call.floor);
+    });
   state.call = call;
+  // The first arguments that it reads are noted. After that it runs at full speed.
+  engine.supervisor = (token): boolean => {
+    const meaning = engine.meaningOf(token);
+    if (meaning?.kind !== 'macro' || !state.origins.has(meaning)) return false;
+    const { delimiters } = textOf(meaning);
+    if (delimiters.length < 2 || delimiters[0]?.length !== 0) return false;
+    engine.supervisor = undefined;
+    callNoting(latex, call, token, meaning);
+    return true;
+  };
   try {
-    engine.withSeparateAllowance(() => carryOut(latex, call));
+    if (nameOf(command) === HOOK_NAME) watchDefinitions(latex, origin, run);
+    else run();
     if (call.hasFailed && nameOf(command) === HOOK_NAME) goBack();
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
@@ -182,23 +167,54 @@ function supervise(latex: Latex, command: Token): boolean {
     disarm(latex, call, macro);
   } finally {
     state.call = undefined;
+    engine.supervisor = supervisor;
   }
   state.byLine.set(lineOf(call.place), call).set(lineOf(engine.input.place), call);
-  return true;
 }
 
 /** Has a macro, which the file `origin` defined, run under watch from now on. */
-export function watch(latex: Latex, macro: Meaning, origin: string): void {
-  const { origins } = supervision(latex);
-  if (origins.size === 0) latex.filters.add((report) => screen(latex, report));
-  if (!origins.has(macro)) origins.set(macro, origin);
-  latex.engine.supervisor ??= (token) => supervise(latex, token);
+function watch(latex: Latex, macro: Meaning, origin: string): void {
+  const { engine, filters } = latex;
+  const state = supervision(latex);
+  if (!state.origins.has(macro)) state.origins.set(macro, origin);
+  if (state.isOn) return;
+  state.isOn = true;
+  filters.add((report) => screen(latex, report));
+  engine.supervisor = (token): boolean => {
+    const meaning = engine.meaningOf(token);
+    if (meaning?.kind !== 'macro' || state.call || filters.isDiverted) return false;
+    const file = state.origins.get(meaning);
+    if (file !== undefined) carryOut(latex, token, meaning, file);
+    return file !== undefined;
+  };
 }
 
-/** Calls back when the text uses a command without a meaning. It says whether it gave it one. */
-export function onUnknownCommand(latex: Latex, callback: (command: Token) => boolean): void {
-  supervision(latex).onUnknown = callback;
-  latex.engine.supervisor ??= (token) => supervise(latex, token);
+/** The file that defined a macro, if that is one without a binding. */
+export function originOf(latex: Latex, macro: Meaning): string | undefined {
+  return supervision(latex).origins.get(macro);
+}
+
+/** Watches the macros that `work` defines. Gives the meanings that their names had before. */
+export function watchDefinitions(
+  latex: Latex,
+  origin: string,
+  work: () => void,
+): Map<Token, Meaning | undefined> {
+  const { engine } = latex;
+  const { onDefine } = engine;
+  const earlier = new Map<Token, Meaning | undefined>();
+  engine.onDefine = (token, old): void => void (earlier.has(token) || earlier.set(token, old));
+  try {
+    work();
+  } finally {
+    engine.onDefine = onDefine;
+  }
+  for (const [token, old] of earlier) {
+    const meaning = engine.meaningOf(token);
+    if (meaning?.kind === 'macro' && meaning !== old && !meaning.bound)
+      watch(latex, meaning, origin);
+  }
+  return earlier;
 }
 
 /** A token that runs code, which the file `origin` left for later, under watch. */
