@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Loading the sources afresh for each file would take longer than the tests.
+    isolate: false,
     // A test that wants the machine's TeX tree names it.
     env: { SIDEHEAD_TEXMF: 'none' },
     // No test measures time; these only end a hang, even on a busy two-core machine.

@@ -67,9 +67,9 @@ test('a class that builds on no other keeps its own definitions', () => {
   expect(readDocument(source, { files: { 'own.cls': '\\def\\thesection{S}' } }).text).toBe('S');
 });
 
-test("a bound package's own manual gets the commands that the binding lacks from the source", () => {
+test('a command that a binding lacks comes from the real file, whatever the document is called', () => {
   const files = { 'xspace.sty': '\\def\\xspace{wrong}\\def\\rare{rare}' };
-  const options = { files, path: 'xspace.tex' };
+  const options = { files };
   const { text, ids } = readBody('{\\rare}\\xspace and \\rare', '\\usepackage{xspace}', options);
   expect([text, ids]).toEqual(['rare and rare', []]);
 });
@@ -79,9 +79,9 @@ test('what a missing package would have loaded is there', () => {
   expect([text, ids]).toEqual(['yes', ['unknown-package']]);
 });
 
-test("a bound package's own manual may call its internal macros", () => {
+test("so do the real file's internal macros", () => {
   const files = { 'xspace.sty': '\\def\\xs@outer{\\@nameuse{xs@inner}}\\def\\xs@inner{deep}' };
-  const options = { files, path: 'xspace.tex' };
+  const options = { files };
   const { text, ids } = readBody('\\makeatletter\\xs@outer', '\\usepackage{xspace}', options);
   expect([text, ids]).toEqual(['deep', []]);
 });

@@ -52,7 +52,7 @@ test('patching a bound command does no harm', () => {
   );
   expect(nodes('heading')).toHaveLength(1);
   expect(text).toBe('Heada b c…!');
-  expect(ids).toEqual([]);
+  expect([...new Set(ids)]).toEqual(['patch-ignored']);
 });
 
 test('expl3 is skipped with one message, and its commands keep their text', () => {

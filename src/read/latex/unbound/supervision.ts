@@ -1,7 +1,7 @@
 // A command from a package without a binding runs under watch: if it breaks or runs away, that
 // costs one warning, and the document goes on.
 import { engine as engineMessages } from '../../../messages/areas/engine.ts';
-import { report, type Place } from '../../../messages/report.ts';
+import type { Place } from '../../../messages/report.ts';
 import { readArgument } from '../../tex/arguments.ts';
 import { LimitReached } from '../../tex/engine.ts';
 import { callMacro, substitute } from '../../tex/macro-call.ts';
