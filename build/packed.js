@@ -1,4 +1,4 @@
-// Compresses hyphenation patterns and grammars, one file a language, to a tenth of their packages.
+// Compresses hyphenation patterns and grammars, one file a language, to a tenth of their packages, and PDFium.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -10,15 +10,18 @@ const require = createRequire(import.meta.url);
 const FOLDER = 'dist/packed';
 const PATTERNS = 'node_modules/hyphen';
 const GRAMMARS = 'node_modules/@shikijs/langs';
+const PDFIUM = 'node_modules/@embedpdf/pdfium';
 /** The package's file for Church Slavonic is not valid JavaScript. */
 const BROKEN_PATTERNS = 'cu.js';
-export const PACKED_PACKAGES = [PATTERNS, GRAMMARS];
+export const PACKED_PACKAGES = [PATTERNS, GRAMMARS, PDFIUM];
 
-function pack(name, commonJs) {
+function write(name, content) {
   const path = join(FOLDER, `${name}.gz`);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, gzipSync(moduleText(commonJs), { level: 9 }));
+  writeFileSync(path, gzipSync(content, { level: 9 }));
 }
+
+const pack = (name, commonJs) => write(name, moduleText(commonJs));
 
 function packPatterns() {
   for (const file of readdirSync(join(PATTERNS, 'patterns'))) {
@@ -51,5 +54,6 @@ export function packLanguages() {
   rmSync(FOLDER, { recursive: true, force: true });
   packPatterns();
   packGrammars();
+  write('@embedpdf/pdfium/pdfium.wasm', readFileSync(join(PDFIUM, 'dist/pdfium.wasm')));
   writeFileSync(stamp, versions);
 }

@@ -7,7 +7,7 @@ const { Script } = require('node:vm');
 /** The build fills this in: the libraries that have a bundle of their own, and their files. */
 const LIBRARIES = new Map(BUNDLED_LIBRARIES);
 /** Hyphenation patterns and grammars, of which a document needs one or two. */
-const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs)\/[\w-]+(?:\.js)?$/;
+const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs|@embedpdf\/pdfium)\/[\w-]+(?:\.js|\.wasm)?$/;
 const folder = join(__dirname, 'lib');
 /** A cache fits one build of Node. With any other, the sources are compiled as usual. */
 const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${process.arch}.cache`);

@@ -9,7 +9,7 @@ import libraries from 'sidehead:libraries';
 import { packagePath } from '../../src/package-root.ts';
 
 /** Hyphenation patterns and grammars are data files, like the fonts. */
-const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs)\/[\w-]+(?:\.js)?$/;
+const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs|@embedpdf\/pdfium)\/[\w-]+(?:\.js|\.wasm)?$/;
 const loaded = new Map();
 
 function packedPath(name) {

@@ -1,8 +1,12 @@
 import { report, type Place } from '../messages/report.ts';
 import type { Image, Points } from '../tree/types.ts';
 import type { ReadContext } from './context.ts';
+import { asBuffer } from './input/decode.ts';
 import { dataOf } from '../pictures/address.ts';
-import { recognisePicture } from '../pictures/header.ts';
+import { recognisePicture, type Picture } from '../pictures/header.ts';
+import { loadPdfPages } from '../pictures/on-demand.ts';
+import type { PageBox } from '../pictures/pdf/pages.ts';
+import { INCH } from '../tree/layout.ts';
 
 export const MAX_PICTURE_MEGABYTES = 20;
 export const MAX_PICTURE_MEGAPIXELS = 50;
@@ -14,7 +18,6 @@ const MEGABYTE = 1024 * 1024;
 const TEX_DPI = 72;
 const EXTENSIONS = ['', '.png', '.jpg', '.jpeg', '.svg', '.pdf', '.eps', '.ps'];
 const OTHER_FORMATS = [
-  ['%PDF', 'PDF'],
   ['%!', 'PostScript'],
   ['\xc5\xd0\xd3\xc6', 'PostScript'],
   ['GIF8', 'GIF'],
@@ -25,6 +28,9 @@ export interface PictureOptions {
   place?: Place;
   /** The resolution of a picture that states none. */
   dpi?: number;
+  /** Of a PDF file: the page, counted from 1, and which of its boxes is the picture. */
+  page?: number;
+  box?: PageBox;
 }
 
 type Context = Pick<ReadContext, 'file' | 'files'>;
@@ -49,7 +55,33 @@ function readPicture(name: string, { file, files }: Context, place?: Place): Buf
   const paths = stems.flatMap((stem) => EXTENSIONS.map((ending) => stem + ending));
   const bytes = files.readBytes(paths.find((path) => files.exists(path)) ?? name, place);
   if (!bytes) report(file, 'picture-missing', { name }, place);
-  return bytes && Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return bytes && asBuffer(bytes);
+}
+
+/** A PDF file may start with up to a kilobyte of something else. */
+const isPdf = (bytes: Buffer): boolean =>
+  /^(?!\x89PNG|\xff\xd8|\s*<)[^]*?%PDF-/.test(bytes.toString('latin1', 0, 1024));
+
+function pdfPicture(file: Buffer, { page, box }: PictureOptions): Picture {
+  const { bytes, width, height } = loadPdfPages().cutPage(file, page, box);
+  const point = INCH / TEX_DPI;
+  return {
+    mediaType: 'application/pdf',
+    width: width * point,
+    height: height * point,
+    pixels: 0,
+    bytes,
+  };
+}
+
+/** Nothing for a file that is not PDF or cannot be read, which loading it then reports. */
+export function pageCountOf(name: string, { files }: Context): number | undefined {
+  const bytes = files.exists(name) ? files.readBytes(name) : undefined;
+  try {
+    return bytes && loadPdfPages().countPages(asBuffer(bytes));
+  } catch {
+    return undefined;
+  }
 }
 
 function limitExceeded(size: number, pixels: number, total: number): string | undefined {
@@ -69,14 +101,20 @@ export function loadPicture(name: string, context: Context, options: PictureOpti
   const image: Image = { type: 'image', url: name.startsWith('data:') ? 'data:' : name };
   const bytes = readPicture(name, context, place);
   if (!bytes) return image;
-  const header = recognisePicture(bytes, dpi);
+  let header: Picture | undefined;
+  try {
+    header = isPdf(bytes) ? pdfPicture(bytes, options) : recognisePicture(bytes, dpi);
+  } catch (error) {
+    report(file, 'picture-unreadable', { name: image.url, cause: (error as Error).message }, place);
+    return image;
+  }
   if (!header) {
     report(file, 'picture-format', { name: image.url, format: formatOf(bytes) }, place);
     return image;
   }
   const { pixels, bytes: content, ...shape } = header;
-  const total = (bytesLoaded.get(file) ?? 0) + bytes.length;
-  const limit = limitExceeded(bytes.length, pixels, total);
+  const total = (bytesLoaded.get(file) ?? 0) + content.length;
+  const limit = limitExceeded(content.length, pixels, total);
   if (limit) {
     report(file, 'picture-too-large', { name: image.url, limit }, place);
     return image;

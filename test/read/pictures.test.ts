@@ -38,7 +38,7 @@ test.each([
   ['gone.png', undefined, 'picture-missing'],
   ['https://example.org/a.png', undefined, 'picture-remote'],
   ['a.eps', '%!PS-Adobe-3.0 EPSF-3.0', 'picture-format'],
-  ['a.pdf', '%PDF-1.5', 'picture-format'],
+  ['a.pdf', '%PDF-1.5', 'picture-unreadable'],
   ['cut.png', png(1, 1).subarray(0, 36), 'picture-format'],
   ['cut.jpg', JPEG.subarray(0, 12), 'picture-format'],
   ['vast.png', png(50_000, 50_000), 'picture-too-large'],

@@ -42,7 +42,9 @@ async function readPage(pdf, number, label) {
     if (item.type) role = item.tag ?? role;
     if (!item.str?.trim()) continue;
     const [, , , size, x, y] = item.transform.map((entry) => entry * POINTS_PER_UNIT);
-    const font = page.commonObjs.get(item.fontName).name.replace(/^\w{6}\+/, '');
+    // A font that the file does not embed is never loaded.
+    const loaded = page.commonObjs.has(item.fontName) && page.commonObjs.get(item.fontName);
+    const font = loaded.name?.replace(/^\w{6}\+/, '');
     const right = x + item.width * POINTS_PER_UNIT;
     runs.push({ text: item.str, x, y: height - y, right, size, font, role });
   }

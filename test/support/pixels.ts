@@ -1,9 +1,24 @@
 // Pages as pixels, to compare one drawing with another.
 import { runOnPdf } from './pdf.ts';
 
-/** The top left of a page, as `{width, height, rgb}`. */
-export function pixelsOfPdf(bytes, dpi, width, height, page = 1) {
-  const crop = ['-r', dpi, '-f', page, '-l', page, '-x', 0, '-y', 0, '-W', width, '-H', height];
+/** The top left of a page, inside `margin`, as `{width, height, rgb}`. */
+export function pixelsOfPdf(bytes, dpi, width, height, page = 1, margin = 0) {
+  const crop = [
+    '-r',
+    dpi,
+    '-f',
+    page,
+    '-l',
+    page,
+    '-x',
+    margin,
+    '-y',
+    margin,
+    '-W',
+    width,
+    '-H',
+    height,
+  ];
   const ppm = runOnPdf(bytes, 'pdftoppm', [...crop.map(String), 'FILE'], 'buffer');
   return { width, height, rgb: ppm.subarray(-3 * width * height) };
 }

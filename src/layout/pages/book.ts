@@ -2,7 +2,7 @@ import { refuse } from '../../messages/report.ts';
 import { formatNumber } from '../../tree/numerals.ts';
 import type { Furniture, Inline, NumberStyle, PageStyle, Points } from '../../tree/types.ts';
 import { emptyBox, moveInto, type Box, type PageEvent, type Pin } from '../box.ts';
-import type { Bookmark, Drawn, PagedDocument } from '../frames.ts';
+import type { Bookmark, Drawn, PagedDocument, PlacedImage } from '../frames.ts';
 import type { Scope } from '../scope.ts';
 import { PLAIN, setFurniture, type PageFields } from './furniture.ts';
 import { placeMarginNotes } from './margins.ts';
@@ -14,6 +14,14 @@ const ABOVE_DESTINATION: Points = 12;
 type Style = Pick<PageStyle, 'odd' | 'even'>;
 
 /** The finished pages, and what carries over from one to the next. */
+/** A picture that names its place on the paper goes there, wherever its line is. */
+function onPaper(placed: PlacedImage): PlacedImage {
+  const centre = placed.image.onPaper;
+  return centre
+    ? { ...placed, x: centre[0] - placed.width / 2, y: centre[1] - placed.height / 2 }
+    : placed;
+}
+
 export class Book {
   readonly document: PagedDocument = { pages: [], destinations: new Map(), bookmarks: [] };
   private readonly scope: Scope;
@@ -76,7 +84,7 @@ export class Book {
       item.x += left;
       item.y += layout.top;
       if (item.kind === 'pin') this.record(item, pages.length, left, this.number);
-      else items.push(item);
+      else items.push(item.kind === 'image' ? onPaper(item) : item);
     }
     moveInto(items, foot, left, layout.top);
     const { number, numberStyle } = this;

@@ -103,11 +103,9 @@ export function imageBox(node: Image, scope: Scope): Box {
   const angle = ((node.angle ?? 0) * Math.PI) / 180;
   const [sine, cosine] = [Math.abs(Math.sin(angle)), Math.abs(Math.cos(angle))];
   const [across, down] = [width * cosine + height * sine, width * sine + height * cosine];
-  const scale = Math.min(
-    1,
-    scope.width / across,
-    (TALLEST_PICTURE * scope.job.layout.textHeight) / down,
-  );
+  const scale = node.onPaper
+    ? 1
+    : Math.min(1, scope.width / across, (TALLEST_PICTURE * scope.job.layout.textHeight) / down);
   const tag = scope.style.tag && {
     role: 'Figure',
     parent: scope.style.tag,
@@ -131,5 +129,5 @@ export function imageBox(node: Image, scope: Scope): Box {
     height: box.height,
     tag,
   });
-  return box;
+  return node.onPaper ? { ...box, width: 0, height: 0 } : box;
 }

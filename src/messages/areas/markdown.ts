@@ -48,7 +48,13 @@ export const markdown = {
     severity: 'warning',
     blame: 'sidehead',
     text: 'the picture {name} is {format}, which cannot be shown',
-    hint: 'A labelled frame stands in its place. Convert it to PNG, JPEG or SVG.',
+    hint: 'A labelled frame stands in its place. Convert it to PDF, SVG, PNG or JPEG, under the same name.',
+  },
+  'picture-unreadable': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the picture {name} cannot be shown: {cause}',
+    hint: 'A labelled frame stands in its place. Check the file in a PDF viewer, and save it again.',
   },
   'picture-too-large': {
     severity: 'warning',

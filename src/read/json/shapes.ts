@@ -138,6 +138,15 @@ function areNumbers(value: unknown): value is number[] {
   return Array.isArray(value) && value.every(isNumber);
 }
 
+function isCrop(value: unknown): boolean {
+  return (
+    areNumbers(value) &&
+    value.length === 4 &&
+    value[0]! + value[2]! < 1 &&
+    value[1]! + value[3]! < 1
+  );
+}
+
 function arePaths(value: unknown): boolean {
   return Array.isArray(value) && value.every((path) => areNumbers(path?.points));
 }
@@ -177,7 +186,13 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('paths', 'a list of paths', arePaths),
     ...rule('baseSize', '10, 11 or 12', (value) => value === 10 || value === 11 || value === 12),
     ...rule('color background', 'a colour, #rrggbb', matches(/^#[\da-f]{6}$/i)),
-    ...rule('mediaType', 'a type of picture', matches(/^image\/(png|jpeg|svg\+xml)$/)),
+    ...rule(
+      'mediaType',
+      'a type of picture',
+      matches(/^(image\/(png|jpeg|svg\+xml)|application\/pdf)$/),
+    ),
+    ...rule('crop', 'four shares that leave a part of the picture', isCrop),
+    ...rule('onPaper', 'two numbers', (value) => areNumbers(value) && value.length === 2),
     ...rule(
       `role division family weight shape form field action scope style baseline verticalAlign leader
        look side procedureSide`,

@@ -2,7 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Settings } from '../latex/settings.ts';
-import { includePicture } from './graphics.ts';
+import { includePicture } from './include-graphics.ts';
 
 function bindEpsfig(latex: Latex): void {
   loadPackage(latex, 'graphicx');
@@ -15,7 +15,8 @@ function bindEpsfig(latex: Latex): void {
   latex.alias('epsffile', 'epsfbox');
   latex.defineCommand('epsfig', ['tokens'], (list) => {
     const settings = Settings.of(latex, list);
-    includePicture(latex, list, settings.string('file') ?? settings.string('figure') ?? '');
+    const keys = [...settings.values].filter(([key]) => !/^(?:file|figure|silent)$/.test(key));
+    includePicture(latex, keys, settings.string('file') ?? settings.string('figure') ?? '');
   });
   latex.alias('psfig', 'epsfig');
 }

@@ -1,68 +1,17 @@
-import type { Image, Inline, Points } from '../../tree/types.ts';
+import type { Image, Inline } from '../../tree/types.ts';
 import { childrenOf, walk } from '../../tree/walk.ts';
-import { perDocument, type PackageEntry } from '../latex/binding.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { TEXT_HEIGHT } from '../latex/calc.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { scaleDrawing } from '../latex/kernel/picture/compose.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
-import { Defaults, lengthOf, parseSettings, Settings } from '../latex/settings.ts';
-import { loadPicture } from '../pictures.ts';
-import type { Tokens } from '../tex/tokens.ts';
+import { lengthOf } from '../latex/settings.ts';
+import { installIncludeGraphics, resize, scaleImage } from './include-graphics.ts';
 
-const folders = perDocument((): string[] => []);
-const pictureDefaults = perDocument((latex) => new Defaults(latex));
-const ENDINGS = ['', '.png', '.jpg', '.jpeg', '.svg', '.pdf', '.eps', '.ps'];
 /** Text is scaled no further than this, so that it stays legible and on the page. */
 const TEXT_SCALES = { least: 0.5, most: 6 };
-
-function locate(latex: Latex, name: string): string {
-  const exists = (path: string): boolean =>
-    ENDINGS.some((ending) => latex.context.files.exists(path + ending));
-  const paths = ['', ...folders(latex)].map((folder) => folder + name);
-  const isOutside = (path: string): unknown => latex.context.files.outsideFolder?.(path);
-  return paths.find(exists) ?? paths.find(isOutside) ?? name;
-}
-
-function scaleImage(image: Image, across: number, down = across): void {
-  if (image.width) image.width *= Math.abs(across);
-  if (image.height) image.height *= Math.abs(down);
-}
-
-/** A length that is not given follows the other. */
-function resize(image: Image, width?: Points, height?: Points, keepsShape = false): void {
-  if (!image.width || !image.height) {
-    Object.assign(image, width && { width }, height && { height });
-    return;
-  }
-  const scales = [width && width / image.width, height && height / image.height];
-  const given = scales.filter((scale): scale is number => Boolean(scale));
-  if (given.length === 2 && !keepsShape) scaleImage(image, given[0] as number, given[1]);
-  else if (given.length > 0) scaleImage(image, Math.min(...given));
-}
-
-export function includePicture(latex: Latex, list: Tokens | undefined, name: string): void {
-  const given = [...pictureDefaults(latex).with().values, ...parseSettings(latex, list)];
-  const settings = new Settings(latex, given);
-  const path = locate(latex, name.replace(/["{}]/g, ''));
-  const image = loadPicture(path, latex.context, { place: latex.engine.input.place });
-  const angle = settings.number('angle') ?? 0;
-  const position = (pattern: RegExp): number => given.findIndex(([key]) => pattern.test(key));
-  // Keys act in order, so a size that follows a quarter turn is that of the turned picture.
-  const isTurned = Math.abs(angle % 180) === 90 && position(/^angle/) < position(/width|height/);
-  const size = [
-    settings.length('width'),
-    settings.length('height') ?? settings.length('totalheight'),
-  ];
-  if (isTurned) size.reverse();
-  resize(image, size[0], size[1], settings.isOn('keepaspectratio'));
-  scaleImage(image, settings.number('scale') || 1);
-  if (angle % 360 !== 0) image.angle = angle;
-  const alt = settings.string('alt');
-  if (alt) image.alt = alt;
-  latex.tree.inline(image);
-}
 
 function onlyImage(nodes: readonly Inline[]): Image | undefined {
   const solid = nodes.filter((node) => node.type !== 'text' || node.value.trim() !== '');
@@ -102,20 +51,9 @@ function transform(
 }
 
 function bindGraphics(latex: Latex): void {
-  pictureDefaults(latex).answerTo('Gin');
+  installIncludeGraphics(latex);
   loadPackage(latex, 'keyval');
-  latex.ignore('DeclareGraphicsExtensions', ['tokens']);
-  latex.ignore('DeclareGraphicsRule', ['tokens', 'tokens', 'tokens', 'tokens']);
   latex.defineCommand('reflectbox', [], '\\mbox');
-  latex.defineCommand(
-    'includegraphics',
-    ['star', 'optional', 'optional', 'string'],
-    (_star, list, corner, name) => includePicture(latex, corner ? undefined : list, name),
-  );
-  latex.defineCommand('graphicspath', ['string'], (list) => {
-    folders(latex).length = 0;
-    for (const folder of list.split(/[{}]/)) if (folder.trim()) folders(latex).push(folder.trim());
-  });
   latex.defineCommand('scalebox', ['string', 'optionalString'], (across, down = across) => {
     const [x, y] = [Number(across) || 1, Number(down) || 1];
     transform(

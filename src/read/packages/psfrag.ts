@@ -2,7 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindPsfrag(latex: Latex): void {
-  latex.ignore('psfrag', [
+  const kinds = [
     'star',
     'tokens',
     'optional',
@@ -10,7 +10,8 @@ function bindPsfrag(latex: Latex): void {
     'optional',
     'optional',
     'tokens',
-  ]);
+  ] as const;
+  latex.defineLeftOut('psfrag', kinds, 'words');
 }
 
 export const psfrag: PackageEntry = {

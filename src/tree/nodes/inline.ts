@@ -146,6 +146,9 @@ export interface ManReference extends NodeBase {
   children: Inline[];
 }
 
+/** The shares of a picture that are taken off at its left, top, right and bottom. */
+export type Crop = [number, number, number, number];
+
 export interface Image extends NodeBase {
   type: 'image';
   /** The name that the document gave. */
@@ -157,8 +160,14 @@ export interface Image extends NodeBase {
   height?: Points;
   /** Degrees, anticlockwise. */
   angle?: number;
-  mediaType?: 'image/png' | 'image/jpeg' | 'image/svg+xml';
-  /** The file in base64. Without it, writers draw a frame labelled with `alt` or `url`. */
+  mediaType?: 'image/png' | 'image/jpeg' | 'image/svg+xml' | 'application/pdf';
+  /** `width` and `height` are those of what it leaves. */
+  crop?: Crop;
+  /** On paper, what the crop takes away is still drawn, around the picture's place. */
+  unclipped?: boolean;
+  /** In a PDF its centre lies here, from the paper's top left, and it takes no room in the text. */
+  onPaper?: [x: Points, y: Points];
+  /** The file in base64, or of a PDF one page. Without it, writers draw a frame labelled with `alt` or `url`. */
   content?: string;
 }
 

@@ -148,6 +148,12 @@ export class PdfFile {
     return object;
   }
 
+  /** A stream that is kept as it is, under whatever filter its dictionary names. */
+  encodedStream(bytes: Uint8Array, dictionary: Dictionary, object = this.reserve()): PdfObject {
+    Object.assign(object, { data: { ...dictionary, Length: 0 }, compress: false }).end(bytes);
+    return object;
+  }
+
   openImage(bytes: Uint8Array): Raster {
     return this.kit.openImage(bytes);
   }

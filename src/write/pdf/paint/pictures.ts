@@ -6,7 +6,7 @@ import type { PlacedImage, PlacedRule, PlacedText } from '../../../layout/frames
 import { transform } from './content-stream.ts';
 import type { Dictionary } from './pdfkit.ts';
 import { rasterForm } from './raster.ts';
-import { loadSvg } from './on-demand.ts';
+import { loadPdfImport, loadSvg } from './on-demand.ts';
 import type { SvgTarget } from '../svg/canvas.ts';
 
 const FRAME_RULE_PT = 0.4;
@@ -24,6 +24,15 @@ function unrotatedSize(
   if (!image.angle || !image.width || !image.height) return [width, height];
   const scale = width / (image.width * Math.abs(cos) + image.height * Math.abs(sin));
   return [image.width * scale, image.height * scale];
+}
+
+/** The operators that fit what a crop leaves to the unit square. */
+function cropping({ crop, unclipped }: Image): string {
+  if (!crop) return '';
+  const [left, top, right, bottom] = crop;
+  const [across, down] = [1 - left - right, 1 - top - bottom];
+  const enlarge = transform([1 / across, 0, 0, 1 / down, -left / across, -top / down]);
+  return `${unclipped ? '' : '0 0 1 1 re W n '}${enlarge} `;
 }
 
 /** The document's pictures. Each is embedded once, however often it is shown. */
@@ -53,7 +62,7 @@ export class Pictures {
     const centre = [placed.x + placed.width / 2, -placed.y - placed.height / 2];
     const turn = transform([cos, sin, -sin, cos, ...centre]);
     const fit = transform([width, 0, 0, -height, -width / 2, height / 2]);
-    return `q ${turn} ${fit} /${form} Do Q`;
+    return `q 0 g ${turn} ${fit} ${cropping(image)}/${form} Do Q`;
   }
 
   /** Gives the name of a form that fills the unit square. */
@@ -66,6 +75,8 @@ export class Pictures {
         const fields = { name: image.url, what: leftOut.slice(0, MAX_NAMED_OMISSIONS).join('; ') };
         if (fields.what) report(this.messages, 'picture-not-whole', fields, image.position);
         this.resources[name] = form;
+      } else if (image.mediaType === 'application/pdf') {
+        this.resources[name] = loadPdfImport().pdfForm(this.target.file, bytes);
       } else this.resources[name] = rasterForm(this.target.file, bytes);
       return name;
     } catch (error) {

@@ -1,0 +1,3 @@
+import * as pdfPages from './pdf/pages.ts';
+
+export const loadPdfPages = (): typeof pdfPages => pdfPages;
