@@ -59,7 +59,8 @@ function issue(x: Expl, kind: string, module: Tokens, text: Tokens): void {
   if (!isError) return;
   const sentence = wrap(x, text, [], [], Infinity).replace(/\s+/g, ' ').trim();
   x.latex.report('document-error', { text: `${name}: ${sentence}` });
-  if (kind !== 'error') engine.back(cs('tex_endinput:D'));
+  // The status of the run tells of a fatal error, so the rest of the document need not be lost.
+  if (kind === 'critical') engine.back(cs('tex_endinput:D'));
 }
 
 export const declare: Module = (define, x) => {

@@ -21,6 +21,7 @@ import * as msg from './msg.ts';
 import * as file from './file/index.ts';
 import * as streams from './file/streams.ts';
 import * as sys from './sys.ts';
+import * as kernel from './kernel-functions.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -30,6 +31,7 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['kernel', () => kernel],
   ['keys', () => keys],
   ['msg', () => msg],
   ['file', () => file],
@@ -39,7 +41,7 @@ export const MODULES: Modules = [
   ['use if else fi or reverse scan group mode debug', () => control],
   ['prg', () => prg],
   ['bool', () => booleans],
-  ['quark scan q s', () => quark],
+  ['quark scan q s kernel', () => quark],
   ['flag', () => flag],
   ['legacy', () => legacy],
   ['tl', () => tl],

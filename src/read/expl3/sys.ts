@@ -2,7 +2,6 @@
 import { jobName } from '../latex/kernel/files.ts';
 import { cs, stringTokens, type Tokens } from '../tex/tokens.ts';
 import type { Module } from './framework/table.ts';
-import { storeFound } from './framework/variables.ts';
 import { integerConstant } from './numbers/int.ts';
 import { setSeq } from './seq/store.ts';
 
@@ -52,12 +51,7 @@ export const declare: Module = (define, x) => {
     'sys_timer:': () => x.int([cs('tex_elapsedtime:D')]),
     'sys_rand_seed:': () => x.int([cs('tex_randomseed:D')]),
   });
-  define.attempts({
-    'sys_get_shell:nnN': (_command, _setup, target) => (
-      noShell(),
-      storeFound(x, target, undefined)
-    ),
-  });
+  define.retrievals({ 'sys_get_shell:nnN': () => void noShell() });
   define.commands({
     'sys_gset_rand_seed:n': (seed): Tokens => [
       cs('tex_setrandomseed:D'),

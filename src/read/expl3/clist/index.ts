@@ -12,7 +12,7 @@ import {
 import { declareMappings } from '../framework/mappings.ts';
 import { showItems } from '../framework/showing.ts';
 import type { Module } from '../framework/table.ts';
-import { declareContainer, storeFound } from '../framework/variables.ts';
+import { declareContainer } from '../framework/variables.ts';
 import { seqItems } from '../seq/store.ts';
 import { splitAt } from '../tl/items.ts';
 import { clistItems, clistTokens, COMMA, setClist, storedItems } from './items.ts';
@@ -60,13 +60,13 @@ export const declare: Module = (define, x) => {
       showItems(x, `The comma list ${x.spelling(variable)}`, 'items', shown(variable)),
     'clist_show:n clist_log:n': (list) => showItems(x, 'The comma list', 'items', shown(list)),
   });
-  define.attempts({
-    'clist_get:NN': (variable, target) => storeFound(x, target, items(variable)[0]),
-    'clist_[g]pop:NN': (variable, target, global) => {
+  define.retrievals({
+    'clist_get:NN': (variable) => items(variable)[0],
+    'clist_[g]pop:NN': (variable, _target, global) => {
       const tokens = x.value(variable);
       const [first = [], rest = []] = splitAt(tokens, [COMMA], 1);
       x.set(variable, rest, global);
-      return storeFound(x, target, tokens.length > 0 ? unbraced(first) : undefined);
+      return tokens.length > 0 ? unbraced(first) : undefined;
     },
   });
   define.aliases({ 'clist_if_empty:NTF': 'tl_if_empty:NTF', 'clist_use:N': 'tl_use:N' });

@@ -3,7 +3,6 @@ import { jobName } from '../../latex/kernel/files.ts';
 import { cs, nameOf, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { call } from '../framework/code.ts';
 import type { Module } from '../framework/table.ts';
-import { storeFound } from '../framework/variables.ts';
 import { EMPTY_SEQ } from '../seq/store.ts';
 import { tokensOfText } from '../tl/rescan.ts';
 import { fileName, fullName, partsOfName, quoted } from './names.ts';
@@ -66,7 +65,7 @@ export const declare: Module = (define, x) => {
   for (const [fact, find] of Object.entries(facts)) {
     define.forType(fact, () => {
       define.expandables({ 'file_*:n': (name) => find(name) });
-      define.attempts({ 'file_get_*:nN': (name, target) => storeFound(x, target, find(name)) });
+      define.retrievals({ 'file_get_*:nN': (name) => find(name) });
     });
   }
   define.variables({
@@ -83,13 +82,15 @@ export const declare: Module = (define, x) => {
       return nameOf(relation) === (first === second ? '=' : first < second ? '<' : '>');
     },
   });
-  define.attempts({
-    'file_get_hex_dump:nnnN': (name, from, to, target) =>
-      storeFound(x, target, dump(name, x.int(from), x.int(to))),
-    'file_get:nnN': (name, setup, target) => {
+  define.retrievals({
+    'file_get_hex_dump:nnnN': (name, from, to) => dump(name, x.int(from), x.int(to)),
+    'file_get:nnN': (name, setup) => {
       const text = textOf(name);
-      const contents = (): Tokens => (engine.run(setup), tokensOfText(x, text ?? ''));
-      return storeFound(x, target, text === undefined ? undefined : engine.grouped(contents));
+      if (text === undefined) return undefined;
+      return engine.grouped(() => {
+        engine.run(setup);
+        return tokensOfText(x, text);
+      });
     },
   });
   define.expandables({

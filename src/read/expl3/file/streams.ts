@@ -10,7 +10,6 @@ import {
 } from '../framework/mappings.ts';
 import { show } from '../framework/showing.ts';
 import type { Module } from '../framework/table.ts';
-import { storeFound } from '../framework/variables.ts';
 import { holding } from '../numbers/registers.ts';
 import { fileName, fullName, quoted } from './names.ts';
 import { wrap } from './wrapping.ts';
@@ -48,9 +47,8 @@ export const declare: Module = (define, x) => {
 
   for (const [kind, asString] of Object.entries({ ior: false, ior_str: true })) {
     define.forType(kind, () => {
-      define.attempts({
-        '*_get:NN': (stream, target) =>
-          storeFound(x, target, atEnd(stream) ? undefined : nextLine(stream, asString)),
+      define.retrievals({
+        '*_get:NN': (stream) => (atEnd(stream) ? undefined : nextLine(stream, asString)),
       });
       define.commands({
         '*_map_inline:Nn': (stream, body) => map(kind, stream, inlineFunction(x, body, 1)),

@@ -6,7 +6,7 @@
 // which the last argument tells apart. Variants are not declared: they are made when first met.
 import { readArgument } from '../../tex/arguments.ts';
 import { delimitersOf, plainMacro, withSlots, type Meaning } from '../../tex/meanings.ts';
-import { cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { cs, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { code } from './code.ts';
 import type { Expl } from './expl.ts';
 import { readArguments, splitName, type ArgumentsOf } from './signatures.ts';
@@ -109,6 +109,23 @@ export class Table {
       const attempt: Handler<void> = (...values) => void test(...values);
       this.makers.set(name, () => this.x.command(name, this.caller(name, attempt, global)));
       this.branching(name, test, global, 'command');
+    });
+  }
+
+  /**
+   * Protected functions that store what they find in their last argument. If nothing is found, the
+   * form without branches stores `\q_no_value`, and the others leave the variable as it is.
+   */
+  retrievals<Names extends string>(finders: Functions<Names, Tokens | undefined>): void {
+    this.each<Handler<Tokens | undefined>>(finders, (name, find, global) => {
+      const store = (values: unknown[], otherwise?: Tokens): boolean => {
+        const found = find(...values) ?? otherwise;
+        if (found) this.x.set(values.at(-2) as Token, found);
+        return found !== undefined;
+      };
+      const always: Handler<void> = (...values) => void store(values, [cs('q_no_value')]);
+      this.makers.set(name, () => this.x.command(name, this.caller(name, always, global)));
+      this.branching(name, (...values) => store(values), global, 'command');
     });
   }
 

@@ -1,10 +1,8 @@
 // What the types of variable have alike.
 import { plainMacro, type Meaning } from '../../tex/meanings.ts';
-import { cs, type Token, type Tokens } from '../../tex/tokens.ts';
+import type { Tokens } from '../../tex/tokens.ts';
 import type { Expl } from './expl.ts';
 import type { Table } from './table.ts';
-
-export const NO_VALUE_QUARK: Tokens = [cs('q_no_value')];
 
 /** Declares `\type_if_exist:N` and the four scratch variables. */
 export function declareScratch(
@@ -32,10 +30,4 @@ export function declareContainer(define: Table, x: Expl, type: string, empty: To
       '*_[g]set_eq:NN': (target, source, global) => x.copy(target, source, global),
     });
   });
-}
-
-/** Stores what was looked for, or `\q_no_value`, and says whether it was found. */
-export function storeFound(x: Expl, variable: Token, found: Tokens | undefined): boolean {
-  x.set(variable, found ?? NO_VALUE_QUARK);
-  return found !== undefined;
 }

@@ -27,8 +27,8 @@ export function pairsOf(x: Expl, tokens: Tokens): Pair[] {
     const written = part(start, equals < 0 ? at : equals);
     const key = unbraced(written);
     const value = equals < 0 ? undefined : unbraced(part(equals + 1, at));
-    if (trimSpaces(key).length > 0) pairs.push({ key, value });
-    else if (value || written.length > 0) x.misuse('a key has no name');
+    if (written.length > 0) pairs.push({ key, value });
+    else if (value) x.misuse('a key has no name');
     [start, equals] = [at + 1, -1];
   }
   return pairs;

@@ -114,8 +114,10 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
   'multichoice:': ({ x, path }) => changeKey(x, path, { action: { kind: 'multichoice' } }),
   'choices:nn': (subject, list, body) => setChoices(subject, 'choice', list, body),
   'multichoices:nn': (subject, list, body) => setChoices(subject, 'multichoice', list, body),
-  'default:n': ({ x, path }, value) =>
-    changeKey(x, path, { byDefault: value.length > 0 ? value : undefined }),
+  'default:n': (subject, value) => {
+    changeKey(subject.x, subject.path, { byDefault: value.length > 0 ? value : undefined });
+    if (value.length > 0) setRequirement(subject, 'required', code('false'));
+  },
   'groups:n': ({ x, path }, list) => changeKey(x, path, { groups: names(x, list) }),
   'inherit:n': ({ x, path }, list) => changeKey(x, path, { parents: names(x, list) }),
   'initial:n': ({ x, path }, value) => {

@@ -79,9 +79,10 @@ function* codeOfPair(
   selection: Selection,
 ): Generator<Tokens> {
   const defined = definedPath(x, path);
-  const handler = pathOf(module, 'unknown');
-  const isHandled = !selection.onlyKnown && keyAt(x, handler).action !== undefined;
-  const target = defined ?? (isHandled ? handler : undefined);
+  const handler = [splitPath(path)[0], module]
+    .map((each) => pathOf(each, 'unknown'))
+    .find((each) => keyAt(x, each).action);
+  const target = defined ?? (selection.onlyKnown ? undefined : handler);
   const key = keyAt(x, target ?? path);
   const byDefault = keyAt(x, path).byDefault ?? key.byDefault;
   const value = given ?? byDefault ?? [];

@@ -54,9 +54,12 @@ export function splitPath(path: string): [parent: string, name: string] {
 }
 
 /** The path at which a key is defined: its own, or one that it inherits from. */
-export function definedPath(x: Expl, path: string): string | undefined {
+export function definedPath(x: Expl, path: string, seen = new Set<string>()): string | undefined {
   if (keyAt(x, path).action) return path;
+  if (seen.has(path)) return undefined;
+  seen.add(path);
   const [parent, name] = splitPath(path);
-  const inherited = keyAt(x, parent).parents?.map((each) => `${each}/${name}`);
-  return inherited?.find((each) => keyAt(x, each).action);
+  return keyAt(x, parent)
+    .parents?.map((each) => definedPath(x, `${each}/${name}`, seen))
+    .find(Boolean);
 }

@@ -48,7 +48,9 @@ export const declare: Module = (define, x) => {
     'dim_to_decimal_in_unit:nn': (length, given) => {
       const [scaled, unit] = [x.dim(length), x.dim(given)];
       if (unit === 0) x.misuse('the unit is zero');
-      return decimal(unit === 0 ? 0 : rounded((scaled * POINT) / unit));
+      return decimal(
+        unit === 0 ? 0 : Math.sign(scaled * unit) * Math.ceil(Math.abs((scaled * POINT) / unit)),
+      );
     },
   });
   define.conditionals({

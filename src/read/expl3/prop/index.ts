@@ -6,7 +6,7 @@ import { joined } from '../framework/code.ts';
 import { declareBreaks, mapInline, mapTokens } from '../framework/mappings.ts';
 import { showItems } from '../framework/showing.ts';
 import type { Module } from '../framework/table.ts';
-import { declareContainer, storeFound } from '../framework/variables.ts';
+import { declareContainer } from '../framework/variables.ts';
 import { pairsOf } from '../keys/pairs.ts';
 import { EMPTY_PROP, propEntries, putInProp, setProp, type Entries } from './store.ts';
 
@@ -41,16 +41,23 @@ export const declare: Module = (define, x) => {
   declareContainer(define, x, 'prop', EMPTY_PROP);
   declareBreaks(define, 'prop');
   define.meanings({ s__prop: () => relax });
-  define.aliases({
-    'prop_new_linked:N': 'prop_new:N',
-    'prop_[g]clear_new_linked:N': 'prop_[g]clear_new:N',
-  });
+  const linked = new Set<Token>();
+  const constant = (variable: Token, list: Tokens): void => {
+    x.checkFree(variable);
+    fill(variable, undefined, list, true);
+  };
+  const newLinked = (variable: Token, list: Tokens): void => {
+    constant(variable, list);
+    linked.add(variable);
+  };
   define.commands({
-    'prop_make_flat:N prop_make_linked:N': (variable) => void entries(variable),
-    'prop_const_from_keyval:Nn prop_const_linked_from_keyval:Nn': (variable, list) => {
-      x.checkFree(variable);
-      fill(variable, undefined, list, true);
-    },
+    'prop_new_linked:N': (variable) => newLinked(variable, []),
+    'prop_[g]clear_new_linked:N': (variable, global) =>
+      x.exists(variable) ? x.set(variable, EMPTY_PROP, global) : newLinked(variable, []),
+    'prop_make_flat:N': (variable) => void linked.delete(variable),
+    'prop_make_linked:N': (variable) => void linked.add(variable),
+    'prop_const_from_keyval:Nn': constant,
+    'prop_const_linked_from_keyval:Nn': newLinked,
     'prop_[g]set_from_keyval:Nn': (variable, list, global) =>
       fill(variable, undefined, list, global),
     'prop_[g]put_from_keyval:Nn': (variable, list, global) =>
@@ -68,13 +75,17 @@ export const declare: Module = (define, x) => {
       const lines = [...entries(variable)].map(
         ([key, value]) => `{${key}}  =>  {${x.text(value)}}`,
       );
-      showItems(x, `The property list ${x.spelling(variable)}`, 'pairs', lines);
+      showItems(
+        x,
+        `The ${linked.has(variable) ? 'linked ' : ''}property list ${x.spelling(variable)}`,
+        'pairs',
+        lines,
+      );
     },
   });
-  define.attempts({
-    'prop_get:NnN': (variable, key, target) => storeFound(x, target, get(variable, key)),
-    'prop_[g]pop:NnN': (variable, key, target, global) =>
-      storeFound(x, target, remove(variable, key, global)),
+  define.retrievals({
+    'prop_get:NnN': (variable, key) => get(variable, key),
+    'prop_[g]pop:NnN': (variable, key, _target, global) => remove(variable, key, global),
   });
   define.conditionals({
     'prop_if_empty:N': (variable) => x.exists(variable) && entries(variable).size === 0,

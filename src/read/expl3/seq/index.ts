@@ -17,7 +17,7 @@ import {
 import { declareMappings, mapInline, mapTokens, type Row } from '../framework/mappings.ts';
 import { showItems } from '../framework/showing.ts';
 import type { Module, Table } from '../framework/table.ts';
-import { declareContainer, storeFound } from '../framework/variables.ts';
+import { declareContainer } from '../framework/variables.ts';
 import { truthOf } from '../prg/booleans.ts';
 import { itemsOf, splitAt } from '../tl/items.ts';
 import { appendToSeq, EMPTY_SEQ, seqItems, setSeq } from './store.ts';
@@ -106,17 +106,16 @@ function declareChanges(define: Table, x: Expl): void {
         global,
       ),
   });
-  const pop = (variable: Token, target: Token, end: 0 | -1, global: boolean): boolean => {
+  const pop = (variable: Token, end: 0 | -1, global: boolean): Tokens | undefined => {
     const old = items(variable);
     if (old.length > 0) set(variable, old.toSpliced(end, 1), global);
-    return storeFound(x, target, old.at(end));
+    return old.at(end);
   };
-  define.attempts({
-    'seq_get_left:NN seq_get:NN': (variable, target) => storeFound(x, target, items(variable)[0]),
-    'seq_get_right:NN': (variable, target) => storeFound(x, target, items(variable).at(-1)),
-    'seq_[g]pop_left:NN seq_[g]pop:NN': (variable, target, global) =>
-      pop(variable, target, 0, global),
-    'seq_[g]pop_right:NN': (variable, target, global) => pop(variable, target, -1, global),
+  define.retrievals({
+    'seq_get_left:NN seq_get:NN': (variable) => items(variable)[0],
+    'seq_get_right:NN': (variable) => items(variable).at(-1),
+    'seq_[g]pop_left:NN seq_[g]pop:NN': (variable, _target, global) => pop(variable, 0, global),
+    'seq_[g]pop_right:NN': (variable, _target, global) => pop(variable, -1, global),
   });
 }
 
