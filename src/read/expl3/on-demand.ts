@@ -22,6 +22,7 @@ import * as file from './file/index.ts';
 import * as streams from './file/streams.ts';
 import * as sys from './sys.ts';
 import * as kernel from './kernel-functions.ts';
+import * as hook from './hook.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -31,6 +32,7 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['hook', () => hook],
   ['kernel', () => kernel],
   ['keys', () => keys],
   ['msg', () => msg],

@@ -1,16 +1,7 @@
 // \ExpandArgs and the commands that calculate by expanding.
 import type { Latex } from '../latex.ts';
-import { expandFully } from '../../tex/arguments.ts';
 import { readQuantity, showScaled } from '../../tex/numbers.ts';
-import {
-  braced,
-  cs,
-  END,
-  nameOf,
-  stringTokens,
-  type Token,
-  type Tokens,
-} from '../../tex/tokens.ts';
+import { cs, END, nameOf, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { evaluateFloat } from '../floating-point.ts';
 
 /** The tokens with the first expanded once. */
@@ -22,21 +13,6 @@ export function expandedOnce({ engine }: Latex, tokens: Tokens): Token[] {
     for (let token = engine.next(); token !== END; token = engine.next()) result.push(token);
     return result;
   });
-}
-
-function valueOf(latex: Latex, name: Token): Token[] {
-  const isRegister = latex.engine.meaningOf(name)?.kind === 'register';
-  return expandedOnce(latex, isRegister ? [cs('the'), name] : [name]);
-}
-
-/** An argument as one letter of an expl3 signature passes it on. */
-function expandedArgument(latex: Latex, letter: string, argument: Tokens): Tokens {
-  if (letter === 'N') return argument;
-  if (letter === 'c') return [cs(latex.string(argument))];
-  if (letter === 'o') return braced(expandedOnce(latex, argument));
-  if (letter === 'V') return braced(valueOf(latex, argument[0] ?? END));
-  if (letter === 'v') return braced(valueOf(latex, cs(latex.string(argument))));
-  return braced('exf'.includes(letter) ? expandFully(latex.engine, argument) : argument);
 }
 
 /** An expression as text, with the values of its registers. */
@@ -55,10 +31,8 @@ export function expressionText({ engine }: Latex, tokens: Tokens): string {
 }
 
 export function installExpansionControl(latex: Latex): void {
-  latex.defineExpandable('ExpandArgs', ['string', 'tokens'], (letters, command) =>
-    command.concat(
-      [...letters].flatMap((letter) => expandedArgument(latex, letter, latex.read(['tokens'])[0])),
-    ),
+  latex.defineExpandable('ExpandArgs', ['string'], (letters) =>
+    letters === '' ? [] : [cs(`exp_args:N${letters}`)],
   );
   latex.defineExpandable('fpeval', ['tokens'], (tokens) => {
     const expression = expressionText(latex, tokens);

@@ -21,7 +21,7 @@ import { installFiles } from './files.ts';
 import { installFloats } from './floats.ts';
 import { installFonts } from './fonts.ts';
 import { installFootnotes } from './footnotes.ts';
-import { installHooks } from './hooks.ts';
+import { installHooks } from './hook-commands.ts';
 import { installInternalCommands } from './internals/commands.ts';
 import { supplyInternals } from './internals/index.ts';
 import { installKeys } from './keys.ts';

@@ -1,7 +1,7 @@
 import { readEnvironmentBody } from '../open-environments.ts';
 import { expansionOf } from '../programming.ts';
 import type { Latex } from '../../latex.ts';
-import { nextNonSpace, readArgument, readBalanced, readDelimited } from '../../../tex/arguments.ts';
+import { readArgument, readBalanced, readDelimited } from '../../../tex/arguments.ts';
 import type { Engine } from '../../../tex/engine.ts';
 import { substitute } from '../../../tex/macro-call.ts';
 import { withSlots } from '../../../tex/meanings.ts';
@@ -14,19 +14,11 @@ import {
   END,
   nameOf,
 } from '../../../tex/tokens.ts';
-import {
-  nesting,
-  OPEN,
-  PAR,
-  sourceText,
-  SPACE,
-  stringTokens,
-  trimSpaces,
-  unbraced,
-} from '../../../tex/tokens.ts';
+import { nesting, OPEN, other, SPACE, trimSpaces, unbraced } from '../../../tex/tokens.ts';
 import type { Token, Tokens } from '../../../tex/tokens.ts';
 import { NO_VALUE } from './no-value.ts';
 import type { Parameter } from './specification.ts';
+import { readVerbatim, readVerbatimBody } from './verbatim.ts';
 
 /** Takes the next token if it is one of these. Spaces before any other stay. */
 function takeOneOf(engine: Engine, wanted: Tokens, exact: boolean): Token | undefined {
@@ -58,34 +50,6 @@ function readNested(engine: Engine, open: Token, close: Token): Token[] {
   }
 }
 
-function readVerbatim(engine: Engine): Token[] {
-  const makeOther = (characters: string): void => {
-    for (const character of characters) engine.setCatcode(character, Catcode.other);
-  };
-  return engine.grouped(() => {
-    makeOther('\\$&#^_~');
-    const delimiter = nextNonSpace(engine);
-    const endsOnLine = engine.input.directSource
-      ?.restOfLine()
-      .includes(delimiter === OPEN ? '}' : nameOf(delimiter));
-    // In a .dtx, each further line starts with a % that is no part of the argument.
-    if (endsOnLine || engine.catcode('%') !== Catcode.ignored) makeOther('%');
-    makeOther(' ');
-    if (delimiter === OPEN) return stringTokens(sourceText(readBalanced(engine)));
-    makeOther('{}');
-    const tokens: Token[] = [];
-    for (let token = engine.next(); nameOf(token) !== nameOf(delimiter); token = engine.next()) {
-      if (token === END || token === PAR) {
-        engine.back(token);
-        engine.report('unclosed-verb', { delimiter: nameOf(delimiter) });
-        break;
-      }
-      tokens.push(token);
-    }
-    return stringTokens(sourceText(tokens));
-  });
-}
-
 function readUntilBrace(engine: Engine): Token[] {
   const tokens: Token[] = [];
   while (engine.peek() !== END && nesting(engine.peek()) === 0) tokens.push(engine.next());
@@ -106,13 +70,36 @@ function readEmbellishments(engine: Engine, marks: Tokens, exact: boolean): Map<
   }
 }
 
+/** Looks without making tokens, as what follows may have to be read verbatim. */
+function isOnLine({ input }: Engine, opener: Token): boolean {
+  return input.directSource?.restOfLine().trimStart().startsWith(nameOf(opener)) ?? true;
+}
+
+/** Free text becomes the value of `key`. A list has an equals sign outside braces and formulas. */
+function asKeys(key: Tokens, value: Tokens): Tokens {
+  const [equals, tokens] = [other('='), trimSpaces(value)];
+  const [, second] = tokens.filter((token) => token !== SPACE);
+  if (tokens[0] === equals && second === other(','))
+    return tokens.slice(tokens.indexOf(second) + 1);
+  let [depth, isInMath] = [0, false];
+  const isList = tokens.some((token) => {
+    depth += nesting(token);
+    if (categoryOf(token) === Catcode.mathShift || token === cs('(') || token === cs(')'))
+      isInMath = !isInMath;
+    return token === equals && depth === 0 && !isInMath;
+  });
+  return isList || tokens.length === 0 ? value : [...key, equals, ...braced(value)];
+}
+
 function readGiven(latex: Latex, parameters: readonly Parameter[]): (Tokens | undefined)[] {
   const { engine } = latex;
   let embellishments = new Map<Token, Tokens>();
-  return parameters.map((parameter): Tokens | undefined => {
+  return parameters.map((parameter, index): Tokens | undefined => {
     const { exact } = parameter;
     switch (parameter.type) {
       case 'delimited':
+        if (parameters[index + 1]?.type === 'verbatimBody' && !isOnLine(engine, parameter.open))
+          return undefined;
         return takeOneOf(engine, [parameter.open], exact) === undefined
           ? undefined
           : readNested(engine, parameter.open, parameter.close);
@@ -127,7 +114,9 @@ function readGiven(latex: Latex, parameters: readonly Parameter[]): (Tokens | un
       case 'untilBrace':
         return readUntilBrace(engine);
       case 'verbatim':
-        return readVerbatim(engine);
+        return readVerbatim(engine, parameter.isLong);
+      case 'verbatimBody':
+        return readVerbatimBody(latex, exact);
       case 'body':
         return exact ? readEnvironmentBody(latex) : trimSpaces(readEnvironmentBody(latex));
       default:
@@ -156,13 +145,15 @@ function withDefaults(
 /** Reads the arguments of a document command from the input. */
 export function readValues(latex: Latex, parameters: readonly Parameter[]): Tokens[] {
   const values = withDefaults(latex.engine, parameters, readGiven(latex, parameters));
-  return values.map((value, index) =>
-    (value.length === NO_VALUE.length && value[0] === NO_VALUE[0]
-      ? []
-      : (parameters[index]?.processors ?? [])
-    ).reduce((argument, processor) => {
-      latex.run(processor, braced(argument));
-      return expansionOf(latex, 'ProcessedArgument');
-    }, value),
-  );
+  return parameters.map(({ key, processors }, index) => {
+    const value = values[index] ?? [];
+    if (value.length === NO_VALUE.length && value[0] === NO_VALUE[0]) return value;
+    return processors.reduce(
+      (argument, processor) => {
+        latex.run(processor, braced(argument));
+        return expansionOf(latex, 'ProcessedArgument');
+      },
+      key ? asKeys(key, value) : value,
+    );
+  });
 }

@@ -38,7 +38,9 @@ function documentMacro(
   const { engine } = latex;
   if (
     !onCall &&
-    parameters.every(({ type, processors }) => type === 'mandatory' && processors.length === 0)
+    parameters.every(
+      ({ type, processors, key }) => type === 'mandatory' && processors.length === 0 && !key,
+    )
   ) {
     return { ...commandMacro(body, parameters.length), protected: !isExpandable };
   }
@@ -165,4 +167,5 @@ export function installDocumentCommands(latex: Latex): void {
   installDefiners(latex);
   installTests(latex);
   installProcessors(latex);
+  latex.defineMacros({ obeyedline: '\\par' }, { protected: true });
 }

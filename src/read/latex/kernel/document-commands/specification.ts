@@ -12,7 +12,7 @@ import {
 } from '../../../tex/tokens.ts';
 
 type Shape =
-  | { type: 'mandatory' | 'verbatim' | 'body' | 'untilBrace' }
+  | { type: 'mandatory' | 'verbatim' | 'body' | 'verbatimBody' | 'untilBrace' }
   | { type: 'delimited'; open: Token; close: Token }
   | { type: 'token'; token: Token }
   | { type: 'until'; delimiter: Tokens }
@@ -27,6 +27,10 @@ export type Parameter = Shape & {
   processors: Tokens[];
   /** `!`: no space may come before it. For a body, its spaces are kept. */
   exact: boolean;
+  /** `+`: a verbatim argument keeps its line ends. */
+  isLong: boolean;
+  /** `=`: the key that free text is given to. */
+  key?: Tokens;
 };
 
 const BRACKETS = { type: 'delimited', open: other('['), close: other(']') } as const;
@@ -70,11 +74,19 @@ function readShapes(latex: Latex, letter: string): Shape[] {
       return [{ type: 'verbatim' }];
     case 'b':
       return [{ type: 'body' }];
+    case 'c':
+      return [{ type: 'verbatimBody' }];
     default:
       if (letter !== 'm') latex.report('unknown-argument-type', { letter });
       return [{ type: 'mandatory' }];
   }
 }
+
+const unmodified = (): Pick<Parameter, 'processors' | 'exact' | 'isLong' | 'key'> => ({
+  processors: [],
+  exact: false,
+  isLong: false,
+});
 
 /** TeX's macros take no more. */
 const MOST_PARAMETERS = 9;
@@ -84,23 +96,24 @@ export function parametersOf(latex: Latex, specification: Tokens): Parameter[] {
   const { engine } = latex;
   return engine.isolated(specification, () => {
     const parameters: Parameter[] = [];
-    let [processors, exact]: [Tokens[], boolean] = [[], false];
+    let modifiers = unmodified();
     while (parameters.length < MOST_PARAMETERS) {
       const token = nextNonSpace(engine);
       if (token === END) break;
       const letter = nameOf(token);
       if (engine.meaningOf(token)?.kind === 'macro') engine.expandOnce(token);
-      else if (letter === '!') exact = true;
-      else if (letter === '>') processors = [readArgument(engine), ...processors];
-      else if (letter === '=') readArgument(engine);
-      else if (letter !== '+') {
+      else if (letter === '!') modifiers.exact = true;
+      else if (letter === '+') modifiers.isLong = true;
+      else if (letter === '>') modifiers.processors.unshift(readArgument(engine));
+      else if (letter === '=') modifiers.key = readArgument(engine);
+      else {
         const shapes = readShapes(latex, letter);
         const given = /^[ODRGE]$/.test(letter) ? readArgument(engine) : undefined;
         const defaults = given && letter === 'E' ? itemsOf(latex, given) : [given];
         shapes.forEach((shape, i) =>
-          parameters.push({ ...shape, byDefault: defaults[i], processors, exact }),
+          parameters.push({ ...shape, byDefault: defaults[i], ...modifiers }),
         );
-        [processors, exact] = [[], false];
+        modifiers = unmodified();
       }
     }
     return parameters.slice(0, MOST_PARAMETERS);
