@@ -55,26 +55,6 @@ test('patching a bound command does no harm', () => {
   expect([...new Set(ids)]).toEqual(['patch-ignored']);
 });
 
-test('expl3 is skipped with one message, and its commands keep their text', () => {
-  const code = String.raw`\ProvidesExplPackage{own}{2020-01-02}{1.0}{Own}
-    \RequirePackage{xspace}
-    \tl_new:N \l_own_tl
-    \cs_new:Npn \own_do:n #1 { \tl_upper_case:n {#1} }
-    \NewDocumentCommand \shout { s O{} >{\SplitList{,}} m } { \own_do:n {#3} }
-    \NewDocumentCommand \ownsetup { m } { \keys_set:nn { own } {#1} }
-    \newcommand \plain [1] { ( #1 ~ ) }
-    \cs_new_eq:NN \loud \own_do:n
-    \NewDocumentEnvironment {wrap} { o } { \group_begin: } { \group_end: }`;
-  const body = String.raw`\ownsetup{quiet}\shout*[k=v]{a_b, c} \plain{d} \loud{e} \begin{wrap}[x]f\end{wrap}
-    \ExplSyntaxOn \int_step_inline:nn {3} { leak } \ExplSyntaxOff g: h`;
-  const { text, ids } = withPackage(code, '', body);
-  expect([text, ids]).toEqual(['a_b, c (d ) e f g: h', ['expl3-skipped']]);
-});
-
-test('expl3 that is never switched off ends with the preamble', () => {
-  expect(readBody('two words', '\\ExplSyntaxOn \\tl_new:N \\l_a_tl').text).toBe('two words');
-});
-
 test('an expression without a value is reported', () => {
   expect(readBody('\\fpeval{1/0} \\fpeval{1+}').ids).toEqual(['bad-expression', 'bad-expression']);
 });

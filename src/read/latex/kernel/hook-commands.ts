@@ -16,6 +16,7 @@ import {
 } from './hooks.ts';
 import { isHookEmpty, labelsOf, labelStack, spentHooks } from './hooks.ts';
 import { optionState } from './options.ts';
+import { defineTests } from './package-tests.ts';
 
 const MOST_ARGUMENTS = 9;
 const RELATIONS = /^(?:before|voids|incompatible-(?:warning|error)|unrelated)$/;
@@ -168,13 +169,7 @@ function installUsing(latex: Latex): void {
   latex.defineCommand('UseOneTimeHookWithArguments', ['string', 'string'], (name, count) =>
     useOnce(name, readValues(count)),
   );
-  latex.defineExpandable('IfHookEmptyTF', ['string', 'tokens', 'tokens'], (name, yes, no) =>
-    isHookEmpty(latex, name) ? yes : no,
-  );
-  latex.defineMacros({
-    'IfHookEmptyT#1#2': '\\IfHookEmptyTF{#1}{#2}{}',
-    'IfHookEmptyF#1': '\\IfHookEmptyTF{#1}{}',
-  });
+  defineTests(latex, 'IfHookEmpty', 1, (name) => isHookEmpty(latex, name));
   latex.defineCommand('LogHook', ['string'], (given) => {
     const name = resolved(latex, given);
     const { always } = hookNamed(latex, name);

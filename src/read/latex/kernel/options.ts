@@ -1,3 +1,4 @@
+import { suspendExplSyntax } from '../../expl3/bootstrap.ts';
 import { withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { nesting, SPACE, type Token, type Tokens } from '../../tex/tokens.ts';
@@ -76,9 +77,11 @@ export function withPackage(latex: Latex, request: PackageRequest, body: () => v
     latex.setMacro('@currext', tokenize(current?.extension ?? ''));
   };
   enter({ ...request, declared: new Map(), atEnd: [] });
+  const resumeExplSyntax = suspendExplSyntax(latex);
   try {
     body();
   } finally {
+    resumeExplSyntax();
     enter(outer);
   }
 }
