@@ -19,6 +19,7 @@ export class Look {
   readonly proportional: boolean;
   readonly tabSize: number;
   readonly showSpaces: boolean;
+  readonly showTabs: boolean;
   /** The width of a column. */
   readonly cell: Points;
   private readonly own: Listing['styles'];
@@ -33,6 +34,7 @@ export class Look {
     this.proportional = look === 'proportional';
     this.tabSize = Math.max(Math.floor(listing.tabSize ?? TAB_SIZE), 1);
     this.showSpaces = listing.showSpaces ?? false;
+    this.showTabs = listing.showTabs ?? false;
     this.cell = mono.font.space * (this.proportional ? PROPORTIONAL_COLUMN : 1);
     this.own = listing.styles;
   }

@@ -5,6 +5,7 @@ import { restyle, sizeOf, type Style } from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { fixedWord, kern, word, type Item } from '../text/items.ts';
 import type { Look } from './look.ts';
+import { tabMark } from './marks.ts';
 
 export interface SourceLine {
   value: string;
@@ -124,7 +125,7 @@ export class LineSetter {
     }
     const { tabSize, cell } = this.look;
     for (const [cluster] of text.matchAll(CLUSTER(text))) {
-      if (cluster === '\t') this.cells(' '.repeat(tabSize - (this.column % tabSize)), style);
+      if (cluster === '\t') this.tab(tabSize - (this.column % tabSize), style);
       else if (!NOT_PLAIN.test(cluster)) this.cells(cluster, style);
       else {
         const shaped = style.font.shape(cluster, this.line.position);
@@ -137,6 +138,12 @@ export class LineSetter {
         this.column += columns;
       }
     }
+  }
+
+  private tab(columns: number, style: Style): void {
+    if (!this.look.showTabs) return this.cells(' '.repeat(columns), style);
+    this.push(tabMark(columns * this.look.cell, style));
+    this.column += columns;
   }
 
   private text(text: string, style: Style): void {

@@ -96,6 +96,8 @@ export interface Listing extends Target {
   size?: Points;
   indent?: Points;
   showSpaces?: boolean;
+  /** Each tab is drawn as an arrow. */
+  showTabs?: boolean;
   frame?: Frame;
   /** The Tcl namespace in force. */
   namespace?: string;

@@ -70,6 +70,18 @@ function noteUse(named: Named, line: CodeLine, listing: Sighting<Listing>, ids: 
     uses.push({ target: ids.of(line, `L${line.number ?? ''}`), label });
 }
 
+/** A subcommand that is named with its command, or alone inside that command's definition. */
+function findSubcommand(
+  { value, namespace }: InlineCode,
+  names: Names,
+  within: Sighting<Definition> | undefined,
+): Named | undefined {
+  let named = names.find('subcommand', value.split(' ', 2).join(' '), namespace);
+  for (let around = within; around && !named; around = around.within)
+    named = names.find('subcommand', `${around.node.name} ${value}`, around.node.namespace);
+  return named;
+}
+
 function findShortVerb({ value, namespace }: InlineCode, names: Names): Named | undefined {
   const [, environment, macro, dollar, word = ''] = LEADING_NAME(value).exec(value) ?? [];
   if (environment) return names.find('environment', environment);
@@ -98,7 +110,7 @@ export function linkCode(found: Survey, ids: Ids): void {
     }
   }
   for (const { node, within } of found.shortVerbs) {
-    const named = findShortVerb(node, names);
+    const named = findSubcommand(node, names, within) ?? findShortVerb(node, names);
     if (named && !isInside(within, named, names)) node.target = homeOf(named);
   }
 }

@@ -65,7 +65,12 @@ function tclScanner(names: Names, namespace: string | undefined, declared: Set<s
   return (line) => {
     if (TCL_PROCEDURE.test(line.value)) declared.clear();
     const declares = TCL_DECLARATION.test(line.value);
+    let last = { word: '', end: 0 };
     return scanWords(line, TCL_WORD, (word, start, span) => {
+      const before = start === last.end + 1 && line.value[last.end] === ' ' ? last.word : '';
+      last = { word, end: start + word.length };
+      const subcommand = before && names.find('subcommand', `${before} ${word}`, namespace);
+      if (subcommand) return mentionAt(start, word, subcommand);
       const substituted = line.value[start - 1] === '$' || line.value.endsWith('${', start);
       if (declares) declared.add(word);
       if (substituted || declares) {
@@ -75,7 +80,7 @@ function tclScanner(names: Names, namespace: string | undefined, declared: Set<s
       }
       const qualified = word.includes('::');
       // The lexer gives a span of one of these kinds to each word in command position.
-      const isCall = qualified || span?.kind === 'plain' || span?.kind === 'keyword';
+      const isCall = qualified || before === 'my' || span?.kind === 'plain' || span?.kind === 'keyword';
       const command = isCall ? names.find('command', word, namespace) : undefined;
       const isShared = qualified || (declared.has(word) && span?.kind !== 'string');
       const named = command ?? (isShared ? names.find('variable', word, namespace) : undefined);

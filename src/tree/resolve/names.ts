@@ -13,12 +13,14 @@ export function qualifiedName({ name, namespace }: Definition | Description): st
 }
 
 /** Names of one sort compete with each other; those of different sorts never do. */
-export type NameSort = 'command' | 'variable' | 'environment' | 'other';
+export type NameSort = 'command' | 'variable' | 'environment' | 'subcommand' | 'other';
 
 const SORTS = new Map<string, NameSort>([
   ['macro', 'command'],
   ['function', 'command'],
   ['proc', 'command'],
+  ['command', 'command'],
+  ['subcommand', 'subcommand'],
   ['Cfunction', 'command'],
   ['variable', 'variable'],
   ['arrayvar', 'variable'],

@@ -92,12 +92,11 @@ function installSelection(latex: Latex): void {
   );
   latex.defineMacros({
     'usefont#1#2#3#4': '\\fontfamily{#2}\\fontseries{#3}\\fontshape{#4}',
-    '@setfontsize#1#2#3': '\\fontsize{#2}{#3}',
+    '@setfontsize#1#2#3': '\\let\\@currsize#1\\fontsize{#2}{#3}',
     'DeclareFixedFont#1#2#3#4#5#6':
       '\\DeclareRobustCommand#1{\\usefont{#2}{#3}{#4}{#5}\\fontsize{#6}{}}',
     'newfont#1#2': '\\font#1=#2\\relax',
     'f@baselineskip': '\\the\\baselineskip',
-    '@currsize': '',
     'nfss@text#1': '{\\mbox{#1}}',
     'oldstylenums#1': '#1',
   });
@@ -224,8 +223,12 @@ export function installFonts(latex: Latex): void {
   latex.defineCommand('em', [], () => latex.setStyle(emphasised(latex)));
   latex.defineCommand('emph', ['tokens'], (text) => setIn(latex, emphasised(latex), text));
   for (const name of SIZE_NAMES) {
-    latex.defineCommand(name, [], () => setSize(latex, typeSize(latex.data.layout.baseSize, name)));
+    latex.defineCommand(name, [], () => {
+      setSize(latex, typeSize(latex.data.layout.baseSize, name));
+      latex.alias('@currsize', name);
+    });
   }
+  latex.alias('@currsize', 'normalsize');
   for (const type of ['superscript', 'subscript'] as const) {
     latex.defineCommand(`text${type}`, ['inline'], (children) =>
       latex.tree.inline({ type, children }),

@@ -14,6 +14,9 @@ export type Identity = Pick<Definition, 'kind' | 'name' | 'namespace'>;
 /** What a `\changes` here is a change to. */
 export const changeSubject = perDocument(() => new Cell<IndexKey | undefined>(undefined));
 
+/** The innermost definition that is open. */
+export const currentDefinition = perDocument(() => new Cell<Definition | undefined>(undefined));
+
 export interface DefinitionRequest {
   identity: Identity;
   /** What stands in the margin. */
@@ -30,7 +33,9 @@ export function marginText(latex: Latex, head: Code): Inline[] {
 /** Begins a definition, and returns what ends it. */
 export function beginDefinition(latex: Latex, request: DefinitionRequest): () => void {
   const { tree } = latex;
-  const frame = tree.open({ type: 'definition', ...request.identity, children: [] });
+  const definition: Definition = { type: 'definition', ...request.identity, children: [] };
+  const frame = tree.open(definition);
+  latex.engine.scope.set(currentDefinition(latex), definition);
   tree.block({ type: 'sideHead', children: marginText(latex, request.head) });
   const line = counterValue(latex, 'CodelineNo');
   setCounter(latex, 'CodelineNo', line + 1);

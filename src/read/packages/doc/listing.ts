@@ -35,6 +35,11 @@ export function guardedFile(latex: Latex, { text }: Source): GuardedFile {
   return file;
 }
 
+/** Says what language `macrocode` holds. A class for other code than TeX may replace it. */
+export const recogniseCode = perDocument(() => ({
+  fields: (_lines: readonly string[]): Partial<Listing> => ({ lang: 'tex' }),
+}));
+
 /** Room for a line number of two digits. */
 const CODE_INDENT: Points = 10.7;
 

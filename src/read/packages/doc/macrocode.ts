@@ -11,7 +11,7 @@ import type { Source } from '../../tex/source.ts';
 import { Catcode, categoryOf, cs, END, nameOf } from '../../tex/tokens.ts';
 import { countBackslashes } from './checks.ts';
 import { indexUses } from './cross-references.ts';
-import { CodeBlock, guardedFile } from './listing.ts';
+import { CodeBlock, guardedFile, recogniseCode } from './listing.ts';
 
 const OTHER_IN_CODE = ' {}$&#^_%~\t';
 const ACTIVE_IN_CODE = "\\\r`<>,'-";
@@ -95,19 +95,20 @@ function addCode(
   start?: Place,
 ): void {
   const lines = text.split('\n');
-  const block = new CodeBlock(latex, { lang: 'tex', ...(showSpaces && { showSpaces }) });
+  const block = new CodeBlock(latex, { ...recogniseCode(latex).fields(lines), ...(showSpaces && { showSpaces }) });
   const modules =
     source && latex.flag('doc@privatemodules') ? guardedFile(latex, source).modules : [];
   for (const [i, value] of lines.entries()) {
     if (i === 0 ? NO_CODE.test(value) : i === lines.length - 1 && value.trim() === '') continue;
     const lineNumber = (start?.line ?? 0) + i;
     const module = value.startsWith('%<@@=') ? '' : (modules[lineNumber - 1] ?? '');
-    block.add(expandModule(value, module), source, lineNumber);
+    const line = block.add(expandModule(value, module), source, lineNumber);
+    if (block.listing.lang === 'tcl') line.fresh = true;
   }
   const { listing } = block;
   if (listing.children.length === 0) return;
   countBackslashes(latex, text);
-  indexUses(latex, listing);
+  if (listing.lang === 'tex') indexUses(latex, listing);
   latex.tree.place(listing);
   if (listing.position && start && start.file === listing.position.file) {
     listing.position.start = { line: start.line, column: 1 };

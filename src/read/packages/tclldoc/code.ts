@@ -10,22 +10,28 @@ import { Cell } from '../../tex/scope.ts';
 import type { Source } from '../../tex/source.ts';
 import { active, Catcode } from '../../tex/tokens.ts';
 import { COMMENT_CHARACTERS } from '../doc/index.ts';
-import { CodeBlock } from '../doc/listing.ts';
+import { CodeBlock, recogniseCode } from '../doc/listing.ts';
 import { makeShortVerb, readCharacter } from '../shortvrb.ts';
-import { codeNamespace } from './names.ts';
+import { codeNamespace } from './namespaces.ts';
 
 const STANDARD_TAB_SIZE = 8;
 const WIDEST_TAB = 255;
 const COMMAND_LINE = /^%(?![<%])/;
+const TEX_LINE = /^[\s{}]*\\[a-z@]|%$/i;
+const TCL_LINE =
+  /^\s*(?:#\s|(?:proc|set|namespace|package|variable|global|upvar|foreach|lappend|append|incr|puts|dict|array|switch|catch|source)\s+[^\s=(]|(?:if|while|for)\s+\{|return\s+[$[-])|\[\w+ \$/;
 
-const tabSize = perDocument(() => new Cell(STANDARD_TAB_SIZE));
 const currentCode = perDocument(() => new Cell<TclCode | undefined>(undefined));
+
+function tabSize(latex: Latex): number {
+  return Math.min(Math.max(latex.register('TD@tab@size').cell.value as number, 1), WIDEST_TAB);
+}
 
 function tclFields(
   latex: Latex,
   showSpaces: boolean,
 ): Pick<Listing, 'lang' | 'namespace' | 'showSpaces'> {
-  const namespace = codeNamespace(latex).value;
+  const namespace = codeNamespace(latex);
   return { lang: 'tcl', ...(namespace && { namespace }), ...(showSpaces && { showSpaces }) };
 }
 
@@ -66,9 +72,9 @@ class TclCode {
     tree.endParagraph();
     const last =
       tree.top.kind === 'blocks' ? tree.top.children.findLast((node) => !isMark(node)) : undefined;
-    const size = tabSize(latex).value;
+    const size = tabSize(latex);
     if (block && block.listing === last && block.listing.tabSize === size) return block;
-    this.block = new CodeBlock(latex, { ...tclFields(latex, this.showSpaces), tabSize: size });
+    this.block = new CodeBlock(latex, { ...tclFields(latex, this.showSpaces), ...(this.showSpaces && { showTabs: true }), tabSize: size });
     tree.block(this.block.listing);
     return this.block;
   }
@@ -123,14 +129,22 @@ function readShortCode(latex: Latex, delimiter: string, showSpaces: boolean): vo
   addShortCode(latex, start + readShortVerbatim(latex, delimiter), showSpaces);
 }
 
+/** `macrocode` is for any language here: TeX, Tcl, or another that gets no colours. */
+function macrocodeFields(latex: Latex, lines: readonly string[]): Partial<Listing> {
+  const count = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
+  const [texLines, tclLines] = [count(TEX_LINE), count(TCL_LINE)];
+  if (tclLines > texLines) return tclFields(latex, false);
+  return texLines > 0 || count(/\\[a-z@]{2}/i) > 0 ? { lang: 'tex' } : {};
+}
+
 export function installCode(latex: Latex): void {
   const { engine } = latex;
   latex.defineEnvironment('tcl', [], () => beginCode(latex, false));
   latex.defineEnvironment('tcl*', [], () => beginCode(latex, true));
   latex.defineCommand('TclInput', ['string'], (name) => inputCode(latex, name));
-  latex.defineCommand('settabsize', ['number'], (size) =>
-    engine.scope.set(tabSize(latex), Math.min(Math.max(size, 1), WIDEST_TAB)),
-  );
+  latex.run(`\\newcount\\TD@tab@size\\TD@tab@size${STANDARD_TAB_SIZE}\\relax`);
+  latex.defineCommand('settabsize', ['number'], (size) => latex.run(`\\TD@tab@size${size}\\relax`));
+  recogniseCode(latex).fields = (lines) => macrocodeFields(latex, lines);
   latex.defineCommand('tclverb', [], () => {
     const source = engine.input.directSource;
     const [opening, star, delimiter] = /^ *(\*?)(.)/u.exec(source?.restOfLine() ?? '') ?? [];

@@ -5,14 +5,20 @@ import type { Latex } from '../../latex/latex.ts';
 import { installArgumentMarkup } from '../doc/markup.ts';
 import { CODE_MEASURE, layOutForCode, readConfiguration } from '../ltxdoc.ts';
 import { installCode } from './code.ts';
+import { installDescriptions } from './descriptions.ts';
 import { installNames } from './names.ts';
+import { installNamespaces } from './namespaces.ts';
+import { installSubcommands } from './subcommands.ts';
 import { installSyntax } from './syntax.ts';
 
 function bindTclldoc(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'xdoc2', options);
   loadPackage(latex, 'docidx2e');
   installCode(latex);
+  installNamespaces(latex);
   installNames(latex);
+  installDescriptions(latex);
+  installSubcommands(latex);
   installSyntax(latex);
   latex.defineMacros({ Tcllogo: 'T\\kern-0.1em cl' }, { protected: true });
   latex.run('\\MetaNormalfont');

@@ -1,6 +1,7 @@
 // The syntax of a command, written like a regular expression.
 import type { Inline, Styled } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
+import { openDisplay } from '../../latex/kernel/paragraphs.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
 import type { Tokens } from '../../tex/tokens.ts';
@@ -51,7 +52,16 @@ function beginBlock(latex: Latex, modifier: Tokens): () => void {
   };
 }
 
+/** Begins a display of calls in typewriter type, one a paragraph, whose long lines hang. */
+export function beginSyntax(latex: Latex): () => void {
+  const end = openDisplay(latex);
+  latex.run('\\normalfont\\ttfamily\\raggedright\\parskip\\z@\\leftskip3em\\parindent-2em\\relax');
+  if (latex.tree.top.kind === 'blocks') latex.tree.top.flush = false;
+  return end;
+}
+
 export function installSyntax(latex: Latex): void {
+  latex.defineEnvironment('displaysyntax', [], () => beginSyntax(latex));
   for (const name of ['regblock', 'regexp']) {
     latex.defineEnvironment(name, ['optional'], (modifier = []) => beginBlock(latex, modifier));
   }

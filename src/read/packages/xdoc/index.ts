@@ -1,5 +1,6 @@
 import { INCH } from '../../../tree/layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
+import type { Definition } from '../../../tree/types.ts';
 import { perDocument, type PackageEntry } from '../../latex/binding.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
@@ -7,7 +8,7 @@ import { delimitersOf, withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, nameOf, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { addChange, readChange } from '../doc/changes.ts';
-import { addDescription, beginDefinition, marginText } from '../doc/definition.ts';
+import { addDescription, beginDefinition, changeSubject, currentDefinition, marginText } from '../doc/definition.ts';
 import { defineElement, ENVIRONMENT } from '../doc/elements.ts';
 import { setFileInfo } from '../doc/input.ts';
 import { beginFilePart, installInclusion } from '../ltxdoc.ts';
@@ -16,6 +17,9 @@ import { installGrabbers } from './grabbers.ts';
 import { installHarmlessStrings, plainName } from './harmless.ts';
 
 const MOST_PARAMETERS = 9;
+
+/** The definition whose index entries an environment of the document's own is making. */
+export const indexing = perDocument((): { definition?: Definition } => ({}));
 
 const namedChanges = perDocument(() => new Map<string, Tokens[]>());
 
@@ -40,12 +44,22 @@ function defineGrabbing(
 function installDeclarations(latex: Latex): void {
   const parts = ['tokens', 'tokens', 'tokens', 'tokens'] as const;
   latex.defineCommand('XD@define', ['string', ...parts], (kind, head, index, changes, settings) => {
-    const [sort, shown] = latex.engine.isolated(changes, () => latex.read(['tokens', 'tokens']));
+    // An environment may leave its changes to the one around it.
+    const inherits = changes[0] === cs('saved@macroname');
+    const outer = inherits ? changeSubject(latex).value : undefined;
+    const [sort, shown] = inherits
+      ? [head, head]
+      : latex.engine.isolated(changes, () => latex.read(['tokens', 'tokens']));
+    const name = inherits ? plainText(marginText(latex, head)) : plainName(latex, sort);
     beginDefinition(latex, {
-      identity: { kind, name: plainName(latex, sort) },
+      identity: { kind, name },
       head,
-      index: () => latex.run(index),
-      subject: keyOf(latex, 'changes', sort, shown),
+      index() {
+        indexing(latex).definition = currentDefinition(latex).value;
+        latex.run(index);
+        indexing(latex).definition = undefined;
+      },
+      subject: outer ?? keyOf(latex, 'changes', inherits ? stringTokens(name) : sort, shown),
     });
     latex.push(settings);
   });

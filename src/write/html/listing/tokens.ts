@@ -64,7 +64,12 @@ export class TokenWriter {
   }
 
   private characters(source: string): Content {
-    return this.listing.showSpaces ? visibleSpaces(source) : [text(source)];
+    const { showSpaces, showTabs } = this.listing;
+    const shown = (part: string): Content => (showSpaces ? visibleSpaces(part) : [text(part)]);
+    if (!showTabs) return shown(source);
+    return source
+      .split(/(\t)/)
+      .flatMap((part) => (part === '\t' ? [span('tab-mark', [text(part)])] : shown(part)));
   }
 
   private piece(piece: Span | Insert, source: string): ElementContent | Content {
