@@ -4,6 +4,7 @@ import type { Image, Inline, Link } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { findManReferences } from '../man-references.ts';
 import { loadPicture, shrinkToFit } from '../pictures.ts';
+import { type HtmlElement, pairTags, type Phrase } from './html.ts';
 import { placed, sourceOf, type State } from './state.ts';
 import { decodeUrl, fragmentKey, labelKey } from './targets.ts';
 
@@ -35,7 +36,7 @@ function withoutComments(state: State, node: Mdast.Html): string {
 
 function convertHtml(state: State, node: Mdast.Html): Inline[] {
   if (/^<br\s*\/?>$/i.test(node.value)) return [{ type: 'break', ...placed(node) }];
-  const name = /^<([\p{L}\p{N}][^<>=/:"'\n]*)>$/u.exec(node.value)?.[1];
+  const name = /^<([\p{L}\p{N}*-][^<>=/:"'\n]*)>$/u.exec(node.value)?.[1];
   if (name && state.dialect === 'ronn' && !state.closedTags.has(name.toLowerCase())) {
     return [{ type: 'variable', children: [text(name)], ...placed(node) }];
   }
@@ -49,7 +50,7 @@ function headingUrl({ fragments }: State, name: string): string | undefined {
 
 function link(
   state: State,
-  node: Mdast.Link | Mdast.LinkReference,
+  node: Mdast.Link | Mdast.LinkReference | HtmlElement,
   { url, title }: Pick<Link, 'url' | 'title'>,
 ): Inline {
   const heading = url.startsWith('#') ? headingUrl(state, decodeUrl(url.slice(1))) : undefined;
@@ -89,8 +90,32 @@ function picture(
   return { ...fitted, alt: node.alt, ...(title && { title }), position };
 }
 
-function convertInline(state: State, node: Mdast.PhrasingContent): Inline[] {
+function convertElement(state: State, node: HtmlElement): Inline[] {
+  const { meaning: type } = node;
+  if (type === 'link') return [link(state, node, node)];
+  const children = convertRun(state, node.children);
+  if (type === 'plain') return children;
+  if (type !== 'inlineCode') return [{ type, children, ...placed(node) }];
+  return children.map((child) =>
+    child.type === 'text'
+      ? { ...child, type }
+      : { type: 'styled', family: 'mono', children: [child] },
+  );
+}
+
+/** To Markdown `<host:port>` is an address. In a manual page it stands for a value. */
+function convertLink(state: State, node: Mdast.Link): Inline {
+  const typed = sourceOf(state, node);
+  const isValue = /^<(?!mailto:|tel:|urn:|news:|man:|doi:)[\w+.-]+:(?!\/)[^<>]*>$/i.test(typed);
+  if (!isValue) return link(state, node, node);
+  if (state.dialect !== 'ronn') return text(typed);
+  return { type: 'variable', children: [text(typed.slice(1, -1))], ...placed(node) };
+}
+
+function convertInline(state: State, node: Phrase): Inline[] {
   switch (node.type) {
+    case 'htmlElement':
+      return convertElement(state, node);
     case 'text':
       return [{ type: 'text', value: node.value, ...placed(node) }];
     case 'inlineCode':
@@ -106,7 +131,7 @@ function convertInline(state: State, node: Mdast.PhrasingContent): Inline[] {
     case 'html':
       return convertHtml(state, node);
     case 'link':
-      return [link(state, node, node)];
+      return [convertLink(state, node)];
     case 'linkReference':
       return convertReference(state, node);
     case 'image':
@@ -125,9 +150,9 @@ function convertInline(state: State, node: Mdast.PhrasingContent): Inline[] {
 }
 
 /** Joins neighbouring texts, and leaves single spaces, with none beside a line break. */
-function convertRun(state: State, nodes: readonly Mdast.PhrasingContent[]): Inline[] {
+function convertRun(state: State, nodes: readonly Phrase[]): Inline[] {
   const run: Inline[] = [];
-  for (const node of nodes.flatMap((child) => convertInline(state, child))) {
+  for (const node of pairTags(nodes).flatMap((child) => convertInline(state, child))) {
     const last = run.at(-1);
     if (node.type === 'text' && last?.type === 'text') {
       last.value += node.value;

@@ -4,7 +4,7 @@ import { gatherSections, sideSection } from '../../tree/side-sections.ts';
 import { convertBlocks } from './blocks.ts';
 import { convertInlines, text } from './inlines.ts';
 import type { Metadata } from './metadata.ts';
-import { prints, rankDepths, titleHeading } from './outline.ts';
+import { prints, rankSections, titleHeading } from './outline.ts';
 import { placed, type State } from './state.ts';
 import { textOf } from './survey.ts';
 
@@ -76,7 +76,7 @@ function ronnPage(
 }
 
 function pagesByHeading(state: State, nodes: Mdast.RootContent[], metadata: Metadata): Manpage[] {
-  state.ranks = rankDepths(nodes.filter((node) => !isRonnHeading(node)));
+  state.ranks = rankSections(nodes.filter((node) => !isRonnHeading(node)));
   const starts = nodes.flatMap((node, i) => (isRonnHeading(node) ? [i] : []));
   return starts.map((start, i) => {
     const heading = nodes[start] as Mdast.Heading;
@@ -94,7 +94,7 @@ function pageByFileName(state: State, nodes: Mdast.RootContent[], metadata: Meta
   const heading = titleHeading(nodes);
   const [prefix = '', module = fileName] = /^(\S+) --? /.exec(heading ? textOf(heading) : '') ?? [];
   const body = nodes.filter((node) => node !== heading);
-  state.ranks = rankDepths(body);
+  state.ranks = rankSections(body);
   const summary = dropCharacters(heading?.children ?? [], prefix.length);
   return ronnPage(state, { module, section }, summary, body, metadata);
 }
@@ -108,6 +108,6 @@ export function manualPages(
   if (isRonnHeading(nodes.find(prints))) return pagesByHeading(state, nodes, metadata);
   const fields = pandocFields(metadata);
   if (!fields) return [pageByFileName(state, nodes, metadata)];
-  state.ranks = rankDepths(nodes);
+  state.ranks = rankSections(nodes);
   return [{ type: 'manpage', ...fields, children: pageBlocks(state, nodes) }];
 }

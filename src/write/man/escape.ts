@@ -36,6 +36,35 @@ export function escapeText(text: string): string {
   return text.replace(/[-\\'"`^~]|[^ -~]/gu, glyph);
 }
 
+const ACCENTS: ReadonlyMap<string, string> = new Map([
+  ['\u0300', '`'],
+  ['\u0301', "'"],
+  ['\u0302', '^'],
+  ['\u0303', '~'],
+  ['\u0308', ':'],
+  ['\u030a', 'o'],
+  ['\u0327', ','],
+]);
+const OTHER_LETTERS = 'ÆAE æae Ø/O ø/o ßss ŒOE œoe Ł/L ł/l';
+
+function namedLetter(character: string): string | undefined {
+  const [base, mark = ''] = character.normalize('NFD');
+  const accent = character <= '\u00ff' ? ACCENTS.get(mark) : undefined;
+  if (accent) return accent + base;
+  return OTHER_LETTERS.split(' ')
+    .find((entry) => entry[0] === character)
+    ?.slice(1);
+}
+
+/** Text of the NAME section. whatis knows letters by roff's names or in UTF-8, never by number. */
+export function escapeForWhatis(text: string): string {
+  return text.replace(/[-\\'"`^~]|[^ -~]/gu, (character) => {
+    if (GLYPHS.has(character) || /\p{C}/u.test(character)) return glyph(character);
+    const name = namedLetter(character);
+    return name ? `\\(${name}` : character;
+  });
+}
+
 /** One argument of a macro. */
 export function quoted(text: string): string {
   return `"${escapeText(text)}"`;

@@ -1,6 +1,7 @@
 import type { VFile } from 'vfile';
 import { fileNamer, isManualSection } from '../../file-names.ts';
 import { report } from '../../messages/report.ts';
+import { plainText } from '../../tree/plain-text.ts';
 import { headOf } from '../../tree/side-sections.ts';
 import type {
   Block,
@@ -13,7 +14,7 @@ import type {
 import { isMark, walk } from '../../tree/walk.ts';
 import { belowHeading, flowLines, taggedLines } from './blocks.ts';
 import { manDate } from './date.ts';
-import { escapeText, protectLine, quoted } from './escape.ts';
+import { escapeForWhatis, escapeText, protectLine, quoted } from './escape.ts';
 import { textOf, type PageState } from './inlines.ts';
 import { pagesOf, type Page } from './pages.ts';
 
@@ -51,7 +52,13 @@ function summaryOf(state: PageState, page: Manpage, section?: SideSection): Summ
   const names = dash ? line.slice(0, dash.index) : '';
   // A dash far into a sentence is punctuation.
   const isNamed = dash && names.split(',').every((name) => name.trim().split(' ').length <= 3);
-  const purpose = isNamed ? line.slice(dash.index + dash[0].length) : line;
+  // With no dash, the name may open a sentence: `kettle boils water`.
+  const [opening = ''] = /^\S+?(?:\(\w+\))?:? /.exec(line) ?? [];
+  const isOpening =
+    opening.replace(/(?:\(\w+\))?:? $/, '').toLowerCase() === page.module.toLowerCase();
+  const purpose = line.slice(
+    isNamed ? dash.index + dash[0].length : isOpening ? opening.length : 0,
+  );
   return {
     names: (isNamed && names) || page.module,
     purpose: purpose || page.title || page.module,
@@ -71,9 +78,19 @@ function notesIn(state: PageState, head: Node | undefined): string {
   return notes.length > 0 ? ` ${textOf(state, notes)}` : '';
 }
 
-function section(title: string, lines: string[], notes = ''): string[] {
-  const head = title.toUpperCase() + notes;
-  return belowHeading(`.SH ${/^[A-Z ]+$/.test(head) ? head : quoted(head)}`, lines);
+/** A section's title in capitals, but for its code and variables, whose case has meaning. */
+function inCapitals(node: Node): Node {
+  if (node.type === 'text') return { ...node, value: node.value.toUpperCase() };
+  const keepsCase =
+    node.type === 'variable' ||
+    node.type === 'manReference' ||
+    (node.type === 'styled' && node.family === 'mono');
+  if (keepsCase || !('children' in node) || !node.children) return node;
+  return { ...node, children: node.children.map(inCapitals) } as Node;
+}
+
+function section(head: string, lines: string[], escape = escapeText): string[] {
+  return belowHeading(`.SH ${/^[A-Z ]+$/.test(head) ? head : `"${escape(head)}"`}`, lines);
 }
 
 function bodyLines(state: PageState, blocks: readonly Block[]): string[] {
@@ -87,8 +104,8 @@ function bodyLines(state: PageState, blocks: readonly Block[]): string[] {
   return sections.flatMap(({ title, head, blocks: children }) => {
     const notes = notesIn(state, head);
     const lines = flowLines(state, children);
-    if (title) return section(title, lines, notes);
-    return lines.length > 0 ? section('Description', lines) : [];
+    if (title && head) return section(plainText(inCapitals(head)) + notes, lines);
+    return lines.length > 0 ? section('DESCRIPTION', lines) : [];
   });
 }
 
@@ -113,7 +130,7 @@ function writePage(
   const { names, purpose, rest } = summaryOf(state, node, nameSection);
   const nameHead = nameSection ? headOf(nameSection) : '';
   const nameLines = [
-    protectLine(`${escapeText(names)} \\- ${escapeText(purpose)}`),
+    protectLine(`${escapeForWhatis(names)} \\- ${escapeForWhatis(purpose)}`),
     ...flowLines(state, rest),
   ];
   const others = node.children.filter((block) => block !== nameSection);
@@ -127,15 +144,26 @@ function writePage(
   const lines = [
     ['.TH', quoted(module), quoted(number), date, quoted(node.version), ...volume].join(' '),
     // Neither hyphenated nor justified, so that options can be searched for and copied.
+    // groff goes back to these two settings after code and at each heading.
+    '.nr HY 0',
+    '.ds AD l',
     '.nh',
     '.ad l',
-    ...section(/^(?:name|$)/i.test(nameHead) ? 'Name' : nameHead, nameLines),
+    ...section(
+      /^(?:name|$)/i.test(nameHead) ? 'NAME' : nameHead.toUpperCase(),
+      nameLines,
+      escapeForWhatis,
+    ),
     ...body,
-    ...(appendix.length > 0 ? section('From the manual', appendix) : []),
-    ...(footnotes.length > 0 ? section('Footnotes', footnotes) : []),
+    ...(appendix.length > 0 ? section('FROM THE MANUAL', appendix) : []),
+    ...(footnotes.length > 0 ? section('FOOTNOTES', footnotes) : []),
   ];
   // man(1) runs the preprocessors that the first line names.
-  const preprocessors = lines.includes('.TS') ? `'\\" t\n` : '';
+  const needs = [
+    ...(lines.includes('.TS') ? ['t'] : []),
+    ...(/[^ -~]/.test(escapeForWhatis(nameHead) + nameLines[0]) ? ['-*- coding: UTF-8 -*-'] : []),
+  ];
+  const preprocessors = needs.length > 0 ? `'\\" ${needs.join(' ')}\n` : '';
   // pandoc's titles are in capitals, and man looks for the name as it is typed.
   const typed = names.split(/, ?/).find((name) => name.toUpperCase() === module.toUpperCase());
   return { name: typed ?? module, section: number, text: `${preprocessors}${lines.join('\n')}\n` };

@@ -62,7 +62,7 @@ describe('text', () => {
   test("ronn's variables are names in angle brackets", () => {
     const { texts } = ronn('<dir>\n<in_file> <two words> `<x>` \\<y> <b>z</b> <a.b> <i class=x>');
     expect(texts('variable')).toEqual(['dir', 'in_file', 'two words']);
-    expect(texts('paragraph')[0]).toContain('<x> <y> <b>z</b> <a.b> <i class=x>');
+    expect(texts('paragraph')[0]).toContain('<x> <y> z <a.b> <i class=x>');
   });
 
   test('a line block keeps its lines and indents', () => {

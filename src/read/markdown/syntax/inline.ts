@@ -80,11 +80,18 @@ export const angleWord: Construct = {
       effects.exit('htmlText');
       return ok;
     };
+    // A sign may come first, as in `<*args>` and `<--flag>`, if a name follows it.
+    const opening: State = (code) => {
+      if (matches(code, /[\p{L}\p{N}]/u)) return inside(code);
+      if (!matches(code, /[*-]/)) return nok(code);
+      effects.consume(code);
+      return opening;
+    };
     return (code) => {
       effects.enter('htmlText');
       effects.enter('htmlTextData');
       effects.consume(code);
-      return (first) => (matches(first, /[\p{L}\p{N}]/u) ? inside(first) : nok(first));
+      return opening;
     };
   },
 };
