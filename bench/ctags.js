@@ -1,5 +1,5 @@
 // Compares the procedure names that Sidehead finds with those of universal-ctags, by language.
-//   node bench/ctags.js [-v] [--only LANGUAGE] FOLDER...
+//   node bench/ctags.js [-v] [--only LANGUAGE,...] FOLDER...
 // -v prints each difference with its source line, since either side may be wrong.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -13,20 +13,30 @@ const PEERS = new Map([
   ['c', ['C', 'function']],
   ['common-lisp', ['Lisp', 'function macro']],
   ['cpp', ['C++', 'function']],
+  ['csharp', ['C#', 'method']],
+  ['elixir', ['Elixir', 'function macro']],
+  ['erlang', ['Erlang', 'function']],
   ['emacs-lisp', ['EmacsLisp', 'function macro subst']],
   ['fortran-fixed-form', ['Fortran', 'function subroutine program']],
   ['fortran-free-form', ['Fortran', 'function subroutine program']],
   ['go', ['Go', 'func']],
+  ['haskell', ['Haskell', 'function']],
   ['java', ['Java', 'method']],
   ['javascript', ['JavaScript', 'function method generator getter setter']],
+  ['kotlin', ['Kotlin', 'method']],
+  ['lua', ['Lua', 'function']],
+  ['make', ['Make', 'target']],
   ['matlab', ['MatLab', 'function']],
   ['pascal', ['Pascal', 'function procedure']],
   ['perl', ['Perl', 'subroutine']],
+  ['php', ['PHP', 'function']],
   ['python', ['Python', 'function member']],
   ['r', ['R', 'function']],
+  ['ruby', ['Ruby', 'method singletonMethod']],
   ['rust', ['Rust', 'function method']],
   ['scheme', ['Scheme', 'function']],
   ['shellscript', ['Sh', 'function']],
+  ['sql', ['SQL', 'function procedure trigger table view']],
   ['tcl', ['Tcl', 'procedure']],
   ['typescript', ['TypeScript', 'function method generator']],
 ]);
@@ -69,7 +79,7 @@ function peerTags(language, paths) {
   const tags = new Map(paths.map((path) => [path, []]));
   for (const line of output.split('\n').filter(Boolean)) {
     const tag = JSON.parse(line);
-    const isAnonymous = /^(AnonymousFunction|anonFunc|__anon)/.test(tag.name);
+    const isAnonymous = /^(AnonymousFunction|anonFunc|__anon|<lambda>)/.test(tag.name);
     if (kinds.split(' ').includes(tag.kind) && !isAnonymous) tags.get(tag.path).push(tag);
   }
   return tags;
@@ -100,7 +110,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (positionals.length === 0) throw new Error('name at least one folder of source files');
-const { languageOf, lexerFor } = await loadLexers();
+const { languageOf, loadLexer } = await loadLexers();
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const pathsByLanguage = new Map([...PEERS.keys()].map((language) => [language, []]));
 for (const path of positionals.flatMap((folder) => [...filesIn(folder)])) {
@@ -111,11 +121,12 @@ for (const path of positionals.flatMap((folder) => [...filesIn(folder)])) {
 
 const rows = {};
 for (const [language, paths] of pathsByLanguage) {
-  if (paths.length === 0 || (values.only && values.only !== language)) continue;
+  if (paths.length === 0 || (values.only && !values.only.split(',').includes(language))) continue;
   const row = { files: paths.length, both: 0, 'only ours': 0, 'only ctags': 0 };
+  const lexer = await loadLexer(language);
   for (const [path, peers] of peerTags(language, paths)) {
     const text = read(path);
-    const found = differences(ownTags(lexerFor(language), text), peers);
+    const found = differences(ownTags(lexer, text), peers);
     const lines = text.split('\n');
     row.both += peers.length - found['only ctags'].length;
     for (const [side, tags] of Object.entries(found)) {

@@ -2,7 +2,8 @@ import { createHighlighterCore, type Grammar, type HighlighterCore } from 'shiki
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs';
 import type { Span, SpanKind } from '../tree/types.ts';
-import type { Lexer } from './analysis.ts';
+import type { Analysis, Lexer } from './analysis.ts';
+import { findDefinitions, type Marked } from './grammar/definitions.ts';
 
 /** Grammars take quadratic time on long lines, which are therefore left plain. */
 const LONGEST_LINE = 2000;
@@ -25,6 +26,13 @@ const KINDS: readonly (readonly [RegExp, SpanKind | undefined])[] = [
   [/^entity\.other\.attribute-name\b/, 'variable'],
 ];
 
+const FUNCTION_NAME = /^entity\.name\.function\b|^support\.function\.(?:constructor|magic)\b/;
+const CALL = /call\b|^(?:meta\.)?support\.function\.(?!constructor|magic)|^meta\.expression|export/;
+const DEFINITION = /\.(?:definition|declaration|clause|top_level)\./;
+/** The scope of a definition's first line, as opposed to that of its body. */
+const HEADER =
+  /^meta\.(?:function|definition\.(?:function|method)|method|at-rule\.(?:mixin|function)|return-type)\.(?!.*(?:body|block))/;
+
 let highlighter: Promise<HighlighterCore> | undefined;
 
 function kindOf(scopes: readonly string[]): SpanKind | undefined {
@@ -35,8 +43,19 @@ function kindOf(scopes: readonly string[]): SpanKind | undefined {
   return undefined;
 }
 
-function spansOf(grammar: Grammar, text: string): Span[] {
+/** What a grammar says of a token that is a function's name, or a part of one. */
+function roleOf(scopes: readonly string[]): Marked['role'] | undefined {
+  const at = scopes.findLastIndex((scope) => FUNCTION_NAME.test(scope));
+  if (at < 0) return undefined;
+  const [own = '', around = ''] = [scopes[at], scopes[at - 1]];
+  if (CALL.test(own) || CALL.test(around)) return 'call';
+  if (DEFINITION.test(own) || HEADER.test(around)) return 'definition';
+  return own.startsWith('entity') ? 'unsure' : undefined;
+}
+
+function analyse(grammar: Grammar, text: string, language: string): Analysis {
   const spans: Span[] = [];
+  const names: Marked[] = [];
   let state: Parameters<Grammar['tokenizeLine']>[1] = null;
   let offset = 0;
   for (const line of text.split('\n')) {
@@ -49,14 +68,18 @@ function spansOf(grammar: Grammar, text: string): Span[] {
         const last = spans.at(-1);
         if (last && last.kind === kind && last.end === start) last.end = end;
         else if (kind && start < end) spans.push({ start, end, kind });
+        const role = roleOf(scopes);
+        const name = names.at(-1);
+        if (name && name.role === role && name.end === start) name.end = end;
+        else if (role && start < end) names.push({ start, end, role });
       }
     }
     offset += line.length + 1;
   }
-  return spans;
+  return { spans, procedures: findDefinitions(text, spans, names, language) };
 }
 
-/** Loads the grammar of one of shiki's languages. It finds no procedures. */
+/** Loads the grammar of one of shiki's languages. */
 export async function loadShikiLexer(language: string): Promise<Lexer> {
   // Some grammars are only parts of others.
   if (!Object.hasOwn(bundledLanguages, language)) return () => ({ spans: [], procedures: [] });
@@ -64,5 +87,5 @@ export async function loadShikiLexer(language: string): Promise<Lexer> {
   const shiki = await highlighter;
   await shiki.loadLanguage(bundledLanguages[language as BundledLanguage]);
   const grammar = shiki.getLanguage(language);
-  return (text) => ({ spans: spansOf(grammar, text), procedures: [] });
+  return (text) => analyse(grammar, text, language);
 }

@@ -7,6 +7,12 @@ export const listing = {
     text: 'code in the language "{name}" is not highlighted',
     hint: '`sidehead lgrind -s` lists the languages that are known.',
   },
+  'no-procedure-names': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: 'no procedure names were found in this {name} code, so the margin has none',
+    hint: "Names come from the language's grammar, and some grammars mark none. An lgrindef entry can say what a procedure looks like.",
+  },
   'unknown-language': {
     severity: 'warning',
     blame: 'sidehead',

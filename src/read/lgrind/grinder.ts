@@ -44,7 +44,6 @@ export interface SourceForm {
 }
 
 const LATEX_IN_CODE = /\\\(.{0,500}?\\\)/g;
-const ESCAPE_MARK = /%[%$|]|@/;
 const NAME_KINDS: ReadonlySet<SpanKind> = new Set(['plain', 'function', 'variable']);
 const KEYWORD_KINDS: ReadonlySet<SpanKind> = new Set(['keyword', 'type', 'directive']);
 
@@ -128,11 +127,11 @@ export class Grinder {
     const lexer: Lexer | undefined = definition
       ? (code) => lexDefined(definition, code)
       : (lexerFor(id) ?? this.loadedLexers.get(id));
-    const mayHaveLatex =
-      this.substitutions || (this.options.commentEscapes && ESCAPE_MARK.test(text));
-    if (!lexer && mayHaveLatex) this.loadedLexers.set(id, undefined);
-    // Without a lexer, `resolve` highlights the lines, provided that none has spans.
-    if (!lexer) return { lang: id, lines };
+    if (!lexer) {
+      // The file is read again once this lexer has been loaded.
+      this.loadedLexers.set(id, undefined);
+      return { lang: id, lines };
+    }
     const blank = (found: string): string => ' '.repeat(found.length);
     const { spans, procedures } = lexer(form.hasLatex ? text.replace(LATEX_IN_CODE, blank) : text);
     let escaped = this.options.commentEscapes
@@ -146,6 +145,9 @@ export class Grinder {
     }
     distributeSpans(lines, this.substituted(escaped, text, form.isBytes ?? false));
     markProcedures(lines, procedures);
+    const isByGrammar = lexer === this.loadedLexers.get(id);
+    if (isByGrammar && procedures.length === 0 && this.options.procedureNames !== false)
+      report(this.file, 'no-procedure-names', { name: id });
     if (this.options.commentEscapes) lines.forEach(markLatexLine);
     // These lines are lexed even if they have no spans.
     (lines[0] as GroundLine).spans ??= [];

@@ -111,7 +111,12 @@ export function findFunctions(tokens: Tokens): Procedure[] {
     const scope = open.at(-1)?.scope ?? 'block';
     const { text, kind, partner } = tokens.at(at);
     if (kind === 'keyword' && /^(?:class|interface|type)$/.test(text)) {
+      let angles = 0;
       const body = tokens.find(at + 1, (next, index) => {
+        // Type parameters may hold braces and colons of their own.
+        if (next === '<') angles++;
+        else if (next === '>') angles--;
+        if (angles > 0 && next !== ';') return false;
         const isBody = next === '{' && !/^(?:[<,]|extends)$/.test(tokens.text(index - 1));
         // Without semicolons, the next statement shows by the keyword that starts its line.
         const isStatement =
