@@ -40,6 +40,7 @@ const PEERS = new Map([
   ['tcl', ['Tcl', 'procedure']],
   ['typescript', ['TypeScript', 'function method generator']],
 ]);
+const HAVE_CLAUSES = new Set(['erlang', 'haskell']);
 /** A header over several lines may be put on any of them. */
 const LINES_APART = 2;
 /** A file with a longer line was not written by hand. */
@@ -69,7 +70,13 @@ function lastPart(name) {
 
 function peerTags(language, paths) {
   const [name, kinds] = PEERS.get(language);
-  const flags = ['--output-format=json', '--fields=+nK', '--sort=no', `--language-force=${name}`];
+  const flags = [
+    '--output-format=json',
+    '--fields=+nK',
+    '--sort=no',
+    '--pattern-length-limit=0',
+    `--language-force=${name}`,
+  ];
   const options = {
     input: paths.join('\n'),
     maxBuffer: 2 ** 30,
@@ -79,8 +86,12 @@ function peerTags(language, paths) {
   const tags = new Map(paths.map((path) => [path, []]));
   for (const line of output.split('\n').filter(Boolean)) {
     const tag = JSON.parse(line);
-    const isAnonymous = /^(AnonymousFunction|anonFunc|__anon|<lambda>)/.test(tag.name);
-    if (kinds.split(' ').includes(tag.kind) && !isAnonymous) tags.get(tag.path).push(tag);
+    const isAnonymous = /^(AnonymousFunction|anonFunc|__anon)/.test(tag.name);
+    // ctags names Kotlin's lambdas for their parameters, and lists each clause of a function.
+    const isLambda = language === 'kotlin' && !/\bfun\b/.test(tag.pattern);
+    const isClause = HAVE_CLAUSES.has(language) && tags.get(tag.path).at(-1)?.name === tag.name;
+    if (kinds.split(' ').includes(tag.kind) && !isAnonymous && !isLambda && !isClause)
+      tags.get(tag.path).push(tag);
   }
   return tags;
 }

@@ -41,6 +41,8 @@ export interface ReadOptions {
   embedded?: boolean;
   /** Names that are true in latex2man's conditionals. */
   define?: string[];
+  /** The paths of latex2man's translation files, in place of those beside the document. */
+  translations?: string[];
   listing?: ListingChoices;
 }
 

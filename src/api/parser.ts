@@ -98,6 +98,9 @@ export function openInput(
     shellEscape,
     embedded,
     isDefined: conditions(file, format, options.define),
+    translations: options.translations?.flatMap(
+      (path) => optionFile('translation file', path, file) ?? [],
+    ),
     listing: listingOptions(options, file),
   };
   const stats = file.value === undefined ? statSync(file.path) : undefined;

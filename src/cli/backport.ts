@@ -1,5 +1,6 @@
 import type { VFile } from 'vfile';
 import { backport } from '../docstrip/backport/index.ts';
+import { MATCHINGS } from '../docstrip/backport/locate.ts';
 import { scan } from '../docstrip/scan.ts';
 import { rememberSource } from '../messages/report.ts';
 import { wideEncoding } from '../read/input/binary.ts';
@@ -11,7 +12,7 @@ import {
   readExactly,
   withUnixLineEnds,
 } from '../read/installer/exact-text.ts';
-import { parseArguments, UsageError } from './arguments.ts';
+import { oneOf, parseArguments, UsageError } from './arguments.ts';
 import {
   guardNames,
   namedFile,
@@ -30,12 +31,19 @@ printed or changed.
 
   --guards A,B        the guards that the code was extracted with
   --metaprefix TEXT   the metaprefix that it was extracted with
+  --no-trimlines      it was extracted with the spaces at the end of each line
+  --matching MODE     how alike lines must be: exact (default), anyspace, nonspace, none
   --write             changes the source instead of printing a diff
   --strict            a warning makes the exit status 1
   -q, --quiet         prints only errors
 `;
 
-const FLAGS = { ...SELECTION_FLAGS, ...VERBOSITY_FLAGS, write: { type: 'boolean' } } as const;
+const FLAGS = {
+  ...SELECTION_FLAGS,
+  ...VERBOSITY_FLAGS,
+  matching: { type: 'string' },
+  write: { type: 'boolean' },
+} as const;
 
 /** The source's bytes with a new text, in its encoding and with its byte-order mark and Ctrl-Z. */
 function withText(file: VFile, before: string, after: string): Buffer {
@@ -58,6 +66,8 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError('name one source and one patch');
   }
   if (name === '-') throw new UsageError('the source must be a file; only the patch may be -');
+  const matching = oneOf('--matching', values.matching ?? 'exact', MATCHINGS);
+  const options = { metaprefix: values.metaprefix, trimLines: !values['no-trimlines'], matching };
   const file = await namedFile(name);
   const patchFile = await namedFile(patchName);
   const unread = await reporting(patchFile, values, async () => {
@@ -73,7 +83,7 @@ export async function run(args: string[]): Promise<number> {
     rememberSource(file, withUnixLineEnds(patch.text), patch.path);
     const guards = guardNames(values.guards);
     warnOfUnknownGuards(guards, scan(source).lines, file);
-    const patched = backport(source, patch, { guards, metaprefix: values.metaprefix }, file);
+    const patched = backport(source, patch, { ...options, guards }, file);
     if (!patched.isChanged) return;
     const output = values.write
       ? { path: name, value: withText(file, source, String(patched)) }

@@ -28,9 +28,11 @@ standard output. An installer or a self-extracting .dtx names the files to write
 
   --guards A,B        the guard names that are true
   --metaprefix TEXT   replaces the %% of metacomments
+  --no-trimlines      keeps the spaces at the end of each line
   --annotate          starts each line with the file and line that it came from
   --catalogue         writes the Tcl modules that the file's catalogue lists
   --pkg-index         writes a pkgIndex.tcl for them instead
+  --preamble TEXT     a comment for the start of each module; --postamble for the end
   --doctools          turns a .ddt file into doctools source
   -o, --output PATH   the output file, or the folder for generated files
   --force             replaces files that docstrip did not generate
@@ -48,6 +50,8 @@ const FLAGS = {
   annotate: { type: 'boolean' },
   catalogue: { type: 'boolean' },
   'pkg-index': { type: 'boolean' },
+  preamble: { type: 'string' },
+  postamble: { type: 'string' },
   doctools: { type: 'boolean' },
   output: { type: 'string', short: 'o' },
   force: { type: 'boolean' },
@@ -55,7 +59,7 @@ const FLAGS = {
 
 type Values = ReturnType<typeof parseArguments<typeof FLAGS>>['values'];
 
-const CODE_FLAGS = ['guards', 'metaprefix', 'annotate'] as const;
+const CODE_FLAGS = ['guards', 'metaprefix', 'no-trimlines', 'annotate'] as const;
 
 function forbid(values: Values, flags: readonly (keyof Values)[], beside: string): void {
   const flag = flags.find((name) => values[name] !== undefined);
@@ -63,7 +67,7 @@ function forbid(values: Values, flags: readonly (keyof Values)[], beside: string
 }
 
 function selectedCode(text: string, values: Values, file: VFile): string | undefined {
-  const { lines, faults } = scan(text);
+  const { lines, faults } = scan(text, undefined, !values['no-trimlines']);
   if (!reportFaults(faults, file)) return undefined;
   const options = { ...values, guards: guardNames(values.guards), path: file.path };
   warnOfUnknownGuards(options.guards, lines, file);
@@ -102,7 +106,7 @@ export async function run(args: string[]): Promise<number> {
   documentOptions(values);
   if (positionals.length === 0) throw new UsageError('name a .dtx or an .ins file');
   if (values.catalogue || values['pkg-index']) {
-    forbid(values, ['metaprefix', 'annotate', 'doctools'], '--catalogue');
+    forbid(values, ['metaprefix', 'no-trimlines', 'annotate', 'doctools'], '--catalogue');
     const { extractCatalogues } = await import('./docstrip/catalogue.ts');
     const guards = guardNames(values.guards);
     const folder = outputFolder(values);
@@ -113,6 +117,8 @@ export async function run(args: string[]): Promise<number> {
       index: values['pkg-index'],
     });
   }
+  if ((values.preamble ?? values.postamble) !== undefined)
+    throw new UsageError('--preamble and --postamble go with --catalogue');
   if (values.doctools) forbid(values, CODE_FLAGS, '--doctools');
   let status = 0;
   for (const name of positionals) {

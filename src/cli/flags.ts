@@ -22,6 +22,7 @@ export const DOCUMENT_FLAGS = {
   'shell-escape': { type: 'boolean' },
   embedded: { type: 'boolean' },
   define: { type: 'string', multiple: true },
+  translation: { type: 'string', multiple: true },
   numbers: { type: 'string' },
   'number-side': { type: 'string' },
   'no-procedures': { type: 'boolean' },
@@ -107,6 +108,7 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     shellEscape: values['shell-escape'],
     embedded: values.embedded,
     define: values.define,
+    translations: values.translation,
     listing: listingChoices(values),
   };
 }

@@ -13,6 +13,7 @@ const DOCUMENT_HELP = `Documents:
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals
+      --translation FILE    latex2man's translations (default: *.trans beside it)
       --shell-escape        let lgrind's %! run commands; \\write18 never runs
 
 Listings:

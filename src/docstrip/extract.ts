@@ -10,6 +10,8 @@ export interface ExtractOptions {
   guards?: readonly string[];
   /** Replaces the `%%` of metacomments. */
   metaprefix?: string;
+  /** False keeps the spaces at the end of each line. */
+  trimLines?: boolean;
   /** Starts each line with `PATH:LINE:` and a tab. */
   annotate?: boolean;
   /** The source's name, for messages and annotations. */
@@ -66,7 +68,7 @@ export function extract(source: string, options: ExtractOptions = {}): VFile {
   const file = new VFile({ path: options.path, value: '' });
   const text = source.replace(/^\uFEFF/, '');
   rememberSource(file, text.replace(/\r\n?/g, '\n'));
-  const { lines, faults } = scan(text);
+  const { lines, faults } = scan(text, undefined, options.trimLines);
   if (reportFaults(faults, file)) file.value = joinLines(selectLines(lines, options), options);
   return file;
 }

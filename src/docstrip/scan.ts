@@ -49,9 +49,10 @@ function readTabs(line: string, verbatim: boolean): string {
 
 /**
  * Classifies the lines of a source up to `\endinput`. Tabs and empty lines are kept, as by Tcl's
- * docstrip, unless `tex` is given; that is then updated for the next source.
+ * docstrip, unless `tex` is given; that is then updated for the next source. Spaces at the end of
+ * a line are dropped, unless `trimLines` is false.
  */
-export function scan(source: string, tex?: TexReading): Scan {
+export function scan(source: string, tex?: TexReading, trimLines = true): Scan {
   const tracker = new GuardTracker();
   tracker.module = tex?.module ?? '';
   const lines: ScannedLine[] = [];
@@ -59,7 +60,7 @@ export function scan(source: string, tex?: TexReading): Scan {
   let ended = false;
   for (const raw of splitLines(source)) {
     line++;
-    let text = trimSpaces(raw);
+    let text = trimLines ? trimSpaces(raw) : raw;
     if (tex && !tex.keepsTabs) text = readTabs(text, tracker.inVerbatim);
     if (!tracker.inVerbatim) {
       ended = text === '\\endinput';

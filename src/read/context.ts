@@ -64,6 +64,8 @@ export interface ReadContext {
   embedded?: boolean;
   /** Whether a name of latex2man's conditionals is set: by the user, or by the output's format. */
   isDefined?(name: string): boolean;
+  /** The translation files that the user names for latex2man. */
+  translations?: SourceFile[];
   /** The user's choices for listings. */
   listing?: ListingOptions;
 }

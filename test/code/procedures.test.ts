@@ -17,6 +17,11 @@ function margin(language, text) {
 
 const CASES = [
   [
+    'ts',
+    'class X<T = {}, U extends { a: T } = {}> extends Y<{}> {\n a() {}\n b<V>(v: V) {}\n}',
+    '2 a, 3 b',
+  ],
+  [
     'c',
     'int a(void);\n/* int b() {} */\nchar *s = "c() {";\nint\nd(int x,\n int y)\n{\n e(x);\n each(x) { }\n}',
     '5 d',

@@ -91,3 +91,25 @@ test('extract, edit, backport and extract again gives the edited file', () => {
     { seed: 8, numRuns: 1000 },
   );
 });
+
+test.each([
+  ['anyspace', 'set  a\t1', 'seta 1'],
+  ['nonspace', 'seta 1', 'set b 1'],
+])('matching by %s takes %j for the line, and not %j', (matching, like, unlike) => {
+  const run = (old) => carry(lines('set a 1', 'b'), lines(old, 'b'), lines(old, 'c'), { matching });
+  expect(run(like)).toBe(lines('set a 1', 'c'));
+  expect(() => run(unlike)).toThrow(Refusal);
+});
+
+test('matching by none goes by line numbers', () => {
+  expect(
+    carry(lines('% x', 'a', 'b'), lines('1', '2'), lines('1', 'c'), { matching: 'none' }),
+  ).toBe(lines('% x', 'a', 'c'));
+});
+
+test('without trimming, the spaces at the end of a line are extracted and compared', () => {
+  const options = { trimLines: false };
+  expect(extract(lines('a  '), options).value).toBe(lines('a  '));
+  expect(carry(lines('a ', 'a'), lines('a ', 'a'), lines('a '), options, 0)).toBe(lines('a '));
+  expect(() => carry(lines('a '), lines('a'), lines('b'), options)).toThrow(Refusal);
+});

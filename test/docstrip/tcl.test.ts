@@ -65,3 +65,21 @@ testWithTcllib('random sources give what ddt2man gives', () => {
   const theirs = runTcl(`package require docstrip::util\n${calls.join('\n')}`).stdout.split('=');
   expect([...sources.map(toDoctools), '']).toEqual(theirs);
 });
+
+test('a computed version costs only its own package', () => {
+  const code = ['%<a>package provide a [version]', '%<b>package provide b 1'];
+  const { entries, messages } = catalogue(['pkgIndex a', 'pkgIndex b'], ...code);
+  expect([entries.map(({ guards }) => guards), messages]).toEqual([
+    [['b']],
+    ['2 catalogue-computed'],
+  ]);
+});
+
+test('a module gets its preamble and postamble as comments', () => {
+  const { entries } = catalogue(['pkgProvide a 1 a'], '%<a>code');
+  const [{ text }] = tclModules(
+    { path: ['f.dtx'], entries },
+    { preamble: 'One\nTwo', postamble: 'Bye' },
+  );
+  expect(text).toMatch(/\n## One\n## Two\ncode\n## Bye\n##\n## End of file `a-1.tm'.\n$/);
+});

@@ -1,7 +1,12 @@
 import { relative, sep } from 'node:path';
 import { VFile } from 'vfile';
 import { readCatalogue } from '../../docstrip/tcl/catalogue.ts';
-import { packageIndex, tclModules, type CataloguedSource } from '../../docstrip/tcl/packages.ts';
+import {
+  packageIndex,
+  tclModules,
+  type Ambles,
+  type CataloguedSource,
+} from '../../docstrip/tcl/packages.ts';
 import { decode } from '../../read/input/decode.ts';
 import { findEncoding } from '../../read/input/encodings.ts';
 import { exactText, readExactly } from '../../read/installer/exact-text.ts';
@@ -10,7 +15,7 @@ import type { Verbosity } from '../print.ts';
 import { placeGenerated, type Placement } from './place.ts';
 import { namedFile, reporting } from './source.ts';
 
-export interface CatalogueRequest extends Omit<Placement, 'sources'>, Verbosity {
+export interface CatalogueRequest extends Omit<Placement, 'sources'>, Verbosity, Ambles {
   guards: string[];
   encoding?: string;
   /** Writes one pkgIndex.tcl instead of modules. */
@@ -42,7 +47,9 @@ export async function extractCatalogues(
   }
   // An index that lacks a package must not replace one that has it.
   if (request.index && status !== 0) return status;
-  const generated = request.index ? [packageIndex(sources)] : sources.flatMap(tclModules);
+  const generated = request.index
+    ? [packageIndex(sources, request)]
+    : sources.flatMap((source) => tclModules(source, request));
   const log = new VFile();
   const place = (): Promise<void> => placeGenerated(generated, { ...request, sources: names }, log);
   return status | (await reporting(log, request, place));

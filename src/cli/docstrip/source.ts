@@ -15,6 +15,7 @@ export const VERBOSITY_FLAGS = {
 export const SELECTION_FLAGS = {
   guards: { type: 'string', multiple: true },
   metaprefix: { type: 'string' },
+  'no-trimlines': { type: 'boolean' },
 } as const;
 
 /** The names of every `--guards`. */

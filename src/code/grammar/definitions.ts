@@ -34,12 +34,13 @@ const EQUATION =
 const BINDING =
   /^ {0,4}(?:let|and|member)(?: (?:rec|inline|private))* (?!rec\b|mutable\b)([a-z_][\w'.]*)(?= +[\w(~?{][^=\n]*=| *= *fun)/gm;
 const INITIALISER = /^[ \t]*(?:[@\w]+ +)*((?:de)?init|subscript)(?=[?!]? ?[(<{])/gm;
-const TARGETS = /^[^\s:=](?:[^:=\n]|(?<=\\)\n)*(?=:(?!:?=))/gm;
+const TARGETS = /^[^\s:=#](?:[^:=#\n]|(?<=\\)\n)*(?=:(?!:?=))/gm;
 const AFTER_PARAMETERS =
   /\s*(?:(?:async\*?|sync\*|const|override|nothrow|pure|@\w+)\s*)*(?:\{|=>|#if|where\b|:\s*(?:base|this|super)\b)/y;
+const IN_HEADER = /\b(?:when|fun)\s+$|^\s*(?:defp?\b.*[(,]|when\b)/;
 const ASSIGNED_FUNCTION = /\s*=\s*function\b/y;
 /** A type, as opposed to a word that an expression follows. */
-const ENDS_IN_TYPE = /(?<![=-])>\s+$|[\]?*]\s+$|\w\s+$|^\s*~?$/;
+const ENDS_IN_TYPE = /(?<![=-])>\s+$|[\]?*]\s+$|\w\s+$|, \w+(?: \w+)?\) $|^\s*~?$/;
 const STARTS_EXPRESSION =
   /\b(?:return|new|await|throw|else|in|is|yield|case|when|and|or|not|do|if|from|select|where|call)\s+$|(?:^|\s)[>?*]+\s+$/;
 /** Parameter lists are not searched for their end beyond this many characters. */
@@ -93,7 +94,8 @@ class Reader {
       const end = start + name.length;
       const opensStatement = /^[\s(]*$/.test(before) && ONLY_DEFINES.test(word);
       const goesOn = opensStatement ? /^\s*(?:[(;[{]|is\b|as\b|return\b)|^ *\n|^ "/i : /^\s*[(<{]/;
-      const isMarked = this.byEnd.has(end) && word !== 'fn';
+      // `fun name/1` only refers to a function.
+      const isMarked = this.byEnd.has(end) && !/^f(?:u?n)$/.test(word);
       if (isEnclosed || isMarked || goesOn.test(code.slice(end, end + 40))) this.add(start, end);
     }
   }
@@ -132,6 +134,8 @@ class Reader {
       const { start, end, role } = name;
       if (role === 'call' || this.heads.has(end)) continue;
       const before = this.lineBefore(start);
+      // Some grammars take the calls in a guard or a default value for part of the header.
+      if (IN_HEADER.test(before)) continue;
       if (role === 'unsure' && !this.isDefinition(before, end)) continue;
       const owner = /(?:[\p{L}_]\w*[.:])*$/u.exec(before.slice(-80))?.[0] ?? '';
       this.add(start - owner.length, end, before === '');
@@ -182,8 +186,9 @@ export function findDefinitions(
   language: string,
 ): Procedure[] {
   const isSql = language.endsWith('sql');
-  // Dialects quote in different ways, so the grammar may take code for a string.
-  const trusted = isSql ? spans.filter(({ kind }) => kind !== 'string') : spans;
+  // These grammars take some code for strings.
+  const trusted =
+    isSql || language === 'ocaml' ? spans.filter(({ kind }) => kind !== 'string') : spans;
   const reader = new Reader(text, trusted, marked);
   reader.readAfterDefiners();
   if (isSql) reader.readCreations();

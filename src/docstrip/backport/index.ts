@@ -9,12 +9,16 @@ import {
 } from '../extract.ts';
 import { freshTexReading, reportFaults, scan, splitLines, type ScannedLine } from '../scan.ts';
 import { EditedSource } from './edited-source.ts';
-import { locate, type Change, type Misfit } from './locate.ts';
+import { comparedPart, locate, type Change, type Matching, type Misfit } from './locate.ts';
 import { spell, type Neighbour } from './spell.ts';
 
 export interface Patch {
   path: string;
   text: string;
+}
+
+export interface BackportOptions extends ExtractOptions {
+  matching?: Matching;
 }
 
 /** What `diff` prints for equal files: nothing, or only their names. */
@@ -90,10 +94,14 @@ interface Fitting {
   misfits: Misfit[];
 }
 
-function fit(hunks: StructuredPatchHunk[], lines: ScannedLine[], options: ExtractOptions): Fitting {
+function fit(
+  hunks: StructuredPatchHunk[],
+  lines: ScannedLine[],
+  options: BackportOptions,
+): Fitting {
   const extracted = selectLines(lines, options);
   const texts = extracted.map(({ text }) => text);
-  if (texts.length > 0) return { lines, extracted, ...locate(hunks, texts) };
+  if (texts.length > 0) return { lines, extracted, ...locate(hunks, texts, comparedPart(options)) };
   const misfits = hunks.map((_, hunk) => ({ hunk, cause: 'has no code to go beside' }));
   return { lines, extracted, changes: [], misfits };
 }
@@ -105,14 +113,14 @@ function fit(hunks: StructuredPatchHunk[], lines: ScannedLine[], options: Extrac
 export function backport(
   source: string,
   patch: Patch,
-  options: ExtractOptions,
+  options: BackportOptions,
   file: VFile,
 ): EditedSource {
-  const { lines, faults } = scan(source);
+  const { lines, faults } = scan(source, undefined, options.trimLines);
   if (!reportFaults(faults, file)) throw new Refusal('broken guards');
   const hunks = readHunks(patch, file);
   let fitting = fit(hunks, lines, options);
-  if (fitting.misfits.length > 0) {
+  if (fitting.misfits.length > 0 && options.trimLines !== false) {
     // An installer's files differ in their tabs and empty lines.
     const installed = fit(hunks, scan(source, freshTexReading()).lines, options);
     if (installed.misfits.length < fitting.misfits.length) fitting = installed;

@@ -22,10 +22,28 @@ interface Pattern {
   changes: Change[];
 }
 
+export const MATCHINGS = ['exact', 'anyspace', 'nonspace', 'none'] as const;
+/** How alike a line of the patch and one of the code must be, in docstrip::util's words. */
+export type Matching = (typeof MATCHINGS)[number];
+
+/** Gives the part of a line that counts when lines are compared. */
+type Compared = (line: string) => string;
+
+export function comparedPart(options: { matching?: Matching; trimLines?: boolean }): Compared {
+  const trim: Compared = options.trimLines === false ? (line) => line : trimSpaces;
+  const ways: Record<Matching, Compared> = {
+    exact: trim,
+    anyspace: (line) => trim(line.replace(/\s+/g, ' ')),
+    nonspace: (line) => line.replace(/\s+/g, ''),
+    none: () => '',
+  };
+  return ways[options.matching ?? 'exact'];
+}
+
 /** What a preamble or postamble looks like: context that is in no source. */
 const AMBLE_LINE = /^(?:[%#;]|--|\/\/|\\endinput$|$)/;
 
-function patternOf(hunk: StructuredPatchHunk): Pattern {
+function patternOf(hunk: StructuredPatchHunk, compared: Compared): Pattern {
   const old: string[] = [];
   const changes: Change[] = [];
   let change: Change | undefined;
@@ -35,7 +53,7 @@ function patternOf(hunk: StructuredPatchHunk): Pattern {
     if (sign !== '+' && sign !== '-') change = undefined;
     else if (!change) changes.push((change = { at: old.length, removed: 0, added: [] }));
     if (sign === '+') change!.added.push(line.slice(1));
-    else old.push(trimSpaces(line.slice(1)));
+    else old.push(compared(line.slice(1)));
     if (sign === '-') change!.removed++;
   }
   return { start: hunk.oldStart - 1, old, changes };
@@ -46,7 +64,7 @@ class Extraction {
   private readonly places = new Map<string, number[]>();
 
   constructor(lines: string[]) {
-    this.lines = lines.map(trimSpaces);
+    this.lines = lines;
     this.lines.forEach((line, index) => {
       const places = this.places.get(line);
       if (places) places.push(index);
@@ -93,9 +111,10 @@ class Extraction {
 export function locate(
   hunks: StructuredPatchHunk[],
   lines: string[],
+  compared: Compared,
 ): { changes: Change[]; misfits: Misfit[] } {
-  const extraction = new Extraction(lines);
-  const patterns = hunks.map(patternOf);
+  const extraction = new Extraction(lines.map(compared));
+  const patterns = hunks.map((hunk) => patternOf(hunk, compared));
   const changes: Change[] = [];
   const misfits: Misfit[] = [];
   let offset = extraction.offsetOf(patterns);

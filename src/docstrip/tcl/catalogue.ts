@@ -29,13 +29,15 @@ function isPackage({ name, version }: TclPackage): boolean {
   return VERSION.test(version) && name !== '' && !/[$[\n]/.test(name);
 }
 
-function providedPackages(code: string): TclPackage[] {
+/** `skip` is told of each package whose name or version only Tcl could work out. */
+function providedPackages(code: string, skip: (name: string) => void): TclPackage[] {
   const packages = new Map<string, TclPackage>();
   for (const line of code.replaceAll('\\\n', ' ').split('\n')) {
     if (!line.includes('provide') || line.trimStart().startsWith('#')) continue;
     for (const [, ...words] of line.matchAll(PROVIDE)) {
       const [name = '', version = ''] = words.map((word) => word.replace(/["{}]/g, ''));
-      if (isPackage({ name, version }) && !packages.has(name))
+      if (/[$[]/.test(name + version)) skip(name);
+      else if (isPackage({ name, version }) && !packages.has(name))
         packages.set(name, { name, version });
     }
   }
@@ -79,10 +81,13 @@ class CatalogueReader {
 
   private add(guards: string[], named?: TclPackage): void {
     const code = joinLines(selectLines(this.lines, { guards, metaprefix: '#' }));
-    const [first, ...rest] = named ? [named] : providedPackages(code);
+    const computed = new Set<string>();
+    const [first, ...rest] = named ? [named] : providedPackages(code, (name) => computed.add(name));
+    for (const name of computed) report(this.file, 'catalogue-computed', { name }, this.place);
     const { fileOptions } = this;
     if (first) this.entries.push({ packages: [first, ...rest], guards, fileOptions, code });
-    else report(this.file, 'catalogue-no-package', { guards: guards.join(',') }, this.place);
+    else if (computed.size === 0)
+      report(this.file, 'catalogue-no-package', { guards: guards.join(',') }, this.place);
   }
 
   private configure(options: string[]): void {

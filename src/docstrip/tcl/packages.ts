@@ -1,4 +1,5 @@
 import { headingLines, type GeneratedFile } from '../generated.ts';
+import { splitLines } from '../scan.ts';
 import type { CatalogueEntry, TclPackage } from './catalogue.ts';
 import { quoteList, quoteWord } from './words.ts';
 
@@ -8,10 +9,25 @@ export interface CataloguedSource {
   entries: CatalogueEntry[];
 }
 
-function withHeading(name: string, origins: string[], body: string): GeneratedFile {
-  const lines = [...headingLines(name), '', ...origins.map((origin) => ` From ${origin}.`), ''];
-  const heading = lines.map((line) => `##${line.replace(/[\r\n]/g, ' ')}\n`).join('');
-  return { name, text: heading + body };
+/** Text for the comments at the start and at the end of a generated file. */
+export interface Ambles {
+  preamble?: string;
+  postamble?: string;
+}
+
+/** A backslash at its end would take the next line into the comment. */
+function comment(lines: readonly string[]): string {
+  return lines.map((line) => `##${line.replace(/[\r\n]/g, ' ').replace(/\\$/, '\\ ')}\n`).join('');
+}
+
+function withHeading(name: string, origins: string[], body: string, ambles: Ambles): GeneratedFile {
+  const linesOf = (text = ''): string[] => splitLines(text).map((line) => line && ` ${line}`);
+  const sources = origins.map((origin) => ` From ${origin}.`);
+  const opening = [...headingLines(name), '', ...sources, '', ...linesOf(ambles.preamble)];
+  const closing = ambles.postamble
+    ? [...linesOf(ambles.postamble), '', ` End of file \`${name}'.`]
+    : [];
+  return { name, text: comment(opening) + body + comment(closing) };
 }
 
 function modulePath({ name, version }: TclPackage): string[] {
@@ -19,21 +35,24 @@ function modulePath({ name, version }: TclPackage): string[] {
 }
 
 /** A module for each package. Further packages of the same code load the first one's module. */
-export function tclModules({ path, entries }: CataloguedSource): GeneratedFile[] {
+export function tclModules(
+  { path, entries }: CataloguedSource,
+  ambles: Ambles = {},
+): GeneratedFile[] {
   return entries.flatMap(({ packages: [first, ...others], guards, code }) => {
     const origin = [`${path.at(-1)}, with the guards \`${guards.join(',')}'`];
     const main = modulePath(first);
     const redirects = others.map(modulePath).map((other) => {
       const route = quoteList([...other.slice(1).map(() => '..'), ...main]);
       const target = `[::file join [::file dirname [::info script]] ${route}]`;
-      return withHeading(other.join('/'), origin, `::source -encoding utf-8 ${target}\n`);
+      return withHeading(other.join('/'), origin, `::source -encoding utf-8 ${target}\n`, ambles);
     });
-    return [withHeading(main.join('/'), origin, code), ...redirects];
+    return [withHeading(main.join('/'), origin, code, ambles), ...redirects];
   });
 }
 
 /** An index that has Tcl load each package straight from its source, through tcllib's docstrip. */
-export function packageIndex(sources: CataloguedSource[]): GeneratedFile {
+export function packageIndex(sources: CataloguedSource[], ambles: Ambles = {}): GeneratedFile {
   const commands = sources.flatMap(({ path, entries }) =>
     entries.flatMap(({ packages, guards, fileOptions, code }) => {
       const operands = quoteList([quoteList(guards), ...fileOptions]);
@@ -48,5 +67,5 @@ export function packageIndex(sources: CataloguedSource[]): GeneratedFile {
     }),
   );
   const origins = sources.map(({ path }) => path.join('/'));
-  return withHeading('pkgIndex.tcl', origins, commands.join(''));
+  return withHeading('pkgIndex.tcl', origins, commands.join(''), ambles);
 }

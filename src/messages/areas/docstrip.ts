@@ -146,6 +146,12 @@ export const docstrip = {
     text: 'the catalogue command "{command}" is skipped',
     hint: 'No Tcl is run. Only pkgProvide, pkgIndex and fileoptions are read, without $ or [ ] substitution.',
   },
+  'catalogue-computed': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'the package "{name}" is left out, since its name or version is computed',
+    hint: 'No Tcl is run. Name the package in the catalogue: pkgProvide NAME VERSION GUARDS.',
+  },
   'catalogue-no-package': {
     severity: 'error',
     blame: 'document',

@@ -68,6 +68,12 @@ export const markdown = {
     text: 'the document has no manual page, so all of it is written as {name}',
     hint: 'Start a Markdown file with "% name(1)", or put LaTeX in a manpage environment.',
   },
+  'latex2man-translation': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'this statement of a translation file is skipped',
+    hint: 'No Perl is run. Only assignments of strings to $manMacro and $htmlMacro entries are read.',
+  },
   'latex2man-conditional': {
     severity: 'error',
     blame: 'document',

@@ -37,7 +37,11 @@ function character(latex: Latex, token: Token): void {
   if (tree.top.kind === 'math') return mathCharacter(latex, tree.top, token);
   if (category === Catcode.space) return tree.space();
   if (tree.vertical && runsEveryPar(latex, token)) return;
-  if (category !== Catcode.letter && category !== Catcode.other) {
+  if (
+    category !== Catcode.letter &&
+    category !== Catcode.other &&
+    !latex.plainCharacters.includes(nameOf(token))
+  ) {
     latex.report('misplaced-character', { character: nameOf(token) });
   }
   if (token >> 4 >= 32) tree.character(nameOf(token));

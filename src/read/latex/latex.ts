@@ -68,6 +68,8 @@ export class Latex {
   phase: 'start' | 'preamble' | 'document' = 'start';
   /** False for a fragment, which has no `\end{document}`. */
   needsEnd = true;
+  /** Special characters that this format lets stand for themselves in text. */
+  plainCharacters = '';
   /** What `inputenc` declared. */
   encoding: string | undefined;
   readonly filters = new MessageFilters();

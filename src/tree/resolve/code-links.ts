@@ -1,7 +1,7 @@
 import { unicodePattern } from '../../unicode-pattern.ts';
 import type { CodeLine, Definition, InlineCode, Listing, Span } from '../types.ts';
 import type { Ids } from './ids.ts';
-import { type Mention, scannersFor } from './mentions.ts';
+import { scannersFor } from './mentions.ts';
 import { type Named, Names } from './names.ts';
 import type { Sighting, Survey } from './survey.ts';
 
@@ -36,8 +36,11 @@ function isInside(within: Sighting<Definition> | undefined, named: Named, names:
   return false;
 }
 
-/** The spans with each mention cut out as one span that has a target. */
-function withTargets(spans: readonly Span[], mentions: readonly Mention[]): Span[] {
+/** The spans with each link cut out as one span, which has the link's other fields. */
+export function withLinks(
+  spans: readonly Span[],
+  links: readonly Pick<Span, 'start' | 'end' | 'target'>[],
+): Span[] {
   const result: Span[] = [];
   let next = 0;
   let done = 0;
@@ -48,12 +51,12 @@ function withTargets(spans: readonly Span[], mentions: readonly Mention[]): Span
       if (span.end > limit) return;
     }
   };
-  for (const { start, end, named } of mentions) {
+  for (const { start, end, ...link } of links) {
     if (start < done) continue;
     keepUntil(start);
     const under = spans[next];
     const kind = under && under.start <= start ? under.kind : 'plain';
-    result.push({ start, end, kind, target: homeOf(named) });
+    result.push({ start, end, kind, ...link });
     done = end;
   }
   keepUntil(Infinity);
@@ -104,7 +107,12 @@ export function linkCode(found: Survey, ids: Ids): void {
     for (const line of listing.node.children) {
       const mentions = scan(line).filter(({ named }) => !isInside(listing.within, named, names));
       if (mentions.length === 0) continue;
-      line.spans = withTargets(line.spans ?? [], mentions);
+      const links = mentions.map(({ start, end, named }) => ({
+        start,
+        end,
+        target: homeOf(named),
+      }));
+      line.spans = withLinks(line.spans ?? [], links);
       if (listing.node.role !== 'literate') continue;
       for (const { named } of mentions) noteUse(named, line, listing, ids);
     }

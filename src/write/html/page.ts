@@ -4,6 +4,7 @@ import { plainText } from '../../tree/plain-text.ts';
 import type { Layout, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { footnoteList } from './handlers/footnotes.ts';
+import { Calls } from './listing/calls.ts';
 import { handlers } from './handlers/index.ts';
 import { pageName } from './handlers/manpage.ts';
 import { classes, type Content, element, text } from './hast.ts';
@@ -76,13 +77,13 @@ function withoutTitle(outline: OutlineEntry[]): OutlineEntry[] {
 /** Writes a tree, with `closing` after it. */
 export function writeContent(
   tree: Root,
-  context: Omit<PageContext, 'layout'>,
+  context: Omit<PageContext, 'layout' | 'calls'> & Partial<Pick<PageContext, 'calls'>>,
   closing: Content = [],
 ): WrittenContent {
   const { layout } = tree.data;
   const state = new State(
     handlers,
-    { ...context, layout },
+    { ...context, layout, calls: context.calls ?? new Calls([{ tree, path: '' }]) },
     footnotesIn(tree),
     hasTitle(tree) ? 1 : 0,
   );

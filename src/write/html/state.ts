@@ -3,6 +3,7 @@ import type { VFile } from 'vfile';
 import type { Theme } from '../../theme/types.ts';
 import type { Change, Layout, Node, NodeOf, Points } from '../../tree/types.ts';
 import { append, type Content, element } from './hast.ts';
+import type { Calls } from './listing/calls.ts';
 import { tiePunctuation } from './punctuation.ts';
 
 export type Handler<Type extends Node['type']> = (
@@ -55,6 +56,8 @@ export interface PageContext {
   theme: Theme;
   file: VFile;
   layout: Layout;
+  /** The procedures that calls in listings may link to. */
+  calls: Calls;
   /** In a site, the other page that holds an id. */
   pageOf?: (id: string) => string | undefined;
 }

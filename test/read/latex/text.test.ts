@@ -102,3 +102,8 @@ test('the names of JavaScript’s own properties are not positions or accents', 
   const { text, nodes } = readBody(r`\makebox[9pt][constructor]{a} \a{constructor}e`);
   expect([text, nodes('box')[0].align]).toEqual(['a e', 'center']);
 });
+
+test('\\@currsize is the size command in force', () => {
+  const size = String.raw`\makeatletter\def\size{\ifx\@currsize\normalsize N\fi\ifx\@currsize\small S\fi}`;
+  expect(readBody(String.raw`\size{\small\size}\size`, size).text).toBe('NSN');
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../../src/tree/plain-text.ts';
-import { readBody } from '../../support/latex.ts';
+import { readBody, readDocument } from '../../support/latex.ts';
 
 const NAME = String.raw`\begin{Name}{1}{tea\_pot}{Ann}{Kitchen}{The pot}pot -- brew\end{Name}`;
 
@@ -84,4 +84,48 @@ test('rcsinfo gives the date', () => {
     \rcsInfo $Id: tea_pot.tex,v 1.9 2010/12/02 11:54:49 ann Exp $ \setDate{\rcsInfoLongDate}`;
   const { nodes, ids } = page('', preamble);
   expect([nodes('manpage')[0].date, ids]).toEqual(['December 2, 2010', []]);
+});
+
+test.each([
+  ['with no document environment', '', String.raw`\LatexManEnd`],
+  [
+    'when it is restyled',
+    String.raw`\renewenvironment{Name}[5]{NAME}{}\begin{document}`,
+    String.raw`\end{document}`,
+  ],
+])('Name starts the page %s', (_title, before, after) => {
+  const { nodes, ids, text } = readDocument(
+    String.raw`\documentclass{article}\usepackage{latex2man}\setVersion{1_b}${before}${NAME}${after}`,
+  );
+  expect(nodes('manpage')).toMatchObject([
+    { module: 'tea_pot', section: '1', version: 'Version: 1_b' },
+  ]);
+  expect([text, ids]).toEqual([expect.stringContaining('pot – brew'), []]);
+});
+
+const TRANSLATIONS = String.raw`# a comment; with a semicolon
+$manMacro{'ddash'} = '--';  $manMacro{own} = 'roff';
+$manMacro1a{'Key'} = '[\fB'; $manMacro1b{'Key'} = '\fP]';
+$manMacro1a{'Type'} = $manMacro1a{File}; $manMacro1b{'Type'} = "$manMacro1b{File}!";
+$manMacro2a{'Page'} = '\n.I "'; $manMacro2b{'Page'} = '"\n('; $manMacro2c{'Page'} = ')';
+$htmlMacro{'own'} = '<a href="http://x.org/">web &amp; more</a>';
+system('ls');
+`;
+
+test.each([
+  ['MAN', 'roff'],
+  ['HTML', 'web & more'],
+  ['LATEX', 'print'],
+])('a translation file beside the page defines commands for %s', (format, own) => {
+  const { nodes, texts, messages } = page(
+    String.raw`\section{Use}\Opt{\ddash lid} \Key{a--b} \Type{int} \Page{ls}{x} \own`,
+    String.raw`\newcommand\own{print}`,
+    { files: { 'pot.trans': TRANSLATIONS }, isDefined: (name) => name === format },
+  );
+  expect(texts('paragraph')[1]).toBe(`--lid [a--b] int! ls(x) ${own}`);
+  expect(texts('strong')).toEqual(['--lid', 'a--b']);
+  expect(nodes('link').map(({ url }) => url)).toEqual(format === 'HTML' ? ['http://x.org/'] : []);
+  expect(messages.map(({ ruleId, line }) => `${ruleId} ${line}`)).toEqual([
+    'latex2man-translation 7',
+  ]);
 });

@@ -9,8 +9,9 @@ import type { Latex } from '../../latex/latex.ts';
 import { beginTabular } from '../../latex/tables/index.ts';
 import { manReference } from '../../man-references.ts';
 import { tokenize } from '../../tex/source.ts';
-import { active, braced, Catcode, cs, other, type Tokens } from '../../tex/tokens.ts';
+import { active, braced, cs, other, type Tokens } from '../../tex/tokens.ts';
 import { finishPages, installPage } from './page.ts';
+import { applyTranslations } from './translations.ts';
 import { isSet, preprocess } from './preprocess.ts';
 
 const CHARACTERS = {
@@ -117,12 +118,15 @@ function bindLatex2man(latex: Latex, options: readonly string[]): void {
     });
   }
   latex.defineCommand('LatexManEnd', [], () => {
+    latex.needsEnd = false;
     if (!isSet(context, 'LATEX')) latex.push('\\end{document}');
   });
   latex.defineMacros({
     SP: '\\hspace*{0.5em}',
     Version: '',
     Date: '\\@date',
+    '@LM@Version': '\\Version',
+    '@LM@Date': '\\Date',
     '@LM@VersionWord': 'Version:',
     'setVersion#1': '\\gdef\\Version{#1}',
     'setDate#1': '\\gdef\\Date{#1}',
@@ -130,10 +134,9 @@ function bindLatex2man(latex: Latex, options: readonly string[]): void {
   });
   onHook(latex, 'begindocument', () => {
     dropUnusedArguments(latex);
-    // For latex2man an underscore in the text is a character like any other.
-    latex.setMacro(active('_'), tokenize('\\relax\\ifmmode_\\else\\_\\fi'));
-    latex.engine.setCatcode('_', Catcode.active);
+    applyTranslations(latex);
   });
+  latex.plainCharacters = '_';
 }
 
 export const latex2man: PackageEntry = {

@@ -5,9 +5,12 @@ import { addAuthors, gatherSections, sideSection } from '../../../tree/side-sect
 import type { Block, Inline, Manpage, Node, Root } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
 import { perDocument } from '../../latex/binding.ts';
+import { beginDocument } from '../../latex/kernel/document.ts';
+import { addToHook } from '../../latex/kernel/hooks.ts';
 import { applyLayout } from '../../latex/kernel/layout.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
 import { findManReferences } from '../../man-references.ts';
+import { cs } from '../../tex/tokens.ts';
 
 /** The pages of the document, each with its author. */
 const pagesOf = perDocument(() => new Map<Manpage, Inline[]>());
@@ -45,6 +48,16 @@ export function installPage(latex: Latex): void {
     const frame = tree.openBlocks(summary.children);
     return () => tree.close(frame);
   });
+  // latex2man starts reading here, and never sees how the document has restyled the environment.
+  latex.alias('@LM@Name', 'Name');
+  latex.alias('@LM@endName', 'endName');
+  latex.defineCommand('@LM@start', [], () => {
+    latex.needsEnd &&= latex.phase === 'document';
+    beginDocument(latex);
+    latex.alias('Name', '@LM@Name');
+    latex.alias('endName', '@LM@endName');
+  });
+  addToHook(latex, 'env/Name/before', [cs('@LM@start')]);
   // The version and the date may be set after the page has started.
   latex.defineCommand('@LM@stamp', [], () => {
     const page = [...pagesOf(latex).keys()].at(-1);

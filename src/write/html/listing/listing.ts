@@ -73,7 +73,7 @@ function row(state: State, setting: Setting, line: CodeLine, tcl?: JoinedLine): 
     state,
     setting.listing,
     value,
-    tcl?.spans ?? line.spans ?? [],
+    state.context.calls.linked(setting.listing, line, value, tcl?.spans ?? line.spans ?? []),
     inserts,
   );
   const content: Content = [];

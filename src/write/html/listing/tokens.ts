@@ -5,6 +5,7 @@ import { visibleSpaces } from '../handlers/text.ts';
 import { append, classes, type Content, element, span, text } from '../hast.ts';
 import { typeLook } from '../measures.ts';
 import type { State } from '../state.ts';
+import type { LinkedSpan } from './calls.ts';
 
 /** A stretch of a row that is drawn in a way of its own. */
 export interface Insert {
@@ -72,7 +73,7 @@ export class TokenWriter {
       .flatMap((part) => (part === '\t' ? [span('tab-mark', [text(part)])] : shown(part)));
   }
 
-  private piece(piece: Span | Insert, source: string): ElementContent | Content {
+  private piece(piece: LinkedSpan | Insert, source: string): ElementContent | Content {
     const { state } = this;
     const isStart = this.at === piece.start;
     if ('shown' in piece) return isStart ? piece.shown : [];
@@ -85,8 +86,8 @@ export class TokenWriter {
     const own = this.listing.styles?.[piece.kind];
     const look = own && typeLook(state, own);
     const className = look ? classes('own-type', piece.kind, look.className) : piece.kind;
-    const href =
-      piece.target === undefined || state.around.inLink ? undefined : state.href(piece.target);
+    const address = piece.target === undefined ? piece.href : state.href(piece.target);
+    const href = state.around.inLink ? undefined : address;
     if (href === undefined && piece.kind === 'plain') return this.characters(source);
     return element(
       href ? 'a' : 'span',

@@ -4,6 +4,7 @@ import { VFile } from 'vfile';
 import type { Theme } from '../../../theme/types.ts';
 import { faceBytes, facesFor, pageScript, styleSheet, type WebFace } from '../assets.ts';
 import { append, type Content, element, text } from '../hast.ts';
+import { Calls } from '../listing/calls.ts';
 import { pageBody, pageHtml, writeContent, type WrittenContent } from '../page.ts';
 import { collectEntries, type SearchEntry, type TreeView } from '../search/entries.ts';
 import { linkAcrossDocuments, linkSources } from './cross-links.ts';
@@ -96,13 +97,14 @@ export function writeSite(documents: readonly SiteDocument[], options: SiteOptio
     );
   }
 
+  const calls = new Calls(pages);
   const entries = pages.flatMap((page, at) => {
     const { path, homes, document } = page;
     const pageOf = (id: string): string | undefined =>
       homes.get(id) === path ? undefined : homes.get(id);
     const content = writeContent(
       page.tree,
-      { theme, file: document.file, pageOf },
+      { theme, file: document.file, pageOf, calls },
       neighbours(pages[at - 1], pages[at + 1]),
     );
     append(content.sidebar, pageList(pages, at));

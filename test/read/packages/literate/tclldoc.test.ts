@@ -24,7 +24,12 @@ test('\\TclInput lists a file with the tab size in force', async () => {
   const body = tex`% \begin{tcl*}\settabsize{3}\TclInput{a.tcl}\end{tcl*} After`;
   const { nodes, code, text } = await read(body, { files: { 'a.tcl': '% a\n\tb\n' } });
   expect(code).toEqual(['% a', '\tb']);
-  expect(nodes('listing')[0]).toMatchObject({ lang: 'tcl', tabSize: 3, showSpaces: true });
+  expect(nodes('listing')[0]).toMatchObject({
+    lang: 'tcl',
+    tabSize: 3,
+    showSpaces: true,
+    showTabs: true,
+  });
   expect(text).toMatch(/After$/);
 });
 
@@ -112,4 +117,71 @@ test('\\DoNotIndexBy files a name under what follows its prefix', async () => {
 test('code lines are counted through the parts of a document', async () => {
   const { nodes } = await read([tcl('a'), '% \\part{Next}', tcl('b')].join('\n'));
   expect(nodes('codeLine').map((line) => line.number)).toEqual([1, 2]);
+});
+
+test("a class's own environment changes the namespace, and is linked by the name that it indexes", async () => {
+  const preamble = tex`\CodelineIndex\makeatletter
+    \NewMacroEnvironment*{shoal}{\XD@grab@harmless\relax}{1}{#1}{\TD@main@index{\NoValue}{#1}{ensemble}{}}
+      {\saved@macroname}{\protected@edef\TD@namespace{\TD@namespace\namespaceseparator\TD@convert@colons#1::\relax}}
+    \makeatother`;
+  const body = [
+    tex`% \setnamespace{pond}\begin{shoal}{a::b}\begin{proc}{swim}x\end{proc} |swim|\end{shoal} |swim| |a::b|`,
+  ].join('\n');
+  const { heads, nodes, ids } = await read(body, { preamble });
+  expect([heads, ids]).toEqual([['a::b', 'pond::a::b::swim (proc)'], []]);
+  const [shoal, swim] = nodes('definition').map(({ id }) => id);
+  const links = nodes('inlineCode').filter(({ lang }) => lang === 'tcl');
+  expect(links.map(({ target }) => target)).toEqual([swim, undefined, shoal]);
+});
+
+test('commands and their subcommands are definitions, with entries and links', async () => {
+  const body = [
+    tex`% \begin{tclcommand}{alias}[ns]{tank} See |drain|.`,
+    tex`% \tclsubcommand{method}{submethod}{drain}Empties.\endtclsubcommand\end{tclcommand}`,
+    tcl('ns::tank drain'),
+  ].join('\n');
+  const { heads, nodes, index, ids } = await read(body, { preamble: tex`\CodelineIndex` });
+  expect([heads, ids]).toEqual([['ns::tank (alias)', 'drain (method)'], []]);
+  const [tank, drain] = nodes('definition').map(({ id }) => id);
+  expect(nodes('inlineCode')[0].target).toBe(drain);
+  expect(nodes('codeLine')[0].spans.flatMap(({ target }) => target ?? [])).toEqual([tank, drain]);
+  expect(index.join('|')).toMatch(/tank \(alias\).*ns namespace.*drain method/);
+});
+
+test("an interface's methods take in the text after their syntax", async () => {
+  const method = (name, words) => tex`\begin{APImethod}{${name}}${words}\end{APImethod}`;
+  const body = tex`% \begin{APIspec}{tank}{1.0}Holds.\begin{APIdescription}{tank}
+    % ${method('fill', tex`\word{litres}`)}${method('fill', '')} Fills. ${method('level', '')} Tells.
+    % \end{APIdescription} After.\end{APIspec}`;
+  const { nodes, ids } = await read(body);
+  expect(
+    nodes('definition')
+      .slice(1)
+      .map(({ children }) => children.map((node) => plainText(node))),
+  ).toEqual([
+    ['fill (method)', '⟨tank⟩ fill {litres}', '⟨tank⟩ fill', 'Fills.'],
+    ['level (method)', '⟨tank⟩ level', 'Tells.'],
+  ]);
+  expect(ids).toEqual([]);
+});
+
+test('a star keeps a described name out of the margin, and a plus puts it in the text', async () => {
+  const body = tex`% \stringtypeheading{tag}{Tags:}A \describestring*+[tag]{x_y} and \describeopt+{p}{-q} [1].`;
+  const { nodes, index } = await read(body, { preamble: tex`\PageIndex` });
+  expect(nodes('description').map(({ children }) => plainText(children))).toEqual([
+    '',
+    '-q option',
+  ]);
+  expect(
+    plainText(nodes('paragraph')[0].children.filter(({ type }) => type !== 'description')),
+  ).toBe('A x_y and -q [1].');
+  expect(index.join('|')).toMatch(/Tags:.*x_y/);
+});
+
+test('macrocode is coloured as what it holds', async () => {
+  const body = [tex`\def\a{b}`, 'proc a {b} {puts "\\n"}', 'draw a--b;'].map((line) =>
+    macrocode(line),
+  );
+  const { nodes } = await read(body.join('\n'));
+  expect(nodes('listing').map(({ lang }) => lang)).toEqual(['tex', 'tcl', undefined]);
 });
