@@ -131,6 +131,7 @@ export { manfnt } from './manfnt.ts';
 export { manpage } from './manpage/index.ts';
 export { marginnote } from './marginnote.ts';
 export { marvosym } from './marvosym.ts';
+export { mathspec } from './mathspec.ts';
 export { mdframed } from './mdframed.ts';
 export { mdwlist } from './mdwlist.ts';
 export { memoir } from './memoir.ts';

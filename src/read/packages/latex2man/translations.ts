@@ -138,7 +138,7 @@ function define(latex: Latex, name: string, steps: readonly Step[], count: numbe
       if ('tex' in step) return tokenize(step.tex);
       const before = steps[i - 1];
       const isArgument =
-        typeof before === 'object' && 'tex' in before && /^\\@LM@/.test(before.tex);
+        typeof before === 'object' && 'tex' in before && before.tex.startsWith('\\@LM@');
       return [...(isArgument ? [] : [cs('@LM@text')]), ...braced(stringTokens(step.text))];
     });
     latex.push(code.flat());
