@@ -15,6 +15,7 @@ export const LIBRARIES = [
   'css-select',
   'css-what',
   'culori',
+  'decimal.js',
   'diff',
   'fontkit',
   'hyphen/hyphen.js',

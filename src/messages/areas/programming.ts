@@ -46,7 +46,7 @@ export const programming = {
   'bad-expression': {
     severity: 'warning',
     blame: 'document',
-    text: 'cannot work out the value of “{expression}”',
-    hint: 'Zero was assumed.',
+    text: 'cannot work out the value of “{expression}”: {cause}',
+    hint: 'What is not a number is written as zero, and infinity as the largest number.',
   },
 } as const satisfies MessageArea;

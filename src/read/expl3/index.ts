@@ -4,7 +4,7 @@ import type { Meaning } from '../tex/meanings.ts';
 import { cs } from '../tex/tokens.ts';
 import { installBootstrap } from './bootstrap.ts';
 import type { Expl } from './framework/expl.ts';
-import { moduleFinder } from './framework/lookup.ts';
+import { DOCUMENT_WORDS, moduleFinder } from './framework/lookup.ts';
 import { loadFramework, MODULES } from './on-demand.ts';
 
 const EXPL_NAME = /^(?:__)?[a-z]+[_:]/;
@@ -21,7 +21,7 @@ export function installExpl3(latex: Latex): void {
   };
   let x: Expl | undefined;
   engine.supply((name) => {
-    if (!EXPL_NAME.test(name)) return undefined;
+    if (!EXPL_NAME.test(name) && !DOCUMENT_WORDS.test(name)) return undefined;
     return (x ??= new (loadFramework().Expl)(latex, moduleFinder(MODULES), primitive)).original(
       name,
     );

@@ -1,5 +1,5 @@
 // The functions that expl3's modules share among themselves, as far as packages borrow them.
-import { cs, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { cs, other, stringTokens, type Tokens } from '../tex/tokens.ts';
 import { fileName } from './file/names.ts';
 import { call } from './framework/code.ts';
 import type { Module } from './framework/table.ts';
@@ -29,6 +29,10 @@ export const declare: Module = (define, x) => {
   define.rule((name) =>
     name.startsWith('__kernel_msg_') ? x.original(name.slice('__kernel_'.length)) : undefined,
   );
+  define.values({
+    '__kernel_str_to_other:n __kernel_str_to_other_fast:n': (tokens) =>
+      [...x.text(tokens)].map(other),
+  });
   define.expandables({ '__kernel_file_name_sanitize:n': (name) => fileName(x, name) });
   define.commands({
     '__kernel_chk_if_free_cs:N': (name) => x.checkFree(name),

@@ -26,6 +26,27 @@ import * as hook from './hook.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
+import * as str from './str/index.ts';
+import * as convert from './str/convert.ts';
+import * as format from './str/format.ts';
+import * as token from './token/index.ts';
+import * as char from './token/char.ts';
+import * as peek from './token/peek.ts';
+import * as analysis from './token/analysis.ts';
+import * as fp from './fp/index.ts';
+import * as regex from './regex/index.ts';
+import * as text from './text/index.ts';
+import * as sort from './sort.ts';
+import * as arrays from './arrays.ts';
+import * as bitset from './bitset.ts';
+import * as cctab from './cctab.ts';
+import * as box from './box/index.ts';
+import * as coffins from './box/coffins.ts';
+import * as color from './color/index.ts';
+import * as drivers from './drivers.ts';
+import * as sockets from './kernel/sockets.ts';
+import * as properties from './kernel/properties.ts';
+import * as templates from './kernel/templates.ts';
 
 export const loadFramework = (): typeof framework => framework;
 
@@ -53,4 +74,25 @@ export const MODULES: Modules = [
   ['int', () => int],
   ['dim skip muskip', () => lengths],
   ['keyval', () => keyval],
+  ['str', () => str],
+  ['str_convert', () => convert],
+  ['tl_format seq_format int_format fp_format', () => format],
+  ['token', () => token],
+  ['char codepoint catcode', () => char],
+  ['peek', () => peek],
+  ['tl_analysis peek_analysis', () => analysis],
+  ['fp dim_fp fpeval', () => fp],
+  ['regex tl_regex seq_regex int_regex peek_regex', () => regex],
+  ['text tl_upper tl_lower tl_mixed', () => text],
+  ['sort tl_sort tl_gsort seq_sort seq_gsort clist_sort clist_gsort', () => sort],
+  ['intarray fparray', () => arrays],
+  ['bitset', () => bitset],
+  ['cctab', () => cctab],
+  ['box hbox vbox if_box if_hbox if_vbox', () => box],
+  ['coffin hcoffin vcoffin', () => coffins],
+  ['color', () => color],
+  ['pdf pdfmanagement opacity graphics lua', () => drivers],
+  ['socket tag_socket Socket', () => sockets],
+  ['property Propert IfLabelExists RefUndefinedWarn new@label@record', () => properties],
+  ['template Template Instance DeclareObjectType', () => templates],
 ];

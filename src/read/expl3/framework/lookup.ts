@@ -4,6 +4,10 @@ type Loader = () => { declare: Module };
 
 export type Modules = readonly (readonly [words: string, load: Loader])[];
 
+/** The parts of LaTeX's kernel that stand on expl3 have these words in their commands' names. */
+export const DOCUMENT_WORDS =
+  /Template|Instance|Socket|Propert|^(?:fpeval$|DeclareObjectType|IfLabelExists|RefUndefinedWarn|new@label@record)/;
+
 /** Gives what finds the modules that may know a name, and loads them. */
 export function moduleFinder(modules: Modules): (name: string) => Module[] {
   const byWord = new Map<string, Loader[]>();
@@ -14,7 +18,11 @@ export function moduleFinder(modules: Modules): (name: string) => Module[] {
     const parts = name.split(/[_:]+/);
     const [first = '', second = ''] = parts;
     const isVariable = /^[lgcqs]$/.test(first) && !name.includes(':');
-    const words = isVariable ? [second, parts.at(-1) ?? '', first] : [first || second];
+    // A family within another module's names is listed with two words: `tl_regex`.
+    const families = parts.slice(1).map((part) => `${first}_${part}`);
+    const words = isVariable
+      ? [second, parts.at(-1) ?? '', first]
+      : [first || second, ...families, ...(DOCUMENT_WORDS.exec(name) ?? [])];
     return words.flatMap((word) => byWord.get(word) ?? []).map((load) => load().declare);
   };
 }

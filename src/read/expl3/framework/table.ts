@@ -130,7 +130,10 @@ export class Table {
   }
 
   /** Expandable choices, as `\int_case:nn`: the code that is chosen, if any, then the branch. */
-  cases<Names extends string>(choices: Functions<Names, Tokens | undefined>): void {
+  cases<Names extends string>(
+    choices: Functions<Names, Tokens | undefined>,
+    kind: 'command' | 'expandable' = 'expandable',
+  ): void {
     this.each<Handler<Tokens | undefined>>(choices, (name, choose) => {
       for (const form of ['', 'T', 'F', 'TF']) {
         const expand = (): Tokens => {
@@ -138,7 +141,7 @@ export class Table {
           const [yes, no] = form ? readBranches(this.x, form) : [[], []];
           return choose(...values)?.concat(yes) ?? no;
         };
-        this.makers.set(name + form, () => this.x.expandable(name + form, expand));
+        this.makers.set(name + form, () => this.x[kind](name + form, expand));
       }
     });
   }

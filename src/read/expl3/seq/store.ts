@@ -1,5 +1,6 @@
 // A sequence is a macro: a marker, then each item after \__seq_item:n. Its items are remembered
 // beside its tokens, so that they are not looked for again.
+import { plainMacro, type Macro } from '../../tex/meanings.ts';
 import { cs, type Token, type Tokens } from '../../tex/tokens.ts';
 import { appendBraced } from '../framework/code.ts';
 import type { Expl } from '../framework/expl.ts';
@@ -31,6 +32,8 @@ function spelt(items: readonly Tokens[], tokens: Token[]): Token[] {
   }
   return tokens;
 }
+
+export const seqMeaning = (items: readonly Tokens[]): Macro => plainMacro(spelt(items, [MARKER]));
 
 export function setSeq(x: Expl, variable: Token, items: readonly Tokens[], global = false): void {
   const tokens = spelt(items, [MARKER]);

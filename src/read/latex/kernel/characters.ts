@@ -18,7 +18,7 @@ import { setGlyph } from './glyphs.ts';
 import { expandProtected } from './programming.ts';
 
 /** Each accent's combining character, and how it looks over nothing. */
-const ACCENTS: Record<string, readonly [string, string]> = {
+export const ACCENTS: Record<string, readonly [string, string]> = {
   '`': ['\u0300', '`'],
   "'": ['\u0301', '´'],
   '^': ['\u0302', '^'],
@@ -38,9 +38,9 @@ const ACCENTS: Record<string, readonly [string, string]> = {
 };
 
 /** Pairs of a command and its text. */
-const LETTERS = `aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß SS SS i ı j ȷ dh ð DH Ð th þ TH Þ
+export const LETTERS = `aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß SS SS i ı j ȷ dh ð DH Ð th þ TH Þ
   ng ŋ NG Ŋ dj đ DJ Đ ij ij IJ IJ`;
-const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ slash /
+export const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ slash /
   guillemotleft « guillemotright » guillemetleft « guillemetright » guilsinglleft ‹ guilsinglright ›
   quotedblbase „ quotesinglbase ‚ textasciitilde ~ textasciicircum ^ textbackslash \\ textbar |
   textless < textgreater > textunderscore _ textbraceleft { textbraceright } textdollar $
@@ -57,7 +57,7 @@ const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’
   textasciidieresis ¨ textasciimacron ¯ textasciibreve ˘ textasciicaron ˇ textflorin ƒ
   textfractionsolidus ⁄ textbigcircle ◯ textcompwordmark \u200c textlbrackdbl ⟦ textrbrackdbl ⟧`;
 
-const LOGOS = { TeX: 'TeX', LaTeX: 'LaTeX', LaTeXe: 'LaTeX2ε' };
+export const LOGOS = { TeX: 'TeX', LaTeX: 'LaTeX', LaTeXe: 'LaTeX2ε' };
 
 export function pairs(list: string): [string, string][] {
   const items = words(list);
@@ -79,12 +79,16 @@ export function defineLogo(latex: Latex, name: string, value: string): void {
   latex.defineCommand(name, [], () => latex.tree.inline({ type: 'logo', value }));
 }
 
-export function setAccent(latex: Latex, accent: string, base: Tokens): void {
+export function accented(accent: string, base: string): string {
   const [combining, alone] = (Object.hasOwn(ACCENTS, accent) && ACCENTS[accent]) || ['', ''];
-  const [first, ...rest] = plainText(latex.inline(base));
-  if (first === undefined) return latex.tree.text(alone);
+  const [first, ...rest] = base;
+  if (first === undefined) return alone;
   const dotted = first === 'ı' ? 'i' : first === 'ȷ' ? 'j' : first;
-  latex.tree.text((dotted + combining + rest.join('')).normalize('NFC'));
+  return (dotted + combining + rest.join('')).normalize('NFC');
+}
+
+export function setAccent(latex: Latex, accent: string, base: Tokens): void {
+  latex.tree.text(accented(accent, plainText(latex.inline(base))));
 }
 
 /** Commands whose argument is a name, which a change of case must leave alone. */

@@ -1,8 +1,7 @@
 // \ExpandArgs and the commands that calculate by expanding.
 import type { Latex } from '../latex.ts';
 import { readQuantity, showScaled } from '../../tex/numbers.ts';
-import { cs, END, nameOf, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
-import { evaluateFloat } from '../floating-point.ts';
+import { cs, END, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
 
 /** The tokens with the first expanded once. */
 export function expandedOnce({ engine }: Latex, tokens: Tokens): Token[] {
@@ -34,12 +33,6 @@ export function installExpansionControl(latex: Latex): void {
   latex.defineExpandable('ExpandArgs', ['string'], (letters) =>
     letters === '' ? [] : [cs(`exp_args:N${letters}`)],
   );
-  latex.defineExpandable('fpeval', ['tokens'], (tokens) => {
-    const expression = expressionText(latex, tokens);
-    const result = evaluateFloat(expression);
-    if (result === undefined) latex.report('bad-expression', { expression });
-    return stringTokens(result ?? '0');
-  });
   latex.defineMacros({
     'inteval#1': '\\the\\numexpr#1\\relax',
     'dimeval#1': '\\the\\dimexpr#1\\relax',
