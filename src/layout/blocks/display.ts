@@ -4,7 +4,16 @@ import { setFormula } from '../math/index.ts';
 import { raised, reprint } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
 import { FLOAT_SEP } from '../pages/inserts.ts';
-import { boxed, columnWidth, leadingOf, narrowed, NO_SPACE, tagged, type Scope } from '../scope.ts';
+import {
+  boxed,
+  columnWidth,
+  leadingOf,
+  narrowed,
+  NO_SPACE,
+  sized,
+  tagged,
+  type Scope,
+} from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { naturalWidth } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
@@ -78,16 +87,29 @@ export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley):
   galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
 }
 
+function captionLabel({ label, design = {}, children }: Caption): Inline[] {
+  if (!label) return [];
+  const separator = children.length > 0 ? (design.separator ?? ': ') : '';
+  const value = label + separator.replace('\n', '');
+  const shown: Inline = {
+    type: 'styled',
+    ...design.labelStyle,
+    children: [{ type: 'text', value }],
+  };
+  return separator.includes('\n') ? [shown, { type: 'break' }] : [shown];
+}
+
 export function setCaption(node: Caption, outer: Scope, galley: Galley): void {
-  const scope = tagged(outer, 'Caption');
-  const label: Inline[] = node.label
-    ? [{ type: 'text', value: node.children.length > 0 ? `${node.label}: ` : node.label }]
-    : [];
+  const { size, margin = 0, align, alignsShort, hangs, before, after } = node.design ?? {};
+  const scope = narrowed(sized(tagged(outer, 'Caption'), size), margin, margin);
+  const label = captionLabel(node);
   const items = collect(label.concat(node.children), scope);
-  const align = naturalWidth(items) <= scope.width ? 'center' : undefined;
-  galley.separate({ size: CAPTION_SKIP.above });
-  addLines(setLines(scope, items, { align }), scope, galley, true);
-  galley.separate({ size: CAPTION_SKIP.below });
+  const isCentred = !alignsShort && label.length < 2 && naturalWidth(items) <= scope.width;
+  const indent = hangs && !isCentred ? naturalWidth(collect(label, scope)) : 0;
+  const shape = { align: isCentred ? 'center' : align, firstIndent: 0, indent } as const;
+  galley.separate(before ?? { size: CAPTION_SKIP.above });
+  addLines(setLines(scope, items, shape), scope, galley, true);
+  galley.separate(after ?? { size: CAPTION_SKIP.below });
 }
 
 export function setFloat(node: Float, outer: Scope, galley: Galley): void {

@@ -44,13 +44,15 @@ export function acrossColumns(scope: Scope, galley: Galley, set: (scope: Scope) 
   galley.wide = false;
 }
 
-function labelOf({ label, number }: Heading): string {
-  return [label, number].filter(Boolean).join(' ');
+function labelOf({ label, number, shownNumber }: Heading): string {
+  return shownNumber ?? [label, number].filter(Boolean).join(' ');
 }
 
 function markHeading(node: Heading, scope: Scope, galley: Galley): void {
   const level = DESIGNS[node.division].level + (scope.subtitleWidth === undefined ? 0 : 2);
-  const title = [node.number, plainText(node.children)].filter(Boolean).join(' ');
+  const title = [node.number, node.shortTitle ?? plainText(node.children)]
+    .filter(Boolean)
+    .join(' ');
   if (node.runIn) galley.destination(node.id);
   else bookmark(title, level, node.id, scope, galley);
 }
@@ -75,13 +77,14 @@ function setOpening(
   between: Points,
   align: Alignment,
 ): void {
+  if (node.design?.numberPlace === 'beside') return setSection(node, scope, galley);
   const large = scope.style.font.choice.size >= sizeOf(scope, 'Huge');
   const labelScope = sized(
     scope,
     Math.min(sizeOf(scope, large ? 'huge' : 'Large'), scope.style.font.choice.size),
   );
   markHeading(node, scope, galley);
-  if (node.number !== undefined) {
+  if (labelOf(node) !== '') {
     addTitle(collectText(labelOf(node), labelScope), labelScope, galley, align);
     galley.skip({ size: large ? between : 0.75 * between });
     galley.paragraphSpace(scope.parSkip);
@@ -145,7 +148,8 @@ export function setHeading(node: Heading, outer: Scope, galley: Galley): void {
     galley.clearsMargin = true;
     if (!galley.afterHeading) galley.separate(design?.before ?? ex(standard.before, 1, 0.2));
     galley.paragraphSpace(outer.parSkip);
-    if (standard.level <= 0) setOpening(node, scope, galley, 0, design?.align ?? 'left');
+    if (standard.level <= 0 || design?.numberPlace === 'above')
+      setOpening(node, scope, galley, 0, design?.align ?? 'left');
     else setSection(node, scope, galley);
     if (node.runIn) return;
     galley.separate(design?.after ?? ex(standard.after, 0.2, 0));

@@ -158,7 +158,7 @@ export function fieldRules(): Map<string, FieldRule> {
   return new Map([
     ...rule(
       `value name id target url module returns identifier label namespace procedure resumes date
-       section list lang language file summary linePrefix alt expression sort default kind placement`,
+       shownNumber shortTitle separator section list lang language file summary linePrefix alt expression sort default kind placement`,
       'text',
       (value) => typeof value === 'string',
     ),
@@ -166,7 +166,7 @@ export function fieldRules(): Map<string, FieldRule> {
       `width height size stretch shrink indent leftSkip rightSkip raise angle cost fill level depth
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
-       marginSep columnSep parIndent from to length x y dash`,
+       marginSep margin columnSep parIndent from to length x y dash`,
       'a number',
       isNumber,
     ),
@@ -195,7 +195,7 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('onPaper', 'two numbers', (value) => areNumbers(value) && value.length === 2),
     ...rule(
       `role division family weight shape form field action scope style baseline verticalAlign leader
-       look side procedureSide`,
+       numberPlace look side procedureSide`,
       'one word',
       matches(/^[a-z]+$/i),
     ),

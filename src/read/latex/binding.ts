@@ -58,11 +58,23 @@ export type PackageEntry = PackageState &
     requires?: string;
     /** The date of the release whose interface the binding offers, as `2023/05/15`. */
     version?: string;
+    /** What becomes of its options. The binding answers for them when this is absent. */
+    options?: KeyUse;
     signs?: Signs;
   };
 
 /** How the result differs from TeX's when something is accepted and not carried out. */
 export type Difference = 'words' | 'look';
+
+/** What becomes of each key or option. The lists have `_` for a space in a name. */
+export interface KeyUse {
+  /** These are carried out, or have nothing to do here. */
+  obeyed?: string;
+  words?: string;
+  look?: string;
+  /** For those that no list names. They count as obeyed when this is absent. */
+  others?: Difference;
+}
 
 /** State that each document has its own copy of, made when first asked for. */
 export function perDocument<State>(create: (latex: Latex) => State): (latex: Latex) => State {

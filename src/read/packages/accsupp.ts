@@ -1,12 +1,14 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindAccsupp(latex: Latex): void {
-  latex.ignore('BeginAccSupp EndAccSupp', ['tokens']);
+  latex.defineLeftOut('BeginAccSupp', ['tokens'], 'look');
+  latex.ignore('EndAccSupp', ['tokens']);
 }
 
 export const accsupp: PackageEntry = {
   files: 'accsupp.sty',
   state: 'bound',
   binding: bindAccsupp,
+  leavesOut: 'Text is copied and read out as it is printed.',
 };

@@ -1,67 +1,98 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { deferInline } from '../latex/deferred.ts';
 import { beginList } from '../latex/kernel/lists.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 import { configureKind } from '../latex/lists/kinds.ts';
-import { stringTokens, type Tokens } from '../tex/tokens.ts';
+import { braced, cs, letter, other, SPACE, stringTokens, type Tokens } from '../tex/tokens.ts';
 
 type Form = 'short' | 'long' | 'full' | 'first';
 
+interface Acronym {
+  short: Tokens;
+  long: Tokens;
+}
+
 const FORMS: Record<string, Form> = { ac: 'first', acs: 'short', acl: 'long', acf: 'full' };
 
-function bindAcronym(latex: Latex): void {
-  const known = new Map<string, { short: Tokens; long: Tokens }>();
-  const used = new Set<string>();
-  const define = (key: string, short: Tokens | undefined, long: Tokens): Tokens => {
-    known.set(key, { short: short ?? stringTokens(key), long });
-    return short ?? stringTokens(key);
+function bindAcronym(latex: Latex, options: readonly string[]): void {
+  const [singulars, plurals] = [new Map<string, Acronym>(), new Map<string, Partial<Acronym>>()];
+  const spelt = new Set<string>();
+  const wording = (key: string, form: Exclude<Form, 'first'>, isPlural: boolean): Tokens => {
+    const part = (name: keyof Acronym): Tokens => {
+      const one = singulars.get(key)?.[name] ?? stringTokens(key);
+      return isPlural ? (plurals.get(key)?.[name] ?? [...one, letter('s')]) : one;
+    };
+    const [short, long] = [[cs('acsfont'), ...braced(part('short'))], part('long')];
+    const after = [cs('acfsfont'), ...braced([other('('), ...short, other(')')])];
+    return { short, long, full: [...long, SPACE, ...after] }[form];
   };
   // The list of acronyms often stands after the text that uses them.
-  const add = (key: string, asked: Form, ending: string): void => {
-    const form = asked === 'first' ? (used.has(key) ? 'short' : 'full') : asked;
-    if (form === 'full') used.add(key);
+  const add = (key: string, asked: Form, isPlural: boolean, isCapital: boolean): void => {
+    const first = options.includes('dua') ? 'long' : spelt.has(key) ? 'short' : 'full';
+    const form = asked === 'first' ? first : asked;
+    if (form === 'full') spelt.add(key);
     deferInline(latex, [{ type: 'text', value: key }], () => {
-      const entry = known.get(key);
-      if (!entry) return [{ type: 'text', value: key }];
-      const [short = [], long = []] = [entry.short, entry.long].map((text) => [
-        ...text,
-        ...stringTokens(ending),
-      ]);
-      const full = [...long, ...stringTokens(' ('), ...short, ...stringTokens(')')];
-      return latex.inline({ short, long, full }[form], latex.normalStyle);
+      if (!singulars.has(key)) latex.report('undefined-reference', { name: key });
+      const text = wording(key, singulars.has(key) ? form : 'short', isPlural);
+      const capital = isCapital && form !== 'short' ? [cs('MakeUppercase')] : [];
+      return latex.inline([...capital, ...text], latex.normalStyle);
     });
   };
   for (const [name, form] of Object.entries(FORMS)) {
-    latex.defineCommand(name, ['star', 'string'], (_star, key) => add(key, form, ''));
-    latex.defineCommand(`${name}p`, ['star', 'string'], (_star, key) => add(key, form, 's'));
-    for (const plural of ['', 'p']) latex.alias(`A${name.slice(1)}${plural}`, name + plural);
+    for (const command of [name, `A${name.slice(1)}`].flatMap((stem) => [stem, `${stem}p`])) {
+      latex.defineCommand(command, ['star', 'string'], (_star, key) =>
+        add(key, form, command.endsWith('p'), command.startsWith('A')),
+      );
+    }
   }
   const kinds = ['string', 'optional', 'tokens'] as const;
+  const define = (key: string, short: Tokens | undefined, long: Tokens): Acronym => {
+    const entry = { short: short ?? stringTokens(key), long };
+    singulars.set(key, entry);
+    return entry;
+  };
   latex.defineCommand('acrodef', kinds, (...given) => void define(...given));
-  latex.defineCommand('acro', kinds, (key, short, long) =>
-    latex.push('\\item[{', define(key, short, long), '}]', long),
+  latex.defineCommand('acro', kinds, (key, ...given) => {
+    const { short, long } = define(key, ...given);
+    if (!options.includes('nolist'))
+      latex.push(
+        '\\item[{\\aclabelfont',
+        braced(short),
+        '}]{\\let\\acroextra\\@firstofone',
+        long,
+        '}',
+      );
+  });
+  latex.defineCommand(
+    'acroplural',
+    kinds,
+    (key, short, long) => void plurals.set(key, { short, long }),
   );
-  latex.defineCommand('acused', ['string'], (key) => void used.add(key));
-  latex.defineCommand('acresetall', [], () => used.clear());
+  latex.defineCommand('acused', ['string'], (key) => void spelt.add(key));
+  latex.defineCommand('acresetall', [], () => spelt.clear());
   latex.defineEnvironment('acronym', ['optional'], () =>
-    beginList(latex, 'description', () => configureKind(latex, 'description')),
+    options.includes('nolist')
+      ? undefined
+      : beginList(latex, 'description', () => configureKind(latex, 'description')),
   );
   latex.alias('newacro', 'acrodef');
-  latex.alias('acfi', 'acf');
-  latex.alias('acsu', 'acs');
-  latex.alias('aclu', 'acl');
+  latex.alias('acrodefplural newacroplural', 'acroplural');
   latex.defineMacros({
-    'acroextra#1': '#1',
+    'acfi#1': '\\emph{\\acl{#1}} (\\acsu{#1})',
+    'acsu#1': '\\acs{#1}\\acused{#1}',
+    'aclu#1': '\\acl{#1}\\acused{#1}',
+    'acroextra#1': '',
     'acsfont#1': '#1',
     'acffont#1': '#1',
     'acfsfont#1': '#1',
     'aclabelfont#1': '#1',
   });
-  latex.ignore('acroplural acrodefplural newacroplural', ['tokens', 'optional', 'tokens']);
 }
 
 export const acronym: PackageEntry = {
   files: 'acronym.sty',
   state: 'bound',
   binding: bindAcronym,
+  leavesOut: 'The list has every acronym, without pages.',
+  options: { words: 'printonlyused printonlyreused withpage footnote', look: 'smaller' },
 };

@@ -4,7 +4,8 @@ import type { Latex } from '../latex/latex.ts';
 export const word = (name: string): string => `\\algorithmic${name}`;
 export const opening = (text: string): string =>
   `\\alg@line ${text}\\advance\\alg@depth\\@ne\\relax`;
-const closing = (text: string): string => `\\advance\\alg@depth\\m@ne\\alg@line ${text}`;
+export const LEAVE = '\\advance\\alg@depth\\m@ne';
+const closing = (text: string): string => `${LEAVE}\\alg@line ${text}`;
 const between = (text: string): string => closing(`${text}\\advance\\alg@depth\\@ne\\relax`);
 const headed = (name: string, last: string): string => `${word(name)}\\ #1 ${word(last)}`;
 export const ending = (name: string): string => closing(`${word('end')}\\ ${word(name)}`);
@@ -32,7 +33,11 @@ const STATEMENTS = {
   Comment: '\\algorithmiccomment{#1}',
 };
 
-export function installStatements(latex: Latex, spelt: (name: string) => string): void {
+export function installStatements(
+  latex: Latex,
+  options: readonly string[],
+  spelt: (name: string) => string,
+): void {
   latex.defineMacros({
     ...Object.fromEntries(
       KEYWORDS.split(' ').map((name) => [`algorithmic${name}`, `\\textbf{${name}}`]),
@@ -51,23 +56,28 @@ export function installStatements(latex: Latex, spelt: (name: string) => string)
   );
   latex.run('\\newcount\\alg@depth\\newcounter{ALG@line}');
   for (const [name, body] of Object.entries(STATEMENTS)) {
-    latex.defineCommand(spelt(name), body.includes('#1') ? ['tokens'] : [], body);
+    const isHidden = name.startsWith('End') && options.includes('noend');
+    latex.defineCommand(
+      spelt(name),
+      body.includes('#1') ? ['tokens'] : [],
+      isHidden ? LEAVE : body,
+    );
   }
 }
 
-function bindAlgorithmic(latex: Latex): void {
-  installStatements(latex, (name) => name.toUpperCase());
+function bindAlgorithmic(latex: Latex, options: readonly string[]): void {
+  installStatements(latex, options, (name) => name.toUpperCase());
   for (const name of ['and', 'or', 'not', 'to', 'true', 'false']) {
     latex.defineCommand(name.toUpperCase(), [], `\\textbf{${name}} `);
   }
   latex.defineMacros({ 'algorithmiccomment#1': '\\{#1\\}' });
   latex.defineCommand('RETURN', [], `\\alg@line${word('return')}\\ `);
   latex.defineCommand('PRINT', [], '\\alg@line\\textbf{print} ');
-  latex.ignore('algsetup', ['tokens']);
+  latex.defineLeftOut('algsetup', ['tokens'], 'look');
 }
 
 export const algorithmic: PackageEntry = {
   files: 'algorithmic.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindAlgorithmic,
 };

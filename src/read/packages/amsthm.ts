@@ -1,17 +1,21 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { commandMacro } from '../latex/kernel/definitions.ts';
 import { openDisplay } from '../latex/kernel/paragraphs.ts';
 import type { Latex } from '../latex/latex.ts';
-import { cs, type Tokens } from '../tex/tokens.ts';
+import { tokenize } from '../tex/source.ts';
+import { braced, cs, SPACE, type Tokens } from '../tex/tokens.ts';
 import { installStyles } from './theorem.ts';
 
 function bindAmsthm(latex: Latex): void {
   const style = (head: string, body: string): string =>
-    `\\def\\@theoremheadfont{${head}}\\def\\@theorembodyfont{${body}}\\def\\@theoremheadpunct{.}`;
+    `\\def\\@theoremheadfont{${head}}\\def\\@theorembodyfont{${body}}\\def\\@theoremheadpunct{.}\\def\\@theoremheadform{}\\let\\@theoremheadend\\space`;
   latex.defineMacros({
     'th@plain': style('\\bfseries', '\\itshape'),
     'th@definition': style('\\bfseries', ''),
     'th@remark': style('\\itshape', ''),
-    'newtheoremstyle#1#2#3#4#5#6#7#8#9': String.raw`\@namedef{th@#1}{\def\@theoremheadfont{#6}\def\@theorembodyfont{#4}\def\@theoremheadpunct{#7}}`,
+    'thmname#1': '#1',
+    'thmnumber#1': '#1',
+    'thmnote#1': '#1',
     '@theoremnotefont': '\\mdseries\\upshape',
     swapnumbers: String.raw`\if@theoremnumberfirst\@theoremnumberfirstfalse\else\@theoremnumberfirsttrue\fi`,
     proofname: 'Proof',
@@ -19,9 +23,39 @@ function bindAmsthm(latex: Latex): void {
     openbox: '□',
     qed: '\\unskip\\nobreak\\hfill\\quad\\qedsymbol',
   });
+  latex.defineCommand(
+    'newtheoremstyle',
+    ['string', 'tokens', 'tokens', 'tokens', 'tokens'],
+    (name, _above, _below, body) => {
+      const [head, punctuation, space, form] = latex.read(['tokens', 'tokens', 'tokens', 'tokens']);
+      const spec = cs(`thmhead@${name}`);
+      // Each of \thmname and its fellows prints only if there is such a part.
+      const guards = ['name', 'number', 'note'].map(
+        (part, i) => `\\ifx\\relax#${i + 1}\\relax\\let\\thm${part}\\@gobble\\fi`,
+      );
+      latex.engine.define(spec, commandMacro([...tokenize(guards.join('')), ...form], 3), true);
+      const parts = {
+        headfont: head,
+        bodyfont: body,
+        headpunct: punctuation,
+        headform: form.length > 0 ? [spec] : [],
+        headend: space.includes(cs('newline')) ? space : [SPACE],
+      };
+      latex.setMacro(
+        `th@${name}`,
+        Object.entries(parts).flatMap(([part, code]) => [
+          cs('def'),
+          cs(`@theorem${part}`),
+          ...braced(code),
+        ]),
+        true,
+      );
+    },
+  );
   installStyles(latex);
   latex.run('\\th@plain');
-  latex.ignore('qedhere popQED');
+  latex.ignore('popQED');
+  latex.defineLeftOut('qedhere', [], 'look');
   latex.ignore('pushQED', ['tokens']);
   latex.defineEnvironment('proof', ['optional'], (title: Tokens = [cs('proofname')]) => {
     const close = openDisplay(latex, 'proof');
@@ -37,4 +71,5 @@ export const amsthm: PackageEntry = {
   files: 'amsthm.sty',
   state: 'bound',
   binding: bindAmsthm,
+  leavesOut: 'The mark of a proof stands at its end, and the space around a theorem is fixed.',
 };

@@ -1,18 +1,59 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { defineCounter } from '../latex/kernel/counters.ts';
+import { Latex } from '../latex/latex.ts';
+import { braced, cs, stringTokens, type Tokens } from '../tex/tokens.ts';
+
+interface Entry {
+  mark: Tokens | undefined;
+  text: Tokens;
+  /** How many affiliations come before it. */
+  next: number;
+}
 
 function bindAuthblk(latex: Latex): void {
-  latex.defineMacros({ Authfont: '', Affilfont: '', '@author': '' });
+  const [names, places]: [Entry[], Entry[]] = [[], []];
+  latex.defineMacros({
+    Authfont: '',
+    Affilfont: '\\itshape',
+    Authsep: ', ',
+    Authand: ' and ',
+    Authands: ', and ',
+    '@author': '\\@authorblock',
+  });
+  latex.defineLengths('affilsep');
+  defineCounter(latex, 'Maxaffil');
+  // Without marks of their own, authors belong to the affiliation that follows them.
   latex.defineCommand(
     'author',
     ['optional', 'tokens'],
-    '\\ifx\\@author\\@empty\\gdef\\@author{#2}\\else\\g@addto@macro\\@author{\\and#2}\\fi',
+    (mark, text) => void names.push({ mark, text, next: places.length }),
   );
-  latex.defineCommand('affil', ['optional', 'tokens'], '\\g@addto@macro\\@author{\\\\{\\small#2}}');
+  latex.defineCommand(
+    'affil',
+    ['optional', 'tokens'],
+    (mark, text) => void places.push({ mark, text, next: places.length }),
+  );
+  latex.defineCommand('@authorblock', [], () => {
+    const raised = ({ mark, next }: Entry): Tokens =>
+      mark || places.length > 1
+        ? [cs('textsuperscript'), ...braced(mark ?? stringTokens(String(next + 1)))]
+        : [];
+    const joint = (i: number): Tokens =>
+      i === 0
+        ? []
+        : [cs(i < names.length - 1 ? 'Authsep' : names.length > 2 ? 'Authands' : 'Authand')];
+    const line = names.flatMap((name, i) => [...joint(i), ...name.text, ...raised(name)]);
+    const below = places.flatMap((place) => [
+      cs('newline'),
+      ...braced([cs('Affilfont'), ...raised(place), ...place.text]),
+    ]);
+    latex.push('{\\Authfont', line, '}', below);
+  });
 }
 
 export const authblk: PackageEntry = {
   files: 'authblk.sty',
   state: 'bound',
   binding: bindAuthblk,
+  options: { look: 'blocks' },
 };

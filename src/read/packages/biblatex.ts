@@ -3,7 +3,9 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { addBibliography, bibliography } from '../latex/kernel/bibliography.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import { loadPackages } from '../latex/kernel/packages.ts';
+import { headingSettings } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
+import { leaveOutKeys } from '../latex/left-out.ts';
 import { optionSettings, Settings } from '../latex/settings.ts';
 import { braced, cs } from '../tex/tokens.ts';
 import { defineCitations, defineShared, type Punctuation } from './natbib/citations.ts';
@@ -12,6 +14,8 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
   const state = bibliography(latex);
   const settings = new Settings(latex, optionSettings(latex, options));
   const punctuation: Punctuation = { beforeYear: ' ' };
+  if (settings.isOn('sortcites') || settings.string('style')?.endsWith('-comp'))
+    punctuation.order = { sorts: true, compresses: !settings.isOn('sortcites') };
   const resources: string[] = [];
   state.style = styleNamed(settings.string('style') ?? settings.string('citestyle') ?? 'numeric');
   if (settings.string('sorting') === 'none') state.style.sorts = false;
@@ -36,12 +40,16 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
     ['optional', 'optional', 'tokens'],
     '\\footnote{\\fullcite{#3}}',
   );
-  latex.ignore('ExecuteBibliographyOptions', ['optional', 'tokens']);
-  latex.ignore('DeclareFieldFormat DeclareNameAlias', ['star', 'optional', 'tokens', 'tokens']);
-  latex.ignore('DefineBibliographyStrings', ['tokens', 'tokens']);
-  latex.ignore('AtEveryBibitem AtBeginBibliography', ['tokens']);
-  latex.ignore('defbibheading', ['tokens', 'optional', 'tokens']);
-  latex.ignore('refsection refsegment', ['optional']);
+  latex.defineLeftOut('ExecuteBibliographyOptions', ['optional', 'tokens'], 'words');
+  latex.defineLeftOut(
+    'DeclareFieldFormat DeclareNameAlias',
+    ['star', 'optional', 'tokens', 'tokens'],
+    'words',
+  );
+  latex.defineLeftOut('DefineBibliographyStrings', ['tokens', 'tokens'], 'words');
+  latex.defineLeftOut('AtEveryBibitem AtBeginBibliography', ['tokens'], 'words');
+  latex.defineLeftOut('defbibheading', ['tokens', 'optional', 'tokens'], 'words');
+  latex.defineLeftOut('refsection refsegment', ['optional'], 'words');
   latex.ignore('endrefsection endrefsegment');
   latex.defineCommand('addbibresource', ['optional', 'string'], (_options, list) => {
     for (const name of splitOptions(list)) resources.push(name);
@@ -56,6 +64,13 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
       : [];
     if (given.string('heading') === 'none')
       prepare.push(cs('def'), cs('bibsection'), ...braced([]));
+    leaveOutKeys(latex, '\\printbibliography', given.values.keys(), {
+      obeyed: 'title heading',
+      others: 'words',
+    });
+    if (given.string('heading')?.startsWith('bibin'))
+      for (const name of ['refname', 'bibname'])
+        headingSettings(latex).topHeadings.set(name, 'listed');
     // Filters are not applied, so a second list would only repeat the first.
     if (!isPrinted) addBibliography(latex, resources, prepare);
     isPrinted = true;
@@ -66,4 +81,10 @@ export const biblatex: PackageEntry = {
   files: 'biblatex.sty',
   state: 'bound',
   binding: bindBiblatex,
+  leavesOut:
+    "Entries are worded as BibTeX's standard styles word them. There are no filters or sections.",
+  options: {
+    obeyed: 'style citestyle sorting sortcites backend natbib hyperref bibencoding',
+    others: 'words',
+  },
 };

@@ -4,12 +4,13 @@ import type { Latex } from '../latex/latex.ts';
 
 function bindBookmark(latex: Latex): void {
   loadPackage(latex, 'hyperref');
-  latex.ignore('bookmarksetup', ['tokens']);
-  latex.ignore('bookmark', ['optional', 'tokens']);
+  latex.defineLeftOut('bookmarksetup', ['tokens'], 'look');
+  latex.defineLeftOut('bookmark', ['optional', 'tokens'], 'look');
 }
 
 export const bookmark: PackageEntry = {
   files: 'bookmark.sty',
   state: 'bound',
   binding: bindBookmark,
+  leavesOut: 'The bookmarks are those of the headings.',
 };

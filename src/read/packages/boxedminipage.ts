@@ -1,11 +1,13 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import { loadPackage } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindBoxedminipage(latex: Latex): void {
-  loadPackage(latex, 'framed');
-  latex.defineCommand('boxedminipage', ['optional', 'tokens'], '\\framed');
-  latex.defineCommand('endboxedminipage', [], '\\endframed');
+  latex.defineCommand(
+    'boxedminipage',
+    ['optional', 'tokens'],
+    String.raw`\fbox\bgroup\begin{minipage}[#1]{\dimexpr#2-2\fboxsep-2\fboxrule}`,
+  );
+  latex.defineCommand('endboxedminipage', [], '\\end{minipage}\\egroup');
 }
 
 export const boxedminipage: PackageEntry = {

@@ -3,7 +3,7 @@ import type { Latex } from '../latex/latex.ts';
 
 function bindChangebar(latex: Latex): void {
   latex.defineLengths('changebarwidth changebarsep deletebarwidth');
-  latex.ignore('cbstart cbdelete changebar', ['optional']);
+  latex.defineLeftOut('cbstart cbdelete changebar', ['optional'], 'look');
   latex.ignore('cbend endchangebar nochangebars');
 }
 
@@ -11,4 +11,5 @@ export const changebar: PackageEntry = {
   files: 'changebar.sty',
   state: 'bound',
   binding: bindChangebar,
+  leavesOut: 'No bars are drawn.',
 };

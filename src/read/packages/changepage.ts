@@ -11,11 +11,13 @@ function bindChangepage(latex: Latex): void {
   latex.alias('adjustwidth*', 'adjustwidth');
   latex.defineCommand('endadjustwidth', [], '\\endlist');
   latex.alias('endadjustwidth*', 'endadjustwidth');
-  latex.ignore('checkoddpage strictpagecheck');
+  latex.ignore('strictpagecheck');
+  latex.defineLeftOut('checkoddpage', [], 'look');
 }
 
 export const changepage: PackageEntry = {
   files: 'changepage.sty chngpage.sty',
   state: 'bound',
   binding: bindChangepage,
+  leavesOut: 'Every page counts as even.',
 };

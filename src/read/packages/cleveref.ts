@@ -2,9 +2,10 @@ import { plainText } from '../../tree/plain-text.ts';
 import type { Inline } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { deferInline, type Anchors } from '../latex/deferred.ts';
+import { commandMacro } from '../latex/kernel/definitions.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import type { Latex } from '../latex/latex.ts';
-import { cs, type Tokens } from '../tex/tokens.ts';
+import { braced, cs, stringTokens, type Tokens } from '../tex/tokens.ts';
 import { referenceTo } from './hyperref.ts';
 
 const ABBREVIATIONS = new Map([
@@ -49,6 +50,8 @@ function nameOf(
     return tokens && plainText(latex.inline(tokens));
   });
   if (own !== undefined) return own;
+  if (other === undefined && !latex.data.language.startsWith('en'))
+    latex.leaveOut("the translation of cleveref's names", 'words');
   const short = naming.abbreviates && !startsSentence ? ABBREVIATIONS.get(kind) : undefined;
   const standard =
     short?.[Number(many)] ?? (many ? (IRREGULAR_PLURALS.get(kind) ?? `${kind}s`) : kind);
@@ -58,23 +61,38 @@ function nameOf(
 
 /** "a", "a and b", "a, b and c". */
 function conjoined(latex: Latex, items: readonly Inline[][]): Inline[] {
-  const last = latex.inline([cs('creflastconjunction')]);
+  const last = latex.inline([cs(items.length > 2 ? 'creflastconjunction' : 'crefpairconjunction')]);
   return items.flatMap((item, i) => [
     ...(i === 0 ? [] : i < items.length - 1 ? [text(', ')] : structuredClone(last)),
     ...item,
   ]);
 }
 
-function numbered(kind: string, label: string): Inline[] {
+/** A reference in the document's own form, if one of these is defined. */
+function formatted(latex: Latex, forms: string[], label: string): Inline[] | undefined {
+  const form = forms.find((name) => latex.isDefined(name));
+  const number = [cs('ref'), ...braced(stringTokens(label))];
+  return form
+    ? latex.inline([cs(form), ...[number, [], []].flatMap(braced)], latex.normalStyle)
+    : undefined;
+}
+
+function numbered(latex: Latex, kind: string, label: string): Inline[] {
+  const own = formatted(
+    latex,
+    [`creflabelformat ${kind}`, ...(kind === 'equation' ? [] : ['creflabelformat '])],
+    label,
+  );
+  if (own) return own;
   const number = referenceTo(label, 'number');
   return kind === 'equation' ? [text('('), number, text(')')] : [number];
 }
 
 function range(latex: Latex, kind: string, from: string, to: string): Inline[] {
   return [
-    ...numbered(kind, from),
+    ...numbered(latex, kind, from),
     ...latex.inline([cs('crefrangeconjunction')]),
-    ...numbered(kind, to),
+    ...numbered(latex, kind, to),
   ];
 }
 
@@ -114,8 +132,16 @@ function wording(
     if (!groups.get(kind)?.push(label)) groups.set(kind, [label]);
   }
   const phrases = [...groups].map(([kind, members], i) => {
+    const forms = [
+      `${startsSentence && i === 0 ? 'C' : 'c'}refformat ${kind}`,
+      `crefformat ${kind}`,
+    ];
+    const own = members.length === 1 && formatted(latex, forms, members[0] as string);
+    if (own) return own;
     const items = runsOf(anchors, members).map(([first = '', ...rest]) =>
-      rest.length > 0 ? range(latex, kind, first, rest.at(-1) as string) : numbered(kind, first),
+      rest.length > 0
+        ? range(latex, kind, first, rest.at(-1) as string)
+        : numbered(latex, kind, first),
     );
     const name = kind && nameOf(latex, naming, kind, members.length > 1, startsSentence && i === 0);
     return [...(name ? [text(`${name}\u00a0`)] : []), ...conjoined(latex, items)];
@@ -135,18 +161,24 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
     crefpairconjunction: ' and~',
     crefrangeconjunction: ' to~',
   });
-  latex.ignore(
-    'crefformat Crefformat creflabelformat crefrangeformat Crefrangeformat crefrangelabelformat',
-    ['tokens', 'tokens'],
+  for (const name of ['crefformat', 'Crefformat', 'creflabelformat']) {
+    latex.defineCommand(name, ['string', 'tokens'], (kind, form) =>
+      latex.engine.define(`${name} ${kind}`, commandMacro(form, 3), true),
+    );
+  }
+  latex.defineCommand('crefdefaultlabelformat', ['tokens'], (form) =>
+    latex.engine.define('creflabelformat ', commandMacro(form, 3), true),
   );
-  latex.ignore('crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat', [
-    'tokens',
-    'tokens',
-    'tokens',
-    'tokens',
-    'tokens',
-  ]);
-  latex.ignore('crefdefaultlabelformat', ['tokens']);
+  latex.defineLeftOut(
+    'crefrangeformat Crefrangeformat crefrangelabelformat',
+    ['tokens', 'tokens'],
+    'words',
+  );
+  latex.defineLeftOut(
+    'crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat',
+    Array(5).fill('tokens'),
+    'words',
+  );
   latex.defineCommand('cpageref', ['star', 'tokens'], 'page~\\pageref{#1}');
   latex.defineCommand('Cpageref', ['star', 'tokens'], 'Page~\\pageref{#1}');
   latex.defineCommand(
@@ -213,4 +245,6 @@ export const cleveref: PackageEntry = {
   state: 'bound',
   binding: bindCleveref,
   signs: { names: 'cref Cref' },
+  leavesOut: 'Names are English unless the document gives them. Lists and ranges have one form.',
+  options: { words: 'nosort sort compress' },
 };

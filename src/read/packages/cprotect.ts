@@ -10,4 +10,6 @@ export const cprotect: PackageEntry = {
   files: 'cprotect.sty',
   state: 'bound',
   binding: bindCprotect,
+  leavesOut:
+    'Verbatim text works in the arguments that are typeset as they are read: boxes, colours and notes.',
 };

@@ -93,25 +93,28 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
   );
   latex.defineCommand('textins', ['star', 'tokens'], '[#1]');
-  latex.ignore('setquotestyle', ['optional', 'tokens']);
-  latex.ignore(
-    'MakeInnerQuote SetBlockThreshold SetBlockEnvironment SetCiteCommand ExecuteQuoteOptions',
-    ['tokens'],
+  latex.defineLeftOut('setquotestyle', ['optional', 'tokens'], 'words');
+  latex.defineLeftOut('MakeInnerQuote SetCiteCommand ExecuteQuoteOptions', ['tokens'], 'words');
+  latex.defineLeftOut('SetBlockThreshold SetBlockEnvironment', ['tokens'], 'look');
+  latex.defineLeftOut('DeclareQuoteAlias', ['optional', 'tokens', 'tokens'], 'words');
+  latex.defineLeftOut(
+    'DeclareQuoteStyle',
+    [
+      'optional',
+      'tokens',
+      'optional',
+      'optional',
+      'tokens',
+      'optional',
+      'tokens',
+      'tokens',
+      'optional',
+      'tokens',
+    ],
+    'words',
   );
-  latex.ignore('DeclareQuoteAlias', ['optional', 'tokens', 'tokens']);
-  latex.ignore('DeclareQuoteStyle', [
-    'optional',
-    'tokens',
-    'optional',
-    'optional',
-    'tokens',
-    'optional',
-    'tokens',
-    'tokens',
-    'optional',
-    'tokens',
-  ]);
-  latex.ignore('EnableQuotes DisableQuotes');
+  latex.ignore('EnableQuotes');
+  latex.defineLeftOut('DisableQuotes', [], 'words');
 }
 
 export const csquotes: PackageEntry = {
@@ -119,4 +122,6 @@ export const csquotes: PackageEntry = {
   state: 'bound',
   binding: bindCsquotes,
   signs: { names: 'enquote' },
+  leavesOut: 'The marks are those of the language. A long quotation is not set off.',
+  options: { words: 'style' },
 };

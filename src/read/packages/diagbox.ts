@@ -11,4 +11,5 @@ export const diagbox: PackageEntry = {
   files: 'diagbox.sty slashbox.sty',
   state: 'bound',
   binding: bindDiagbox,
+  leavesOut: 'The two heads stand in one line, with a stroke between them.',
 };

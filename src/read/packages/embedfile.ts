@@ -1,14 +1,13 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import { loadPackage } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindEmbedfile(latex: Latex): void {
-  loadPackage(latex, 'attachfile');
-  latex.ignore('embedfile', ['optional', 'tokens']);
+  latex.defineLeftOut('embedfile', ['optional', 'tokens'], 'look');
 }
 
 export const embedfile: PackageEntry = {
-  files: 'embedfile.sty attachfile2.sty',
+  files: 'embedfile.sty',
   state: 'bound',
   binding: bindEmbedfile,
+  leavesOut: 'No file is embedded.',
 };

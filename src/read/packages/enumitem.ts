@@ -1,10 +1,11 @@
-import { words, type PackageEntry } from '../latex/binding.ts';
+import { words, type KeyUse, type PackageEntry } from '../latex/binding.ts';
 import { calculateInteger } from '../latex/calc.ts';
 import { counterValue, defineCounter, setCounter } from '../latex/kernel/counters.ts';
 import { beginList } from '../latex/kernel/lists.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
+import { leaveOutKeys } from '../latex/left-out.ts';
 import { beginRunIn, configureKind, makeRoomFor } from '../latex/lists/kinds.ts';
 import { TIGHT, type ListKind } from '../latex/lists/kinds.ts';
 import { labelFromSample, setNumbering } from '../latex/lists/labels.ts';
@@ -16,6 +17,11 @@ import { braced, cs, other, splitTokens, type Tokens } from '../tex/tokens.ts';
 const LENGTHS =
   'topsep itemsep parsep labelsep labelwidth itemindent listparindent leftmargin rightmargin';
 const KEYS_WITHOUT_VALUES = /^(nosep|noitemsep|nolistsep|resume\*?|wide|widest|fullwidth)$/;
+
+const KEYS: KeyUse = {
+  words: 'itemjoin* afterlabel before* after* first*',
+  look: 'align style wide fullwidth widest widest* labelindent left labelsep* labelindent*',
+};
 
 interface Lists {
   /** What `\setlist` gave, by list name and level. Either may be empty, for all. */
@@ -90,6 +96,7 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
       (key) => lists.defaults.value.get(key) ?? [],
     );
     const settings = new Settings(latex, defaults.concat(own));
+    leaveOutKeys(latex, 'enumitem', settings.values.keys(), KEYS);
     let counter: string | undefined;
     const configure = (): string | undefined => {
       counter = configureKind(latex, kind);
@@ -148,9 +155,14 @@ function bindEnumitem(latex: Latex): void {
   latex.defineCommand('setitemize', ['optional', 'tokens'], '\\setlist[itemize,#1]{#2}');
   latex.defineCommand('setenumerate', ['optional', 'tokens'], '\\setlist[enumerate,#1]{#2}');
   latex.defineCommand('setdescription', ['optional', 'tokens'], '\\setlist[description,#1]{#2}');
-  latex.ignore('setlistdepth restartlist', ['tokens']);
-  latex.ignore('SetLabelAlign', ['tokens', 'tokens']);
-  latex.ignore('AddEnumerateCounter SetEnumitemValue', ['star', 'tokens', 'tokens', 'tokens']);
+  latex.ignore('setlistdepth', ['tokens']);
+  latex.defineCommand('restartlist', ['string'], (name) => void lists.ended.delete(`${name} 1`));
+  latex.defineLeftOut('SetLabelAlign', ['tokens', 'tokens'], 'look');
+  latex.defineLeftOut(
+    'AddEnumerateCounter SetEnumitemValue',
+    ['star', 'tokens', 'tokens', 'tokens'],
+    'words',
+  );
 }
 
 export const enumitem: PackageEntry = {
@@ -158,4 +170,5 @@ export const enumitem: PackageEntry = {
   state: 'bound',
   binding: bindEnumitem,
   signs: { names: 'setlist newlist' },
+  leavesOut: 'Labels keep their alignment, and descriptions their style.',
 };

@@ -32,6 +32,6 @@ function bindEnviron(latex: Latex): void {
 
 export const environ: PackageEntry = {
   files: 'environ.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindEnviron,
 };

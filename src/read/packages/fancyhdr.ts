@@ -4,6 +4,7 @@ import { splitOptions } from '../latex/kernel/options.ts';
 import { runningText } from '../latex/kernel/pages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
+import { defineUncalled } from '../latex/left-out.ts';
 import { lengthOf } from '../latex/settings.ts';
 import { braced, cs, sourceText, type Tokens } from '../tex/tokens.ts';
 
@@ -79,10 +80,7 @@ function bindFancyhdr(latex: Latex): void {
   latex.defineMacros({
     headrulewidth: '0.4pt',
     footrulewidth: '0pt',
-    headrule: '',
-    footrule: '',
     'fancyplain#1#2': '#2',
-    'nouppercase#1': '#1',
     'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
     'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
     'ps@fancyplain': '\\ps@fancy',
@@ -95,10 +93,21 @@ function bindFancyhdr(latex: Latex): void {
       '',
     ),
   });
-  latex.ignore('fancyheadoffset fancyfootoffset fancyhfoffset', ['optional', 'tokens']);
+  latex.defineLeftOut(
+    'fancyheadoffset fancyfootoffset fancyhfoffset',
+    ['optional', 'tokens'],
+    'look',
+  );
   latex.run(
     '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
   );
+  defineUncalled(latex, { headrule: '', footrule: '' }, 'look');
+  latex.defineCommand('nouppercase', ['tokens'], (text) => {
+    // Marks are made before any head shows them, so it is they that keep their case.
+    latex.engine.define('@numberedmark', latex.engine.meaningOf('f@plainmark'), true);
+    latex.push(text);
+  });
+  latex.defineMacros({ 'f@plainmark#1#2#3': '\\ifnum\\c@secnumdepth<#1 \\else#2\\fi#3' });
   if (!latex.flag('@twoside'))
     latex.run('\\lhead{\\slshape\\rightmark}\\rhead{\\slshape\\leftmark}');
 }
@@ -107,4 +116,5 @@ export const fancyhdr: PackageEntry = {
   files: 'fancyhdr.sty fancyheadings.sty',
   state: 'bound',
   binding: bindFancyhdr,
+  leavesOut: 'Heads and feet are as wide as the text, with plain rules.',
 };

@@ -1,3 +1,4 @@
+import type { Block, Float, Points } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { defineCounter } from '../latex/kernel/counters.ts';
 import { beginFloat } from '../latex/kernel/floats.ts';
@@ -5,6 +6,8 @@ import { addTopHeading } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Settings } from '../latex/settings.ts';
 import { braced, cs } from '../tex/tokens.ts';
+
+const RULE_GAP: Points = 2;
 
 function defineFloat(
   latex: Latex,
@@ -17,10 +20,50 @@ function defineFloat(
   latex.setMacro(`ext@${kind}`, list);
   latex.setMacro(`fnum@${kind}`, [cs(`fname@${kind}`), cs('nobreakspace'), cs(`the${kind}`)]);
   if (!latex.isDefined(`fname@${kind}`)) latex.setMacro(`fname@${kind}`, kind);
+  latex.setMacro(`fps@${kind}`, placement);
+  defineStyled(latex, kind);
+}
+
+/** Puts the caption first, between rules, and a rule below the rest. */
+function rule(float: Float): void {
+  const line = (thickness: Points): Block => ({ type: 'thematicBreak', thickness });
+  const captions = float.children.filter((block) => block.type === 'caption');
+  const gap = { size: RULE_GAP };
+  for (const caption of captions) {
+    caption.design = {
+      separator: ' ',
+      labelStyle: { weight: 'bold' },
+      alignsShort: true,
+      before: gap,
+      after: gap,
+      ...caption.design,
+    };
+  }
+  const rest = float.children.filter((block) => block.type !== 'caption');
+  float.children = [
+    line(0.8),
+    ...captions,
+    ...(captions.length > 0 ? [line(0.4)] : []),
+    ...rest,
+    line(0.4),
+  ];
+}
+
+/** Defines the environments of a kind of float, in the style that is in force. */
+function defineStyled(latex: Latex, kind: string): void {
+  const style = latex.string('\\float@style');
   for (const star of ['', '*']) {
-    latex.defineEnvironment(kind + star, ['optionalString'], (given) =>
-      beginFloat(latex, kind, given ?? placement, star !== ''),
-    );
+    latex.defineEnvironment(kind + star, ['optionalString'], (given) => {
+      if (style !== 'plain' && style !== 'ruled')
+        latex.leaveOut(`the float style "${style}"`, 'look');
+      return beginFloat(
+        latex,
+        kind,
+        given ?? latex.string(`\\fps@${kind}`),
+        star !== '',
+        style === 'ruled' ? rule : undefined,
+      );
+    });
   }
 }
 
@@ -54,11 +97,15 @@ function bindFloat(latex: Latex): void {
       within === 'none' ? undefined : within,
     );
   });
-  latex.ignore('floatstyle restylefloat', ['star', 'tokens']);
+  latex.defineMacros({ 'float@style': 'plain', 'floatstyle#1': '\\def\\float@style{#1}' });
+  latex.defineCommand('restylefloat', ['star', 'string'], (_star, kind) =>
+    defineStyled(latex, kind),
+  );
 }
 
 export const float: PackageEntry = {
   files: 'float.sty newfloat.sty',
   state: 'bound',
   binding: bindFloat,
+  leavesOut: 'Of the styles, only `plain` and `ruled`.',
 };

@@ -2,7 +2,10 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindFloatflt(latex: Latex): void {
-  latex.defineCommand('floatingfigure', ['optional', 'tokens'], '\\figure');
+  latex.defineCommand('floatingfigure', ['optional', 'tokens'], () => {
+    latex.leaveOut('the flow of text around a figure', 'look');
+    latex.push('\\figure');
+  });
   latex.defineCommand('endfloatingfigure', [], '\\endfigure');
 }
 
@@ -10,4 +13,5 @@ export const floatflt: PackageEntry = {
   files: 'floatflt.sty',
   state: 'bound',
   binding: bindFloatflt,
+  leavesOut: 'Text does not flow around a figure.',
 };

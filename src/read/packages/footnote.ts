@@ -8,6 +8,7 @@ function bindFootnote(latex: Latex): void {
 
 export const footnote: PackageEntry = {
   files: 'footnote.sty footnotehyper.sty',
-  state: 'bound',
+  state: 'inert',
   binding: bindFootnote,
+  reason: 'A note in a box or a table always reaches the foot of the page.',
 };

@@ -11,6 +11,6 @@ function bindForloop(latex: Latex): void {
 
 export const forloop: PackageEntry = {
   files: 'forloop.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindForloop,
 };

@@ -110,8 +110,9 @@ function bindFp(latex: Latex): void {
 
 export const fp: PackageEntry = {
   files: 'fp.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindFp,
   parts: `fp-basic.sty fp-addons.sty fp-snap.sty fp-exp.sty fp-trigo.sty
     fp-eval.sty`,
+  leavesOut: 'Results have about 16 right digits.',
 };

@@ -5,6 +5,7 @@ import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
 import { optionState } from '../latex/kernel/options.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
+import { leaveOutKeys } from '../latex/left-out.ts';
 import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { other, splitTokens, type Tokens } from '../tex/tokens.ts';
 
@@ -12,6 +13,9 @@ import { other, splitTokens, type Tokens } from '../tex/tokens.ts';
 const DEFAULT_SCALE = 0.7;
 /** The least text, in points, that a page can still be built around. */
 const LEAST_TEXT = 36;
+
+const UNMEASURED = `showframe showcrop lines layout layoutsize layoutwidth layoutheight layoutoffset
+  hoffset voffset offset mag nohead nofoot noheadfoot nomarginpar footnotesep`;
 
 /** Each key that stands for others, and those it gives its values to. */
 const SHORTHANDS = new Map(
@@ -141,6 +145,12 @@ function layOutPage(latex: Latex, settings: Settings): void {
 function bindGeometry(latex: Latex, options: readonly string[]): void {
   const values = new Map<string, Tokens | undefined>();
   const add = (given: readonly Setting[]): void => {
+    leaveOutKeys(
+      latex,
+      'geometry',
+      given.map(([key]) => key),
+      { look: UNMEASURED },
+    );
     for (const [key, value] of given.flatMap(spelledOut)) values.set(key, value);
     // A document has one page layout, which is settled when its text begins.
     if (!values.has('pass') && latex.phase !== 'document')
@@ -150,7 +160,10 @@ function bindGeometry(latex: Latex, options: readonly string[]): void {
   add(optionSettings(latex, [...offered, ...options]));
   latex.defineCommand('geometry', ['tokens'], (list) => add(parseSettings(latex, list)));
   for (const name of ['keyval', 'iftex']) loadPackage(latex, name);
-  latex.defineCommand('newgeometry', ['tokens'], '\\clearpage');
+  latex.defineCommand('newgeometry', ['tokens'], () => {
+    latex.leaveOut('a second page layout', 'look');
+    latex.push('\\clearpage');
+  });
   latex.alias('loadgeometry', 'newgeometry');
   latex.defineCommand('restoregeometry', [], '\\clearpage');
   latex.ignore('savegeometry', ['tokens']);
@@ -161,4 +174,5 @@ export const geometry: PackageEntry = {
   state: 'bound',
   binding: bindGeometry,
   signs: { names: 'geometry' },
+  leavesOut: 'A document has one page layout.',
 };

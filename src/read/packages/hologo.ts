@@ -21,8 +21,8 @@ export function bindHologo(latex: Latex): void {
   latex.defineCommand('hologo', ['string'], (name) => add(spelling(name)));
   latex.defineCommand('Hologo', ['string'], (name) => add(capital(spelling(name))));
   latex.defineMacros({ 'hologoVariant#1#2': '\\hologo{#1}', 'HologoVariant#1#2': '\\Hologo{#1}' });
-  latex.ignore('hologoSetup hologoFontSetup', ['tokens']);
-  latex.ignore('hologoLogoSetup hologoLogoFontSetup', ['tokens', 'tokens']);
+  latex.defineLeftOut('hologoSetup hologoFontSetup', ['tokens'], 'look');
+  latex.defineLeftOut('hologoLogoSetup hologoLogoFontSetup', ['tokens', 'tokens'], 'look');
 }
 
 export const hologo: PackageEntry = {
@@ -30,4 +30,5 @@ export const hologo: PackageEntry = {
   state: 'bound',
   binding: bindHologo,
   signs: { names: 'hologo' },
+  leavesOut: 'Logos keep their own fonts and spacing.',
 };

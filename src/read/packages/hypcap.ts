@@ -7,6 +7,7 @@ function bindHypcap(latex: Latex): void {
 
 export const hypcap: PackageEntry = {
   files: 'hypcap.sty',
-  state: 'bound',
+  state: 'inert',
   binding: bindHypcap,
+  reason: 'A link to a float shows the float.',
 };

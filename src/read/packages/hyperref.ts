@@ -38,11 +38,16 @@ function installCommands(latex: Latex): void {
     pageautorefname: 'page',
   });
   latex.ignore('phantomsection NoHyper endNoHyper endForm');
-  latex.ignore('pdfbookmark', ['optional', 'tokens', 'tokens']);
-  latex.ignore('currentpdfbookmark subpdfbookmark belowpdfbookmark', ['tokens', 'tokens']);
-  latex.ignore('pdfstringdefDisableCommands hyperbaseurl setpdflinkmargin', ['tokens']);
+  latex.defineLeftOut('pdfbookmark', ['optional', 'tokens', 'tokens'], 'look');
+  latex.defineLeftOut(
+    'currentpdfbookmark subpdfbookmark belowpdfbookmark',
+    ['tokens', 'tokens'],
+    'look',
+  );
+  latex.ignore('pdfstringdefDisableCommands setpdflinkmargin', ['tokens']);
+  latex.defineLeftOut('hyperbaseurl', ['tokens'], 'look');
   latex.ignore('MakeLinkTarget', ['star', 'optional', 'tokens']);
-  latex.ignore('Form', ['optional']);
+  latex.defineLeftOut('Form', ['optional'], 'look');
   latex.defineCommand('pdfstringdef', ['tokens', 'tokens'], '\\gdef#1{#2}');
   latex.defineCommand('hyperpage', ['tokens'], '#1');
   latex.alias('Hy@raisedlink', 'hyperpage');
@@ -69,6 +74,8 @@ function expandAddress(latex: Latex, typed: string): string {
 /** The title and author stand in for those of a document that has no `\maketitle`. */
 function applySettings(latex: Latex, settings: readonly Setting[]): void {
   for (const [key, value] of settings) {
+    if (key.endsWith('backref') && latex.string(value ?? []) !== 'false')
+      loadPackage(latex, 'backref');
     if (!value || (key !== 'pdftitle' && key !== 'pdfauthor')) continue;
     onHook(latex, 'enddocument', () => {
       // hyperref spells out or drops what it cannot use here, so nothing is a mistake.
@@ -152,4 +159,6 @@ export const hyperref: PackageEntry = {
     names: 'href hypersetup hyperref hyperlink hypertarget autoref nameref texorpdfstring',
     text: /\\(?:href|url|autoref)\b/,
   },
+  leavesOut:
+    'The theme colours the links, the headings give the bookmarks, and a form has no fields.',
 };

@@ -14,6 +14,6 @@ function bindIfdraft(latex: Latex): void {
 
 export const ifdraft: PackageEntry = {
   files: 'ifdraft.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindIfdraft,
 };

@@ -11,4 +11,5 @@ export const ifplatform: PackageEntry = {
   files: 'ifplatform.sty',
   state: 'bound',
   binding: bindIfplatform,
+  leavesOut: 'The platform is always Linux.',
 };

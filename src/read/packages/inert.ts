@@ -3,25 +3,41 @@ import type { PackageEntry } from '../latex/binding.ts';
 
 export const inert: readonly PackageEntry[] = [
   {
-    files: `typearea.sty scrhack.sty tocbibind.sty flafter.sty fltrace.sty fewerfloatpages.sty
-    morefloats.sty stfloats.sty dblfloatfix.sty balance.sty flushend.sty emptypage.sty
-    nopageno.sty showframe.sty showkeys.sty showlabels.sty refcheck.sty layouts.sty crop.sty
-    hyperxmp.sty backref.sty breakurl.sty hypdestopt.sty hypbmsec.sty pdfpagelabels.sty
-    footnotebackref.sty pdfcolmk.sty epstopdf.sty epstopdf-base.sty grffile.sty mparhack.sty
-    marginfix.sty ellipsis.sty nag.sty multitoc.sty fnpct.sty chngcntr.sty remreset.sty
-    cite.sty notoccite.sty syntonly.sty`,
+    files: `flafter.sty fltrace.sty fewerfloatpages.sty morefloats.sty stfloats.sty dblfloatfix.sty
+    mparhack.sty marginfix.sty`,
     state: 'inert',
-    reason: 'Sidehead lays out the pages and writes the PDF itself.',
+    reason: 'Sidehead places floats and margin notes itself.',
   },
   {
-    files: `fixltx2e.sty filecontents.sty morewrites.sty pdfsync.sty thumbpdf.sty xcolor-patch.sty
-    hypdvips.sty rerunfilecheck.sty aeguill.sty luacolor.sty footnpag.sty layaureo.sty
-    tocstyle.sty fncychap.sty makerobust.sty xkvltxp.sty glyphtounicode.tex`,
+    files: `hyperxmp.sty breakurl.sty hypdestopt.sty pdfpagelabels.sty footnotebackref.sty
+    pdfcolmk.sty pdfsync.sty thumbpdf.sty hypdvips.sty luacolor.sty glyphtounicode.tex
+    aeguill.sty`,
     state: 'inert',
-    reason: 'It works around a limit of TeX or of an older LaTeX.',
+    reason: 'Sidehead writes the PDF itself.',
   },
   {
-    files: `docidx2e.sty docindex.sty`,
+    files: 'epstopdf.sty epstopdf-base.sty grffile.sty',
+    state: 'inert',
+    reason: 'Sidehead finds and reads pictures itself.',
+  },
+  {
+    files: `scrhack.sty fixltx2e.sty morewrites.sty xcolor-patch.sty xkvltxp.sty makerobust.sty
+    ellipsis.sty notoccite.sty`,
+    state: 'inert',
+    reason: 'It mends a fault that Sidehead does not have.',
+  },
+  {
+    files: 'filecontents.sty chngcntr.sty remreset.sty',
+    state: 'inert',
+    reason: "LaTeX's kernel has its commands.",
+  },
+  {
+    files: 'nag.sty syntonly.sty rerunfilecheck.sty',
+    state: 'inert',
+    reason: 'It only checks a run of TeX.',
+  },
+  {
+    files: 'docidx2e.sty docindex.sty',
     state: 'inert',
     reason: 'Sidehead sorts and formats the index itself.',
   },

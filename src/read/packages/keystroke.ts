@@ -9,4 +9,5 @@ export const keystroke: PackageEntry = {
   files: 'keystroke.sty',
   state: 'bound',
   binding: bindKeystroke,
+  leavesOut: 'Keys have plain frames.',
 };

@@ -1,30 +1,13 @@
 // The basics of KOMA-Script's classes.
 import { DIVISIONS } from '../../tree/divisions.ts';
+import { typeSize } from '../../tree/layout.ts';
 import type { Layout } from '../../tree/types.ts';
 import type { Binding, PackageEntry } from '../latex/binding.ts';
-import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
+import { redesign } from '../latex/kernel/class-sections.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import { addHeading, headingSettings } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
-import { bindScrextend } from './scrextend.ts';
-
-/** The page is cut into this many strips each way, and the margins take three of them. */
-const STRIPS: Record<Layout['baseSize'], number> = { 10: 8, 11: 10, 12: 12 };
-
-function typeArea(latex: Latex, options: readonly string[]): void {
-  const layout = readLayout(latex);
-  const asked = Number(options.findLast((option) => /^DIV=?\d+$/.test(option))?.replace(/\D/g, ''));
-  const strips = asked >= 4 ? asked : STRIPS[layout.baseSize];
-  const [across, down] = [layout.paperWidth / strips, layout.paperHeight / strips];
-  const left = across * (layout.twoSide ? 1 : 1.5);
-  const page = {
-    textWidth: across * (strips - 3),
-    textHeight: down * (strips - 3),
-    top: down,
-    left,
-  };
-  applyLayout(latex, { ...layout, ...page, evenLeft: 3 * across - left, marginWidth: across });
-}
+import { bindScrextend, setKomaOptions } from './scrextend.ts';
 
 /** The parts of a title page that the standard classes lack go with the nearest part they have. */
 function installTitleParts(latex: Latex): void {
@@ -55,7 +38,7 @@ export function komaClass(design: Layout['design']): Binding {
       ...unless(/paper$/, 'a4paper'),
       ...unless(/^1\dpt$/, '11pt'),
     ]);
-    typeArea(latex, options);
+    loadPackage(latex, 'typearea', options);
     bindScrextend(latex);
     installTitleParts(latex);
     loadPackage(latex, 'capt-of');
@@ -63,6 +46,14 @@ export function komaClass(design: Layout['design']): Binding {
       loadPackage(latex, 'parskip');
     for (const division of DIVISIONS)
       headingSettings(latex).designs.set(division, { family: 'sans' });
+    if (design !== 'article') {
+      headingSettings(latex).formats.set('chapter', { number: '\\thechapter\\autodot' });
+      redesign(latex, 'chapter', {
+        numberPlace: 'beside',
+        size: typeSize(latex.data.layout.baseSize, 'huge'),
+      });
+    }
+    setKomaOptions(latex, options);
     const unnumbered = { addpart: 'part', addchap: 'chapter', addsec: 'section' } as const;
     for (const [name, division] of Object.entries(unnumbered)) {
       latex.defineCommand(
@@ -80,16 +71,19 @@ export const scrartcl: PackageEntry = {
   state: 'bound',
   binding: komaClass('article'),
   signs: { text: /\\(?:addsec|minisec|KOMAoptions|(?:set|addto)komafont)\b/, rank: 1 },
+  leavesOut: 'Captions, notes, the title and the contents are set as in the standard classes.',
 };
 
 export const scrreprt: PackageEntry = {
   files: 'scrreprt.cls scrreport.cls',
   state: 'bound',
   binding: komaClass('report'),
+  leavesOut: 'Captions, notes, the title and the contents are set as in the standard classes.',
 };
 
 export const scrbook: PackageEntry = {
   files: 'scrbook.cls',
   state: 'bound',
   binding: komaClass('book'),
+  leavesOut: 'Captions, notes, the title and the contents are set as in the standard classes.',
 };

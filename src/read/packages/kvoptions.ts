@@ -56,7 +56,9 @@ function bindKvoptions(latex: Latex): void {
       processKeyOptions(latex, [chosen], global);
     });
   }
-  latex.ignore('DisableKeyvalOption', ['optional', 'tokens', 'tokens']);
+  latex.defineCommand('DisableKeyvalOption', ['optional', 'string', 'string'], (_list, name, key) =>
+    defineKey(latex, familyOf(name), key, [], []),
+  );
   latex.defineCommand('AddToKeyvalOption', ['star'], (star) => {
     const chosen = star ? family() : familyOf(latex.read(['string'])[0]);
     const [key, code] = latex.read(['string', 'tokens']);

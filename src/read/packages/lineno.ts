@@ -1,8 +1,13 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindLineno(latex: Latex): void {
-  latex.ignore('linenumbers modulolinenumbers', ['star', 'optional']);
+  latex.defineLeftOut(
+    'linenumbers runninglinenumbers pagewiselinenumbers',
+    ['star', 'optional'],
+    'words',
+  );
+  latex.ignore('modulolinenumbers resetlinenumber', ['star', 'optional']);
   latex.ignore('nolinenumbers endlinenumbers endnolinenumbers');
 }
 
@@ -10,4 +15,5 @@ export const lineno: PackageEntry = {
   files: 'lineno.sty',
   state: 'bound',
   binding: bindLineno,
+  leavesOut: 'Lines of running text are not numbered.',
 };

@@ -26,6 +26,7 @@ function range(text: string): number[] {
 
 function bindLipsum(latex: Latex): void {
   const add = (paragraphs: string, sentences: string | undefined, ending: string): void => {
+    latex.leaveOut('the wording of dummy text', 'words');
     const chosen = range(sentences ?? `1-${SENTENCES_IN_PARAGRAPH}`);
     latex.push(
       range(paragraphs)
@@ -51,6 +52,7 @@ function bindLipsum(latex: Latex): void {
 
 export const lipsum: PackageEntry = {
   files: 'lipsum.sty blindtext.sty kantlipsum.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindLipsum,
+  leavesOut: "The words are Sidehead's own.",
 };

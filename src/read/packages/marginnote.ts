@@ -14,4 +14,5 @@ export const marginnote: PackageEntry = {
   files: 'marginnote.sty',
   state: 'bound',
   binding: bindMarginnote,
+  leavesOut: 'A note stands beside its line, whatever offset it is given.',
 };

@@ -1,32 +1,75 @@
-import type { Color, Frame } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
+import type { Color } from '../../tree/types.ts';
+import { words, type KeyUse, type PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
-import { Settings } from '../latex/settings.ts';
-import { colorOf } from './color/expression.ts';
+import { Latex } from '../latex/latex.ts';
+import { leaveOutKeys } from '../latex/left-out.ts';
+import {
+  Defaults,
+  optionSettings,
+  parseSettings,
+  Settings,
+  type Setting,
+} from '../latex/settings.ts';
+import { cs } from '../tex/tokens.ts';
+import { colorSetting } from './color/expression.ts';
 import { beginFrame, RULED } from './framed.ts';
 
-/** The frame that the keys of mdframed or tcolorbox describe. */
-export function beginStyledFrame(latex: Latex, settings: Settings, standard: Frame): () => void {
-  const paint = (...keys: string[]): Color | undefined => {
-    const name = keys.map((key) => settings.string(key)).find(Boolean);
-    return name && name !== 'none' ? colorOf(latex, undefined, name) : undefined;
-  };
-  const [color, background] = [paint('colframe', 'linecolor'), paint('colback', 'backgroundcolor')];
-  const frame = { ...standard, ...(color && { color }), ...(background && { background }) };
-  const end = beginFrame(latex, frame, settings.tokens('title') ?? settings.tokens('frametitle'));
-  const text = paint('colupper', 'coltext', 'fontcolor');
+const KEYS: KeyUse = {
+  obeyed: `linecolor linewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
+    frametitlebackgroundcolor innerleftmargin innerrightmargin framemethod nobreak needspace`,
+  words: 'singleextra firstextra middleextra secondextra settings startcode endcode',
+  others: 'look',
+};
+
+function beginBox(latex: Latex, settings: Settings): () => void {
+  const paint = (key: string): Color | undefined => colorSetting(latex, settings, key);
+  const [color, background, band, text] = words(
+    'linecolor backgroundcolor frametitlebackgroundcolor fontcolor',
+  ).map(paint);
+  const rule = settings.isOn('hidealllines') ? 0 : (settings.length('linewidth') ?? RULED.rule);
+  const padding = settings.length('innerleftmargin') ?? RULED.padding;
+  const title = settings.tokens('frametitle');
+  leaveOutKeys(latex, 'mdframed', settings.values.keys(), KEYS);
+  const end = beginFrame(
+    latex,
+    { rule, padding, ...(color && { color }), ...(background && { background }) },
+    title?.length
+      ? [...(settings.tokens('frametitlefont') ?? [cs('bfseries')]), ...title]
+      : undefined,
+    band && title ? { rule: 0, padding, background: band } : undefined,
+  );
   if (text) latex.setStyle({ color: text });
+  latex.run(settings.tokens('font') ?? []);
   return end;
 }
 
-function bindMdframed(latex: Latex): void {
-  latex.defineEnvironment('mdframed', ['optional'], (list) =>
-    beginStyledFrame(latex, Settings.of(latex, list), RULED),
-  );
+function bindMdframed(latex: Latex, options: readonly string[]): void {
+  const defaults = new Defaults(latex);
+  const styles = new Map<string, Setting[]>();
+  const spelledOut = (list: readonly Setting[]): Setting[] =>
+    list.flatMap(
+      (setting) =>
+        (setting[0] === 'style' && styles.get(latex.string(setting[1] ?? []))) || [setting],
+    );
   loadPackage(latex, 'xcolor');
-  latex.ignore('mdfsetup', ['tokens']);
-  latex.ignore('mdfdefinestyle mdfapptodefinestyle', ['tokens', 'tokens']);
+  defaults.add(optionSettings(latex, options));
+  latex.defineEnvironment('mdframed', ['optional'], (list) =>
+    beginBox(
+      latex,
+      new Settings(latex, [...defaults.with().values, ...spelledOut(parseSettings(latex, list))]),
+    ),
+  );
+  latex.defineCommand('mdfsetup', ['tokens'], (list) =>
+    defaults.add(spelledOut(parseSettings(latex, list))),
+  );
+  for (const [name, adds] of Object.entries({ mdfdefinestyle: false, mdfapptodefinestyle: true })) {
+    latex.defineCommand(name, ['string', 'tokens'], (style, list) => {
+      styles.set(style, [
+        ...((adds && styles.get(style)) || []),
+        ...spelledOut(parseSettings(latex, list)),
+      ]);
+    });
+  }
   latex.defineCommand(
     'newmdenv',
     ['optional', 'tokens'],
@@ -38,7 +81,11 @@ function bindMdframed(latex: Latex): void {
     ['optional', 'tokens'],
     '\\AddToHook{env/#2/before}{\\begin{mdframed}[#1]}\\AddToHook{env/#2/after}{\\end{mdframed}}',
   );
-  latex.defineCommand('newmdtheoremenv', ['optional'], '\\newtheorem');
+  latex.defineCommand(
+    'newmdtheoremenv',
+    ['optional', 'tokens'],
+    '\\surroundwithmdframed[{#1}]{#2}\\newtheorem{#2}',
+  );
   latex.alias('mdtheorem', 'newmdtheoremenv');
 }
 
@@ -46,5 +93,6 @@ export const mdframed: PackageEntry = {
   files: 'mdframed.sty',
   state: 'bound',
   binding: bindMdframed,
+  leavesOut: 'A frame has four square sides and one inner margin.',
   requires: 'kvoptions etoolbox',
 };

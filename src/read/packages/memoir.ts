@@ -1,5 +1,9 @@
+import { DIVISIONS } from '../../tree/divisions.ts';
+import type { Division } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
-import { loadPackages } from '../latex/kernel/packages.ts';
+import { contentsSettings } from '../latex/kernel/contents-marks.ts';
+import { setCounter } from '../latex/kernel/counters.ts';
+import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { basedOn } from './standard-classes.ts';
 
@@ -9,15 +13,25 @@ function installMemoir(latex: Latex): void {
     `array booktabs dcolumn tabularx verbatim shortvrb makeidx enumerate framed appendix
     changepage epigraph needspace setspace titling tocloft ifpdf etoolbox`,
   );
-  latex.ignore('chapterstyle maxsecnumdepth setsecnumdepth maxtocdepth settocdepth headstyles', [
-    'tokens',
-  ]);
-  latex.ignore(
+  latex.defineLeftOut('chapterstyle headstyles', ['tokens'], 'look');
+  for (const counter of ['secnumdepth', 'tocdepth']) {
+    latex.defineCommand(`set${counter}`, ['string'], (name) => {
+      const depth = name === 'all' ? DIVISIONS.length : DIVISIONS.indexOf(name as Division) - 1;
+      setCounter(latex, counter, depth);
+      if (counter === 'tocdepth' && latex.phase === 'document')
+        contentsSettings(latex).depth = depth;
+    });
+    latex.alias(`max${counter}`, `set${counter}`);
+    setCounter(latex, counter, 1);
+  }
+  loadPackage(latex, 'tocbibind');
+  latex.defineLeftOut(
     'setlrmarginsandblock setulmarginsandblock settypeblocksize setlrmargins setulmargins',
     ['tokens', 'tokens', 'tokens'],
+    'look',
   );
   latex.ignore('checkandfixthelayout', ['optional']);
-  latex.ignore('tightlists firmlists tightlist firmlist');
+  latex.defineLeftOut('tightlists firmlists tightlist firmlist', [], 'look');
   latex.defineCommand('plainbreak', ['star', 'tokens'], '\\par\\bigskip\\noindent');
   latex.defineCommand('fancybreak', ['star', 'tokens'], '\\begin{center}#1\\end{center}');
 }
@@ -26,4 +40,5 @@ export const memoir: PackageEntry = {
   files: 'memoir.cls',
   state: 'bound',
   binding: basedOn('book', installMemoir),
+  leavesOut: 'The page, the headings and the lists are those of `book`.',
 };

@@ -4,9 +4,9 @@ import { defineLogos } from './hologo.ts';
 
 function bindMetalogo(latex: Latex): void {
   defineLogos(latex, 'XeTeX XeLaTeX LuaTeX LuaLaTeX');
-  latex.ignore('setlogokern', ['tokens', 'tokens']);
-  latex.ignore('setlogodrop', ['optional', 'tokens']);
-  latex.ignore('setLaTeXa setLaTeXee seteverylogo everylogo', ['tokens']);
+  latex.defineLeftOut('setlogokern', ['tokens', 'tokens'], 'look');
+  latex.defineLeftOut('setlogodrop', ['optional', 'tokens'], 'look');
+  latex.defineLeftOut('setLaTeXa setLaTeXee seteverylogo everylogo', ['tokens'], 'look');
 }
 
 export const metalogo: PackageEntry = {
@@ -14,4 +14,5 @@ export const metalogo: PackageEntry = {
   state: 'bound',
   binding: bindMetalogo,
   signs: { names: 'XeTeX XeLaTeX LuaTeX LuaLaTeX' },
+  leavesOut: 'Logos keep their own fonts and spacing.',
 };

@@ -27,7 +27,8 @@ function bindMulticol(latex: Latex): void {
     tree.blockAfterParagraph({ type: 'pageBreak', kind: 'column' }),
   );
   latex.alias('newcolumn', 'columnbreak');
-  latex.ignore('raggedcolumns flushcolumns RLmulticolcolumns LRmulticolcolumns');
+  latex.ignore('raggedcolumns flushcolumns LRmulticolcolumns');
+  latex.defineLeftOut('RLmulticolcolumns', [], 'look');
   for (const name of ['multicolsep', 'premulticols', 'postmulticols', 'multicolbaselineskip'])
     latex.register(name);
   for (const name of ['multicoltolerance', 'multicolpretolerance']) latex.register(name, 'count');
@@ -48,4 +49,5 @@ export const multicol: PackageEntry = {
   state: 'bound',
   binding: bindMulticol,
   signs: { names: 'multicols' },
+  leavesOut: 'Columns are always balanced, and run from left to right.',
 };

@@ -10,4 +10,5 @@ export const needspace: PackageEntry = {
   files: 'needspace.sty',
   state: 'bound',
   binding: bindNeedspace,
+  leavesOut: 'A page is invited to end there, whatever room is left.',
 };

@@ -11,7 +11,7 @@ function bindNicefrac(latex: Latex): void {
 }
 
 export const nicefrac: PackageEntry = {
-  files: 'nicefrac.sty xfrac.sty units.sty',
+  files: 'nicefrac.sty xfrac.sty',
   state: 'bound',
   binding: bindNicefrac,
 };

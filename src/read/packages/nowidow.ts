@@ -7,6 +7,7 @@ function bindNowidow(latex: Latex): void {
 
 export const nowidow: PackageEntry = {
   files: 'nowidow.sty widows-and-orphans.sty',
-  state: 'bound',
+  state: 'inert',
   binding: bindNowidow,
+  reason: 'Sidehead leaves no line alone on a page.',
 };

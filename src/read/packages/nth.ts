@@ -1,16 +1,21 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
+import { tokenize } from '../tex/source.ts';
 
-function bindNth(latex: Latex): void {
-  latex.defineMacros({
-    'nth#1': String.raw`\number#1\@ordinalsuffix{\fpeval{#1-100*trunc(#1/100)}}`,
-    '@ordinalsuffix#1': String.raw`\ifnum\fpeval{trunc(#1/10)}=1 th\else
-        \ifcase\fpeval{#1-10*trunc(#1/10)} th\or st\or nd\or rd\else th\fi\fi`,
-  });
+export function ordinalSuffix(value: number): string {
+  const last = Math.abs(value) % 100;
+  return (last < 11 || last > 13 ? ['th', 'st', 'nd', 'rd'][last % 10] : undefined) ?? 'th';
+}
+
+function bindNth(latex: Latex, options: readonly string[]): void {
+  const form = options.includes('super') ? '\\textsuperscript' : '';
+  latex.defineExpandable('nth', ['number'], (value) =>
+    tokenize(`${value}${form}{${ordinalSuffix(value)}}`),
+  );
 }
 
 export const nth: PackageEntry = {
   files: 'nth.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindNth,
 };

@@ -1,12 +1,17 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindPlaceins(latex: Latex): void {
-  latex.defineCommand('FloatBarrier', [], '\\par');
+  latex.defineCommand('FloatBarrier', [], () => {
+    latex.leaveOut('\\FloatBarrier', 'look');
+    latex.push('\\par');
+  });
 }
 
 export const placeins: PackageEntry = {
   files: 'placeins.sty',
   state: 'bound',
   binding: bindPlaceins,
+  leavesOut: 'A float may pass a barrier.',
+  options: { look: 'section' },
 };

@@ -27,4 +27,6 @@ export const polyglossia: PackageEntry = {
   state: 'bound',
   binding: bindPolyglossia,
   requires: 'xkeyval etoolbox',
+  leavesOut:
+    'Headings are translated for Dutch, English, French, German, Italian, Portuguese and Spanish. Only German has shorthands.',
 };

@@ -1,7 +1,8 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { align } from '../latex/kernel/paragraphs.ts';
 import type { Latex } from '../latex/latex.ts';
 
-function bindRagged2e(latex: Latex): void {
+function bindRagged2e(latex: Latex, options: readonly string[]): void {
   latex.defineLengths(
     ['Centering', 'RaggedLeft', 'RaggedRight', 'Justifying']
       .flatMap((shape) =>
@@ -13,16 +14,17 @@ function bindRagged2e(latex: Latex): void {
     RaggedRight: '\\raggedright',
     RaggedLeft: '\\raggedleft',
     Centering: '\\centering',
-    justifying: '',
     FlushLeft: '\\flushleft',
     endFlushLeft: '\\endflushleft',
     FlushRight: '\\flushright',
     endFlushRight: '\\endflushright',
     Center: '\\center',
     endCenter: '\\endcenter',
-    justify: '\\par',
+    justify: '\\par\\justifying',
     endjustify: '\\par',
   });
+  latex.defineCommand('justifying', [], () => align(latex, undefined));
+  if (options.includes('document')) latex.run('\\AtBeginDocument{\\raggedright}');
 }
 
 export const ragged2e: PackageEntry = {

@@ -3,6 +3,6 @@ import { keywords } from './svn.ts';
 
 export const rcs: PackageEntry = {
   files: 'rcs.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: keywords('RCS'),
 };

@@ -1,6 +1,7 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { setSize } from '../latex/kernel/fonts.ts';
 import type { Latex } from '../latex/latex.ts';
+import { braced } from '../tex/tokens.ts';
 
 /** The ratio between neighbouring sizes of type. */
 const SIZE_STEP = 1.2;
@@ -19,7 +20,10 @@ function bindRelsize(latex: Latex): void {
   latex.defineCommand('textlarger', ['optional', 'tokens'], '{\\larger[#1]#2}');
   latex.defineCommand('textsmaller', ['optional', 'tokens'], '{\\smaller[#1]#2}');
   latex.defineCommand('textscale', ['tokens', 'tokens'], '{\\relscale{#1}#2}');
-  latex.defineCommand('mathlarger', ['tokens'], '{#1}');
+  latex.defineCommand('mathlarger', ['tokens'], (formula) => {
+    latex.leaveOut('a relative size in a formula', 'look');
+    latex.push(braced(formula));
+  });
   latex.alias('mathsmaller', 'mathlarger');
 }
 
@@ -27,4 +31,5 @@ export const relsize: PackageEntry = {
   files: 'relsize.sty',
   state: 'bound',
   binding: bindRelsize,
+  leavesOut: 'Sizes do not change inside a formula.',
 };

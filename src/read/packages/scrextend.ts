@@ -1,7 +1,62 @@
-import type { PackageEntry } from '../latex/binding.ts';
+import { DIVISIONS } from '../../tree/divisions.ts';
+import { perDocument, words, type KeyUse, type PackageEntry } from '../latex/binding.ts';
+import { redesign, restyleHeading } from '../latex/kernel/class-sections.ts';
 import { beginList } from '../latex/kernel/lists.ts';
+import { splitOptions } from '../latex/kernel/options.ts';
+import { expansionOf } from '../latex/kernel/programming.ts';
+import { headingSettings } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
+import { leaveOutKeys } from '../latex/left-out.ts';
 import { makeRoomFor } from '../latex/lists/kinds.ts';
+import type { Tokens } from '../tex/tokens.ts';
+
+const ownElements = perDocument(() => new Set<string>());
+
+/** The titles of the lists that each key puts in the contents. */
+const LISTED = new Map([
+  ['bibliography', 'refname bibname'],
+  ['index', 'indexname'],
+  ['listof', 'listfigurename listtablename'],
+]);
+
+const OPTIONS: KeyUse = {
+  look: 'BCOR headings captions footnotes headsepline footsepline headinclude footinclude cleardoublepage open abstract',
+};
+
+function setFont(latex: Latex, element: string, font: Tokens, adds: boolean): void {
+  const name = `@komafont${element}`;
+  latex.setMacro(name, adds ? [...expansionOf(latex, name), ...font] : font);
+  const isGeneral = element === 'disposition' || element === 'sectioning';
+  const divisions = DIVISIONS.filter((division) => isGeneral || division === element);
+  for (const division of divisions) {
+    if (isGeneral && !adds) redesign(latex, division, { family: 'serif', weight: 'normal' });
+    restyleHeading(latex, division, font);
+  }
+  if (divisions.length === 0 && !ownElements(latex).has(element))
+    latex.leaveOut(`the font of the element ${element}`, 'look');
+}
+
+export function setKomaOptions(latex: Latex, options: readonly string[]): void {
+  const { topHeadings, formats } = headingSettings(latex);
+  for (const option of options) {
+    const [key = '', value = 'true'] = option.split('=').map((part) => part.trim());
+    const titles = LISTED.get(
+      key === 'toc' ? value.replace(/^bib$/, 'bibliography').replace('idx', 'index') : key,
+    );
+    if (titles && (key === 'toc' || /totoc|numbered/.test(value))) {
+      for (const title of words(titles))
+        topHeadings.set(title, value.endsWith('numbered') ? 'numbered' : 'listed');
+    } else if (key === 'numbers') {
+      latex.setMacro('autodot', /^end(?:dot|period)$/.test(value) ? '.' : '');
+      latex.defineMacros({ '@seccntformat#1': '\\csname the#1\\endcsname\\autodot\\quad' });
+    } else if (key === 'chapterprefix' && /true|on|yes/.test(value)) {
+      formats.delete('chapter');
+      redesign(latex, 'chapter', { numberPlace: 'above' });
+    } else if (key === 'appendixprefix')
+      latex.leaveOut('the option "appendixprefix" of KOMA-Script', 'words');
+    else leaveOutKeys(latex, 'KOMA-Script', [key], key === 'toc' ? { others: 'look' } : OPTIONS);
+  }
+}
 
 function installCommands(latex: Latex): void {
   latex.defineMacros({
@@ -11,16 +66,36 @@ function installCommands(latex: Latex): void {
     autodot: '',
   });
   latex.defineCommand('subtitle', ['tokens'], '\\gdef\\@subtitle{#1}');
-  latex.defineCommand('setkomafont', ['tokens', 'tokens'], '\\@namedef{@komafont#1}{#2}');
-  latex.alias('addtokomafont', 'setkomafont');
-  latex.defineCommand('newkomafont', ['optional', 'tokens', 'tokens'], '\\setkomafont{#2}{#3}');
-  latex.ignore('KOMAoptions setcapindent setcapwidth setpartpreamble setchapterpreamble', [
-    'tokens',
-  ]);
-  latex.ignore('KOMAoption', ['tokens', 'tokens']);
-  latex.ignore('areaset', ['optional', 'tokens', 'tokens']);
-  latex.ignore('typearea RedeclareSectionCommand RedeclareSectionCommands', ['optional', 'tokens']);
-  latex.ignore('recalctypearea');
+  for (const [name, adds] of Object.entries({ setkomafont: false, addtokomafont: true })) {
+    latex.defineCommand(name, ['string', 'tokens'], (element, font) =>
+      setFont(latex, element, font, adds),
+    );
+  }
+  latex.defineCommand(
+    'newkomafont',
+    ['optional', 'string', 'tokens'],
+    (_warning, element, font) => {
+      ownElements(latex).add(element);
+      setFont(latex, element, font, false);
+    },
+  );
+  latex.defineCommand('KOMAoptions', ['string'], (list) =>
+    setKomaOptions(latex, splitOptions(list)),
+  );
+  latex.defineCommand('KOMAoption', ['string', 'string'], (key, value) =>
+    setKomaOptions(latex, [`${key}=${value}`]),
+  );
+  latex.defineLeftOut('setcapindent', ['star', 'tokens'], 'look');
+  latex.defineLeftOut(
+    'setcapwidth RedeclareSectionCommand RedeclareSectionCommands',
+    ['optional', 'tokens'],
+    'look',
+  );
+  latex.defineLeftOut(
+    'setpartpreamble setchapterpreamble',
+    ['optional', 'optional', 'tokens'],
+    'words',
+  );
   latex.defineCommand(
     'minisec',
     ['tokens'],
@@ -29,7 +104,7 @@ function installCommands(latex: Latex): void {
   latex.defineCommand(
     'dictum',
     ['optional', 'tokens'],
-    '\\begin{flushright}\\small\\sffamily#2\\par\\textit{#1}\\end{flushright}',
+    '\\begin{flushright}\\small\\sffamily#2\\par\\ifx\\relax#1\\relax\\else\\textit{(#1)}\\fi\\end{flushright}',
   );
   latex.defineCommand(
     'addmargin',
@@ -39,9 +114,12 @@ function installCommands(latex: Latex): void {
   latex.defineCommand('endaddmargin', [], '\\endlist');
   latex.defineCommand('captionabove', [], '\\caption');
   latex.alias('captionbelow', 'captionabove');
-  latex.defineCommand('ifthispageodd', ['tokens', 'tokens'], '#1');
+  latex.defineCommand('ifthispageodd', ['tokens', 'tokens'], (odd) => {
+    latex.leaveOut('the test for an odd page', 'words');
+    latex.push(odd);
+  });
   latex.alias('Ifthispageodd', 'ifthispageodd');
-  latex.ignore('deffootnote', ['optional', 'tokens', 'tokens', 'tokens']);
+  latex.defineLeftOut('deffootnote', ['optional', 'tokens', 'tokens', 'tokens'], 'look');
 }
 
 /** What the classes share with the package scrextend. */
@@ -60,4 +138,5 @@ export const scrextend: PackageEntry = {
   state: 'bound',
   binding: bindScrextend,
   signs: { names: 'KOMAoptions minisec setkomafont addtokomafont labeling addmargin' },
+  leavesOut: 'Of the elements, only headings take their fonts.',
 };

@@ -16,11 +16,22 @@ function bindScrlayerScrpage(latex: Latex): void {
   latex.defineCommand('ofoot', ['star', 'optional', 'tokens'], '\\fancyfoot[RO,LE]{#2}');
   latex.defineCommand('clearpairofpagestyles', [], '\\fancyhf{}');
   latex.alias('clearscrheadfoot clearscrheadings', 'clearpairofpagestyles');
-  latex.ignore('automark', ['star', 'optional', 'tokens']);
+  latex.defineCommand('automark', ['star', 'optionalString', 'string'], (_star, right, left) => {
+    const marked = (division: string): string =>
+      `\\ifnum\\c@secnumdepth>\\m@ne\\the${division}\\ \\fi#1`;
+    const isOne = !right || right === left;
+    if (right) latex.defineMacros({ [`${right}mark#1`]: `\\markright{${marked(right)}}` });
+    latex.defineMacros({
+      [`${left}mark#1`]: `\\markboth{${marked(left)}}{${isOne ? marked(left) : ''}}`,
+      'f@marks': '',
+    });
+  });
 }
 
 export const scrlayerScrpage: PackageEntry = {
   files: 'scrlayer-scrpage.sty scrpage2.sty',
   state: 'bound',
   binding: bindScrlayerScrpage,
+  leavesOut: 'Plain pages keep their centred number, and there are no layers.',
+  options: { others: 'look' },
 };

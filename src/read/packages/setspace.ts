@@ -7,10 +7,13 @@ function bindSetspace(latex: Latex, options: readonly string[]): void {
     singlespacing: '\\linespread{1}',
     onehalfspacing: '\\linespread{1.25}',
     doublespacing: '\\linespread{1.667}',
-    'spacing#1': '\\par',
+    'spacing#1': '\\par\\linespread{#1}',
   });
   for (const name of ['singlespace', 'singlespace*', 'onehalfspace', 'doublespace']) {
-    latex.defineMacros({ [name]: '\\par', [`end${name}`]: '\\par' });
+    latex.defineMacros({
+      [name]: `\\par\\${name.replace(/e\*?$/, 'ing')}`,
+      [`end${name}`]: '\\par',
+    });
   }
   latex.defineMacros({ endspacing: '\\par' });
   for (const option of options)
@@ -21,4 +24,5 @@ export const setspace: PackageEntry = {
   files: 'setspace.sty',
   state: 'bound',
   binding: bindSetspace,
+  leavesOut: 'A document has one line spacing, which its preamble chooses.',
 };

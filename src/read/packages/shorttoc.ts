@@ -1,8 +1,14 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { addTopHeading } from '../latex/kernel/sections.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindShorttoc(latex: Latex): void {
-  latex.ignore('shorttableofcontents shorttoc', ['tokens', 'tokens']);
+  latex.defineCommand('shorttoc', ['tokens', 'number'], (title, depth) => {
+    latex.setMacro('@shorttocname', title);
+    addTopHeading(latex, '@shorttocname');
+    latex.tree.block({ type: 'contents', list: 'toc', depth, children: [] });
+  });
+  latex.alias('shorttableofcontents', 'shorttoc');
 }
 
 export const shorttoc: PackageEntry = {

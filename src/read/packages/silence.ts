@@ -11,6 +11,7 @@ function bindSilence(latex: Latex): void {
 
 export const silence: PackageEntry = {
   files: 'silence.sty',
-  state: 'bound',
+  state: 'inert',
   binding: bindSilence,
+  reason: "It only filters TeX's log.",
 };

@@ -1,10 +1,11 @@
 import { PAPERS, standardLayout, typeSize, type PaperName } from '../../tree/layout.ts';
 import type { Layout } from '../../tree/types.ts';
 import type { Binding, PackageEntry } from '../latex/binding.ts';
+import { defineChapterForms } from '../latex/kernel/class-sections.ts';
 import { defineCounter, resetWithin, setCounter } from '../latex/kernel/counters.ts';
 import { applyLayout } from '../latex/kernel/layout.ts';
 import { loadClass } from '../latex/kernel/packages.ts';
-import { defineChapterForms, defineDivision } from '../latex/kernel/sections.ts';
+import { defineDivision } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 
 const LIST_MARGINS = String.raw`\leftmargini2.5em\leftmarginii2.2em\leftmarginiii1.87em\leftmarginiv1.7em
@@ -83,6 +84,7 @@ export const article: PackageEntry = {
   files: 'article.cls',
   state: 'bound',
   binding: standardClass('article'),
+  options: { look: 'fleqn leqno openbib' },
 };
 
 export const report: PackageEntry = {
@@ -90,6 +92,7 @@ export const report: PackageEntry = {
   state: 'bound',
   binding: standardClass('report'),
   signs: { text: /\\chapter[\s*[{]/, classText: /\\newcounter\{chapter\}/, rank: 2 },
+  options: { look: 'fleqn leqno openbib' },
 };
 
 export const book: PackageEntry = {
@@ -97,4 +100,5 @@ export const book: PackageEntry = {
   state: 'bound',
   binding: standardClass('book'),
   signs: { text: /\\(?:front|main)matter\b/, rank: 3 },
+  options: { look: 'fleqn leqno openbib' },
 };

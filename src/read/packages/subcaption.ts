@@ -1,10 +1,13 @@
+import { plainText } from '../../tree/plain-text.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
+import { deferInline } from '../latex/deferred.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
 import type { Tokens } from '../tex/tokens.ts';
+import { referenceTo } from './hyperref.ts';
 
 /** Steps the letter of a float's part. The float's own caption, which steps its number, comes later. */
 function stepPart(latex: Latex): string {
@@ -14,13 +17,18 @@ function stepPart(latex: Latex): string {
   latex.run(`\\advance\\c@${kind}${ahead}\\relax`);
   stepForReference(latex, `sub${kind}`);
   latex.run(`\\advance\\c@${kind}-${ahead}\\relax`);
-  return `(\\alph{sub${kind}})~`;
+  return `(\\thesub${kind})~`;
 }
 
 export function installParts(latex: Latex): void {
   loadPackage(latex, 'caption');
   latex.defineFlags('@captioned');
-  latex.defineCommand('subref', ['star', 'tokens'], '\\ref{#1}');
+  latex.defineCommand('subref', ['star', 'string'], (_star, label) =>
+    deferInline(latex, [referenceTo(label, 'number')], (anchors) => {
+      const letter = /[a-z]+$/.exec(plainText(anchors.get(label)?.number ?? []))?.[0];
+      return [referenceTo(label, 'number', letter ? [{ type: 'text', value: letter }] : [])];
+    }),
+  );
   for (const kind of words('figure table')) {
     defineCounter(latex, `sub${kind}`, undefined, `\\alph{sub${kind}}`);
     latex.defineMacros({ [`p@sub${kind}`]: `\\the${kind}` });
@@ -71,4 +79,6 @@ export const subcaption: PackageEntry = {
   files: 'subcaption.sty',
   state: 'bound',
   binding: bindSubcaption,
+  leavesOut: 'The caption of a part is small and centred, with its letter in parentheses.',
+  options: { words: 'labelformat labelsep subrefformat', others: 'look' },
 };

@@ -21,4 +21,6 @@ export const subfigure: PackageEntry = {
   files: 'subfigure.sty subfig.sty',
   state: 'bound',
   binding: bindSubfigure,
+  leavesOut: 'The caption of a part is small and centred, with its letter in parentheses.',
+  options: { words: 'labelformat labelsep subrefformat', others: 'look' },
 };

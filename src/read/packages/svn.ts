@@ -34,6 +34,6 @@ export function keywords(prefix: 'SVN' | 'RCS'): Binding {
 
 export const svn: PackageEntry = {
   files: 'svn.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: keywords('SVN'),
 };

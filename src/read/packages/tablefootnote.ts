@@ -1,12 +1,12 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 
 function bindTablefootnote(latex: Latex): void {
-  latex.defineMacros({ tablefootnote: '\\footnote', endnote: '\\footnote', theendnotes: '' });
+  latex.defineMacros({ tablefootnote: '\\footnote' });
 }
 
 export const tablefootnote: PackageEntry = {
-  files: 'tablefootnote.sty endnotes.sty',
+  files: 'tablefootnote.sty',
   state: 'bound',
   binding: bindTablefootnote,
 };

@@ -5,6 +5,8 @@ import { cs } from '../tex/tokens.ts';
 export function installStyles(latex: Latex): void {
   latex.defineCommand('theoremstyle', ['string'], (name) => {
     if (latex.isDefined(`th@${name}`)) latex.run([cs(`th@${name}`)]);
+    else
+      latex.leaveOut(`the theorem style "${name}"`, /nonumber|empty/.test(name) ? 'words' : 'look');
   });
 }
 
@@ -32,4 +34,6 @@ export const theorem: PackageEntry = {
   files: 'theorem.sty ntheorem.sty',
   state: 'bound',
   binding: bindTheorem,
+  leavesOut: 'A heading does not hang in the margin, and no mark ends a theorem.',
+  options: { words: 'thmmarks' },
 };

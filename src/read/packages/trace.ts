@@ -7,6 +7,7 @@ function bindTrace(latex: Latex): void {
 
 export const trace: PackageEntry = {
   files: 'trace.sty',
-  state: 'bound',
+  state: 'inert',
   binding: bindTrace,
+  reason: "It only writes to TeX's log.",
 };

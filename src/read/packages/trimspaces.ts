@@ -16,6 +16,6 @@ export function bindTrimspaces(latex: Latex): void {
 
 export const trimspaces: PackageEntry = {
   files: 'trimspaces.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindTrimspaces,
 };

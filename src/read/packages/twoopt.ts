@@ -13,6 +13,6 @@ function bindTwoopt(latex: Latex): void {
 
 export const twoopt: PackageEntry = {
   files: 'twoopt.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindTwoopt,
 };

@@ -3,9 +3,15 @@ import { words, type PackageEntry } from '../latex/binding.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
 
-export function defineLined(latex: Latex, names: string, type: 'underline' | 'delete'): void {
+export function defineLined(
+  latex: Latex,
+  names: string,
+  type: 'underline' | 'delete',
+  isExact = true,
+): void {
   for (const name of words(names)) {
     latex.defineCommand(name, [], () => {
+      if (!isExact) latex.leaveOut(`the look of \\${name}`, 'look');
       latex.tree.startParagraph();
       typesetLine(latex, (children: Inline[]) => latex.tree.inline({ type, children }));
     });
@@ -13,8 +19,10 @@ export function defineLined(latex: Latex, names: string, type: 'underline' | 'de
 }
 
 function bindUlem(latex: Latex, options: readonly string[]): void {
-  defineLined(latex, 'uline uuline uwave dashuline dotuline', 'underline');
-  defineLined(latex, 'sout xout', 'delete');
+  defineLined(latex, 'uline', 'underline');
+  defineLined(latex, 'uuline uwave dashuline dotuline', 'underline', false);
+  defineLined(latex, 'sout', 'delete');
+  defineLined(latex, 'xout', 'delete', false);
   latex.alias('@italicemph', 'emph');
   latex.defineLengths('ULdepth');
   latex.defineMacros({
@@ -29,4 +37,5 @@ export const ulem: PackageEntry = {
   files: 'ulem.sty',
   state: 'bound',
   binding: bindUlem,
+  leavesOut: 'Every line is single and straight.',
 };

@@ -1,6 +1,7 @@
 import type { FontFamily, Inline } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
+import { defineUncalled } from '../latex/left-out.ts';
 import { nameOf } from '../tex/tokens.ts';
 
 const FAMILIES = new Map<string, FontFamily>([
@@ -34,11 +35,12 @@ function bindUrl(latex: Latex): void {
   );
   latex.defineMacros({
     'DeclareUrlCommand#1#2': '\\let#1\\path',
-    UrlFont: '\\ttfamily',
     UrlBreaks: '',
     UrlBigBreaks: '',
   });
   latex.register('Urlmuskip');
+  defineUncalled(latex, { UrlFont: '\\ttfamily' }, 'look');
+  defineUncalled(latex, { UrlLeft: '', UrlRight: '' }, 'words');
 }
 
 export const url: PackageEntry = {
@@ -47,4 +49,5 @@ export const url: PackageEntry = {
   binding: bindUrl,
   parts: 'xurl.sty',
   signs: { names: 'url path' },
+  leavesOut: "An address breaks where Sidehead's rules allow.",
 };

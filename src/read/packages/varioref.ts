@@ -1,8 +1,13 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
+import { braced } from '../tex/tokens.ts';
 
 /** Pages are not known while a document is read, so a reference always names its page. */
 function bindVarioref(latex: Latex): void {
+  latex.defineCommand('vr@faraway', ['tokens'], (label) => {
+    latex.leaveOut('the wording of a reference to a nearby page', 'words');
+    latex.push('\\reftextfaraway', braced(label));
+  });
   latex.defineMacros({
     'reftextfaraway#1': 'on page~\\pageref{#1}',
     'reftextpagerange#1#2': 'on pages~\\pageref{#1}--\\pageref{#2}',
@@ -17,18 +22,14 @@ function bindVarioref(latex: Latex): void {
   latex.defineCommand(
     'vref',
     ['star', 'optional', 'tokens'],
-    '\\@ifundefined{cref}\\ref\\cref{#2} \\reftextfaraway{#2}',
+    '\\@ifundefined{cref}\\ref\\cref{#2} \\vr@faraway{#2}',
   );
   latex.defineCommand(
     'Vref',
     ['star', 'optional', 'tokens'],
-    '\\@ifundefined{Cref}\\Ref\\Cref{#2} \\reftextfaraway{#2}',
+    '\\@ifundefined{Cref}\\Ref\\Cref{#2} \\vr@faraway{#2}',
   );
-  latex.defineCommand(
-    'vpageref',
-    ['star', 'optional', 'optional', 'tokens'],
-    '\\reftextfaraway{#3}',
-  );
+  latex.defineCommand('vpageref', ['star', 'optional', 'optional', 'tokens'], '\\vr@faraway{#3}');
   latex.defineCommand(
     'vrefrange',
     ['star', 'optional', 'tokens', 'tokens'],
@@ -47,4 +48,5 @@ export const varioref: PackageEntry = {
   files: 'varioref.sty',
   state: 'bound',
   binding: bindVarioref,
+  leavesOut: 'A reference always names its page, however near that is.',
 };

@@ -9,6 +9,7 @@ function bindWrapfig(latex: Latex): void {
       `wrap${kind}`,
       ['optional', 'tokens', 'optional', 'dimen'],
       (_lines, _side, _overhang, width) => {
+        latex.leaveOut('the flow of text around a figure', 'look');
         const end = beginFloat(latex, kind, 'h');
         if (width > 0) latex.setLength('linewidth', width);
         return end;
@@ -21,4 +22,5 @@ export const wrapfig: PackageEntry = {
   files: 'wrapfig.sty',
   state: 'bound',
   binding: bindWrapfig,
+  leavesOut: 'Text does not flow around a figure.',
 };

@@ -37,6 +37,6 @@ function bindXargs(latex: Latex): void {
 
 export const xargs: PackageEntry = {
   files: 'xargs.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindXargs,
 };

@@ -23,4 +23,5 @@ export const xcolor: PackageEntry = {
     names: 'color textcolor definecolor colorlet colorbox',
     text: /\\(?:textcolor|colorbox|color)\b/,
   },
+  leavesOut: 'Colours are not blended, masked or turned to another model.',
 };

@@ -158,7 +158,7 @@ function bindXkeyval(latex: Latex): void {
   latex.defineCommand('disable@keys', kinds, (prefix, name, keys) => {
     for (const key of splitOptions(keys)) defineKey(latex, familyOf(name, prefix), key, [], []);
   });
-  latex.ignore('savekeys gsavekeys', ['optional', 'tokens', 'tokens']);
+  latex.defineLeftOut('savekeys gsavekeys', ['optional', 'tokens', 'tokens'], 'words');
   latex.ignore('XKV@warn XKV@err', ['tokens']);
 }
 

@@ -9,4 +9,5 @@ export const xr: PackageEntry = {
   files: 'xr.sty xr-hyper.sty',
   state: 'bound',
   binding: bindXr,
+  leavesOut: 'A label of another document is found only within a site.',
 };

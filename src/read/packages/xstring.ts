@@ -136,7 +136,11 @@ function bindXstring(latex: Latex): void {
   for (const [name, expand] of Object.entries(modes)) {
     latex.defineCommand(name, [], () => latex.engine.scope.set(mode, expand));
   }
-  latex.ignore('exploregroups noexploregroups saveexpandmode restoreexpandmode');
+  latex.ignore('noexploregroups');
+  latex.defineLeftOut('exploregroups', [], 'words');
+  let saved = mode.value;
+  latex.defineCommand('saveexpandmode', [], () => void (saved = mode.value));
+  latex.defineCommand('restoreexpandmode', [], () => latex.engine.scope.set(mode, saved));
   const text = (): Units => unitsOf(mode.value?.(readArgument(latex.engine)) ?? []);
   defineTests(latex, text);
   defineExtractions(latex, text);
@@ -144,6 +148,7 @@ function bindXstring(latex: Latex): void {
 
 export const xstring: PackageEntry = {
   files: 'xstring.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindXstring,
+  leavesOut: 'A group is always one unit.',
 };

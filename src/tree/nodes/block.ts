@@ -33,6 +33,8 @@ export interface HeadingDesign extends TextStyle {
   before?: Glue;
   after?: Glue;
   indent?: Points;
+  /** A part's or chapter's number has a line of its own when absent, and no other has. */
+  numberPlace?: 'above' | 'beside';
 }
 
 export interface Heading extends Target {
@@ -43,6 +45,10 @@ export interface Heading extends Target {
   number?: string;
   /** The word before the number: "Chapter", "Appendix", "Part". */
   label?: string;
+  /** Printed in place of the label and number: "Article 1:". */
+  shownNumber?: string;
+  /** For a bookmark, where it is not the title. */
+  shortTitle?: string;
   /** Starts the paragraph that follows, instead of standing above it. */
   runIn?: boolean;
   design?: HeadingDesign;
@@ -176,10 +182,29 @@ export interface Float extends NodeBase {
   children: Block[];
 }
 
+/** How a caption is set, where the document departs from its class. */
+export interface CaptionDesign {
+  /** After the label, with its spaces; `: ` when absent. A line feed ends the line. */
+  separator?: string;
+  labelStyle?: TextStyle;
+  size?: Points;
+  /** Justified when absent. */
+  align?: Alignment;
+  /** A caption of one line is aligned like a longer one, and not centred. */
+  alignsShort?: boolean;
+  /** Further lines start where the text after the label does. */
+  hangs?: boolean;
+  /** At each side. */
+  margin?: Points;
+  before?: Glue;
+  after?: Glue;
+}
+
 export interface Caption extends NodeBase {
   type: 'caption';
-  /** "Figure 1". Writers add the colon. */
+  /** "Figure 1". Writers add the separator. */
   label?: string;
+  design?: CaptionDesign;
   children: Inline[];
 }
 

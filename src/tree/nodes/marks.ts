@@ -22,6 +22,8 @@ export interface ContentsMark extends Target {
   list: string;
   /** LaTeX's levels: -1 part, 0 chapter, 1 section, up to 5. */
   level: number;
+  /** The deepest level that is listed at this place, where that is not the table's own. */
+  depth?: number;
   number?: string;
   title: Inline[];
 }

@@ -1,6 +1,6 @@
 import type { VFile } from 'vfile';
 import { plainText } from '../plain-text.ts';
-import type { ContentsEntry, Node } from '../types.ts';
+import type { Contents, ContentsEntry, Node } from '../types.ts';
 import { copyCounter } from './copies.ts';
 import { levelOf } from './headings.ts';
 import { type Ids, titleId } from './ids.ts';
@@ -9,16 +9,20 @@ import { headingBefore, type Survey } from './survey.ts';
 
 const MAIN_LIST = 'toc';
 
-function markedEntries(found: Survey, list: string, ids: Ids): ContentsEntry[] {
+function markedEntries(found: Survey, { list, depth }: Contents, ids: Ids): ContentsEntry[] {
   return found.contentsMarks
     .filter(({ node }) => node.list === list)
-    .map(({ node: { level, number, title }, host }) => ({
-      type: 'contentsEntry',
-      level,
-      ...(number && { number }),
-      target: ids.of(host, titleId(plainText(title))),
-      children: quote(title),
-    }));
+    .flatMap(({ node: { level, number, title, depth: deepest = depth }, host }) => {
+      const target = ids.of(host, titleId(plainText(title)));
+      if (level > deepest) return [];
+      return {
+        type: 'contentsEntry',
+        level,
+        ...(number && { number }),
+        target,
+        children: quote(title),
+      };
+    });
 }
 
 /** The headings and manual pages, each page one level below the heading before it. */
@@ -50,8 +54,8 @@ export function fillContents(found: Survey, ids: Ids, file: VFile): void {
   for (const { node } of found.contents) {
     const entries =
       node.list === MAIN_LIST && !isMarked
-        ? outlineEntries(found)
-        : markedEntries(found, node.list, ids);
-    node.children = counted(entries).filter((entry) => entry.level <= node.depth);
+        ? outlineEntries(found).filter((entry) => entry.level <= node.depth)
+        : markedEntries(found, node, ids);
+    node.children = counted(entries);
   }
 }

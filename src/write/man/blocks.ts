@@ -113,7 +113,8 @@ function isSubheading(node: Heading): boolean {
   return !node.runIn && /^(?:part|chapter|section|subsection)$/.test(node.division);
 }
 
-function titleOf({ number, children }: Heading): Node[] {
+function titleOf({ children, ...heading }: Heading): Node[] {
+  const number = heading.shownNumber ?? heading.number;
   return number ? [{ type: 'text', value: `${number} ` }, ...children] : children;
 }
 
@@ -130,7 +131,12 @@ function blockLines(state: PageState, node: Block, nested: boolean): string[] {
       return textLines(state, node.children, BOLD);
     case 'caption':
       return textLines(state, [
-        { type: 'text', value: node.label ? `${node.label}: ` : '' },
+        {
+          type: 'text',
+          value: node.label
+            ? node.label + (node.design?.separator?.replace('\n', ' ') ?? ': ')
+            : '',
+        },
         ...node.children,
       ]);
     case 'list':

@@ -42,15 +42,14 @@ export function citeKeys(latex: Latex, list: string): string[] {
   return keys;
 }
 
-function cite(latex: Latex, note: Tokens | undefined, keys: string): void {
-  const { tree } = latex;
-  tree.text('[');
-  citeKeys(latex, keys).forEach((key, i) => {
-    if (i > 0) latex.run(', ');
-    addReference(latex, `cite:${key}`, 'number');
-  });
-  if (note) latex.run(', {', note, '}');
-  tree.text(']');
+function cite(latex: Latex, note: Tokens | undefined, list: string): void {
+  const labels = citeKeys(latex, list).flatMap((key, i) => [
+    ...(i > 0 ? tokenize(', ') : []),
+    cs('@citelabel'),
+    ...braced(stringTokens(key)),
+  ]);
+  latex.setFlag('@tempswa', note !== undefined);
+  latex.push('\\@cite', braced(labels), braced(note ?? []));
 }
 
 /** A database knows no comments, and its addresses hold bare percent signs. */
@@ -139,6 +138,10 @@ export function addBibliographyItem(latex: Latex, label: Tokens | undefined, key
 
 export function installBibliography(latex: Latex): void {
   latex.defineCommand('cite', ['optional', 'string'], (note, keys) => cite(latex, note, keys));
+  latex.defineCommand('@citelabel', ['string'], (key) =>
+    addReference(latex, `cite:${key}`, 'number'),
+  );
+  latex.defineMacros({ '@cite#1#2': '[{#1\\if@tempswa, #2\\fi}]' });
   latex.defineCommand('nocite', ['string'], (keys) => void citeKeys(latex, keys));
   latex.defineMacros({ '@biblabel#1': '[#1]', newblock: ' ', '@openbib@code': '' });
   latex.defineEnvironment('thebibliography', ['tokens'], (widest) => {

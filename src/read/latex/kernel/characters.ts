@@ -1,4 +1,5 @@
 import { plainText } from '../../../tree/plain-text.ts';
+import { plainMacro } from '../../tex/meanings.ts';
 import { readInteger } from '../../tex/numbers.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
 import {
@@ -162,6 +163,13 @@ export function installCharacters(latex: Latex): void {
   );
   latex.defineMacros({ 'NoCaseChange#1': '#1', 'textcircled#1': '(#1)' }, { protected: true });
   latex.defineMacros({ 'UseTextSymbol#1#2': '#2', 'UseTextAccent#1#2#3': '#2{#3}' });
-  latex.ignore('hyphenation patterns showhyphens', ['tokens']);
-  latex.ignore('DeclareUnicodeCharacter', ['tokens', 'tokens']);
+  latex.ignore('showhyphens', ['tokens']);
+  latex.defineLeftOut('hyphenation patterns', ['tokens'], 'look');
+  latex.defineCommand('DeclareUnicodeCharacter', ['string', 'tokens'], (hex, text) => {
+    const code = Number.parseInt(hex, 16);
+    if (!(code > 127 && code <= 0x10ffff)) return;
+    const character = String.fromCodePoint(code);
+    engine.setCatcode(character, Catcode.active, true);
+    engine.define(active(character), { ...plainMacro(text), protected: true }, true);
+  });
 }

@@ -1,9 +1,11 @@
 import { DIVISIONS } from '../../../tree/divisions.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { ContentsMark, Division } from '../../../tree/types.ts';
-import type { Tokens } from '../../tex/tokens.ts';
+import { nesting, type Tokens } from '../../tex/tokens.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
+import { differenceWithout } from '../left-out.ts';
+import { addContentsMark, contentsSettings } from './contents-marks.ts';
 import { counterValue } from './counters.ts';
 import { addTopHeading } from './sections.ts';
 
@@ -24,7 +26,25 @@ export function addContentsLine(latex: Latex, list: string, kind: string, text: 
     );
     mark.title = trimInline(forReuse(latex.inline(text, latex.normalStyle)));
   });
-  latex.tree.mark(mark);
+  addContentsMark(latex, kind, mark);
+}
+
+/** Of the code that `\addtocontents` writes, entries and changes of depth are carried out. */
+function addToContents(latex: Latex, list: string, code: Tokens): void {
+  const entries: [kind: string, text: Tokens][] = [];
+  let isObeyed = false;
+  const difference = differenceWithout(latex, code, () => {
+    latex.defineCommand('setcounter', ['string', 'number'], (name, depth) => {
+      if (name === 'tocdepth' && list === 'toc') contentsSettings(latex).depth = depth;
+      isObeyed = true;
+    });
+    latex.defineCommand('contentsline', ['string', 'tokens', 'tokens'], (kind, text) => {
+      if (nesting(latex.engine.peek()) > 0) latex.read(['tokens']);
+      isObeyed = entries.push([kind, text]) > 0;
+    });
+  });
+  for (const [kind, text] of entries) addContentsLine(latex, list, kind, text);
+  if (difference === 'words' || !isObeyed) latex.leaveOut('\\addtocontents', difference);
 }
 
 export function installContents(latex: Latex): void {
@@ -47,8 +67,12 @@ export function installContents(latex: Latex): void {
     });
   }
   latex.defineMacros({ 'contentsline#1#2#3': '\\par\\noindent#2\\dotfill#3\\par' });
-  latex.ignore('addtocontents', ['tokens', 'tokens']);
-  latex.ignore('@dottedtocline', Array(5).fill('tokens'));
+  latex.defineCommand('addtocontents', ['string', 'tokens'], (list, code) =>
+    addToContents(latex, list, code),
+  );
+  latex.defineMacros({
+    '@dottedtocline#1#2#3#4#5': '\\par\\noindent\\hspace*{#2}#4\\dotfill#5\\par',
+  });
   latex.defineMacros({
     'numberline#1': '#1\\quad',
     '@pnumwidth': '1.55em',

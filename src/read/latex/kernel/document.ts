@@ -6,6 +6,7 @@ import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { settleMathReferences } from '../math/references.ts';
 import { cs } from '../../tex/tokens.ts';
+import { MONTHS } from '../month-names.ts';
 import { beginAuxFile } from './aux-file.ts';
 import { endEnvironmentsTo } from './environments.ts';
 import { footnotesOf } from './footnotes.ts';
@@ -17,8 +18,6 @@ import { noteUnclosedBoxes } from '../recovery/unclosed.ts';
 /** How many groups were open when the text began. */
 const outerGroups = perDocument(() => ({ depth: 0 }));
 
-const MONTHS =
-  'January February March April May June July August September October November December';
 const QUOTED_LENGTH = 60;
 
 /** Text in a preamble is what commands that we lack have left behind. LaTeX allows none. */

@@ -1,12 +1,35 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Caption, Float } from '../../../tree/types.ts';
+import type { Caption, CaptionDesign, Float } from '../../../tree/types.ts';
 import { cs, type Tokens } from '../../tex/tokens.ts';
-import { words } from '../binding.ts';
+import { perDocument, words } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
-import type { Latex } from '../latex.ts';
+import type { Code, Latex } from '../latex.ts';
+import { defineUncalled } from '../left-out.ts';
 import { nameTokens } from '../name-tokens.ts';
+import { addContentsMark } from './contents-marks.ts';
 import { currentTitle, defineCounter, stepForReference } from './counters.ts';
+import { runningText } from './pages.ts';
 import { restoreParagraphs } from './paragraphs.ts';
+
+/** How a package has the captions of a kind of float set. */
+export interface CaptionFormat {
+  design: CaptionDesign;
+  /** In place of `\fnum@KIND`. */
+  label?: Code;
+  /** Declarations for the text. */
+  font?: Tokens;
+  isListed?: boolean;
+}
+
+export const captionSettings = perDocument(() => ({
+  format: (_kind: string): CaptionFormat => ({ design: {} }),
+}));
+
+/** In points, as the standard classes have them. */
+const CAPTION_SKIPS = [
+  ['before', 'abovecaptionskip', 10],
+  ['after', 'belowcaptionskip', 0],
+] as const;
 
 /** Begins a float of this kind, and returns what ends it. */
 export function beginFloat(
@@ -14,6 +37,7 @@ export function beginFloat(
   kind: string,
   placement = 'tbp',
   wide = false,
+  finish?: (float: Float) => void,
 ): () => void {
   const { tree } = latex;
   const float: Float = {
@@ -31,6 +55,7 @@ export function beginFloat(
   return () => {
     tree.close(frame);
     tree.extend(float);
+    finish?.(float);
   };
 }
 
@@ -46,17 +71,24 @@ export function addCaption(
   tree.endParagraph();
   if (kind) stepForReference(latex, kind);
   const number = kind ? plainText(latex.inline([cs(`the${kind}`)])) : '';
+  const { design, label, font = [], isListed = true } = captionSettings(latex).format(kind ?? '');
   if (kind) {
-    caption.label = latex.isDefined(`fnum@${kind}`)
-      ? plainText(latex.inline([cs(`fnum@${kind}`)]))
-      : number;
+    const form = label ?? (latex.isDefined(`fnum@${kind}`) ? [cs(`fnum@${kind}`)] : undefined);
+    caption.label = form ? plainText(latex.inline(form)) : number;
   }
-  caption.children = trimInline(latex.inline(text, latex.normalStyle));
+  for (const [side, name, standard] of CAPTION_SKIPS) {
+    if (latex.length(name) !== standard) design[side] ??= { size: latex.length(name) };
+  }
+  if (Object.keys(design).length > 0) caption.design = design;
+  const base = { ...latex.normalStyle, size: design.size ?? latex.normalStyle.size };
+  caption.children = trimInline(latex.inline([...font, ...text], base));
   latex.engine.scope.set(currentTitle(latex), caption.children);
   tree.block(caption);
-  if (!kind || !latex.isDefined(`ext@${kind}`)) return;
-  const title = forReuse(short ? latex.inline(short, latex.normalStyle) : caption.children);
-  tree.mark({
+  if (!kind || !isListed || !latex.isDefined(`ext@${kind}`)) return;
+  const own = short ?? (font.length > 0 ? text : undefined);
+  const title = forReuse(own ? runningText(latex, own) : caption.children);
+  if (own) latex.engine.scope.set(currentTitle(latex), title);
+  addContentsMark(latex, kind, {
     type: 'contentsMark',
     list: latex.string([cs(`ext@${kind}`)]),
     level: 1,
@@ -97,6 +129,6 @@ export function installFloats(latex: Latex): void {
   for (const name of words('top bottom text floatpage dbltop dblfloatpage')) {
     latex.defineMacros({ [`${name}fraction`]: '.5' });
   }
-  latex.defineMacros({ '@makecaption#1#2': '\\par#1: #2\\par' });
+  defineUncalled(latex, { '@makecaption#1#2': '\\par#1: #2\\par' }, 'look');
   latex.ignore('suppressfloats', ['optional']);
 }

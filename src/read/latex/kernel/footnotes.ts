@@ -4,6 +4,7 @@ import { tokenize } from '../../tex/source.ts';
 import { cs } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { defineUncalled } from '../left-out.ts';
 import { typesetGroup } from './typeset-group.ts';
 import {
   counterValue,
@@ -44,7 +45,7 @@ function readText(latex: Latex, note: FootnoteDefinition): void {
   typesetGroup(latex, () => {
     restoreParagraphs(latex);
     latex.setStyle(latex.normalStyle);
-    latex.run('\\footnotesize\\parindent1em\\def\\@currentcounter{footnote}');
+    latex.run('\\footnotesize\\@footnotefont\\parindent1em\\def\\@currentcounter{footnote}');
     latex.setMacro('@currentlabel', note.label ?? '');
     const frame = latex.tree.openBlocks(note.children);
     latex.tree.afterHeading();
@@ -110,13 +111,16 @@ export function installFootnotes(latex: Latex): void {
     '@footnotetext': '\\footnotetext',
     '@footnotemark': '\\footnotemark[\\the\\c@footnote]',
     '@thefnmark': '\\thefootnote',
-    '@makefnmark': '\\textsuperscript{\\@thefnmark}',
-    '@makefntext#1': '#1',
+    '@footnotefont': '',
     '@mpfn': 'footnote',
     thempfn: '\\thefootnote',
-    footnoterule: '',
     'footref#1': '\\textsuperscript{\\ref{#1}}',
   });
+  defineUncalled(
+    latex,
+    { '@makefnmark': '\\textsuperscript{\\@thefnmark}', '@makefntext#1': '#1', footnoterule: '' },
+    'look',
+  );
   latex.defineCommand('marginpar', ['optional', 'tokens'], (_left, text) => {
     const children = latex.blocks(text, () => {
       restoreParagraphs(latex, latex.length('marginparwidth'));

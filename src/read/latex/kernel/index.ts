@@ -37,7 +37,7 @@ import { installParagraphs } from './paragraphs.ts';
 import { installPicture } from './picture/index.ts';
 import { installProgramming } from './programming.ts';
 import { installReferences } from './references.ts';
-import { installSections } from './sections.ts';
+import { installSections } from './class-sections.ts';
 import { installSpacing } from './spacing.ts';
 import { installTerminal } from './terminal.ts';
 import { installTexBoxes } from './tex-boxes.ts';

@@ -67,9 +67,14 @@ export function installLayout(latex: Latex): void {
   );
   latex.defineMacros({
     baselinestretch: '1',
-    'linespread#1': '\\def\\baselinestretch{#1}',
     reversemarginpar: '\\global\\@reversemargintrue',
     normalmarginpar: '\\global\\@reversemarginfalse',
+  });
+  latex.defineCommand('linespread', ['tokens'], (factor) => {
+    const isChange = Number(latex.string(factor)) !== latex.data.layout.lineStretch;
+    if (latex.phase === 'document' && isChange)
+      latex.leaveOut('a change of line spacing in the text', 'look');
+    latex.setMacro('baselinestretch', factor);
   });
   applyLayout(latex, latex.data.layout);
 }

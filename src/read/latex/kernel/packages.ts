@@ -2,6 +2,7 @@ import type { Place } from '../../../messages/report.ts';
 import { stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument, words, type PackageEntry } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { leaveOutKeys } from '../left-out.ts';
 import { packageName } from '../registry.ts';
 import { nearestClass, usualPackages } from '../recovery/signs.ts';
 import { showWholeExample } from '../recovery/examples.ts';
@@ -41,6 +42,7 @@ function bind(
   if (!words(entry.files).includes(fileName))
     return loadPackage(latex, packageName(entry), options);
   if (entry.requires) loadPackages(latex, entry.requires);
+  if (entry.options) leaveOutKeys(latex, fileName.slice(0, -4), options, entry.options);
   entry.binding?.(latex, options);
 }
 

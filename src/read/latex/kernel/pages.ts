@@ -10,18 +10,24 @@ import { cs, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
+import { expansionOf } from './programming.ts';
 
 const NUMBER_STYLES = new Set(words('arabic roman Roman alph Alph'));
 
 /** Typesets text for a running head, where notes and labels have no place. */
-export function runningText(latex: Latex, code: Code, keepsLines = false): Inline[] {
+export function runningText(
+  latex: Latex,
+  code: Code,
+  keepsLines = false,
+  base = latex.normalStyle,
+): Inline[] {
   return latex.engine.grouped(() => {
     latex.ignore('label index glossary thanks', ['tokens']);
     latex.ignore('footnote', ['optional', 'tokens']);
     latex.defineCommand('\\', ['star', 'optional'], () =>
       keepsLines ? latex.tree.inline({ type: 'break' }) : latex.tree.space(),
     );
-    return trimInline(latex.inline(code, latex.normalStyle));
+    return trimInline(latex.inline(code, base));
   });
 }
 
@@ -118,8 +124,14 @@ export function installPages(latex: Latex): void {
     }),
   );
   latex.defineCommand('pagenumbering', ['string'], (style) => {
+    const wasHidden = expansionOf(latex, 'thepage').length === 0;
     if (NUMBER_STYLES.has(style))
       tree.mark({ type: 'pageNumbering', style: style as NumberStyle, start: 1 });
+    else if (style !== 'gobble') latex.leaveOut(`\\pagenumbering{${style}}`, 'words');
+    if (wasHidden === (style === 'gobble')) return;
+    latex.setMacro('thepage', wasHidden ? [cs('@pagenumber')] : [], true);
+    isChosen = true;
+    if (latex.phase === 'document') record();
   });
   const text = (tokens: Tokens): Inline[] => runningText(latex, tokens);
   latex.defineCommand('markboth', ['tokens', 'tokens'], (left, right) =>
@@ -130,9 +142,14 @@ export function installPages(latex: Latex): void {
   );
   latex.defineCommand('twocolumn', ['optional'], (above = []) => {
     if (latex.phase !== 'document') latex.setFlag('@twocolumn', true, true);
+    else if (!latex.flag('@twocolumn')) latex.leaveOut('\\twocolumn in the text', 'look');
     latex.run('\\clearpage{', above, '\\par}');
   });
-  latex.defineMacros({ onecolumn: '\\clearpage' });
+  latex.defineCommand('onecolumn', [], () => {
+    if (latex.phase !== 'document') latex.setFlag('@twocolumn', false, true);
+    else if (latex.flag('@twocolumn')) latex.leaveOut('\\onecolumn in the text', 'look');
+    latex.push('\\clearpage');
+  });
   latex.run('\\ps@plain');
   recorded = parts();
 }

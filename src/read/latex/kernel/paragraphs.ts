@@ -60,6 +60,7 @@ export function installParagraphs(latex: Latex): void {
     else tree.inline({ type: 'space', width: latex.length('parindent'), kept: true });
   });
   definePrimitive(engine, 'parshape', () => {
+    latex.leaveOut('\\parshape', 'look');
     skipEquals(engine);
     for (let count = 2 * readInteger(engine); count > 0 && engine.peek(); count--)
       readDimen(engine);

@@ -2,23 +2,30 @@ import { DIVISIONS } from '../../../tree/divisions.ts';
 import { typeSize, type SizeName } from '../../../tree/layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Division, Heading, HeadingDesign } from '../../../tree/types.ts';
-import { braced, cs, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
-import type { Latex } from '../latex.ts';
-import {
-  counterValue,
-  currentTitle,
-  defineCounter,
-  setCounter,
-  stepForReference,
-} from './counters.ts';
+import type { Code, Latex } from '../latex.ts';
+import { addContentsMark } from './contents-marks.ts';
+import { counterValue, currentTitle, stepForReference } from './counters.ts';
 import { beginDocument } from './document.ts';
-import { expansionOf } from './programming.ts';
+import { runningText } from './pages.ts';
 
 const SIZES: readonly SizeName[] = ['huge', 'Huge', 'Large', 'large'];
 
+/** What a package prints for the headings of one division. */
+export interface HeadingFormat {
+  /** In place of the label and number. */
+  number?: Code;
+  title?: (title: Tokens) => Tokens;
+  after?: Code;
+  runIn?: boolean;
+}
+
 interface HeadingSettings {
+  formats: Map<Division, HeadingFormat>;
+  /** By the macro for its title: the heading of a list is itself listed, and perhaps numbered. */
+  topHeadings: Map<string, 'listed' | 'numbered'>;
   /** How a class or package sets a division, where that is not the standard way. */
   designs: Map<Division, HeadingDesign>;
   /** Starred chapters are listed in the contents too. */
@@ -28,6 +35,8 @@ interface HeadingSettings {
 }
 
 export const headingSettings = perDocument((): HeadingSettings => ({
+  formats: new Map(),
+  topHeadings: new Map(),
   designs: new Map(),
   listsStarredChapters: false,
   indentsFirst: false,
@@ -58,10 +67,24 @@ function openChapter(latex: Latex): void {
   );
 }
 
+function numberHeading(latex: Latex, node: Heading, counter: string, form?: Code): void {
+  const text = (code: Code): string => plainText(latex.inline(code));
+  const number = text([cs(`the${counter}`)]);
+  if (number) node.number = number;
+  if (node.division === 'part') node.label = text('\\partname');
+  else if (node.division === 'chapter') node.label = text('\\@chapapp');
+  else if (latex.engine.meaningOf('@seccntformat') !== latex.engine.meaningOf('@plaincntformat')) {
+    form ??= [cs('@seccntformat'), ...braced(stringTokens(counter))];
+  }
+  const shown = form === undefined ? undefined : text(form);
+  if (shown !== undefined && (node.label || shown !== number)) node.shownNumber = shown;
+}
+
 export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   const { tree } = latex;
   const { division, title, starred, short, counter = division } = request;
   const settings = headingSettings(latex);
+  const format = settings.formats.get(division) ?? {};
   const level = DIVISIONS.indexOf(division) - 1;
   const hasOwnPage = division === 'part' && latex.data.layout.design !== 'article';
   const node: Heading = { type: 'heading', depth: 1, division, children: [] };
@@ -73,13 +96,11 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   const isFrontMatter = division === 'chapter' && !latex.flag('@mainmatter');
   if (!starred && !isFrontMatter && level <= counterValue(latex, 'secnumdepth')) {
     if (!request.isCounted) stepForReference(latex, counter);
-    const number = plainText(latex.inline([cs(`the${counter}`)]));
-    if (number) node.number = number;
-    if (level < 1) node.label = plainText(latex.inline(level < 0 ? '\\partname' : '\\@chapapp'));
+    numberHeading(latex, node, counter, format.number);
   }
   const design = request.design ?? settings.designs.get(division);
   if (design) node.design = design;
-  if (request.runIn ?? level >= 4) node.runIn = true;
+  if (request.runIn ?? format.runIn ?? level >= 4) node.runIn = true;
   const size = typeSize(latex.data.layout.baseSize, SIZES[level + 1] ?? 'normalsize');
   const base = {
     ...latex.normalStyle,
@@ -87,22 +108,28 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
     size: design?.size ?? size,
   };
   latex.engine.scope.set(currentTitle(latex), node.children);
-  node.children.push(...trimInline(latex.inline(title, base)));
+  node.children.push(...trimInline(latex.inline(format.title?.(title) ?? title, base)));
   if (!starred && !request.isCounted && latex.isDefined(`${counter}mark`)) {
     latex.run([cs(`${counter}mark`), ...braced(short ?? title)]);
+  }
+  const own = short ?? (format.title && title);
+  const plain = forReuse(own ? runningText(latex, own, false, base) : node.children);
+  if (own) {
+    node.shortTitle = plainText(plain);
+    latex.engine.scope.set(currentTitle(latex), plain);
   }
   tree.block(node);
 
   if (request.listed ?? (!starred || (division === 'chapter' && settings.listsStarredChapters))) {
-    const shown = forReuse(short ? latex.inline(short, base) : node.children);
-    tree.mark({
+    addContentsMark(latex, division, {
       type: 'contentsMark',
       list: 'toc',
       level,
-      title: shown,
+      title: plain,
       ...(node.number && { number: node.number }),
     });
   }
+  if (format.after) latex.run(format.after);
   if (latex.isDefined('@afterheadingmarks')) latex.run('\\@afterheadingmarks');
   if (hasOwnPage) latex.run('\\clearpage');
   if (!settings.indentsFirst || node.runIn) tree.afterHeading();
@@ -112,7 +139,13 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
 /** The unnumbered heading of the contents, the bibliography or an index, with its running heads. */
 export function addTopHeading(latex: Latex, title: string): void {
   const division = latex.data.layout.design === 'article' ? 'section' : 'chapter';
-  addHeading(latex, { division, title: [cs(title)], starred: true, listed: false });
+  const kind = headingSettings(latex).topHeadings.get(title);
+  addHeading(latex, {
+    division,
+    title: [cs(title)],
+    starred: kind !== 'numbered',
+    listed: kind !== undefined,
+  });
   latex.run(`\\@mkboth{\\MakeUppercase\\${title}}{\\MakeUppercase\\${title}}`);
 }
 
@@ -120,124 +153,5 @@ export function defineDivision(latex: Latex, division: Division): void {
   latex.defineCommand(division, ['star', 'optional', 'tokens'], (starred, short, title) => {
     if (latex.phase === 'preamble') beginDocument(latex);
     addHeading(latex, { division, starred, short, title });
-  });
-}
-
-/** The type and alignment that the last argument of `\@startsection` asks for. */
-function designOf(latex: Latex, format: Tokens): HeadingDesign {
-  let design: HeadingDesign = {};
-  const record = latex.action(() => {
-    const { family, weight, shape, size, color } = latex.style;
-    design = { family, weight, shape, size };
-    if (color !== latex.normalStyle.color) design.color = color;
-    if (latex.alignment.value) design.align = latex.alignment.value;
-  });
-  latex.inline([...format, ...braced([record])], latex.normalStyle);
-  return design;
-}
-
-/** The two forms of `\chapter`, which a class's own `\chapter` calls once it has begun the page. */
-export function defineChapterForms(latex: Latex): void {
-  const chapter = { division: 'chapter', isOpened: true } as const;
-  latex.defineCommand(
-    '@chapter',
-    ['optional', 'tokens'],
-    (short, title) => void addHeading(latex, { ...chapter, short, title }),
-  );
-  latex.defineCommand(
-    '@schapter',
-    ['tokens'],
-    (title) => void addHeading(latex, { ...chapter, starred: true, title }),
-  );
-}
-
-/** Keeps a class's own `\@chapter` if its heading can be told from the rest of its work. */
-function takeOverChapterHeads(latex: Latex): void {
-  const chapter = { division: 'chapter', isOpened: true, isCounted: true } as const;
-  latex.defineCommand(
-    '@makechapterhead',
-    ['tokens'],
-    (title) => void addHeading(latex, { ...chapter, listed: false, title }),
-  );
-  latex.defineCommand(
-    '@makeschapterhead',
-    ['tokens'],
-    (title) => void addHeading(latex, { ...chapter, starred: true, title }),
-  );
-  const calls = (form: string, head: string): boolean =>
-    expansionOf(latex, cs(form)).includes(cs(head));
-  if (!calls('@chapter', '@makechapterhead') || !calls('@schapter', '@makeschapterhead'))
-    defineChapterForms(latex);
-}
-
-/** `\secdef`. A class's own chapters and parts become headings, and not just large type. */
-function chooseForm(latex: Latex, plain: Tokens, starred: Tokens): void {
-  if (plain[0] === cs('@part')) {
-    const [isStarred, short, title] = latex.read(['star', 'optional', 'tokens']);
-    return void addHeading(latex, { division: 'part', starred: isStarred, short, title });
-  }
-  if (plain[0] === cs('@chapter')) takeOverChapterHeads(latex);
-  latex.push([cs('@ifstar')], braced(starred), braced([cs('@dblarg'), ...braced(plain)]));
-}
-
-export function installSections(latex: Latex): void {
-  for (const division of DIVISIONS) {
-    if (division !== 'chapter') defineDivision(latex, division);
-    latex.defineMacros({ [`${division}mark#1`]: '' });
-  }
-  defineCounter(latex, 'part', undefined, '\\@Roman\\c@part');
-  defineCounter(latex, 'section');
-  DIVISIONS.slice(3).forEach((name, i) => {
-    const outer = DIVISIONS[i + 2] as string;
-    defineCounter(latex, name, outer, `\\the${outer}.\\@arabic\\c@${name}`);
-  });
-  for (const name of ['secnumdepth', 'tocdepth']) {
-    defineCounter(latex, name);
-    setCounter(latex, name, 3);
-  }
-  latex.defineFlags('@mainmatter', true);
-  latex.defineCommand('secdef', ['tokens', 'tokens'], (plain, starred) =>
-    chooseForm(latex, plain, starred),
-  );
-
-  const kinds = [
-    'string',
-    'number',
-    'dimen',
-    'glue',
-    'glue',
-    'tokens',
-    'star',
-    'optional',
-    'tokens',
-  ] as const;
-  latex.defineCommand(
-    '@startsection',
-    kinds,
-    (counter, level, indent, before, after, format, starred, short, title) => {
-      const positive = (size: number): { size: number } => ({ size: Math.abs(size) });
-      const design = {
-        ...designOf(latex, format),
-        indent,
-        before: positive(before.size),
-        after: positive(after.size),
-      };
-      const division = DIVISIONS[Math.max(2, Math.min(level + 1, 6))] as Division;
-      addHeading(latex, {
-        division,
-        counter,
-        starred,
-        short,
-        title,
-        design,
-        runIn: after.size <= 0,
-      });
-    },
-  );
-  latex.defineMacros({
-    '@seccntformat#1': '\\csname the#1\\endcsname\\quad',
-    appendix:
-      '\\par\\setcounter{section}{0}\\setcounter{subsection}{0}\\gdef\\thesection{\\@Alph\\c@section}',
-    '@chapapp': '\\chaptername',
   });
 }

@@ -12,6 +12,7 @@ const STYLE = {
   '@theorembodyfont': '\\itshape',
   '@theoremheadpunct': '',
   '@theoremheadend': '\\space',
+  '@theoremheadform': '',
 };
 
 function defineTheorem(
@@ -21,9 +22,8 @@ function defineTheorem(
   counter: string | undefined,
 ): void {
   const isSwapped = latex.flag('@theoremnumberfirst');
-  const [headFont = [], noteFont = [], bodyFont = [], punctuation = [], headEnd = []] = Object.keys(
-    STYLE,
-  ).map((macro) => expansionOf(latex, macro));
+  const [headFont = [], noteFont = [], bodyFont = [], punctuation = [], headEnd = [], form = []] =
+    Object.keys(STYLE).map((macro) => expansionOf(latex, macro));
   latex.defineEnvironment(name, ['optional'], (note) => {
     const close = openDisplay(latex, 'theorem');
     if (counter) stepForReference(latex, counter);
@@ -31,7 +31,10 @@ function defineTheorem(
     const number = cs(`the${name}`);
     const numbered = isSwapped ? [number, SPACE, ...title] : [...title, SPACE, number];
     const remark = note ? braced([...noteFont, ...tokenize(' ('), ...note, ...tokenize(')')]) : [];
-    const head = braced([...headFont, ...(counter ? numbered : title), ...remark, ...punctuation]);
+    const parts = [title, counter ? [number] : [], note ?? []].flatMap(braced);
+    const wording =
+      form.length > 0 ? [...form, ...parts] : [...(counter ? numbered : title), ...remark];
+    const head = braced([...headFont, ...wording, ...punctuation]);
     latex.push('\\normalfont\\noindent', head, headEnd, bodyFont, '\\ignorespaces');
     return close;
   });

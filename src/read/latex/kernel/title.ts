@@ -12,8 +12,11 @@ import {
 } from '../../tex/tokens.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
+import { differenceWithout } from '../left-out.ts';
+import { missingInternal } from '../unbound/missing-internals.ts';
 import { setCounter } from './counters.ts';
 import { beginDocument } from './document.ts';
+import { runningText } from './pages.ts';
 import { expansionOf } from './programming.ts';
 
 const SIZES = { title: 'LARGE', subtitle: 'Large', author: 'large', date: 'large' } as const;
@@ -24,12 +27,13 @@ function firstLine(nodes: Inline[]): Inline[] {
   return end < 0 ? nodes : nodes.slice(0, end);
 }
 
-function titlePart(latex: Latex, role: TitlePart['role'], text: Tokens): TitlePart[] {
+function titlePart(latex: Latex, role: TitlePart['role'], given: Tokens): TitlePart[] {
+  const text = latex.isDefined(`@${role}form`) ? [cs(`@${role}form`), ...braced(given)] : given;
   const size = typeSize(latex.data.layout.baseSize, SIZES[role]);
   const children = trimInline(latex.inline(text, { ...latex.normalStyle, size }));
-  return children.some((node) => node.type !== 'break')
-    ? [{ type: 'titlePart', role, children }]
-    : [];
+  const isText = (node: Inline): boolean => node.type !== 'break';
+  const lines = children.slice(children.findIndex(isText), children.findLastIndex(isText) + 1);
+  return lines.length > 0 ? [{ type: 'titlePart', role, children: lines }] : [];
 }
 
 /** LaTeX sets each author in a table, and some documents end or begin that table themselves. */
@@ -87,6 +91,26 @@ function makeTitle(latex: Latex): void {
   if (block.ownPage) endTitlePage(latex);
 }
 
+/** A document's own `\@maketitle` is run if it adds to the title, and not if it only arranges it. */
+function chooseTitle(latex: Latex): void {
+  const own = latex.engine.meaningOf('@maketitle');
+  if (own?.kind !== 'macro') return makeTitle(latex);
+  if (latex.phase === 'preamble') beginDocument(latex);
+  const withoutParts = (): void => {
+    latex.defineMacros({ '@title': '', '@subtitle': '', '@author': '', '@date': '' });
+  };
+  const difference = differenceWithout(latex, '\\@maketitle', withoutParts);
+  if (difference === 'look' || missingInternal(latex, [cs('@maketitle')]) !== undefined) {
+    latex.leaveOut('a change to \\@maketitle', difference);
+    return makeTitle(latex);
+  }
+  const named = plainText(runningText(latex, '\\@title'));
+  latex.push(
+    String.raw`\par\begingroup\def\thefootnote{\fnsymbol{footnote}}\@maketitle\par\endgroup\thispagestyle{plain}\setcounter{footnote}{0}`,
+    [latex.action(() => named && (latex.data.title ??= named))],
+  );
+}
+
 function endTitlePage(latex: Latex): void {
   latex.run('\\newpage');
   if (!latex.flag('@twoside')) setCounter(latex, 'page', 1);
@@ -100,6 +124,7 @@ export function installTitle(latex: Latex): void {
     '@author': '',
     '@date': '\\today',
     '@thanks': '',
+    '@abstracthead': '{\\centering\\bfseries\\abstractname\\par}\\nopagebreak\\vspace{.5em}',
     and: '\\quad',
   });
   for (const name of ['title', 'author', 'date']) {
@@ -108,8 +133,8 @@ export function installTitle(latex: Latex): void {
     );
   }
   latex.alias('thanks', 'footnote');
-  latex.defineCommand('maketitle', [], () => makeTitle(latex));
-  latex.alias('@maketitle', 'maketitle');
+  latex.defineCommand('maketitle', [], () => chooseTitle(latex));
+  latex.defineCommand('@maketitle', [], () => makeTitle(latex));
   latex.defineEnvironment('titlepage', [], () => {
     latex.run('\\newpage\\thispagestyle{empty}');
     setCounter(latex, 'page', 1);
@@ -123,7 +148,7 @@ export function installTitle(latex: Latex): void {
     const hasOwnPage = latex.flag('@titlepage');
     if (hasOwnPage) latex.run('\\newpage\\thispagestyle{empty}\\vspace*{\\fill}');
     const frame = tree.open({ type: 'group', role: 'abstract', children: [] });
-    latex.run('\\small{\\centering\\bfseries\\abstractname\\par}\\parindent1.5em\\relax');
+    latex.run('\\small\\@abstracthead\\parindent1.5em\\relax');
     return () => {
       tree.close(frame);
       if (!hasOwnPage) return;

@@ -7,6 +7,7 @@ import { onHook } from '../../latex/kernel/hooks.ts';
 import { optionState } from '../../latex/kernel/options.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { leaveOutKeys } from '../../latex/left-out.ts';
 import { tokenize } from '../../tex/source.ts';
 import { active, Catcode, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { languageCalled, NAMED } from './languages.ts';
@@ -17,12 +18,14 @@ const loaded = perDocument(() => ({ names: new Set<string>(), main: '', hasFrenc
 function installCommands(latex: Latex): void {
   defineSymbols(latex, 'glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "');
   latex.defineMacros({ 'textlatin#1': '#1', latintext: '', latinencoding: 'OT1' });
-  latex.ignore('languageshorthands babeltags babelensure', ['tokens']);
+  latex.ignore('languageshorthands babelensure', ['tokens']);
+  latex.defineLeftOut('babeltags', ['tokens'], 'words');
   latex.ignore('useshorthands', ['star', 'tokens']);
-  latex.ignore('languageattribute aliasshorthand', ['tokens', 'tokens']);
-  latex.ignore('defineshorthand', ['optional', 'tokens', 'tokens']);
-  latex.ignore('babelprovide babelhyphenation', ['optional', 'tokens']);
-  latex.ignore('babelfont', ['optional', 'tokens', 'optional', 'tokens']);
+  latex.defineLeftOut('languageattribute aliasshorthand', ['tokens', 'tokens'], 'words');
+  latex.defineLeftOut('defineshorthand', ['optional', 'tokens', 'tokens'], 'words');
+  latex.defineLeftOut('babelprovide', ['optional', 'tokens'], 'words');
+  latex.defineLeftOut('babelhyphenation', ['optional', 'tokens'], 'look');
+  latex.defineLeftOut('babelfont', ['optional', 'tokens', 'optional', 'tokens'], 'look');
   latex.defineCommand('babelhyphen', ['star', 'tokens'], '-');
 }
 
@@ -43,9 +46,11 @@ function installFrench(latex: Latex): void {
   latex.defineCommand('secundo', [], '2\\up{o}~');
   latex.defineCommand('tertio', [], '3\\up{o}~');
   latex.defineCommand('nombre', ['tokens'], '#1');
-  latex.ignore('frenchsetup frenchbsetup', ['tokens']);
-  latex.ignore(
+  latex.defineLeftOut('frenchsetup frenchbsetup', ['tokens'], 'look');
+  latex.defineLeftOut(
     'NoAutoSpacing NoAutoSpaceBeforeFDP AutoSpaceBeforeFDP FrenchFootnotes StandardFootnotes',
+    [],
+    'look',
   );
 }
 
@@ -103,6 +108,8 @@ export function select(latex: Latex, name: string): void {
 export function setMainLanguage(latex: Latex, name: string): void {
   const tag = languageCalled(name)?.tag;
   if (!tag) return;
+  if (!languageCalled(name)?.names)
+    latex.leaveOut(`the translation of headings into ${name}`, 'words');
   loaded(latex).main = name;
   latex.data.language = tag;
   if (tag.startsWith('en')) delete latex.data.frenchSpacing;
@@ -155,6 +162,12 @@ function bindBabel(latex: Latex, options: readonly string[]): void {
   const offered = [...optionState(latex).global, ...options];
   const names = offered.map((option) => option.replace(/^main *= */, '')).filter(languageCalled);
   for (const name of names) addLanguage(latex, name);
+  const unknown = options.filter((option) => /^[a-z]+$/i.test(option) && !languageCalled(option));
+  leaveOutKeys(latex, 'babel', unknown, {
+    obeyed:
+      'base silent showlanguages nocase noconfigs activeacute activegrave KeepShorthandsActive',
+    others: 'words',
+  });
   const main = offered.find((option) => /^main *=/.test(option))?.replace(/^main *= */, '');
   setMainLanguage(latex, main ?? names.at(-1) ?? '');
 }
@@ -175,6 +188,8 @@ export const babel: PackageEntry = {
   state: 'bound',
   binding: bindBabel,
   finishText: finishLanguages,
+  leavesOut:
+    'Headings are translated for Dutch, English, French, German, Italian, Portuguese and Spanish. Only German has shorthands.',
 };
 
 export const german: PackageEntry = {

@@ -1,6 +1,7 @@
 import type { Color } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { Settings } from '../../latex/settings.ts';
 import { cs } from '../../tex/tokens.ts';
 import { complement, fromModel, mix, toHex, toModel, type Rgb } from './models.ts';
 import { namedColor } from './names.ts';
@@ -96,4 +97,14 @@ export function readColor(latex: Latex, model: string | undefined, value: string
 export function colorOf(latex: Latex, model: string | undefined, value: string): Color | undefined {
   const color = readColor(latex, model, value);
   return color && toHex(color);
+}
+
+/** The colour that the first of these keys to be given names. */
+export function colorSetting(
+  latex: Latex,
+  settings: Settings,
+  ...keys: string[]
+): Color | undefined {
+  const name = keys.map((key) => settings.string(key)).find(Boolean);
+  return name && name !== 'none' ? colorOf(latex, undefined, name) : undefined;
 }

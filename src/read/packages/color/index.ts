@@ -37,9 +37,9 @@ function installDefinitions(latex: Latex): void {
     ['tokens', 'tokens', 'tokens', 'tokens'],
     '\\definecolor{#2}{#3}{#4}',
   );
-  latex.ignore('pagecolor', ['optional', 'tokens']);
+  latex.defineLeftOut('pagecolor', ['optional', 'tokens'], 'look');
   latex.ignore('nopagecolor xglobal');
-  latex.ignore('selectcolormodel', ['tokens']);
+  latex.defineLeftOut('selectcolormodel', ['tokens'], 'look');
 }
 
 function colorBox(latex: Latex, background: Color | undefined, rule?: Color): void {
@@ -76,4 +76,5 @@ export const color: PackageEntry = {
   files: 'color.sty',
   state: 'bound',
   binding: bindColor,
+  leavesOut: 'Pages have no colour.',
 };

@@ -61,7 +61,7 @@ export function installInspection(latex: Latex): void {
     });
     latex.push(`\\tabular{*{${models.length + 1}}{l}}color&${models.join('&')}\\\\\\hline`);
   });
-  latex.ignore('blendcolors', ['star', 'tokens']);
-  latex.ignore('maskcolors', ['optional', 'tokens']);
+  latex.defineLeftOut('blendcolors', ['star', 'tokens'], 'look');
+  latex.defineLeftOut('maskcolors', ['optional', 'tokens'], 'look');
   latex.ignore('substitutecolormodel', ['tokens', 'tokens']);
 }

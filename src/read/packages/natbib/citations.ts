@@ -1,9 +1,10 @@
 // The wording of citations, which biblatex shares.
 import type { Inline } from '../../../tree/types.ts';
 import { words } from '../../latex/binding.ts';
-import { deferInline } from '../../latex/deferred.ts';
+import { deferInline, type Anchors } from '../../latex/deferred.ts';
 import { bibliography, citeKeys } from '../../latex/kernel/bibliography.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { numberedCitations, type CitationOrder } from '../cite.ts';
 import { referenceTo } from '../hyperref.ts';
 
 /** `textual` is "Lee (1999)", and `parenthetical` "(Lee, 1999)". The others give one field. */
@@ -13,6 +14,10 @@ export interface Punctuation {
   /** Square for numbers and round for years, when absent. */
   brackets?: string;
   beforeYear: string;
+  /** Between two citations; a semicolon for years and a comma for numbers, when absent. */
+  between?: string;
+  order?: CitationOrder;
+  isRaised?: boolean;
 }
 
 const text = (value: string): Inline[] => (value ? [{ type: 'text', value }] : []);
@@ -20,6 +25,7 @@ const text = (value: string): Inline[] => (value ? [{ type: 'text', value }] : [
 function wording(
   latex: Latex,
   punctuation: Punctuation,
+  anchors: Anchors,
   form: Form,
   keys: string[],
   before: Inline[],
@@ -31,10 +37,28 @@ function wording(
     form === 'bare' ? '' : (punctuation.brackets ?? (byYear ? '()' : '[]'));
   const lead = before.length > 0 ? [...before, ...text(' ')] : [];
   const tail = after.length > 0 ? [...text(', '), ...after] : [];
+  if (!byYear && (form === 'parenthetical' || form === 'bare')) {
+    const { order = { sorts: false, compresses: false }, between = ',', isRaised } = punctuation;
+    const numbers = numberedCitations(
+      anchors,
+      keys,
+      order,
+      text(isRaised ? between : `${between} `),
+      text('–'),
+    );
+    if (isRaised && form !== 'bare')
+      return [
+        ...lead,
+        { type: 'superscript', children: numbers },
+        ...text(after.length > 0 ? ' ' : ''),
+        ...after,
+      ];
+    return [...text(open), ...lead, ...numbers, ...tail, ...text(close)];
+  }
   const parts = keys.flatMap((key, i) => {
     const work = works.get(key);
     const label = referenceTo(`cite:${key}`, 'number');
-    const separator = i === 0 ? [] : text(byYear ? '; ' : ', ');
+    const separator = i === 0 ? [] : text(`${punctuation.between ?? (byYear ? ';' : ',')} `);
     const field = (name: keyof NonNullable<typeof work>): Inline[] =>
       latex.inline(work?.[name] ?? [], latex.normalStyle);
     if (form === 'textual') {
@@ -71,16 +95,18 @@ export function defineCitations(
     latex.defineCommand(
       name,
       ['star', 'optional', 'optional', 'string'],
-      (_star, first, second, list) => {
+      (star, first, second, list) => {
+        if (star) latex.leaveOut(`the full list of authors of \\${name}*`, 'words');
         const keys = citeKeys(latex, list);
         const [before, after] = (second ? [first, second] : [[], first]).map((note) =>
           latex.inline(note ?? []),
         );
         const draft = keys.map((key) => referenceTo(`cite:${key}`, 'number'));
-        deferInline(latex, draft, () =>
+        deferInline(latex, draft, (anchors) =>
           wording(
             latex,
             punctuation,
+            anchors,
             typeof form === 'string' ? form : form(),
             keys,
             before ?? [],

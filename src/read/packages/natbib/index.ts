@@ -3,8 +3,20 @@ import type { PackageEntry } from '../../latex/binding.ts';
 import { addBibliographyItem, bibliography } from '../../latex/kernel/bibliography.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { leaveOutKeys } from '../../latex/left-out.ts';
 import { other, splitTokens, type Tokens } from '../../tex/tokens.ts';
 import { defineCitations, defineShared, type Punctuation } from './citations.ts';
+
+const MARKS: Record<string, Partial<Punctuation>> = {
+  round: { brackets: '()' },
+  square: { brackets: '[]' },
+  curly: { brackets: '{}' },
+  angle: { brackets: '<>' },
+  comma: { between: ',' },
+  semicolon: { between: ';' },
+  colon: { between: ';' },
+  super: { isRaised: true },
+};
 
 /** A label such as `Lee(1999)Lee, Chen and Young` names the work. */
 function readItem(latex: Latex, label: Tokens | undefined, key: string): void {
@@ -20,8 +32,15 @@ function bindNatbib(latex: Latex, options: readonly string[]): void {
   const choose = (given: readonly string[]): void => {
     if (given.includes('numbers') || given.includes('super')) state.isUnlabelled = false;
     if (given.includes('authoryear')) state.isUnlabelled = true;
-    if (given.includes('round')) punctuation.brackets = '()';
-    if (given.includes('square')) punctuation.brackets = '[]';
+    for (const option of given)
+      Object.assign(punctuation, Object.hasOwn(MARKS, option) && MARKS[option]);
+    const sorts = given.some((option) => option.startsWith('sort'));
+    const compresses = given.some((option) => option.endsWith('compress'));
+    if (sorts || compresses) punctuation.order = { sorts, compresses };
+    leaveOutKeys(latex, 'natbib', given, {
+      words: 'longnamesfirst open close citesep aysep yysep notesep',
+      look: 'sectionbib',
+    });
   };
   state.isUnlabelled = true;
   choose(options);
@@ -32,9 +51,14 @@ function bindNatbib(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('setcitestyle', ['string'], (list) => choose(splitOptions(list)));
   latex.defineCommand(
     'bibpunct',
-    ['optional', 'string', 'string', 'tokens', 'string', 'string', 'tokens'],
-    (_note, open, close, _between, mode, beforeYear) => {
-      Object.assign(punctuation, { brackets: open + close, beforeYear: `${beforeYear} ` });
+    ['optional', 'string', 'string', 'string', 'string', 'string', 'tokens'],
+    (_note, open, close, between, mode, beforeYear) => {
+      Object.assign(punctuation, {
+        brackets: open + close,
+        between,
+        beforeYear: `${beforeYear} `,
+        isRaised: mode === 's',
+      });
       state.isUnlabelled = mode !== 'n' && mode !== 's';
     },
   );
@@ -53,4 +77,6 @@ export const natbib: PackageEntry = {
   files: 'natbib.sty',
   state: 'bound',
   binding: bindNatbib,
+  leavesOut:
+    'Citations always shorten a long list of authors, and repeat the author for each work.',
 };

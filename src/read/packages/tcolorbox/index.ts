@@ -1,20 +1,20 @@
-import type { Frame } from '../../../tree/types.ts';
 import type { PackageEntry } from '../../latex/binding.ts';
+import { addFramed } from '../../latex/kernel/boxes.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
+import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Defaults, parseSettings, Settings } from '../../latex/settings.ts';
+import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, type Tokens } from '../../tex/tokens.ts';
-import { TINT } from '../framed.ts';
 import { fileLines, readLines } from '../listings/display.ts';
 import { addExample, defineVerbatimBody } from '../listings/index.ts';
 import { showLines } from '../listings/show.ts';
-import { beginStyledFrame } from '../mdframed.ts';
+import { beginBox, counterKey, frameOf } from './box.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
+import { BoxKeys } from './keys.ts';
 
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
-  const defaults = new Defaults(latex);
-  const standard: Frame = { rule: 1, padding: 8, color: '#404040', background: TINT };
+  const defaults = new BoxKeys(latex);
   const showListing = (lines: string[] | undefined, settings: Settings): void => {
     const language = settings.string('minted language') ?? 'tex';
     const none = new Settings(latex, []);
@@ -23,9 +23,9 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
     if (lines && settings.has('listing only')) showLines(latex, lines, none, language);
     else addExample(latex, lines, none);
   };
-  latex.defineCommand('tcbset', ['tokens'], (list) => defaults.add(parseSettings(latex, list)));
+  latex.defineCommand('tcbset', ['tokens'], (list) => defaults.set(list));
   latex.defineEnvironment('tcolorbox', ['optional'], (list) =>
-    beginStyledFrame(latex, defaults.with(list), standard),
+    beginBox(latex, defaults.with(list)),
   );
   latex.defineEnvironment('tcblisting', ['tokens'], (list) => {
     const settings = defaults.with(list);
@@ -40,18 +40,18 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
     [count, preset].flatMap((part) =>
       part ? [...tokenize('['), ...braced(part), ...tokenize(']')] : [],
     );
-  latex.defineCommand('newtcolorbox', definition, (_init, name, count, preset, list) =>
+  latex.defineCommand('newtcolorbox', definition, (init, name, count, preset, list) =>
     latex.push(
       '\\newenvironment',
       braced(name),
       signature(count, preset),
-      '{\\tcolorbox[{',
+      `{\\tcolorbox[{${counterKey(latex, latex.string(name), init)}`,
       list,
       '}]}{\\endtcolorbox}',
     ),
   );
-  latex.defineCommand('newtcbox', definition, (_init, name, count, preset) =>
-    latex.push('\\newcommand', braced(name), signature(count, preset), '{\\tcbox[]}'),
+  latex.defineCommand('newtcbox', definition, (_init, name, count, preset, list) =>
+    latex.push('\\newcommand', braced(name), signature(count, preset), '{\\tcbox[{', list, '}]}'),
   );
   latex.defineCommand('newtcblisting', definition, (_init, name, count, preset, list) =>
     defineVerbatimBody(latex, latex.string(name), latex.string(count ?? []), preset, [
@@ -65,16 +65,28 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   latex.defineCommand(
     'NewTCBox',
     ['optional', 'tokens', 'tokens', 'tokens'],
-    '\\DeclareDocumentCommand#2{#3}{\\fbox}',
+    '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]}',
   );
   latex.alias('DeclareTCBox RenewTCBox', 'NewTCBox');
   latex.defineCommand(
     'NewTotalTCBox',
     ['optional', 'tokens', 'tokens', 'tokens', 'tokens'],
-    '\\DeclareDocumentCommand#2{#3}{\\mbox{#5}}',
+    '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]{#5}}',
   );
   latex.alias('DeclareTotalTCBox', 'NewTotalTCBox');
-  latex.defineCommand('tcbox', ['optional'], '\\fbox');
+  latex.defineCommand('tcbox', ['optional'], (list) => {
+    const settings = defaults.with(list);
+    const frame = frameOf(latex, settings);
+    if (settings.has('title')) latex.leaveOut('the title of \\tcbox', 'words');
+    latex.tree.startParagraph();
+    typesetLine(latex, (children) =>
+      addFramed(
+        latex,
+        { type: 'box', children },
+        { ...frame, padding: Math.min(frame.padding, latex.length('fboxsep')) },
+      ),
+    );
+  });
   latex.defineCommand('tcblower', [], '\\par\\smallskip\\hrule\\smallskip');
   latex.alias('tcbline', 'tcblower');
   latex.defineCommand('tcbsubtitle', ['optional', 'tokens'], '\\par\\textbf{#2}\\par');
@@ -101,4 +113,6 @@ export const tcolorbox: PackageEntry = {
   state: 'bound',
   binding: bindTcolorbox,
   signs: { names: 'tcolorbox tcbset newtcolorbox' },
+  leavesOut:
+    'A box has square corners and one inner margin. Skins, shadows and overlays are not drawn.',
 };

@@ -45,7 +45,8 @@ function installMarkup(latex: Latex): void {
     ['optional', 'tokens'],
     '\\begin{center}\\MacroArgs#2\\end{center}',
   );
-  latex.ignore('optional Optional optionalon optionaloff optionalstyle');
+  latex.ignore('optionalon optionaloff optionalstyle');
+  latex.defineLeftOut('optional Optional', [], 'words');
   latex.run(String.raw`\colorlet{macrodesc}{blue!60!black}\colorlet{keydesc}{macrodesc}
     \colorlet{meta}{macrodesc}\colorlet{opt}{red!50!black}\colorlet{optional}{darkgray}
     \floatstyle{plain}\newfloat{example}{tbhp}{loe}\floatname{example}{\examplename}

@@ -1,7 +1,8 @@
 // Floats and panels.
-import { classes, element, hasClass, span, style, text } from '../hast.ts';
-import { frameLook, widthOf } from '../measures.ts';
-import type { Handler } from '../state.ts';
+import type { Caption } from '../../../tree/types.ts';
+import { classes, element, hasClass, span, style, text, type Content } from '../hast.ts';
+import { frameLook, typeLook, widthOf } from '../measures.ts';
+import { State, type Handler } from '../state.ts';
 import { blocks } from './flow.ts';
 
 export const float: Handler<'float'> = (state, node) => {
@@ -12,11 +13,27 @@ export const float: Handler<'float'> = (state, node) => {
   return element('figure', {}, content);
 };
 
-export const caption: Handler<'caption'> = (state, node) =>
-  element('div', { className: 'caption' }, [
-    ...(node.label ? [span('caption-label', [text(`${node.label}:`)]), text(' ')] : []),
-    ...state.all(node.children),
-  ]);
+function captionLabel(state: State, { label, design = {} }: Caption): Content {
+  if (!label) return [];
+  const { separator = ': ', labelStyle } = design;
+  const shown = [text(label + separator.trimEnd())];
+  return [
+    span(
+      'caption-label',
+      labelStyle ? [element('span', typeLook(state, labelStyle), shown)] : shown,
+    ),
+    separator.includes('\n') ? element('br', {}) : text(' '),
+  ];
+}
+
+export const caption: Handler<'caption'> = (state, node) => {
+  const { align = 'left', alignsShort } = node.design ?? {};
+  return element(
+    'div',
+    { className: 'caption', style: style(alignsShort && `text-align:${align}`) },
+    [...captionLabel(state, node), ...state.all(node.children)],
+  );
+};
 
 export const panel: Handler<'panel'> = (state, node) => {
   state.blocksInLines++;

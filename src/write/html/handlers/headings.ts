@@ -26,9 +26,9 @@ export function numberBefore(number: string | undefined): Content {
   return number ? [span('number', [text(number)]), text(' ')] : [];
 }
 
-function numberOf({ label, number }: Heading): Content {
-  if (!label) return numberBefore(number);
-  return [span('division', [text(`${label} ${number ?? ''}`.trim())]), text(' ')];
+function numberOf({ label, number, shownNumber, design }: Heading): Content {
+  if (!label || design?.numberPlace === 'beside') return numberBefore(shownNumber ?? number);
+  return [span('division', [text(shownNumber ?? `${label} ${number ?? ''}`.trim())]), text(' ')];
 }
 
 export const heading: Handler<'heading'> = (state, node) => {

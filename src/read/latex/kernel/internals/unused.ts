@@ -7,7 +7,7 @@ export const UNUSED_INTERNALS = `@makecol @outputpage @outputdblcol @opcol @docl
   @addtonextcol @addtodblcol @addtobot @addtotoporbot @addmarginpar @scolelt @sdblcolelt @cflt @cflb
   @comflelt @comdblflelt @next @bitor @endfloatbox @savemarbox @xmpar @ympar @xympar @thehead @thefoot
 
-  @sect @ssect @xsect @part @spart @trivlist @donoparitem @mklab @caption @citex @cite @bibitem
+  @sect @ssect @xsect @part @spart @trivlist @donoparitem @mklab @caption @citex @bibitem
   @lbibitem @xnthm @ynthm @othm @nthm @wrindex @index @wrglossary @markright
 
   @array @tabarray @tabular @arraycr @xarraycr @argarraycr @xargarraycr @yargarraycr @tabularcr

@@ -1,0 +1,62 @@
+// Tells the user of keys, options and macros that are accepted and not carried out.
+import { plainText } from '../../tree/plain-text.ts';
+import { walk } from '../../tree/walk.ts';
+import { words, type Difference, type KeyUse } from './binding.ts';
+import { onHook } from './kernel/hooks.ts';
+import type { Code, Latex } from './latex.ts';
+
+function differenceFor(key: string, use: KeyUse): Difference | undefined {
+  const lists = (names: string | undefined): boolean =>
+    names !== undefined && words(names).includes(key.replaceAll(' ', '_'));
+  if (lists(use.obeyed)) return undefined;
+  return lists(use.words) ? 'words' : lists(use.look) ? 'look' : use.others;
+}
+
+/** Reports each of these keys or options, with or without its value, that `owner` leaves out. */
+export function leaveOutKeys(
+  latex: Latex,
+  owner: string,
+  given: Iterable<string>,
+  use: KeyUse,
+): void {
+  for (const item of given) {
+    const key = item.replace(/=.*/s, '').trim();
+    const difference = differenceFor(key, use);
+    if (difference) latex.leaveOut(`the option "${key}" of ${owner}`, difference);
+  }
+}
+
+/** Defines macros that TeX would call and Sidehead does not. A change to one is reported. */
+export function defineUncalled(
+  latex: Latex,
+  macros: Readonly<Record<string, string>>,
+  difference: Difference,
+): void {
+  const { engine } = latex;
+  latex.defineMacros(macros);
+  const given = Object.keys(macros).map((key) => {
+    const name = key.replace(/#.*/, '');
+    return [name, engine.meaningOf(name)] as const;
+  });
+  onHook(latex, 'enddocument', () => {
+    for (const [name, meaning] of given) {
+      if (engine.meaningOf(name) !== meaning) latex.leaveOut(`a change to \\${name}`, difference);
+    }
+  });
+}
+
+/** What is lost without this code: words, if it prints any or a picture, and else only a look. */
+export function differenceWithout(latex: Latex, code: Code, prepare?: () => void): Difference {
+  const blocks = latex.filters.divert(
+    () => undefined,
+    () =>
+      latex.blocks(code, () => {
+        latex.ignore('footnote', ['optional', 'tokens']);
+        latex.ignore('setcounter addtocounter', ['tokens', 'tokens']);
+        prepare?.();
+      }),
+  );
+  let hasPicture = false;
+  for (const block of blocks) walk(block, (node) => void (hasPicture ||= node.type === 'image'));
+  return hasPicture || /[\p{L}\p{N}]/u.test(plainText(blocks)) ? 'words' : 'look';
+}

@@ -1,0 +1,13 @@
+import type { PackageEntry } from '../latex/binding.ts';
+import { Latex } from '../latex/latex.ts';
+
+function bindNopageno(latex: Latex): void {
+  latex.alias('ps@plain', 'ps@empty');
+  latex.run('\\pagestyle{empty}');
+}
+
+export const nopageno: PackageEntry = {
+  files: 'nopageno.sty',
+  state: 'bound',
+  binding: bindNopageno,
+};

@@ -1,0 +1,87 @@
+import { MILLIMETRE } from '../../../tree/layout.ts';
+import type { Color, Frame } from '../../../tree/types.ts';
+import { words } from '../../latex/binding.ts';
+import { defineCounter, stepForReference } from '../../latex/kernel/counters.ts';
+import { addLabel } from '../../latex/kernel/references.ts';
+import { Latex } from '../../latex/latex.ts';
+import { leaveOutKeys } from '../../latex/left-out.ts';
+import { Settings } from '../../latex/settings.ts';
+import { tokenize } from '../../tex/source.ts';
+import { cs, PAR, type Tokens } from '../../tex/tokens.ts';
+import { colorSetting } from '../color/expression.ts';
+import { beginFrame, TINT } from '../framed.ts';
+
+const STANDARD = {
+  rule: 0.5 * MILLIMETRE,
+  sep: MILLIMETRE,
+  side: 4 * MILLIMETRE,
+  color: '#404040',
+};
+const WHITE: Color = '#ffffff';
+
+/** One padding stands for all four sides, so it lies between tcolorbox's narrow and wide ones. */
+export function frameOf(latex: Latex, settings: Settings): Frame {
+  const isBare = words('blank blanker empty').some((key) => settings.has(key));
+  const isRuled = !isBare && !settings.has('frame hidden') && !settings.has('frame empty');
+  const side = settings.length('left') ?? STANDARD.side;
+  return {
+    rule: isRuled ? (settings.length('boxrule') ?? STANDARD.rule) : 0,
+    padding: isBare ? 0 : Math.max(0, (settings.length('boxsep') ?? STANDARD.sep) + 0.6 * side),
+    color: colorSetting(latex, settings, 'colframe') ?? STANDARD.color,
+    ...(!isBare && { background: colorSetting(latex, settings, 'colback') ?? TINT }),
+  };
+}
+
+export function beginBox(latex: Latex, settings: Settings): () => void {
+  const code = (key: string): Tokens => settings.tokens(key) ?? [];
+  const paint = (...keys: string[]): Color | undefined => colorSetting(latex, settings, ...keys);
+  const counter = settings.string('step');
+  if (counter) {
+    stepForReference(latex, counter);
+    latex.setMacro('thetcbcounter', [cs(`the${counter}`)]);
+  }
+  if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
+  const frame = frameOf(latex, settings);
+  const text = settings.has('notitle') ? [] : [...code('title'), ...code('adjusted title')];
+  const band = { rule: 0, padding: STANDARD.sep, background: paint('colbacktitle') ?? frame.color };
+  const inset = `\\leftskip${(frame.padding - band.padding).toFixed(2)}pt\\relax`;
+  const ink = paint('coltitle') ?? WHITE;
+  const title = (): Tokens => [
+    latex.action(() => latex.setStyle({ color: ink })),
+    ...tokenize(inset),
+    ...code('fonttitle'),
+    ...code('before title'),
+    ...text,
+    ...code('after title'),
+    PAR,
+  ];
+  const end = text.length > 0 ? beginFrame(latex, frame, title(), band) : beginFrame(latex, frame);
+  const color = paint('colupper', 'coltext');
+  if (color) latex.setStyle({ color });
+  latex.push(code('fontupper'), code('before upper'), '\\ignorespaces');
+  return () => {
+    latex.run('\\unskip', code('after upper'));
+    end();
+  };
+}
+
+/** Makes the counter that the first options of `\newtcolorbox` ask for, and gives the key that steps it. */
+export function counterKey(latex: Latex, name: string, init: Tokens | undefined): string {
+  const settings = Settings.of(latex, init);
+  const from = settings.string('use counter from');
+  const within = settings.string('number within');
+  leaveOutKeys(latex, '\\newtcolorbox', settings.values.keys(), {
+    words: 'number_format number_freestyle list_inside',
+  });
+  if (!settings.has('auto counter')) {
+    const shared = from ? `tcb@cnt@${from}` : settings.string('use counter');
+    return shared ? `step=${shared},` : '';
+  }
+  defineCounter(
+    latex,
+    `tcb@cnt@${name}`,
+    within,
+    within && `\\the${within}.\\arabic{tcb@cnt@${name}}`,
+  );
+  return `step=tcb@cnt@${name},`;
+}
