@@ -56,33 +56,45 @@ ${sections.join('')}`;
   await expect(page).toMatchFileSnapshot('../docs/messages.md');
 });
 
-test('docs/packages.md lists every binding', async () => {
-  const files = Object.values(registry)
-    .flat()
-    .flatMap((entry) => words(`${entry.files} ${entry.parts ?? ''}`));
+test('docs/packages.md gives the state of every class and package that has an entry', async () => {
+  const entries = Object.values(registry).flat();
+  const filesOf = (entry) => words(`${entry.files} ${entry.parts ?? ''}`);
+  const files = entries.flatMap(filesOf);
   expect(files.filter((name, i) => files.indexOf(name) !== i)).toEqual([]);
-  const list = (extension) =>
-    files
-      .filter((name) => name.endsWith(extension))
-      .map((name) => name.slice(0, -extension.length))
-      .toSorted((a, b) => a.localeCompare(b, 'en'))
-      .join(', ')
-      .replace(/(.{1,99})( |$)/g, '$1\n');
+  const table = (state, remark) => {
+    const rows = entries
+      .filter((entry) => entry.state === state)
+      .map((entry) => {
+        const names = filesOf(entry).map((name) => name.replace(/\.sty$/, ''));
+        return `| ${names.join(', ')} | ${entry.leavesOut ?? entry.reason ?? ''} |\n`;
+      })
+      .toSorted((a, b) => a.localeCompare(b, 'en'));
+    return `| name | ${remark} |\n| --- | --- |\n${rows.join('')}`;
+  };
   const page = `# Classes and packages
 
-These have a [binding](bindings.md). A binding covers what documentation uses of a package, not every
-option; those for fonts and fine typography are accepted and change nothing. [LaTeX](latex.md) says
-what happens to any other. \`npm run docs\` writes this page from \`src/read/packages/registry.ts\`.
+A class or package that is not on this page is run if its file is found, and gives one warning if it
+is not. [LaTeX](latex.md) says where Sidehead looks.
 
-## Classes
+When a document uses something that is left out, it gets a warning if words or numbers differ from
+TeX's, and a note if only the look does. \`npm run docs\` writes this page from
+\`src/read/packages/registry.ts\`.
 
-${list('.cls')}
-## Packages
+## Bound
 
-${list('.sty')}
-## Files for \`\\input\`
+Sidehead has its own [binding](bindings.md) for each of these, and uses it even if the real file is there.
 
-${list('.tex')}`;
+${table('bound', 'what differs')}
+## Stand-ins
+
+The real file is run if it is found. If it is not, or if it cannot run, a small substitute keeps the text.
+
+${table('stand-in', 'what differs in the substitute')}
+## Inert
+
+These only tune what Sidehead decides for itself, so they change nothing and give no message.
+
+${table('inert', 'why')}`;
   await expect(page).toMatchFileSnapshot('../docs/packages.md');
 });
 

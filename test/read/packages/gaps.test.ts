@@ -36,7 +36,7 @@ it("shows sverb's demonstrations as code and as result", () => {
 
 it('takes all the options of \\titlecontents', () => {
   const preamble = '\\usepackage{titletoc}\\titlecontents*{section}[0pt]{}{}{}{}[; ][.][!]';
-  expect(readBody('Tea', preamble).ids).toEqual([]);
+  expect(readBody('Tea', preamble).ids).toEqual(['look-left-out']);
 });
 
 it.each([

@@ -82,7 +82,7 @@ test('framed text keeps its title and colours', async () => {
     tex`\newtcolorbox{note}[1]{colback=red!10,title=#1}\begin{note}{Mind}the gap\end{note}`,
   );
   expect([texts('panel'), nodes('panel')[0].frame.background, ids]).toEqual([
-    ['Mind the gap'],
+    ['Mind the gap', 'Mind', 'the gap'],
     '#ffe6e6',
     [],
   ]);

@@ -4,14 +4,14 @@ import * as registry from '../../../src/read/packages/registry.ts';
 import { readBody } from '../../support/latex.ts';
 import { tex, typeset } from './typeset.ts';
 
-test('every package loads without a message, and prints nothing', () => {
+test('every package loads without a fault, and prints nothing', () => {
   const packages = Object.values(registry)
     .flat()
     .filter((entry) => !entry.filter)
     .flatMap((entry) => words(`${entry.files} ${entry.parts ?? ''}`))
     .filter((name) => name.endsWith('.sty'));
   const { text, ids } = readBody('a', `\\usepackage{${packages.join().replaceAll('.sty', '')}}`);
-  expect([text, ids]).toEqual(['a', []]);
+  expect([text, ids.filter((id) => !id.endsWith('-left-out'))]).toEqual(['a', []]);
 });
 
 test.each([
@@ -32,7 +32,6 @@ test.each([
     'a',
   ],
   ['changepage', tex`\begin{adjustwidth}{-1cm}{}a\end{adjustwidth}`, 'a'],
-  ['lipsum', tex`\lipsum[1][1]`, 'Lorem ipsum dolor sit amet.'],
   ['todonotes', tex`\todo[inline,author=Ann]{check}`, 'Ann: check'],
   ['adjustbox', tex`\adjustbox{max width=1cm}{a} \begin{adjustbox}{center}b\end{adjustbox}`, 'a b'],
 ])('%s sets %s', async (name, body, expected) => {

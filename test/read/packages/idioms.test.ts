@@ -1,0 +1,50 @@
+import { expect, it } from 'vitest';
+import { plainText } from '../../../src/tree/plain-text.ts';
+import { readBody } from '../../support/latex.ts';
+
+it('finds no fault in the title that is meant for the PDF viewer', () => {
+  expect(readBody('Tea', '\\usepackage[pdftitle={On \\string\\@for}]{hyperref}').ids).toEqual([]);
+});
+
+it('reads an index entry in the manner of hypdoc', () => {
+  const preamble = String.raw`\usepackage{doc}\makeindex\makeatletter
+    \def\mark#1{{\HD@target\let\old\encapchar
+      \edef\encapchar usage{\old hdclindex{\the\c@HD@hypercount}{usage}}\index{#1\encapchar usage}}}`;
+  const { nodes, ids } = readBody('\\mark{tea}', preamble);
+  expect([nodes('indexMark')[0].role, ids]).toEqual(['description', []]);
+});
+
+it.each([
+  ['algorithmic', '\\IF{hot}\\STATE pour\\ENDIF'],
+  ['algpseudocode', '\\If{hot}\\State pour\\EndIf'],
+])('numbers and indents the lines of %s', (name, lines) => {
+  const { nodes, ids } = readBody(
+    `\\begin{algorithmic}[1]${lines}\\end{algorithmic}`,
+    `\\usepackage{${name}}`,
+  );
+  expect(nodes('listItem').map((item) => plainText(item).replace(/\s/g, ''))).toEqual([
+    '1:ifhotthen',
+    '2:pour',
+    '3:endif',
+  ]);
+  expect(ids).toEqual([]);
+});
+
+it("reads tcolorbox's documentation library", () => {
+  const { nodes, text, ids } = readBody(
+    String.raw`\begin{docCommand}{brew}{\marg{leaf}}See \refCom{pour}.\end{docCommand}
+    \begin{docKeys}[doc keypath=tea]{{doc name=hot},{doc name=cold,doc description=default}}Heat.\end{docKeys}
+    \begin{dispExample}
+    \emph{x}
+    \end{dispExample}`,
+    '\\usepackage[documentation]{tcolorbox}',
+  );
+  expect(nodes('description').map(({ name }) => name)).toEqual(['\\brew', '/tea/hot', '/tea/cold']);
+  expect(text).toMatch(/\\brew\{⟨leaf⟩\}\s*See \\pour\./);
+  expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
+});
+
+it('runs code that was added to \\includesvg after its picture', () => {
+  const body = '\\apptocmd\\includesvg{after}{}{}\\includesvg{cup}';
+  expect(readBody(body, '\\usepackage{svg,etoolbox}').text).toMatch(/after/);
+});
