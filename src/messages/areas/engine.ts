@@ -102,6 +102,36 @@ export const engine = {
     text: 'a ( in an expression is never closed',
     hint: 'Add the ), which was assumed at the end of the expression.',
   },
+  'missing-font': {
+    severity: 'warning',
+    blame: 'document',
+    text: '{command} needs a font here',
+    hint: 'Name one that \\font has loaded, or write \\font for the current one.',
+  },
+  'bad-font-size': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'a font cannot have this size',
+    hint: 'It must be above 0pt and below 2048pt. Its usual size was taken.',
+  },
+  'paragraph-in-argument': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'a paragraph ends inside the argument of {command}, which TeX does not allow',
+    hint: 'Look for a missing brace, or define the command with \\long or with \\newcommand.',
+  },
+  'lua-not-run': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'Lua code is not run, so what it would print or work out is missing, here and later',
+    hint: 'If the document can do without LuaTeX, try --engine xetex or --engine pdftex.',
+  },
+  'other-engine-required': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'the document requires {name}, and Sidehead answers as {dialect}',
+    hint: 'It can answer as pdftex, xetex or luatex; choose with --engine.',
+  },
   'missing-register': {
     severity: 'warning',
     blame: 'document',

@@ -1,20 +1,20 @@
 // How the engine and the tree builder see the document being read.
 import type { Paragraph, Position } from '../../tree/types.ts';
+import { findAnywhere } from '../context.ts';
+import { QUAD, X_HEIGHT } from '../tex/fonts/font.ts';
 import type { Host } from '../tex/engine.ts';
 import type { Skip } from '../tex/meanings.ts';
-import { POINT } from '../tex/numbers.ts';
 import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../tex/tokens.ts';
 import type { Surroundings } from './build/builder.ts';
 import { toPoints } from './calc.ts';
-import { findTexFile } from './kernel/find-file.ts';
+import { passOverLua } from './engine-choice.ts';
+import { AUXILIARY, findTexFile } from './kernel/find-file.ts';
 import { setGlyph } from './kernel/glyphs.ts';
+import { characterSize, currentFont, measuringFont, selectFont } from './kernel/tex-fonts.ts';
 import type { Latex } from './latex.ts';
 import { mathCharacter, mathShift, yieldToBrace } from './math/formula.ts';
 import { reportUnknown, unknownCommand } from './recovery/unknown.ts';
 
-/** The x-height of Computer Modern, and the quad of its typewriter face, in ems. */
-const X_HEIGHT = 0.430554;
-const MONO_QUAD = 1.05;
 /** Writers walk the tree recursively. */
 const DEEPEST_NESTING = 200;
 /** A node costs this much work, so that a loop cannot fill memory with them. */
@@ -67,10 +67,21 @@ export function hostOf(latex: Latex): Host {
     workLimit: () => latex.context.workLimit,
     log: () => latex.context.log,
     keepFile: (name, text) => void latex.memoryFiles.set(name, text),
-    fontUnit(unit) {
-      const { size, family } = latex.style;
-      return size * POINT * (unit === 'ex' ? X_HEIGHT : family === 'mono' ? MONO_QUAD : 1);
+    findBytes(name, area) {
+      const { files } = latex.context;
+      const isOnDisk = !latex.memoryFiles.has(name) && !AUXILIARY.test(name);
+      const path = isOnDisk ? findAnywhere(files, name, area) : undefined;
+      const bytes =
+        path === undefined ? undefined : files.readBytes(path, latex.engine.input.place);
+      latex.engine.spendAtOnce(1000 + (bytes?.length ?? 0));
+      return bytes;
     },
+    fontUnit: (unit) => measuringFont(latex).dimen(unit === 'em' ? QUAD : X_HEIGHT).value,
+    currentFont: () => currentFont(latex),
+    selectFont: (font) => selectFont(latex, font),
+    characterSize: (font, code, part) => characterSize(latex, font, code, part),
+    leaveOut: (what, difference) => latex.leaveOut(what, difference),
+    passOverLua: (isNeeded, definesFunction) => passOverLua(latex, isNeeded, definesFunction),
     report: (id, fields, place) => latex.report(id, fields, place),
   };
 }

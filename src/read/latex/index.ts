@@ -3,6 +3,7 @@ import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
+import { chooseEngine, withRightEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
@@ -46,6 +47,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
     keepFilesOf(latex, earlier);
     useEarlierAux(latex, auxForNextRun(earlier));
   }
+  chooseEngine(latex);
   installInterfaces(latex);
   for (const start of registry.stage('start')) start(latex);
   supplyDriver(latex);
@@ -64,7 +66,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
   return withinLimits(context, () => {
-    let [root, latex] = readOnce(text, context);
+    let [root, latex] = withRightEngine(() => readOnce(text, context));
     // A command that the document runs must not run twice.
     for (let runs = 1, aux = ''; runs < MOST_RUNS && !context.shellEscape; runs++) {
       const hasUnclosed = runs === 1 && unclosedBoxes(latex).found.size > 0;
@@ -73,7 +75,9 @@ export function readLatex(text: string, context: ReadContext): Root {
       if (!hasUnclosed && aux === earlierAux && filesForNextRun(latex).length === 0) break;
       // What a package says while its values are missing is no longer true once it has them.
       if (aux !== earlierAux && !hasUnclosed) withdrawMessages(context.file, latex.reported);
-      [root, latex] = withoutRecounting(context.file, () => readOnce(text, context, latex));
+      [root, latex] = withoutRecounting(context.file, () =>
+        withRightEngine(() => readOnce(text, context, latex)),
+      );
     }
     return root;
   });

@@ -28,6 +28,7 @@ import { BLACK, type Style } from './build/style.ts';
 import { toPoints } from './calc.ts';
 import type { Registry } from './registry.ts';
 import { texAction, type TexAction } from './tex-action.ts';
+import { askForEngineBehind } from './engine-choice.ts';
 import { hostOf, surroundingsOf } from './host.ts';
 import { MessageFilters, type Report } from './message-filters.ts';
 
@@ -89,6 +90,7 @@ export class Latex {
 
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place?: Place): void {
     this.engine.spend(MESSAGE_WORK);
+    askForEngineBehind(this, { id, fields });
     const passed = this.filters.apply({ id, fields, place: place ?? this.engine.input.place });
     if (passed) this.deliver(passed);
   }

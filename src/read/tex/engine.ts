@@ -1,12 +1,22 @@
 import type { Place } from '../../messages/report.ts';
 import { entryFor, Op, type Entry } from './entries.ts';
+import { Fonts } from './fonts/font.ts';
 import type { Host } from './host.ts';
 import { LimitReached, LIMITS } from './limits.ts';
 import { Machine } from './machine.ts';
 import { callEntry } from './macro-call.ts';
-import { relax, unexpanded, type Constant, type Meaning, type Register } from './meanings.ts';
+import {
+  relax,
+  unexpanded,
+  type Constant,
+  type Macro,
+  type Meaning,
+  type Register,
+} from './meanings.ts';
+import { initialMathCode, initialSpaceFactor } from './primitives/initial-values.ts';
+import { Originals } from './primitives/originals.ts';
 import { assignRegister, Registers } from './registers.ts';
-import { CellTable, type Group, type GroupKind } from './scope.ts';
+import { CellTable, type Cell, type Group, type GroupKind } from './scope.ts';
 import { Source } from './source.ts';
 import { Catcode, END, RELAX, SPACE, type Token, type Tokens } from './tokens.ts';
 
@@ -24,7 +34,10 @@ export class Engine extends Machine {
   readonly registers = new Registers();
   /** The open conditionals, each as its state and its kind in one number. */
   readonly conditionals: number[] = [];
-  readonly mathCodes = new CellTable((code) => code & 0xff);
+  readonly mathCodes = new CellTable(initialMathCode);
+  readonly spaceFactors = new CellTable(initialSpaceFactor);
+  readonly primitives: Originals = new Originals(this);
+  readonly fonts: Fonts = new Fonts(this);
   /** The prefixes of the assignment being read. */
   readonly prefix = { global: false, long: false, protected: false, outer: false };
   afterAssignment: Token = END;
@@ -36,6 +49,13 @@ export class Engine extends Machine {
   finished = false;
   /** How many names `\csname` and `\ifcsname` are in the middle of. */
   openNames = 0;
+  /** The control sequence that either made last. */
+  lastNamed: Token = END;
+  readonly tracingMacros = this.registers.named('count', 'tracingmacros').cell as Cell<number>;
+  /** Logs a call of a macro. */
+  traceCall: ((name: Token, macro: Macro, values: readonly Tokens[]) => void) | undefined;
+  /** The latest token that `run` took up. One that is expanded without that is wanted for a value. */
+  stepped: Token = END;
   private recursion = 0;
   private isolations = 0;
 
@@ -244,6 +264,7 @@ export class Engine extends Machine {
       return this.executeCharacter(token);
     }
     const { suppressed } = this;
+    this.stepped = token;
     if (!suppressed && this.supervisor?.(token)) return;
     const entry = this.meanings.at(token);
     if (entry.op >= Op.macro) {

@@ -2,6 +2,8 @@ import type { MessageFields, MessageId } from '../../messages/catalogue.ts';
 import type { Place } from '../../messages/report.ts';
 import type { SourceFile } from '../context.ts';
 import type { Log } from '../log.ts';
+import type { TexFont } from './fonts/font.ts';
+import type { CharacterMetrics } from './fonts/metrics-file.ts';
 import type { Source } from './source.ts';
 import type { Token } from './tokens.ts';
 
@@ -27,6 +29,16 @@ export interface Host {
   log?(): Log | undefined;
   /** The limits on work, as a multiple of the usual ones. */
   workLimit?(): number | undefined;
+  /** The bytes of a file, such as a picture or a font's metrics. */
+  findBytes?(name: string, area: 'tex' | 'fonts'): Uint8Array | undefined;
+  /** Says that something was accepted and not carried out, and whether words or only the look differ. */
+  leaveOut?(what: string, difference: 'words' | 'look'): void;
+  currentFont?(): TexFont;
+  selectFont?(font: TexFont): void;
+  /** In scaled points, for a font whose metrics are not at hand. */
+  characterSize?(font: TexFont, code: number, part: keyof CharacterMetrics): number;
+  /** Told of Lua code, which is not run. */
+  passOverLua?(isNeeded: boolean, definesFunction: boolean): void;
   /** Told every so often, with the steps taken so far. */
   working?(steps: number, place: Place | undefined): void;
   /** `em` and `ex` of the current font, in scaled points. */

@@ -109,7 +109,8 @@ export class Input {
       if (token !== END) this.fileTokens++;
       this.latestRead = token;
       if (token !== END || level.isolated) return token;
-      if (level.hasEnded || level.source?.stopping) this.enter(level.outer as Level);
+      if (level.hasEnded || level.source?.stopping || level.source?.isBare)
+        this.enter(level.outer as Level);
       else {
         level.hasEnded = true;
         this.push(this.owner.everyEndOfFile());

@@ -3,7 +3,7 @@ import type { Engine } from './engine.ts';
 import { entryFor, HAS_OPTION, prepareMacro, type Entry } from './entries.ts';
 import type { Input } from './input.ts';
 import type { Macro } from './meanings.ts';
-import { ARGUMENT_SLOT, Catcode, SPACE, type Token, type Tokens } from './tokens.ts';
+import { ARGUMENT_SLOT, Catcode, PAR, SPACE, type Token, type Tokens } from './tokens.ts';
 
 /** What a call costs, in steps, beside the tokens that it moves. */
 const CALL_WORK = 10;
@@ -117,14 +117,21 @@ function layBody(input: Input, body: Tokens, base: number): void {
 }
 
 /** Reads the arguments one token at a time, as those from a file and those at fault must be read. */
-function callReading(engine: Engine, entry: Entry, delimiters: readonly Tokens[]): void {
+function callReading(
+  engine: Engine,
+  name: Token,
+  entry: Entry,
+  delimiters: readonly Tokens[],
+): void {
   for (const expected of delimiters[0] as Tokens) {
     const token = engine.next();
     if (token === expected) continue;
     engine.back(token);
     return engine.report('macro-mismatch', { command: engine.currentName });
   }
-  const { optional } = entry.meaning as Macro;
+  const macro = entry.meaning as Macro;
+  const { optional } = macro;
+  const opened = engine.input.directSource && engine.input.place;
   const values: Tokens[] = [];
   for (let i = 1; i < delimiters.length; i++) {
     const delimiter = delimiters[i] as Tokens;
@@ -132,6 +139,11 @@ function callReading(engine: Engine, entry: Entry, delimiters: readonly Tokens[]
     else
       values.push(delimiter.length > 0 ? readDelimited(engine, delimiter) : readArgument(engine));
   }
+  // TeX takes this for a lost brace, and drops the text. Here the macro is carried out all the same.
+  if (opened && macro.long === false && values.some((value) => value.includes(PAR))) {
+    engine.report('paragraph-in-argument', { command: engine.currentName }, opened);
+  }
+  if (engine.tracingMacros.value > 0 && engine.hasLog) engine.traceCall?.(name, macro, values);
   engine.push(values.length === 0 ? entry.body : substitute(engine, entry.body, values));
 }
 
@@ -141,13 +153,15 @@ export function callEntry(engine: Engine, name: Token, entry: Entry): void {
   const { input } = engine;
   const { body } = entry;
   engine.current = name;
+  if (engine.tracingMacros.value > 0 && engine.hasLog)
+    return callReading(engine, name, entry, delimiters);
   if (delimiters.length === 1 && (delimiters[0] as Tokens).length === 0) {
     input.push(body);
     return engine.charge(CALL_WORK + body.length);
   }
   const { height } = input;
   const base = entry.value & HAS_OPTION ? -1 : holdArguments(input, delimiters, entry.value);
-  if (base < 0) return callReading(engine, entry, delimiters);
+  if (base < 0) return callReading(engine, name, entry, delimiters);
   layBody(input, body, base);
   engine.charge(2 * CALL_WORK + height - base + input.height - base);
 }

@@ -1,4 +1,5 @@
 import type { Cell } from './cells.ts';
+import type { TexFont } from './fonts/font.ts';
 import { tokenize } from './source.ts';
 import { ARGUMENT_SLOT, Catcode, categoryOf, codeOf, type Token, type Tokens } from './tokens.ts';
 
@@ -68,6 +69,10 @@ export interface Command {
   register?: () => Register;
   /** For `\numexpr`, `\wd` and their like: reads the value. */
   quantity?: () => Quantity;
+  /** The font that it selects. */
+  font?: TexFont;
+  /** For `\font` and `\textfont`: reads which font is meant. */
+  readFont?: () => TexFont;
   /** Stands for what is a macro in LaTeX, so documents may copy and extend it. */
   bound?: boolean;
 }

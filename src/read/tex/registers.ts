@@ -1,14 +1,15 @@
-import { readBalanced, skipEquals } from './arguments.ts';
+import { readBalanced, readExpanded, skipEquals } from './arguments.ts';
 import type { Engine } from './engine.ts';
 import { fixedSkip, type Register } from './meanings.ts';
 import { readDimen, readInteger, readQuantity, readSkip } from './numbers.ts';
+import { INITIAL_VALUES } from './primitives/initial-values.ts';
 import { Cell } from './scope.ts';
 import { Catcode, categoryOf, type Tokens } from './tokens.ts';
 
-export function newRegister(type: Register['type'], name: string): Register {
-  if (type === 'skip') return { kind: 'register', type, name, cell: new Cell(fixedSkip(0)) };
+export function newRegister(type: Register['type'], name: string, value = 0): Register {
+  if (type === 'skip') return { kind: 'register', type, name, cell: new Cell(fixedSkip(value)) };
   if (type === 'toks') return { kind: 'register', type, name, cell: new Cell<Tokens>([]) };
-  return { kind: 'register', type, name, cell: new Cell(0) };
+  return { kind: 'register', type, name, cell: new Cell(value) };
 }
 
 /** Above the numbers that documents use as scratch registers. */
@@ -26,9 +27,11 @@ export class Registers {
   private allocated = FIRST_ALLOCATED;
 
   /** A parameter such as `escapechar`, whatever the document has since called that. */
-  named(type: Register['type'], name: string): Register {
+  named(type: Register['type'], name: string, initial?: number): Register {
     let register = this.byName.get(name);
-    if (!register) this.byName.set(name, (register = newRegister(type, name)));
+    if (register) return register;
+    const usual = Object.hasOwn(INITIAL_VALUES, name) ? INITIAL_VALUES[name] : 0;
+    this.byName.set(name, (register = newRegister(type, name, initial ?? usual)));
     return register;
   }
 
@@ -50,10 +53,12 @@ export class Registers {
   }
 }
 
-function readTokenList(engine: Engine): Tokens {
+/** A list in braces, which is expanded if `expands`, or the value of a token register. */
+export function readTokenList(engine: Engine, expands = false): Tokens {
   for (;;) {
     const token = engine.nextNonBlank();
-    if (categoryOf(engine.resolved(token)) === Catcode.beginGroup) return readBalanced(engine);
+    if (categoryOf(engine.resolved(token)) === Catcode.beginGroup)
+      return expands ? readExpanded(engine) : readBalanced(engine);
     const quantity = readQuantity(engine, token);
     if (quantity?.type === 'toks') return quantity.value;
     if (engine.isRelax(token)) continue;

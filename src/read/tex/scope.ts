@@ -13,6 +13,8 @@ export interface Group {
   opened: Place | undefined;
   undoHeight: number;
   meaningsHeight: number;
+  /** Its `\currentgrouptype`, if it is a box or the like. */
+  type?: number;
   /** A `\begingroup` that stands in a file itself, not in a macro. */
   isWritten?: boolean;
   /** What `\aftergroup` saved. */
@@ -57,6 +59,7 @@ export class Scope {
       opened,
       undoHeight: this.cells.length,
       meaningsHeight: this.meanings.undoHeight,
+      type: undefined,
       isWritten: false,
       after: undefined,
       closing: undefined,

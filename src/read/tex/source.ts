@@ -6,8 +6,8 @@ import { Catcode, charToken, cs, csOfUnits, END, PAR, SPACE, type Token } from '
 export interface Syntax {
   catcodes: CellTable<number>;
   endLineChar: Cell<number>;
-  /** Whether `^^^^` and four digits are one character, as in XeTeX and LuaTeX. */
-  hasWideCarets: boolean;
+  /** As in XeTeX and LuaTeX: all alphabets have letters, and `^^^^` with four digits is a character. */
+  isUnicode: boolean;
 }
 
 const SPECIALS = new Map<string, number>([
@@ -34,11 +34,14 @@ export function standardCatcode(code: number): number {
 }
 
 export function standardSyntax(): Syntax {
-  return {
-    catcodes: new CellTable(standardCatcode),
+  const isLetter = (code: number): boolean =>
+    syntax.isUnicode && code > 127 && /[\p{L}\p{M}]/u.test(String.fromCodePoint(code));
+  const syntax: Syntax = {
+    catcodes: new CellTable((code) => (isLetter(code) ? Catcode.letter : standardCatcode(code))),
     endLineChar: new Cell(13),
-    hasWideCarets: false,
+    isUnicode: false,
   };
+  return syntax;
 }
 
 const SPACE_CODE = 32;
@@ -66,6 +69,8 @@ export class Source {
   stopping = false;
   /** Whether reading it is progress, which a runaway does not make. */
   isNew = false;
+  /** As `\scantextokens` reads: its last line has no end, and `\everyeof` does not follow. */
+  isBare = false;
   private furthest = 0;
   private line = '';
   /** The length of `line` without the end-of-line character. */
@@ -137,7 +142,7 @@ export class Source {
     if (end < 0) end = text.length;
     this.nextLineStart = end + 1;
     while (end > this.lineStart && text.charCodeAt(end - 1) === 32) end--;
-    const endLineChar = this.syntax.endLineChar.value;
+    const endLineChar = this.isBare && this.exhausted ? -1 : this.syntax.endLineChar.value;
     this.typedLength = end - this.lineStart;
     this.line = text.slice(this.lineStart, end);
     if (endLineChar >= 0 && endLineChar < 256) this.line += String.fromCharCode(endLineChar);
@@ -234,7 +239,7 @@ export class Source {
     const third = line.charCodeAt(this.column + 1);
     if (this.syntax.catcodes.at(code).value !== Catcode.superscript || !(third < 128)) return code;
     const wide =
-      this.syntax.hasWideCarets && WIDE_CARETS.exec(line.slice(this.column, this.column + 11));
+      this.syntax.isUnicode && WIDE_CARETS.exec(line.slice(this.column, this.column + 11));
     if (wide && parseInt(wide[0].replaceAll('^', ''), 16) <= 0x10ffff) {
       this.column += wide[0].length;
       return parseInt(wide[0].replaceAll('^', ''), 16);
@@ -297,7 +302,7 @@ export function tokenize(text: string): Token[] {
   bindingSyntax ??= {
     catcodes: new CellTable((code) => (code === 64 ? Catcode.letter : standardCatcode(code))),
     endLineChar: new Cell(-1),
-    hasWideCarets: false,
+    isUnicode: false,
   };
   // TeX would drop a space at either end of the line.
   const source = new Source(`${text.replaceAll('\n', ' ')}%`, undefined, bindingSyntax);

@@ -1,3 +1,5 @@
+import type { CellTable } from './cells.ts';
+
 /**
  * A token is one small integer: a category in the low four bits, and above them a character code,
  * or for a control sequence or active character the index of its interned name.
@@ -185,13 +187,21 @@ export function splitTokens(tokens: Tokens, separator: Token): Token[][] {
 }
 
 /** Tokens as source text, with the space that TeX prints after a control word. */
-export function showTokens(tokens: Tokens, escape = '\\', doubleHashes = false): string {
+export function showTokens(
+  tokens: Tokens,
+  escape = '\\',
+  doubleHashes = false,
+  catcodes?: CellTable<number>,
+): string {
   let text = '';
   for (const token of tokens) {
     const category = token & 15;
     const name = category === ARGUMENT_SLOT ? `#${token >> 4}` : nameOf(token);
     if (category === Catcode.escape) {
-      text += escape + name + (name.length > 1 || /[a-z]/i.test(name) ? ' ' : '');
+      const isWord =
+        name.length !== 1 ||
+        (catcodes ? catcodes.at(name.charCodeAt(0)).value === Catcode.letter : /[a-z]/i.test(name));
+      text += escape + (name || `csname${escape}endcsname`) + (isWord ? ' ' : '');
     } else text += category === Catcode.parameter && doubleHashes ? name + name : name;
   }
   return text;

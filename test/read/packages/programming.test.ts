@@ -2,10 +2,7 @@ import { expect, test } from 'vitest';
 import { readBody } from '../../support/latex.ts';
 import { testTranscripts } from '../../support/transcripts.ts';
 
-testTranscripts(
-  new URL('fixtures/programming.txt', import.meta.url),
-  '\\usepackage{xparse,xkeyval,kvsetkeys,pgfkeys,xifthen,etoolbox,iftex,environ,ltxcmds,xstring,pgffor}',
-);
+testTranscripts(new URL('fixtures/programming.txt', import.meta.url));
 
 const withPackage = (code, options, body) =>
   readBody(body, `\\usepackage[${options}]{own}`, { files: { 'own.sty': code } });

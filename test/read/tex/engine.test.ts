@@ -1,3 +1,5 @@
 import { testTranscripts } from '../../support/transcripts.ts';
 
-testTranscripts(new URL('fixtures/engine.txt', import.meta.url));
+for (const name of ['engine', 'primitives', 'xetex', 'luatex']) {
+  testTranscripts(new URL(`fixtures/${name}.txt`, import.meta.url));
+}

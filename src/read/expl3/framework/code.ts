@@ -28,7 +28,7 @@ export function code(text: string): Tokens {
         : (EXPL_CATCODES[String.fromCodePoint(point)] ?? standardCatcode(point)),
     ),
     endLineChar: new Cell(-1),
-    hasWideCarets: false,
+    isUnicode: false,
   };
   const source = new Source(text.replaceAll('\n', ' '), undefined, syntax);
   const tokens: Token[] = [];

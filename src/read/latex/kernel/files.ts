@@ -94,7 +94,7 @@ function withSingleHashes(code: Tokens): Tokens {
 
 export function installFiles(latex: Latex): void {
   const { engine } = latex;
-  latex.setMacro('jobname', jobName(latex));
+  latex.defineExpandable('jobname', [], () => stringTokens(jobName(latex)));
   latex.defineCommand('input', [], () => input(latex, readFileName(engine)));
   engine.define('@@input', {
     kind: 'expandable',

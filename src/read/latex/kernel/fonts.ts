@@ -1,13 +1,10 @@
 import { baselineSkip, SIZE_NAMES, typeSize } from '../../../tree/layout.ts';
-import type { FontFamily, FontShape } from '../../../tree/types.ts';
-import { readDefinable, readFileName, skipEquals, takeKeyword } from '../../tex/arguments.ts';
-import { readDimen, readInteger } from '../../tex/numbers.ts';
-import { defineIndexed } from '../../tex/primitives/variables.ts';
-import { CLOSE, nameOf, OPEN, RELAX, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import type { FontShape } from '../../../tree/types.ts';
+import { CLOSE, OPEN, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import type { Style } from '../build/style.ts';
-import { toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
+import { familyOf, selectFont } from './tex-fonts.ts';
 
 const PLAIN = { family: 'serif', weight: 'normal', shape: 'upright' } as const;
 
@@ -40,12 +37,6 @@ const SHAPES = new Map<string, FontShape>([
   ['sl', 'slanted'],
   ['sc', 'smallcaps'],
 ]);
-
-/** Which of our three families is nearest to a font or family of this name. */
-function familyOf(name: string): FontFamily {
-  if (/tt|cr|mono|zi4|fvm/i.test(name)) return 'mono';
-  return /ss|hv|sans|pag|fvs/i.test(name) ? 'sans' : 'serif';
-}
 
 /** Typesets `text` with a change of type, which in a formula makes it text. */
 export function setIn(latex: Latex, changes: Partial<Style>, text: Tokens): void {
@@ -131,7 +122,12 @@ function installSelection(latex: Latex): void {
     xxv: 24.88,
   };
   for (const [name, size] of Object.entries(sizes)) latex.setMacro(`@${name}pt`, String(size));
-  latex.ignore('selectfont boldmath unboldmath nocorr @noligs check@mathfonts nullfont');
+  latex.defineCommand('selectfont', [], () => selectFont(latex));
+  latex.ignore('boldmath unboldmath nocorr @noligs check@mathfonts');
+  latex.defineMacros({
+    magstephalf: '1095 ',
+    'magstep#1': '\\ifcase#1 1000\\or1200\\or1440\\or1728\\or2074\\or2488\\fi\\relax',
+  });
   latex.ignore('fontencoding mathversion', ['tokens']);
   latex.ignore('@nomath DeclareMathVersion', ['tokens']);
   latex.ignore('DeclareFontFamily DeclareFontEncoding DeclareTextSymbol DeclareTextAccent', [
@@ -146,61 +142,6 @@ function installSelection(latex: Latex): void {
   latex.ignore('DeclareFontSubstitution DeclareMathSizes', Array(4).fill('tokens'));
   latex.ignore('DeclareSymbolFont', Array(5).fill('tokens'));
   latex.ignore('DeclareFontShape SetSymbolFont SetMathAlphabet', Array(6).fill('tokens'));
-}
-
-/** `\font\x=cmbx12 at 14pt` makes a switch to the nearest type that we have. */
-function defineFont(latex: Latex): void {
-  const { engine } = latex;
-  const token = readDefinable(engine);
-  skipEquals(engine);
-  const name = readFileName(engine);
-  let size = Number(/\d{1,2}$/.exec(name)?.[0]) || 10;
-  if (takeKeyword(engine, 'at')) size = toPoints(readDimen(engine));
-  else if (takeKeyword(engine, 'scaled')) size *= readInteger(engine) / 1000;
-  const shape = /csc/.test(name)
-    ? 'smallcaps'
-    : /ti|it|mi/.test(name)
-      ? 'italic'
-      : /sl/.test(name)
-        ? 'slanted'
-        : 'upright';
-  const weight = /^..(ss)?b/.test(name) ? 'bold' : 'normal';
-  if (token === undefined) return;
-  latex.defineCommand(token, [], () => {
-    latex.setStyle({ family: familyOf(name), weight, shape });
-    setSize(latex, size);
-  });
-}
-
-function installFontPrimitives(latex: Latex): void {
-  const { engine } = latex;
-  const { registers } = engine;
-  const quantity = (): { type: 'toks'; value: Tokens } => ({ type: 'toks', value: [RELAX] });
-  engine.define('font', { kind: 'command', name: 'font', run: () => defineFont(latex), quantity });
-  const skipFont = (): void => {
-    if (/^(text|script|scriptscript)font$/.test(nameOf(engine.nextNonBlank()))) readInteger(engine);
-  };
-  defineIndexed(engine, 'fontdimen', () => {
-    const ems = [0, 0, 0.333, 0.167, 0.111, 0.431, 1, 0.111][readInteger(engine)] ?? 0;
-    skipFont();
-    const register = registers.named('dimen', 'fontdimen');
-    register.cell.value = Math.round(ems * engine.host.fontUnit('em'));
-    return register;
-  });
-  for (const name of ['hyphenchar', 'skewchar']) {
-    defineIndexed(engine, name, () => {
-      skipFont();
-      return registers.named('count', name);
-    });
-  }
-  latex.defineExpandable('fontname', [], () => {
-    skipFont();
-    return stringTokens('cmr10');
-  });
-  latex.defineMacros({
-    magstephalf: '1095 ',
-    'magstep#1': '\\ifcase#1 1000\\or1200\\or1440\\or1728\\or2074\\or2488\\fi\\relax',
-  });
 }
 
 export function installFonts(latex: Latex): void {
@@ -236,5 +177,4 @@ export function installFonts(latex: Latex): void {
   }
   latex.alias('@textsuperscript', 'textsuperscript');
   installSelection(latex);
-  installFontPrimitives(latex);
 }

@@ -1,6 +1,7 @@
 import type { Place } from '../../../messages/report.ts';
 import { stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument, words, type PackageEntry } from '../binding.ts';
+import { askForEngineOfPackage } from '../engine-choice.ts';
 import type { Latex } from '../latex.ts';
 import { leaveOutKeys } from '../left-out.ts';
 import { packageName } from '../registry.ts';
@@ -78,6 +79,7 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
     latex.isDefined(`ver@${fileName}`)
   )
     return true;
+  askForEngineOfPackage(latex, name);
   loaded(latex).add(fileName);
   const options = passOptions(latex, fileName, given);
   latex.setMacro(`ver@${fileName}`, '', true);

@@ -25,6 +25,7 @@ const SYMBOLS = `alpha beta gamma delta epsilon varepsilon zeta eta theta varthe
   Uparrow Downarrow Updownarrow leftharpoonup rightharpoonup rightleftharpoons cdots vdots ddots
   colon cdotp ldotp langle rangle lbrace rbrace lceil rceil lfloor rfloor vert Vert | not left right
   middle big Big bigg Bigg bigl bigr bigm Bigl Bigr Bigm biggl biggr Biggl Biggr limits nolimits over
+  above abovewithdelims atopwithdelims overwithdelims
   atop choose displaystyle textstyle scriptstyle scriptscriptstyle mathstrut bmod cal arccos arcsin
   arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max
   min Pr sec sin sinh sup tan tanh`;

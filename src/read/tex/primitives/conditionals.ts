@@ -107,8 +107,8 @@ function branch(engine: Engine, index: number, isTrue: boolean): void {
 
 const opposites = new WeakMap<Meaning, () => void>();
 
-/** Defines a conditional, which `\else` and `\fi` complete. The name includes its `if`. */
-export function defineConditional(engine: Engine, name: string, test: () => boolean): void {
+/** A conditional, which `\else` and `\fi` complete. The name includes its `if`. */
+export function conditional(engine: Engine, name: string, test: () => boolean): Expandable {
   const kind = KINDS.indexOf(name) + 1 || KINDS.indexOf('iftrue') + 1;
   const expand = (token: Token): void => {
     engine.current = token;
@@ -116,7 +116,20 @@ export function defineConditional(engine: Engine, name: string, test: () => bool
   };
   const meaning: Expandable = { kind: 'expandable', name, conditional: 'if', expand };
   opposites.set(meaning, () => branch(engine, begin(engine, -kind), !test()));
-  engine.define(name, meaning);
+  return meaning;
+}
+
+export function defineConditional(engine: Engine, name: string, test: () => boolean): void {
+  engine.define(name, conditional(engine, name, test));
+}
+
+/** The open conditionals as TeX names them, the outermost first. */
+export function openConditionals({ conditionals }: Engine): string[] {
+  return conditionals.map((each) => {
+    const kind = Math.floor(each / KIND);
+    const branch = (each & (KIND - 1)) === State.else ? '\\else' : '';
+    return `${kind < 0 ? '\\unless' : ''}\\${KINDS[Math.abs(kind) - 1]}${branch}`;
+  });
 }
 
 export function sameMeaning(a: Meaning | undefined, b: Meaning | undefined): boolean {

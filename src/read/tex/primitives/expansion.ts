@@ -3,6 +3,7 @@ import type { Place } from '../../../messages/report.ts';
 import { expectOpenBrace, readExpanded, readGeneralText } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { Op, UNDEFINED, type Entry } from '../entries.ts';
+import { fontOf } from '../fonts/font.ts';
 import { textOf, type Command, type Meaning } from '../meanings.ts';
 import { readInteger, readQuantity, showScaled, showSkip } from '../numbers.ts';
 import {
@@ -36,18 +37,21 @@ const END_OF_NAME: Command = { kind: 'command', name: 'endcsname', run() {} };
 
 export function escapeCharacter(engine: Engine): string {
   const code = engine.registers.integer('escapechar');
-  return code >= 0 && code < 256 ? String.fromCharCode(code) : '';
+  const last = engine.syntax.isUnicode ? 0x10ffff : 255;
+  return code >= 0 && code <= last ? String.fromCodePoint(code) : '';
 }
 
 /** Tokens as `\detokenize` and `\write` print them. */
 export function detokenize(engine: Engine, tokens: Tokens): string {
-  return showTokens(tokens, escapeCharacter(engine), true);
+  return showTokens(tokens, escapeCharacter(engine), true, engine.syntax.catcodes);
 }
 
 /** A token as `\string` prints it. */
 export function stringOf(engine: Engine, token: Token): string {
   if (token === END) return '';
-  return (categoryOf(token) === Catcode.escape ? escapeCharacter(engine) : '') + nameOf(token);
+  if (categoryOf(token) !== Catcode.escape) return nameOf(token);
+  const escape = escapeCharacter(engine);
+  return escape + (nameOf(token) || `csname${escape}endcsname`);
 }
 
 /** The names being spelt, one after the other, since one may be needed for another. */
@@ -95,6 +99,7 @@ export function readSequence(engine: Engine): Token {
     }
     const known = nameCount();
     const token = csOfUnits(spelt, start, speltLength);
+    engine.lastNamed = token;
     engine.charge(2 * (speltLength - start) + (nameCount() > known ? NEW_NAME_WORK : 0));
     return token;
   } finally {
@@ -122,6 +127,15 @@ export function aliasOf(engine: Engine, command: Command): Token {
   return alias;
 }
 
+/** Whether it is a bound command for what is a macro in LaTeX, and not for a primitive. */
+function standsForMacro(engine: Engine, meaning: Meaning | undefined): boolean {
+  return (
+    meaning?.kind === 'command' &&
+    meaning.bound === true &&
+    engine.primitives.get(meaning.name) !== meaning
+  );
+}
+
 export function showMeaning(engine: Engine, meaning: Meaning | undefined): string {
   const escape = escapeCharacter(engine);
   if (!meaning) return 'undefined';
@@ -142,7 +156,8 @@ export function showMeaning(engine: Engine, meaning: Meaning | undefined): strin
       return `${prefix}${prefix && ' '}macro:${parameters.join('')}->${detokenize(engine, body)}`;
     }
     default:
-      return `${'bound' in meaning ? 'macro:->' : ''}${escape}${meaning.name}`;
+      if (meaning.kind === 'command' && meaning.font) return `select font ${meaning.font.fullName}`;
+      return `${standsForMacro(engine, meaning) ? 'macro:->' : ''}${escape}${meaning.name}`;
   }
 }
 
@@ -158,18 +173,19 @@ export function expandThe(engine: Engine): Tokens {
       return stringTokens(`${showScaled(quantity.value)}pt`);
     case 'skip':
       return stringTokens(showSkip(quantity.value, quantity.mu ? 'mu' : 'pt'));
-    default:
+    default: {
+      const font = fontOf(engine, engine.meaningOf(token));
+      if (font) return [font.identifier];
       if (isDefinable(token) && !engine.meaningOf(token)) engine.host.undefinedQuantity(token);
       else engine.report('missing-register', { command: '\\the' });
       return stringTokens('0');
+    }
   }
 }
 
 function installConversions(engine: Engine): void {
   const convert = (name: string, text: () => string): void =>
     defineExpandable(engine, name, () => stringTokens(text()));
-  const expandedText = (): string =>
-    expectOpenBrace(engine) ? detokenize(engine, readExpanded(engine)) : '';
   convert('number', () => String(readInteger(engine)));
   defineExpandable(engine, 'romannumeral', () => {
     const value = readInteger(engine);
@@ -180,10 +196,6 @@ function installConversions(engine: Engine): void {
   convert('detokenize', () => detokenize(engine, readGeneralText(engine)));
   convert('eTeXrevision', () => '.6');
   convert('string', () => stringOf(engine, engine.next()));
-  convert('pdfstrcmp', () => {
-    const [a, b] = [expandedText(), expandedText()];
-    return a === b ? '0' : a < b ? '-1' : '1';
-  });
 }
 
 /** Expands the token after the next. A chain of `\expandafter`s is followed without recursion. */
@@ -199,7 +211,7 @@ function expandAfter(engine: Engine, waiting: Token[], self: Entry['act']): void
   } while (entry.act === self);
   if (entry.op >= Op.macro) engine.expand(second, entry);
   // Documents extend a macro by expanding it inside its own new definition.
-  else if (entry.op === Op.command && (entry.meaning as Command).bound) {
+  else if (entry.op === Op.command && standsForMacro(engine, entry.meaning)) {
     input.back(aliasOf(engine, entry.meaning as Command));
   } else input.back(second);
   engine.charge(8 * (waiting.length - length));

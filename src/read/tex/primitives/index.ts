@@ -1,6 +1,8 @@
 import type { Engine } from '../engine.ts';
+import { installFonts } from '../fonts/primitives.ts';
 import { installConditionals } from './conditionals.ts';
 import { installDefinitions } from './definitions.ts';
+import { installETex } from './etex.ts';
 import { installExpansion } from './expansion.ts';
 import { installPdfTex } from './pdftex.ts';
 import { installStreams } from './streams.ts';
@@ -15,5 +17,7 @@ export function installPrimitives(engine: Engine): void {
   installConditionals(engine);
   installStreams(engine);
   installTerminal(engine);
+  installFonts(engine);
+  installETex(engine);
   installPdfTex(engine);
 }

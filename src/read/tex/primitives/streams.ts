@@ -107,7 +107,4 @@ export function installStreams(engine: Engine): void {
     const text = writtenText(engine, readGeneralText(engine));
     engine.input.open(engine.sourceOf(text));
   });
-  for (const name of ['special', 'pdfliteral', 'pdfinfo', 'pdfcatalog']) {
-    definePrimitive(engine, name, () => void readGeneralText(engine));
-  }
 }

@@ -2,6 +2,7 @@
 import { readExpandedText, readGeneralText } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { END, isDefinable } from '../tokens.ts';
+import { openConditionals } from './conditionals.ts';
 import { definePrimitive } from './declare.ts';
 import { entryOfLast } from './definitions.ts';
 import { expandThe, showMeaning, stringOf } from './expansion.ts';
@@ -32,7 +33,28 @@ export function installTerminal(engine: Engine): void {
   definePrimitive(engine, 'showtokens', () => {
     engine.log(`> ${writtenText(engine, readGeneralText(engine))}.`);
   });
-  for (const name of ['batchmode', 'nonstopmode', 'scrollmode', 'errorstopmode', 'showlists']) {
-    definePrimitive(engine, name, () => {});
-  }
+  definePrimitive(engine, 'showifs', () => {
+    const lines = openConditionals(engine).map((name, i) => `### level ${i + 1}: ${name}`);
+    engine.log(lines.toReversed().join('\n') || '### no active conditionals');
+  });
+  definePrimitive(engine, 'showgroups', () => {
+    const lines = engine.scope.groups.map(({ kind, opened }, i) => {
+      const [name, sign] =
+        kind === 'semisimple' ? ['semi simple', '\\begingroup'] : ['simple', '{'];
+      return `### ${name} group (level ${i + 1}) entered at line ${opened?.line ?? 0} (${sign})`;
+    });
+    engine.log([...lines.toReversed(), '### bottom level'].join('\n'));
+  });
+  ['batchmode', 'nonstopmode', 'scrollmode', 'errorstopmode'].forEach((name, mode) => {
+    definePrimitive(
+      engine,
+      name,
+      () => void (engine.registers.named('count', 'interactionmode').cell.value = mode),
+    );
+  });
+  engine.traceCall = (name, macro, values) => {
+    const text = showMeaning(engine, macro).replace(/^.*?macro:/, '');
+    engine.log(writtenText(engine, [name]) + withLineEnds(engine, text));
+    values.forEach((value, i) => engine.log(`#${i + 1}<-${writtenText(engine, value)}`));
+  };
 }

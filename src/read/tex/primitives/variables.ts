@@ -1,12 +1,13 @@
 import { takeKeyword } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { readExpression } from '../expressions.ts';
-import type { Register } from '../meanings.ts';
+import { fixedSkip, type Register } from '../meanings.ts';
 import { addSkips, mapSkip, MAX_DIMEN, MAX_INTEGER } from '../numbers.ts';
-import { readDimen, readInteger, readSkip } from '../numbers.ts';
+import { POINT, readDimen, readInteger, readSkip } from '../numbers.ts';
 import { assignRegister, newRegister } from '../registers.ts';
 import { CellTable } from '../scope.ts';
 import { isDefinable } from '../tokens.ts';
+import { initialDelimiterCode, MATH_SKIPS } from './initial-values.ts';
 import { defineAssignment, defineQuantity } from './declare.ts';
 
 const PARAMETERS = {
@@ -19,18 +20,17 @@ const PARAMETERS = {
     tracingscantokens tracingnesting uchyph outputpenalty maxdeadcycles hangafter floatingpenalty
     fam escapechar defaulthyphenchar defaultskewchar newlinechar language lefthyphenmin
     righthyphenmin holdinginserts errorcontextlines spacefactor prevgraf deadcycles insertpenalties
-    interactionmode lastlinefit savingvdiscards pdfoutput pdfcompresslevel pdfobjcompresslevel
-    pdfminorversion pdfadjustspacing pdfprotrudechars pdfgentounicode pdfdraftmode synctex`,
+    interactionmode lastlinefit savingvdiscards synctex TeXXeTstate savinghyphcodes
+    predisplaydirection tracingstacklevels showstream partokencontext`,
   dimen: `parindent mathsurround lineskiplimit hsize vsize maxdepth splitmaxdepth boxmaxdepth hfuzz
     vfuzz delimitershortfall nulldelimiterspace scriptspace predisplaysize displaywidth
     displayindent overfullrule hangindent hoffset voffset emergencystretch prevdepth pagegoal
-    pagetotal pagestretch pageshrink pagedepth pagefilstretch pagefillstretch pdfpagewidth
-    pdfpageheight pdfhorigin pdfvorigin`,
+    pagetotal pagestretch pageshrink pagedepth pagefilstretch pagefillstretch
+    pagefilllstretch`,
   skip: `lineskip baselineskip parskip abovedisplayskip belowdisplayskip abovedisplayshortskip
     belowdisplayshortskip leftskip rightskip topskip splittopskip tabskip spaceskip xspaceskip
     parfillskip`,
-  toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr errhelp
-    pdfpageattr pdfpagesattr pdfpageresources`,
+  toks: `output everypar everymath everydisplay everyhbox everyvbox everyjob everycr errhelp`,
 } as const;
 
 /** A primitive such as `\count` or `\catcode`, which a number follows. */
@@ -45,6 +45,7 @@ export function defineCodeTable(
   name: string,
   table: CellTable<number>,
   limit: number,
+  least = 0,
 ): void {
   const register = (): Register => {
     const code = Math.max(0, Math.min(readInteger(engine), 0x10ffff));
@@ -55,7 +56,7 @@ export function defineCodeTable(
     const before = target.cell.value;
     assignRegister(engine, target);
     const { value } = target.cell;
-    if (value >= 0 && value <= limit) return;
+    if (value >= least && value <= limit) return;
     target.cell.value = before;
     engine.report('bad-code', { command: `\\${name}`, value, limit });
   };
@@ -119,9 +120,20 @@ export function installVariables(engine: Engine): void {
     defineIndexed(engine, type, () => registers.numbered(type, readInteger(engine)));
   }
   defineIndexed(engine, 'muskip', () => registers.muGlue(`muskip${readInteger(engine)}`));
-  for (const name of ['thinmuskip', 'medmuskip', 'thickmuskip']) {
-    engine.define(name, registers.muGlue(name));
+  for (const [name, [width, stretch, shrink]] of Object.entries(MATH_SKIPS)) {
+    const register = registers.muGlue(name);
+    register.cell.value = {
+      ...fixedSkip(width * POINT),
+      stretch: stretch * POINT,
+      shrink: shrink * POINT,
+    };
+    engine.define(name, register);
   }
+  registers.named('skip', 'parfillskip').cell.value = {
+    ...fixedSkip(0),
+    stretch: POINT,
+    stretchOrder: 1,
+  };
   const cell = syntax.endLineChar;
   engine.define('endlinechar', { kind: 'register', type: 'count', name: 'endlinechar', cell });
   engine.define('globaldefs', {
@@ -136,15 +148,10 @@ export function installVariables(engine: Engine): void {
     name: 'everyeof',
     cell: engine.everyEndOfFile,
   });
-  const initial = { escapechar: 92, newlinechar: 10, mag: 1000, spacefactor: 1000, pdfoutput: 1 };
-  for (const [name, value] of Object.entries(initial)) {
-    registers.named('count', name).cell.value = value;
-  }
-
   defineCodeTable(engine, 'catcode', syntax.catcodes, 15);
-  defineCodeTable(engine, 'sfcode', new CellTable(() => 1000), 0x7fff);
+  defineCodeTable(engine, 'sfcode', engine.spaceFactors, 0x7fff);
   defineCodeTable(engine, 'mathcode', engine.mathCodes, 0x8000);
-  defineCodeTable(engine, 'delcode', new CellTable(() => 0), 0xffffff);
+  defineCodeTable(engine, 'delcode', new CellTable(initialDelimiterCode), 0xffffff, -MAX_INTEGER);
   installArithmetic(engine);
 
   defineQuantity(engine, 'numexpr', () => readExpression(engine, 'count'));
@@ -155,10 +162,9 @@ export function installVariables(engine: Engine): void {
     inputlineno: () => engine.input.place?.line ?? 0,
     currentgrouplevel: () => engine.scope.depth,
     currentgrouptype: () =>
-      ({ brace: 1, inner: 1, semisimple: 14, none: 0 })[engine.scope.current?.kind ?? 'none'],
+      engine.scope.current?.type ??
+      { brace: 1, inner: 1, semisimple: 14, none: 0 }[engine.scope.current?.kind ?? 'none'],
     eTeXversion: () => 2,
-    pdftexversion: () => 140,
-    pdfshellescape: () => 0,
     badness: () => 0,
   };
   for (const [name, value] of Object.entries(counts)) {

@@ -1,0 +1,3 @@
+import * as engines from './index.ts';
+
+export const loadEngines = (): typeof engines => engines;
