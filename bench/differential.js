@@ -16,7 +16,7 @@ const SHOWN = 8;
 function documentOf(seeds) {
   const programs = seeds.map(
     (seed) =>
-      `\\reset\\say{seed ${seed}}\\begingroup\n${program(seed)}\n\\endgroup\\leavevmode\\par`,
+      `\\reset\\say{seed ${seed}}\\leavevmode\\begingroup\n${program(seed)}\n\\endgroup\\par`,
   );
   return `\\documentclass{article}\\begin{document}${PREAMBLE}\n${programs.join('\n')}\n\\reset\\say{seed 0}\\end{document}\n`;
 }
