@@ -1,6 +1,8 @@
 // Tells the user of keys, options and macros that are accepted and not carried out.
 import { plainText } from '../../tree/plain-text.ts';
+import type { Block } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
+import { braced, cs, type Tokens } from '../tex/tokens.ts';
 import { words, type Difference, type KeyUse } from './binding.ts';
 import { onHook } from './kernel/hooks.ts';
 import type { Code, Latex } from './latex.ts';
@@ -26,28 +28,48 @@ export function leaveOutKeys(
   }
 }
 
+/** Reports, at the end, each of these macros that has been given another meaning since now. */
+function reportChanges(
+  latex: Latex,
+  keys: readonly string[],
+  judge: (call: Tokens) => Difference,
+): void {
+  const { engine } = latex;
+  const given = keys.map((key) => {
+    const [name = '', ...parameters] = key.split('#');
+    return { name, parameters, meaning: engine.meaningOf(name) };
+  });
+  onHook(latex, 'enddocument', () => {
+    for (const { name, parameters, meaning } of given) {
+      if (engine.meaningOf(name) === meaning || !latex.isDefined(name)) continue;
+      latex.leaveOut(
+        `a change to \\${name}`,
+        judge([cs(name), ...parameters.flatMap(() => braced([]))]),
+      );
+    }
+  });
+}
+
 /** Defines macros that TeX would call and Sidehead does not. A change to one is reported. */
 export function defineUncalled(
   latex: Latex,
   macros: Readonly<Record<string, string>>,
   difference: Difference,
 ): void {
-  const { engine } = latex;
   latex.defineMacros(macros);
-  const given = Object.keys(macros).map((key) => {
-    const name = key.replace(/#.*/, '');
-    return [name, engine.meaningOf(name)] as const;
-  });
-  onHook(latex, 'enddocument', () => {
-    for (const [name, meaning] of given) {
-      if (engine.meaningOf(name) !== meaning) latex.leaveOut(`a change to \\${name}`, difference);
-    }
-  });
+  reportChanges(latex, Object.keys(macros), () => difference);
 }
 
-/** What is lost without this code: words, if it prints any or a picture, and else only a look. */
-export function differenceWithout(latex: Latex, code: Code, prepare?: () => void): Difference {
-  const blocks = latex.filters.divert(
+/** The same for macros of the kernel, such as `l@section#1#2`, which matter if they add words. */
+export function watchUncalled(latex: Latex, keys: string): void {
+  reportChanges(latex, words(keys), (call) =>
+    /\p{L}/u.test(plainText(trialBlocks(latex, call))) ? 'words' : 'look',
+  );
+}
+
+/** Typesets code only to see what it prints. */
+export function trialBlocks(latex: Latex, code: Code, prepare?: () => void): Block[] {
+  return latex.filters.divert(
     () => undefined,
     () =>
       latex.blocks(code, () => {
@@ -56,6 +78,11 @@ export function differenceWithout(latex: Latex, code: Code, prepare?: () => void
         prepare?.();
       }),
   );
+}
+
+/** What is lost without this code: words, if it prints any or a picture, and else only a look. */
+export function differenceWithout(latex: Latex, code: Code, prepare?: () => void): Difference {
+  const blocks = trialBlocks(latex, code, prepare);
   let hasPicture = false;
   for (const block of blocks) walk(block, (node) => void (hasPicture ||= node.type === 'image'));
   return hasPicture || /[\p{L}\p{N}]/u.test(plainText(blocks)) ? 'words' : 'look';

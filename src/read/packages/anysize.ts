@@ -7,7 +7,7 @@ function bindAnysize(latex: Latex): void {
   latex.defineCommand(
     'marginsize',
     ['tokens', 'tokens', 'tokens', 'tokens'],
-    '\\geometry{left=#1,right=#2,top=#3,bottom=#4,includeheadfoot}',
+    '\\geometry{a4paper,left=#1,right=#2,top=#3,bottom=#4,includeheadfoot}',
   );
 }
 

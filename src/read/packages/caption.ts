@@ -175,7 +175,7 @@ function bindCaption(latex: Latex, options: readonly string[]): void {
       latex,
       'caption',
       settings.map(([key]) => key),
-      kind.startsWith('sub') ? { others: 'look' } : KEYS,
+      kind.startsWith('sub') ? { words: 'labelformat subrefformat', others: 'look' } : KEYS,
     );
     if (type) latex.setMacro('@captype', type);
     latex.engine.scope.set(

@@ -5,7 +5,7 @@ import { beginFloat } from '../latex/kernel/floats.ts';
 import { addTopHeading } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Settings } from '../latex/settings.ts';
-import { braced, cs } from '../tex/tokens.ts';
+import { braced, cs, letter, stringTokens } from '../tex/tokens.ts';
 
 const RULE_GAP: Points = 2;
 
@@ -85,6 +85,16 @@ function bindFloat(latex: Latex): void {
   latex.defineCommand('DeclareFloatingEnvironment', ['optional', 'string'], (list, kind) => {
     const settings = Settings.of(latex, list);
     const within = settings.string('within');
+    const title = settings.tokens('listname') ?? [
+      ...stringTokens('List of '),
+      cs(`fname@${kind}`),
+      letter('s'),
+    ];
+    latex.setMacro(`listof${kind}s`, [
+      cs('listof'),
+      ...braced(stringTokens(kind)),
+      ...braced(title),
+    ]);
     latex.setMacro(
       `fname@${kind}`,
       settings.tokens('name') ?? kind.charAt(0).toUpperCase() + kind.slice(1),

@@ -3,13 +3,14 @@ import type { Inline, Reference } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { forReuse } from '../latex/build/reuse.ts';
 import { deferInline } from '../latex/deferred.ts';
+import { pairs } from '../latex/kernel/characters.ts';
 import { onHook } from '../latex/kernel/hooks.ts';
 import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
 import type { Latex } from '../latex/latex.ts';
-import { optionSettings, parseSettings, type Setting } from '../latex/settings.ts';
+import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
-import { cs } from '../tex/tokens.ts';
+import { braced, cs } from '../tex/tokens.ts';
 import { cleanAddress } from './url.ts';
 
 /** Targets have names of their own, which labels may repeat. */
@@ -54,7 +55,14 @@ function installCommands(latex: Latex): void {
   latex.defineCommand('htmladdnormallink', ['tokens', 'tokens'], '\\href{#2}{#1}');
   latex.defineCommand('hyperimage', ['tokens', 'tokens'], '{#2}');
   latex.alias('Acrobatmenu', 'hyperimage');
-  latex.defineCommand('TextField', ['optional', 'tokens'], '{#2}');
+  latex.defineCommand('TextField', ['optional', 'tokens'], (list, label) => {
+    const settings = Settings.of(latex, list);
+    latex.leaveOut(
+      'a field of a form',
+      settings.has('value') || settings.has('default') ? 'words' : 'look',
+    );
+    latex.push(braced(label));
+  });
   latex.alias('CheckBox PushButton Submit Reset', 'TextField');
   latex.defineCommand('ChoiceMenu', ['optional', 'tokens', 'tokens'], '{#2}');
   latex.defineCommand(
@@ -65,10 +73,16 @@ function installCommands(latex: Latex): void {
   latex.defineCommand('autopageref', ['star', 'tokens'], '\\pageautorefname~\\pageref{#1}');
 }
 
+const ADDRESS_CHARACTERS = `textasciitilde ~ textunderscore _ textasciicircum ^ textdollar $ textbar |
+  textless < textgreater > textbackslash \\\\ slash / hyper@tilde ~`;
+
 /** An address may hold macros, beside characters that are special anywhere else. */
 function expandAddress(latex: Latex, typed: string): string {
   if (!/\\[a-z]/i.test(typed)) return cleanAddress(typed);
-  return cleanAddress(latex.string(tokenize(typed.replace(/\\?%/g, '\\%'))));
+  return latex.engine.grouped(() => {
+    for (const [name, character] of pairs(ADDRESS_CHARACTERS)) latex.setMacro(name, character);
+    return cleanAddress(latex.string(tokenize(typed.replace(/\\?%/g, '\\%'))).replaceAll('{}', ''));
+  });
 }
 
 /** The title and author stand in for those of a document that has no `\maketitle`. */

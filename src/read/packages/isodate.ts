@@ -8,7 +8,7 @@ const FORMATS = {
   orig: '\\iso@day\\ \\iso@month\\ \\number\\year',
   iso: '\\number\\year-\\two@digits\\month-\\two@digits\\day',
   TeX: '\\number\\year/\\two@digits\\month/\\two@digits\\day',
-  num: '\\number\\day/\\number\\month/\\number\\year',
+  num: '\\two@digits\\day/\\two@digits\\month/\\number\\year',
 };
 
 function bindIsodate(latex: Latex, options: readonly string[]): void {

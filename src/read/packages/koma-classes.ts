@@ -4,6 +4,7 @@ import { typeSize } from '../../tree/layout.ts';
 import type { Layout } from '../../tree/types.ts';
 import type { Binding, PackageEntry } from '../latex/binding.ts';
 import { redesign } from '../latex/kernel/class-sections.ts';
+import { contentsSettings } from '../latex/kernel/contents-marks.ts';
 import { loadClass, loadPackage } from '../latex/kernel/packages.ts';
 import { addHeading, headingSettings } from '../latex/kernel/sections.ts';
 import type { Latex } from '../latex/latex.ts';
@@ -18,11 +19,31 @@ function installTitleParts(latex: Latex): void {
   latex.alias('dedication uppertitleback lowertitleback', 'publishers');
   latex.alias('@plainmaketitle', 'maketitle');
   latex.defineCommand('maketitle', ['optional'], () =>
-    latex.push('\\@plainmaketitle{\\centering\\large\\@titleabove\\@titlebelow}'),
+    latex.push(
+      latex.flag('@titlepage')
+        ? '\\@plainmaketitle{\\centering\\large\\@titleabove\\@titlebelow}'
+        : '{\\centering\\large\\@titleabove}\\let\\@titlebreak\\relax\\@plainmaketitle{\\centering\\large\\@titlebelow}',
+    ),
   );
 }
 
-export function komaClass(design: Layout['design']): Binding {
+/** The macros that say how numbers are printed. */
+function installFormats(latex: Latex): void {
+  for (const division of DIVISIONS) {
+    const name = division === 'part' ? '\\partname~' : '';
+    latex.defineMacros({ [`${division}format`]: `${name}\\the${division}\\autodot` });
+    headingSettings(latex).formats.set(division, { number: `\\${division}format` });
+    contentsSettings(latex).numbers.set(division, (number) => number + latex.string('\\autodot'));
+  }
+  for (const kind of ['figure', 'table']) {
+    latex.defineMacros({
+      [`${kind}format`]: `\\${kind}name~\\the${kind}\\autodot`,
+      [`fnum@${kind}`]: `\\${kind}format`,
+    });
+  }
+}
+
+function komaClass(design: Layout['design']): Binding {
   return (latex, given) => {
     const options = given.map((option) =>
       option
@@ -46,13 +67,12 @@ export function komaClass(design: Layout['design']): Binding {
       loadPackage(latex, 'parskip');
     for (const division of DIVISIONS)
       headingSettings(latex).designs.set(division, { family: 'sans' });
-    if (design !== 'article') {
-      headingSettings(latex).formats.set('chapter', { number: '\\thechapter\\autodot' });
+    if (design !== 'article')
       redesign(latex, 'chapter', {
         numberPlace: 'beside',
         size: typeSize(latex.data.layout.baseSize, 'huge'),
       });
-    }
+    installFormats(latex);
     setKomaOptions(latex, options);
     const unnumbered = { addpart: 'part', addchap: 'chapter', addsec: 'section' } as const;
     for (const [name, division] of Object.entries(unnumbered)) {

@@ -48,7 +48,6 @@ export function setKomaOptions(latex: Latex, options: readonly string[]): void {
         topHeadings.set(title, value.endsWith('numbered') ? 'numbered' : 'listed');
     } else if (key === 'numbers') {
       latex.setMacro('autodot', /^end(?:dot|period)$/.test(value) ? '.' : '');
-      latex.defineMacros({ '@seccntformat#1': '\\csname the#1\\endcsname\\autodot\\quad' });
     } else if (key === 'chapterprefix' && /true|on|yes/.test(value)) {
       formats.delete('chapter');
       redesign(latex, 'chapter', { numberPlace: 'above' });

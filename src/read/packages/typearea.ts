@@ -1,6 +1,8 @@
+import { PAPERS } from '../../tree/layout.ts';
 import type { Layout } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
+import { optionState } from '../latex/kernel/options.ts';
 import { Latex } from '../latex/latex.ts';
 
 /** The page is cut into this many strips each way, and the margins take three of them. */
@@ -22,6 +24,13 @@ function typeArea(latex: Latex, options: readonly string[]): void {
 }
 
 function bindTypearea(latex: Latex, options: readonly string[]): void {
+  const isChosen = [...optionState(latex).global, ...options].some((option) =>
+    option.includes('paper'),
+  );
+  if (!isChosen && !latex.context.paper) {
+    latex.setLength('paperwidth', PAPERS.a4[0]);
+    latex.setLength('paperheight', PAPERS.a4[1]);
+  }
   typeArea(latex, options);
   latex.defineCommand('typearea', ['optional', 'string'], (_binding, strips) =>
     typeArea(latex, [`DIV=${strips}`]),

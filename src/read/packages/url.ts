@@ -1,8 +1,10 @@
 import type { FontFamily, Inline } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
+import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { defineUncalled } from '../latex/left-out.ts';
-import { nameOf } from '../tex/tokens.ts';
+import { textOf } from '../tex/meanings.ts';
+import { cs, nameOf } from '../tex/tokens.ts';
 
 const FAMILIES = new Map<string, FontFamily>([
   ['rm', 'serif'],
@@ -21,11 +23,20 @@ function bindUrl(latex: Latex): void {
     const shown = family
       ? ({ type: 'styled', family, children: [{ type: 'text', value }] } satisfies Inline)
       : ({ type: 'inlineCode', value } satisfies Inline);
+    const around = (side: string): void => {
+      const meaning = latex.engine.meaningOf(side);
+      // One that takes the address as its argument only changes how that is set.
+      if (meaning?.kind === 'macro' && textOf(meaning).delimiters.length > 1)
+        latex.leaveOut(`a change to \\${side}`, 'look');
+      else if (expansionOf(latex, side).length > 0) latex.run([cs(side)]);
+    };
+    around('UrlLeft');
     latex.tree.inline(
       linked && /^[a-z][a-z+.-]+:/i.test(value)
         ? { type: 'link', url: value, children: [shown] }
         : shown,
     );
+    around('UrlRight');
   };
   latex.defineCommand('url', ['verbatim'], (typed) => add(cleanAddress(typed), true));
   latex.defineCommand('path', ['verbatim'], (typed) => add(typed, false));
@@ -34,13 +45,22 @@ function bindUrl(latex: Latex): void {
     latex.defineCommand(name, [], () => add(cleanAddress(typed), nameOf(command) === 'url')),
   );
   latex.defineMacros({
-    'DeclareUrlCommand#1#2': '\\let#1\\path',
     UrlBreaks: '',
     UrlBigBreaks: '',
   });
   latex.register('Urlmuskip');
   defineUncalled(latex, { UrlFont: '\\ttfamily' }, 'look');
-  defineUncalled(latex, { UrlLeft: '', UrlRight: '' }, 'words');
+  latex.defineMacros({ UrlLeft: '', UrlRight: '' });
+  latex.defineCommand('DeclareUrlCommand', ['name', 'tokens'], (name, setup) =>
+    latex.defineCommand(name, ['verbatim'], (typed) =>
+      latex.engine.grouped(() => {
+        const outer = family;
+        latex.run(setup);
+        add(typed, false);
+        family = outer;
+      }),
+    ),
+  );
 }
 
 export const url: PackageEntry = {

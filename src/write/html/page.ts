@@ -41,7 +41,9 @@ export function titleOf({ children, data }: Root): string | undefined {
     data.title ||
     written ||
     page?.title ||
-    (chapters.length === 1 && chapters[0] === first ? plainText(chapters) : undefined)
+    (chapters.length === 1 && chapters[0] === first
+      ? (first?.shortTitle ?? plainText(chapters))
+      : undefined)
   );
 }
 

@@ -4,6 +4,7 @@ import { readInteger } from '../../tex/numbers.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
 import {
   active,
+  braced,
   Catcode,
   categoryOf,
   charToken,
@@ -161,7 +162,11 @@ export function installCharacters(latex: Latex): void {
   latex.defineCommand('MakeLowercase', ['optional', 'tokens'], (_, text) =>
     latex.push(changeCase(latex, text, (each) => each.toLowerCase())),
   );
-  latex.defineMacros({ 'NoCaseChange#1': '#1', 'textcircled#1': '(#1)' }, { protected: true });
+  latex.defineMacros({ 'NoCaseChange#1': '#1' }, { protected: true });
+  latex.defineCommand('textcircled', ['tokens'], (text) => {
+    latex.leaveOut('the circle of \\textcircled', 'look');
+    latex.push('(', braced(text), ')');
+  });
   latex.defineMacros({ 'UseTextSymbol#1#2': '#2', 'UseTextAccent#1#2#3': '#2{#3}' });
   latex.ignore('showhyphens', ['tokens']);
   latex.defineLeftOut('hyphenation patterns', ['tokens'], 'look');

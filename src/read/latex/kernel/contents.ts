@@ -4,7 +4,7 @@ import type { ContentsMark, Division } from '../../../tree/types.ts';
 import { nesting, type Tokens } from '../../tex/tokens.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
-import { differenceWithout } from '../left-out.ts';
+import { differenceWithout, watchUncalled } from '../left-out.ts';
 import { addContentsMark, contentsSettings } from './contents-marks.ts';
 import { counterValue } from './counters.ts';
 import { addTopHeading } from './sections.ts';
@@ -67,6 +67,7 @@ export function installContents(latex: Latex): void {
     });
   }
   latex.defineMacros({ 'contentsline#1#2#3': '\\par\\noindent#2\\dotfill#3\\par' });
+  watchUncalled(latex, [...DIVISIONS, 'figure', 'table'].map((kind) => `l@${kind}#1#2`).join(' '));
   latex.defineCommand('addtocontents', ['string', 'tokens'], (list, code) =>
     addToContents(latex, list, code),
   );

@@ -1,14 +1,21 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, Glue, Inline, List, ListItem, ListMetrics } from '../../../tree/types.ts';
-import { isMark } from '../../../tree/walk.ts';
+import { isMark, walk } from '../../../tree/walk.ts';
 import type { Skip } from '../../tex/meanings.ts';
 import { Cell } from '../../tex/scope.ts';
 import { braced, cs, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { BlockFrame } from '../build/builder.ts';
+import { forReuse, trimInline } from '../build/reuse.ts';
 import { toGlue } from '../calc.ts';
 import type { Latex } from '../latex.ts';
-import { counterValue, defineCounter, setCounter, stepForReference } from './counters.ts';
+import {
+  counterValue,
+  currentTitle,
+  defineCounter,
+  setCounter,
+  stepForReference,
+} from './counters.ts';
 import { align } from './paragraphs.ts';
 
 interface OpenList {
@@ -140,6 +147,14 @@ function onOwnLine(label: Inline[]): Inline[] {
   return [...lap.children, { type: 'break' }];
 }
 
+/** A label in or after a term of a description is named by that term. */
+function nameLabelsAfter(latex: Latex, term: Inline[]): void {
+  const title = trimInline(forReuse(term));
+  latex.engine.scope.set(currentTitle(latex), title);
+  for (const part of term)
+    walk(part, (node) => void (node.type === 'anchor' && (node.title = title)));
+}
+
 /** Starts an item of the innermost list, with this label or the list's own. */
 export function addItem(latex: Latex, label?: Tokens): void {
   const { tree } = latex;
@@ -169,6 +184,7 @@ export function addItem(latex: Latex, label?: Tokens): void {
   const text = [cs('makelabel'), ...braced(label ?? [cs('@itemlabel')])];
   const { size, color } = latex.style;
   const children = onOwnLine(latex.inline(text, { ...latex.normalStyle, weight, size, color }));
+  if (list.node.kind === 'description') nameLabelsAfter(latex, children);
   if (children.length > 0 || list.node.kind !== 'custom') {
     list.item.children.push(
       label ? { type: 'itemLabel', children } : { type: 'itemLabel', automatic: true, children },

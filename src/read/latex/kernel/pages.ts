@@ -1,3 +1,4 @@
+import { plainText } from '../../../tree/plain-text.ts';
 import type {
   Furniture,
   Inline,
@@ -6,7 +7,7 @@ import type {
   RunningLine,
 } from '../../../tree/types.ts';
 import type { Meaning } from '../../tex/meanings.ts';
-import { cs, type Tokens } from '../../tex/tokens.ts';
+import { cs, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
@@ -80,6 +81,21 @@ function choosePageStyle(latex: Latex, name: string): void {
   latex.run([cs(`ps@${name}`)]);
 }
 
+/** Takes the style of page numbers from a new `\thepage`. Only heads and feet show the rest of it. */
+function followPageFormat(latex: Latex): void {
+  const style = /\\@?(\w+) ?(?:\{page\}|\{?\\c@page)/.exec(
+    sourceText(expansionOf(latex, 'thepage')),
+  )?.[1];
+  if (style && NUMBER_STYLES.has(style))
+    latex.tree.mark({ type: 'pageNumbering', style: style as NumberStyle });
+  if (
+    plainText(runningText(latex, '\\thepage')) !== '' &&
+    /\\pageref|\\tableofcontents/.test(latex.document.text)
+  ) {
+    latex.leaveOut('the form of \\thepage in references and the contents', 'words');
+  }
+}
+
 const STYLES = {
   'ps@empty':
     '\\let\\@mkboth\\@gobbletwo\\def\\@oddhead{}\\def\\@evenhead{}\\def\\@oddfoot{}\\def\\@evenfoot{}',
@@ -100,12 +116,13 @@ export function installPages(latex: Latex): void {
   }
   // Some documents define `\@oddhead` and its fellows themselves, without a page style.
   const parts = (): (Meaning | undefined)[] =>
-    words('@oddhead @evenhead @oddfoot @evenfoot @makepagestyle').map((name) =>
+    words('@oddhead @evenhead @oddfoot @evenfoot @makepagestyle thepage').map((name) =>
       latex.engine.meaningOf(name),
     );
   let isChosen = false;
   let recorded: (Meaning | undefined)[];
   const record = (): void => {
+    if (parts().at(-1) !== recorded.at(-1)) followPageFormat(latex);
     [isChosen, recorded] = [false, parts()];
     addPageStyle(latex, 'onward');
   };

@@ -6,11 +6,14 @@ import { braced, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
+import { trialBlocks } from '../left-out.ts';
 import { addContentsMark } from './contents-marks.ts';
 import { counterValue, currentTitle, stepForReference } from './counters.ts';
 import { beginDocument } from './document.ts';
 import { runningText } from './pages.ts';
+import { expansionOf } from './programming.ts';
 
+const TITLE_MARK = '☞';
 const SIZES: readonly SizeName[] = ['huge', 'Huge', 'Large', 'large'];
 
 /** What a package prints for the headings of one division. */
@@ -67,6 +70,17 @@ function openChapter(latex: Latex): void {
   );
 }
 
+/** What a document's own `\@makechapterhead` prints before the title. */
+function ownChapterNumber(latex: Latex, { division }: Heading): string | undefined {
+  const head = division === 'chapter' ? latex.engine.meaningOf('@makechapterhead') : undefined;
+  if (head?.kind !== 'macro') return undefined;
+  const [number, ...rest] = plainText(
+    trialBlocks(latex, `\\@makechapterhead{${TITLE_MARK}}`),
+  ).split(TITLE_MARK);
+  latex.leaveOut('the design of \\@makechapterhead', 'look');
+  return rest.length > 0 ? number?.trim() : undefined;
+}
+
 function numberHeading(latex: Latex, node: Heading, counter: string, form?: Code): void {
   const text = (code: Code): string => plainText(latex.inline(code));
   const number = text([cs(`the${counter}`)]);
@@ -76,8 +90,16 @@ function numberHeading(latex: Latex, node: Heading, counter: string, form?: Code
   else if (latex.engine.meaningOf('@seccntformat') !== latex.engine.meaningOf('@plaincntformat')) {
     form ??= [cs('@seccntformat'), ...braced(stringTokens(counter))];
   }
-  const shown = form === undefined ? undefined : text(form);
+  const shown = form === undefined ? ownChapterNumber(latex, node) : text(form);
   if (shown !== undefined && (node.label || shown !== number)) node.shownNumber = shown;
+}
+
+/** The text of a title that has another form for a bookmark. */
+export function bookmarkText(latex: Latex, title: Tokens): string | undefined {
+  const choice = cs('texorpdfstring');
+  if (!title.some((token) => token === choice || expansionOf(latex, token).includes(choice)))
+    return undefined;
+  return plainText(trialBlocks(latex, title, () => latex.alias('texorpdfstring', '@secondoftwo')));
 }
 
 export function addHeading(latex: Latex, request: HeadingRequest): Heading {
@@ -114,10 +136,9 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   }
   const own = short ?? (format.title && title);
   const plain = forReuse(own ? runningText(latex, own, false, base) : node.children);
-  if (own) {
-    node.shortTitle = plainText(plain);
-    latex.engine.scope.set(currentTitle(latex), plain);
-  }
+  if (own) latex.engine.scope.set(currentTitle(latex), plain);
+  const bookmark = bookmarkText(latex, short ?? title) ?? (own && plainText(plain));
+  if (bookmark) node.shortTitle = bookmark;
   tree.block(node);
 
   if (request.listed ?? (!starred || (division === 'chapter' && settings.listsStarredChapters))) {

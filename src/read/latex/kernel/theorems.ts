@@ -1,6 +1,7 @@
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, SPACE, type Tokens } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
+import { watchUncalled } from '../left-out.ts';
 import { defineCounter, stepForReference } from './counters.ts';
 import { openDisplay } from './paragraphs.ts';
 import { expansionOf } from './programming.ts';
@@ -45,6 +46,7 @@ function defineTheorem(
 
 export function installTheorems(latex: Latex): void {
   latex.defineMacros(STYLE);
+  watchUncalled(latex, '@begintheorem#1#2 @opargbegintheorem#1#2#3 @eqnnum');
   latex.defineFlags('@theoremnumberfirst');
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
   latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {

@@ -18,6 +18,7 @@ import { setCounter } from './counters.ts';
 import { beginDocument } from './document.ts';
 import { runningText } from './pages.ts';
 import { expansionOf } from './programming.ts';
+import { bookmarkText } from './sections.ts';
 
 const SIZES = { title: 'LARGE', subtitle: 'Large', author: 'large', date: 'large' } as const;
 
@@ -79,12 +80,13 @@ function makeTitle(latex: Latex): void {
       .filter((part) => part.role === role)
       .map((part) => plainText(forReuse(pick(part.children))));
   if (data.title === undefined) {
-    const [[title], [date], authors] = [texts('title'), texts('date'), texts('author', firstLine)];
+    const [[date], authors] = [texts('date'), texts('author', firstLine)];
+    const title = bookmarkText(latex, expansionOf(latex, '@title')) ?? texts('title')[0];
     Object.assign(data, title && { title }, date && { date }, authors.length > 0 && { authors });
   }
   if (latex.flag('@titlepage')) block.ownPage = true;
   latex.run(
-    '\\newpage\\@settlepagestyle',
+    '\\@titlebreak\\@settlepagestyle',
     block.ownPage ? '\\thispagestyle{empty}' : '\\thispagestyle{plain}',
   );
   tree.block(block);
@@ -124,6 +126,7 @@ export function installTitle(latex: Latex): void {
     '@author': '',
     '@date': '\\today',
     '@thanks': '',
+    '@titlebreak': '\\newpage',
     '@abstracthead': '{\\centering\\bfseries\\abstractname\\par}\\nopagebreak\\vspace{.5em}',
     and: '\\quad',
   });

@@ -4,11 +4,13 @@ import { words } from '../../latex/binding.ts';
 import { deferInline, type Anchors } from '../../latex/deferred.ts';
 import { bibliography, citeKeys } from '../../latex/kernel/bibliography.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { sameTokens } from '../../tex/tokens.ts';
 import { numberedCitations, type CitationOrder } from '../cite.ts';
 import { referenceTo } from '../hyperref.ts';
 
 /** `textual` is "Lee (1999)", and `parenthetical` "(Lee, 1999)". The others give one field. */
-type Form = 'textual' | 'parenthetical' | 'bare' | 'authors' | 'year' | 'title' | 'text';
+type Form =
+  'textual' | 'parenthetical' | 'bare' | 'unpunctuated' | 'authors' | 'year' | 'title' | 'text';
 
 export interface Punctuation {
   /** Square for numbers and round for years, when absent. */
@@ -31,6 +33,16 @@ function wording(
   before: Inline[],
   after: Inline[],
 ): Inline[] {
+  if (form === 'unpunctuated')
+    return wording(
+      latex,
+      { ...punctuation, beforeYear: ' ' },
+      anchors,
+      'bare',
+      keys,
+      before,
+      after,
+    );
   const { works, isUnlabelled } = bibliography(latex);
   const byYear = isUnlabelled && keys.some((key) => works.has(key));
   const [open = '', close = ''] =
@@ -55,24 +67,33 @@ function wording(
       ];
     return [...text(open), ...lead, ...numbers, ...tail, ...text(close)];
   }
+  const sharesAuthors = (i: number): boolean => {
+    const [work, previous] = [i, i - 1].map((at) => works.get(keys[at] ?? ''));
+    return (
+      byYear &&
+      work !== undefined &&
+      previous !== undefined &&
+      sameTokens(work.authors, previous.authors)
+    );
+  };
   const parts = keys.flatMap((key, i) => {
     const work = works.get(key);
     const label = referenceTo(`cite:${key}`, 'number');
     const separator = i === 0 ? [] : text(`${punctuation.between ?? (byYear ? ';' : ',')} `);
     const field = (name: keyof NonNullable<typeof work>): Inline[] =>
       latex.inline(work?.[name] ?? [], latex.normalStyle);
+    // Works by the same authors name them once.
+    const [repeats, goesOn] = [sharesAuthors(i), sharesAuthors(i + 1)];
     if (form === 'textual') {
       const inside = [...(i === 0 ? lead : []), label, ...(i === keys.length - 1 ? tail : [])];
-      return [
-        ...separator,
-        ...field('authors'),
-        ...text(work ? ` ${open}` : open),
-        ...inside,
-        ...text(close),
-      ];
+      const opening = repeats
+        ? text(', ')
+        : [...separator, ...field('authors'), ...text(work ? ` ${open}` : open)];
+      return [...opening, ...inside, ...text(goesOn ? '' : close)];
     }
     if (form !== 'parenthetical' && form !== 'bare')
       return [...separator, ...(work ? field(form) : [label])];
+    if (repeats) return [...text(', '), label];
     return [
       ...separator,
       ...(byYear && work ? [...field('authors'), ...text(punctuation.beforeYear)] : []),
@@ -126,7 +147,8 @@ export function defineShared(latex: Latex, punctuation: Punctuation): void {
     'citep Citep parencite Parencite autocite Autocite',
     'parenthetical',
   );
-  defineCitations(latex, punctuation, 'citealt citealp Citealt Citealp citenum', 'bare');
+  defineCitations(latex, punctuation, 'citealp Citealp citenum', 'bare');
+  defineCitations(latex, punctuation, 'citealt Citealt', 'unpunctuated');
   defineCitations(latex, punctuation, 'citeauthor Citeauthor citefullauthor', 'authors');
   defineCitations(latex, punctuation, 'citeyear citedate', 'year');
   latex.defineLengths('bibsep bibhang bibitemsep');

@@ -71,12 +71,14 @@ function bindNatbib(latex: Latex, options: readonly string[]): void {
     else if (name.endsWith('nat')) punctuation.brackets ??= '[]';
   });
   latex.defineMacros({ 'natexlab#1': '#1' });
+  latex.defineCommand('defcitealias', ['tokens', 'tokens'], '\\@namedef{al@#1}{#2}');
+  latex.defineCommand('citetalias', ['tokens'], '\\nocite{#1}\\@nameuse{al@#1}');
+  latex.defineCommand('citepalias', ['tokens'], '\\citetext{\\citetalias{#1}}');
 }
 
 export const natbib: PackageEntry = {
   files: 'natbib.sty',
   state: 'bound',
   binding: bindNatbib,
-  leavesOut:
-    'Citations always shorten a long list of authors, and repeat the author for each work.',
+  leavesOut: 'Citations always shorten a long list of authors.',
 };

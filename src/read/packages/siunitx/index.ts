@@ -17,6 +17,15 @@ const KEYS: KeyUse = {
   others: 'words',
 };
 
+/** `1.2 +- 0.1` as `1.2(1)`. */
+function withCompactUncertainty(typed: string): string {
+  return typed.replace(
+    /^([+-]?\d*\.(\d+)) *(?:\+-|\\pm) *(\d*)\.(\d+)/,
+    (whole, value: string, places: string, units: string, digits: string) =>
+      places.length === digits.length ? `${value}(${Number(units + digits)})` : whole,
+  );
+}
+
 /** Numbers and units as TeX, under one set of keys. */
 class Wording {
   private readonly settings: Settings;
@@ -39,7 +48,7 @@ class Wording {
     const { settings } = this;
     const locale = settings.string('locale');
     const product = this.code('exponent-product', locale === 'DE' ? '\\cdot' : '\\times');
-    return formatDecimal(this.rounded(typed), {
+    return formatDecimal(this.rounded(withCompactUncertainty(typed)), {
       group: this.code('group-separator', THIN),
       leastGrouped: /^(?:none|false)$/.test(settings.string('group-digits') ?? '')
         ? Infinity
