@@ -83,7 +83,10 @@ export const MODULES: Modules = [
   ['tl_analysis peek_analysis', () => analysis],
   ['fp dim_fp fpeval', () => fp],
   ['regex tl_regex seq_regex int_regex peek_regex', () => regex],
-  ['text tl_upper tl_lower tl_mixed', () => text],
+  [
+    'text tl_upper tl_lower tl_mixed CaseSwitch CaseChange DeclareLowercase DeclareUppercase DeclareTitlecase',
+    () => text,
+  ],
   ['sort tl_sort tl_gsort seq_sort seq_gsort clist_sort clist_gsort', () => sort],
   ['intarray fparray', () => arrays],
   ['bitset', () => bitset],

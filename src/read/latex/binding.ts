@@ -61,6 +61,8 @@ export type PackageEntry = PackageState &
     /** What becomes of its options. The binding answers for them when this is absent. */
     options?: KeyUse;
     signs?: Signs;
+    /** For a stand-in: runs after the real file, to replace a part of it that cannot work here. */
+    amend?: (latex: Latex) => void;
   };
 
 /** How the result differs from TeX's when something is accepted and not carried out. */

@@ -22,8 +22,12 @@ function bindArray(latex: Latex): void {
       const macro = cs(`NC@rewrite@${nameOf(letter)}`);
       latex.engine.define(macro, commandMacro(body, Number(count) || 0, first));
       types.set(nameOf(letter), () => [macro]);
+      latex.run('\\NC@list\\expandafter{\\the\\NC@list\\NC@do', [letter], '}');
     },
   );
+  // Packages reorder this list of the types. Nothing here depends on their order.
+  latex.register('NC@list', 'toks');
+  latex.run('\\NC@list{\\NC@do*}');
   for (const letter of 'wW') {
     types.set(letter, (): TableColumn => {
       const [align, width] = latex.read(['string', 'dimen']);

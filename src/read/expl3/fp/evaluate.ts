@@ -37,6 +37,8 @@ export const declarations = perDocument(() => ({
     underflow: new Cell<Trap>('flag'),
   },
   words: new Map<string, Cell<Definition>>(),
+  /** The latest expression has had its message. */
+  hasFailed: false,
 }));
 
 const MARKER = cs('s__fp');
@@ -94,11 +96,15 @@ function itemsOf(x: Expl, expression: Tokens): Item[] {
   return items;
 }
 
-export function raise(x: Expl, kind: Exception, operation: string): void {
+function fail({ latex }: Expl, expression: string, cause: string): void {
+  if (!declarations(latex).hasFailed) latex.report('bad-expression', { expression, cause });
+  declarations(latex).hasFailed = true;
+}
+
+function raise(x: Expl, kind: Exception, operation: string): void {
   const trap = declarations(x.latex).traps[kind].value;
   if (trap !== 'none') x.expand(code(`\\flag_ensure_raised:N \\l_fp_${kind}_flag`));
-  if (trap === 'error')
-    x.latex.report('bad-expression', { expression: operation, cause: kind.replaceAll('_', ' ') });
+  if (trap === 'error') fail(x, operation, kind.replaceAll('_', ' '));
 }
 
 function randomBelow(x: Expl, limit: bigint): bigint {
@@ -120,8 +126,7 @@ function surroundingsOf(
       : new Parser(itemsIn(valueText(body)), surroundingsOf(x, source, inner)).whole();
   return {
     exception: (kind, operation) => raise(x, kind, operation),
-    mistake: (cause) =>
-      x.latex.report('bad-expression', { expression: sourceText(source).trim(), cause }),
+    mistake: (cause) => fail(x, sourceText(source).trim(), cause),
     random: (limit) => randomBelow(x, limit),
     nested(read, work = OPERAND_WORK) {
       engine.spend(work);
@@ -148,6 +153,7 @@ function surroundingsOf(
 }
 
 export function parserFor(x: Expl, expression: Tokens, bound?: ReadonlyMap<string, Value>): Parser {
+  declarations(x.latex).hasFailed = false;
   return new Parser(itemsOf(x, expression), surroundingsOf(x, expression, bound));
 }
 

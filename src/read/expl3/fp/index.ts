@@ -8,9 +8,18 @@ import { declareLoops } from '../framework/loops.ts';
 import { inlineFunction, variableFunction } from '../framework/mappings.ts';
 import { showValue, showVariable } from '../framework/showing.ts';
 import type { Module, Table } from '../framework/table.ts';
+import { integerConstant } from '../numbers/int.ts';
 import { declarations, evaluate, finiteText, floatOf, meaningOfValue } from './evaluate.ts';
 import { parserFor, storedValue, type Definition, type Trap } from './evaluate.ts';
-import { add, compare, fromScaled, isZero, toNearestPlaces, zero } from './float.ts';
+import {
+  add,
+  compare,
+  fromScaled,
+  isZero,
+  LARGEST_MAGNITUDE,
+  toNearestPlaces,
+  zero,
+} from './float.ts';
 import type { Exception, Float } from './float.ts';
 import { constantNamed, operationNamed, relationOf } from './operations.ts';
 import { decimalText, isTrue, scientificText, valueText, type Value } from './values.ts';
@@ -40,6 +49,10 @@ function declareVariables(define: Table, x: Expl): void {
   for (const [names, text] of Object.entries(CONSTANTS)) {
     define.meanings({ [names]: () => meaningOfValue(evaluate(x, stringTokens(text))) });
   }
+  define.meanings({
+    'c__fp_max_exponent_int c__fp_minus_min_exponent_int': () =>
+      integerConstant(x, LARGEST_MAGNITUDE),
+  });
   define.meanings({ s__fp: () => ({ ...relax }) });
   define.variables({
     'l_fp_overflow_flag l_fp_underflow_flag l_fp_invalid_operation_flag l_fp_division_by_zero_flag':

@@ -6,7 +6,7 @@ export type Modules = readonly (readonly [words: string, load: Loader])[];
 
 /** The parts of LaTeX's kernel that stand on expl3 have these words in their commands' names. */
 export const DOCUMENT_WORDS =
-  /Template|Instance|Socket|Propert|^(?:fpeval$|DeclareObjectType|IfLabelExists|RefUndefinedWarn|new@label@record)/;
+  /Template|Instance|Socket|Propert|^Declare\w+case(?=Mapping|Exclusions)|CaseSwitch|CaseChange(?=Equivalent|List)|^(?:fpeval$|DeclareObjectType|IfLabelExists|RefUndefinedWarn|new@label@record)/;
 
 /** Gives what finds the modules that may know a name, and loads them. */
 export function moduleFinder(modules: Modules): (name: string) => Module[] {

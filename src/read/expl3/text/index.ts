@@ -1,6 +1,8 @@
 // l3text: expanding text, changing its case, purifying it, and mapping over its parts.
+import { readArgument } from '../../tex/arguments.ts';
 import { braced, cs, isDefinable, nameOf, stringTokens } from '../../tex/tokens.ts';
 import type { Token, Tokens } from '../../tex/tokens.ts';
+import { clistItems } from '../clist/items.ts';
 import { call, code } from '../framework/code.ts';
 import type { Expl } from '../framework/expl.ts';
 import { declareBreaks, mapInline, mapTokens, type Row } from '../framework/mappings.ts';
@@ -78,23 +80,44 @@ function declareCases(define: Table, x: Expl): void {
     'text_titlecase:n tl_mixed_case:n': (text) => sentence('', text),
     'text_titlecase:nn tl_mixed_case:nn': (tag, text) => sentence(x.name(tag), text),
   });
+  // \MakeUppercase looks for this name before it takes its short cut.
+  const noteRules = (): void => x.set(cs('@caserules'), [], true);
   for (const wanted of ['lower', 'upper', 'title']) {
     const { mappings, exclusions } = customs(x.latex);
     const map = (tag: Tokens, point: Tokens, by: Tokens): void => {
       const character = x.text(x.expand(call(cs('codepoint_str_generate:n'), point)));
+      noteRules();
       mappings.set(`${wanted} ${character} ${x.name(tag).toLowerCase()}`, by);
     };
+    const exclude = (words: readonly Tokens[]): void => {
+      noteRules();
+      for (const word of words) exclusions.add(`${wanted} ${x.text(word)}`);
+    };
+    define.forType(wanted.charAt(0).toUpperCase() + wanted.slice(1), () =>
+      define.commands({
+        'Declare*caseMapping': () => {
+          const [tag = [], point, by] = x.latex.read(['optional', 'tokens', 'tokens']);
+          map(tag, point, by);
+        },
+        'Declare*caseExclusions': () => exclude(clistItems(readArgument(x.engine))),
+      }),
+    );
     define.forType(wanted, () =>
       define.commands({
         'text_declare_*case_mapping:nnn': map,
         'text_declare_*case_mapping:nn': (point, by) => map([], point, by),
-        'text_declare_*case_exclusion:n': (word) =>
-          void exclusions.add(`${wanted} ${x.text(word)}`),
+        'text_declare_*case_exclusion:n': (word) => exclude([word]),
       }),
     );
   }
   define.macros({ 'text_case_switch:nnnn': '#1' });
+  define.macros(
+    { 'AddToNoCaseChangeList|': '\\tl_gput_right:Nn \\l_text_case_exclude_arg_tl' },
+    { protected: true },
+  );
   define.aliases({
+    CaseSwitch: 'text_case_switch:nnnn',
+    DeclareCaseChangeEquivalent: 'text_declare_case_equivalent:Nn',
     'tl_lower_case:n': 'text_lowercase:n',
     'tl_lower_case:nn': 'text_lowercase:nn',
     'tl_upper_case:n': 'text_uppercase:n',

@@ -2,22 +2,12 @@ import { plainText } from '../../../tree/plain-text.ts';
 import { plainMacro } from '../../tex/meanings.ts';
 import { readInteger } from '../../tex/numbers.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
-import {
-  active,
-  braced,
-  Catcode,
-  categoryOf,
-  charToken,
-  cs,
-  isDefinable,
-  nameOf,
-} from '../../tex/tokens.ts';
+import { active, braced, Catcode, cs } from '../../tex/tokens.ts';
 import { END, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 import { setGlyph } from './glyphs.ts';
-import { expandProtected } from './programming.ts';
 
 /** Each accent's combining character, and how it looks over nothing. */
 export const ACCENTS: Record<string, readonly [string, string]> = {
@@ -93,28 +83,6 @@ export function setAccent(latex: Latex, accent: string, base: Tokens): void {
   latex.tree.text(accented(accent, plainText(latex.inline(base))));
 }
 
-/** Commands whose argument is a name, which a change of case must leave alone. */
-const NAMING_COMMANDS = new Set(words('label ref pageref cite eqref begin end NoCaseChange index'));
-
-function changeCase(latex: Latex, text: Tokens, change: (text: string) => string): Token[] {
-  const letters = new Map(pairs(LETTERS));
-  let inMath = false;
-  let keptDepth: number | undefined;
-  return expandProtected(latex, text).flatMap((token): Token[] => {
-    const name = nameOf(token);
-    if (categoryOf(token) === Catcode.mathShift) inMath = !inMath;
-    if (keptDepth !== undefined) {
-      keptDepth += nesting(token);
-      if (keptDepth <= 0) keptDepth = undefined;
-      return [token];
-    }
-    if (isDefinable(token) && NAMING_COMMANDS.has(name)) keptDepth = 0;
-    const spelt = isDefinable(token) ? letters.get(name) : name;
-    if (inMath || spelt === undefined || change(spelt) === spelt) return [token];
-    return [...change(spelt)].map((c) => charToken(c.codePointAt(0) as number, Catcode.letter));
-  });
-}
-
 export function installCharacters(latex: Latex): void {
   const { engine, tree } = latex;
   for (const accent of Object.keys(ACCENTS)) {
@@ -156,13 +124,6 @@ export function installCharacters(latex: Latex): void {
   );
   for (const name of ['/', '@', 'noboundary'])
     latex.defineCommand(name, [], () => tree.run?.endLigature());
-  latex.defineCommand('MakeUppercase', ['optional', 'tokens'], (_, text) =>
-    latex.push(changeCase(latex, text, (each) => each.toUpperCase())),
-  );
-  latex.defineCommand('MakeLowercase', ['optional', 'tokens'], (_, text) =>
-    latex.push(changeCase(latex, text, (each) => each.toLowerCase())),
-  );
-  latex.defineMacros({ 'NoCaseChange#1': '#1' }, { protected: true });
   latex.defineCommand('textcircled', ['tokens'], (text) => {
     latex.leaveOut('the circle of \\textcircled', 'look');
     latex.push('(', braced(text), ')');

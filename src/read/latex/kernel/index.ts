@@ -10,6 +10,7 @@ import { installMetadata } from './metadata.ts';
 import { installBibliography } from './bibliography.ts';
 import { installBoxes } from './boxes.ts';
 import { installCharacters } from './characters.ts';
+import { installLetterCase } from './letter-case.ts';
 import { installContents } from './contents.ts';
 import { installCounters } from './counters.ts';
 import { installDefinitions } from './definitions.ts';
@@ -65,6 +66,7 @@ export function installKernel(latex: Latex): void {
   installLayout(latex);
   installFonts(latex);
   installCharacters(latex);
+  installLetterCase(latex);
   installSpacing(latex);
   installParagraphs(latex);
   installTexBoxes(latex);

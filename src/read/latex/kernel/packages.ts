@@ -59,7 +59,10 @@ function runBest(latex: Latex, request: PackageRequest): boolean {
   const entry = latex.registry.entryFor(fileName);
   const file = entry && entry.state !== 'stand-in' ? undefined : findFile(latex, fileName);
   if (file && latex.registry.stage('adopt').some((adopt) => adopt(latex, file))) return true;
-  if (file && runForeignFile(latex, file, entry !== undefined)) return true;
+  if (file && runForeignFile(latex, file, entry !== undefined)) {
+    entry?.amend?.(latex);
+    return true;
+  }
   if (!entry) return file !== undefined;
   if (!file) latex.setMacro(`ver@${fileName}`, versionOf(latex, entry), true);
   bind(latex, entry, fileName, request.options);

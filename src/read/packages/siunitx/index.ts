@@ -1,10 +1,11 @@
 import { words, type KeyUse, type PackageEntry } from '../../latex/binding.ts';
 import { pairs } from '../../latex/kernel/characters.ts';
-import { Latex } from '../../latex/latex.ts';
+import { onHook } from '../../latex/kernel/hooks.ts';
+import type { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
 import { Defaults, optionSettings, parseSettings, Settings } from '../../latex/settings.ts';
-import { columnTypes } from '../../latex/tables/columns.ts';
-import { nameOf, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { nameOf, sourceText, type Tokens } from '../../tex/tokens.ts';
+import { defineNumberColumn } from './columns.ts';
 import { formatDecimal } from './numbers.ts';
 import { ABBREVIATIONS, formatUnit, PREFIXES, THIN, UNITS } from './units.ts';
 
@@ -185,15 +186,13 @@ function bindSiunitx(latex: Latex, options: readonly string[]): void {
     ['tokens', 'tokens', 'tokens'],
     '\\def#1{\\raiseto{#3}}\\def#2{\\tothe{#3}}',
   );
-  columnTypes(latex).set('S', () => {
-    latex.read(['optional']);
-    return stringTokens('r');
-  });
+  defineNumberColumn(latex);
 }
 
 export const siunitx: PackageEntry = {
   files: 'siunitx.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindSiunitx,
+  amend: (latex) => onHook(latex, 'begindocument/end', () => defineNumberColumn(latex)),
   leavesOut: 'Only the keys for separators, rounding, ranges, lists and `per-mode` are obeyed.',
 };

@@ -1,0 +1,3 @@
+import * as plain from './plain.ts';
+
+export const loadFloats = (): typeof plain => plain;
