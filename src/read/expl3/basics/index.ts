@@ -13,7 +13,7 @@ import { declareDefinitions } from './definitions.ts';
 /** One part of a macro's `\meaning`: 1 its prefixes, 2 its parameters, 3 its body. */
 function partOfMacro(x: Expl, token: Token, part: number): Tokens | string {
   const text = showMeaning(x.engine, x.engine.meaningOf(token));
-  const found = /^(.*?) ?macro:(.*?)->(.*)$/s.exec(text);
+  const found = /^(.*?)macro:(.*?)->(.*)$/s.exec(text);
   return found?.[part] ?? [RELAX];
 }
 

@@ -15,7 +15,7 @@ import { possibleBases, variantOf } from './variants.ts';
 const NATIVE_SERIAL = 1_000_003;
 const FIRST_DIGIT = (48 << 4) | Catcode.other;
 /** Copying a token is much cheaper than reading one. */
-const TOKENS_COPIED_PER_STEP = 32;
+const TOKENS_COPIED_PER_STEP = 4;
 
 /** The value of a short run of digits, which most integer expressions are. */
 function plainNumber(tokens: Tokens): number | undefined {
