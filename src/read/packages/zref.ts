@@ -1,7 +1,9 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { onHook } from '../latex/kernel/hooks.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
-import { addReference } from '../latex/kernel/references.ts';
+import { addLabel, addReference } from '../latex/kernel/references.ts';
 import type { Latex } from '../latex/latex.ts';
+import { braced, cs, stringTokens } from '../tex/tokens.ts';
 
 function bindZref(latex: Latex): void {
   loadPackage(latex, 'cleveref');
@@ -20,9 +22,29 @@ function bindZref(latex: Latex): void {
   );
 }
 
+/** The real package writes its labels to the .aux file. Each also gets a place, and so a page. */
+function placeLabels(latex: Latex): void {
+  if (!latex.isDefined('ZREF@label')) return;
+  let count = 0;
+  latex.alias('ZREF@writelabel', 'ZREF@label');
+  latex.defineCommand('ZREF@label', ['tokens', 'tokens'], (properties, label) => {
+    const name = `zref.${latex.string(label)}`;
+    const key = braced(stringTokens(name));
+    addLabel(latex, name);
+    if (latex.isDefined('hypertarget')) latex.run('\\hypertarget', key, '{}');
+    latex.engine.grouped(() => {
+      latex.setMacro('@currentHref', name);
+      latex.setMacro('thepage', [cs('@labelpage'), ...key]);
+      // No two labels may seem to share a page, or a list of pages would lose some.
+      latex.run(`\\c@page=${2 * count++ + 1} \\ZREF@writelabel`, braced(properties), braced(label));
+    });
+  });
+}
+
 export const zref: PackageEntry = {
   files: 'zref.sty zref-user.sty zref-base.sty zref-clever.sty zref-titleref.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindZref,
+  start: (latex) => onHook(latex, 'package/zref-base/after', () => placeLabels(latex)),
   leavesOut: 'A label has only a number, a page and a title.',
 };

@@ -122,9 +122,13 @@ export class Expl {
     return readSequenceName(this.engine);
   }
 
-  /** What a variable holds, as a `V` argument gives it. */
-  value(variable: Token): Tokens {
+  /**
+   * What a variable holds, as a `V` argument gives it. Packages count on most functions taking a
+   * name that `c` has only just made for an empty variable, so that is a misuse only if `isStrict`.
+   */
+  value(variable: Token, isStrict = false): Tokens {
     const meaning = this.engine.meaningOf(variable);
+    if (meaning === relax && !isStrict) return [];
     if (meaning?.kind === 'macro') {
       const { delimiters, body } = textOf(meaning);
       return delimiters.length === 1 ? body : expandAs(this.engine, 'o', [variable]);

@@ -91,9 +91,9 @@ export function readByLetter(x: Expl, letter: string): Argument {
     case 'c':
       return cs(x.name(readArgument(engine)));
     case 'V':
-      return x.value(readSingle(engine));
+      return x.value(readSingle(engine), true);
     case 'v':
-      return x.value(cs(x.name(readArgument(engine))));
+      return x.value(cs(x.name(readArgument(engine))), true);
     default:
       return expandAs(engine, letter, readArgument(engine));
   }

@@ -12,7 +12,7 @@ export interface Pair {
 const COMMAS = [other(','), active(',')];
 const EQUALS = [other('='), active('=')];
 
-export function pairsOf(x: Expl, tokens: Tokens): Pair[] {
+export function pairsOf(x: Expl, tokens: Tokens, allowsBlankKey = false): Pair[] {
   const pairs: Pair[] = [];
   const part = (from: number, to: number): Token[] => trimSpaces(tokens.slice(from, to));
   let [start, equals, depth] = [0, -1, 0];
@@ -27,7 +27,7 @@ export function pairsOf(x: Expl, tokens: Tokens): Pair[] {
     const written = part(start, equals < 0 ? at : equals);
     const key = unbraced(written);
     const value = equals < 0 ? undefined : unbraced(part(equals + 1, at));
-    if (written.length > 0) pairs.push({ key, value });
+    if (written.length > 0 || (value && allowsBlankKey)) pairs.push({ key, value });
     else if (value) x.misuse('a key has no name');
     [start, equals] = [at + 1, -1];
   }

@@ -23,7 +23,7 @@ export const declare: Module = (define, x) => {
     global: boolean,
   ): void => {
     const all = new Map(start);
-    for (const { key, value } of pairsOf(x, list)) {
+    for (const { key, value } of pairsOf(x, list, true)) {
       if (value) all.set(x.text(key), value);
       else x.misuse(`the key “${x.text(key)}” has no value`);
     }

@@ -95,7 +95,7 @@ export const declare: Module = (define, x) => {
   define.primitives({ 'tl_to_str:n': 'detokenize' });
   define.macros({ 'tl_head:w|#1#2 \\q_stop': '#1' });
   define.expandables({
-    'tl_use:N': (variable) => x.value(variable),
+    'tl_use:N': (variable) => x.value(variable, true),
     'tl_to_str:N': (variable) => x.text(x.value(variable)),
     'tl_count:n': (tokens) => itemsOf(tokens).length,
     'tl_count:N': (variable) => itemsOf(x.value(variable)).length,

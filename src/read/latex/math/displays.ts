@@ -36,13 +36,21 @@ function numberIn(tag: Inline[]): Inline[] {
 /** Gathers a display whose rows may be numbered, labelled and tagged. Returns what ends it. */
 export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
   const { engine } = latex;
-  let row: { tag?: Inline[]; unnumbered?: boolean; labels: Anchor[] } = {
+  let row: { tag?: Inline[]; labels: Anchor[] } = {
     labels: [],
   };
 
-  const endRow = (): string => {
-    const isCounted = form.numbered && !row.unnumbered && row.tag === undefined;
+  // A row is counted as it begins, so that a package's own kind of label sees its number.
+  let isCounted = false;
+  const beginRow = (): void => {
+    isCounted = form.numbered;
     if (isCounted) stepForReference(latex, 'equation');
+  };
+  const uncount = (): void => {
+    if (isCounted) latex.run('\\global\\advance\\c@equation\\m@ne');
+    isCounted = false;
+  };
+  const endRow = (): string => {
     const tag = isCounted
       ? inParentheses([textNode(plainText(latex.inline('\\theequation')))])
       : row.tag;
@@ -55,25 +63,31 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     return tag === undefined ? '' : `\\tag*{${tag.map(textMode).join('')}}`;
   };
   const finish = (source: string): string => {
-    if (form.rows && source.trim() === '') return '';
+    const isBlank = form.rows && source.trim() === '';
     const isEmptyRow = /\\\\(\[[^\]]*\])?\s*$/.test(source) && form.rows;
+    if (isBlank || isEmptyRow) uncount();
+    if (isBlank) return '';
     const body = isEmptyRow ? source.replace(/\\\\(\[[^\]]*\])?\s*$/, '') : source + endRow();
     return form.rows ? `\\begin{${form.rows}}${body}\\end{${form.rows}}` : body;
   };
   const open = (): void => {
     beginFormula(latex, true, finish);
+    beginRow();
     latex.defineCommand(
       'label',
       ['optional', 'string'],
       (_, name) => void row.labels.push(addLabel(latex, name)),
     );
-    latex.defineCommand('nonumber', [], () => void (row.unnumbered = true));
+    latex.defineCommand('nonumber', [], uncount);
     latex.alias('notag', 'nonumber');
-    latex.defineCommand('tag', ['star', 'inline'], (bare, text) => {
+    latex.defineCommand('tag', ['star'], (bare) => {
+      uncount();
+      const [text] = latex.read(['inline']);
       row.tag = bare ? text : inParentheses(text);
     });
     latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
+      if (form.rows && !form.numberedOnce) beginRow();
       addMath(
         latex,
         `${tag}\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`,

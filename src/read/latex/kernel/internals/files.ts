@@ -43,4 +43,5 @@ export const files: InternalsTable = {
     '@testdef#1#2#3': '',
     PreviousTotalPages: '0',
   },
+  counts: 'g_shipout_totalpages_int g_shipout_readonly_int ReadonlyShipoutCounter',
 };
