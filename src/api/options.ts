@@ -27,6 +27,8 @@ export interface ReadOptions {
   includePaths?: string[];
   /** The TeX trees to read, in place of the installed one. */
   texmf?: string[] | 'none';
+  /** False keeps to Sidehead's own faces and to font files that are named. */
+  systemFonts?: boolean;
   /** The engine to answer as, in place of the one that the document asks for. */
   engine?: EngineName;
   /** The work after which a document is taken for a runaway, as a multiple of the usual limit. */
@@ -46,7 +48,7 @@ export interface ReadOptions {
   listing?: ListingChoices;
 }
 
-export interface WriteOptions {
+export interface WriteOptions extends Pick<ReadOptions, 'texmf' | 'systemFonts'> {
   /** The name of a built-in theme, or a theme's folder. */
   theme?: string;
   /** TrueType files to try for characters that the theme's faces lack. */

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { VFile } from 'vfile';
 import { refuse, rememberSource } from '../messages/report.ts';
 import type { ReadContext, SourceFile } from '../read/context.ts';
+import { fontFiles } from '../read/files/font-files.ts';
 import { filesRead, openFiles } from '../read/files/index.ts';
 import { causeOf, readWithinLimit } from '../read/input/bytes.ts';
 import { decode } from '../read/input/decode.ts';
@@ -90,6 +91,7 @@ export function openInput(
   const context = {
     file,
     files: openFiles(file, { includePaths, texmf, encoding: input.encoding, ownText: input.text }),
+    fontFiles: fontFiles(options),
     today: options.date ?? today(),
     paper,
     engine,

@@ -11,6 +11,7 @@ const DOCUMENT_HELP = `Documents:
       --engine NAME         answer as pdftex, xetex or luatex
       --work-limit N        allow N times the usual work before refusing a runaway
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
+      --no-system-fonts     use only Sidehead's own faces and those named
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals
       --translation FILE    latex2man's translations (default: *.trans beside it)

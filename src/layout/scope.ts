@@ -2,6 +2,7 @@ import type { VFile } from 'vfile';
 import type { Theme } from '../theme/types.ts';
 import { baselineSkip, typeSize, type SizeName } from '../tree/layout.ts';
 import type { Color, Glue, Layout, Points, Position, TextStyle } from '../tree/types.ts';
+import { regionOf } from '../tree/wide-characters.ts';
 import type { Font, FontSet } from './fonts/types.ts';
 import type { Tag } from './frames.ts';
 import type { Setters } from './nested.ts';
@@ -65,10 +66,12 @@ export interface Scope {
 
 export const NO_SPACE: Glue = { size: 0 };
 
-export function restyle(job: Job, style: Style, change: TextStyle): Style {
-  const { family, weight, shape, size } = style.font.choice;
+export function restyle(job: Job, style: Style, change: TextStyle & { language?: string }): Style {
+  const { family, face, region, weight, shape, size } = style.font.choice;
   const font = job.fonts.font({
     family: change.family ?? family,
+    face: change.face ?? (change.family ? undefined : face),
+    region: regionOf(change.language) ?? region,
     weight: change.weight ?? weight,
     shape: change.shape ?? shape,
     size: change.size !== undefined && change.size > 0 ? change.size : size,

@@ -49,6 +49,8 @@ export interface ReadContext {
   /** Takes the messages, and has the document's path if it has one. */
   file: VFile;
   files: FileAccess;
+  /** The paths of the machine's fonts. */
+  fontFiles?: () => string[];
   /** Read with the UTC getters. */
   today: Date;
   /** Overrides the document's paper. */

@@ -2,6 +2,7 @@ import type { NodeBase } from './nodes/base.ts';
 import type { Block, ItemLabel, ListItem, TabbingLine, TitlePart } from './nodes/block.ts';
 import type { CodeLine } from './nodes/code.ts';
 import type { DrawingLabel } from './nodes/drawing.ts';
+import type { Typefaces } from './nodes/faces.ts';
 import type { ContentsEntry, IndexEntry, IndexGroup } from './nodes/generated.ts';
 import type { Inline } from './nodes/inline.ts';
 import type { SignaturePart } from './nodes/manpage.ts';
@@ -12,6 +13,7 @@ export type * from './nodes/base.ts';
 export type * from './nodes/block.ts';
 export type * from './nodes/code.ts';
 export type * from './nodes/drawing.ts';
+export type * from './nodes/faces.ts';
 export type * from './nodes/generated.ts';
 export type * from './nodes/inline.ts';
 export type * from './nodes/manpage.ts';
@@ -33,6 +35,7 @@ export interface RootData {
   /** No extra space after a sentence. */
   frenchSpacing?: boolean;
   layout: Layout;
+  faces?: Typefaces;
   /** Set by `resolve`, which leaves such a tree as it is. */
   resolved?: boolean;
 }

@@ -1,3 +1,4 @@
+import { fontFiles } from '../../read/files/font-files.ts';
 import { writePdf } from '../../write/pdf/index.ts';
 import { fixedDate } from '../options.ts';
 import { themeFor } from '../theme.ts';
@@ -5,5 +6,10 @@ import { oneOutput, type Writer } from './output.ts';
 
 export const pdf: Writer = (tree, file, options) => {
   const date = options.date ?? fixedDate() ?? new Date();
-  return oneOutput('pdf', file, writePdf(tree, { theme: themeFor(options, file), file, date }));
+  const theme = themeFor(options, file);
+  return oneOutput(
+    'pdf',
+    file,
+    writePdf(tree, { theme, file, date, fontFiles: fontFiles(options) }),
+  );
 };

@@ -3,7 +3,16 @@ import type { VFile } from 'vfile';
 import { report } from '../../messages/report.ts';
 import { packagePath } from '../../package-root.ts';
 import type { Theme } from '../../theme/types.ts';
-import type { FontFamily, FontShape, FontWeight, Points, Position } from '../../tree/types.ts';
+import type {
+  FontFamily,
+  FontShape,
+  FontWeight,
+  Points,
+  Position,
+  RootData,
+  Typeface,
+} from '../../tree/types.ts';
+import { guessRegion, regionOf, type Region } from '../../tree/wide-characters.ts';
 import {
   designAt,
   monospacedDimensions,
@@ -12,6 +21,8 @@ import {
 } from './designs.ts';
 import type { Face } from './face.ts';
 import { fileFace } from './file-face.ts';
+import type { FoundFaces } from './found-faces.ts';
+import { loadFoundFaces } from './on-demand.ts';
 import { packedFace } from './packed-face.ts';
 import { SizedFont, type FontSource } from './sized-font.ts';
 import type { Font, FontChoice, FontSet } from './types.ts';
@@ -29,12 +40,35 @@ interface Catalogue {
 }
 
 type ThemeFaces = Pick<Theme, 'faces' | 'fallbackFaces'>;
-type Cut = Pick<FontSource, 'face' | 'dimensions' | 'widening'>;
+type Cut = Pick<FontSource, 'face' | 'dimensions' | 'widening' | 'scale'>;
+
+/** What the document asks of its fonts, and where they may be found. */
+export interface Wishes {
+  data?: Pick<RootData, 'faces' | 'language'>;
+  fontFiles?: () => string[];
+  text?: () => string;
+}
 
 /** A text in another script should not bury the other messages. */
 const MAX_NAMED_CHARACTERS = 20;
 
 const isSloped = (shape: FontShape): boolean => shape === 'italic' || shape === 'slanted';
+
+/** Hebrew, Arabic and the scripts of India and South-East Asia. */
+const NEEDS_SHAPING = /[\u05d0-\u0dff\u0f00-\u109f\u1780-\u18af]/;
+
+function numericScale(typeface: Typeface | undefined): number {
+  const scale = typeface?.scale;
+  return typeof scale === 'number' && scale > 0 ? Math.min(scale, 100) : 1;
+}
+
+function cutOf(face: Face, family: FontFamily): Cut {
+  const dimensions = (family === 'mono' ? monospacedDimensions : proportionalDimensions)(
+    face.metrics(face.glyphOf(0x20)).advance,
+    face.metrics(face.glyphOf(0x78)).top,
+  );
+  return { face, dimensions, widening: 1 };
+}
 
 class DocumentFonts implements FontSet {
   private readonly catalogue = JSON.parse(
@@ -46,15 +80,22 @@ class DocumentFonts implements FontSet {
   private readonly files = new Map<string, Face | undefined>();
   private readonly missing = new Set<string>();
 
-  constructor(theme: ThemeFaces, file: VFile) {
+  private readonly wishes: Wishes;
+  private foundFaces: FoundFaces | undefined;
+  private guessedRegion: Region | undefined;
+  private hasUnshapedScript = false;
+
+  constructor(theme: ThemeFaces, file: VFile, wishes: Wishes) {
     this.theme = theme;
     this.file = file;
+    this.wishes = wishes;
   }
 
   font(choice: FontChoice): Font {
-    const key = `${choice.family} ${choice.weight} ${choice.shape} ${choice.size}`;
+    const { family, face = '', region = '', weight, shape, size } = choice;
+    const key = `${family} ${weight} ${shape} ${size}${region}${face}`;
     return (
-      this.fonts.get(key) ?? this.add(key, choice, this.themeCut(choice) ?? this.ownCut(choice))
+      this.fonts.get(key) ?? this.add(key, choice, this.themeCut(choice) ?? this.askedCut(choice))
     );
   }
 
@@ -68,12 +109,28 @@ class DocumentFonts implements FontSet {
     return this.add(key, choice, { face: packedFace(`KaTeX_${name}`), ...design });
   }
 
-  private add(key: string, { family, weight, shape, size }: FontChoice, cut: Cut): Font {
-    const choice = { family, weight, shape, size };
+  private add(
+    key: string,
+    { family, face, region, weight, shape, size }: FontChoice,
+    cut: Cut,
+  ): Font {
+    const choice = {
+      family,
+      weight,
+      shape,
+      size,
+      ...(face && { face }),
+      ...(region && { region }),
+    };
     const font = new SizedFont(choice, {
       ...cut,
       fallbacks: () => this.fallbacks(choice),
-      reportMissing: (character, where) => this.reportMissing(character, where),
+      wide: (character) => this.wideFace(character, choice),
+      wideScale: () => numericScale(this.typeface('wide-serif')),
+      search: (character) =>
+        this.found.having(character, choice, () => choice.region ?? this.region),
+      check: (character, isMissing, where) =>
+        isMissing ? this.reportMissing(character, where) : this.checkScript(character, where),
     });
     this.fonts.set(key, font);
     return font;
@@ -93,16 +150,70 @@ class DocumentFonts implements FontSet {
     const path =
       (bold && sloped && files.boldItalic) || (bold && files.bold) || (sloped && files.italic);
     const face = this.open(path || files.regular);
-    if (!face) return undefined;
-    const dimensions = (family === 'mono' ? monospacedDimensions : proportionalDimensions)(
-      face.metrics(face.glyphOf(0x20)).advance,
-      face.metrics(face.glyphOf(0x78)).top,
+    return face && cutOf(face, family);
+  }
+
+  private get found(): FoundFaces {
+    const { fontFiles = (): string[] => [] } = this.wishes;
+    return (this.foundFaces ??= new (loadFoundFaces().FoundFaces)(fontFiles, this.file));
+  }
+
+  /** A document that names none of the three languages shows its own by its syllables. */
+  private get region(): Region {
+    const named = regionOf(this.wishes.data?.language);
+    return named ?? (this.guessedRegion ??= guessRegion(this.wishes.text?.() ?? ''));
+  }
+
+  private typeface(key: string | undefined): Typeface | undefined {
+    const faces = this.wishes.data?.faces;
+    return faces && key && Object.hasOwn(faces, key) ? faces[key] : undefined;
+  }
+
+  private askedCut(choice: FontChoice): Cut {
+    const named = this.typeface(choice.face);
+    const typeface = named && !named.wide ? named : this.typeface(choice.family);
+    if (!typeface) return this.ownCut(choice);
+    const face = typeface.names.length > 0 ? this.found.asked(typeface, choice) : undefined;
+    if (!face) return this.ownCut({ ...choice, family: typeface.standIn ?? choice.family });
+    return { ...cutOf(face, choice.family), scale: this.scaleOf(typeface, face) };
+  }
+
+  private scaleOf(typeface: Typeface, face: Face): number {
+    const main = this.typeface('serif');
+    if (typeof typeface.scale !== 'string' || typeface === main) return numericScale(typeface);
+    const letter = typeface.scale === 'uppercase' ? 'X' : 'x';
+    const size = 10;
+    const { height } = this.font({
+      family: 'serif',
+      weight: 'normal',
+      shape: 'upright',
+      size,
+    }).shape(letter);
+    return height / size / face.metrics(face.glyphOf(letter.charCodeAt(0))).top || 1;
+  }
+
+  private wideFace(character: number, choice: FontChoice): Face | undefined {
+    if (!this.wishes.data?.faces || this.theme.faces[choice.family]) return undefined;
+    const named = this.typeface(choice.face);
+    const typeface = named?.wide ? named : this.typeface(`wide-${choice.family}`);
+    const asked = typeface?.names.length ? this.found.asked(typeface, choice) : undefined;
+    if (asked?.glyphOf(character)) return asked;
+    if (!typeface?.standIn || this.theme.fallbackFaces.length > 0) return undefined;
+    return this.found.having(
+      character,
+      { ...choice, family: typeface.standIn },
+      () => choice.region ?? this.region,
     );
-    return { face, dimensions, widening: 1 };
+  }
+
+  private checkScript(character: string, where?: Position): void {
+    if (this.hasUnshapedScript || !NEEDS_SHAPING.test(character)) return;
+    this.hasUnshapedScript = true;
+    report(this.file, 'unshaped-script', { character }, where);
   }
 
   private *fallbacks(choice: FontChoice): Iterable<Face> {
-    if (this.theme.faces[choice.family]) yield this.ownCut(choice).face;
+    if (this.theme.faces[choice.family] || this.wishes.data?.faces) yield this.ownCut(choice).face;
     for (const name of this.catalogue.fallback) yield packedFace(name);
     for (const path of this.theme.fallbackFaces) {
       const face = this.open(path);
@@ -136,6 +247,6 @@ class DocumentFonts implements FontSet {
 }
 
 /** The fonts of one document. Faces are opened when they are first used. */
-export function loadFonts(theme: ThemeFaces, file: VFile): FontSet {
-  return new DocumentFonts(theme, file);
+export function loadFonts(theme: ThemeFaces, file: VFile, wishes: Wishes = {}): FontSet {
+  return new DocumentFonts(theme, file, wishes);
 }

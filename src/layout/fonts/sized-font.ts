@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../tree/types.ts';
+import { WIDE } from '../../tree/wide-characters.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Dimensions } from './designs.ts';
 import type { Face } from './face.ts';
@@ -9,9 +10,17 @@ export interface FontSource {
   face: Face;
   dimensions: Dimensions;
   widening: number;
+  /** Of `face` alone. */
+  scale?: number;
   /** Faces for the characters that `face` lacks, opened as they are needed. */
   fallbacks(): Iterable<Face>;
-  reportMissing(character: string, where?: Position): void;
+  /** The face that the document has chosen for a wide character, if it has. */
+  wide(character: number): Face | undefined;
+  wideScale(): number;
+  /** The last resort, after the fallbacks. */
+  search(character: number): Face | undefined;
+  /** Told of each character the first time. */
+  check(character: string, isMissing: boolean, where?: Position): void;
 }
 
 const LIGATURES = new Map([
@@ -49,6 +58,11 @@ const LOOK_ALIKES = new Map([
   ['\u3009', '⟩'],
 ]);
 
+/** The signs of Creative Commons, which few faces have. */
+const SPELT_OUT = new Map(
+  Object.entries({ '🅭': '(cc)', '🅯': '(by)', '🄎': '(sa)', '🄏': '(nc)', '🄍': '(0)', '🅮': '(pd)' }),
+);
+
 /** Some readers would copy a glyph without text as its code. */
 const NO_TEXT = '\u200b';
 const ASCII_END = 0x7f;
@@ -83,7 +97,8 @@ export class SizedFont implements Font {
 
   constructor(choice: FontChoice, source: FontSource) {
     const { dimensions, widening } = source;
-    const em = choice.size * widening;
+    const size = choice.size * (source.scale ?? 1);
+    const em = size * widening;
     this.choice = choice;
     this.source = source;
     this.monospaced = choice.family === 'mono';
@@ -92,7 +107,7 @@ export class SizedFont implements Font {
     this.spaceShrink = dimensions.spaceShrink * em;
     this.extraSpace = dimensions.extraSpace * em;
     this.quad = dimensions.quad * em;
-    this.xHeight = dimensions.xHeight * choice.size;
+    this.xHeight = dimensions.xHeight * size;
     this.spaceGlyph = { ...this.find(0x20, ' ')!, room: dimensions.space };
   }
 
@@ -168,10 +183,10 @@ export class SizedFont implements Font {
     if (small) return small;
     const code = LIGATURES.get(cluster) ?? (LOOK_ALIKES.get(cluster) ?? cluster).codePointAt(0)!;
     let glyph = this.find(code, cluster);
-    if (!glyph) {
-      this.source.reportMissing(cluster, where);
-      glyph = this.find(MISSING_BOX, cluster)!;
-    }
+    const letters = glyph ? undefined : SPELT_OUT.get(cluster);
+    if (letters) return this.shapeSymbol(cluster, letters).glyphs;
+    this.source.check(cluster, !glyph, where);
+    glyph ??= this.find(MISSING_BOX, cluster)!;
     return [this.monospaced ? this.fitToCells(glyph) : glyph];
   }
 
@@ -208,19 +223,25 @@ export class SizedFont implements Font {
   /** A borrowed glyph must not push the rest of a line of code out of its columns. */
   private fitToCells(glyph: Glyph): Glyph {
     if (glyph.strike.face === this.source.face || glyph.advance === 0) return glyph;
-    const cells = this.source.dimensions.space * (TWO_CELLS.test(glyph.text) ? 2 : 1);
+    const cells =
+      this.source.dimensions.space *
+      (this.source.scale ?? 1) *
+      (TWO_CELLS.test(glyph.text) ? 2 : 1);
     const squeeze = Math.min(1, cells / glyph.advance);
     return { ...glyph, strike: this.strike(glyph.strike.face, 1, squeeze), room: cells / squeeze };
   }
 
   private find(code: number, text: string): Glyph | undefined {
+    const wide = WIDE.test(String.fromCodePoint(code)) ? this.source.wide(code) : undefined;
+    if (wide) return this.glyph(wide, wide.glyphOf(code), text);
     const own = this.source.face.glyphOf(code);
     if (own) return this.glyph(this.source.face, own, text);
     for (const face of this.source.fallbacks()) {
       const id = face.glyphOf(code);
       if (id) return this.glyph(face, id, text);
     }
-    return undefined;
+    const found = this.source.search(code);
+    return found && this.glyph(found, found.glyphOf(code), text);
   }
 
   private glyph(face: Face, id: number, text: string): Glyph {
@@ -230,7 +251,11 @@ export class SizedFont implements Font {
       top,
       bottom,
       right,
-      strike: this.strike(face, 1, 1),
+      // A square character stays square in every size.
+      strike:
+        face !== this.source.face && WIDE.test(text)
+          ? this.strike(face, this.source.wideScale(), 1 / this.source.widening)
+          : this.strike(face, 1, 1),
       id,
       text,
       room: advance,
@@ -238,7 +263,8 @@ export class SizedFont implements Font {
   }
 
   private strike(face: Face, scale: number, squeeze: number): Strike {
-    const size = this.choice.size * scale;
+    const size =
+      this.choice.size * scale * (face === this.source.face ? (this.source.scale ?? 1) : 1);
     const widening = this.source.widening * squeeze;
     let strike = this.strikes.find(
       (known) => known.face === face && known.size === size && known.widening === widening,

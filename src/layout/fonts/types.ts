@@ -1,7 +1,12 @@
 import type { FontFamily, FontShape, FontWeight, Points, Position } from '../../tree/types.ts';
+import type { Region } from '../../tree/wide-characters.ts';
 
 export interface FontChoice {
   family: FontFamily;
+  /** A key of the document's faces. */
+  face?: string;
+  /** Where it is not the document's own. */
+  region?: Region;
   weight: FontWeight;
   shape: FontShape;
   size: Points;

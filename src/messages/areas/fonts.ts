@@ -5,13 +5,25 @@ export const fonts = {
     severity: 'warning',
     blame: 'sidehead',
     text: 'No font has the character {name}, so the PDF shows a box',
-    hint: 'Name a font that has it with --fallback-font FILE.',
+    hint: 'Install a font that has it, or name one with --fallback-font FILE.',
   },
   'many-missing-characters': {
     severity: 'warning',
     blame: 'sidehead',
     text: 'More than {count} characters are in no font; the rest are shown as boxes too',
-    hint: 'Name a font that has them with --fallback-font FILE.',
+    hint: 'Install a font that has them (Noto has most scripts), or name one with --fallback-font FILE.',
+  },
+  'face-not-found': {
+    severity: 'note',
+    blame: 'document',
+    text: 'The font {name} is not on this machine, so the PDF has {other} in its place',
+    hint: 'Install it as OpenType or TrueType, or name its file in a theme.',
+  },
+  'unshaped-script': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'The PDF sets the script of "{character}" from left to right, and does not join its letters',
+    hint: 'The HTML shows it rightly, and a browser can print that.',
   },
   'unreadable-font': {
     severity: 'warning',

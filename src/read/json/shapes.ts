@@ -1,5 +1,5 @@
 // What the fields of a stored tree may hold. A field means the same in every node that has it.
-import type { Block, Inline, Mark, Node } from '../../tree/types.ts';
+import type { Block, Inline, Mark, Node, Typefaces } from '../../tree/types.ts';
 
 /** What a list of nodes may hold: a class of nodes, or one type. */
 export type Content = 'blocks' | 'inlines' | 'blocksOrInlines' | 'item' | Node['type'];
@@ -138,6 +138,30 @@ function areNumbers(value: unknown): value is number[] {
   return Array.isArray(value) && value.every(isNumber);
 }
 
+function areTypefaces(value: unknown): boolean {
+  const areTexts = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((item) => typeof item === 'string');
+  return Object.values(value as Typefaces).every((face) => {
+    const {
+      names,
+      bold = '',
+      italic = '',
+      boldItalic = '',
+      smallCapitals = '',
+      features = [],
+      files,
+      standIn = 'serif',
+    } = face ?? {};
+    const lists = [
+      names,
+      features,
+      [bold, italic, boldItalic, smallCapitals],
+      Object.values(files ?? {}),
+    ];
+    return lists.every(areTexts) && /^(?:serif|sans|mono)$/.test(standIn);
+  });
+}
+
 function isCrop(value: unknown): boolean {
   return (
     areNumbers(value) &&
@@ -157,7 +181,7 @@ export const LAYOUT_FIELDS = `design paperWidth paperHeight textWidth textHeight
 export function fieldRules(): Map<string, FieldRule> {
   return new Map([
     ...rule(
-      `value name id target url module returns identifier label namespace procedure resumes date
+      `value name face id target url module returns identifier label namespace procedure resumes date
        shownNumber shortTitle separator section list lang language file summary linePrefix alt expression sort default kind placement`,
       'text',
       (value) => typeof value === 'string',
@@ -191,6 +215,7 @@ export function fieldRules(): Map<string, FieldRule> {
       'a type of picture',
       matches(/^(image\/(png|jpeg|svg\+xml)|application\/pdf)$/),
     ),
+    ...rule('faces', 'a table of typefaces', areTypefaces),
     ...rule('crop', 'four shares that leave a part of the picture', isCrop),
     ...rule('onPaper', 'two numbers', (value) => areNumbers(value) && value.length === 2),
     ...rule(

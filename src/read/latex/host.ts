@@ -12,6 +12,7 @@ import { AUXILIARY, findTexFile } from './kernel/find-file.ts';
 import { setGlyph } from './kernel/glyphs.ts';
 import { characterSize, currentFont, measuringFont, selectFont } from './kernel/tex-fonts.ts';
 import type { Latex } from './latex.ts';
+import { defineByPattern } from './name-patterns.ts';
 import { mathCharacter, mathShift, yieldToBrace } from './math/formula.ts';
 import { reportUnknown, unknownCommand } from './recovery/unknown.ts';
 
@@ -61,7 +62,9 @@ export function hostOf(latex: Latex): Host {
       else run?.endLigature();
     },
     strayBrace: () => yieldToBrace(latex),
-    undefinedCommand: (token) => unknownCommand(latex, token),
+    undefinedCommand: (token) => {
+      if (!defineByPattern(latex, token)) unknownCommand(latex, token);
+    },
     undefinedQuantity: (token) => reportUnknown(latex, token),
     findFile: (name) => findTexFile(latex, name),
     workLimit: () => latex.context.workLimit,

@@ -53,6 +53,7 @@ export class Latex {
   /** The type of running text, which the class sets. */
   normalStyle: Style = {
     family: 'serif',
+    face: '',
     weight: 'normal',
     shape: 'upright',
     size: 10,
@@ -259,7 +260,8 @@ export class Latex {
 
   /** Changes the type until the group ends. */
   setStyle(changes: Partial<Style>): void {
-    this.engine.scope.set(this.currentStyle, { ...this.style, ...changes });
+    const face = changes.face ?? (changes.family ? '' : this.style.face);
+    this.engine.scope.set(this.currentStyle, { ...this.style, ...changes, face });
   }
 
   /** The register that `\name` is now. One is made if it is something else. */

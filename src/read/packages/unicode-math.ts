@@ -7,7 +7,7 @@ function bindUnicodeMath(latex: Latex): void {
 }
 
 export const unicodeMath: PackageEntry = {
-  files: 'unicode-math.sty libertinus-otf.sty fontsetup.sty',
+  files: 'unicode-math.sty fontsetup.sty',
   state: 'bound',
   binding: bindUnicodeMath,
 };

@@ -41,6 +41,8 @@ export type FontShape = 'upright' | 'italic' | 'slanted' | 'smallcaps';
 /** Changes to the surrounding type. What is absent is inherited. */
 export interface TextStyle {
   family?: FontFamily;
+  /** A key of the root's `faces`. An empty one, or a `family` without one, is the family's own face. */
+  face?: string;
   weight?: FontWeight;
   shape?: FontShape;
   size?: Points;

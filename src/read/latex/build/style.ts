@@ -4,6 +4,8 @@ import type { Inline, Points, Styled } from '../../../tree/types.ts';
 /** The type in force. A change makes a new object, so equal references mean equal type. */
 export interface Style {
   readonly family: FontFamily;
+  /** Empty for the family's own. */
+  readonly face: string;
   readonly weight: FontWeight;
   readonly shape: FontShape;
   readonly size: Points;
@@ -20,7 +22,7 @@ export interface Piece {
   node: Inline;
 }
 
-const PROPERTIES = ['size', 'color', 'language', 'family', 'weight', 'shape'] as const;
+const PROPERTIES = ['size', 'color', 'language', 'family', 'face', 'weight', 'shape'] as const;
 type Property = (typeof PROPERTIES)[number];
 
 interface Wrapper {

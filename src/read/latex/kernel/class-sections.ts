@@ -14,8 +14,8 @@ const UNCHOSEN_SIZE = 10.01;
 export function designOf(latex: Latex, format: Tokens, base = latex.normalStyle): HeadingDesign {
   let design: HeadingDesign = {};
   const record = latex.action(() => {
-    const { family, weight, shape, size, color } = latex.style;
-    design = { family, weight, shape, size };
+    const { family, face, weight, shape, size, color } = latex.style;
+    design = { family, weight, shape, size, ...(face && { face }) };
     if (color !== latex.normalStyle.color) design.color = color;
     if (latex.alignment.value) design.align = latex.alignment.value;
   });

@@ -3,6 +3,7 @@ import type { Block, Root } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import type { BlockFrame } from '../build/builder.ts';
 import { perDocument } from '../binding.ts';
+import { settleFamilies } from '../faces/index.ts';
 import type { Latex } from '../latex.ts';
 import { settleMathReferences } from '../math/references.ts';
 import { cs } from '../../tex/tokens.ts';
@@ -49,7 +50,10 @@ export function beginDocument(latex: Latex): void {
   dropPreambleText(latex);
   const hook = [...hookTokens(latex, 'begindocument'), cs('@begindocumenthook')];
   latex.phase = 'document';
+  settleFamilies(latex);
   latex.run('\\normalfont\\normalsize', hook, hookTokens(latex, 'begindocument/end'));
+  // The hooks may have changed the families.
+  if (settleFamilies(latex)) latex.run('\\normalfont');
   latex.run('\\@settlepagestyle');
   latex.data.layout = readLayout(latex);
   const { textWidth, columns, columnSep } = latex.data.layout;

@@ -2,9 +2,10 @@ import { baselineSkip, SIZE_NAMES, typeSize } from '../../../tree/layout.ts';
 import type { FontShape } from '../../../tree/types.ts';
 import { CLOSE, OPEN, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import type { Style } from '../build/style.ts';
+import { changeTo, changeToDefault, currentCode } from '../faces/index.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
-import { familyOf, selectFont } from './tex-fonts.ts';
+import { selectFont } from './tex-fonts.ts';
 
 const PLAIN = { family: 'serif', weight: 'normal', shape: 'upright' } as const;
 
@@ -38,6 +39,11 @@ const SHAPES = new Map<string, FontShape>([
   ['sc', 'smallcaps'],
 ]);
 
+/** A change of family is to whatever the document has made that family's default. */
+function inForce(latex: Latex, changes: Partial<Style>): Partial<Style> {
+  return changes.family ? { ...changes, ...changeToDefault(latex, changes.family) } : changes;
+}
+
 /** Typesets `text` with a change of type, which in a formula makes it text. */
 export function setIn(latex: Latex, changes: Partial<Style>, text: Tokens): void {
   const change = latex.action(() => latex.setStyle(changes));
@@ -61,9 +67,7 @@ export function setSize(latex: Latex, size: number): void {
 
 function installSelection(latex: Latex): void {
   const points = (text: string): number => parseFloat(text);
-  latex.defineCommand('fontfamily', ['string'], (name) =>
-    latex.setStyle({ family: familyOf(name) }),
-  );
+  latex.defineCommand('fontfamily', ['string'], (name) => latex.setStyle(changeTo(latex, name)));
   latex.defineCommand('fontseries', ['string'], (name) =>
     latex.setStyle({ weight: name.includes('b') ? 'bold' : 'normal' }),
   );
@@ -72,9 +76,7 @@ function installSelection(latex: Latex): void {
   );
   latex.defineCommand('fontsize', ['string', 'tokens'], (size) => setSize(latex, points(size)));
   latex.defineExpandable('f@size', [], () => stringTokens(String(latex.style.size)));
-  latex.defineExpandable('f@family', [], () =>
-    stringTokens({ serif: 'cmr', sans: 'cmss', mono: 'cmtt' }[latex.style.family]),
-  );
+  latex.defineExpandable('f@family', [], () => stringTokens(currentCode(latex)));
   latex.defineExpandable('f@series', [], () =>
     stringTokens(latex.style.weight === 'bold' ? 'bx' : 'm'),
   );
@@ -102,7 +104,7 @@ function installSelection(latex: Latex): void {
     sl: 'sl',
     sc: 'sc',
   };
-  const general = { family: 'cmr', series: 'm', shape: 'n', encoding: 'OT1' };
+  const general = { family: '\\rmdefault', series: 'm', shape: 'n', encoding: 'OT1' };
   for (const [name, value] of Object.entries({ ...defaults, ...general })) {
     latex.defineMacros({ [`${name}default`]: value });
   }
@@ -146,17 +148,17 @@ function installSelection(latex: Latex): void {
 
 export function installFonts(latex: Latex): void {
   for (const [declaration, command, changes] of SWITCHES) {
-    latex.defineCommand(declaration, [], () => latex.setStyle(changes));
-    latex.defineCommand(command, ['tokens'], (text) => setIn(latex, changes, text));
+    latex.defineCommand(declaration, [], () => latex.setStyle(inForce(latex, changes)));
+    latex.defineCommand(command, ['tokens'], (text) => setIn(latex, inForce(latex, changes), text));
   }
   for (const [name, changes, inMath] of OLD_SWITCHES) {
     latex.defineCommand(name, [], () => {
-      if (!addMath(latex, `\\${inMath} `)) latex.setStyle({ ...PLAIN, ...changes });
+      if (!addMath(latex, `\\${inMath} `)) latex.setStyle(inForce(latex, { ...PLAIN, ...changes }));
     });
   }
   const normal = (): Partial<Style> => ({
     ...PLAIN,
-    family: familyOf(latex.string('\\familydefault')),
+    ...changeTo(latex, latex.string('\\familydefault')),
   });
   latex.defineCommand('normalfont', [], () => latex.setStyle(normal()));
   latex.alias('reset@font', 'normalfont');

@@ -7,13 +7,9 @@ import { Cell } from '../../tex/scope.ts';
 import { perDocument } from '../binding.ts';
 import type { Style } from '../build/style.ts';
 import { toPoints } from '../calc.ts';
+import { familyOf } from '../faces/families.ts';
+import { familyOfFont } from '../faces/index.ts';
 import type { Latex } from '../latex.ts';
-
-/** Which of our three families is nearest to a font or family of this name. */
-export function familyOf(name: string): FontFamily {
-  if (/tt|cr|mono|zi4|fvm/i.test(name)) return 'mono';
-  return /ss|hv|sans|pag|fvs/i.test(name) ? 'sans' : 'serif';
-}
 
 const SHAPE_NAMES: Record<FontShape, string> = {
   upright: 'n',
@@ -86,7 +82,8 @@ export function selectFont(latex: Latex, font?: TexFont): void {
   const { selected } = fonts(latex);
   if (!font && !selected.value) return;
   if (font && !font.isNull && font !== fontOfStyle(latex, latex.style)) {
-    const { size, ...face } = styleOfFont(font);
+    const { size, ...nearest } = styleOfFont(font);
+    const face = { ...nearest, ...familyOfFont(latex, font.name) };
     // A font of a few scaled points is only a store of numbers.
     latex.setStyle(size >= 1 && size <= 500 ? { ...face, size } : face);
   }

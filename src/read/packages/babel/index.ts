@@ -5,6 +5,7 @@ import { defineSymbols } from '../../latex/kernel/characters.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { optionState } from '../../latex/kernel/options.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
@@ -25,7 +26,13 @@ function installCommands(latex: Latex): void {
   latex.defineLeftOut('defineshorthand', ['optional', 'tokens', 'tokens'], 'words');
   latex.defineLeftOut('babelprovide', ['optional', 'tokens'], 'words');
   latex.defineLeftOut('babelhyphenation', ['optional', 'tokens'], 'look');
-  latex.defineLeftOut('babelfont', ['optional', 'tokens', 'optional', 'tokens'], 'look');
+  latex.defineCommand('babelfont', ['optional', 'string'], (languages, family) => {
+    const setter = { rm: '\\setmainfont', sf: '\\setsansfont', tt: '\\setmonofont' }[family];
+    loadPackage(latex, 'fontspec');
+    if (setter && !languages) return latex.push(setter);
+    latex.read(['optional', 'tokens']);
+    latex.leaveOut("\\babelfont's face for a language", 'look');
+  });
   latex.defineCommand('babelhyphen', ['star', 'tokens'], '-');
 }
 

@@ -1,0 +1,3 @@
+import * as machine from '../../../layout/fonts/machine/index.ts';
+
+export const loadMachineFonts = (): typeof machine => machine;
