@@ -64,7 +64,7 @@ function* filesIn(folder) {
 
 /** The two tools qualify names and space operators differently. */
 function lastPart(name) {
-  const bare = name.toLowerCase().replace(/[\s"'`#]/g, '');
+  const bare = name.toLowerCase().replace(/^.*\[(?=["'])|[\s"'`#\]]/g, '');
   return bare.split(/::|[.$](?=[^.$]+$)/).at(-1);
 }
 
@@ -87,10 +87,13 @@ function peerTags(language, paths) {
   for (const line of output.split('\n').filter(Boolean)) {
     const tag = JSON.parse(line);
     const isAnonymous = /^(AnonymousFunction|anonFunc|__anon)/.test(tag.name);
-    // ctags names Kotlin's lambdas for their parameters, and lists each clause of a function.
-    const isLambda = language === 'kotlin' && !/\bfun\b/.test(tag.pattern);
+    // ctags names Kotlin's lambdas for their parameters, and lists Haskell's record fields and
+    // each clause of a function.
+    const isLambda =
+      language === 'kotlin' && !(/\bfun\b/.test(tag.pattern) && tag.name !== '<lambda>');
+    const isField = language === 'haskell' && !tag.pattern.startsWith(`/^${tag.name}`);
     const isClause = HAVE_CLAUSES.has(language) && tags.get(tag.path).at(-1)?.name === tag.name;
-    if (kinds.split(' ').includes(tag.kind) && !isAnonymous && !isLambda && !isClause)
+    if (kinds.split(' ').includes(tag.kind) && !isAnonymous && !isLambda && !isField && !isClause)
       tags.get(tag.path).push(tag);
   }
   return tags;
@@ -104,12 +107,14 @@ function ownTags(lexer, text) {
   });
 }
 
-function differences(own, peers) {
+function differences(own, peers, language) {
+  // Sidehead names a Haskell function at its type, and ctags at its first equation.
+  const apart = language === 'haskell' ? Infinity : LINES_APART;
   const onlyOurs = new Set(own);
   const onlyTheirs = peers.filter((peer) => {
     const same = [...onlyOurs].find(
       ({ name, line }) =>
-        Math.abs(line - peer.line) <= LINES_APART && lastPart(name) === lastPart(peer.name),
+        Math.abs(line - peer.line) <= apart && lastPart(name) === lastPart(peer.name),
     );
     return !onlyOurs.delete(same);
   });
@@ -137,7 +142,7 @@ for (const [language, paths] of pathsByLanguage) {
   const lexer = await loadLexer(language);
   for (const [path, peers] of peerTags(language, paths)) {
     const text = read(path);
-    const found = differences(ownTags(lexer, text), peers);
+    const found = differences(ownTags(lexer, text), peers, language);
     const lines = text.split('\n');
     row.both += peers.length - found['only ctags'].length;
     for (const [side, tags] of Object.entries(found)) {

@@ -31,6 +31,8 @@ test.each([
     '2 s.a, 3 b',
   ],
   ['Makefile', '.PHONY: a\nV := x:y\na: b\n\techo c:d\n$(D)/%.o: %.c', '3 a, 5 $(D)/%.o'],
+  ['b.lua', 't = {\n  ["a:b"] = function() end\n}', '2 a:b'],
+  ['b.sql', 'CREATE\n ALGORITHM = MERGE SQL SECURITY INVOKER\nVIEW v AS SELECT 1;', '3 v'],
   ['a.ml', 'let rec a x = f x\nlet v = 2', '1 a'],
   ['a.erl', 'a(1) -> f(1);\na(X) -> X.', '1 a'],
 ])('%s has its definitions named, and no calls', async (path, text, names) => {

@@ -2,6 +2,55 @@ import { expect, test } from 'vitest';
 import { bodyLines, lineWith, listing, PAGE, pagesOf, pdfOf, RIGHT, runWith } from './documents.ts';
 
 const numbering = { every: 1, side: 'left' };
+const text = (value) => [{ type: 'text', value }];
+
+test('numbers with a gap hang outside, and labels stand in the rules of the frame', async () => {
+  const pdf = await pdfOf([
+    listing(['fill', { value: 'boil', hidesNumber: true }], {
+      role: 'example',
+      indent: 0,
+      numbering: { ...numbering, gap: 12 },
+      frame: { rule: 0.4, padding: 3 },
+      ruledSides: 'tb',
+      topLabel: text('Top'),
+      bottomLabel: text('End'),
+    }),
+  ]);
+  const [top, number, fill, boil, end] = ['Top', '1', 'fill', 'boil', 'End'].map((each) =>
+    runWith(pdf, each),
+  );
+  expect(fill.x).toBeCloseTo(PAGE.left, 1);
+  expect(number.right).toBeCloseTo(PAGE.left - 12, 1);
+  expect((top.x + top.right) / 2).toBeCloseTo((PAGE.left + RIGHT) / 2, 0);
+  expect([top.y < fill.y - 9, end.y > boil.y + 9, pdf.text.includes('2')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a line that may break anywhere fills the measure, in full size', async () => {
+  const pdf = await pdfOf([
+    listing([`a = ${'b'.repeat(66)}`], { role: 'example', indent: 0, size: 10, wraps: 'anywhere' }),
+  ]);
+  const [first] = bodyLines(pdf.pages[0]);
+  expect([first.right > RIGHT - 15, first.right <= RIGHT, pdf.pages[0].runs[0].size]).toEqual([
+    true,
+    true,
+    expect.closeTo(10, 1),
+  ]);
+});
+
+test('a visible tab is an arrow that keeps the columns', () => {
+  const { items } = pagesOf([listing(['a\tX', 'abcdefg X'], { showTabs: true })]).pages[0];
+  const ends = items
+    .filter(({ shaped }) => shaped?.text.endsWith('X'))
+    .map(({ x, shaped }) => x + shaped.width);
+  expect([items.filter(({ kind }) => kind === 'path').length, ends[0]]).toEqual([
+    1,
+    expect.closeTo(ends[1], 1),
+  ]);
+});
 
 test('literate code has its numbers and guards', async () => {
   const guard = { modifier: '*', expression: 'pkg', length: 7 };

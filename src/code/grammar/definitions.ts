@@ -25,7 +25,7 @@ const DEFINER =
 /** The others also make values, or instructions, in some language. */
 const ONLY_DEFINES = /^(?:def\w|function|procedure|subroutine|task)/i;
 const CREATION =
-  /^[ \t]*create\s+(?:(?:or|replace|alter|global|local|temp|temporary|unlogged|materialized|constraint|force|editionable|virtual|definer\s*=\s*\S+)\s+)*(?:function|proc|procedure|trigger|view|table)\s+(?:if\s+not\s+exists\s+)?/gim;
+  /^[ \t]*create\s+(?:(?:or|replace|alter|global|local|temp|temporary|unlogged|materialized|constraint|force|editionable|virtual|(?:definer|algorithm)\s*=\s*\S+|sql\s+security\s+\w+|recursive|noneditionable)\s+)*(?:function|proc|procedure|trigger|view|table)\s+(?:if\s+not\s+exists\s+)?/gim;
 /** Before a defining word, these make the statement something other than a definition. */
 const NOT_DEFINING =
   /\b(?:end|exit|drop|alter|on|execute|call|use|import|declare|exists|extension|add|with|as)\s+$|[.\w]$/i;
@@ -34,6 +34,8 @@ const EQUATION =
 const BINDING =
   /^ {0,4}(?:let|and|member)(?: (?:rec|inline|private))* (?!rec\b|mutable\b)([a-z_][\w'.]*)(?= +[\w(~?{][^=\n]*=| *= *fun)/gm;
 const INITIALISER = /^[ \t]*(?:[@\w]+ +)*((?:de)?init|subscript)(?=[?!]? ?[(<{])/gm;
+const CLAUSE = /^([a-z][\w@]*|'[^'\n]+')\(/gm;
+const KEYED_FUNCTION = /\[["']([^"'\n]+)["']\] *= *function\b/g;
 const TARGETS = /^[^\s:=#](?:[^:=#\n]|(?<=\\)\n)*(?=:(?!:?=))/gm;
 const AFTER_PARAMETERS =
   /\s*(?:(?:async\*?|sync\*|const|override|nothrow|pure|@\w+)\s*)*(?:\{|=>|#if|where\b|:\s*(?:base|this|super)\b)/y;
@@ -85,7 +87,10 @@ class Reader {
     const namesInParentheses = /\bend(?:function|macro) ?\(/i.test(code);
     for (const { 0: word, index } of code.matchAll(DEFINER)) {
       const before = this.lineBefore(index);
-      if (!this.keywords.has(index) || NOT_DEFINING.test(before)) continue;
+      // A grammar may lose its place, so the start of a line will do for a mark.
+      const isKeyword =
+        this.keywords.has(index) || /^\s*(?:[a-z]+ )*(?:fun|def)$/.test(before + word);
+      if (!isKeyword || NOT_DEFINING.test(before)) continue;
       let start = index + word.length;
       const isEnclosed = namesInParentheses && code[start] === '(';
       start += isEnclosed ? 1 : (matchAt(this.generics, code, start)?.length ?? 0);
@@ -109,9 +114,15 @@ class Reader {
   }
 
   /** In Haskell's family a function is a type and equations, each at the start of a line. */
-  readEquations(): void {
-    for (const { 1: name = '', index } of this.code.matchAll(EQUATION))
+  readEquations(pattern: RegExp): void {
+    for (const { 1: name = '', index } of this.code.matchAll(pattern))
       if (!this.keywords.has(index)) this.add(index, index + name.length, true);
+  }
+
+  /** Lua's `["name"] = function`. */
+  readKeys(): void {
+    for (const { 1: name = '', index } of this.text.matchAll(KEYED_FUNCTION))
+      if (this.code[index] === '[') this.add(index + 2, index + 2 + name.length);
   }
 
   /** Names that end each match of a pattern, where a grammar marks none. */
@@ -192,10 +203,12 @@ export function findDefinitions(
   const reader = new Reader(text, trusted, marked);
   reader.readAfterDefiners();
   if (isSql) reader.readCreations();
-  else if (/^(?:haskell|purescript|elm)$/.test(language)) reader.readEquations();
+  else if (/^(?:haskell|purescript|elm)$/.test(language)) reader.readEquations(EQUATION);
+  else if (language === 'erlang') reader.readEquations(CLAUSE);
   else if (language === 'make') reader.readTargets();
   else if (language === 'ocaml' || language === 'fsharp') reader.readEndings(BINDING);
   else reader.readMarked();
+  if (language === 'lua') reader.readKeys();
   if (language === 'swift') reader.readEndings(INITIALISER);
   const heads = [...reader.heads.values()].sort(
     (a, b) => a.start - b.start || b.name.length - a.name.length,

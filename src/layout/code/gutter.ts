@@ -24,9 +24,11 @@ export class Gutter {
     const { role, numbering, children } = listing;
     this.listing = listing;
     this.scope = scope;
-    this.numbers = marginScope(scope, 'scriptsize');
+    const small = marginScope(scope, 'scriptsize');
+    this.numbers = numbering?.style ? styled(small, numbering.style) : small;
     const { font } = this.numbers.style;
-    this.gap = font.choice.size * NUMBER_GAP[role === 'literate' ? 'literate' : 'other'];
+    this.gap =
+      numbering?.gap ?? font.choice.size * NUMBER_GAP[role === 'literate' ? 'literate' : 'other'];
     const digit = font.shape('0').width;
     const last = children.findLast((line) => line.number !== undefined);
     const digits = String(last?.label ?? last?.number ?? 0).length;
@@ -38,6 +40,7 @@ export class Gutter {
       this.indent = missing > digit / 2 ? missing : 0;
     } else if (
       numbering?.side === 'left' &&
+      numbering.gap === undefined &&
       (role === 'example' || scope.boxed || scope.inColumns || scope.job.layout.columns > 1)
     )
       this.indent = this.numberWidth + this.gap;
@@ -51,25 +54,32 @@ export class Gutter {
       if (line.procedure !== undefined || line.resumes !== undefined)
         this.procedure(line, box, before);
     }
-    const number = lines[0] && this.number(lines[0], code);
+    const { numbering } = this.listing;
+    const number = lines[0] && this.number(lines[0], code, numbering?.side);
     if (number) (number.x < 0 ? before : box.items).push(number);
+    if (number && numbering?.onBothSides)
+      box.items.push(this.number(lines[0] as CodeLine, code, 'right') as PlacedText);
     if (before.length > 0) box.items = before.concat(box.items);
   }
 
-  private number({ number, label }: CodeLine, code: Scope): PlacedText | undefined {
+  private number(
+    { number, label, hidesNumber }: CodeLine,
+    code: Scope,
+    side?: string,
+  ): PlacedText | undefined {
     const { numbering, role } = this.listing;
-    if (!numbering || number === undefined || number % numbering.every !== 0) return undefined;
+    if (!numbering || hidesNumber || number === undefined || number % numbering.every !== 0)
+      return undefined;
     const { job, style } = this.numbers;
     const shaped = style.font.shape(label ?? String(number));
-    const right = code.width + marginSep(job.layout) + this.numberWidth;
-    const x =
-      (numbering.side === 'right' && role !== 'literate' ? right : -this.gap) - shaped.width;
+    const right = code.width + (numbering.gap ?? marginSep(job.layout)) + this.numberWidth;
+    const x = (side === 'right' && role !== 'literate' ? right : -this.gap) - shaped.width;
     return {
       kind: 'text',
       x,
       y: 0,
       shaped,
-      color: job.theme.colors.lineNumber,
+      color: numbering.style?.color ?? job.theme.colors.lineNumber,
       tag: undefined,
       spaceAfter: true,
     };

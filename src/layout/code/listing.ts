@@ -1,19 +1,12 @@
 import { joinTclLines } from '../../code/tcl/breaks.ts';
-import type {
-  Code,
-  CodeLine,
-  Frame,
-  Inline,
-  Listing,
-  Points,
-  Preformatted,
-} from '../../tree/types.ts';
+import type { Code, CodeLine, Inline, Listing, Preformatted } from '../../tree/types.ts';
 import { setOff } from '../blocks/list.ts';
-import { emptyBox, frameInset, pin, rule, type Box } from '../box.ts';
+import { emptyBox, pin, type Box } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
-import { leadingOf, narrowed, sized, sizeOf, styled, tagged, type Scope } from '../scope.ts';
+import { leadingOf, sized, sizeOf, styled, tagged, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
 import { isForced, kern, type Item } from '../text/items.ts';
+import { codeScope, frameLine, highlightLine } from './frame.ts';
 import { Gutter } from './gutter.ts';
 import { Look } from './look.ts';
 import { lineItems } from './runs.ts';
@@ -34,9 +27,12 @@ interface Row {
 }
 
 function* rowsOf(listing: Listing, look: Look, scope: Scope): Generator<Row> {
-  if (listing.lang !== 'tcl') {
+  if (listing.lang !== 'tcl' || (listing.role === 'example' && listing.numbering)) {
     for (const line of listing.children)
-      yield { boxes: wrapLine(lineItems(line, look), scope), lines: [line] };
+      yield {
+        boxes: wrapLine(lineItems(line, look), scope, listing.wraps === 'anywhere'),
+        lines: [line],
+      };
     return;
   }
   for (const joined of joinTclLines(listing.children)) {
@@ -45,40 +41,12 @@ function* rowsOf(listing: Listing, look: Look, scope: Scope): Generator<Row> {
   }
 }
 
-/** Draws the part of a frame that is beside one line, so that a page can end after any. */
-function frameLine(
-  box: Box,
-  frame: Frame,
-  [left, width]: [Points, Points],
-  leading: Points,
-  first: boolean,
-  last: boolean,
-): void {
-  const inset = frameInset(frame);
-  box.height = Math.max(box.height, 0.72 * leading) + (first ? inset : 0);
-  box.depth = Math.max(box.depth, 0.28 * leading) + (last ? inset : 0);
-  const [top, height] = [-box.height, box.height + box.depth];
-  const { rule: thickness, color, background } = frame;
-  // The overlap hides the seams that a viewer would show between the lines.
-  const drawn = background ? [rule(left, top, width, height + (last ? 0 : 0.3), background)] : [];
-  if (thickness > 0) {
-    drawn.push(
-      rule(left, top, thickness, height, color),
-      rule(left + width - thickness, top, thickness, height, color),
-    );
-    if (first) drawn.push(rule(left, top, width, thickness, color));
-    if (last) drawn.push(rule(left, box.depth - thickness, width, thickness, color));
-  }
-  box.items = (drawn as Box['items']).concat(box.items);
-}
-
 function addRows(listing: Listing, outer: Scope, galley: Galley): void {
   const { frame, children } = listing;
   const gutter = new Gutter(listing, outer);
-  const inset = frameInset(frame);
-  const scope = narrowed(outer, (listing.indent ?? 0) + gutter.indent + inset, inset);
+  const scope = codeScope(listing, outer, gutter.indent);
   const look = new Look(listing, scope);
-  const leading = leadingOf(scope);
+  const leading = leadingOf(scope) * (listing.lineSpacing ?? 1);
   const { textHeight } = scope.job.layout;
   const unbroken =
     listing.unbroken &&
@@ -97,13 +65,14 @@ function addRows(listing: Listing, outer: Scope, galley: Galley): void {
       boxes.at(-1)?.items.push(pin({ type: 'procedure' }));
     boxes.forEach((box, i) => {
       if (i > 0) galley.breakCost(PENALTIES.inLine);
-      if (frame) {
-        const span: [Points, Points] = [
-          -inset - gutter.indent,
-          scope.width + 2 * inset + gutter.indent,
-        ];
-        frameLine(box, frame, span, leading, first && i === 0, last && i === boxes.length - 1);
-      }
+      if (line.background) highlightLine(box, line.background, scope.width, leading);
+      if (frame)
+        frameLine(box, listing, scope, {
+          gutter: gutter.indent,
+          leading,
+          isFirst: first && i === 0,
+          isLast: last && i === boxes.length - 1,
+        });
       galley.line(box, scope.left, frame && !(first && i === 0) ? 0 : leading);
     });
     if (last) break;
@@ -114,18 +83,13 @@ function addRows(listing: Listing, outer: Scope, galley: Galley): void {
 
 /** Verbatim text a little too wide for the page reads better in smaller type than wrapped. */
 function fitted(listing: Listing, scope: Scope): Scope {
-  if (listing.role === 'program' || listing.lang === 'tcl' || listing.role === 'literate')
-    return scope;
+  if (listing.role !== 'example' || listing.lang === 'tcl' || listing.wraps) return scope;
   const { cell, proportional } = new Look(listing, scope);
   const longest = listing.children.reduce(
     (most, { value }) => Math.max(most, value.trimEnd().length),
     0,
   );
-  const room =
-    scope.width -
-    (listing.indent ?? 0) -
-    2 * frameInset(listing.frame) -
-    new Gutter(listing, scope).indent;
+  const room = codeScope(listing, scope, new Gutter(listing, scope).indent).width;
   const scale = room / (longest * cell);
   if (proportional || scale >= 1 || scale < LEAST_SCALE) return scope;
   return sized(scope, Math.floor(scope.style.font.choice.size * scale * 0.99 * 4) / 4);

@@ -53,7 +53,9 @@ export class LineSetter {
       while ((spans?.[this.nextSpan]?.end ?? Infinity) <= this.offset) this.nextSpan++;
       const span = spans?.[this.nextSpan];
       const inside = span !== undefined && span.start <= this.offset;
-      const style = this.look.styleOf(inside ? span.kind : 'plain', slanted);
+      const ofKind = this.look.styleOf(inside ? span.kind : 'plain', slanted);
+      const style =
+        inside && span.style ? restyle(this.look.scope.job, ofKind, span.style) : ofKind;
       if (style !== pending || (inside && span.content)) flush();
       pending = style;
       if (inside && span.content) {
@@ -161,6 +163,13 @@ export class LineSetter {
   }
 }
 
+/** Blanks at the end of a line are not set, unless they are to be seen or stand for something. */
+function printedLength({ value, spans }: SourceLine, look: Look): number {
+  const last = spans?.at(-1);
+  if (look.showSpaces || look.showTabs) return value.length;
+  return Math.max(value.trimEnd().length, last?.content ? last.end : 0);
+}
+
 export function lineItems(line: SourceLine, look: Look): Item[] {
-  return new LineSetter(line, look).upTo(line.value.trimEnd().length).items;
+  return new LineSetter(line, look).upTo(printedLength(line, look)).items;
 }

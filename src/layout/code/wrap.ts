@@ -124,12 +124,14 @@ export function breakCode(offered: readonly Item[], scope: Scope, shape: CodeSha
 }
 
 /** The printed lines of one line of code. */
-export function wrapLine(items: readonly Item[], scope: Scope): Box[] {
+export function wrapLine(items: readonly Item[], scope: Scope, anywhere = false): Box[] {
   if (naturalWidth(items) <= scope.width + 0.01) return [setNatural(scope.job, items)];
   const [own, code] = splitIndent(items);
   const step = CONTINUATION_INDENT * scope.style.font.choice.size;
   // An indent that leaves no room for the code gives way.
   const indent = Math.min(own, Math.max(scope.width / 2 - step, 0));
-  const offered = withSoftBreaks([kern(indent), ...code], wrapMark(scope));
+  const mark = wrapMark(scope);
+  const soft = withSoftBreaks([kern(indent), ...code], mark);
+  const offered = anywhere ? withBreaksAnywhere(soft, 0, { ...penalty(0), mark }) : soft;
   return breakCode(offered, scope, { indent: indent + step });
 }

@@ -7,6 +7,12 @@ export const listing = {
     text: 'code in the language "{name}" is not highlighted',
     hint: '`sidehead lgrind -s` lists the languages that are known.',
   },
+  'code-range-missing': {
+    severity: 'error',
+    blame: 'document',
+    text: 'the code has nothing that matches {key}={text}',
+    hint: 'The code is shown without that cut.',
+  },
   'no-procedure-names': {
     severity: 'note',
     blame: 'sidehead',

@@ -102,7 +102,7 @@ export const NODES: Record<Node['type'], Shape> = {
 
 /** Fields that hold inline nodes when they hold a list. */
 export const INLINE_FIELDS = new Set(
-  'number title shown see text left center right content'.split(' '),
+  'number title shown see text left center right content marks topLabel bottomLabel'.split(' '),
 );
 
 export interface FieldRule {

@@ -1,19 +1,50 @@
-import { words, type PackageEntry } from '../latex/binding.ts';
+import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
-import { fancyDefaults, readFancyLines, show } from './fancyvrb.ts';
-import { typesetLines } from './listings/examples.ts';
+import { readDelimited, takeCharacter } from '../tex/arguments.ts';
+import { other, stringTokens } from '../tex/tokens.ts';
+import { defineFancyEnvironment, readFancyLines } from './fancyvrb/index.ts';
+import { fancyDefaults } from './fancyvrb/keys.ts';
+import { showFancy } from './fancyvrb/show.ts';
+import { addExample } from './listings/examples.ts';
+
+/** The corners of a picture, which the environments for PSTricks take. */
+function readCorners(latex: Latex): string {
+  let corners = '';
+  for (let i = 0; i < 2 && takeCharacter(latex.engine, '('); i++)
+    corners += `(${latex.string(readDelimited(latex.engine, [other(')')]))})`;
+  return corners;
+}
 
 function bindFancyvrbExamples(latex: Latex): void {
   loadPackage(latex, 'fancyvrb');
-  for (const name of words(
-    'Example CenterExample SideBySideExample PCenterExample PSideBySideExample',
-  )) {
-    latex.defineEnvironment(name, ['optionalOnLine'], (list) => {
-      const settings = fancyDefaults(latex).with(list);
+  latex.ignore('showgrid');
+  for (const name of [
+    'Example',
+    'CenterExample',
+    'SideBySideExample',
+    'PCenterExample',
+    'PSideBySideExample',
+  ]) {
+    defineFancyEnvironment(latex, name, (settings) => {
+      const corners = name.startsWith('P') ? readCorners(latex) : '';
       const lines = readFancyLines(latex, settings);
-      show(latex, lines, settings);
-      typesetLines(latex, lines);
+      const isBeside = name.includes('Side');
+      // Beside the code, the result takes the room that `xrightmargin` leaves.
+      const show = (): void =>
+        showFancy(
+          latex,
+          lines,
+          fancyDefaults(latex).with(isBeside ? stringTokens('xrightmargin=') : []),
+        );
+      addExample(latex, {
+        show,
+        lines: corners ? [`\\begin{pspicture}${corners}`, ...lines, '\\end{pspicture}'] : lines,
+        place: isBeside ? 'left' : 'below',
+        width: settings.length('xrightmargin') || undefined,
+        gap: settings.has('numbers') ? 24 : undefined,
+        preset: name.includes('Center') ? ['\\centering'] : [],
+      });
     });
   }
 }

@@ -1,9 +1,9 @@
 import { words, type PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
+import { addVerbatim } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Defaults } from '../latex/settings.ts';
-import { keepLines, readLines } from './listings/display.ts';
-import { showLines } from './listings/show.ts';
+import { keepLines, readLines } from './listings/sources.ts';
 
 function bindMoreverb(latex: Latex): void {
   loadPackage(latex, 'verbatim');
@@ -13,7 +13,7 @@ function bindMoreverb(latex: Latex): void {
   );
   for (const name of words('verbatimtab boxedverbatim spverbatim')) {
     latex.defineEnvironment(name, ['optionalOnLine'], () =>
-      showLines(latex, readLines(latex, none), none),
+      addVerbatim(latex, readLines(latex, none)),
     );
   }
   latex.alias('spverb', 'verb');

@@ -3,7 +3,7 @@ import { loadPackage } from '../latex/kernel/packages.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced } from '../tex/tokens.ts';
-import { keepLines } from './listings/display.ts';
+import { keepLines } from './listings/sources.ts';
 import { readExample, showExample } from './listings/examples.ts';
 
 function bindSverb(latex: Latex): void {

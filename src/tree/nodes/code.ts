@@ -1,6 +1,7 @@
-import type { Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
+import type { Color, Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Block } from './block.ts';
 import type { Inline } from './inline.ts';
+import type { Mark } from './marks.ts';
 
 /** Verbatim text. `resolve` turns one that has a `lang` into a listing. */
 export interface Code extends NodeBase {
@@ -31,6 +32,8 @@ export interface Span {
   kind: SpanKind;
   /** The id of the definition that this names. */
   target?: string;
+  /** Changes the type that its kind has. */
+  style?: TextStyle;
   /** Shown in place of the source: typeset text in a comment. Empty hides the source. */
   content?: Inline[];
 }
@@ -50,6 +53,12 @@ export interface CodeLine extends Target {
   number?: number;
   /** Printed in place of the number. */
   label?: string;
+  /** The listing's numbering passes over this line. */
+  hidesNumber?: boolean;
+  /** Highlights the line. */
+  background?: Color;
+  /** Labels and index entries that point at the line. */
+  marks?: Mark[];
   /** The procedure that starts on this line. */
   procedure?: string;
   /** The outer procedure that goes on here, after a nested one. */
@@ -74,6 +83,10 @@ export interface CodeLine extends Target {
 export interface LineNumbering {
   every: number;
   side: 'left' | 'right';
+  onBothSides?: boolean;
+  /** With this distance from the code, the numbers hang outside the listing. */
+  gap?: Points;
+  style?: TextStyle;
 }
 
 export interface Listing extends Target {
@@ -95,10 +108,22 @@ export interface Listing extends Target {
   tabSize?: number;
   size?: Points;
   indent?: Points;
+  rightIndent?: Points;
+  /** A factor on the distance between lines. */
+  lineSpacing?: number;
+  /** Long lines wrap, and the type is never made smaller to fit them. */
+  wraps?: 'words' | 'anywhere';
   showSpaces?: boolean;
   /** Each tab is drawn as an arrow. */
   showTabs?: boolean;
   frame?: Frame;
+  /** Some of the letters `trbl`. The frame has all four rules when absent. */
+  ruledSides?: string;
+  /** The frame stands out into the margins, and takes no room from the code. */
+  frameOutside?: boolean;
+  /** Text in the frame's rules. */
+  topLabel?: Inline[];
+  bottomLabel?: Inline[];
   /** The Tcl namespace in force. */
   namespace?: string;
   /** The name of the file that it lists. */

@@ -89,7 +89,7 @@ class Surveyor {
   private sectionIsNumbered = false;
   private page: Manpage | undefined;
   private within: Sighting<Definition> | undefined;
-  private host: Heading | Manpage | undefined;
+  private host: Heading | Manpage | CodeLine | undefined;
   private inHeading = false;
   private unlinked = 0;
   private readonly latestLines = new Map<number, CodeLine>();
@@ -172,6 +172,7 @@ class Surveyor {
         return found.descriptions.push(node);
       case 'listing':
         if (node.role === 'literate') this.noteLines(node);
+        if (node.role === 'example') this.visitEscapes(node);
         return found.listings.push(this.sight(node, siblings, index));
       case 'code':
         return node.lang && found.verbatims.push(this.sight(node, siblings, index));
@@ -213,6 +214,18 @@ class Surveyor {
     if (role !== 'plain') return;
     for (const key of keys) this.visitAside(key.shown);
     this.visitAside(see);
+  }
+
+  /** What LaTeX has set inside a listing. A mark there points at its line. */
+  private visitEscapes({ children, topLabel = [], bottomLabel = [] }: Listing): void {
+    this.visitAll([...topLabel, ...bottomLabel]);
+    for (const line of children) {
+      for (const { content } of line.spans ?? []) if (content) this.visitAll(content);
+      if (!line.marks) continue;
+      this.host = line;
+      this.visitAll(line.marks);
+      this.host = undefined;
+    }
   }
 
   private noteLines(listing: Listing): void {

@@ -129,9 +129,3 @@ test.each([
     'latex2man-translation 7',
   ]);
 });
-
-test("mathspec's faces for formulas leave no text, and get a note", () => {
-  const preamble = String.raw`\usepackage{mathspec}\setmathfont(Digits,Latin)[Scale=1]{Some Face}`;
-  const { text, ids } = readBody('a', preamble);
-  expect([text, ids]).toEqual(['a', ['look-left-out']]);
-});

@@ -61,9 +61,9 @@ $ ls  \textit{folder}
 \end{shell}
 \DefineShortVerb{\|}|a%b| \SaveVerb{k}+#+\UseVerb{k} \Verb*!c d!`,
   );
-  expect(nodes('preformatted')[0]).toMatchObject({
+  expect(nodes('listing')[0]).toMatchObject({
     size: 9,
-    children: [{ value: '$ ls  ' }, { type: 'emphasis' }],
+    children: [{ value: '$ ls  folder', spans: [{ start: 6, style: { shape: 'italic' } }] }],
   });
   expect([texts('inlineCode'), ids]).toEqual([['a%b', '#', 'c d'], []]);
 });
@@ -101,15 +101,17 @@ test.each([
   ['escapeinside={(*}{*)}', 'a (*\\emph{b}*) c'],
   ['escapechar=!', 'a !\\emph{b}! c'],
 ])('%s escapes to LaTeX', async (key, line) => {
-  const { texts } = await typeset(
+  const { nodes } = await typeset(
     'listings',
     `\\begin{lstlisting}[${key}]\n${line}\n\\end{lstlisting}`,
   );
-  expect([texts('preformatted'), texts('emphasis')]).toEqual([['a b c'], ['b']]);
+  expect(nodes('codeLine')).toMatchObject([
+    { value: 'a b c', spans: [{ start: 2, end: 3, style: { shape: 'italic' } }] },
+  ]);
 });
 
 test.each([
-  ['showexpl', 'LTXexample', ''],
+  ['showexpl', 'LTXexample', '\\lstset{pos=b}'],
   ['fancyvrb-ex', 'Example', ''],
   ['tcolorbox', 'own', '\\newtcblisting{own}[1][]{#1}'],
 ])('%s shows code and result', async (name, environment, preamble) => {

@@ -1,142 +1,138 @@
-// What fancyvrb, listings and minted share: lines of code, and the keys that say how to set them.
-import type { Frame, Listing } from '../../../tree/types.ts';
-import { perDocument } from '../../latex/binding.ts';
-import { findFile } from '../../latex/kernel/find-file.ts';
-import { addVerbatim, readVerb, readVerbatimLines } from '../../latex/kernel/verbatim.ts';
+// What fancyvrb, listings and minted share: numbered rows become a listing.
+import { plainText } from '../../../tree/plain-text.ts';
+import type { CodeLine, Color, Inline, Listing, TextStyle } from '../../../tree/types.ts';
+import type { KeyUse } from '../../latex/binding.ts';
+import { BLACK, type Style } from '../../latex/build/style.ts';
+import { defineCounter, setCounter } from '../../latex/kernel/counters.ts';
+import { addVerbatim } from '../../latex/kernel/verbatim.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { leaveOutKeys } from '../../latex/left-out.ts';
 import type { Settings } from '../../latex/settings.ts';
-import { Catcode, nesting } from '../../tex/tokens.ts';
+import { cs, isDefinable, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { colorOf } from '../color/expression.ts';
+import { changesFrom, lineOf, onLine, type Row, typeAfter } from './rows.ts';
 
-const FRAME: Frame = { rule: 0.4, padding: 3 };
-const lastNumber = perDocument(() => ({ value: 0 }));
+const WIDEST_TAB = 32;
+/** A listing with no other fields is plain verbatim text. */
+const VERBATIM_FIELDS = new Set(['size', 'showSpaces']);
 
-function withoutIndent(lines: readonly string[], most: number): string[] {
-  return lines.map((line) => line.slice(Math.min(most, /^[%\s]*/.exec(line)?.[0].length ?? 0)));
+export interface Display {
+  rows: readonly Row[];
+  design: Partial<Listing>;
+  /** The type of the code. */
+  base: Style;
+  /** Counts the lines. */
+  counter: string;
+  /** Prints the number of a line, if the document has said how. */
+  numberFormat?: Tokens;
+  /** Completes each line. */
+  finish?: (line: CodeLine, row: Row) => void;
 }
 
-function commonIndent(lines: readonly string[]): number {
-  return lines.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
+/** A colour by its name, or by the command that chooses it. */
+export function colorIn(latex: Latex, settings: Settings, key: string): Color | undefined {
+  const value = settings.tokens(key);
+  if (!value?.length || /^(?:none|\\relax)?$/.test(settings.string(key) ?? '')) return undefined;
+  const isCommand = value.some(isDefinable) && settings.string(key)?.includes('\\');
+  if (!isCommand) return colorOf(latex, undefined, settings.string(key) ?? '');
+  return typeAfter(latex, value, { ...latex.style, color: BLACK }).color;
 }
 
-/** The lines of a verbatim environment, less the characters that `gobble` takes from each. */
-export function readLines(latex: Latex, settings: Settings, environment?: string): string[] {
-  const lines = readVerbatimLines(latex, environment).flatMap((line) => line.split('\n'));
-  const gobble = settings.number('gobble') ?? 0;
-  if (settings.isOn('autogobble')) return withoutIndent(lines, commonIndent(lines));
-  // In a .dtx the count includes the % of the margin, which has gone already.
-  if (latex.engine.catcode('%') === Catcode.ignored)
-    return withoutIndent(lines, Math.max(0, gobble - 1));
-  return lines.map((line) => line.slice(Math.max(0, gobble)));
-}
-
-/** The lines of a file. One that is missing is reported. */
-export function fileLines(latex: Latex, settings: Settings, name: string): string[] | undefined {
-  const file = findFile(latex, name) ?? findFile(latex, `${name}.tex`);
-  if (!file && !latex.context.files.wasRefused?.(name)) latex.report('missing-file', { name });
-  const lines = file?.text.replace(/\n$/, '').split('\n');
-  return lines && withoutIndent(lines, settings.number('gobble') ?? 0);
-}
-
-export function keepLines(latex: Latex, name: string, lines: readonly string[]): void {
-  latex.memoryFiles.set(name.includes('.') ? name : `${name}.tex`, `${lines.join('\n')}\n`);
-}
-
-/** Code in braces, or between two like characters. */
-export function readInlineCode(latex: Latex): string {
-  const { engine } = latex;
-  const source = engine.input.directSource;
-  const line = source?.restOfLine();
-  if (!source || !line)
-    return nesting(engine.peek()) > 0 ? latex.read(['verbatim'])[0] : readVerb(latex).value;
-  if (!line.startsWith('{')) return readVerb(latex).value;
-  let depth = 0;
-  for (let i = 0; i < line.length; i++) {
-    depth += line[i] === '{' ? 1 : line[i] === '}' ? -1 : 0;
-    if (depth > 0) continue;
-    source.skip(i + 1);
-    return line.slice(1, i);
-  }
-  return latex.read(['verbatim'])[0];
-}
-
-function frameOf(latex: Latex, settings: Settings): Frame | undefined {
-  const paint = settings.string('backgroundcolor') ?? settings.string('bgcolor');
-  const [, model, name] = /^(?:\\color ?(?:\[(\w+)\])?\{)?([^{}\\]+)\}?$/.exec(paint ?? '') ?? [];
-  const background = name && colorOf(latex, model, name);
-  const isRuled = !/^(none)?$/.test(settings.string('frame') ?? '');
-  if (background) return { ...FRAME, ...(!isRuled && { rule: 0 }), background };
-  return isRuled ? { ...FRAME } : undefined;
-}
-
-export function sizeOf(latex: Latex, settings: Settings): number {
-  const fonts = ['basicstyle', 'fontsize', 'formatcom'].filter(
-    (key) => settings.string(key) !== 'auto',
-  );
-  let { size } = latex.style;
-  const note = latex.action(() => (size = latex.style.size));
-  latex.inline([...fonts.flatMap((key) => settings.tokens(key) ?? []), note]);
-  return size;
-}
-
-/** The lines that `firstline` and `lastline`, or `linerange`, select, each with its number. */
-function selection(lines: readonly string[], settings: Settings): [string, number][] {
-  const ranges = [...(settings.string('linerange') ?? '').matchAll(/(\d+)-(\d*)/g)].map(
-    ([, from, to]) => [Number(from), Number(to) || Infinity] as const,
-  );
-  if (ranges.length === 0)
-    ranges.push([settings.number('firstline') ?? 1, settings.number('lastline') || Infinity]);
-  return lines
-    .map((line, i): [string, number] => [line, i + 1])
-    .filter(([, number]) => ranges.some(([from, to]) => number >= from && number <= to));
-}
-
-export function addListing(
-  latex: Latex,
-  lines: readonly string[],
-  settings: Settings,
-  lang?: string,
-): void {
-  const chosen = selection(lines, settings);
-  const side = settings.isOn('linenos') ? 'left' : settings.string('numbers');
-  const frame = frameOf(latex, settings);
-  const size = sizeOf(latex, settings);
-  const shared = {
-    ...(size !== latex.normalStyle.size && { size }),
+/** The fields for the keys that all three packages have. */
+export function sharedDesign(latex: Latex, settings: Settings, base: Style): Partial<Listing> {
+  const tabSize = Math.round(settings.number('tabsize') ?? 0);
+  const [indent, rightIndent] = [settings.length('xleftmargin'), settings.length('xrightmargin')];
+  const plain = changesFrom({ ...base, weight: 'normal', shape: 'upright', color: BLACK }, base);
+  return {
+    ...(base.size !== latex.normalStyle.size && { size: base.size }),
+    ...(Object.keys(plain).length > 0 && { styles: { plain } }),
     ...(settings.isOn('showspaces') && { showSpaces: true }),
+    ...(settings.isOn('showtabs') && { showTabs: true }),
+    ...(tabSize > 0 && tabSize <= WIDEST_TAB && { tabSize }),
+    ...(indent && { indent }),
+    ...(rightIndent && { rightIndent }),
+    ...(settings.isOn('breaklines') && {
+      wraps: settings.isOn('breakanywhere') ? 'anywhere' : 'words',
+    }),
   };
-  const isNumbered = side === 'left' || side === 'right' || side === 'both';
-  if (!lang && !frame && !isNumbered)
+}
+
+/** Reports each key that is left out, unless its value asks for nothing. */
+export function noteKeys(latex: Latex, owner: string, settings: Settings, use: KeyUse): void {
+  const isSet = ([, value]: [string, Tokens | undefined]): boolean =>
+    !value || !/^(?:false|none|auto|0[a-z]*|)$/.test(sourceText(value));
+  leaveOutKeys(
+    latex,
+    owner,
+    [...settings.values].filter(isSet).map(([key]) => key),
+    use,
+  );
+}
+
+/** The type that the first of some nodes is set in. */
+function typeOf([node]: readonly Inline[]): TextStyle {
+  if (node?.type === 'strong') return { weight: 'bold', ...typeOf(node.children) };
+  if (node?.type !== 'styled') return {};
+  const { type: _type, position: _position, children, ...style } = node;
+  return { ...style, ...typeOf(children) };
+}
+
+function addNumbers(latex: Latex, listing: Listing, display: Display): void {
+  const { rows, counter, numberFormat, base } = display;
+  rows.forEach(({ number, showsNumber }, i) => {
+    const line = listing.children[i] as CodeLine;
+    line.number = number;
+    if (!showsNumber) line.hidesNumber = true;
+    if (!numberFormat || !showsNumber) return;
+    const nodes = onLine(latex, counter, number, () => latex.inline(numberFormat, base));
+    const [label, style] = [plainText(nodes).trim(), typeOf(nodes)];
+    if (label !== String(number)) line.label = label;
+    if (listing.numbering && Object.keys(style).length > 0) listing.numbering.style ??= style;
+  });
+}
+
+export function addListing(latex: Latex, display: Display): void {
+  const { rows, design, base, counter, finish } = display;
+  if (!latex.isDefined(`c@${counter}`)) defineCounter(latex, counter);
+  latex.tree.endParagraph();
+  const children = rows.map((row) => {
+    const line = lineOf(latex, row, counter, base);
+    finish?.(line, row);
+    return line;
+  });
+  const listing: Listing = { type: 'listing', role: 'example', ...design, children };
+  if (design.numbering) addNumbers(latex, listing, display);
+  setCounter(latex, counter, rows.at(-1)?.number ?? 0);
+  const isVerbatim =
+    Object.keys(design).every((field) => VERBATIM_FIELDS.has(field)) &&
+    children.every(({ spans, marks, background }) => !spans?.length && !marks && !background);
+  if (isVerbatim && children.length > 0) {
+    const size = `\\fontsize{${base.size}}{}\\selectfont`;
     return addVerbatim(
       latex,
-      chosen.map(([line]) => line),
-      shared,
-      '',
+      children.map(({ value }) => value),
+      design as object,
+      size,
     );
-  const first =
-    settings.string('firstnumber') === 'last'
-      ? lastNumber(latex).value + 1
-      : settings.number('firstnumber');
-  const node: Listing = {
-    type: 'listing',
-    role: 'example',
-    ...shared,
-    ...(lang && { lang }),
-    ...(frame && { frame }),
-    children: chosen.map(([value, number], i) =>
-      isNumbered
-        ? { type: 'codeLine', value, number: first === undefined ? number : first + i }
-        : { type: 'codeLine', value },
-    ),
-  };
-  const every = Math.round(settings.number('stepnumber') ?? 1);
-  if (isNumbered && every > 0) node.numbering = { every, side: side === 'right' ? side : 'left' };
-  const tabSize = Math.round(settings.number('tabsize') ?? 0);
-  if (tabSize > 0 && tabSize <= 32) node.tabSize = tabSize;
-  lastNumber(latex).value = node.children.at(-1)?.number ?? lastNumber(latex).value;
-  latex.tree.block(node);
+  }
+  latex.tree.block(listing);
   latex.tree.afterDisplay();
+}
+
+/** Declares the counter and list for listings that have captions. */
+export function defineCaptionKind(latex: Latex, kind: string, nameMacro: string): void {
+  defineCounter(latex, kind);
+  latex.setMacro(`${kind}autorefname`, [cs(nameMacro)]);
+  latex.defineMacros({
+    [nameMacro]: 'Listing',
+    [`fnum@${kind}`]: `\\${nameMacro}~\\the${kind}`,
+    [`ext@${kind}`]: 'lol',
+  });
+}
+
+/** Numbers such listings within chapters or sections. */
+export function numberWithin(latex: Latex, kind: string, division: string): void {
+  latex.run(`\\@addtoreset{${kind}}{${division}}`);
+  const prefix = `\\ifnum\\c@${division}>\\z@\\the${division}.\\fi`;
+  latex.defineMacros({ [`the${kind}`]: `${prefix}\\@arabic\\c@${kind}` });
 }

@@ -1,50 +1,20 @@
 import { perDocument, type PackageEntry } from '../../latex/binding.ts';
+import { defineCounter } from '../../latex/kernel/counters.ts';
+import { onHook } from '../../latex/kernel/hooks.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { addTopHeading } from '../../latex/kernel/sections.ts';
+import { familyOf, HANDLER } from '../../latex/key-families.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Defaults, parseSettings, Settings, type Setting } from '../../latex/settings.ts';
 import { Cell } from '../../tex/scope.ts';
-import { braced, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
-import { fileLines, keepLines, readInlineCode, readLines } from './display.ts';
-import { typesetLines } from './examples.ts';
-import { addListingCaption, defineCaptionKind, defineShortCode, showLines } from './show.ts';
+import { braced, cs, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { defineCaptionKind, numberWithin } from './display.ts';
+import { installInternals, runHooks } from './internals.ts';
+import { expandKeys, languageKey, languageSettings, listingState, settingsWith } from './keys.ts';
+import { addListingCaption, showInline, showListing } from './show.ts';
+import { defineShortCode, fileLines, keepLines, readInlineCode, readLines } from './sources.ts';
 
-const state = perDocument((latex) => ({
-  defaults: new Defaults(latex),
-  styles: new Map<string, Setting[]>(),
-  /** For a document's own languages, the one that each builds on. */
-  bases: new Map<string, string>(),
-  /** Where the lines of a new environment go, and whether they are shown too. */
-  copy: new Cell<{ file: string; shown: boolean } | undefined>(undefined),
-}));
-
-/** The keys in a list, with those of each style in its place. */
-function expanded(latex: Latex, list: Tokens | undefined): Setting[] {
-  const settings = parseSettings(latex, list).flatMap((setting) =>
-    setting[0] === 'style'
-      ? (state(latex).styles.get(latex.string(setting[1] ?? [])) ?? [])
-      : [setting],
-  );
-  return [...new Map(settings)];
-}
-
-export function settingsWith(latex: Latex, list?: Tokens): Settings {
-  return new Settings(latex, [...state(latex).defaults.with().values, ...expanded(latex, list)]);
-}
-
-function show(
-  latex: Latex,
-  lines: readonly string[] | undefined,
-  settings: Settings,
-  otherwise = '',
-): void {
-  if (!lines) return;
-  const language = settings.string('language') ?? otherwise;
-  const isBelow = settings.string('captionpos') === 'b';
-  if (!isBelow) addListingCaption(latex, settings);
-  showLines(latex, lines, settings, state(latex).bases.get(language.toLowerCase()) ?? language);
-  if (isBelow) addListingCaption(latex, settings);
-}
+/** Where the lines of a new environment go, and whether they are shown too. */
+const copy = perDocument(() => new Cell<{ file: string; shown: boolean } | undefined>(undefined));
 
 /**
  * Defines the start of an environment whose text is verbatim. It takes arguments as with
@@ -71,93 +41,111 @@ export function defineVerbatimBody(
   });
 }
 
-function readOwnEnvironment(latex: Latex, name: string): void {
-  const settings = settingsWith(latex);
-  const lines = readLines(latex, settings, name);
-  const copy = state(latex).copy.value;
-  if (copy) keepLines(latex, copy.file, lines);
-  if (copy?.shown !== false) show(latex, lines, settings);
+function readEnvironment(latex: Latex, name?: string): void {
+  const lines = readLines(latex, settingsWith(latex), name);
+  const target = copy(latex).value;
+  if (target) keepLines(latex, target.file, lines);
+  if (target?.shown !== false) showListing(latex, lines);
 }
 
-function bindListings(latex: Latex): void {
-  const { defaults, styles, bases, copy } = state(latex);
-  defineCaptionKind(latex, 'lstlisting', 'lstlistingname');
-  defaults.answerTo('lst');
-  loadPackage(latex, 'keyval');
-  latex.defineMacros({
-    lstlistlistingname: 'Listings',
-    lstname: '',
-    thelstnumber: '',
-    'lst@true': '\\let\\lst@if\\iftrue',
-    'lst@false': '\\let\\lst@if\\iffalse',
-    'lst@AddTo': '\\g@addto@macro',
+function inputListing(latex: Latex, list: Tokens | undefined, file: string): void {
+  latex.engine.grouped(() => {
+    runHooks(latex, 'PreSet');
+    const keys = settingsWith(latex, list);
+    const folder = keys.string('inputpath')?.replace(/(?<=[^/])$/, '/') ?? '';
+    const lines = fileLines(latex, keys, folder + file);
+    if (lines) showListing(latex, lines, { file });
   });
-  latex.ignore('lstloadlanguages lstloadaspects lst@RequireAspects', ['tokens']);
-  latex.ignore('lstalias lst@AddToHook', ['tokens', 'tokens']);
-  latex.defineCommand('lstset', ['tokens'], (list) => defaults.add(expanded(latex, list)));
-  latex.defineCommand(
-    'lstdefinestyle',
-    ['string', 'tokens'],
-    (name, list) => void styles.set(name, expanded(latex, list)),
+}
+
+function defineLanguage(latex: Latex, dialect: string | undefined, name: string): void {
+  const [baseDialect] = latex.read(['optionalString']);
+  const base = baseDialect === undefined ? '' : `[${baseDialect}]${latex.read(['string'])[0]}`;
+  const [list] = latex.read(['tokens', 'optional']);
+  const own = expandKeys(latex, list);
+  // Sidehead's lexer stays underneath a language that the document describes again.
+  const builtOn = languageSettings(
+    latex,
+    base || (own.some(([key]) => key === 'language') ? '' : name),
   );
-  latex.defineCommand(
-    'lstdefinelanguage',
-    ['optional', 'string', 'optional'],
-    (_dialect, name, baseDialect) => {
-      if (baseDialect) bases.set(name.toLowerCase(), latex.read(['string'])[0]);
-      latex.read(['tokens', 'optional']);
-    },
-  );
-  latex.defineEnvironment('lstlisting', ['optionalOnLine'], (list) => {
-    const settings = settingsWith(latex, list);
-    show(latex, readLines(latex, settings), settings);
+  const isNew = base === '' && listingState(latex).languages.has(languageKey(name));
+  const key = languageKey(`[${dialect ?? ''}]${name}`);
+  listingState(latex).languages.set(key, [...(isNew ? builtOn.slice(0, 1) : builtOn), ...own]);
+}
+
+function installDefinitions(latex: Latex): void {
+  const { styles, languages } = listingState(latex);
+  latex.defineCommand('lstset', ['tokens'], (list) => void settingsWith(latex, list));
+  latex.defineCommand(familyOf('lst') + HANDLER, ['tokens', 'tokens'], (key, value) => {
+    settingsWith(latex, value.length > 0 ? [...key, other('='), ...braced(value)] : key);
   });
-  latex.defineCommand('lstinputlisting', ['optional', 'string'], (list, name) => {
-    const settings = settingsWith(latex, list);
-    latex.setMacro('lstname', name);
-    show(latex, fileLines(latex, settings, name), settings);
+  latex.defineCommand('lstdefinestyle', ['string', 'tokens'], (name, list) => {
+    styles.set(name.toLowerCase(), expandKeys(latex, list));
   });
-  latex.defineCommand('lstinline', ['optionalOnLine'], () =>
-    latex.tree.inline({ type: 'inlineCode', value: readInlineCode(latex) }),
+  latex.defineCommand('lstdefinelanguage', ['optionalString', 'string'], (dialect, name) =>
+    defineLanguage(latex, dialect, name),
   );
-  latex.defineCommand('lst@body', ['string'], (name) => readOwnEnvironment(latex, name));
+  const named = ['optionalString', 'string'] as const;
+  latex.defineCommand('lstalias', [...named, ...named], (dialect, name, ofDialect, of) => {
+    const settings = languageSettings(latex, `[${ofDialect ?? ''}]${of}`);
+    languages.set(languageKey(`[${dialect ?? ''}]${name}`), settings);
+  });
+  latex.defineLeftOut('lstdefineformat', ['tokens', 'tokens'], 'look');
   latex.defineCommand(
     'lstnewenvironment',
     ['string', 'optionalString', 'optional', 'tokens', 'tokens'],
     (name, arity = '', preset, begin, end) => {
-      defineVerbatimBody(latex, name, arity, preset, [
-        ...begin,
-        cs('lst@body'),
-        ...braced(stringTokens(name)),
-      ]);
+      const body = [cs('lst@body'), ...braced(stringTokens(name))];
+      defineVerbatimBody(latex, name, arity, preset, [cs('lst@presets'), ...begin, ...body]);
       latex.run([cs('def'), cs(`end${name}`)], braced(end));
     },
+  );
+  latex.defineCommand('lst@presets', [], () => runHooks(latex, 'PreSet'));
+  latex.defineCommand('lst@body', ['string'], (name) => readEnvironment(latex, name));
+}
+
+function bindListings(latex: Latex, options: readonly string[]): void {
+  const { scope } = latex.engine;
+  loadPackage(latex, 'keyval');
+  defineCaptionKind(latex, 'lstlisting', 'lstlistingname');
+  defineCounter(latex, 'lstnumber');
+  installInternals(latex);
+  installDefinitions(latex);
+  if (options.includes('draft')) latex.leaveOut('the option draft of listings', 'words');
+  latex.defineMacros({ lstlistlistingname: 'Listings', lstname: '' });
+  onHook(latex, 'begindocument', () => {
+    const keys = settingsWith(latex);
+    const isWithin = !keys.has('numberbychapter') || keys.isOn('numberbychapter');
+    if (isWithin && latex.isDefined('c@chapter')) numberWithin(latex, 'lstlisting', 'chapter');
+  });
+  latex.defineEnvironment('lstlisting', ['optionalOnLine'], (list) => {
+    runHooks(latex, 'PreSet');
+    settingsWith(latex, list);
+    readEnvironment(latex);
+  });
+  latex.defineCommand('lstinputlisting', ['optional', 'string'], (list, file) =>
+    inputListing(latex, list, file),
+  );
+  latex.defineCommand('lstinline', ['optionalOnLine'], (list) =>
+    showInline(latex, () => readInlineCode(latex), list),
+  );
+  defineShortCode(latex, ['lstMakeShortInline', 'lstDeleteShortInline'], (code, list) =>
+    showInline(latex, () => code, list),
   );
   for (const [name, shown] of [
     ['lst@BeginWriteFile', false],
     ['lst@BeginAlsoWriteFile', true],
-  ] as const) {
-    latex.defineCommand(name, ['string'], (file) => latex.engine.scope.set(copy, { file, shown }));
-  }
-  latex.defineCommand('lst@EndWriteFile', [], () => latex.engine.scope.set(copy, undefined));
+  ] as const)
+    latex.defineCommand(name, ['string'], (file) => scope.set(copy(latex), { file, shown }));
+  latex.defineCommand('lst@EndWriteFile', [], () => scope.set(copy(latex), undefined));
+  latex.defineCommand('lst@MakeCaption', ['string'], (position) => {
+    const keys = settingsWith(latex);
+    if (position === (keys.string('captionpos') ?? 't')) addListingCaption(latex, keys);
+  });
   latex.defineCommand('lstlistoflistings', [], () => {
     addTopHeading(latex, 'lstlistlistingname');
     latex.run('\\@starttoc{lol}');
   });
-  defineShortCode(latex, 'lstMakeShortInline', 'lstDeleteShortInline');
-}
-
-/** Shows an example's code and then its result. */
-export function addExample(
-  latex: Latex,
-  lines: readonly string[] | undefined,
-  settings: Settings,
-): void {
-  show(latex, lines, settings, 'tex');
-  // An example may be a whole document, of which only the body can be set here.
-  const start = lines?.findIndex((line) => line.includes('\\begin{document}')) ?? -1;
-  const body = lines?.slice(start + 1).filter((line) => !line.includes('\\end{document}'));
-  if (body) typesetLines(latex, body);
 }
 
 export const listings: PackageEntry = {
@@ -165,6 +153,8 @@ export const listings: PackageEntry = {
   state: 'bound',
   binding: bindListings,
   parts: 'listingsutf8.sty lstautogobble.sty',
+  leavesOut:
+    'proportional faces, double and rounded frames, the skips around a listing, the marks at a line break, visible spaces in strings, keywords in `\\lstinline`, `format`, and hooks into the output of characters',
   signs: {
     names: 'lstlisting lstset lstinline lstinputlisting lstnewenvironment lstdefinestyle',
     text: /\\begin\{lstlisting\}|\\lstinline\b/,

@@ -57,6 +57,7 @@ export const tclldoc: PackageEntry = {
   files: 'tclldoc.sty',
   state: 'bound',
   binding: bindTclldoc,
+  leavesOut: 'the internals that break lines of code',
 };
 
 export const tclldocClass: PackageEntry = {

@@ -3,38 +3,20 @@ import { addFramed } from '../../latex/kernel/boxes.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import { braced, cs, type Tokens } from '../../tex/tokens.ts';
-import { fileLines, readLines } from '../listings/display.ts';
-import { addExample, defineVerbatimBody } from '../listings/index.ts';
-import { showLines } from '../listings/show.ts';
+import { braced, type Tokens } from '../../tex/tokens.ts';
 import { beginBox, counterKey, frameOf } from './box.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
 import { BoxKeys } from './keys.ts';
+import { installListingBoxes } from './listing.ts';
 
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   const defaults = new BoxKeys(latex);
-  const showListing = (lines: string[] | undefined, settings: Settings): void => {
-    const language = settings.string('minted language') ?? 'tex';
-    const none = new Settings(latex, []);
-    if (settings.has('title'))
-      latex.run('\\par\\noindent{\\bfseries', settings.tokens('title') ?? [], '\\par}');
-    if (lines && settings.has('listing only')) showLines(latex, lines, none, language);
-    else addExample(latex, lines, none);
-  };
   latex.defineCommand('tcbset', ['tokens'], (list) => defaults.set(list));
   latex.defineEnvironment('tcolorbox', ['optional'], (list) =>
     beginBox(latex, defaults.with(list)),
   );
-  latex.defineEnvironment('tcblisting', ['tokens'], (list) => {
-    const settings = defaults.with(list);
-    showListing(readLines(latex, settings), settings);
-  });
-  latex.defineCommand('tcbinputlisting', ['tokens'], (list) => {
-    const settings = defaults.with(list);
-    showListing(fileLines(latex, settings, settings.string('listing file') ?? ''), settings);
-  });
+  installListingBoxes(latex, defaults);
   const definition = ['optional', 'tokens', 'optional', 'optional', 'tokens'] as const;
   const signature = (count?: Tokens, preset?: Tokens): Tokens =>
     [count, preset].flatMap((part) =>
@@ -52,12 +34,6 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   );
   latex.defineCommand('newtcbox', definition, (_init, name, count, preset, list) =>
     latex.push('\\newcommand', braced(name), signature(count, preset), '{\\tcbox[{', list, '}]}'),
-  );
-  latex.defineCommand('newtcblisting', definition, (_init, name, count, preset, list) =>
-    defineVerbatimBody(latex, latex.string(name), latex.string(count ?? []), preset, [
-      cs('tcblisting'),
-      ...braced(list),
-    ]),
   );
   latex.alias('renewtcolorbox', 'newtcolorbox');
   loadPackages(latex, 'tikz verbatim etoolbox environ');

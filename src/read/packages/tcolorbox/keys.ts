@@ -11,13 +11,17 @@ import { braced, cs, other, type Tokens } from '../../tex/tokens.ts';
 /** A style may name others, but not without end. */
 const DEEPEST_STYLE = 20;
 
+/** The keys that say what a box with code holds, such as `listing side text`. */
+export const LAYOUT =
+  /^(listing|text|comment) (?:only|(and|side|outside|above\*?) (listing|text|comment))$/;
+
 const USE: KeyUse = {
   obeyed: `title adjusted_title notitle colframe colback colupper coltext coltitle colbacktitle fonttitle fontupper
     boxrule boxsep left right before_upper after_upper before_title after_title label step frame_hidden
     frame_empty blank blanker empty breakable unbreakable enhanced enhanced_jigsaw standard sharp_corners
-    parbox listing_only listing_file minted_language doc_name doc_parameter doc_keypath doc_description`,
-  words: `watermark_text watermark_graphics overlay underlay overlay_unbroken overlay_first overlay_app comment
-    before_lower after_lower code phantom phantomlabel list_entry list_text index text_only theorem`,
+    parbox listing_options listing_engine minted_options comment listing_file minted_language doc_name doc_parameter doc_keypath doc_description`,
+  words: `watermark_text watermark_graphics overlay underlay overlay_unbroken overlay_first overlay_app
+    before_lower after_lower code phantom phantomlabel list_entry list_text index theorem`,
   others: 'look',
 };
 
@@ -41,7 +45,12 @@ export class BoxKeys {
       ...this.defaults.with().values,
       ...this.spelledOut(list, 0),
     ]);
-    leaveOutKeys(this.latex, 'tcolorbox', settings.values.keys(), USE);
+    leaveOutKeys(
+      this.latex,
+      'tcolorbox',
+      [...settings.values.keys()].filter((key) => !LAYOUT.test(key)),
+      USE,
+    );
     return settings;
   }
 

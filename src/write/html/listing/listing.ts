@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { columnAfter, DEFAULT_TAB_SIZE } from '../../../code/columns.ts';
 import { type JoinedLine, joinTclLines } from '../../../code/tcl/breaks.ts';
-import type { CodeLine, Listing } from '../../../tree/types.ts';
+import type { CodeLine, Inline, Listing } from '../../../tree/types.ts';
 import { marginClass } from '../handlers/definitions.ts';
 import { append, type Attributes, classes, type Content, element, style, text } from '../hast.ts';
 import { checkedColor, clamp, typeLook } from '../measures.ts';
@@ -49,10 +49,11 @@ function rowProperties(setting: Setting, line: CodeLine, tcl: JoinedLine | undef
   const className = classes(
     line.slanted && 'slanted',
     line.newPage && 'new-page',
+    line.background && 'marked',
     tcl && breaksLegally(tcl) && 'reflows',
   );
   const properties: Attributes = { id, className };
-  if (numbering && number !== undefined && number % numbering.every === 0)
+  if (numbering && !line.hidesNumber && number !== undefined && number % numbering.every === 0)
     properties.dataLine = line.label ?? number;
   if (procedure !== undefined)
     Object.assign(properties, { dataName: procedure, dataKind: 'procedure' });
@@ -96,7 +97,9 @@ function settingOf(state: State, listing: Listing): Setting {
 
 function rows(state: State, setting: Setting): Content {
   const { lang, children } = setting.listing;
-  if (lang !== 'tcl') return children.map((line) => row(state, setting, line));
+  const { role, numbering } = setting.listing;
+  if (lang !== 'tcl' || (role === 'example' && numbering))
+    return children.map((line) => row(state, setting, line));
   return joinTclLines(children).map((tcl) =>
     row(state, setting, tcl.stretches[0]?.line as CodeLine, tcl),
   );
@@ -122,14 +125,25 @@ export const listing: Handler<'listing'> = (state, node) => {
     style: style(
       background && `--code-background:${background}`,
       setting.tabSize !== DEFAULT_TAB_SIZE && `tab-size:${setting.tabSize}`,
+      node.ruledSides &&
+        `border-width:${[...'trbl'].map((side) => (node.ruledSides?.includes(side) ? '1px' : 0)).join(' ')}`,
       numbering && digits > 4 && `--digits:${digits}`,
     ),
   };
   const code = element('code', { ...plain }, rows(state, setting));
+  const label = (words: Inline[] | undefined): Content =>
+    words ? [element('div', { className: 'listing-label' }, state.all(words))] : [];
   const summary = node.summary
     ? [element('p', { className: 'file-summary' }, [text(node.summary)])]
     : [];
-  return [...summary, element('div', properties, [element('pre', {}, [code])])];
+  return [
+    ...summary,
+    element('div', properties, [
+      ...label(node.topLabel),
+      element('pre', {}, [code]),
+      ...label(node.bottomLabel),
+    ]),
+  ];
 };
 
 export const codeLine: Handler<'codeLine'> = (state, node) =>

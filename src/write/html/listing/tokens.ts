@@ -77,18 +77,30 @@ export class TokenWriter {
     const { state } = this;
     const isStart = this.at === piece.start;
     if ('shown' in piece) return isStart ? piece.shown : [];
+    const ofKind = this.listing.styles?.[piece.kind];
+    const own = piece.style ? { ...ofKind, ...piece.style } : ofKind;
+    const look = own && typeLook(state, own);
     if (piece.content) {
       const typeset = isStart
         ? state.within({ confined: true }, () => state.all(piece.content ?? []))
         : [];
-      return [unseen(source), span(`typeset ${piece.kind}`, typeset)];
+      return [
+        unseen(source),
+        element(
+          'span',
+          {
+            className: classes('typeset', piece.kind, piece.style && look?.className),
+            style: piece.style && look?.style,
+          },
+          typeset,
+        ),
+      ];
     }
-    const own = this.listing.styles?.[piece.kind];
-    const look = own && typeLook(state, own);
     const className = look ? classes('own-type', piece.kind, look.className) : piece.kind;
     const address = piece.target === undefined ? piece.href : state.href(piece.target);
     const href = state.around.inLink ? undefined : address;
-    if (href === undefined && piece.kind === 'plain') return this.characters(source);
+    if (href === undefined && piece.kind === 'plain' && !piece.style)
+      return this.characters(source);
     return element(
       href ? 'a' : 'span',
       { className, href, style: look?.style },

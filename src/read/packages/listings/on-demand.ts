@@ -1,0 +1,3 @@
+import * as lexers from '../../../code/lexers.ts';
+
+export const loadLexers = (): typeof lexers => lexers;
