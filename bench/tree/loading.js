@@ -2,28 +2,19 @@
 // that Sidehead has no entry for count, and only if pdfLaTeX loads them and prints nothing.
 // usage: node bench/tree/loading.js [--count 150] [--seed 1] [--only PATTERN]
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { article, hasEntry, pdflatex, sidehead, treePackages } from './programs.js';
+import { article, hasEntry, pdflatex, remembered, sidehead, treePackages } from './programs.js';
 
 const text = { type: 'string' };
 const { values } = parseArgs({ options: { count: text, seed: text, only: text } });
 const { count = '150', seed = '1', only = '' } = values;
 
-/** pdfLaTeX's verdicts are kept, as they take most of the time. */
-const CACHE = join(tmpdir(), 'sidehead-loading.json');
-const verdicts = existsSync(CACHE) ? JSON.parse(readFileSync(CACHE, 'utf8')) : {};
 const loading = (name) => article(`\\usepackage{${name}}`, 'Word.');
 
 function loadsInTex(name) {
-  if (!Object.hasOwn(verdicts, name)) {
-    const { ok, text: printed } = pdflatex(loading(name));
-    verdicts[name] = ok && /^Word\.\s*1?\s*$/.test(printed ?? '');
-    writeFileSync(CACHE, JSON.stringify(verdicts));
-  }
-  return verdicts[name];
+  const { ok, text: printed } = remembered(loading(name), () => pdflatex(loading(name)));
+  return ok && /^Word\.\s*1?\s*$/.test(printed ?? '');
 }
 
 const lot = (name) => createHash('sha256').update(`${seed} ${name}`).digest('hex');

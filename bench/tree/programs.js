@@ -1,6 +1,7 @@
 // Runs pdfLaTeX and Sidehead on small documents, for the measurements against a TeX tree.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SIDEHEAD } from '../compare/contenders.js';
@@ -72,6 +73,18 @@ export function treePackages() {
     { encoding: 'utf8', maxBuffer: Infinity },
   );
   return found.stdout.trim().split('\n').sort();
+}
+
+/** pdfLaTeX's results are kept between runs, as they take most of the time. */
+export function remembered(source, work) {
+  const folder = join(tmpdir(), 'sidehead-tree');
+  const path = join(folder, createHash('sha256').update(source).digest('hex'));
+  if (!existsSync(path)) {
+    const { ok, text } = work();
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, JSON.stringify({ ok, text }));
+  }
+  return JSON.parse(readFileSync(path, 'utf8'));
 }
 
 let listed;
