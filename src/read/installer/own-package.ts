@@ -30,13 +30,11 @@ export class OwnPackages {
   find(fileName: string): SourceFile | undefined {
     this.siblings ??= this.context.files.siblings().filter(isInstallerName);
     const isPackage = PACKAGE_FILE.test(fileName);
-    const text =
-      this.installed(fileName, [this.document.path, ...this.siblings], isPackage) ??
-      (isPackage ? this.guessed(fileName) : undefined);
+    const text = this.installed(fileName, [this.document.path, ...this.siblings], isPackage);
     return text === undefined ? undefined : { path: fileName, text };
   }
 
-  /** The same from the sources in the folders below. */
+  /** The same from all the sources in and below the folders that the document may read. */
   findBelow(fileName: string): SourceFile | undefined {
     const sources = (this.sourcesBelow ??= this.context.files.sourcesBelow?.() ?? []);
     const stem = parse(fileName).name;
@@ -44,6 +42,7 @@ export class OwnPackages {
       (path) => !isInstallerName(path) && stem.startsWith(parse(path).name),
     );
     let text = this.installed(fileName, [...sources.filter(isInstallerName), ...named], false);
+    if (PACKAGE_FILE.test(fileName)) text ??= this.guessed(fileName);
     for (const path of named) {
       const source = text === undefined ? this.read(path) : undefined;
       text ??= source && extractByGuards(source, fileName);

@@ -60,6 +60,11 @@ export type PackageEntry = PackageState &
     version?: string;
     /** What becomes of its options. The binding answers for them when this is absent. */
     options?: KeyUse;
+    /**
+     * For a library of macros whose binding is there for speed, and for machines with no TeX. Other
+     * packages build on its insides, so one that is run and asks for it gets the real file.
+     */
+    isRealForPackages?: boolean;
     signs?: Signs;
     /** For a stand-in: runs after the real file, to replace a part of it that cannot work here. */
     amend?: (latex: Latex) => void;

@@ -23,5 +23,6 @@ function bindCatchfile(latex: Latex): void {
 export const catchfile: PackageEntry = {
   files: 'catchfile.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindCatchfile,
 };

@@ -9,5 +9,6 @@ function bindEtexcmds(latex: Latex): void {
 export const etexcmds: PackageEntry = {
   files: 'etexcmds.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindEtexcmds,
 };

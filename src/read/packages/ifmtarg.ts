@@ -9,5 +9,6 @@ function bindIfmtarg(latex: Latex): void {
 export const ifmtarg: PackageEntry = {
   files: 'ifmtarg.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindIfmtarg,
 };

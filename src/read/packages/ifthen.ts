@@ -124,6 +124,7 @@ function bindIfthen(latex: Latex): void {
 export const ifthen: PackageEntry = {
   files: 'ifthen.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindIfthen,
   signs: { isUsual: true },
 };

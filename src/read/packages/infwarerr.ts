@@ -12,5 +12,6 @@ function bindInfwarerr(latex: Latex): void {
 export const infwarerr: PackageEntry = {
   files: 'infwarerr.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindInfwarerr,
 };

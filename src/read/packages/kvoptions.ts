@@ -69,5 +69,6 @@ function bindKvoptions(latex: Latex): void {
 export const kvoptions: PackageEntry = {
   files: 'kvoptions.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindKvoptions,
 };

@@ -34,6 +34,7 @@ function bindKvsetkeys(latex: Latex): void {
 export const kvsetkeys: PackageEntry = {
   files: 'kvsetkeys.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindKvsetkeys,
   parts: 'kvdefinekeys.sty',
 };

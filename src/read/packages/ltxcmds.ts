@@ -48,5 +48,6 @@ function bindLtxcmds(latex: Latex): void {
 export const ltxcmds: PackageEntry = {
   files: 'ltxcmds.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindLtxcmds,
 };

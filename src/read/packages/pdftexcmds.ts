@@ -21,5 +21,6 @@ function bindPdftexcmds(latex: Latex): void {
 export const pdftexcmds: PackageEntry = {
   files: 'pdftexcmds.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindPdftexcmds,
 };

@@ -10,5 +10,6 @@ function bindXifthen(latex: Latex): void {
 export const xifthen: PackageEntry = {
   files: 'xifthen.sty',
   state: 'bound',
+  isRealForPackages: true,
   binding: bindXifthen,
 };

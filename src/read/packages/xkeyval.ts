@@ -2,14 +2,14 @@ import { perDocument, type PackageEntry } from '../latex/binding.ts';
 import { optionState, splitOptions } from '../latex/kernel/options.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
-import { defineKey, familyOf, inTurn, keyCall } from '../latex/key-families.ts';
+import { defineKey, familyOf, HANDLER, inTurn, keyCall, setKeys } from '../latex/key-families.ts';
 import { keySetting, processKeyOptions, type Family } from '../latex/key-families.ts';
 import { keyValues, type KeyValue } from '../latex/key-values.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readOptional, takeCharacter } from '../tex/arguments.ts';
 import { withSlots } from '../tex/meanings.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, cs, isDefinable, other, type Token, type Tokens } from '../tex/tokens.ts';
+import { braced, cs, isDefinable, nesting, other, type Token, type Tokens } from '../tex/tokens.ts';
 
 const VALUE = tokenize('{#1}');
 
@@ -162,8 +162,23 @@ function bindXkeyval(latex: Latex): void {
   latex.ignore('XKV@warn XKV@err', ['tokens']);
 }
 
+/** Bindings take their keys through a handler, which the real `\setkeys` would not call. */
+function keepBoundFamilies(latex: Latex): void {
+  const { engine } = latex;
+  latex.alias('@xkeyval@setkeys', 'setkeys');
+  latex.defineCommand('setkeys', [], () => {
+    if (nesting(engine.peek()) <= 0) return latex.push('\\@xkeyval@setkeys');
+    const [name] = latex.read(['tokens']);
+    const family = familyOf(latex.string(name));
+    if (latex.isDefined(family + HANDLER)) setKeys(latex, [family], latex.read(['tokens'])[0]);
+    else latex.push('\\@xkeyval@setkeys', braced(name));
+  });
+}
+
 export const xkeyval: PackageEntry = {
   files: 'xkeyval.sty',
   state: 'bound',
+  isRealForPackages: true,
+  amend: keepBoundFamilies,
   binding: bindXkeyval,
 };

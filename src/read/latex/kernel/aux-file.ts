@@ -28,8 +28,7 @@ const AUX_FILE = '@.aux';
 /** Lines for other programs, and for the lists that Sidehead makes from the tree. */
 const FOR_OTHERS =
   /^\\(?:relax\s*$|citation|bibdata|bibstyle|bibcite|@writefile|@input|@istfilename|@glsorder|@newglossary)/;
-const DECLARATION =
-  /^\\(?:providecommand|@ifundefined|catcode|ifx|let|global\\let|expandafter\s*\\ifx)/;
+const DECLARATION = /^\\(?:providecommand|catcode)/;
 
 export function recordLabel(latex: Latex, name: string, values: LabelValues): void {
   state(latex).labels.set(name, values);

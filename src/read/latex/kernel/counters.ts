@@ -73,7 +73,18 @@ export function defineCounter(latex: Latex, name: string, within?: string, forma
   if (within) resetWithin(latex, name, within);
 }
 
+/** Calls a package's own version of a counter command, if there is one. */
+function callsOwn(latex: Latex, command: string, name: string): boolean {
+  if (latex.engine.meaningOf(command)?.kind !== 'macro') return false;
+  latex.run([cs(command), ...braced(nameTokens(name))]);
+  return true;
+}
+
 export function stepCounter(latex: Latex, name: string): void {
+  if (!callsOwn(latex, 'stepcounter', name)) advanceCounter(latex, name);
+}
+
+function advanceCounter(latex: Latex, name: string): void {
   setCounter(latex, name, counterValue(latex, name) + 1);
   const reset = new Set(dependentsOf(latex, name));
   for (const inner of reset) {
@@ -84,6 +95,10 @@ export function stepCounter(latex: Latex, name: string): void {
 
 /** Steps a counter and makes it what `\label` refers to. */
 export function stepForReference(latex: Latex, name: string): void {
+  if (!callsOwn(latex, 'refstepcounter', name)) advanceForReference(latex, name);
+}
+
+function advanceForReference(latex: Latex, name: string): void {
   stepCounter(latex, name);
   const prefix = latex.isDefined(`p@${name}`) ? [cs(`p@${name}`)] : [];
   latex.setMacro('@currentlabel', expandProtected(latex, [...prefix, cs(`the${name}`)]));
@@ -121,8 +136,8 @@ export function installCounters(latex: Latex): void {
     if (name === 'page') latex.leaveOut('\\addtocounter{page}', 'words');
     else setCounter(latex, name, counterValue(latex, name) + more);
   });
-  latex.defineCommand('stepcounter', ['string'], (name) => stepCounter(latex, name));
-  latex.defineCommand('refstepcounter', ['string'], (name) => stepForReference(latex, name));
+  latex.defineCommand('stepcounter', ['string'], (name) => advanceCounter(latex, name));
+  latex.defineCommand('refstepcounter', ['string'], (name) => advanceForReference(latex, name));
   latex.defineExpandable('value', ['string'], (name) => {
     cellOf(latex, name);
     return [cs(`c@${name}`)];

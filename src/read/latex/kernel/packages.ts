@@ -8,7 +8,7 @@ import { packageName } from '../registry.ts';
 import { nearestClass, usualPackages } from '../recovery/signs.ts';
 import { showWholeExample } from '../recovery/examples.ts';
 import { findFile } from './find-file.ts';
-import { runForeignFile } from '../unbound/run-file.ts';
+import { isRunningFile, runForeignFile } from '../unbound/run-file.ts';
 import {
   noteBoundCommands,
   reportUnusedChanges,
@@ -69,6 +69,27 @@ function runBest(latex: Latex, request: PackageRequest): boolean {
   if (!file && entry.state !== 'inert') offerSource(latex, request);
   if (latex.filters.isDiverted || usesInternals(latex)) noteBoundCommands(latex);
   return true;
+}
+
+const upgraded = perDocument(() => new Set<string>());
+
+/** Runs the real file of a library that a package asks for, in place of its binding or on top of it. */
+function loadRealLibrary(latex: Latex, name: string, given: readonly string[]): void {
+  const fileName = `${name}.sty`;
+  const entry = latex.registry.entryFor(fileName);
+  if (!entry?.isRealForPackages || upgraded(latex).has(fileName)) return;
+  upgraded(latex).add(fileName);
+  const file = findFile(latex, fileName);
+  if (!file) return;
+  loaded(latex).add(fileName);
+  // Such a file tells by this macro whether it has been read before.
+  latex.engine.define(`ver@${fileName}`, undefined, true);
+  const options = passOptions(latex, fileName, given);
+  withPackage(latex, { name, extension: 'sty', options }, () => {
+    if (runForeignFile(latex, file, true)) entry.amend?.(latex);
+    else entry.binding?.(latex, options);
+  });
+  if (!latex.isDefined(`ver@${fileName}`)) latex.setMacro(`ver@${fileName}`, '', true);
 }
 
 /** Loads a file once. False if neither a binding nor the file can be had. */
@@ -166,7 +187,10 @@ export function installPackages(latex: Latex): void {
     // Looking for a date may take reading on to another line.
     const { place } = latex.engine.input;
     latex.read(['optional']);
-    for (const name of splitOptions(names)) loadPackage(latex, name, splitOptions(options), place);
+    for (const name of splitOptions(names)) {
+      if (isRunningFile(latex)) loadRealLibrary(latex, name, splitOptions(options));
+      loadPackage(latex, name, splitOptions(options), place);
+    }
   });
   latex.alias('RequirePackage', 'usepackage');
   latex.defineCommand('LoadClass', kinds, (options = '', name) =>

@@ -1,7 +1,7 @@
 // The kernel's commands for macro writers. Those that are all expansion are written in TeX.
 import { nextNonSpace, readDelimited } from '../../tex/arguments.ts';
 import { defineSwitch } from '../../tex/macro-definitions.ts';
-import { plainMacro } from '../../tex/meanings.ts';
+import { plainMacro, withSlots } from '../../tex/meanings.ts';
 import { sameMeaning } from '../../tex/primitives/conditionals.ts';
 import { meaningFor } from '../../tex/primitives/definitions.ts';
 import { aliasOf } from '../../tex/primitives/expansion.ts';
@@ -156,7 +156,9 @@ function installTests(latex: Latex): void {
     engine.back(token);
     const meaning = meaningFor(engine, token);
     engine.define('@let@token', meaning);
-    latex.push(token !== END && sameMeaning(meaning, meaningFor(engine, wanted)) ? yes : no);
+    const isNext = token !== END && sameMeaning(meaning, meaningFor(engine, wanted));
+    // In LaTeX each branch passes through a definition, so authors double its hashes.
+    latex.push(withSlots(isNext ? yes : no, 0));
   });
   latex.alias('kernel@ifnextchar new@ifnextchar', '@ifnextchar');
   latex.defineExpandable('@ifundefined', ['string', 'tokens', 'tokens'], (name, yes, no) =>

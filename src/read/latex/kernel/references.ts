@@ -7,8 +7,17 @@ import { recordLabel } from './aux-file.ts';
 import { expansionOf } from './programming.ts';
 import { currentTitle } from './counters.ts';
 
+/** LaTeX writes a label to a file and reads it back, which takes each `\protect` away. */
+function currentLabel(latex: Latex): Tokens {
+  const protect = cs('protect');
+  const label = expansionOf(latex, '@currentlabel');
+  return label.includes(protect)
+    ? label.filter((token) => token !== protect)
+    : [cs('@currentlabel')];
+}
+
 /** What `\label` does. */
-export function addLabel(latex: Latex, name: string, shown: Code = '\\@currentlabel'): Anchor {
+export function addLabel(latex: Latex, name: string, shown: Code = currentLabel(latex)): Anchor {
   const number = forReuse(latex.inline(shown, latex.normalStyle));
   const anchor: Anchor = { type: 'anchor', name, number };
   const kind = latex.string('\\@currentcounter');

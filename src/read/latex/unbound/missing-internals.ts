@@ -22,8 +22,8 @@ const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected
   chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef
   setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN`;
 
-/** Names that only ever mark a place, or stand for no meaning. */
-const MARKER = /nil$|undefined|^@+$|^q@|stop$|^@end/i;
+/** Names that only ever mark a place, stand for no meaning, or get one just before they are used. */
+const MARKER = /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q@|stop$|^@end/i;
 
 const MOST_MACROS_FOLLOWED = 500;
 
@@ -39,17 +39,19 @@ export function isInternalName(name: string): boolean {
   return /.[@_:]|@./.test(name);
 }
 
-/** Whether some macro gives this name a meaning when it runs. */
+/** Whether some macro gives this name a meaning when it runs, or only uses it as a marker. */
 function isDefinedLater(latex: Latex, token: Token): boolean {
   const { takingAName, definedLater } = tokenSets(latex);
   if (definedLater.has(token)) return true;
+  const ifx = cs('ifx');
   latex.engine.forEachDefinition((_, meaning) => {
     if (meaning.kind !== 'macro' || !('body' in meaning.text) || searched.has(meaning)) return;
     searched.add(meaning);
-    const { body } = meaning.text;
+    const { body, delimiters } = meaning.text;
+    for (const delimiter of delimiters) for (const each of delimiter) definedLater.add(each);
     for (let i = 1; i < body.length; i++) {
       const previous = body[i - 1] as Token;
-      if (takingAName.has(previous === OPEN ? (body[i - 2] ?? 0) : previous))
+      if (takingAName.has(previous === OPEN || body[i - 2] === ifx ? (body[i - 2] ?? 0) : previous))
         definedLater.add(body[i] as Token);
     }
   });

@@ -14,6 +14,11 @@ import { watchDefinitions, watchedCode } from './supervision.ts';
 
 const loading = perDocument(() => ({ depth: 0 }));
 
+/** Whether a class or package without a binding is being loaded. */
+export function isRunningFile(latex: Latex): boolean {
+  return loading(latex).depth > 0;
+}
+
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 /** Gives what puts back the syntax that a file which failed may have left changed. */

@@ -15,7 +15,7 @@ const ASSIGNMENTS = {
   'csedef#1': named('\\edef'),
   'csgdef#1': named('\\gdef'),
   'csxdef#1': named('\\xdef'),
-  'cslet#1': named('\\let'),
+  'cslet#1#2': `${named('\\let')}#2`,
   'letcs#1#2': '\\ifcsdef{#2}{\\expandafter\\let\\expandafter#1\\csname#2\\endcsname}{\\undef#1}',
   'csletcs#1': named('\\letcs'),
   'undef#1': '\\let#1\\etb@undefined',
@@ -126,6 +126,9 @@ function bindEtoolbox(latex: Latex): void {
 export const etoolbox: PackageEntry = {
   files: 'etoolbox.sty',
   state: 'bound',
+  isRealForPackages: true,
+  // The real ones rebuild a macro from its \meaning, which a built-in command does not have.
+  amend: definePatching,
   binding: bindEtoolbox,
   signs: { isUsual: true },
 };

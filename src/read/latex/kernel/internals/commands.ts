@@ -1,8 +1,8 @@
 // Internals that take more than a macro.
 import { readDelimited } from '../../../tex/arguments.ts';
-import { withSlots } from '../../../tex/meanings.ts';
 import { tokenize } from '../../../tex/source.ts';
 import {
+  braced,
   cs,
   letter,
   other,
@@ -11,7 +11,6 @@ import {
   splitTokens,
   stringTokens,
 } from '../../../tex/tokens.ts';
-import type { Token } from '../../../tex/tokens.ts';
 import { words } from '../../binding.ts';
 import type { Latex } from '../../latex.ts';
 import { addVerbatim, readShortVerbatim, readVerbatimLines } from '../verbatim.ts';
@@ -75,24 +74,15 @@ export function installInternalCommands(latex: Latex): void {
   latex.defineCommand('@allocate', ['tokens', 'name'], (definer, name) =>
     latex.push([cs('global')], definer, [name], `=${engine.registers.nextNumber()}\\relax`),
   );
-  latex.defineCommand(
-    '@yargdef',
-    ['name', 'tokens', 'number', 'tokens'],
-    (name, form, count, body) => {
-      const delimiters = Array.from(
-        { length: Math.max(0, Math.min(count, 9)) + 1 },
-        (): Token[] => [],
-      );
-      // In the second form, the first parameter stands in brackets.
-      if (form[0] === cs('tw@')) delimiters.splice(0, 2, [other('[')], [other(']')]);
-      const long = engine.meaningOf('l@ngrel@x') !== engine.meaningOf('relax');
-      engine.define(name, {
-        kind: 'macro',
-        text: { delimiters, body: withSlots(body, count) },
-        long,
-      });
-    },
-  );
+  latex.defineCommand('@yargdef', ['name', 'tokens', 'number'], (name, form, count) => {
+    const parameters = Array.from(
+      { length: Math.max(0, Math.min(count, 9)) },
+      (_, i) => `#${i + 1}`,
+    );
+    // In the second form, the first parameter stands in brackets.
+    if (form[0] === cs('tw@')) parameters[0] = '[#1]';
+    latex.push('\\l@ngrel@x\\def', [name], parameters.join(''), braced(latex.read(['tokens'])[0]));
+  });
   installLists(latex);
   installConversions(latex);
   installVerbatimReaders(latex);
