@@ -3,7 +3,14 @@ import { refuse } from '../messages/report.ts';
 import type { Node, Root } from '../tree/types.ts';
 import { childrenOf } from '../tree/walk.ts';
 
-const INKED = new Set<Node['type']>(['image', 'drawing', 'rule', 'thematicBreak', 'manpage']);
+const INKED = new Set<Node['type']>([
+  'image',
+  'drawing',
+  'shape',
+  'rule',
+  'thematicBreak',
+  'manpage',
+]);
 
 function showsAnything(node: Node): boolean {
   if (node.type === 'box' && node.phantom) return false;

@@ -1,9 +1,18 @@
-import type { Color, Frame, PageNumbering, PageStyle, Points, RunningMark } from '../tree/types.ts';
+import type {
+  Color,
+  Frame,
+  PageLayer,
+  PageNumbering,
+  PageStyle,
+  Points,
+  RunningMark,
+} from '../tree/types.ts';
 import type { Drawing, Drawn, PlacedRule, Tag } from './frames.ts';
 
 /** Something that takes effect once it is known which page it is on. */
 export type PageEvent =
   | PageStyle
+  | PageLayer
   | PageNumbering
   | RunningMark
   | { type: 'destination'; id: string }

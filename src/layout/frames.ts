@@ -1,5 +1,5 @@
 // What layout hands to paint: plain positioned things. Lengths are TeX points, y grows downward.
-import type { Color, Image, NumberStyle, Points, Position } from '../tree/types.ts';
+import type { Color, Image, Layer, Matrix, NumberStyle, Points, Position, Shape } from '../tree/types.ts';
 import type { Shaped } from './fonts/types.ts';
 
 /** An element of the PDF's structure tree. Things without one are artifacts. */
@@ -67,7 +67,24 @@ export interface PlacedLink extends Placed {
   position?: Position;
 }
 
-export type Drawn = PlacedText | PlacedRule | PlacedPath | PlacedImage | PlacedLink;
+export interface SetLayer extends Omit<Layer, 'children' | 'mask'> {
+  children: SetPart[];
+  mask?: SetPart[];
+}
+
+/** A part of a canvas, with its text set. */
+export type SetPart =
+  Shape | SetLayer | { type: 'line'; matrix: Matrix; opacity?: number; items: Drawn[] };
+
+export interface PlacedCanvas extends Placed {
+  kind: 'canvas';
+  height: Points;
+  /** From the canvas's coordinates to those around `x` and `y`. In both, y grows upward. */
+  matrix: Matrix;
+  parts: SetPart[];
+}
+
+export type Drawn = PlacedCanvas | PlacedText | PlacedRule | PlacedPath | PlacedImage | PlacedLink;
 
 /** Things drawn around a point on a baseline, with y = 0 there: a formula, for one. */
 export interface Drawing {

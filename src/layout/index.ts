@@ -1,34 +1,15 @@
-import { typeSize } from '../tree/layout.ts';
 import type { FootnoteDefinition, Root } from '../tree/types.ts';
 import { walk } from '../tree/walk.ts';
 import { flushWaiting } from './blocks/paragraph.ts';
 import type { PagedDocument } from './frames.ts';
 import { usableLayout } from './geometry.ts';
+import { documentScope } from './job.ts';
 import { setBlocks } from './nested.ts';
-import { PageReferences } from './page-references.ts';
 import { Book } from './pages/book.ts';
 import { PageBuilder } from './pages/builder.ts';
 import { Footnotes } from './pages/footnotes.ts';
 import { Galley } from './pages/galley.ts';
-import { columnWidth, type Job, type Resources, type Scope } from './scope.ts';
-import { SETTERS } from './setters.ts';
-
-function documentScope(job: Job, language: string): Scope {
-  const { layout, fonts, theme } = job;
-  const size = typeSize(layout.baseSize, 'normalsize');
-  const font = fonts.font({ family: 'serif', weight: 'normal', shape: 'upright', size });
-  const color = theme.colors.text;
-  return {
-    job,
-    style: { font, color, language, tag: undefined, raise: 0, link: undefined, stroke: undefined },
-    left: 0,
-    width: columnWidth(layout),
-    parSkip: layout.parSkip,
-    listDepth: 0,
-    itemizeDepth: 0,
-    enumerateDepth: 0,
-  };
-}
+import type { Job, Resources } from './scope.ts';
 
 /** Finds the footnotes, and gives each a mark: its own, that of a reference to it, or a number. */
 function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> {
@@ -49,16 +30,8 @@ function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> 
 
 /** Turns a resolved tree into positioned pages. */
 export function layOut(tree: Root, resources: Resources): PagedDocument {
-  const job: Job = {
-    ...resources,
-    setters: SETTERS,
-    layout: usableLayout(tree.data.layout, resources.file),
-    frenchSpacing: tree.data.frenchSpacing ?? false,
-    references: new PageReferences(),
-    footnoteMarks: new Map(),
-    unmarkedFootnotes: new Set(),
-  };
-  const scope = documentScope(job, tree.data.language);
+  const scope = documentScope(tree.data, usableLayout(tree.data.layout, resources.file), resources);
+  const { job } = scope;
   const footnotes = new Footnotes(gatherFootnotes(tree, job), scope);
   const galley = new Galley(job.layout.textHeight);
   setBlocks(tree.children, scope, galley);

@@ -54,6 +54,8 @@ export interface Scope {
   enumerateDepth: number;
   /** Inside a box, where no page can break. */
   boxed?: boolean;
+  /** In a line that was measured at its natural size, so nothing is made to fit. */
+  unbounded?: boolean;
   inTable?: boolean;
   inMargin?: boolean;
   /** Inside balanced columns. */
@@ -110,7 +112,22 @@ export function narrowed(scope: Scope, left: Points, right: Points = 0): Scope {
 
 /** The scope inside a box of its own. */
 export function boxed(scope: Scope, width: Points): Scope {
-  return { ...scope, left: 0, width, parSkip: NO_SPACE, listDepth: 0, boxed: true };
+  return {
+    ...scope,
+    left: 0,
+    width,
+    parSkip: NO_SPACE,
+    listDepth: 0,
+    boxed: true,
+    unbounded: false,
+  };
+}
+
+/** TeX's largest length. */
+const WIDEST: Points = 16384;
+
+export function unbounded(scope: Scope): Scope {
+  return { ...boxed(scope, WIDEST), unbounded: true };
 }
 
 /** The distance between baselines. */

@@ -7,7 +7,8 @@ const MOST_GAP_CUTS = 200;
 
 function inkOf(item: BoxItem): [top: Points, bottom: Points] | undefined {
   if (item.kind === 'text') return [item.y - item.shaped.height, item.y + item.shaped.depth];
-  if (item.kind === 'image' || item.kind === 'path') return [item.y, item.y + item.height];
+  if (item.kind === 'image' || item.kind === 'path' || item.kind === 'canvas')
+    return [item.y, item.y + item.height];
   return undefined;
 }
 

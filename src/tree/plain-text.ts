@@ -26,7 +26,14 @@ function textOf(node: Node): string {
     case 'paragraph':
     case 'tableCell':
     case 'drawingLabel':
+    case 'placed':
       return `${childrenOf(node).map(textOf).join('')} `;
+    case 'canvas':
+      // One piece of text, turned or scaled, may be part of a word.
+      return node.children
+        .map(textOf)
+        .join('')
+        .slice(0, node.children.length === 1 ? -1 : undefined);
     case 'inlineMath':
       return formulaText(node.value);
     case 'codeLine':

@@ -1,5 +1,6 @@
 import type { NodeBase } from './nodes/base.ts';
 import type { Block, ItemLabel, ListItem, TabbingLine, TitlePart } from './nodes/block.ts';
+import type { CanvasPart } from './nodes/canvas.ts';
 import type { CodeLine } from './nodes/code.ts';
 import type { DrawingLabel } from './nodes/drawing.ts';
 import type { Typefaces } from './nodes/faces.ts';
@@ -11,6 +12,7 @@ import type { TableCell, TableRow } from './nodes/table.ts';
 
 export type * from './nodes/base.ts';
 export type * from './nodes/block.ts';
+export type * from './nodes/canvas.ts';
 export type * from './nodes/code.ts';
 export type * from './nodes/drawing.ts';
 export type * from './nodes/faces.ts';
@@ -54,6 +56,7 @@ export type Node =
   | ItemLabel
   | TitlePart
   | DrawingLabel
+  | CanvasPart
   | TabbingLine
   | TableRow
   | TableCell

@@ -24,6 +24,7 @@ const MARKS: ReadonlySet<string> = new Set<Mark['type']>([
   'indexMark',
   'change',
   'pageStyle',
+  'pageLayer',
   'pageNumbering',
   'runningMark',
 ]);

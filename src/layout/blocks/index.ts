@@ -73,6 +73,7 @@ export function setBlock(node: Block, scope: Scope, galley: Galley): void {
     case 'indexMark':
     case 'change':
     case 'pageStyle':
+    case 'pageLayer':
     case 'pageNumbering':
     case 'runningMark': {
       const event = eventOf(node);

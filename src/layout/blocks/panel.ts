@@ -2,7 +2,7 @@ import type { Block, Columns, Panel, Points } from '../../tree/types.ts';
 import { emptyBox, framed, frameInset, LEFT_SHARE, type Box } from '../box.ts';
 import { ColumnRun } from '../pages/columns.ts';
 import { Galley } from '../pages/galley.ts';
-import { onBaseline, stack, type Stack } from '../pages/stack.ts';
+import { heightOf, onBaseline, stack, type Stack } from '../pages/stack.ts';
 import { boxed, leadingOf, type Scope } from '../scope.ts';
 import { slice } from '../slice.ts';
 import { setBlocks } from '../nested.ts';
@@ -21,10 +21,38 @@ export function stackBlocks(nodes: readonly Block[], scope: Scope): Stack {
   return stack(galley.finish(), scope.width);
 }
 
+/** The same in a box of a given height. Spaces that fill share the rest; else it is left below. */
+function stackBlocksTo(nodes: readonly Block[], height: Points, scope: Scope): Stack {
+  const galley = new Galley(Infinity);
+  galley.anchorSpace();
+  setBlocks(nodes, scope, galley);
+  flushWaiting(scope, galley);
+  const slabs = galley.finish();
+  const first = slabs[1];
+  if (first?.fill === 0 && nodes[0]?.type !== 'verticalSpace') first.space = 0;
+  const order = slabs.reduce((highest, { fill }) => Math.max(highest, fill), 0);
+  const filling = slabs.filter(({ fill }) => fill === order && order > 0);
+  const spare = height - heightOf(slabs);
+  for (const slab of filling) slab.space += spare / filling.length;
+  const box = stack(slabs, scope.width);
+  // A box that starts or ends with a space has its edge there for a baseline.
+  box.firstBaseline = first?.space === 0 ? first.box.height : 0;
+  if (order === 0) box.lastBaseline += spare;
+  box.depth = height;
+  return box;
+}
+
 export function panelBox(node: Panel, outer: Scope): Box {
   const room = outer.width - 2 * frameInset(node.frame);
-  const width = Math.max(Math.min(node.width ?? room, room), outer.style.font.quad);
-  const content = stackBlocks(node.children, boxed(outer, width));
+  const wanted = node.width ?? (outer.unbounded ? outer.job.layout.textWidth : room);
+  const width = Math.max(Math.min(wanted, room), outer.style.font.quad);
+  const scope = boxed(outer, width);
+  const height = node.height && Math.min(node.height, outer.job.layout.paperHeight);
+  const content =
+    height === undefined
+      ? stackBlocks(node.children, scope)
+      : stackBlocksTo(node.children, height, scope);
+  if (outer.unbounded) content.width = wanted;
   return framed(onBaseline(content, node.baseline, outer), node.frame);
 }
 

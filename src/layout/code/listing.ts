@@ -129,6 +129,7 @@ function withKeptSpaces(node: Inline): Inline {
     node.type === 'panel' ||
     node.type === 'table' ||
     node.type === 'drawing' ||
+    node.type === 'canvas' ||
     node.type === 'marginNote'
   )
     return node;

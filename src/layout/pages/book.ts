@@ -5,6 +5,7 @@ import { emptyBox, moveInto, type Box, type PageEvent, type Pin } from '../box.t
 import type { Bookmark, Drawn, PagedDocument, PlacedImage } from '../frames.ts';
 import type { Scope } from '../scope.ts';
 import { PLAIN, setFurniture, type PageFields } from './furniture.ts';
+import { PageLayers } from './layers.ts';
 import { placeMarginNotes } from './margins.ts';
 
 export const MOST_PAGES = 20000;
@@ -25,6 +26,7 @@ function onPaper(placed: PlacedImage): PlacedImage {
 export class Book {
   readonly document: PagedDocument = { pages: [], destinations: new Map(), bookmarks: [] };
   private readonly scope: Scope;
+  private readonly layers = new PageLayers();
   private number = 1;
   private numberStyle: NumberStyle = 'arabic';
   private style: Style = { odd: PLAIN };
@@ -78,7 +80,7 @@ export class Book {
     );
     for (const note of placeMarginNotes(page, layout, even)) this.waiting.push(note);
     const left = even ? layout.evenLeft : layout.left;
-    const items: Drawn[] = [];
+    const items: Drawn[] = this.layers.set('background', events, scope);
     moveInto(items, head, left, layout.top);
     for (const item of page.items) {
       item.x += left;
@@ -87,6 +89,7 @@ export class Book {
       else items.push(item.kind === 'image' ? onPaper(item) : item);
     }
     moveInto(items, foot, left, layout.top);
+    for (const item of this.layers.set('foreground', events, scope)) items.push(item);
     const { number, numberStyle } = this;
     pages.push({
       width: layout.paperWidth,

@@ -63,6 +63,7 @@ const BOX_SKIP: Points = 3;
 const FORCE_RANK = { column: 1, page: 2, oddPage: 3 };
 const PAGE_SETTINGS: ReadonlySet<PageEvent['type']> = new Set([
   'pageStyle',
+  'pageLayer',
   'pageNumbering',
   'runningMark',
 ]);

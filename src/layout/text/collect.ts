@@ -20,6 +20,7 @@ import {
   type Word,
 } from './items.ts';
 import { logoItems } from './logos.ts';
+import { setNatural } from './set-line.ts';
 import { ItemList } from './words.ts';
 
 const CODE_SPACE_PENALTY = 150;
@@ -31,7 +32,12 @@ const LIKELY_PAGE = '00';
 
 /** What a mark means for the pages, if anything. */
 export function eventOf(node: Inline): PageEvent | undefined {
-  if (node.type === 'pageStyle' || node.type === 'pageNumbering' || node.type === 'runningMark')
+  if (
+    node.type === 'pageStyle' ||
+    node.type === 'pageLayer' ||
+    node.type === 'pageNumbering' ||
+    node.type === 'runningMark'
+  )
     return node;
   return 'id' in node && node.id !== undefined ? { type: 'destination', id: node.id } : undefined;
 }
@@ -70,7 +76,7 @@ class Collector {
     const { left, evenLeft } = scope.job.layout;
     this.list = new ItemList(
       scope.job.frenchSpacing,
-      scope.left + Math.min(left, evenLeft) - PAPER_EDGE,
+      scope.unbounded ? Infinity : scope.left + Math.min(left, evenLeft) - PAPER_EDGE,
     );
   }
 
@@ -183,11 +189,12 @@ class Collector {
     }
   }
 
-  private space({ width, fill, leader, kept }: NodeOf<'space'>, style: Style): void {
+  private space({ width, fill, leader, content, kept }: NodeOf<'space'>, style: Style): void {
     const measure = this.scope.width;
     const size = Math.max(Math.min(width, measure), -measure);
     const space = kept || size < 0 ? kern(size) : gap(size);
-    this.list.push({ ...space, fill, leader: leader && { pattern: leader, style } });
+    const box = content && setNatural(this.scope.job, collect(content, { ...this.scope, style }));
+    this.list.push({ ...space, fill, leader: leader && { pattern: leader, style, box } });
   }
 
   private reference(node: NodeOf<'reference'>, outer: Style): void {

@@ -15,14 +15,16 @@ import { stackLines } from '../pages/stack.ts';
 import { collect, collectText } from './collect.ts';
 import { inset, naturalWidth, type Item } from './items.ts';
 import { setLines } from './lines.ts';
-import { setLine } from './set-line.ts';
+import { setLine, spreadLine } from './set-line.ts';
 
 /** A picture leaves room on its page for a caption. */
 export const TALLEST_PICTURE = 0.88;
+/** A box may be this share of the measure too wide, as in TeX, before it is broken. */
+const OVERFULL = 0.1;
 const PLACEHOLDER = { width: 180, padding: 8, rule: 0.4, color: '#808080' };
 
 export function ruleBox({ width, height, raise = 0 }: Rule, scope: Scope): Box {
-  const tall = Math.min(height, scope.job.layout.textHeight);
+  const tall = scope.unbounded ? height : Math.min(height, scope.job.layout.textHeight);
   const box = emptyBox(Math.min(width, Math.max(scope.width, scope.job.layout.textWidth)), tall);
   if (box.width > 0 && tall > 0) box.items.push(rule(0, -tall, box.width, tall, scope.style.color));
   return raised(box, raise);
@@ -49,7 +51,9 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
   const room = scope.width - 2 * frameInset(node.frame);
   const lapped = node.width !== undefined && node.width < natural;
   let box: Box;
-  if (natural > (lapped ? job.layout.paperWidth - job.layout.left : room) + 1 && !node.phantom) {
+  const overfull = node.frame && !scope.inTable ? OVERFULL * room : 0;
+  const widest = lapped ? job.layout.paperWidth - job.layout.left : room + overfull;
+  if (natural > widest + 1 && !node.phantom && !scope.unbounded) {
     // Too wide for any line, so it has to break after all.
     if (!node.frame) return items;
     box = stackLines(
@@ -61,11 +65,16 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
     const width = Math.min(node.width ?? natural, Math.max(room, natural));
     const spread = width > natural && items.some(isFill);
     const indent = spread ? 0 : (width - natural) * LEFT_SHARE[node.align ?? 'center'];
-    box = setLine(job, items, { indent, width: spread ? width : undefined, last: false });
+    box =
+      node.justify && !spread
+        ? spreadLine(job, items, width)
+        : setLine(job, items, { indent, width: spread ? width : undefined, last: false });
     box.width = width;
   }
   if (node.phantom) box.items = box.items.filter((item) => item.kind === 'pin');
   const set = raised(framed(box, node.frame), node.raise ?? 0);
+  set.height = node.height ?? set.height;
+  set.depth = node.depth ?? set.depth;
   // Text that is raised or lowered by a line passes its neighbours by.
   const level = Math.abs(node.raise ?? 0) < style.font.xHeight;
   return [{ ...inset(set, style), overhang: level ? overhangOf(set) : undefined }];
@@ -103,7 +112,7 @@ export function imageBox(node: Image, scope: Scope): Box {
   const angle = ((node.angle ?? 0) * Math.PI) / 180;
   const [sine, cosine] = [Math.abs(Math.sin(angle)), Math.abs(Math.cos(angle))];
   const [across, down] = [width * cosine + height * sine, width * sine + height * cosine];
-  const scale = node.onPaper
+  const scale = node.onPaper || scope.unbounded
     ? 1
     : Math.min(1, scope.width / across, (TALLEST_PICTURE * scope.job.layout.textHeight) / down);
   const tag = scope.style.tag && {

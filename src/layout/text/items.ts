@@ -1,5 +1,5 @@
 // A paragraph before it is broken into lines: boxes, glue and penalties.
-import type { Points } from '../../tree/types.ts';
+import type { Points, Rule } from '../../tree/types.ts';
 import type { Shaped } from '../fonts/types.ts';
 import { pin, type Box, type PageEvent } from '../box.ts';
 import type { Style } from '../scope.ts';
@@ -27,6 +27,8 @@ export interface Inset {
   style?: Style;
   /** How far its text sticks out at the left and at the right. */
   overhang?: [Points, Points];
+  /** Holds a rule that reaches as far as its line does. */
+  runs?: Rule['runs'];
   /** Holds only a pin, and has no bearing on spaces and breaks. */
   unseen?: boolean;
 }
@@ -45,7 +47,7 @@ export interface Gap {
   /** Not dropped at a break. */
   kept?: boolean;
   fill?: number;
-  leader?: { pattern: 'dots' | 'rule'; style: Style };
+  leader?: { pattern: 'dots' | 'rule'; style: Style; box?: Box };
   /** Ends the line, if it breaks here. */
   mark?: Word | Inset;
 }

@@ -3,7 +3,8 @@ import { emptyBox, include, LEFT_SHARE, rule, type Box, type BoxItem } from '../
 import type { PlacedText } from '../frames.ts';
 import type { LineAround } from '../page-references.ts';
 import type { Job, Style } from '../scope.ts';
-import { word, type Gap, type Item, type Word } from './items.ts';
+import { naturalWidth, word, type Gap, type Inset, type Item, type Word } from './items.ts';
+import { drawLeader, STROKE } from './leaders.ts';
 
 export interface LineShape {
   /** From the box's left edge to the line's. */
@@ -24,8 +25,6 @@ interface Spacing {
   fillWidth: Points;
 }
 
-const STROKE: Points = 0.4;
-const DOT = '. ';
 /** A line whose spaces would grow by more than this times their stretch is left short instead. */
 const LOOSEST = 6;
 
@@ -87,22 +86,6 @@ function widthOf(glue: Gap, { ratio, fillOrder, fillWidth }: Spacing): Points {
   return glue.fill === fillOrder ? width + fillWidth : width;
 }
 
-function drawLeader(items: BoxItem[], glue: Gap, x: Points, width: Points, origin: Points): void {
-  if (!glue.leader) return;
-  const { pattern, style } = glue.leader;
-  if (pattern === 'rule') {
-    items.push(rule(x, -STROKE, width, STROKE, style.color));
-    return;
-  }
-  const period = style.font.shape(DOT).width;
-  // The dots stand on a grid, so that those of all lines align.
-  const first = Math.ceil((origin + x) / period + 0.3) * period - origin;
-  const count = Math.floor((x + width - first) / period);
-  if (count < 2) return;
-  const shaped = style.font.shape(DOT.repeat(count));
-  items.push({ kind: 'text', x: first, y: 0, shaped, color: style.color });
-}
-
 /** Links and strokes, each drawn in one piece over the words that share it. */
 class Decorations {
   private link: { of: object; item: BoxItem & { width: Points } } | undefined;
@@ -151,6 +134,14 @@ function lineAround(box: Box, shape: LineShape, spacing: Spacing, gaps: Points[]
   return { items: box.items.slice(), shares };
 }
 
+function runOut({ box, runs }: Inset, line: Box): void {
+  const [bar] = box.items;
+  if (bar?.kind !== 'rule') return;
+  const bottom = runs === 'up' ? bar.y + bar.height : line.depth;
+  if (runs !== 'down') bar.y = -line.height;
+  bar.height = bottom - bar.y;
+}
+
 /** Sets items as one line. `origin` is where the box will stand, for aligning leaders. */
 export function setLine(job: Job, line: readonly Item[], shape: LineShape, origin = 0): Box {
   const items = rejoined(line);
@@ -159,6 +150,7 @@ export function setLine(job: Job, line: readonly Item[], shape: LineShape, origi
   const gaps: Points[] = [];
   let blanks: [PlacedText, Word][] | undefined;
   let notes: Box[] | undefined;
+  let running: Inset[] | undefined;
   let decorations: Decorations | undefined;
   let lastText: PlacedText | undefined;
   let x = shape.indent + spacing.offset;
@@ -181,6 +173,7 @@ export function setLine(job: Job, line: readonly Item[], shape: LineShape, origi
       (notes ??= []).push(item.box);
     } else {
       include(box, item.box, x, -(item.style?.raise ?? 0));
+      if (item.runs) (running ??= []).push(item);
       lastText = item.box.items.findLast((inner) => inner.kind === 'text');
     }
     if (item.style && (decorations || item.style.link || item.style.stroke)) {
@@ -195,6 +188,7 @@ export function setLine(job: Job, line: readonly Item[], shape: LineShape, origi
     }
     x += item.width;
   }
+  for (const item of running ?? []) runOut(item, box);
   for (const note of notes ?? []) include(box, note, 0, 0);
   box.width = shape.width === undefined ? x : shape.indent + shape.width;
   if (blanks) {
@@ -208,4 +202,12 @@ export function setLine(job: Job, line: readonly Item[], shape: LineShape, origi
 /** Sets items at their natural width, or lets their fills take them to `width`. */
 export function setNatural(job: Job, items: readonly Item[], width?: Points): Box {
   return setLine(job, items, { indent: 0, width, last: width === undefined });
+}
+
+/** Sets items to `width`, however far their spaces have to stretch. */
+export function spreadLine(job: Job, items: readonly Item[], width: Points): Box {
+  const stretches = (item: Item): boolean => item.kind === 'glue' && item.stretch > 0;
+  const isShort = naturalWidth(items) < width;
+  const spread = items.map((item) => (isShort && stretches(item) ? { ...item, fill: 1 } : item));
+  return setLine(job, spread, { indent: 0, width, last: false });
 }

@@ -183,7 +183,8 @@ export class ItemList {
   /** Laps and negative spaces may set a sign over a letter, but never a word over another. */
   private clearFor(left: Points, right: Points): void {
     const overlap = left - this.blank;
-    if (overlap > MOST_OVERLAP) this.items.push(kern(overlap + AFTER_OVERLAP));
+    if (overlap > MOST_OVERLAP && this.margin < Infinity)
+      this.items.push(kern(overlap + AFTER_OVERLAP));
     this.blank = -right;
   }
 

@@ -13,6 +13,12 @@ export const typesetting = {
     text: 'a {kind} drawing cannot be drawn',
     hint: 'A labelled frame stands in its place. Save it as SVG or PNG, and use \\includegraphics.',
   },
+  'drawing-across-page': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: 'this drawing refers to a place in another drawing, and is left out',
+    hint: 'With `remember picture`, only `current page` can be referred to. Draw both parts in one tikzpicture.',
+  },
   'drawing-incomplete': {
     severity: 'warning',
     blame: 'sidehead',

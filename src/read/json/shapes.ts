@@ -1,8 +1,9 @@
 // What the fields of a stored tree may hold. A field means the same in every node that has it.
-import type { Block, Inline, Mark, Node, Typefaces } from '../../tree/types.ts';
+import type { Block, CanvasPart, Inline, Mark, Node, Pen, Typefaces } from '../../tree/types.ts';
 
 /** What a list of nodes may hold: a class of nodes, or one type. */
-export type Content = 'blocks' | 'inlines' | 'blocksOrInlines' | 'item' | Node['type'];
+export type Content =
+  'blocks' | 'inlines' | 'blocksOrInlines' | 'item' | 'canvasParts' | Node['type'];
 
 /** What its children are, and the fields that it must have. */
 type Shape = readonly [children: Content | 'none', ...required: string[]];
@@ -13,6 +14,7 @@ export const MARKS: Record<Mark['type'], Shape> = {
   indexMark: ['none', 'keys', 'role'],
   change: ['none', 'version', 'date', 'text'],
   pageStyle: ['none', 'scope', 'odd'],
+  pageLayer: ['none', 'scope', 'side', 'content'],
   pageNumbering: ['none'],
   runningMark: ['none'],
 };
@@ -72,6 +74,7 @@ export const INLINES: Record<Inline['type'], Shape> = {
   manReference: ['inlines', 'name'],
   image: ['none', 'url'],
   drawing: ['drawingLabel', 'width', 'bounds', 'paths'],
+  canvas: ['canvasParts', 'width', 'height', 'depth', 'size'],
   inlineMath: ['none', 'value'],
   footnoteReference: ['none', 'identifier'],
   marginNote: ['blocks'],
@@ -82,7 +85,14 @@ export const INLINES: Record<Inline['type'], Shape> = {
   table: BLOCKS.table,
 };
 
+export const CANVAS_PARTS: Record<CanvasPart['type'], Shape> = {
+  shape: ['none', 'path'],
+  placed: ['inlines', 'x', 'y', 'width', 'height', 'depth'],
+  layer: ['canvasParts'],
+};
+
 export const NODES: Record<Node['type'], Shape> = {
+  ...CANVAS_PARTS,
   ...BLOCKS,
   ...INLINES,
   root: ['blocks', 'data'],
@@ -175,6 +185,27 @@ function arePaths(value: unknown): boolean {
   return Array.isArray(value) && value.every((path) => areNumbers(path?.points));
 }
 
+const isColor = matches(/^#[\da-f]{6}$/i);
+
+function isPen(value: unknown): boolean {
+  const { color, thickness } = value as Partial<Pen>;
+  return isColor(color) && isNumber(thickness);
+}
+
+function isPaint(value: unknown): boolean {
+  if (typeof value !== 'object') return isColor(value);
+  const { kind, matrix, coordinates, stops, bounds, steps, shapes } = value as Record<
+    string,
+    unknown
+  >;
+  if (!areNumbers(matrix)) return false;
+  if (kind === 'tiling')
+    return areNumbers(bounds) && areNumbers(steps) && steps.length === 2 && Array.isArray(shapes);
+  const hasStops =
+    Array.isArray(stops) && stops.every((stop) => isNumber(stop?.offset) && isColor(stop.color));
+  return hasStops && areNumbers(coordinates) && coordinates.length === (kind === 'linear' ? 4 : 6);
+}
+
 export const LAYOUT_FIELDS = `design paperWidth paperHeight textWidth textHeight left evenLeft top
   headSep footSkip marginWidth marginSep columns columnSep baseSize lineStretch parIndent parSkip`;
 
@@ -190,7 +221,7 @@ export function fieldRules(): Map<string, FieldRule> {
       `width height size stretch shrink indent leftSkip rightSkip raise angle cost fill level depth
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
-       marginSep margin columnSep parIndent from to length x y dash`,
+       marginSep margin columnSep parIndent from to length x y dash opacity phase miterLimit offset`,
       'a number',
       isNumber,
     ),
@@ -207,9 +238,16 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('skip parSkip', 'a length', (value) => isNumber(value) || isGlue(value)),
     ...rule('before after topSep itemSep parSep', 'glue', isGlue),
     ...rule('bounds', 'four numbers', (value) => areNumbers(value) && value.length === 4),
+    ...rule('matrix', 'six numbers', (value) => areNumbers(value) && value.length === 6),
+    ...rule('transform', 'four numbers', (value) => areNumbers(value) && value.length === 4),
+    ...rule('dashes', 'a list of numbers', areNumbers),
+    ...rule('path clip', 'a path', matches(/^[MLCZ\d .-]*$/)),
+    ...rule('paint', 'a colour, a gradient or a tiling', isPaint),
+    ...rule('pen', 'a pen', isPen),
+    ...rule('blend', 'a blend mode', matches(/^[a-z-]+$/)),
     ...rule('paths', 'a list of paths', arePaths),
     ...rule('baseSize', '10, 11 or 12', (value) => value === 10 || value === 11 || value === 12),
-    ...rule('color background', 'a colour, #rrggbb', matches(/^#[\da-f]{6}$/i)),
+    ...rule('color background', 'a colour, #rrggbb', isColor),
     ...rule(
       'mediaType',
       'a type of picture',

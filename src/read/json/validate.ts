@@ -1,6 +1,7 @@
 import type { Node } from '../../tree/types.ts';
 import {
   BLOCKS,
+  CANVAS_PARTS,
   fieldRules,
   INLINE_FIELDS,
   INLINES,
@@ -27,6 +28,7 @@ function fits(type: string, content: Content): boolean {
   if (content === 'item') return isBlock || type === 'itemLabel';
   if (content === 'inlines') return Object.hasOwn(INLINES, type);
   if (content === 'blocksOrInlines') return isBlock || Object.hasOwn(INLINES, type);
+  if (content === 'canvasParts') return Object.hasOwn(CANVAS_PARTS, type);
   return type === content;
 }
 
@@ -72,6 +74,8 @@ class Validator {
         if (rule && !rule.accepts(value)) this.fail(`is not ${rule.expected}`);
         if (Array.isArray(value) && INLINE_FIELDS.has(name)) this.checkNodes(value, 'inlines');
         else if (/^continued(Head|Foot)$/.test(name)) this.checkNodes(value, 'tableRow');
+        else if (name === 'mask') this.checkNodes(value, 'canvasParts');
+        else if (name === 'shapes') this.checkNodes(value, 'shape');
         // Its keys are kinds of token, not fields.
         else if (name === 'styles') this.checkValue(Object.values(value as Fields));
         else this.checkValue(value);

@@ -3,9 +3,9 @@ import type { Glue, Points } from '../../tree/types.ts';
 import { readArgument } from '../tex/arguments.ts';
 import { fixedSkip, type Skip } from '../tex/meanings.ts';
 import { addSkips, mapSkip, POINT, readInteger, readSkip } from '../tex/numbers.ts';
+import { tokenize } from '../tex/source.ts';
 import { cs, END, other, type Token, type Tokens } from '../tex/tokens.ts';
 import type { Latex } from './latex.ts';
-import { estimateWidth } from './measure.ts';
 
 export function toPoints(scaled: number): Points {
   return Math.round((scaled / POINT) * 100) / 100;
@@ -29,27 +29,37 @@ function take({ engine }: Latex, wanted: Token): boolean {
   return token === wanted;
 }
 
+const MEASURES: Record<string, string> = {
+  widthof: '\\wd\\@tempboxa',
+  heightof: '\\ht\\@tempboxa',
+  depthof: '\\dp\\@tempboxa',
+  totalheightof: '\\dimexpr\\ht\\@tempboxa+\\dp\\@tempboxa',
+};
+
+function measure(latex: Latex, size: string, text: Tokens): Skip {
+  const { engine } = latex;
+  return engine.grouped(() => {
+    latex.run('\\setbox\\@tempboxa\\hbox{{', text, '}}');
+    return engine.isolated(tokenize(size), () => readSkip(engine));
+  });
+}
+
+/** What `\widthof`, `\heightof` or `\depthof` gives for a text. */
+export function measureOf(latex: Latex, side: string, text: Tokens): Skip {
+  return measure(latex, MEASURES[`${side}of`] as string, text);
+}
+
 /** Integers travel as the width of a skip, so that one parser serves both. */
 function readFactor(latex: Latex, isInteger: boolean): Skip {
-  const { engine, style } = latex;
+  const { engine } = latex;
   if (take(latex, other('('))) {
     const value = engine.nested(() => readSum(latex, isInteger));
     take(latex, other(')'));
     return value;
   }
-  if (take(latex, cs('widthof'))) {
-    const nodes = latex.inline(readArgument(engine), latex.normalStyle);
-    return fixedSkip(Math.round(estimateWidth(nodes, latex.normalStyle.size) * POINT));
-  }
-  const shares = {
-    heightof: TEXT_HEIGHT,
-    depthof: TEXT_DEPTH,
-    totalheightof: TEXT_HEIGHT + TEXT_DEPTH,
-  };
-  for (const [name, share] of Object.entries(shares)) {
-    if (!take(latex, cs(name))) continue;
-    readArgument(engine);
-    return fixedSkip(Math.round(style.size * share * POINT));
+  for (const name in MEASURES) {
+    if (take(latex, cs(name)))
+      return measure(latex, MEASURES[name] as string, readArgument(engine));
   }
   for (const sign of [1, -1]) {
     if (!take(latex, cs(sign > 0 ? 'maxof' : 'minof'))) continue;

@@ -62,6 +62,8 @@ export class Latex {
   };
   readonly currentStyle = new Cell(this.normalStyle);
   readonly alignment = new Cell<Alignment | undefined>(undefined);
+  /** Inside a box, and not on the page. */
+  readonly isInner = new Cell(false);
   /** What `&` does here. */
   readonly alignmentTab = new Cell<(() => void) | undefined>(undefined);
   /** Files that the document wrote, or that were extracted for it, by name. */

@@ -101,6 +101,6 @@ function bindPgffor(latex: Latex): void {
 
 export const pgffor: PackageEntry = {
   files: 'pgffor.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindPgffor,
 };

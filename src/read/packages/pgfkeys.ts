@@ -173,6 +173,6 @@ function bindPgfkeys(latex: Latex): void {
 
 export const pgfkeys: PackageEntry = {
   files: 'pgfkeys.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindPgfkeys,
 };

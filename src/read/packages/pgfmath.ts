@@ -32,6 +32,6 @@ function bindPgfmath(latex: Latex): void {
 
 export const pgfmath: PackageEntry = {
   files: 'pgfmath.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindPgfmath,
 };

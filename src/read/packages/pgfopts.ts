@@ -21,6 +21,6 @@ function bindPgfopts(latex: Latex): void {
 
 export const pgfopts: PackageEntry = {
   files: 'pgfopts.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindPgfopts,
 };

@@ -171,6 +171,7 @@ export { path } from './path.ts';
 export { pdfpages } from './pdfpages.ts';
 export { pdftexcmds } from './pdftexcmds.ts';
 export { perpage } from './perpage.ts';
+export { pgfDriver } from './pgf/index.ts';
 export { pgffor } from './pgffor.ts';
 export { pgfkeys } from './pgfkeys.ts';
 export { pgfmath } from './pgfmath.ts';

@@ -9,6 +9,14 @@ function bindXcolor(latex: Latex, options: readonly string[]): void {
   latex.defineExpandable('@ifxempty', ['tokens', 'tokens', 'tokens'], (text, yes, no) =>
     text.length === 0 ? yes : no,
   );
+  latex.defineFlags('globalcolors');
+  latex.defineMacros({
+    'XC@sdef#1#2': '\\edef#1{\\detokenize\\expandafter{\\expanded{#2}}}',
+    'XC@tgt@mod#1': '#1',
+    'XC@mod@rgb': 'rgb',
+    'XC@mod@cmyk': 'cmyk',
+    'XC@mod@gray': 'gray',
+  });
   installSeries(latex);
   installInspection(latex);
   palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));

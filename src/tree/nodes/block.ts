@@ -140,6 +140,8 @@ export interface Panel extends NodeBase {
   type: 'panel';
   /** As wide as the line when absent. */
   width?: Points;
+  /** From top to bottom, inside its frame. Spaces that fill share what its blocks leave over. */
+  height?: Points;
   /** Which part of it meets the baseline of the line it is in. */
   baseline?: 'top' | 'middle' | 'bottom';
   /** Where it stands when it is a block. */

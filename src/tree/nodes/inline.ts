@@ -1,5 +1,6 @@
 import type { Alignment, Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Block, Panel } from './block.ts';
+import type { Canvas } from './canvas.ts';
 import type { LineDrawing } from './drawing.ts';
 import type { Mark } from './marks.ts';
 import type { Table } from './table.ts';
@@ -94,6 +95,8 @@ export interface Space extends NodeBase {
   /** Takes a share of the rest of the line. A higher order wins: 1 is `\hfil`, 2 `\hfill`. */
   fill?: number;
   leader?: 'dots' | 'rule';
+  /** What the leader repeats in place of a dot, or the rule that it draws out. */
+  content?: Inline[];
   /** No line break here, and not dropped at one. */
   kept?: boolean;
 }
@@ -103,13 +106,20 @@ export interface Rule extends NodeBase {
   width: Points;
   height: Points;
   raise?: Points;
+  /** It reaches the top of its line, the bottom, or both. */
+  runs?: 'up' | 'down' | 'both';
 }
 
 /** One unbreakable line. Content wider than `width` sticks out, so width 0 is a lap. */
 export interface Box extends NodeBase {
   type: 'box';
   width?: Points;
+  /** The room that it takes above and below the baseline once raised, whatever it holds. */
+  height?: Points;
+  depth?: Points;
   align?: Alignment;
+  /** Its spaces stretch or shrink to the width. */
+  justify?: boolean;
   raise?: Points;
   frame?: Frame;
   /** Takes its space and shows nothing. */
@@ -235,6 +245,7 @@ export type Inline =
   | ManReference
   | Image
   | LineDrawing
+  | Canvas
   | InlineMath
   | FootnoteReference
   | MarginNote

@@ -2,7 +2,7 @@
 // `id` only when links end at the mark itself, and not at the heading or code line beside it.
 import type { Target } from './base.ts';
 import type { Inline } from './inline.ts';
-import type { PageNumbering, PageStyle, RunningMark } from './page.ts';
+import type { PageLayer, PageNumbering, PageStyle, RunningMark } from './page.ts';
 
 /** What `\label` leaves. */
 export interface Anchor extends Target {
@@ -60,4 +60,4 @@ export interface Change extends Target {
 }
 
 export type Mark =
-  Anchor | ContentsMark | IndexMark | Change | PageStyle | PageNumbering | RunningMark;
+  Anchor | ContentsMark | IndexMark | Change | PageStyle | PageLayer | PageNumbering | RunningMark;

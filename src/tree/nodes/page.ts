@@ -56,6 +56,18 @@ export interface PageStyle extends NodeBase {
   even?: Furniture;
 }
 
+/** What is printed behind or over the text of a page, such as a watermark. */
+export interface PageLayer extends NodeBase {
+  type: 'pageLayer';
+  /** For the page it lands on alone, or from that page on in place of the last such layer. */
+  scope: 'page' | 'onward';
+  side: 'background' | 'foreground';
+  /** A line that starts at the top left corner of the paper. */
+  content: Inline[];
+  /** It is a drawing in the text that is tied to the page, so formats without pages show its words. */
+  isText?: boolean;
+}
+
 export type NumberStyle = 'arabic' | 'roman' | 'Roman' | 'alph' | 'Alph';
 
 export interface PageNumbering extends NodeBase {

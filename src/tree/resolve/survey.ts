@@ -188,6 +188,8 @@ class Surveyor {
       case 'change':
         this.visitAside(node.text);
         return found.changes.push(this.sight(node, siblings, index));
+      case 'pageLayer':
+        return this.visitAside(node.content);
       case 'runningMark':
         this.visitAside(node.left);
         return this.visitAside(node.right);

@@ -27,6 +27,7 @@ export function indentOf(state: State, length: Points): string {
 
 /** A width that keeps its share of the text's width, but never shrinks below its size in type. */
 export function widthOf(state: State, width: Points): string {
+  if (state.around.toScale) return ems(state, width, 0, Infinity);
   const share = rounded(Math.min(100, (100 * width) / state.context.layout.textWidth));
   return `max(${share}cqw,${ems(state, width * 0.8, 0)})`;
 }

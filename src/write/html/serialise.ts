@@ -19,7 +19,9 @@ const attributeNames = new Map([
   ['className', 'class'],
   ['htmlFor', 'for'],
   ['httpEquiv', 'http-equiv'],
-  ['viewBox', 'viewBox'],
+  ...'viewBox maskUnits gradientUnits gradientTransform patternUnits patternTransform'
+    .split(' ')
+    .map((name) => [name, name] as const),
 ]);
 
 function attributeName(property: string): string {

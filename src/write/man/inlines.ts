@@ -105,6 +105,10 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
         return put(`[picture: ${node.alt || node.url}]`);
       case 'drawing':
         return inside(font, node.children.length > 0 ? '[drawing: ' : '[drawing', ']');
+      case 'canvas':
+        return node.children.every(({ type }) => type === 'placed')
+          ? inside()
+          : inside(font, plainText(node) ? '[drawing: ' : '[drawing', ']');
       case 'inlineMath':
         return put(formulaText(node, state.file));
       case 'math':
@@ -119,6 +123,7 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
       case 'codeLine':
         return put(`${node.value}\n`);
       case 'drawingLabel':
+      case 'placed':
       case 'itemLabel':
       case 'tableCell':
         return inside(font, '', ' ');

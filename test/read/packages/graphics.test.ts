@@ -28,7 +28,7 @@ test('a missing picture leaves a frame of the asked width', async () => {
 
 test('scaled text is set larger', async () => {
   const { nodes, text } = await typeset('graphicx', tex`a \scalebox{2}{b} \rotatebox{90}{c}`);
-  expect([nodes('styled')[0].size, text]).toEqual([20, 'a b c']);
+  expect([nodes('placed')[0].transform, text]).toEqual([[2, 0, 0, 2], 'a b c']);
 });
 
 test.each([

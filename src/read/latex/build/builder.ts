@@ -3,7 +3,7 @@ import { isMark } from '../../../tree/walk.ts';
 import { InlineRun } from './inline-run.ts';
 import { asMath, EMBEDDED, needsEmbedding } from './math-text.ts';
 import { finishParagraph } from './paragraph.ts';
-import { nestPieces, type Style } from './style.ts';
+import { nestPieces, type Piece, type Style } from './style.ts';
 
 /** What the builder asks of the document's state. */
 export interface Surroundings {
@@ -36,8 +36,7 @@ export interface BlockFrame {
 export interface InlineFrame {
   kind: 'inline';
   run: InlineRun;
-  base: Style;
-  onClose?: (nodes: Inline[]) => void;
+  onClose?: () => void;
 }
 
 /** Takes the source of a formula. */
@@ -58,6 +57,10 @@ const UNSTYLED: ReadonlySet<string> = new Set(['table', 'panel', 'marginNote', '
 export class TreeBuilder {
   readonly blocks: Block[] = [];
   top: Frame = { kind: 'blocks', children: this.blocks, parSkip: 0 };
+  /** Says whether the font is one that has no characters. */
+  isMute: (() => boolean) | undefined;
+  /** Called after `\par`, and before a page break. */
+  betweenParagraphs: (() => void) | undefined;
   private readonly outer: Frame[] = [];
   private readonly surroundings: Surroundings;
 
@@ -118,26 +121,28 @@ export class TreeBuilder {
   /** What `\par` does. Inside a line it is only a space. */
   par(): void {
     this.endParagraph();
-    if (this.top.kind === 'blocks') this.top.continues = false;
-    else this.space();
+    if (this.top.kind !== 'blocks') return this.space();
+    this.top.continues = false;
+    this.betweenParagraphs?.();
   }
 
   /** Adds a typed character, which may form a dash or a quotation mark with the one before. */
   character(character: string): void {
-    this.startParagraph()?.type(character, this.surroundings.style());
+    if (!this.isMute?.()) this.startParagraph()?.type(character, this.surroundings.style());
   }
 
   /** Adds finished text. */
   text(value: string): void {
     if (this.top.kind === 'math') this.inline({ type: 'text', value });
-    else if (value !== '') this.startParagraph()?.text(value, this.surroundings.style());
+    else if (value !== '' && !this.isMute?.())
+      this.startParagraph()?.text(value, this.surroundings.style());
   }
 
   /** Adds a word space, except at the start of a paragraph or line. */
   space(): void {
     const { run } = this;
     if (!run || (run.atLineStart && (this.top.kind === 'blocks' || run.pieces.length > 0))) return;
-    run.space(this.surroundings.style());
+    if (!this.isMute?.()) run.space(this.surroundings.style());
   }
 
   inline(node: Inline): void {
@@ -173,6 +178,7 @@ export class TreeBuilder {
   /** Ends the paragraph and adds a block. Inside a line, the block goes in a panel. */
   block(node: Block): void {
     this.endParagraph();
+    if (node.type === 'pageBreak' && this.vertical) this.betweenParagraphs?.();
     this.place(node);
     if (this.top.kind === 'blocks') this.top.children.push(node);
     else if (node.type !== 'verticalSpace' && node.type !== 'pageBreak') {
@@ -214,7 +220,13 @@ export class TreeBuilder {
 
   /** Gathers a line. Its nodes say how they differ from `base`. */
   openInline(onClose: (nodes: Inline[]) => void, base = this.surroundings.style()): InlineFrame {
-    return this.enter({ kind: 'inline', run: new InlineRun(), base, onClose });
+    return this.openPieces((pieces) => onClose(nestPieces(pieces, base)));
+  }
+
+  /** Gathers a line whose parts keep the type that each was set in. */
+  openPieces(onClose: (pieces: Piece[]) => void): InlineFrame {
+    const run = new InlineRun();
+    return this.enter({ kind: 'inline', run, onClose: () => onClose(run.pieces) });
   }
 
   openMath(): MathFrame {
@@ -232,8 +244,7 @@ export class TreeBuilder {
       this.endParagraph();
       const frame = this.top;
       this.top = this.outer.pop() as Frame;
-      if (frame.kind === 'inline') frame.onClose?.(nestPieces(frame.run.pieces, frame.base));
-      else frame.onClose?.();
+      frame.onClose?.();
     }
   }
 

@@ -68,6 +68,19 @@ export class InlineRun {
     this.endsInSpace = false;
   }
 
+  /** Adds a node that stands for an item of a box's list. */
+  addItem(node: Inline): void {
+    this.flush();
+    this.gathered.push({ style: undefined, node });
+    this.atLineStart = this.endsInSpace = false;
+  }
+
+  removeLast(): void {
+    this.pieces.pop();
+    const node = this.gathered.at(-1)?.node;
+    this.endsInSpace = node?.type === 'text' && node.value.endsWith(' ');
+  }
+
   endLigature(): void {
     this.last = '';
   }

@@ -77,7 +77,9 @@ export const EMBEDDED = '\ufffc';
 export function needsEmbedding(node: Node): boolean {
   const line = node.type === 'panel' && onlyLine(node);
   if (line) return line.some(needsEmbedding);
-  const isSolid = /^(table|panel|image|drawing|marginNote|footnoteReference)$/.test(node.type);
+  const isSolid = /^(table|panel|image|drawing|canvas|marginNote|footnoteReference)$/.test(
+    node.type,
+  );
   return isSolid || childrenOf(node).some(needsEmbedding);
 }
 

@@ -1,50 +1,34 @@
-// LaTeX's boxes. TeX's own are in tex-boxes.ts.
-import type { Box, Frame, Inline, Panel, Points } from '../../../tree/types.ts';
+// LaTeX's boxes of one line. TeX's own are in ../boxes, and those of paragraphs in panels.ts.
+import type { Box, Frame, Points } from '../../../tree/types.ts';
 import { readOptional } from '../../tex/arguments.ts';
-import { type Tokens } from '../../tex/tokens.ts';
-import type { Frame as BuilderFrame } from '../build/builder.ts';
-import { calculateSkip, TEXT_DEPTH, TEXT_HEIGHT, toPoints } from '../calc.ts';
+import { alignsBoxes } from '../boxes/alignment.ts';
+import { addToLine } from '../boxes/append.ts';
+import { boxItem, type BoxShape, type TexBox } from '../boxes/items.ts';
+import { makeBox, openBox } from '../boxes/lists.ts';
+import { typesetBox } from '../boxes/read-box.ts';
+import { boxAt, storeBox, strut } from '../boxes/registers.ts';
 import type { Latex } from '../latex.ts';
 import { addMath, mathArgument } from '../math/formula.ts';
-import { estimateWidth } from '../measure.ts';
-import { alignmentFor, baselineFor } from '../position-letters.ts';
-import { keepFootnotesLocal } from './footnotes.ts';
-import { restoreParagraphs } from './paragraphs.ts';
-import { storeBox } from './tex-boxes.ts';
-import { typesetGroup, typesetLine } from './typeset-group.ts';
-
-/** A length in which `\width`, `\height` and `\depth` are those of the box's content. */
-function lengthFor(latex: Latex, length: Tokens, content: readonly Inline[]): Points {
-  const { size, family } = latex.style;
-  return latex.engine.grouped(() => {
-    const height = size * TEXT_HEIGHT;
-    const depth = size * TEXT_DEPTH;
-    const own = {
-      width: estimateWidth(content, size, family === 'mono'),
-      height,
-      depth,
-      totalheight: height + depth,
-    };
-    for (const [name, value] of Object.entries(own)) {
-      latex.defineMacros({ [name]: `\\dimexpr${value.toFixed(3)}pt\\relax` });
-    }
-    return toPoints(calculateSkip(latex, length).width);
-  });
-}
+import { alignmentFor } from '../position-letters.ts';
+import { lengthFor } from './box-lengths.ts';
+import { installPanels } from './panels.ts';
+import { typesetLine } from './typeset-group.ts';
 
 /** Reads the optional width and position of `\makebox` and its relatives, then the text. */
-function readBox(latex: Latex, use: (box: Box) => void): void {
+function readSizedBox(latex: Latex, use: (box: TexBox) => void): void {
   // In a picture, the size is a pair in parentheses.
   readOptional(latex.engine, '(', ')');
   const [width, position = 'c'] = latex.read(['optional', 'optionalString']);
-  typesetLine(latex, (children) => {
-    const box: Box = { type: 'box', children };
-    if (width && !/^[lrtbc]+$/.test(latex.string(width))) {
-      box.width = lengthFor(latex, width, children);
-      box.align = alignmentFor(position) ?? 'center';
-    }
-    use(box);
+  typesetBox(latex, {}, (box) => {
+    if (!width || /^[lrtbc]+$/.test(latex.string(width))) return use(box);
+    const align = position === 's' ? undefined : (alignmentFor(position) ?? 'center');
+    use(makeBox(latex, { to: lengthFor(latex, width, box), align }, [...box.items], box.style));
   });
+}
+
+function addInLine(latex: Latex, box: TexBox, raise: Points = 0): void {
+  latex.tree.startParagraph();
+  addToLine(latex, boxItem(box, -raise));
 }
 
 export function currentFrame(latex: Latex): Frame {
@@ -60,92 +44,140 @@ export function addFramed(latex: Latex, box: Box, frame: Frame): void {
   else latex.tree.inline({ ...box, frame });
 }
 
-function openPanel(latex: Latex, position: string | undefined, width: Points): BuilderFrame {
-  const panel: Panel = {
-    type: 'panel',
-    width,
-    baseline: baselineFor(position) ?? 'middle',
-    children: [],
-  };
-  latex.tree.inline(panel);
-  restoreParagraphs(latex, width);
-  return latex.tree.openBlocks(panel.children);
-}
-
-function installPanels(latex: Latex): void {
-  const kinds = ['optionalString', 'optional', 'optional', 'dimen'] as const;
-  latex.defineCommand('parbox', kinds, (position, _height, _inner, width) => {
-    latex.tree.startParagraph();
-    typesetGroup(latex, () => openPanel(latex, position, width));
+/** The width that `\framebox` is given takes in the space inside the frame, and not the rule. */
+function addInFrame(latex: Latex, box: TexBox, frame: Frame): void {
+  const to = box.to === undefined ? undefined : Math.max(box.to - 2 * frame.padding, 0);
+  const line = latex.tree.openInline(([node]) => {
+    const isPlain = node?.type === 'box' && !node.frame;
+    addFramed(latex, isPlain ? node : { type: 'box', children: node ? [node] : [] }, frame);
   });
-  latex.defineEnvironment('minipage', kinds, (position, _height, _inner, width) => {
-    const frame = openPanel(latex, position, width);
-    for (const name of ['textwidth', 'columnwidth']) latex.setLength(name, width);
-    const addFootnotes = keepFootnotesLocal(latex);
-    return () => {
-      addFootnotes();
-      latex.tree.close(frame);
-    };
-  });
-  latex.defineCommand('shortstack', ['optionalString', 'tokens'], (position = 'c', lines) =>
-    latex.push(`\\begin{tabular}[b]{@{}${position}@{}}`, lines, '\\end{tabular}'),
-  );
+  addToLine(latex, boxItem(makeBox(latex, { ...box, to }, [...box.items], box.style)));
+  latex.tree.close(line);
 }
 
 function installSavedBoxes(latex: Latex): void {
   latex.defineCommand('sbox', ['number'], (index) =>
-    typesetLine(latex, (children) => storeBox(latex, index, { type: 'box', children })),
+    typesetBox(latex, {}, (box) => storeBox(latex, index, box)),
   );
   latex.defineCommand('savebox', ['number'], (index) =>
-    readBox(latex, (box) => storeBox(latex, index, box)),
+    readSizedBox(latex, (box) => storeBox(latex, index, box)),
   );
   latex.defineEnvironment('lrbox', ['number'], (index) => {
     const group = latex.engine.scope.current;
-    const box: Box = { type: 'box', children: [] };
-    const frame = latex.tree.openInline((nodes) => (box.children = nodes));
-    if (group) group.closed = () => storeBox(latex, index, box);
-    return () => latex.tree.close(frame);
+    latex.engine.scope.set(latex.isInner, true);
+    const frame = openBox(latex, {}, (box) => {
+      storeBox(latex, index, box);
+      if (group) group.closed = () => storeBox(latex, index, box);
+    });
+    latex.push('\\ignorespaces');
+    return () => {
+      latex.tree.run?.unskip();
+      latex.tree.close(frame);
+    };
   });
-  latex.defineMacros({ 'usebox#1': '\\leavevmode\\copy#1\\relax' }, { protected: true });
+  latex.defineCommand('usebox', ['number'], (index) => {
+    const box = boxAt(latex, index);
+    latex.tree.startParagraph();
+    if (box) addInLine(latex, box);
+  });
 }
+
+function installPhantoms(latex: Latex): void {
+  const { tree } = latex;
+  const kinds: Record<string, Partial<Box>> = {
+    phantom: {},
+    hphantom: { height: 0, depth: 0 },
+    vphantom: { width: 0 },
+  };
+  for (const [name, fields] of Object.entries(kinds)) {
+    latex.defineCommand(name, [], () => {
+      tree.startParagraph();
+      if (addMath(latex, `\\${name}`)) return mathArgument(latex);
+      typesetLine(latex, (children) => {
+        if (children.length > 0) tree.inline({ type: 'box', phantom: true, ...fields, children });
+      });
+    });
+  }
+  latex.defineCommand('smash', ['optionalString'], (side) => {
+    if (addMath(latex, side ? `\\smash[${side}]` : '\\smash')) return mathArgument(latex);
+    const given = { ...(side !== 'b' && { height: 0 }), ...(side !== 't' && { depth: 0 }) };
+    typesetBox(latex, { given }, (box) => addInLine(latex, box));
+  });
+  // Between the lines of a paragraph on the page, there is always room for a strut.
+  latex.defineCommand('strut', [], () => {
+    tree.startParagraph();
+    if (latex.isInner.value && tree.run) addToLine(latex, strut(latex));
+  });
+}
+
+const INTERNALS = {
+  null: '\\hbox{}',
+  'hb@xt@': '\\hbox to',
+  '@@line': '\\hbox to\\hsize',
+  '@makebox': '\\makebox',
+  '@imakebox': '\\makebox',
+  '@framebox': '\\framebox',
+  '@iframebox': '\\framebox',
+  '@savebox': '\\savebox',
+  '@isavebox': '\\savebox',
+  '@rsbox': '\\raisebox',
+  '@irsbox': '\\raisebox',
+  '@iirsbox': '\\raisebox',
+  '@rule': '\\rule',
+  '@frameb@x#1': '\\fbox{\\box\\@tempboxa}',
+  '@finalstrut#1': '\\unskip\\ifhmode\\nobreak\\fi\\vrule\\@width\\z@\\@height\\z@\\@depth\\dp#1',
+  'bm@c': '\\hss\\unhbox\\@tempboxa\\hss',
+  'bm@l': '\\unhbox\\@tempboxa\\hss',
+  'bm@t': '\\unhbox\\@tempboxa\\hss',
+  'bm@r': '\\hss\\unhbox\\@tempboxa',
+  'bm@b': '\\hss\\unhbox\\@tempboxa',
+  'bm@s': '\\unhbox\\@tempboxa',
+  '@settodim#1#2#3':
+    '\\setbox\\@tempboxa\\hbox{{#3}}#2#1\\@tempboxa\\setbox\\@tempboxa\\box\\voidb@x',
+  nointerlineskip: '\\prevdepth-\\@m\\p@',
+  offinterlineskip: '\\baselineskip-\\@m\\p@\\lineskip\\z@\\lineskiplimit\\maxdimen',
+  removelastskip: '\\ifdim\\lastskip=\\z@\\else\\ifvmode\\vskip-\\lastskip\\fi\\fi',
+  'color@begingroup': '\\begingroup',
+  'color@setgroup': '\\begingroup',
+  'color@endgroup': '\\ifvmode\\else\\ifinner\\else\\endgraf\\fi\\fi\\endgroup',
+  'oalign#1':
+    '\\leavevmode\\vtop{\\@alignboxes\\baselineskip\\z@\\lineskip.25ex\\tabskip\\z@\\everycr{}\\halign{##\\crcr#1\\crcr}}',
+  'ooalign#1': '{\\lineskiplimit-\\maxdimen\\oalign{#1}}',
+};
 
 export function installBoxes(latex: Latex): void {
   const { tree } = latex;
-  const defineBox = (name: string, fields: Partial<Box>): void =>
+  const lines: Record<string, BoxShape> = {
+    mbox: {},
+    llap: { to: 0, align: 'right' },
+    rlap: { to: 0, align: 'left' },
+    clap: { to: 0, align: 'center' },
+  };
+  for (const [name, shape] of Object.entries(lines)) {
     latex.defineCommand(name, [], () => {
       tree.startParagraph();
-      if (fields.phantom && addMath(latex, `\\${name}`)) return mathArgument(latex);
-      typesetLine(latex, (children) => {
-        if (children.length > 0) tree.inline({ type: 'box', ...fields, children });
-        else tree.run?.endLigature();
-      });
+      typesetBox(latex, shape, (box) => addInLine(latex, box));
     });
-  defineBox('mbox', {});
-  latex.defineCommand('smash', ['optionalString'], (side) => {
-    if (addMath(latex, side ? `\\smash[${side}]` : '\\smash')) mathArgument(latex);
-    else latex.push('\\@smashedtext');
-  });
-  defineBox('@smashedtext', {});
-  defineBox('llap', { width: 0, align: 'right' });
-  defineBox('rlap', { width: 0, align: 'left' });
-  defineBox('clap', { width: 0, align: 'center' });
-  defineBox('phantom', { phantom: true });
-  defineBox('hphantom', { phantom: true });
-  defineBox('vphantom', { phantom: true, width: 0 });
-  latex.defineCommand('makebox', [], () => readBox(latex, (box) => tree.inline(box)));
+  }
+  latex.defineCommand('makebox', [], () => readSizedBox(latex, (box) => addInLine(latex, box)));
   latex.defineCommand('framebox', [], () =>
-    readBox(latex, (box) => addFramed(latex, box, currentFrame(latex))),
+    readSizedBox(latex, (box) => addInFrame(latex, box, currentFrame(latex))),
   );
   latex.defineCommand('fbox', [], () =>
-    typesetLine(latex, (children) =>
-      addFramed(latex, { type: 'box', children }, currentFrame(latex)),
-    ),
+    typesetBox(latex, {}, (box) => addInFrame(latex, box, currentFrame(latex))),
   );
-  latex.alias('frame', 'fbox');
-  latex.defineCommand('raisebox', ['tokens', 'optional', 'optional'], (raise) =>
-    typesetLine(latex, (children) =>
-      tree.inline({ type: 'box', raise: lengthFor(latex, raise, children), children }),
-    ),
+  latex.defineCommand('frame', [], () =>
+    typesetBox(latex, {}, (box) => addInFrame(latex, box, { ...currentFrame(latex), padding: 0 })),
+  );
+  latex.defineCommand('raisebox', ['tokens', 'optional', 'optional'], (lift, height, depth) =>
+    typesetBox(latex, {}, (box) => {
+      const raise = lengthFor(latex, lift, box);
+      const given = {
+        ...(height?.length && { height: lengthFor(latex, height, box) - raise }),
+        ...(depth?.length && { depth: lengthFor(latex, depth, box) + raise }),
+      };
+      addInLine(latex, height ? { ...box, given } : box, raise);
+    }),
   );
   latex.defineCommand('underline', [], () => {
     if (addMath(latex, '\\underline')) mathArgument(latex);
@@ -157,10 +189,10 @@ export function installBoxes(latex: Latex): void {
       tree.inline({ type: 'rule', width, height, ...(raise && { raise }) });
     }
   });
-  latex.defineCommand('strut', [], () => void tree.startParagraph());
-  latex.ignore(
-    'null color@begingroup color@endgroup color@setgroup normalcolor @minipagerestore @setminipage',
-  );
+  latex.defineCommand('@alignboxes', [], () => latex.engine.scope.set(alignsBoxes(latex), true));
+  latex.defineMacros(INTERNALS);
+  latex.ignore('normalcolor @minipagerestore @setminipage');
+  installPhantoms(latex);
   installPanels(latex);
   installSavedBoxes(latex);
 }

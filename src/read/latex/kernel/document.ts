@@ -61,12 +61,13 @@ export function beginDocument(latex: Latex): void {
   for (const name of ['columnwidth', 'linewidth', 'hsize']) latex.setLength(name, measure);
   (latex.tree.top as BlockFrame).parSkip = latex.length('parskip');
   outerGroups(latex).depth = latex.engine.scope.depth;
+  latex.tree.betweenParagraphs?.();
 }
 
 function endDocument(latex: Latex): void {
   latex.run(hookTokens(latex, 'enddocument'), [cs('@enddocumenthook')]);
   latex.run(hookTokens(latex, 'enddocument/afterlastpage'));
-  latex.tree.endParagraph();
+  latex.tree.par();
   noteUnclosedBoxes(latex, outerGroups(latex).depth);
   endEnvironmentsTo(latex, outerGroups(latex).depth, true);
   latex.engine.finished = true;

@@ -1,7 +1,9 @@
 import { baselineSkip, SIZE_NAMES, typeSize } from '../../../tree/layout.ts';
 import type { FontShape } from '../../../tree/types.ts';
+import { tokenize } from '../../tex/source.ts';
 import { CLOSE, OPEN, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import type { Style } from '../build/style.ts';
+import { calculateSkip, toPoints } from '../calc.ts';
 import { changeTo, changeToDefault, currentCode } from '../faces/index.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
@@ -66,7 +68,8 @@ export function setSize(latex: Latex, size: number): void {
 }
 
 function installSelection(latex: Latex): void {
-  const points = (text: string): number => parseFloat(text);
+  const points = (text: string): number =>
+    /^[\d.]+(pt)?$/.test(text) ? parseFloat(text) : toPoints(calculateSkip(latex, tokenize(`${text} pt`)).width);
   latex.defineCommand('fontfamily', ['string'], (name) => latex.setStyle(changeTo(latex, name)));
   latex.defineCommand('fontseries', ['string'], (name) =>
     latex.setStyle({ weight: name.includes('b') ? 'bold' : 'normal' }),

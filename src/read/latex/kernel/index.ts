@@ -1,5 +1,6 @@
 import { installExpl3 } from '../../expl3/index.ts';
 import { installPrimitives } from '../../tex/primitives/index.ts';
+import { installTexBoxes } from '../boxes/index.ts';
 import type { Latex } from '../latex.ts';
 import { installMath } from '../math/index.ts';
 import { excuseGaps } from '../recovery/gaps.ts';
@@ -39,9 +40,9 @@ import { installPicture } from './picture/index.ts';
 import { installProgramming } from './programming.ts';
 import { installReferences } from './references.ts';
 import { installSections } from './class-sections.ts';
+import { installShipout } from './shipout.ts';
 import { installSpacing } from './spacing.ts';
 import { installTerminal } from './terminal.ts';
-import { installTexBoxes } from './tex-boxes.ts';
 import { installTheorems } from './theorems.ts';
 import { installTitle } from './title.ts';
 import { installVerbatim } from './verbatim.ts';
@@ -90,6 +91,7 @@ export function installKernel(latex: Latex): void {
 /** The rest of the kernel, which the listing of a program's source does without. */
 export function installInterfaces(latex: Latex): void {
   installPicture(latex);
+  installShipout(latex);
   installDocumentCommands(latex);
   installKeys(latex);
   installAuxFile(latex);

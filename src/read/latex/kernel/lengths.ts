@@ -1,11 +1,10 @@
 import { fixedSkip, type Register, type Skip } from '../../tex/meanings.ts';
-import { addSkips, POINT, readDimen, showScaled } from '../../tex/numbers.ts';
+import { addSkips, readDimen, showScaled } from '../../tex/numbers.ts';
 import { readRegister } from '../../tex/primitives/variables.ts';
 import { END, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
-import { calculateSkip, TEXT_DEPTH, TEXT_HEIGHT } from '../calc.ts';
+import { calculateSkip, measureOf } from '../calc.ts';
 import type { Latex } from '../latex.ts';
-import { estimateWidth } from '../measure.ts';
 
 const REGISTERS = {
   count: `count@ @tempcnta @tempcntb @listdepth @itemdepth @enumdepth @topnum @botnum @dbltopnum
@@ -107,14 +106,9 @@ export function installLengths(latex: Latex): void {
   latex.defineCommand('addtolength', ['tokens', 'tokens'], (target, value) =>
     assign(latex, target, (old) => addSkips(old, calculateSkip(latex, value))),
   );
-  const measures = {
-    width: (text: Tokens) => estimateWidth(latex.inline(text, latex.normalStyle), latex.style.size),
-    height: () => latex.style.size * TEXT_HEIGHT,
-    depth: () => latex.style.size * TEXT_DEPTH,
-  };
-  for (const [name, measure] of Object.entries(measures)) {
-    latex.defineCommand(`setto${name}`, ['tokens', 'tokens'], (target, text) =>
-      assign(latex, target, () => fixedSkip(Math.round(measure(text) * POINT))),
+  for (const side of ['width', 'height', 'depth']) {
+    latex.defineCommand(`setto${side}`, ['tokens', 'tokens'], (target, text) =>
+      assign(latex, target, () => measureOf(latex, side, text)),
     );
   }
   latex.defineExpandable('strip@pt', [], () =>

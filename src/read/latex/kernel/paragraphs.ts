@@ -43,7 +43,11 @@ function installModes(latex: Latex): void {
   defineConditional(engine, 'ifvmode', () => tree.vertical);
   defineConditional(engine, 'ifhmode', () => tree.run !== undefined);
   defineConditional(engine, 'ifmmode', () => tree.top.kind === 'math');
-  defineConditional(engine, 'ifinner', () => tree.top.kind !== 'blocks');
+  defineConditional(
+    engine,
+    'ifinner',
+    () => tree.top.kind !== 'blocks' || (tree.vertical && latex.isInner.value),
+  );
 }
 
 export function installParagraphs(latex: Latex): void {

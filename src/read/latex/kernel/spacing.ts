@@ -1,13 +1,15 @@
 import type { PageBreak, Points, Space, VerticalSpace } from '../../../tree/types.ts';
 import { fixedSkip, type Skip } from '../../tex/meanings.ts';
-import { readDimen, readInteger, readSkip } from '../../tex/numbers.ts';
-import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
+import { POINT } from '../../tex/numbers.ts';
+import { definePrimitive } from '../../tex/primitives/declare.ts';
 import { cs } from '../../tex/tokens.ts';
-import { calculateSkip, toGlue, toPoints } from '../calc.ts';
+import { addItem, addToLine } from '../boxes/append.ts';
+import { addBelow } from '../boxes/glue.ts';
+import { FORBIDDEN, verticalSpaceNode } from '../boxes/space-nodes.ts';
+import { calculateSkip, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 
-const FORBIDDEN = 10000;
 /** The penalties of `\linebreak[0]` to `[4]` and its relatives. */
 const PRIORITIES = [0, 51, 151, 301, FORBIDDEN];
 const SPACES_IN_EMS = {
@@ -22,29 +24,16 @@ const SPACES_IN_EMS = {
 };
 
 function fillSkip(order: number): Skip {
-  return { ...fixedSkip(0), stretch: 1, stretchOrder: order };
+  return { ...fixedSkip(0), stretch: POINT, stretchOrder: order };
 }
 
 export function horizontalSkip(latex: Latex, skip: Skip, more: Partial<Space> = {}): void {
-  const { tree } = latex;
-  const space: Space = { type: 'space', width: toPoints(skip.width), ...more };
-  if (skip.stretch > 0 && skip.stretchOrder > 0) space.fill = skip.stretchOrder;
-  if (addMath(latex, space.width ? `\\kern{${space.width}pt}` : '')) return;
-  if (space.width !== 0 || space.fill) tree.inline(space);
-  else if (space.kept) tree.startParagraph()?.endLigature();
-  else tree.inline({ type: 'penalty', cost: 0 });
-}
-
-function verticalNode(skip: Skip, more: Partial<VerticalSpace>): VerticalSpace {
-  const node: VerticalSpace = { type: 'verticalSpace', skip: toGlue(skip), ...more };
-  if (skip.stretch > 0 && skip.stretchOrder > 0) node.fill = skip.stretchOrder;
-  return node;
+  latex.tree.startParagraph();
+  addToLine(latex, { kind: 'glue', skip, more });
 }
 
 export function verticalSkip(latex: Latex, skip: Skip, more: Partial<VerticalSpace> = {}): void {
-  const node = verticalNode(skip, more);
-  latex.tree.endParagraph();
-  if (node.skip.size !== 0 || node.fill) latex.tree.block(node);
+  addBelow(latex, { kind: 'glue', skip, more });
 }
 
 /** `\vspace` in a paragraph takes effect below its line. */
@@ -54,7 +43,8 @@ function vspace(latex: Latex, skip: Skip, kept: boolean): void {
   if (tree.vertical) return verticalSkip(latex, skip, more);
   const last = tree.run?.pieces.at(-1)?.node;
   if (last?.type === 'break') last.skip = (last.skip ?? 0) + toPoints(skip.width);
-  else if (tree.top.kind === 'blocks') tree.blockAfterParagraph(verticalNode(skip, more));
+  else if (tree.top.kind === 'blocks')
+    tree.blockAfterParagraph(verticalSpaceNode({ kind: 'glue', skip, more }));
 }
 
 export function breakLine(latex: Latex, skip?: Points): void {
@@ -65,12 +55,7 @@ export function breakLine(latex: Latex, skip?: Points): void {
 }
 
 function penalty(latex: Latex, cost: number): void {
-  const { tree } = latex;
-  if (tree.top.kind === 'math') return;
-  if (!tree.vertical)
-    tree.inline(cost <= -FORBIDDEN ? { type: 'break' } : { type: 'penalty', cost });
-  else if (cost <= -FORBIDDEN) tree.block({ type: 'pageBreak', kind: 'column' });
-  else if (cost !== 0) tree.block({ type: 'pageBreak', kind: 'hint', cost });
+  addItem(latex, { kind: 'penalty', cost });
 }
 
 function installBreaks(latex: Latex): void {
@@ -102,7 +87,6 @@ function installBreaks(latex: Latex): void {
   latex.defineCommand('cleardoublepage', [], () =>
     tree.block({ type: 'pageBreak', kind: latex.flag('@twoside') ? 'oddPage' : 'page' }),
   );
-  definePrimitive(latex.engine, 'penalty', () => penalty(latex, readInteger(latex.engine)));
   latex.defineCommand('addpenalty', ['number'], (cost) => tree.vertical && penalty(latex, cost));
   latex.defineMacros(
     {
@@ -122,41 +106,21 @@ function installBreaks(latex: Latex): void {
   latex.ignore('samepage endsamepage raggedbottom flushbottom sloppy fussy');
 }
 
-function installPrimitives(latex: Latex): void {
+function installControlSpace(latex: Latex): void {
   const { engine, tree } = latex;
-  const primitive = (name: string, run: () => void): void => definePrimitive(engine, name, run);
-  primitive('hskip', () => horizontalSkip(latex, readSkip(engine)));
-  primitive('vskip', () => verticalSkip(latex, readSkip(engine)));
-  primitive('kern', () => {
-    const skip = fixedSkip(readDimen(engine));
-    if (tree.vertical) verticalSkip(latex, skip);
-    else horizontalSkip(latex, skip, { kept: true });
-  });
-  for (const [suffix, order] of Object.entries({ fil: 1, fill: 2, ss: 1 })) {
-    primitive(`h${suffix}`, () => horizontalSkip(latex, fillSkip(order)));
-    primitive(`v${suffix}`, () => verticalSkip(latex, fillSkip(order)));
-  }
-  primitive('unskip', () => tree.run?.unskip());
   for (const name of [' ', '\r', '\t', '\n']) {
-    primitive(name, () => {
+    definePrimitive(engine, name, () => {
       if (addMath(latex, '\\ ')) return;
       const run = tree.startParagraph();
       if (run?.endsInSpace || run?.atLineStart) tree.text('\u00a0');
       else tree.space();
     });
   }
-  latex.ignore('unkern unpenalty hfilneg vfilneg removelastskip nointerlineskip offinterlineskip');
-  defineQuantity(engine, 'lastskip', () => ({
-    type: 'skip',
-    value: fixedSkip(tree.run?.endsInSpace ? 218453 : 0),
-  }));
-  defineQuantity(engine, 'lastkern', () => ({ type: 'dimen', value: 0 }));
-  defineQuantity(engine, 'lastpenalty', () => ({ type: 'count', value: 0 }));
 }
 
 export function installSpacing(latex: Latex): void {
   const { tree } = latex;
-  installPrimitives(latex);
+  installControlSpace(latex);
   installBreaks(latex);
   latex.defineCommand('hspace', ['star', 'tokens'], (kept, length) =>
     horizontalSkip(latex, calculateSkip(latex, length), kept ? { kept } : {}),

@@ -5,6 +5,7 @@ import type { TexFont } from '../../tex/fonts/font.ts';
 import { POINT } from '../../tex/numbers.ts';
 import { Cell } from '../../tex/scope.ts';
 import { perDocument } from '../binding.ts';
+import { measureText } from '../boxes/measure.ts';
 import type { Style } from '../build/style.ts';
 import { toPoints } from '../calc.ts';
 import { familyOf } from '../faces/families.ts';
@@ -88,16 +89,21 @@ export function selectFont(latex: Latex, font?: TexFont): void {
     latex.setStyle(size >= 1 && size <= 500 ? { ...face, size } : face);
   }
   latex.engine.scope.set(selected, font && { font, style: latex.style });
+  if (font?.isNull) latex.tree.isMute = () => isMute(latex, selected.value);
 }
 
-/** A typical capital's size in ems, for a font whose metrics are not at hand. */
-const CAPITAL = { wd: 0.7, ht: 0.68, dp: 0, ic: 0 };
+/** Drawing code redefines `\selectfont` to stay with `\nullfont`, so that its spaces take no room. */
+function isMute(latex: Latex, selected: { font: TexFont; style: Style } | undefined): boolean {
+  if (!selected?.font.isNull) return false;
+  return selected.style === latex.style || latex.engine.meaningOf('selectfont')?.kind === 'macro';
+}
 
-export function characterSize(
-  _latex: Latex,
-  font: TexFont,
-  _code: number,
-  part: keyof typeof CAPITAL,
-): number {
-  return Math.round(CAPITAL[part] * font.size);
+const SIDES = { wd: 'width', ht: 'height', dp: 'depth' } as const;
+
+/** Of the nearest type that we have. An italic correction is taken to be zero. */
+export function characterSize(latex: Latex, font: TexFont, code: number, part: 'wd' | 'ht' | 'dp' | 'ic'): number {
+  if (part === 'ic' || font.isNull) return 0;
+  const style = { ...latex.normalStyle, ...styleOfFont(font) };
+  const value = code > 32 && code <= 0x10ffff ? String.fromCodePoint(code) : 'X';
+  return Math.round(measureText(latex, [{ style, node: { type: 'text', value } }])[SIDES[part]] * POINT);
 }

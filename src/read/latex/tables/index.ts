@@ -8,6 +8,7 @@ import { parseColumns } from './columns.ts';
 import { beginAlignment } from './halign.ts';
 import { beginTabbing } from './tabbing.ts';
 import { beginTable, currentTable } from './tabular.ts';
+import { alignsBoxes, beginBoxAlignment } from '../boxes/alignment.ts';
 
 export function beginTabular(
   latex: Latex,
@@ -72,9 +73,14 @@ export function installTables(latex: Latex): void {
   });
   latex.ignore('extracolsep', ['tokens']);
   latex.defineCommand('crcr', [], () => table.value?.nextRow());
-  definePrimitive(latex.engine, 'halign', () => beginAlignment(latex));
-  latex.defineMacros({ ialign: '\\halign', 'ooalign#1': '{\\let\\crcr\\relax\\let\\cr\\relax#1}' });
-  latex.ignore('omit span hidewidth');
+  definePrimitive(latex.engine, 'halign', () => beginBoxAlignment(latex) || beginAlignment(latex));
+  latex.defineMacros({ ialign: '\\halign' });
+  latex.ignore('omit span');
+  latex.defineCommand(
+    'hidewidth',
+    [],
+    () => alignsBoxes(latex).value && latex.push('\\hskip-\\@m\\p@ plus1fill\\relax'),
+  );
   latex.ignore('multispan', ['tokens']);
   latex.defineEnvironment('tabbing', [], () => beginTabbing(latex));
 }

@@ -14,8 +14,8 @@ import { isUnusedInternal } from '../kernel/internals/index.ts';
 import type { Latex } from '../latex.ts';
 
 /** What only code that builds pages or alignments for itself needs. */
-const TYPESETTING_INTERNALS = `halign valign ialign output shipout vsplit lastbox unvbox unvcopy insert
-  parshape omit span prevgraf everypar lastpenalty`;
+const TYPESETTING_INTERNALS = `halign valign ialign output shipout insert parshape omit span prevgraf
+  everypar`;
 
 /** After these, a name is given a meaning or tested for one, so it need not have one yet. */
 const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected@xdef ifx ifdefined

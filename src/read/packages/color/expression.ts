@@ -2,7 +2,9 @@ import type { Color } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
-import { cs } from '../../tex/tokens.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
+import { tokenize } from '../../tex/source.ts';
+import { sourceText, type Tokens } from '../../tex/tokens.ts';
 import { complement, fromModel, mix, toHex, toModel, type Rgb } from './models.ts';
 import { namedColor } from './names.ts';
 
@@ -24,7 +26,18 @@ export const palette = perDocument(() => ({
 }));
 
 /** A document's colour is a macro, so that groups restore it. */
-export const colorMacro = (name: string): string => `color ${name}`;
+export const colorMacro = (name: string): string => `\\color@${name}`;
+
+/** The macro's text has the form that xcolor gives it, which pgf and others take apart. */
+export function colorText(color: Rgb): Tokens {
+  return tokenize(`\\xcolor@{}{}{rgb}{${color.map((part) => +part.toFixed(5)).join(',')}}`);
+}
+
+export function standardColor(latex: Latex, name: string): Rgb | undefined {
+  const { known, prefersSvg } = palette(latex);
+  if (!known.has(name)) known.set(name, namedColor(name, prefersSvg));
+  return known.get(name);
+}
 
 /** `step` is `+` signs, which move the series on, or a position in brackets. */
 function fromSeries(series: Series, step = ''): Rgb {
@@ -36,12 +49,9 @@ function fromSeries(series: Series, step = ''): Rgb {
 function lookUp(latex: Latex, name: string, step?: string): Rgb | undefined {
   const series = palette(latex).series.get(name);
   if (series) return fromSeries(series, step);
-  if (name === '.') return fromModel('HTML', latex.style.color.slice(1));
-  const macro = colorMacro(name);
-  if (latex.isDefined(macro)) return fromModel('rgb', latex.string([cs(macro)]));
-  const { known, prefersSvg } = palette(latex);
-  if (!known.has(name)) known.set(name, namedColor(name, prefersSvg));
-  return known.get(name);
+  const stored = /\{(\w+)\}\{([^{}]*)\}$/.exec(sourceText(expansionOf(latex, colorMacro(name))));
+  if (stored) return fromModel(stored[1] as string, stored[2] as string);
+  return name === '.' ? fromModel('HTML', latex.style.color.slice(1)) : standardColor(latex, name);
 }
 
 /** Such as `-red!30!blue!50`. */

@@ -6,14 +6,23 @@ import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { braced } from '../../tex/tokens.ts';
-import { COLOR, colorMacro, colorOf, readColor } from './expression.ts';
+import { COLOR, colorMacro, colorOf, colorText, standardColor, readColor } from './expression.ts';
+import { plainMacro } from '../../tex/meanings.ts';
 
 function defineColor(latex: Latex, name: string, model: string | undefined, value: string): void {
   const defined = readColor(latex, model, value);
-  if (defined) latex.setMacro(colorMacro(name), defined.join(','));
+  if (defined) latex.setMacro(colorMacro(name), colorText(defined));
 }
 
 function installDefinitions(latex: Latex): void {
+  const prefix = colorMacro('');
+  latex.engine.supply((name) => {
+    const standard = name.startsWith(prefix)
+      ? standardColor(latex, name.slice(prefix.length))
+      : undefined;
+    return standard && plainMacro(colorText(standard));
+  });
+  latex.defineMacros({ 'xcolor@#1#2#3#4': '#2' });
   const kinds = ['optional', 'string', 'string', 'string'] as const;
   latex.defineCommand('definecolor', kinds, (_type, name, model, value) =>
     defineColor(latex, name, model, value),
@@ -55,6 +64,8 @@ function bindColor(latex: Latex): void {
   latex.defineCommand('color', COLOR, (model, value) => {
     const chosen = colorOf(latex, model, value);
     if (chosen && !addMath(latex, `\\color{${chosen}}`)) latex.setStyle({ color: chosen });
+    // The present colour is that of the text again, whatever `\colorlet` made it.
+    latex.engine.define(colorMacro('.'), undefined);
     latex.push('\\ignorespaces');
   });
   latex.defineCommand('textcolor', [...COLOR, 'tokens'], (model, value, text) => {

@@ -42,7 +42,7 @@ function bindTikz(latex: Latex): void {
 
 export const tikz: PackageEntry = {
   files: 'tikz.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindTikz,
   parts: `pgf.sty pgfcore.sty pgfplots.sty tikz-cd.sty circuitikz.sty forest.sty
     tikz-qtree.sty`,

@@ -1,7 +1,7 @@
 // Floats and panels.
 import type { Caption } from '../../../tree/types.ts';
 import { classes, element, hasClass, span, style, text, type Content } from '../hast.ts';
-import { frameLook, typeLook, widthOf } from '../measures.ts';
+import { ems, frameLook, typeLook, widthOf } from '../measures.ts';
 import { State, type Handler } from '../state.ts';
 import { blocks } from './flow.ts';
 
@@ -45,7 +45,11 @@ export const panel: Handler<'panel'> = (state, node) => {
       node.baseline && `baseline-${node.baseline}`,
       node.placement && `placed-${node.placement}`,
     ),
-    style: style(frame.style, node.width !== undefined && `width:${widthOf(state, node.width)}`),
+    style: style(
+      frame.style,
+      node.width !== undefined && `width:${widthOf(state, node.width)}`,
+      node.height && `min-height:${ems(state, node.height, 0, 30)}`,
+    ),
   };
   return element(
     'div',

@@ -1,6 +1,7 @@
 import type { Content } from '../hast.ts';
 import { code, codeLine, listing, preformatted } from '../listing/listing.ts';
 import type { Handlers } from '../state.ts';
+import { canvas } from './canvas.ts';
 import { definition, description, marginNote, sideHead } from './definitions.ts';
 import { drawing } from './drawing.ts';
 import { caption, float, panel } from './figures.ts';
@@ -38,6 +39,7 @@ export const handlers: Handlers = {
   panel,
   image,
   drawing,
+  canvas,
   table,
   tableRow,
   tableCell,
@@ -91,6 +93,10 @@ export const handlers: Handlers = {
   change: mark,
 
   drawingLabel: nothing,
+  shape: nothing,
+  placed: nothing,
+  layer: nothing,
+  pageLayer: nothing,
   tab: nothing,
   pageField: nothing,
   pageBreak: nothing,

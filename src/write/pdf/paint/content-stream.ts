@@ -1,6 +1,7 @@
 import type { Color, Points } from '../../../tree/types.ts';
 import { pdfNumber } from './pdfkit.ts';
 import type { Segment } from './run-encoder.ts';
+import type { Tag } from '../../../layout/frames.ts';
 
 /** PDF's points are 72 to the inch, and TeX's 72.27. */
 export const PDF_UNITS_PER_POINT = 72 / 72.27;
@@ -23,7 +24,10 @@ export class ContentStream {
   private operators: string;
   private color: Color = '#000000';
   private selector = '';
+  private readonly isForm: boolean;
+  private readonly saved: [color: Color, selector: string][] = [];
   private marked = false;
+  private owner: Tag | undefined;
   private inText = false;
   private inArray = false;
   /** Where the current line of text started, and how far the glyphs have come. */
@@ -31,16 +35,43 @@ export class ContentStream {
   private lineY: Points = 0;
   private penX: Points = 0;
 
-  constructor(pageHeight: Points) {
+  /** Without a height it is that of a form, whose content is not marked. */
+  constructor(pageHeight?: Points) {
     const scale = PDF_UNITS_PER_POINT.toFixed(6);
-    this.operators = `${scale} 0 0 ${scale} 0 ${pdfNumber(pageHeight * PDF_UNITS_PER_POINT)} cm\n`;
+    this.isForm = pageHeight === undefined;
+    this.operators =
+      pageHeight === undefined
+        ? ''
+        : `${scale} 0 0 ${scale} 0 ${pdfNumber(pageHeight * PDF_UNITS_PER_POINT)} cm\n`;
+    if (this.isForm) this.color = '';
   }
 
-  /** What follows belongs to a structure element, or without arguments is an artifact. */
-  mark(role?: string, id?: number): void {
+  /** What follows belongs to a structure element, or without one is an artifact. */
+  mark(tag?: Tag, number?: (tag: Tag) => number): void {
+    if (this.isForm || (this.marked && tag === this.owner)) return;
     this.endMark();
-    this.operators += role ? `/${role}<</MCID ${id}>>BDC\n` : '/Artifact BMC\n';
+    this.operators +=
+      tag && number ? `/${tag.role}<</MCID ${number(tag)}>>BDC\n` : '/Artifact BMC\n';
     this.marked = true;
+    this.owner = tag;
+  }
+
+  /** Changes the graphics state with these operators, until `restore`. */
+  save(operators: string): void {
+    this.endMark();
+    this.saved.push([this.color, this.selector]);
+    this.operators += `q ${operators}\n`;
+  }
+
+  restore(): void {
+    this.endMark();
+    [this.color, this.selector] = this.saved.pop() ?? ['', ''];
+    this.operators += 'Q\n';
+  }
+
+  artifact(operators: string): void {
+    this.mark();
+    this.graphics(operators);
   }
 
   fill(color: Color): void {
@@ -111,6 +142,7 @@ export class ContentStream {
   private endMark(): void {
     this.endText();
     if (this.marked) this.operators += 'EMC\n';
+    this.marked = false;
   }
 }
 

@@ -2,14 +2,7 @@ import type { VFile } from 'vfile';
 import type { Color } from '../../../tree/types.ts';
 import type { GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
 import type { FontSet } from '../../../layout/fonts/types.ts';
-import type {
-  Drawn,
-  Page,
-  PagedDocument,
-  PlacedLink,
-  PlacedPath,
-  Tag,
-} from '../../../layout/frames.ts';
+import type { Drawn, Page, PagedDocument, PlacedPath, Tag } from '../../../layout/frames.ts';
 import {
   components,
   ContentStream,
@@ -17,6 +10,8 @@ import {
   rectangle,
   transform,
 } from './content-stream.ts';
+import { CanvasResources } from './canvas-resources.ts';
+import { CanvasPainter } from './canvas.ts';
 import { EmbeddedFonts } from './embedded-fonts.ts';
 import { Navigation } from './navigation.ts';
 import { PdfFile, pdfNumber, type Metadata, type PdfObject } from './pdfkit.ts';
@@ -40,6 +35,8 @@ class Painter {
   private readonly embedded: EmbeddedFonts;
   private readonly encoder: RunEncoder;
   private readonly pictures: Pictures;
+  private readonly canvasResources: CanvasResources;
+  private readonly canvases: CanvasPainter;
   private readonly structure: StructureTree;
   private readonly navigation: Navigation;
   private readonly traces = new Map<string, string>();
@@ -57,6 +54,8 @@ class Painter {
       { file: pdf, embedded: this.embedded, encoder: this.encoder, fonts: options.fonts },
       options.file,
     );
+    this.canvasResources = new CanvasResources(pdf, this.resources);
+    this.canvases = new CanvasPainter(this.canvasResources, options.ink);
     this.structure = new StructureTree(pdf);
     this.navigation = new Navigation(pdf, paged, this.pages, options.file);
   }
@@ -64,7 +63,10 @@ class Painter {
   paint(): Uint8Array {
     this.paged.pages.forEach((page, index) => this.paintPage(page, this.pages[index]!));
     this.pdf.write(
-      { Font: this.embedded.finish(), XObject: this.pictures.resources },
+      this.canvasResources.addedTo({
+        Font: this.embedded.finish(),
+        XObject: this.pictures.resources,
+      }),
       this.resources,
     );
     this.structure.finish();
@@ -76,7 +78,6 @@ class Painter {
     const content = new ContentStream(page.height);
     const key = this.structure.startPage(object);
     const annotations: PdfObject[] = [];
-    let open: Tag | undefined | null = null;
     for (let index = 0; index < page.items.length; index++) {
       const item = page.items[index]!;
       if (item.kind === 'link') {
@@ -84,11 +85,7 @@ class Painter {
         if (annotation) annotations.push(annotation);
         continue;
       }
-      if (item.tag !== open) {
-        open = item.tag;
-        content.mark(open?.role, open && this.structure.addContent(open));
-      }
-      this.draw(item, content);
+      this.drawMarked(item, content);
     }
     const dictionary = {
       Type: 'Page',
@@ -105,7 +102,18 @@ class Painter {
     this.pdf.write(dictionary, object);
   }
 
-  private draw(item: Exclude<Drawn, PlacedLink>, content: ContentStream): void {
+  private readonly numberContent = (tag: Tag): number => this.structure.addContent(tag);
+
+  private readonly drawMarked = (item: Drawn, content: ContentStream): void => {
+    if (item.kind === 'canvas') this.canvases.paint(item, content, this.drawMarked);
+    else if (item.kind !== 'link') {
+      content.mark(item.tag, this.numberContent);
+      this.draw(item, content);
+    }
+  };
+
+  private draw(item: Drawn, content: ContentStream): void {
+    if (item.kind === 'link' || item.kind === 'canvas') return;
     if (item.kind === 'image') {
       const operators = this.pictures.show(item);
       if (operators) content.graphics(operators);

@@ -34,15 +34,6 @@ export function addPath(drawing: LineDrawing, path: DrawingPath, at: Pair = [0, 
   drawing.paths.push({ ...path, points });
 }
 
-/** Scales the lines, and the places of the labels. */
-export function scaleDrawing(drawing: LineDrawing, scale: number): void {
-  const scaled = (length: Points): Points => rounded(length * scale);
-  drawing.width = scaled(drawing.width);
-  drawing.bounds = drawing.bounds.map(scaled) as Bounds;
-  for (const path of drawing.paths) path.points = path.points.map(scaled);
-  for (const label of drawing.children) [label.x, label.y] = [scaled(label.x), scaled(label.y)];
-}
-
 function extentOf(nodes: readonly Node[], { size, family }: Style): Pair {
   const widthOf = (part: readonly Node[]): Points => estimateWidth(part, size, family === 'mono');
   const [only] = nodes;

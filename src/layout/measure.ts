@@ -1,0 +1,93 @@
+// Sizes for the reader, from the layout and the faces that the PDF has.
+import { VFile } from 'vfile';
+import type { Theme } from '../theme/types.ts';
+import type { Block, Extent, Inline, Paragraph, Points, RootData } from '../tree/types.ts';
+import { flushWaiting } from './blocks/paragraph.ts';
+import { loadFonts } from './fonts/index.ts';
+import { withTexHeights } from './fonts/tex-heights.ts';
+import { documentScope } from './job.ts';
+import { setBlocks } from './nested.ts';
+import { Galley, type Slab } from './pages/galley.ts';
+import { heightOf } from './pages/stack.ts';
+import { boxed, sized, unbounded, type Resources, type Scope } from './scope.ts';
+import { collect } from './text/collect.ts';
+import { setLine } from './text/set-line.ts';
+
+export interface LineExtent extends Extent {
+  /** Of its word spaces together. */
+  stretch: Points;
+  shrink: Points;
+}
+
+export interface BlocksExtent {
+  /** From the top of the first line to the bottom of the last. */
+  total: Points;
+  firstHeight: Points;
+  lastDepth: Points;
+}
+
+export interface MeasuredLine {
+  height: Points;
+  depth: Points;
+  /** The ids of the marks in it. */
+  ids: string[];
+}
+
+/** A theme may change after the document is read, so sizes are those of the document's own faces. */
+const THEME = { faces: {}, fallbackFaces: [], colors: {} } as unknown as Theme;
+
+/** Nodes are in the document's normal type, of the given `size`. */
+export class Measurer {
+  private readonly data: RootData;
+  private readonly resources: Resources;
+
+  constructor(data: RootData, fontFiles?: () => string[]) {
+    // What is wrong with the text is reported when it is written, and not here as well.
+    const file = new VFile();
+    this.data = data;
+    this.resources = { fonts: withTexHeights(loadFonts(THEME, file, { data, fontFiles })), theme: THEME, file };
+  }
+
+  line(nodes: readonly Inline[], size: Points): LineExtent {
+    const scope = unbounded(this.scope(size));
+    const items = collect(nodes, scope);
+    const { width, height, depth } = setLine(scope.job, items, { indent: 0, last: false });
+    let [stretch, shrink] = [0, 0];
+    for (const item of items) {
+      if (item.kind !== 'glue') continue;
+      stretch += item.stretch;
+      shrink += item.shrink;
+    }
+    return { width, height, depth, stretch, shrink };
+  }
+
+  /** Nothing if they print nothing. */
+  blocks(nodes: readonly Block[], size: Points, width: Points): BlocksExtent | undefined {
+    const slabs = this.slabs(nodes, size, width);
+    const [first, last] = [slabs[0], slabs.at(-1)];
+    if (!first || !last) return undefined;
+    return { total: heightOf(slabs), firstHeight: first.box.height, lastDepth: last.box.depth };
+  }
+
+  lines(paragraph: Paragraph, size: Points, width: Points): MeasuredLine[] {
+    return this.slabs([paragraph], size, width).map(({ box: { height, depth, items } }) => ({
+      height,
+      depth,
+      ids: items.flatMap((item) =>
+        item.kind === 'pin' && item.event.type === 'destination' ? item.event.id : [],
+      ),
+    }));
+  }
+
+  private slabs(nodes: readonly Block[], size: Points, width: Points): Slab[] {
+    const scope = boxed(this.scope(size), width);
+    const galley = new Galley(Infinity);
+    setBlocks(nodes, scope, galley);
+    flushWaiting(scope, galley);
+    return galley.finish();
+  }
+
+  private scope(size: Points): Scope {
+    return sized(documentScope(this.data, this.data.layout, this.resources), size);
+  }
+}

@@ -1,0 +1,75 @@
+// The sizes of ordinary text and blocks. Layout and its fonts are loaded when one is first asked for.
+import type { BlocksExtent, LineExtent } from '../../../layout/measure.ts';
+import type { Inline, Points } from '../../../tree/types.ts';
+import { isMark, walk } from '../../../tree/walk.ts';
+import { perDocument } from '../binding.ts';
+import { BLACK, nestPieces, type Piece, type Style } from '../build/style.ts';
+import type { Latex } from '../latex.ts';
+import type { BlocksItem } from './items.ts';
+import { loadMeasuring } from './on-demand.ts';
+
+/** Setting a node costs this much work, and one more step for each of its characters. */
+const NODE_WORK = 200;
+const NOTHING: LineExtent = { width: 0, height: 0, depth: 0, stretch: 0, shrink: 0 };
+
+export const measurer = perDocument((latex) => new (loadMeasuring().Measurer)(latex.data, latex.context.fontFiles));
+const known = new WeakMap<object, LineExtent | BlocksExtent | undefined>();
+
+/** The type that layout starts from, and that the text of a canvas is relative to. */
+export function plainStyle({ normalStyle }: Latex): Style {
+  return { ...normalStyle, family: 'serif', weight: 'normal', shape: 'upright', color: BLACK };
+}
+
+/** Nests pieces that stay in their box, and so must not be changed. */
+export function nested(pieces: readonly Piece[], base: Style): Inline[] {
+  const copy = (piece: Piece): Piece =>
+    piece.node.type === 'text' ? { ...piece, node: { ...piece.node } } : piece;
+  return nestPieces(pieces.map(copy), base);
+}
+
+export function charge(
+  latex: Latex,
+  nodes: readonly (Inline | BlocksItem['blocks'][number])[],
+): void {
+  let work = 0;
+  for (const node of nodes)
+    walk(node, (each) => void (work += NODE_WORK + ('value' in each ? each.value.length * 10 : 0)));
+  latex.engine.spendAtOnce(work);
+}
+
+export function measureText(latex: Latex, pieces: readonly Piece[]): LineExtent {
+  if (pieces.every(({ node }) => isMark(node))) return NOTHING;
+  if (!known.has(pieces)) {
+    const base = plainStyle(latex);
+    const nodes = nested(pieces, base);
+    charge(latex, nodes);
+    known.set(pieces, measurer(latex).line(nodes, base.size));
+  }
+  return known.get(pieces) as LineExtent;
+}
+
+/** TeX's alignments are as wide as they need to be, and all other blocks as wide as the line. */
+export function measureBlocks(
+  latex: Latex,
+  item: BlocksItem,
+): (BlocksExtent & { width: Points }) | undefined {
+  const { blocks, hsize, line } = item;
+  if (blocks.every(isMark)) return undefined;
+  if (line)
+    return {
+      width: hsize,
+      total: line.height + line.depth,
+      firstHeight: line.height,
+      lastDepth: line.depth,
+    };
+  if (!known.has(item)) {
+    charge(latex, blocks);
+    const { size } = latex.normalStyle;
+    const [only] = blocks;
+    const extent = measurer(latex).blocks(blocks, size, hsize);
+    const isAlignment = blocks.length === 1 && only?.type === 'table';
+    const width = isAlignment ? Math.min(measurer(latex).line([only], size).width, hsize) : hsize;
+    known.set(item, extent && Object.assign(extent, { width }));
+  }
+  return known.get(item) as (BlocksExtent & { width: Points }) | undefined;
+}

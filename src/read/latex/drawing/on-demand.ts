@@ -1,0 +1,3 @@
+import * as drawing from './canvas.ts';
+
+export const loadDrawing = (): typeof drawing => drawing;

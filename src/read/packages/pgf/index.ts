@@ -1,0 +1,12 @@
+import type { PackageEntry } from '../../latex/binding.ts';
+import { loadDriver } from './on-demand.ts';
+
+/** Whichever driver pgf asks for, it gets ours. */
+export const pgfDriver: PackageEntry = {
+  files: `pgfsys-pdftex.def pgfsys-luatex.def pgfsys-xetex.def pgfsys-dvips.def pgfsys-dvipdfm.def
+    pgfsys-dvipdfmx.def`,
+  state: 'bound',
+  binding: (latex) => loadDriver().installDriver(latex),
+  leavesOut:
+    'Animations, masks on pictures, and drawings that refer to each other across the page.',
+};

@@ -1,0 +1,3 @@
+import * as driver from './driver.ts';
+
+export const loadDriver = (): typeof driver => driver;

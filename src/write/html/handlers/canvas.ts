@@ -1,0 +1,119 @@
+// A canvas is inline SVG. Its text stays HTML inside that, and so keeps its links and formulas.
+import type { Element } from 'hast';
+import { boundsOf, matrixOf, multiply } from '../../../tree/geometry.ts';
+import type { Bounds, Canvas, CanvasPart, Layer, Placed } from '../../../tree/types.ts';
+import { walk } from '../../../tree/walk.ts';
+import { classes, type Content, element, style, text } from '../hast.ts';
+import { rounded } from '../measures.ts';
+import type { Handler, State } from '../state.ts';
+import { FLIP, isInk, shapeElement, transformOf } from './canvas-shapes.ts';
+
+/** In points: from the top of a line's element to its baseline. The style sheet has the same. */
+const BASELINE = 60;
+/** A drawing is this much larger than its type asks for, if it is no part of a line of text. */
+const ENLARGEMENT = 1.1;
+/** In ems: what is no taller is part of a line of text. */
+const TALLEST_INLINE = 3;
+const EVERYWHERE = { x: -16384, y: -16384, width: 32768, height: 32768 };
+
+function lineElement(state: State, node: Placed): Element {
+  const { width, height, depth } = node;
+  let isBlock = height > BASELINE;
+  walk(node, ({ type }) => {
+    isBlock ||= type === 'panel' || type === 'table';
+    return type !== 'canvas';
+  });
+  const { blocksInLines } = state;
+  const content = element('span', {}, [...state.all(node.children), text(' ')]);
+  // No paragraph of the page ends at a block in here.
+  state.blocksInLines = blocksInLines;
+  const above = isBlock ? height : BASELINE;
+  const area = {
+    y: rounded(-above),
+    width: rounded(Math.max(width, 1)),
+    height: rounded(Math.max(above + depth, 1)),
+  };
+  return element(
+    'g',
+    { transform: transformOf(multiply(matrixOf(node), FLIP)), opacity: node.opacity },
+    [
+      element('foreignObject', area, [
+        element(
+          'span',
+          { className: classes('placed', isBlock && 'placed-block', node.justify && 'justified') },
+          [content],
+        ),
+      ]),
+    ],
+  );
+}
+
+function layerElement(state: State, layer: Layer, definitions: Content): Element {
+  const define = (tagName: string, attributes: object, children: Content): string => {
+    const id = state.ownId('canvas');
+    definitions.push(element(tagName, { id, ...attributes }, children));
+    return `url(#${id})`;
+  };
+  const { clip, evenOdd, opacity, blend, mask } = layer;
+  const outline = element('path', { d: clip, 'clip-rule': evenOdd && 'evenodd' });
+  const maskArea = { maskUnits: 'userSpaceOnUse', className: 'canvas-mask', ...EVERYWHERE };
+  const attributes = {
+    'clip-path': clip !== undefined && define('clipPath', {}, [outline]),
+    mask: mask && define('mask', maskArea, partElements(state, mask, definitions)),
+    opacity,
+    style: blend && /^[a-z-]+$/.test(blend) && `mix-blend-mode:${blend}`,
+  };
+  return element('g', attributes, partElements(state, layer.children, definitions));
+}
+
+function partElements(state: State, parts: readonly CanvasPart[], definitions: Content): Content {
+  return parts.map((part) => {
+    if (part.type === 'shape') return shapeElement(state, part, definitions);
+    return part.type === 'layer'
+      ? layerElement(state, part, definitions)
+      : lineElement(state, part);
+  });
+}
+
+/** Colours were chosen for paper, so shapes that have any keep it behind them in a dark page. */
+function needsPaper(node: Canvas): boolean {
+  let isColored = false;
+  walk(node, (part) => {
+    if (part.type === 'shape') isColored ||= !isInk(part.paint) || !isInk(part.pen?.color);
+    return !isColored;
+  });
+  return isColored;
+}
+
+/** A page that reflows has no spare room to draw in, so a large canvas takes all that it paints. */
+function areaOf(node: Canvas): Bounds {
+  const [own, all] = [boundsOf(node), node.bounds];
+  return all && all[3] - all[1] > TALLEST_INLINE * node.size ? all : own;
+}
+
+export const canvas: Handler<'canvas'> = (state, node) => {
+  const [left, bottom, right, top] = areaOf(node);
+  const [across, down] = [Math.max(right - left, 0.1), Math.max(top - bottom, 0.1)];
+  const definitions: Content = [];
+  const parts = state.within({ confined: true, toScale: true, size: node.size }, () =>
+    partElements(state, node.children, definitions),
+  );
+  const isFree = down > TALLEST_INLINE * node.size && !state.around.toScale;
+  const ems = (length: number): string =>
+    `${rounded((length * (isFree ? ENLARGEMENT : 1)) / state.around.size)}em`;
+  const picture = element(
+    'svg',
+    { viewBox: [left, -top, across, down].map(rounded).join(' '), 'font-size': rounded(node.size) },
+    [
+      ...(definitions.length > 0 ? [element('defs', {}, definitions)] : []),
+      element('g', { transform: transformOf(FLIP) }, parts),
+    ],
+  );
+  const look = style(
+    `width:${ems(across)}`,
+    `aspect-ratio:${rounded(across)}/${rounded(down)}`,
+    bottom !== 0 && `vertical-align:${ems(bottom)}`,
+  );
+  const className = classes('canvas', needsPaper(node) && 'on-paper');
+  return element('span', { className, style: look }, [picture]);
+};
