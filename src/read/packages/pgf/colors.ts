@@ -30,9 +30,6 @@ export function followTextColor(latex: Latex): void {
     (group.after ??= []).push(cs('reset@color'));
   };
   engine.define('color', { ...color, name: 'color in a drawing', run });
-  definePrimitive(engine, 'reset@color', () => {
-    if (latex.flag('pgfpicture')) setBoth(latex, latex.style.color);
-  });
 }
 
 export function installColors(latex: Latex): void {
@@ -52,6 +49,9 @@ export function installColors(latex: Latex): void {
       });
     }
   }
+  definePrimitive(latex.engine, 'reset@color', () => {
+    if (latex.flag('pgfpicture')) setBoth(latex, latex.style.color);
+  });
   latex.defineCommand('pgfsys@color@unstacked', ['string'], (name) =>
     setBoth(latex, colorOf(latex, undefined, name) ?? latex.style.color),
   );
