@@ -1,5 +1,14 @@
 // What layout hands to paint: plain positioned things. Lengths are TeX points, y grows downward.
-import type { Color, Image, Layer, Matrix, NumberStyle, Points, Position, Shape } from '../tree/types.ts';
+import type {
+  Color,
+  Image,
+  Layer,
+  Matrix,
+  NumberStyle,
+  Points,
+  Position,
+  Shape,
+} from '../tree/types.ts';
 import type { Shaped } from './fonts/types.ts';
 
 /** An element of the PDF's structure tree. Things without one are artifacts. */

@@ -45,7 +45,11 @@ export class Measurer {
     // What is wrong with the text is reported when it is written, and not here as well.
     const file = new VFile();
     this.data = data;
-    this.resources = { fonts: withTexHeights(loadFonts(THEME, file, { data, fontFiles })), theme: THEME, file };
+    this.resources = {
+      fonts: withTexHeights(loadFonts(THEME, file, { data, fontFiles })),
+      theme: THEME,
+      file,
+    };
   }
 
   line(nodes: readonly Inline[], size: Points): LineExtent {

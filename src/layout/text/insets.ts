@@ -112,9 +112,10 @@ export function imageBox(node: Image, scope: Scope): Box {
   const angle = ((node.angle ?? 0) * Math.PI) / 180;
   const [sine, cosine] = [Math.abs(Math.sin(angle)), Math.abs(Math.cos(angle))];
   const [across, down] = [width * cosine + height * sine, width * sine + height * cosine];
-  const scale = node.onPaper || scope.unbounded
-    ? 1
-    : Math.min(1, scope.width / across, (TALLEST_PICTURE * scope.job.layout.textHeight) / down);
+  const scale =
+    node.onPaper || scope.unbounded
+      ? 1
+      : Math.min(1, scope.width / across, (TALLEST_PICTURE * scope.job.layout.textHeight) / down);
   const tag = scope.style.tag && {
     role: 'Figure',
     parent: scope.style.tag,

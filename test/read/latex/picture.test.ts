@@ -77,7 +77,11 @@ test('a line outside a picture is a rule in the text', async () => {
 test('a scaled box scales the lines with the labels', async () => {
   const body = tex`\scalebox{.5}{\begin{picture}(80,40)\put(20,10){\line(1,0){8}a}\end{picture}}`;
   expect((await typeset('graphicx', body)).nodes('canvas')).toMatchObject([
-    { width: 40, height: 20, children: [{ transform: [0.5, 0, 0, 0.5], children: [{ type: 'drawing' }] }] },
+    {
+      width: 40,
+      height: 20,
+      children: [{ transform: [0.5, 0, 0, 0.5], children: [{ type: 'drawing' }] }],
+    },
   ]);
 });
 

@@ -12,7 +12,9 @@ import { loadMeasuring } from './on-demand.ts';
 const NODE_WORK = 200;
 const NOTHING: LineExtent = { width: 0, height: 0, depth: 0, stretch: 0, shrink: 0 };
 
-export const measurer = perDocument((latex) => new (loadMeasuring().Measurer)(latex.data, latex.context.fontFiles));
+export const measurer = perDocument(
+  (latex) => new (loadMeasuring().Measurer)(latex.data, latex.context.fontFiles),
+);
 const known = new WeakMap<object, LineExtent | BlocksExtent | undefined>();
 
 /** The type that layout starts from, and that the text of a canvas is relative to. */

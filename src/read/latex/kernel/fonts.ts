@@ -69,7 +69,9 @@ export function setSize(latex: Latex, size: number): void {
 
 function installSelection(latex: Latex): void {
   const points = (text: string): number =>
-    /^[\d.]+(pt)?$/.test(text) ? parseFloat(text) : toPoints(calculateSkip(latex, tokenize(`${text} pt`)).width);
+    /^[\d.]+(pt)?$/.test(text)
+      ? parseFloat(text)
+      : toPoints(calculateSkip(latex, tokenize(`${text} pt`)).width);
   latex.defineCommand('fontfamily', ['string'], (name) => latex.setStyle(changeTo(latex, name)));
   latex.defineCommand('fontseries', ['string'], (name) =>
     latex.setStyle({ weight: name.includes('b') ? 'bold' : 'normal' }),

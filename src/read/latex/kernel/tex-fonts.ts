@@ -101,9 +101,16 @@ function isMute(latex: Latex, selected: { font: TexFont; style: Style } | undefi
 const SIDES = { wd: 'width', ht: 'height', dp: 'depth' } as const;
 
 /** Of the nearest type that we have. An italic correction is taken to be zero. */
-export function characterSize(latex: Latex, font: TexFont, code: number, part: 'wd' | 'ht' | 'dp' | 'ic'): number {
+export function characterSize(
+  latex: Latex,
+  font: TexFont,
+  code: number,
+  part: 'wd' | 'ht' | 'dp' | 'ic',
+): number {
   if (part === 'ic' || font.isNull) return 0;
   const style = { ...latex.normalStyle, ...styleOfFont(font) };
   const value = code > 32 && code <= 0x10ffff ? String.fromCodePoint(code) : 'X';
-  return Math.round(measureText(latex, [{ style, node: { type: 'text', value } }])[SIDES[part]] * POINT);
+  return Math.round(
+    measureText(latex, [{ style, node: { type: 'text', value } }])[SIDES[part]] * POINT,
+  );
 }
