@@ -22,6 +22,7 @@ async function bundleSources() {
     entryPoints: {
       cli: 'src/cli/main.ts',
       commands: 'src/cli/commands.ts',
+      progress: 'src/progress.ts',
       worker: 'src/cli/worker.ts',
     },
     outdir: FOLDER,
@@ -47,9 +48,12 @@ const files = JSON.stringify(LIBRARIES.map((name) => [name, fileOf(name)]));
 const loader = readFileSync('build/runtime/load.cjs', 'utf8');
 writeFileSync('dist/load.cjs', loader.replace('BUNDLED_LIBRARIES', files));
 
-const start = (file) => `const { load, tuneForShortRuns } = require('./load.cjs');
+const start = (
+  file,
+) => `const { load, tuneForShortRuns, tuneWhenExpanding } = require('./load.cjs');
 
 tuneForShortRuns();
+tuneWhenExpanding(load('progress.js'));
 load('${file}');
 `;
 // The installed command is CommonJS, which spares it the start of Node's ES module loader.

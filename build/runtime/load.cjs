@@ -14,10 +14,10 @@ const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${proces
 /** The cache has the length of its index, the index as JSON, and then the code of each module. */
 const LENGTH_BYTES = 2;
 /**
- * A command ends before V8's optimizer has repaid its work. With no inlining, and with fewer functions
+ * Most commands end before V8's optimizer has repaid its work. With no inlining, and with fewer functions
  * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
  */
-const [TUNED_FLAGS, USUAL_FLAGS] = process.versions.v8.startsWith('11.3.')
+const [SHORT_RUN_FLAGS, USUAL_FLAGS] = process.versions.v8.startsWith('11.3.')
   ? ['--no-turbo-inlining --interrupt-budget=200000', '--turbo-inlining --interrupt-budget=67584']
   : ['--no-turbo-inlining', '--turbo-inlining'];
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
@@ -29,7 +29,18 @@ let cache;
 /** For the command's own process: a program that uses the API keeps its flags. */
 function tuneForShortRuns() {
   setFlags = require('node:v8').setFlagsFromString;
-  setFlags(TUNED_FLAGS);
+  setFlags(SHORT_RUN_FLAGS);
+}
+
+/** Much expansion of macros repays all that the optimizer can do. */
+function tuneWhenExpanding({ progressListeners, hotPrototypes }) {
+  progressListeners.add((_activity, isExpanding) => {
+    if (!isExpanding || !setFlags) return;
+    setFlags(USUAL_FLAGS);
+    setFlags = undefined;
+    // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
+    for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
+  });
 }
 
 /** V8 refuses a code cache, Node's own too, while a flag differs from when the cache was made. */
@@ -41,7 +52,7 @@ function withUsualFlags(work) {
     return work();
   } finally {
     setFlags = set;
-    set?.(TUNED_FLAGS);
+    set?.(SHORT_RUN_FLAGS);
   }
 }
 
@@ -116,4 +127,12 @@ function bundledRequire(name) {
 
 bundledRequire.resolve = packedPath;
 
-module.exports = { load, bundledRequire, tuneForShortRuns, modules, CACHE_PATH, LENGTH_BYTES };
+module.exports = {
+  load,
+  bundledRequire,
+  tuneForShortRuns,
+  tuneWhenExpanding,
+  modules,
+  CACHE_PATH,
+  LENGTH_BYTES,
+};

@@ -1,5 +1,6 @@
 import type { PluggableList } from 'unified';
 import { VFile } from 'vfile';
+import { OutOfMemory, setActivity } from '../progress.ts';
 import type { Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import { logOf } from '../read/log.ts';
@@ -112,10 +113,11 @@ export async function convertFiles(
         readings.push((reading = readingOf(files.map(fileOf), format, options)));
       const write = await WRITERS[format]();
       const tree = await treeOf(reading, options);
+      setActivity(format === 'pdf' ? 'laying out pages' : `writing ${format}`);
       try {
         outputs = outputs.concat(write(tree, reading.file, options));
       } catch (error) {
-        if (!options.plugins?.length) throw error;
+        if (!options.plugins?.length || error instanceof OutOfMemory) throw error;
         (await import('./foreign-trees.ts')).explainFailure(error, tree, reading.file);
       }
     }

@@ -1,4 +1,5 @@
 import { unified, type PluggableList, type Processor } from 'unified';
+import { setActivity } from '../progress.ts';
 import { loadLateLexers } from '../code/late-lexers.ts';
 import { withoutRecounting } from '../messages/report.ts';
 import type { Root } from '../tree/types.ts';
@@ -14,6 +15,7 @@ export async function readTree(
 ): Promise<Root> {
   const { file } = input.context;
   const read = await READERS[input.kind](input.context);
+  setActivity('reading');
   let parsed = read(input, others);
   // The document's commands must not run twice.
   const mayReadAgain = input.kind === 'source' || !input.context.shellEscape;
@@ -26,6 +28,7 @@ export async function readTree(
     .use(plugins)
     .use(() => async (tree) => {
       if (plugins.length > 0) (await import('./foreign-trees.ts')).checkTypes(tree as Root, file);
+      setActivity('resolving references');
       await resolveTree(tree as Root, file);
     });
   const tree = (await processor.run(processor.parse(file), file)) as Root;

@@ -1,3 +1,4 @@
+import { advance } from '../progress.ts';
 import type { CodeLine, Span } from '../tree/types.ts';
 
 export interface Procedure {
@@ -29,6 +30,7 @@ export function distributeSpans(lines: readonly CodeLine[], spans: readonly Span
   let lineStart = 0;
   for (const line of lines) {
     const lineEnd = lineStart + codeOf(line).length;
+    advance(4);
     const shift = (line.guard?.length ?? 0) - lineStart;
     for (let span = spans[next]; span && span.start <= lineEnd; span = spans[++next]) {
       const start = Math.max(span.start, lineStart) + shift;

@@ -1,4 +1,5 @@
 // Blocks hold lines, and lines hold blocks. The way back in goes through the job, not an import.
+import { advance } from '../progress.ts';
 import type { Block, Inline } from '../tree/types.ts';
 import type { Galley } from './pages/galley.ts';
 import type { Scope } from './scope.ts';
@@ -11,5 +12,8 @@ export interface Setters {
 }
 
 export function setBlocks(nodes: readonly Block[], scope: Scope, galley: Galley): void {
-  for (const node of nodes) scope.job.setters.block(node, scope, galley);
+  for (const node of nodes) {
+    advance();
+    scope.job.setters.block(node, scope, galley);
+  }
 }

@@ -1,3 +1,4 @@
+import { advance } from '../progress.ts';
 import type { Mark, Node } from './types.ts';
 
 const NO_CHILDREN: readonly Node[] = [];
@@ -13,6 +14,7 @@ export function walk(
   parent?: Node,
   index = 0,
 ): void {
+  advance();
   if (visit(node, parent, index) === false) return;
   const children = childrenOf(node);
   for (let i = 0; i < children.length; i++) walk(children[i] as Node, visit, node, i);

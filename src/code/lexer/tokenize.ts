@@ -1,7 +1,9 @@
+import { advance } from '../../progress.ts';
 import type { Span } from '../../tree/types.ts';
 import { unicodePattern, type UnicodePattern } from '../../unicode-pattern.ts';
 import type { Analysis, Procedure } from '../analysis.ts';
 import { lineEnd, matchEnd, type Rule, type Scan } from './rules.ts';
+import { TokenList } from './token-list.ts';
 import { type Token, type TokenKind, Tokens, wordSet } from './tokens.ts';
 
 /** A language, as far as a listing needs to know it. */
@@ -16,7 +18,7 @@ export interface Syntax {
   /** Tried in order, before names and numbers. */
   rules: readonly Rule[];
   /** Drops tokens that the search for procedures should not see. */
-  preprocess?(tokens: Token[], text: string): Token[];
+  preprocess?(tokens: TokenList): void;
   findProcedures(tokens: Tokens): Procedure[];
 }
 
@@ -92,7 +94,7 @@ export function analyse(syntax: Syntax, text: string): Analysis {
   const name = word instanceof RegExp ? word : word(text);
   const scan: Scan = { text, previous: undefined, hereDocuments: [] };
   const spans: Span[] = [];
-  const tokens: Token[] = [];
+  const tokens = new TokenList();
   let indent = 0;
   for (let at = 0; at < text.length;) {
     const code = text.charCodeAt(at);
@@ -109,15 +111,15 @@ export function analyse(syntax: Syntax, text: string): Analysis {
       const { kind, start, end } = token;
       if (kind !== 'word' && kind !== 'punctuation') spans.push({ start, end, kind });
       at = end;
+      advance();
       if (kind === 'comment') continue;
       token.indent = indent;
       indent = -1;
       tokens.push((scan.previous = token));
     }
   }
-  const procedures = syntax.findProcedures(
-    new Tokens(syntax.preprocess?.(tokens, text) ?? tokens, text),
-  );
+  syntax.preprocess?.(tokens);
+  const procedures = syntax.findProcedures(new Tokens(tokens, text));
   procedures.sort((a, b) => a.start - b.start);
   return { spans: withProcedureNames(spans, procedures, text), procedures };
 }

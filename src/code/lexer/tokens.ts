@@ -1,25 +1,11 @@
-import type { SpanKind } from '../../tree/types.ts';
 import type { Procedure } from '../analysis.ts';
+import type { Token, TokenList } from './token-list.ts';
 
-/** A `word` is any name that the syntax does not list. */
-export type TokenKind = SpanKind | 'word' | 'punctuation';
-
-export interface Token {
-  kind: TokenKind;
-  /** In lower case where case does not matter. Empty for strings and comments. */
-  text: string;
-  start: number;
-  end: number;
-  /** Its column, if it is the first token of its line; otherwise -1. */
-  indent: number;
-  /** For a bracket, the index of the one that matches it; otherwise -1. */
-  partner: number;
-}
+export type { Token, TokenKind, TokenList } from './token-list.ts';
 
 /** The steps that a search from one token may take, so that the time for all stays linear. */
 export const LOOKAHEAD = 400;
 
-const NO_TOKEN: Token = { kind: 'plain', text: '', start: 0, end: 0, indent: 0, partner: -1 };
 const OPENERS = '([{';
 const CLOSERS = ')]}';
 
@@ -27,30 +13,31 @@ const CLOSERS = ')]}';
 export class Tokens {
   readonly source: string;
   readonly length: number;
-  private readonly list: readonly Token[];
+  private readonly list: TokenList;
 
-  constructor(list: readonly Token[], source: string) {
+  constructor(list: TokenList, source: string) {
     this.list = list;
     this.source = source;
     this.length = list.length;
     // A stack for each kind, so that a stray parenthesis does not unsettle the braces.
     const open: number[][] = [[], [], []];
-    list.forEach((token, index) => {
-      if (token.kind !== 'punctuation') return;
-      open[OPENERS.indexOf(token.text)]?.push(index);
-      const partner = open[CLOSERS.indexOf(token.text)]?.pop();
-      if (partner === undefined) return;
-      token.partner = partner;
-      this.at(partner).partner = index;
-    });
+    for (let index = 0; index < list.length; index++) {
+      const { kind, text } = list.spellingAt(index);
+      if (kind !== 'punctuation') continue;
+      const opens = OPENERS.indexOf(text);
+      const closes = CLOSERS.indexOf(text);
+      if (opens >= 0) open[opens]?.push(index);
+      const partner = closes >= 0 ? open[closes]?.pop() : undefined;
+      if (partner !== undefined) list.pair(partner, index);
+    }
   }
 
   at(index: number): Token {
-    return (index >= 0 && this.list[index]) || NO_TOKEN;
+    return this.list.at(index);
   }
 
   text(index: number): string {
-    return this.at(index).text;
+    return this.list.spellingAt(index).text;
   }
 
   /** The source from one token to another, in its own case. */

@@ -1,7 +1,7 @@
 import type { Procedure } from '../analysis.ts';
 import { lineComment, pattern, quoted, type Rule } from '../lexer/rules.ts';
 import type { Syntax } from '../lexer/tokenize.ts';
-import { procedureAt, type Token, type Tokens, wordSet } from '../lexer/tokens.ts';
+import { procedureAt, type TokenList, type Tokens, wordSet } from '../lexer/tokens.ts';
 
 const UNITS = wordSet('subroutine function program procedure');
 const PREFIXES = wordSet(`recursive non_recursive pure impure elemental module integer real double
@@ -9,20 +9,19 @@ const PREFIXES = wordSet(`recursive non_recursive pure impure elemental module i
 const FIXED_FORM_CONTINUATION = /(?<=(?:^|\n) {5})[^\s0]/y;
 
 /** Makes the first token of each statement, and no other, start a line. */
-function asStatements(tokens: Token[]): Token[] {
-  const kept: Token[] = [];
+function asStatements(tokens: TokenList): void {
   let next: 'joined' | 'fresh' | undefined;
-  for (const token of tokens) {
+  tokens.retain((token) => {
     if (token.text === '&' || token.kind === 'plain') next = 'joined';
     else if (token.text === ';') next = 'fresh';
     else if (token.kind === 'number' && token.indent >= 0 && next !== 'joined') next = 'fresh';
     else if (token.kind !== 'directive') {
       if (next) token.indent = next === 'fresh' ? 0 : -1;
       next = undefined;
-      kept.push(token);
+      return true;
     }
-  }
-  return kept;
+    return false;
+  });
 }
 
 /** What the statement at `at` ends: a keyword, '' for a bare `end`, or undefined. */

@@ -79,6 +79,6 @@ export const pascal: Syntax = {
     lineComment('//'),
     quoted("'", { raw: true }),
   ],
-  preprocess: (tokens) => tokens.filter(({ kind }) => kind !== 'directive'),
+  preprocess: (tokens) => tokens.retain(({ kind }) => kind !== 'directive'),
   findProcedures: findRoutines,
 };

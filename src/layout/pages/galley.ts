@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import type { Glue, PageBreak, Points } from '../../tree/types.ts';
 import { emptyBox, moveInto, pin, type Box, type PageEvent, type Pin } from '../box.ts';
 import { slice } from '../slice.ts';
@@ -277,6 +278,7 @@ export class Galley {
   }
 
   private push(box: Box, x: Points, interline: Points): Slab {
+    advance(10 + box.items.length);
     const { added, merged, parSkip = NONE } = this;
     const slab = slabOf(box, x);
     slab.space = interline + added.size + merged.size + parSkip.size;

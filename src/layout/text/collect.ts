@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import { formatNumber } from '../../tree/numerals.ts';
 import type { Inline, NodeOf, Position, TextStyle } from '../../tree/types.ts';
 import { checkScheme, PDF_SCHEMES } from '../../tree/addresses.ts';
@@ -86,6 +87,7 @@ class Collector {
 
   private node(node: Inline, style: Style): void {
     const { list, scope } = this;
+    advance();
     switch (node.type) {
       case 'text':
         return list.text(node.value, style, node.position);

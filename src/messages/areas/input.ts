@@ -177,6 +177,18 @@ export const input = {
     text: 'standard output cannot be written: {cause}',
     hint: '',
   },
+  'out-of-memory': {
+    severity: 'error',
+    blame: 'sidehead',
+    text: 'the document needs more memory than the {megabytes} MB that Node.js allows',
+    hint: 'Split it, or allow more with NODE_OPTIONS=--max-old-space-size=MEGABYTES.',
+  },
+  'output-too-large': {
+    severity: 'error',
+    blame: 'sidehead',
+    text: 'the output would be longer than the 500 million characters that Node.js can hold',
+    hint: 'Split the document.',
+  },
   'internal-error': {
     severity: 'error',
     blame: 'sidehead',

@@ -39,8 +39,6 @@ export interface Host {
   characterSize?(font: TexFont, code: number, part: keyof CharacterMetrics): number;
   /** Told of Lua code, which is not run. */
   passOverLua?(isNeeded: boolean, definesFunction: boolean): void;
-  /** Told every so often, with the steps taken so far. */
-  working?(steps: number, place: Place | undefined): void;
   /** `em` and `ex` of the current font, in scaled points. */
   fontUnit(unit: 'em' | 'ex'): number;
   report<Id extends MessageId>(id: Id, fields: MessageFields<Id>, place: Place | undefined): void;

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { hotPrototypes, pause, setActivity } from '../../progress.ts';
 import type { MessageFields, MessageId } from '../../messages/catalogue.ts';
 import type { Place } from '../../messages/report.ts';
 import { Budget, RATION } from './budget.ts';
@@ -14,6 +16,8 @@ import { Catcode, cs, END, isDefinable, sourceText, type Token, type Tokens } fr
 /** A binding's own loops take about this many steps for each token or character. */
 const BINDING_STEP = 8;
 const PUSH_WORK = 10;
+/** A manual of a hundred pages takes fewer steps, unless its packages compute. */
+const MUCH_WORK = 12_000_000;
 
 /** What all of the engine works on: the input, the meanings of names, and the count of work. */
 export class Machine {
@@ -45,6 +49,8 @@ export class Machine {
 
   constructor(host: Host) {
     this.host = host;
+    for (const each of [this, this.input, this.meanings])
+      hotPrototypes.add(Object.getPrototypeOf(each));
   }
 
   /** The entry of any token. One that cannot be defined has that of an undefined name. */
@@ -211,6 +217,9 @@ export class Machine {
     this.budget.scale = this.host.workLimit?.() ?? 1;
     const fault = this.budget.charge(steps);
     if (fault) this.exceed(fault, true);
-    this.host.working?.(this.budget.work, this.input.place);
+    const { place } = this.input;
+    if (place)
+      setActivity(`reading line ${place.line}${place.file ? ` of ${basename(place.file)}` : ''}`);
+    pause(this.budget.work > MUCH_WORK);
   }
 }

@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import type { Place } from '../../messages/report.ts';
 import { Cell, CellTable } from './cells.ts';
 import { Catcode, charToken, cs, csOfUnits, END, PAR, SPACE, type Token } from './tokens.ts';
@@ -147,6 +148,7 @@ export class Source {
     this.line = text.slice(this.lineStart, end);
     if (endLineChar >= 0 && endLineChar < 256) this.line += String.fromCharCode(endLineChar);
     this.lineNumber++;
+    advance();
     this.column = this.tokenColumn = 0;
     this.state = NEW_LINE;
     return true;

@@ -1,11 +1,13 @@
 // hast as HTML. It gives what hast-util-to-html gives for these pages, in a fifth of the time.
 import type { Element, Nodes, Properties } from 'hast';
+import { advance, ensureRoom } from '../../progress.ts';
 
 const VOID_ELEMENTS = new Set(
   'area base br col embed hr img input link meta source track wbr'.split(' '),
 );
 /** A browser reads no character references in these, so their text must be safe as it is. */
 const RAW_TEXT_ELEMENTS = new Set(['script', 'style']);
+const LONG_PAGE = 1_000_000;
 const UNSAFE_IN_TEXT = /[&<]/g;
 const UNSAFE_IN_ATTRIBUTE = /[\0"&'`]/g;
 const NAMED_REFERENCES = new Map([
@@ -62,6 +64,7 @@ function elementHtml({ tagName, properties, children }: Element): string {
   const start = `<${tagName}${attributesOf(properties)}>`;
   const isRaw = RAW_TEXT_ELEMENTS.has(tagName);
   let content = '';
+  advance();
   for (const child of children) {
     content += isRaw && child.type === 'text' ? child.value : serialise(child);
   }
@@ -80,8 +83,13 @@ export function serialise(node: Nodes | Serialised): string {
       return escaped(node.value, UNSAFE_IN_TEXT);
     case 'element':
       return elementHtml(node);
-    case 'root':
-      return node.children.map(serialise).join('');
+    case 'root': {
+      const parts = node.children.map(serialise);
+      const length = parts.reduce((sum, part) => sum + part.length, 0);
+      // Joining makes a copy, and so does writing.
+      if (length > LONG_PAGE) ensureRoom(4 * length);
+      return parts.join('');
+    }
     case 'doctype':
       return '<!doctype html>';
     case 'serialised':
@@ -89,4 +97,16 @@ export function serialise(node: Nodes | Serialised): string {
     default:
       throw new TypeError(`a page has no ${node.type} nodes`);
   }
+}
+
+/** Makes elements one after the other, and keeps only their HTML. */
+export function serialisedAtOnce(count: number, make: (index: number) => Element): Element[] {
+  const AT_ONCE = 200;
+  const pieces: Serialised[] = [];
+  for (let start = 0; start < count; start += AT_ONCE) {
+    const length = Math.min(AT_ONCE, count - start);
+    const html = Array.from({ length }, (_, i) => serialise(make(start + i))).join('');
+    pieces.push({ type: 'serialised', html });
+  }
+  return pieces as unknown as Element[];
 }

@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast';
 import type { VFile } from 'vfile';
+import { advance } from '../../progress.ts';
 import type { Theme } from '../../theme/types.ts';
 import type { Change, Layout, Node, NodeOf, Points } from '../../tree/types.ts';
 import { append, type Content, element } from './hast.ts';
@@ -92,6 +93,7 @@ export class State {
   }
 
   one(node: Node): ElementContent | Content {
+    advance();
     return (this.handlers[node.type] as Handler<Node['type']>)(this, node);
   }
 

@@ -1,4 +1,4 @@
-import type { Token } from '../../lexer/tokens.ts';
+import type { TokenList } from '../../lexer/tokens.ts';
 
 interface Conditional {
   /** The length of the kept tokens, and the open braces, where the current branch began. */
@@ -10,10 +10,10 @@ interface Conditional {
 }
 
 /** The index after the directive at `index`, which may go on over several lines. */
-function directiveEnd(tokens: readonly Token[], index: number): number {
+function directiveEnd(tokens: TokenList, index: number): number {
   let next = index + 1;
-  for (let token = tokens[next]; token; token = tokens[++next]) {
-    if (token.indent >= 0 && tokens[next - 1]?.text !== '\\') break;
+  for (; next < tokens.length; next++) {
+    if (tokens.at(next).indent >= 0 && tokens.at(next - 1).text !== '\\') break;
   }
   return next;
 }
@@ -22,34 +22,34 @@ function directiveEnd(tokens: readonly Token[], index: number): number {
  * Drops directives and `#if 0` branches. Every other branch is kept, unless the one before it ends
  * within a declaration or a block: then they are two spellings of one thing, and the first counts.
  */
-export function withoutDirectives(tokens: Token[]): Token[] {
-  const kept: Token[] = [];
+export function withoutDirectives(tokens: TokenList): void {
   const open: Conditional[] = [];
   let depth = 0;
-  for (let index = 0; index < tokens.length;) {
-    const token = tokens[index] as Token;
+  let kept = 0;
+  let last = '';
+  let end = 0;
+  tokens.retain((token, index) => {
+    if (index < end) return false;
     const current = open.at(-1);
     if (token.kind !== 'directive') {
-      index++;
-      if (current?.hidden) continue;
+      if (current?.hidden) return false;
       if (token.text === '{') depth++;
       else if (token.text === '}') depth--;
-      kept.push(token);
-      continue;
+      kept++;
+      last = token.text;
+      return true;
     }
     const name = token.text.slice(1).trim();
-    const end = directiveEnd(tokens, index);
+    end = directiveEnd(tokens, index);
     if (name.startsWith('if')) {
       const settled = current?.hidden ?? false;
-      const isNever = end === index + 2 && tokens[index + 1]?.text === '0';
-      open.push({ start: kept.length, depth, settled, hidden: settled || isNever });
+      const isNever = end === index + 2 && tokens.at(index + 1).text === '0';
+      open.push({ start: kept, depth, settled, hidden: settled || isNever });
     } else if (current && name.startsWith('el')) {
-      const last = kept.at(-1)?.text;
-      const isWhole = kept.length === current.start || last === ';' || last === '}';
+      const isWhole = kept === current.start || last === ';' || last === '}';
       current.settled ||= !isWhole || depth !== current.depth;
       current.hidden = current.settled;
     } else if (name === 'endif') open.pop();
-    index = end;
-  }
-  return kept;
+    return false;
+  });
 }

@@ -1,10 +1,12 @@
 import type { Element } from 'hast';
+import { advance } from '../../../progress.ts';
 import { columnAfter, DEFAULT_TAB_SIZE } from '../../../code/columns.ts';
 import { type JoinedLine, joinTclLines } from '../../../code/tcl/breaks.ts';
 import type { CodeLine, Inline, Listing } from '../../../tree/types.ts';
 import { marginClass } from '../handlers/definitions.ts';
 import { append, type Attributes, classes, type Content, element, style, text } from '../hast.ts';
 import { checkedColor, clamp, typeLook } from '../measures.ts';
+import { serialisedAtOnce } from '../serialise.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { alignedRow } from './proportional.ts';
 import { breaksLegally, joints, reflowingRow } from './tcl.ts';
@@ -12,6 +14,8 @@ import { guardInsert, TokenWriter } from './tokens.ts';
 
 /** A row with no more characters fits any phone. */
 const SHORT_ROW = 32;
+/** More rows are not kept as elements, which take ten times the memory of their HTML. */
+const MANY_ROWS = 500;
 
 /** What the rows of one listing share. */
 interface Setting {
@@ -67,6 +71,7 @@ function rowProperties(setting: Setting, line: CodeLine, tcl: JoinedLine | undef
 }
 
 function row(state: State, setting: Setting, line: CodeLine, tcl?: JoinedLine): Element {
+  advance(4);
   const value = tcl?.text ?? line.value;
   const inserts = tcl ? joints(tcl) : [];
   if (line.guard) inserts.push(guardInsert(value, line.guard));
@@ -98,11 +103,16 @@ function settingOf(state: State, listing: Listing): Setting {
 function rows(state: State, setting: Setting): Content {
   const { lang, children } = setting.listing;
   const { role, numbering } = setting.listing;
-  if (lang !== 'tcl' || (role === 'example' && numbering))
-    return children.map((line) => row(state, setting, line));
-  return joinTclLines(children).map((tcl) =>
-    row(state, setting, tcl.stretches[0]?.line as CodeLine, tcl),
-  );
+  const joins = lang === 'tcl' && !(role === 'example' && numbering);
+  const joined = joins ? joinTclLines(children) : undefined;
+  const rowAt = (index: number): Element => {
+    const tcl = joined?.[index];
+    return row(state, setting, (tcl?.stretches[0]?.line ?? children[index]) as CodeLine, tcl);
+  };
+  const { length } = joined ?? children;
+  // A site's search reads the elements.
+  if (length > MANY_ROWS && !state.context.pageOf) return serialisedAtOnce(length, rowAt);
+  return Array.from({ length }, (_, index) => rowAt(index));
 }
 
 export const listing: Handler<'listing'> = (state, node) => {

@@ -1,5 +1,6 @@
 // The text of one row of code. Whatever is drawn, the text that a reader copies is the source.
 import type { ElementContent } from 'hast';
+import { advance } from '../../../progress.ts';
 import type { Guard, Listing, Span } from '../../../tree/types.ts';
 import { visibleSpaces } from '../handlers/text.ts';
 import { append, classes, type Content, element, span, text } from '../hast.ts';
@@ -55,6 +56,7 @@ export class TokenWriter {
         this.next++;
         continue;
       }
+      advance();
       const isInside = piece !== undefined && piece.start <= this.at;
       const stop = Math.min(end, isInside ? piece.end : (piece?.start ?? end));
       const source = this.value.slice(this.at, stop);

@@ -1,4 +1,5 @@
 import type { VFile } from 'vfile';
+import { advance, setActivity } from '../../../progress.ts';
 import type { Color } from '../../../tree/types.ts';
 import type { GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
 import type { FontSet } from '../../../layout/fonts/types.ts';
@@ -61,7 +62,11 @@ class Painter {
   }
 
   paint(): Uint8Array {
-    this.paged.pages.forEach((page, index) => this.paintPage(page, this.pages[index]!));
+    this.paged.pages.forEach((page, index) => {
+      setActivity(`painting page ${index + 1} of ${this.pages.length}`);
+      advance(100 + 5 * page.items.length);
+      this.paintPage(page, this.pages[index]!);
+    });
     this.pdf.write(
       this.canvasResources.addedTo({
         Font: this.embedded.finish(),
