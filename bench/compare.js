@@ -16,9 +16,22 @@ Rows: ${Object.keys(CASES).join(', ')}. Without any, all are run.
   --lgrind DIR     the folder with lgrind.sty, for the listing's peer
   --corpus TSV     a list of documents, with
   --root DIR       the folder that they lie in
+  --modern TSV     a list of modern manuals, with
+  --modern-root DIR  the folder that they lie in
+  --reference FILE a long reference manual, such as expl3's interface3.tex
   --runs N         runs of each contender (11, and 3 for the long rows)`;
 
-const PATHS = ['manual', 'dtx', 'program', 'lgrind', 'corpus', 'root'];
+const PATHS = [
+  'manual',
+  'dtx',
+  'program',
+  'lgrind',
+  'corpus',
+  'root',
+  'modern',
+  'modern-root',
+  'reference',
+];
 const COLUMNS = 'case|Sidehead|CPU|memory|peer|its time|CPU|memory|ratio|must|aim|reached'.split(
   '|',
 );

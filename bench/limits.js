@@ -1,17 +1,20 @@
-// Measures how soon runaways are refused, and how time and memory grow below the limits.
+// Measures how soon runaways are refused, how time and memory grow below the limits, and
+// that huge inputs are converted or refused under a heap of 1 GB, without an abort.
 //   node bench/limits.js [PATTERN]
 // Each document is converted by a process of its own. Times are CPU seconds, in all threads.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { large, runaways } from './limits/documents.js';
+import { huge, large, runaways } from './limits/documents.js';
 
 const MOST_SECONDS = 5;
 const MOST_MEGABYTES = 1024;
 const SHRINK = 4;
 /** What the full size may cost, as a multiple of the smaller: linear growth gives 4, quadratic 16. */
 const MOST_GROWTH = 6;
+/** In megabytes. No input may be larger than 64. */
+const HUGE_SIZES = [60, 8];
 const GIVE_UP_SECONDS = 180;
 
 async function convertOne(path, format) {
@@ -35,7 +38,7 @@ function measure(files, format) {
   const path = join(folder, Object.keys(files)[0]);
   const { stdout, status } = spawnSync(
     process.execPath,
-    [import.meta.filename, '--convert', path, format],
+    [`--max-old-space-size=${MOST_MEGABYTES}`, import.meta.filename, '--convert', path, format],
     { encoding: 'utf8', timeout: GIVE_UP_SECONDS * 1000 },
   );
   rmSync(folder, { recursive: true });
@@ -65,6 +68,17 @@ function measureAll(pattern) {
       const growth = Math.max(full.seconds / small.seconds, full.megabytes / small.megabytes);
       const passed = full.converted && !full.error && growth < MOST_GROWTH;
       print(passed, name, cost(small), cost(full), `×${growth.toFixed(1)}`, full.error);
+    }
+  }
+  for (const [title, make] of Object.entries(huge)) {
+    for (const [size, format] of HUGE_SIZES.flatMap((each) => [
+      [each, 'html'],
+      [each, 'pdf'],
+    ])) {
+      const name = `huge: ${size} MB of ${title} to ${format}`;
+      if (!pattern.test(name)) continue;
+      const run = measure(make(size), format);
+      print(run.converted || (run.id && run.id !== 'internal-error'), name, cost(run), run.error);
     }
   }
 }

@@ -1,9 +1,11 @@
 // The rows of the benchmark. `prepare` gives Sidehead's contender and its peer, if that is installed.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { newFolder, pandoc, pdflatex, pdflatexOnEach, sidehead, SIDEHEAD } from './contenders.js';
 import { cProgram, literateSource, plainDocument } from './documents.js';
+import { FailedRun, timeJobs } from './measure.js';
 
 const LISTING_LINES = 1800;
 const SECTIONS_IN_700_PAGES = 340;
@@ -34,6 +36,34 @@ function corpusDocuments(list, root) {
     .map(([repository, , document]) => join(root, repository.replace('/', '+'), document));
 }
 
+/** A row for one of the documents in bench/speed, which keep the engine busy. */
+function engineRow(name, limits) {
+  const path = fileURLToPath(new URL(`../speed/${name}`, import.meta.url));
+  return {
+    title: () => `${name} to PDF`,
+    peer: 'one pdflatex pass',
+    limits,
+    prepare: async () => [sidehead([path], 'pdf'), await pdflatex(path, 1)],
+  };
+}
+
+/** Each manual is converted from its repository's top folder. Those that pdfLaTeX cannot set are left out. */
+async function modernManuals({ modern, modernRoot }, note) {
+  const pairs = [];
+  for (const document of corpusDocuments(modern, modernRoot)) {
+    const top = join(modernRoot, relative(modernRoot, document).split(sep)[0]);
+    try {
+      const peer = await pdflatex(document, 3);
+      if (peer) pairs.push([sidehead([document], 'pdf', top), peer]);
+    } catch (error) {
+      if (!(error instanceof FailedRun)) throw error;
+      note(`${error.message}, so neither time includes it.`);
+    }
+  }
+  note(`The modern row has ${pairs.length} manuals.`);
+  return [0, 1].map((side) => () => timeJobs(pairs.map((pair) => pair[side])));
+}
+
 function tenfold(name, make, size) {
   return [size, size / 10].map((amount) => sidehead([written(name, make(amount))], 'pdf'));
 }
@@ -58,14 +88,14 @@ export const CASES = {
     title: ({ dtx }) => `${basename(dtx)} to PDF`,
     needs: ['dtx'],
     peer: 'three pdflatex passes',
-    limits: [0.7, 0.33],
+    limits: [0.5, 0.33],
     prepare: async ({ dtx }) => [sidehead([dtx], 'pdf'), await pdflatex(dtx, 3)],
   },
   'dtx-html': {
     title: ({ dtx }) => `${basename(dtx)} to HTML`,
     needs: ['dtx'],
     peer: 'one pdflatex pass',
-    limits: [1, 0.6],
+    limits: [0.8, 0.5],
     prepare: async ({ dtx }) => [sidehead([dtx], 'html'), await pdflatex(dtx, 1)],
   },
   listing: {
@@ -87,6 +117,25 @@ export const CASES = {
       const documents = corpusDocuments(corpus, root);
       return [sidehead(documents, 'pdf'), await pdflatexOnEach(documents, 3, PEERS_AT_ONCE, note)];
     },
+  },
+  macros: engineRow('macros.tex', [1.5, 1]),
+  expl3: engineRow('expl3.tex', [0.5, 0.25]),
+  tikz: engineRow('tikz.tex', [2, 1]),
+  modern: {
+    title: () => 'Modern manuals to PDF, with the TeX tree',
+    needs: ['modern', 'modern-root'],
+    peer: 'three pdflatex passes each',
+    limits: [0.3, 0.1],
+    isLong: true,
+    prepare: (paths, note) => modernManuals({ ...paths, modernRoot: paths['modern-root'] }, note),
+  },
+  reference: {
+    title: ({ reference }) => `${basename(reference)} to PDF`,
+    needs: ['reference'],
+    peer: 'one pdflatex pass',
+    limits: [0.15],
+    isLong: true,
+    prepare: async ({ reference }) => [sidehead([reference], 'pdf'), await pdflatex(reference, 1)],
   },
   'large-dtx': {
     title: () => '700 pages to PDF',

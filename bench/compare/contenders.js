@@ -19,12 +19,15 @@ export function newFolder() {
 }
 
 /** Sidehead with its default settings. A document with errors counts only if it is written. */
-export function sidehead(documents, format) {
-  const command = [process.execPath, SIDEHEAD, ...documents, '--to', format, '-o', 'out/'];
+export function sidehead(documents, format, folder) {
+  const command = [process.execPath, SIDEHEAD, ...documents, '--to', format, '-o'];
   return async () => {
     const cwd = newFolder();
-    const measurement = await timeProcess(command, { cwd, statuses: [0, 1] });
     const out = join(cwd, 'out');
+    const measurement = await timeProcess([...command, `${out}/`], {
+      cwd: folder ?? cwd,
+      statuses: [0, 1],
+    });
     const entries = existsSync(out) ? readdirSync(out, { recursive: true }) : [];
     const written = entries.filter((name) => name.endsWith(`.${format}`)).length;
     if (written < documents.length) {

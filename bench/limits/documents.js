@@ -21,6 +21,36 @@ const RUNAWAYS = {
   'open braces': '{'.repeat(100_000),
 };
 
+/** Each keeps another part of the engine busy. These are put in text alone. */
+const SPECIAL_RUNAWAYS = {
+  'counting loop': r`\loop\advance\count1 1 \iftrue\repeat`,
+  'endless paragraphs': r`\def\a{Some words.\par\a}\a`,
+  'endless markup': r`\def\a{\emph{a} \textbf{b}\a}\a`,
+  'endless sections': r`\def\a{\section{a}\label{a}\a}\a`,
+  'endless boxes': r`\def\a{\setbox0\hbox{abc}\dimen0\wd0 \a}\a`,
+  'endless formulas': r`\def\a{$x^2$\a}\a`,
+  'endless spaces': r`\def\a{ \a}x\a`,
+  'new names': r`\def\a{\advance\count1 1 \expandafter\def\csname n\the\count1\endcsname{x}\a}\a`,
+  'endless name': r`\def\a{x\a}\csname\a`,
+  'endless edef': r`\def\a{x\a}\edef\b{\a}`,
+  'endless number': r`\def\a{0\a}\count1=\a`,
+  'endless sum': r`\def\a{1.5pt-1.5pt+\a}\dimen0=\dimexpr\a`,
+  'deep expansion': r`\def\a{\number\a}\a`,
+  'growing argument': r`\def\a#1{\a{#1x}}\a{}`,
+  'saved values': r`\def\a{\def\b{}\gdef\b{}\aftergroup\relax\a}{\a}`,
+  'groups and lets': r`\def\a{\begingroup\let\b\a\futurelet\c\relax\endgroup\a}\a`,
+  'endless meanings': r`\def\a{\edef\b{\meaning\a\detokenize{some words}\the\skip0}\a}\a`,
+  'endless scanning': r`\def\a{\scantokens{\relax}\a}\a`,
+  'endless writing': r`\immediate\openout5=a.txt \def\a{\immediate\write5{some words}\a}\a`,
+  'endless looking': r`\def\a{\advance\count1 1 \IfFileExists{f\the\count1}{}{}\a}\a`,
+  'endless messages': r`\def\a{\nosuchcommand\a}\a`,
+  'endless counters': r`\newcounter{c}\def\a{\stepcounter{c}\setlength\parskip{1pt}\a}\a`,
+  'endless commands': r`\def\a{\renewcommand\b[1]{x}\begin{relax}\end{relax}\a}\a`,
+  'endless expl3': r`\ExplSyntaxOn\bool_while_do:nn{\c_true_bool}{\tl_set:Nn\l_tmpa_tl{a}\int_incr:N\l_tmpa_int}`,
+  'endless floating point': r`\def\a{\edef\b{\fpeval{sin(1)+2/3}}\a}\a`,
+  'endless patterns': r`\ExplSyntaxOn\def\a{\regex_match:nnT{a+b}{aaab}{}\a}\a`,
+};
+
 const PLACES = {
   text: (code) => article(code),
   preamble: (code) => article('Text.', code),
@@ -32,6 +62,8 @@ const PLACES = {
 };
 
 export function* runaways() {
+  for (const [name, code] of Object.entries(SPECIAL_RUNAWAYS))
+    yield [`${name} in text`, article(code)];
   for (const [place, wrap] of Object.entries(PLACES)) {
     for (const [name, code] of Object.entries(RUNAWAYS)) {
       yield [`${name} in ${place}`, { ...wrap(code), 'self.tex': r`Again \input{self}` }];
@@ -104,3 +136,33 @@ export const large = [
   ['2,000 sections', 2000, (size) => article(`\\tableofcontents\n${times(size, section)}`)],
   ['4,000 documented macros', 4000, (size) => literate(times(size, macro))],
 ];
+
+const MEGABYTE = 1_000_000;
+const filling = (megabytes, text) => text.repeat(Math.floor((megabytes * MEGABYTE) / text.length));
+const storedTree = (children) =>
+  `{"type":"root","data":{"version":1},"children":[${children}{"type":"thematicBreak"}]}`;
+
+/** Inputs of nearly the greatest size, or of one that only just fits in memory. */
+export const huge = {
+  C: (size) => ({ 'main.c': filling(size, 'int f(int a) { return g(a, "s") + 1; }\n') }),
+  'one line of C': (size) => ({ 'main.c': filling(size, 'f(1,"a");') }),
+  Tcl: (size) => ({ 'main.tcl': filling(size, 'proc f {a} {puts "$a [g 1]"}\n') }),
+  Kotlin: (size) => ({ 'main.kt': filling(size, 'fun f(a: Int) = g(a, "s") + 1\n') }),
+  'empty lines': (size) => ({ 'main.c': `int a;${filling(size, '\n')}int b;\n` }),
+  paragraphs: (size) => article(filling(size, 'Some \\emph{words} here.\n\n')),
+  'one paragraph': (size) => article(filling(size, 'a few words\n')),
+  'one argument': (size) => article(`\\textbf{${filling(size, 'a few words\n')}}`),
+  verbatim: (size) => article(`\\begin{verbatim}\n${filling(size, 'a = b;\n')}\\end{verbatim}`),
+  table: (size) => article(`\\begin{tabular}{ll}${filling(size, 'a & b \\\\\n')}\\end{tabular}`),
+  macrocode: (size) =>
+    literate(`%    \\begin{macrocode}\n${filling(size, '\\def\\a{\\b}\n')}%    \\end{macrocode}`),
+  Markdown: (size) => ({ 'main.md': `# Title\n\n${filling(size, 'Some *words* here.\n\n')}` }),
+  'Markdown code': (size) => ({
+    'main.md': `# Title\n\n~~~c\n${filling(size, `${'f(1);'.repeat(40)}\n`)}~~~\n`,
+  }),
+  'stored tree': (size) => ({
+    'main.json': storedTree(
+      filling(size, '{"type":"paragraph","children":[{"type":"text","value":"a"}]},'),
+    ),
+  }),
+};
