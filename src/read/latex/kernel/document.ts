@@ -51,7 +51,10 @@ export function beginDocument(latex: Latex): void {
   const hook = [...hookTokens(latex, 'begindocument'), cs('@begindocumenthook')];
   latex.phase = 'document';
   settleFamilies(latex);
-  latex.run('\\normalfont\\normalsize', hook, hookTokens(latex, 'begindocument/end'));
+  latex.run('\\normalfont\\normalsize', hook);
+  // Packages tell that the preamble has ended by these two being equal.
+  latex.alias('@notprerr', '@onlypreamble');
+  latex.run(hookTokens(latex, 'begindocument/end'));
   // The hooks may have changed the families.
   if (settleFamilies(latex)) latex.run('\\normalfont');
   latex.run('\\@settlepagestyle');
@@ -66,7 +69,9 @@ export function beginDocument(latex: Latex): void {
 
 function endDocument(latex: Latex): void {
   latex.run(hookTokens(latex, 'enddocument'), [cs('@enddocumenthook')]);
-  latex.run(hookTokens(latex, 'enddocument/afterlastpage'));
+  for (const stage of ['afterlastpage', 'afteraux', 'info', 'end']) {
+    latex.run(hookTokens(latex, `enddocument/${stage}`));
+  }
   latex.tree.par();
   noteUnclosedBoxes(latex, outerGroups(latex).depth);
   endEnvironmentsTo(latex, outerGroups(latex).depth, true);

@@ -75,8 +75,9 @@ const MACROS = {
   'protected@edef': '\\@guard@protect\\edef',
   'protected@xdef': '\\@guard@protect\\xdef',
   'unrestored@protected@xdef': '\\let\\protect\\@unexpandable@protect\\xdef',
+  // What #2 sets up keeps things from expanding until the page is shipped, so it ends first.
   'protected@write#1#2#3':
-    '\\begingroup#2\\@writtenlabel{#3}\\let\\protect\\@unexpandable@protect\\edef\\reserved@a{\\write#1{#3}}\\let\\protect\\relax\\reserved@a\\endgroup',
+    '\\begingroup#2\\@writtenlabel{#3}\\let\\protect\\@unexpandable@protect\\edef\\reserved@a{\\endgroup\\begingroup\\let\\noexpand\\protect\\relax\\write#1{#3}\\endgroup}\\reserved@a',
   '@ifdefinable#1#2': '#2',
   'x@protect#1': '',
   '@bsphack': '',
