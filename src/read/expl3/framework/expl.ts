@@ -17,6 +17,8 @@ const FIRST_DIGIT = (48 << 4) | Catcode.other;
 /** Copying a token is much cheaper than reading one. */
 const TOKENS_COPIED_PER_STEP = 4;
 
+const RANDOM_BANDS = 2 ** 14;
+
 /** The value of a short run of digits, which most integer expressions are. */
 function plainNumber(tokens: Tokens): number | undefined {
   let value = 0;
@@ -196,11 +198,15 @@ export class Expl {
     return this.expand([...test, FIRST_DIGIT, cs('fi:')]).length > 0;
   }
 
-  /** A random whole number from 0 up to, but not including, `limit`. */
-  randomBelow(limit: number): number {
-    if (limit > MAX_INTEGER)
-      return this.randomBelow(Math.floor(limit / 4)) * 4 + this.randomBelow(4);
+  /** One draw of the engine's random numbers, from 0 up to, but not including, `limit`. */
+  deviate(limit: number): number {
     return this.int([cs('tex_uniformdeviate:D'), ...stringTokens(`${limit} `)]);
+  }
+
+  /** As `deviate`, but more even: one draw picks a band of the range, and another a place in it. */
+  randomBelow(limit: number): number {
+    const band = this.deviate(RANDOM_BANDS);
+    return Math.floor((band * limit + this.deviate(Math.min(limit, MAX_INTEGER))) / RANDOM_BANDS);
   }
 
   int(expression: Tokens): number {

@@ -32,7 +32,7 @@ function split(tokens: Tokens, separator: Tokens, trim: (part: Token[]) => Token
 function shuffled(x: Expl, items: Items): Items {
   const result: Tokens[] = [];
   for (const item of items) {
-    const place = x.randomBelow(result.length + 1);
+    const place = x.deviate(result.length + 1);
     result.push(result[place] ?? item);
     result[place] = item;
   }
