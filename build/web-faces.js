@@ -32,6 +32,9 @@ const SIGNS = [
 ];
 const SIGNS_ORIGINAL = 'node_modules/katex/dist/fonts/KaTeX_Main-Regular.ttf';
 
+const MATH_ORIGINAL =
+  'node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2';
+
 const FACES = [
   { family: 'serif', bold: false, italic: false },
   { family: 'serif', bold: false, italic: true },
@@ -96,8 +99,15 @@ export async function buildWebFaces(folder) {
     `${folder}/faces.json`,
     JSON.stringify({ scripts: { ...SCRIPTS, signs: SIGNS }, faces }),
   );
+  // A page cuts the math face down to its own formulas, with HarfBuzz.
+  if (!built.has('math.ttf')) {
+    const options = { targetFormat: 'sfnt', noHinting: true, keepAllGlyphs: true };
+    writeFileSync(`${folder}/math.ttf`, await subsetFont(readFileSync(MATH_ORIGINAL), '', options));
+  }
+  copyFileSync('node_modules/harfbuzzjs/dist/harfbuzz-subset.wasm', `${folder}/../subset.wasm`);
+  copyFileSync('node_modules/harfbuzzjs/LICENSE', `${folder}/../LICENSE-harfbuzz.txt`);
   copyFileSync('node_modules/katex/LICENSE', `${folder}/LICENSE-katex.txt`);
-  for (const name of Object.values(SOURCE_FAMILIES)) {
+  for (const name of [...Object.values(SOURCE_FAMILIES), 'stix-two-math']) {
     copyFileSync(`node_modules/@fontsource/${name}/LICENSE`, `${folder}/LICENSE-${name}.txt`);
   }
 }

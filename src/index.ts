@@ -2,6 +2,7 @@ export { convert, type Conversion, type ConvertOptions, type Input } from './api
 export type { Format, ListingChoices, ReadOptions, WriteOptions } from './api/options.ts';
 export type { Output } from './api/writers/output.ts';
 export {
+  sideheadHast,
   sideheadHtml,
   sideheadJson,
   sideheadMan,
@@ -10,5 +11,6 @@ export {
   sideheadResolve,
 } from './api/plugins.ts';
 export { extract, type ExtractOptions } from './docstrip/extract.ts';
+export type { MessageFormat } from './messages/format.ts';
 export type { Message } from './messages/report.ts';
 export type * from './tree/types.ts';

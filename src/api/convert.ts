@@ -1,7 +1,8 @@
 import type { PluggableList } from 'unified';
 import { VFile } from 'vfile';
 import { OutOfMemory, setActivity } from '../progress.ts';
-import type { Message } from '../messages/report.ts';
+import type { MessageFormat } from '../messages/format.ts';
+import { isAboutUnfound, type Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import { logOf } from '../read/log.ts';
 import type { Root } from '../tree/types.ts';
@@ -25,6 +26,14 @@ export interface ConvertOptions extends ReadOptions, WriteOptions {
   title?: string;
   /** Keeps what the document writes to TeX's terminal and log. */
   log?: boolean;
+  /** Also gives the messages as text, in this format. */
+  messageFormat?: MessageFormat;
+  /** Converts again whenever a file that was read changes, and takes each further result. */
+  watch?: (conversion: Conversion) => void;
+  /** Ends the watching. */
+  signal?: AbortSignal;
+  /** Shows the first output in the user's browser, from a temporary file. */
+  open?: boolean;
 }
 
 export interface Conversion {
@@ -38,6 +47,8 @@ export interface Conversion {
   dependencies: string[];
   /** What the document wrote to TeX's terminal and log, if the option `log` asked for it. */
   log?: string;
+  /** The messages as the command prints them, if the option `messageFormat` asked for that. */
+  report?: string;
 }
 
 export function fileOf(input: Input): VFile {
@@ -125,6 +136,11 @@ export async function convertFiles(
     outputs = [];
     reportFailure(error, reading.file);
   }
+  for (const file of new Set([...files, reading.file])) {
+    const unfound = (file.messages as Message[]).filter(isAboutUnfound);
+    if (unfound.length > 0)
+      await (await import('./suggestions.ts')).suggestNames(file, unfound, options);
+  }
   const conversion = gather(readings, outputs);
   if (options.log) conversion.log = files.map((file) => logOf(file).text).join('');
   return conversion;
@@ -132,11 +148,18 @@ export async function convertFiles(
 
 /**
  * Typesets a document, or binds several into one. Faults in them come back as messages. Nothing is
- * printed or written.
+ * printed, and nothing is written unless `open` asks for it.
  */
 export async function convert(
   input: Input | Input[],
   options: ConvertOptions = {},
 ): Promise<Conversion> {
-  return convertFiles([input].flat().map(fileOf), options);
+  const inputs = [input].flat();
+  if (options.watch || options.open || options.messageFormat)
+    return (await import('./interactive.ts')).convertInteractively(
+      () => inputs.map(fileOf),
+      (files) => convertFiles(files, options),
+      options,
+    );
+  return convertFiles(inputs.map(fileOf), options);
 }

@@ -39,6 +39,8 @@ export interface ReadOptions {
   date?: Date;
   /** Lets lgrind's `%!` run its command. `\write18` is never run. */
   shellEscape?: boolean;
+  /** `false` gives only the users' part of a `.dtx`. */
+  implementation?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;
   /** Names that are true in latex2man's conditionals. */
@@ -48,7 +50,15 @@ export interface ReadOptions {
   listing?: ListingChoices;
 }
 
+/** What a site adds to the reading of its documents. */
+export interface SiteReading {
+  /** The absolute paths of the sources that have pages of their own. */
+  setApart?: string[];
+}
+
 export interface WriteOptions extends Pick<ReadOptions, 'texmf' | 'systemFonts'> {
+  /** Gives the document's HTML with no page around it. */
+  fragment?: boolean;
   /** The name of a built-in theme, or a theme's folder. */
   theme?: string;
   /** TrueType files to try for characters that the theme's faces lack. */

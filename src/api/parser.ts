@@ -12,8 +12,16 @@ import { kindByName } from '../read/input/kind.ts';
 import { logOf } from '../read/log.ts';
 import type { ListedFile, ListingOptions } from '../read/source/options.ts';
 import type { Root } from '../tree/types.ts';
-import { conditions } from './conditions.ts';
-import { fixedDate, onLocalClock, today, type Format, type ReadOptions } from './options.ts';
+import { conditions, pagesOfSources } from './conditions.ts';
+import { loadUsersPart } from './on-demand.ts';
+import {
+  fixedDate,
+  onLocalClock,
+  today,
+  type Format,
+  type ReadOptions,
+  type SiteReading,
+} from './options.ts';
 
 export interface OpenedInput extends InputText {
   context: ReadContext;
@@ -26,7 +34,12 @@ export interface OpenedInput extends InputText {
 export type Reader = (first: OpenedInput, others?: OpenedInput[]) => Root;
 
 export function oneText(read: (text: string, context: ReadContext) => Root): Reader {
-  return ({ text, context }) => read(text, context);
+  return ({ text, context }) => {
+    const tree = read(text, context);
+    if (context.usersPart)
+      loadUsersPart().keepUsersPart(tree, text, context.usersPart.isMarked, context.file);
+    return tree;
+  };
 }
 
 export function programs(
@@ -83,7 +96,7 @@ function kindByOptions(file: VFile, options: ReadOptions): ReadOptions['from'] {
 /** Decodes a file, and gathers what its reader needs. */
 export function openInput(
   file: VFile,
-  options: ReadOptions & { log?: boolean },
+  options: ReadOptions & SiteReading & { log?: boolean },
   format: Format = 'html',
 ): OpenedInput {
   const { includePaths, texmf, engine, paper, shellEscape, embedded, encoding } = options;
@@ -103,6 +116,8 @@ export function openInput(
     translations: options.translations?.flatMap(
       (path) => optionFile('translation file', path, file) ?? [],
     ),
+    usersPart: options.implementation === false ? { isMarked: false } : undefined,
+    pageOfSource: pagesOfSources(file, format, options.setApart),
     listing: listingOptions(options, file),
   };
   const stats = file.value === undefined ? statSync(file.path) : undefined;

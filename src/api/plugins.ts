@@ -1,4 +1,5 @@
 // unified's parsers and compilers are synchronous, so these import their stages outright.
+import type * as Hast from 'hast';
 import type * as Mdast from 'mdast';
 import type { Plugin, Processor, RunCallback } from 'unified';
 import type { VFile } from 'vfile';
@@ -10,11 +11,14 @@ import { readMarkdown } from '../read/markdown/index.ts';
 import { readSource } from '../read/source/index.ts';
 import { typesetSource } from '../read/source/typeset.ts';
 import type { Root } from '../tree/types.ts';
+import { fragmentOf } from '../write/html/index.ts';
 import { checkShape, checkTypes, explainFailure, isOwnTree } from './foreign-trees.ts';
+import { strictHast } from './hast.ts';
 import { adoptMdast } from './mdast.ts';
 import type { ReadOptions, WriteOptions } from './options.ts';
 import { listsWithTex, oneText, openInput, programs, type Reader } from './parser.ts';
 import { resolveTree } from './stages.ts';
+import { themeFor } from './theme.ts';
 import { html } from './writers/html.ts';
 import { json } from './writers/json.ts';
 import { man } from './writers/man.ts';
@@ -125,6 +129,17 @@ export const sideheadResolve: Plugin<[], Root | Mdast.Root, Root> = () => resolv
 export const sideheadHtml: Plugin<[WriteOptions?], Root, string> = function (options) {
   compileWith(this, html, options);
 };
+
+/** Turns the tree into hast, for rehype. It resolves the tree first, if that has not been done. */
+export const sideheadHast: Plugin<[Pick<WriteOptions, 'theme'>?], Root | Mdast.Root, Hast.Root> =
+  (options = {}) =>
+  async (given: Root | Mdast.Root, file: VFile): Promise<Hast.Root> => {
+    const tree = await resolveAny(given, file);
+    const content = failing(file, () =>
+      withOwnTree(tree, file, () => fragmentOf(tree, { theme: themeFor(options, file), file })),
+    );
+    return { type: 'root', children: [strictHast(content)] };
+  };
 
 export const sideheadPdf: Plugin<[WriteOptions?], Root, Uint8Array> = function (options) {
   compileWith(this, pdf, options);

@@ -1,31 +1,40 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { isWithinSlips } from '../messages/spelling.ts';
+import { MESSAGE_FORMATS } from '../messages/format.ts';
+import { nearest } from '../slips.ts';
+import { type Config, findConfig } from './config.ts';
+import { UsageError } from './usage-error.ts';
 
-/** The command line is wrong: the message is printed, and the exit status is 2. */
-export class UsageError extends Error {}
+export { UsageError };
 
 /** Thrown for `--help`, which prints the command's `HELP`. */
 export class HelpRequest extends Error {}
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
-type Parsed<Options extends Flags> = ReturnType<
+export type Flags = NonNullable<ParseArgsConfig['options']>;
+export type Parsed<Options extends Flags> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true }>
->;
+> & { config: Config };
+
+/** Those that every command takes. */
+export const COMMON_FLAGS = {
+  help: { type: 'boolean', short: 'h' },
+  'no-config': { type: 'boolean' },
+} as const;
 
 function unknownOption(name: string, flags: Flags): UsageError {
   const word = name.replace(/^-+/, '');
-  const near = Object.keys(flags).find(
-    (flag) => word.length > 2 && (flag.startsWith(word) || isWithinSlips(word, flag, 2)),
-  );
+  const names = Object.keys(flags);
+  const near =
+    nearest(word, names) ??
+    names.find((flag) => word.length > 2 && (flag.startsWith(word) || flag === `no-${word}`));
   return new UsageError(`there is no option ${name}${near ? `; did you mean --${near}?` : ''}`);
 }
 
-/** Node's `parseArgs`, with `--help` and with faults as `UsageError`s. */
+/** Node's `parseArgs`, with `--help`, the defaults of sidehead.json, and faults as `UsageError`s. */
 export function parseArguments<const Options extends Flags>(
   args: string[],
   flags: Options,
 ): Parsed<Options> {
-  const options: Flags = { ...flags, help: { type: 'boolean', short: 'h' } };
+  const options: Flags = { ...flags, ...COMMON_FLAGS };
   const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -39,7 +48,15 @@ export function parseArguments<const Options extends Flags>(
       throw new UsageError(`${token.rawName} takes no value`);
     }
   }
-  return parseArgs({ args, options: flags, allowPositionals: true });
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const config = values['no-config'] ? { folder: process.cwd() } : findConfig(positionals);
+  for (const [name, value] of Object.entries(config.options ?? {})) {
+    if (Object.hasOwn(flags, name) && value !== false) values[name] ??= value;
+  }
+  const format = values['message-format'];
+  if (typeof format === 'string')
+    values['message-format'] = oneOf('--message-format', format, MESSAGE_FORMATS);
+  return { values, positionals, config } as Parsed<Options>;
 }
 
 /** The value, if it is one of the choices that the option has. */
@@ -50,7 +67,10 @@ export function oneOf<Choice extends string>(
 ): Choice {
   const choice = choices.find((name) => name === value.trim().toLowerCase());
   if (choice) return choice;
-  throw new UsageError(`${option} takes ${choices.join(', ')}; not \`${value}\``);
+  const near = nearest(value, choices);
+  throw new UsageError(
+    `${option} takes ${choices.join(', ')}; not \`${value}\`${near ? `. Did you mean ${near}?` : ''}`,
+  );
 }
 
 export function wholeNumber(option: string, value: string, least: number, most: number): number {

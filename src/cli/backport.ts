@@ -38,7 +38,7 @@ printed or changed.
   -q, --quiet         prints only errors
 `;
 
-const FLAGS = {
+export const FLAGS = {
   ...SELECTION_FLAGS,
   ...VERBOSITY_FLAGS,
   matching: { type: 'string' },

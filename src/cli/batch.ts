@@ -1,5 +1,5 @@
 import { runJob, type Batch, type JobResult } from './job.ts';
-import type { Verbosity } from './print.ts';
+import { isTalkative, type Verbosity } from './print.ts';
 import { ProgressLine } from './progress-line.ts';
 
 const BAR_WIDTH = 20;
@@ -17,10 +17,11 @@ function barOf({ jobs }: Batch, done: number): string {
 /** Hands over each result in order. A terminal shows progress meanwhile. */
 export async function forEachResult(
   batch: Batch,
-  { quiet }: Verbosity,
+  verbosity: Verbosity,
   take: (result: JobResult, index: number) => Promise<void> | void,
 ): Promise<void> {
-  const line = new ProgressLine(quiet);
+  if (batch.jobs.length === 0) return;
+  const line = new ProgressLine(!isTalkative(verbosity));
   if (batch.jobs.length === 1) {
     return take(await line.during(nameOf(batch.jobs[0]), () => runJob(batch, 0)), 0);
   }

@@ -1,9 +1,10 @@
 import { fileOf } from '../api/convert.ts';
+import type { Watcher } from '../api/watcher.ts';
 import { checkGuards } from '../docstrip/scan.ts';
 import { Refusal } from '../messages/report.ts';
 import { readInput } from '../read/input/index.ts';
 import { isLiterate } from '../read/input/kind.ts';
-import { parseArguments } from './arguments.ts';
+import { parseArguments, type Parsed } from './arguments.ts';
 import { forEachResult } from './batch.ts';
 import {
   chosenFormats,
@@ -17,7 +18,12 @@ import { printMessages, type PlainMessage } from './print.ts';
 
 export { CHECK_HELP as HELP } from './help.ts';
 
-const FLAGS = { ...DOCUMENT_FLAGS, ...LOG_FLAG, to: { type: 'string', multiple: true } } as const;
+export const FLAGS = {
+  ...DOCUMENT_FLAGS,
+  ...LOG_FLAG,
+  to: { type: 'string', multiple: true },
+  watch: { type: 'boolean' },
+} as const;
 
 /** Broken guards do not stop a document from being typeset, but they spoil its code. */
 function guardMessages(input: FileInput, encoding: string | undefined): PlainMessage[] {
@@ -37,8 +43,10 @@ function guardMessages(input: FileInput, encoding: string | undefined): PlainMes
   }
 }
 
-export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArguments(args, FLAGS);
+async function check(
+  { values, positionals }: Parsed<typeof FLAGS>,
+  watcher?: Watcher,
+): Promise<number> {
   const to = chosenFormats(values.to) ?? [];
   const options = { ...documentOptions(values), to, log: values.log !== undefined };
   const logFile = new LogFile(values.log, positionals);
@@ -47,6 +55,7 @@ export async function run(args: string[]): Promise<number> {
   await forEachResult({ jobs, options }, values, (result, index) => {
     const { messages } = result;
     logFile.add(result);
+    watcher?.add([...result.dependencies, ...(result.missed ?? [])]);
     const said = new Set(messages.map(({ reason }) => reason));
     const guards = guardMessages(jobs[index] as FileInput, options.encoding);
     status |= printMessages(
@@ -55,4 +64,13 @@ export async function run(args: string[]): Promise<number> {
     );
   });
   return status | (await logFile.write(values));
+}
+
+export async function run(args: string[]): Promise<number> {
+  const parsed = parseArguments(args, FLAGS);
+  if (!parsed.values.watch) return check(parsed);
+  const { runViewed } = await import('./watch.ts');
+  return runViewed(parsed.values, parsed.positionals, async (watcher) => ({
+    status: await check(parsed, watcher),
+  }));
 }

@@ -1,20 +1,14 @@
+import { existsSync } from 'node:fs';
+import { nearest } from '../slips.ts';
 import { HelpRequest, UsageError } from './arguments.ts';
+import { type Command, COMMANDS } from './command-list.ts';
 import { harmless, printMessages } from './print.ts';
 import { writeStandardError, writeStandardOutput } from './streams.ts';
 
-interface Command {
-  run(args: string[]): Promise<number>;
-  HELP?: string;
-}
-
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['check', () => import('./check.ts')],
-  ['preview', () => import('./preview.ts')],
-  ['site', () => import('./site.ts')],
-  ['extract', () => import('./extract.ts')],
-  ['guards', () => import('./guards.ts')],
-  ['backport', () => import('./backport.ts')],
-  ['lgrind', () => import('./lgrind.ts')],
+const ALL_COMMANDS = new Map<string, () => Promise<Command>>([
+  ...COMMANDS,
+  ['help', () => import('./explain.ts')],
+  ['completions', () => import('./completions.ts')],
 ]);
 
 async function explainFailure(error: unknown): Promise<number> {
@@ -31,13 +25,17 @@ async function explainFailure(error: unknown): Promise<number> {
 /** Carries out a command line, and gives the exit status. */
 export async function main(args: string[]): Promise<number> {
   const [first = ''] = args;
-  const command = COMMANDS.get(first);
+  const command = ALL_COMMANDS.get(first);
   try {
     if (first === '-V' || args.includes('--version')) {
       writeStandardOutput((await import('./help.ts')).version());
       return 0;
     }
     if (command) return await (await command()).run(args.slice(1));
+    const meant =
+      /^[a-z]+$/.test(first) && !existsSync(first) && nearest(first, ALL_COMMANDS.keys());
+    if (meant)
+      throw new UsageError(`there is no command or file \`${first}\`; did you mean ${meant}?`);
     return await (await import('./convert.ts')).run(args);
   } catch (error) {
     if (error instanceof HelpRequest) {

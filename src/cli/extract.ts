@@ -42,7 +42,7 @@ standard output. An installer or a self-extracting .dtx names the files to write
   -q, --quiet         prints only errors
 `;
 
-const FLAGS = {
+export const FLAGS = {
   ...SELECTION_FLAGS,
   ...VERBOSITY_FLAGS,
   encoding: DOCUMENT_FLAGS.encoding,

@@ -8,6 +8,12 @@ import { PAPERS, type PaperName } from '../tree/layout.ts';
 import { oneOf, UsageError, wholeNumber, type parseArguments } from './arguments.ts';
 import { readStandardInput } from './streams.ts';
 
+export const VERBOSITY_FLAGS = {
+  strict: { type: 'boolean' },
+  quiet: { type: 'boolean', short: 'q' },
+  'message-format': { type: 'string' },
+} as const;
+
 export const DOCUMENT_FLAGS = {
   from: { type: 'string' },
   theme: { type: 'string' },
@@ -33,9 +39,12 @@ export const DOCUMENT_FLAGS = {
   escapes: { type: 'boolean' },
   lgrindef: { type: 'string', short: 'd' },
   substitutions: { type: 'string' },
-  strict: { type: 'boolean' },
-  quiet: { type: 'boolean', short: 'q' },
+  'no-implementation': { type: 'boolean' },
+  ...VERBOSITY_FLAGS,
 } as const;
+
+/** Of the commands that write something to look at. */
+export const VIEWING_FLAGS = { watch: { type: 'boolean' }, open: { type: 'boolean' } } as const;
 
 type DocumentValues = ReturnType<typeof parseArguments<typeof DOCUMENT_FLAGS>>['values'];
 
@@ -108,6 +117,7 @@ export function documentOptions(values: DocumentValues): ConvertOptions {
     systemFonts: !values['no-system-fonts'],
     fallbackFonts: values['fallback-font'],
     shellEscape: values['shell-escape'],
+    implementation: !values['no-implementation'],
     embedded: values.embedded,
     define: values.define,
     translations: values.translation,

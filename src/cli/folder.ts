@@ -21,10 +21,12 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 /** The files under a folder that can be typeset. Hidden ones, and links that lead out, are left. */
-export function scanFolder(root: string, skippedFolder?: string): FolderContents {
+export function scanFolder(
+  root: string,
+  isLeftOut?: (path: string, isFolder: boolean) => boolean,
+): FolderContents {
   const contents: FolderContents = { documents: [], programs: [] };
   const realRoot = realPath(root) ?? root;
-  const skipped = skippedFolder && realPath(skippedFolder);
   const isLinkToOwnFile = (path: string): boolean => {
     const real = realPath(path);
     return real !== undefined && isWithin(realRoot, real) && statSync(real).isFile();
@@ -33,9 +35,9 @@ export function scanFolder(root: string, skippedFolder?: string): FolderContents
     for (const entry of entriesOf(folder)) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) {
-        if (realPath(path) !== skipped) scan(path);
-      } else if (entry.isFile() || isLinkToOwnFile(path)) {
+      if (isLeftOut?.(path, entry.isDirectory())) continue;
+      if (entry.isDirectory()) scan(path);
+      else if (entry.isFile() || isLinkToOwnFile(path)) {
         if (kindByName(path)) contents.documents.push(path);
         else if (!NOT_PROGRAMS.test(path) && languageOf(path, '')) contents.programs.push(path);
       }

@@ -17,7 +17,7 @@ and reports the broken ones.
   -q, --quiet       prints no warnings
 `;
 
-const FLAGS = { ...VERBOSITY_FLAGS, encoding: DOCUMENT_FLAGS.encoding } as const;
+export const FLAGS = { ...VERBOSITY_FLAGS, encoding: DOCUMENT_FLAGS.encoding } as const;
 
 /** A longer guard pushes its own counts aside, not every row's. */
 const WIDEST_COLUMN = 40;

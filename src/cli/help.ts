@@ -12,6 +12,7 @@ const DOCUMENT_HELP = `Documents:
       --work-limit N        allow N times the usual work before refusing a runaway
       --fallback-font FILE  a TrueType font for characters that the PDF's faces lack
       --no-system-fonts     use only Sidehead's own faces and those named
+      --no-implementation   only the users' part of a .dtx
       --embedded            read lgrind's embedded code, %[ ... %], in a .tex file
       --define NAME         make NAME true in latex2man's conditionals
       --translation FILE    latex2man's translations (default: *.trans beside it)
@@ -32,6 +33,8 @@ Listings:
 Messages:
       --strict              exit with status 1 after a warning too
   -q, --quiet               print only what makes the run fail
+      --message-format F    human, short (file:line:column: ...) or json
+      --no-config           do not read sidehead.json
   -h, --help                print this help
 `;
 
@@ -40,12 +43,13 @@ export const MAIN_HELP = `Typesets LaTeX manual pages, .dtx sources, Markdown an
 Usage: sidehead FILE... [-o PATH] [--to FORMATS]
        sidehead check FILE...                messages only
        sidehead preview FILE|DIR             a live view in a browser
-       sidehead site FILE|DIR... -o DIR      many documents as one linked site
+       sidehead site FILE|DIR...             many documents as one linked site
        sidehead extract FILE                 the code of a .dtx, as docstrip gives it
        sidehead guards FILE.dtx              the guards of a .dtx
        sidehead backport FILE.dtx PATCH      carry a patch back to the .dtx
        sidehead lgrind ...                   lgrind's own flags
-       sidehead COMMAND --help
+       sidehead completions bash|zsh|fish    completions for a shell
+       sidehead help [COMMAND|MESSAGE-ID]
        sidehead --version
 
 Examples:
@@ -53,11 +57,15 @@ Examples:
   sidehead parser.dtx --to html,pdf          writes parser.html and parser.pdf
   sidehead ring.c -o ring.pdf                a listing
   sidehead a.tex b.md -o manual.pdf          one book of both
+  sidehead site .                            a repository's reference, in _site
 
 Output:
   -o, --output PATH         a file (.html, .pdf, .json, .1 to .9), a folder, or -
       --to FORMATS          html, pdf, man or json, with commas (default: html)
       --title TEXT          the title of a book
+      --fragment            the document's HTML with no page around it
+      --watch               convert again on each save
+      --open                open the result
       --log FILE            what the document writes to TeX's terminal and log
 
 ${DOCUMENT_HELP}
@@ -70,25 +78,30 @@ export const CHECK_HELP = `Prints the messages for documents, broken guards amon
 Usage: sidehead check FILE... [--to FORMATS]
 
       --to FORMATS          also typeset these, for the messages that only they give
+      --watch               check again on each save
       --log FILE            what the document writes to TeX's terminal and log
 
 ${DOCUMENT_HELP}`;
 
-export const PREVIEW_HELP = `Serves a document, or a folder of them, on this machine, and updates it on each save.
+export const PREVIEW_HELP = `Serves a document, or the site of a folder, on this machine, and updates it on each save.
 
 Usage: sidehead preview FILE|DIR [--port N]
 
       --port N              the port to listen on (default: a free one)
+      --open                open it in a browser
 
 ${DOCUMENT_HELP}`;
 
-export const SITE_HELP = `Makes one linked, searchable site of many documents.
+export const SITE_HELP = `Makes one linked, searchable site of many documents. In a folder it takes those
+that l3build's build.lua names, or else all but tests and what git ignores.
 
-Usage: sidehead site FILE|DIR... -o DIR [--to html,pdf] [--title TEXT]
+Usage: sidehead site FILE|DIR... [-o DIR] [--to html,pdf] [--title TEXT]
 
-  -o, --output DIR          the site's folder
+  -o, --output DIR          the site's folder (default: _site)
       --to html,pdf         also make a PDF of each document, and link to it
       --title TEXT          the title of the front page
+      --watch               make it again on each save
+      --open                open the front page
 
 ${DOCUMENT_HELP}`;
 

@@ -1,5 +1,7 @@
 import { convertFiles, fileOf, type ConvertOptions, type Input } from '../api/convert.ts';
+import type { SiteReading } from '../api/options.ts';
 import type { Output } from '../api/writers/output.ts';
+import { filesMissed } from '../read/files/dependencies.ts';
 import type { Root } from '../tree/types.ts';
 import { plainMessage, type PlainMessage } from './print.ts';
 
@@ -7,7 +9,7 @@ import { plainMessage, type PlainMessage } from './print.ts';
 export interface Batch {
   /** A list of inputs is bound into one book. */
   jobs: (Input | Input[])[];
-  options: ConvertOptions;
+  options: ConvertOptions & SiteReading;
   /** Gives the trees too, read for the web. */
   keepTrees?: boolean;
 }
@@ -16,6 +18,8 @@ export interface JobResult {
   outputs: Output[];
   messages: PlainMessage[];
   dependencies: string[];
+  /** Where files were looked for in vain. */
+  missed?: string[];
   tree?: Root;
   log?: string;
 }
@@ -25,5 +29,13 @@ export async function runJob(batch: Batch, index: number): Promise<JobResult> {
   const result = await convertFiles(files, batch.options, batch.keepTrees ? 'html' : undefined);
   const { outputs, dependencies, log } = result;
   const messages = result.messages.map(plainMessage);
-  return { outputs, messages, dependencies, log, tree: batch.keepTrees ? result.tree : undefined };
+  const missed = files.flatMap((file) => [...filesMissed(file)]);
+  return {
+    outputs,
+    messages,
+    dependencies,
+    missed,
+    log,
+    tree: batch.keepTrees ? result.tree : undefined,
+  };
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { VFile } from 'vfile';
 import { reportFailure } from '../api/failure.ts';
+import { openInBrowser } from '../api/open.ts';
 import { themeFor } from '../api/theme.ts';
 import { refuse } from '../messages/report.ts';
 import { causeOf } from '../read/input/bytes.ts';
@@ -12,7 +13,11 @@ import { writeStandardOutput } from './streams.ts';
 
 export { PREVIEW_HELP as HELP } from './help.ts';
 
-const FLAGS = { ...DOCUMENT_FLAGS, port: { type: 'string' } } as const;
+export const FLAGS = {
+  ...DOCUMENT_FLAGS,
+  port: { type: 'string' },
+  open: { type: 'boolean' },
+} as const;
 const HIGHEST_PORT = 65_535;
 
 /** Returns once the server listens. It then runs until the process is interrupted. */
@@ -28,10 +33,11 @@ export async function run(args: string[]): Promise<number> {
   try {
     if (!existsSync(root)) refuse(file, 'input-missing', {});
     themeFor(options, file);
-    const address = await new PreviewServer(root, options)
+    const address = await new PreviewServer(root, options, () => parseArguments(args, FLAGS).config)
       .listen(port)
       .catch((error) => refuse(file, 'port-unavailable', { port, cause: causeOf(error) }));
     writeStandardOutput(`Previewing ${harmless(root)} at ${address}\nPress Ctrl-C to stop.\n`);
+    if (values.open) await openInBrowser(new URL(address), file);
   } catch (error) {
     reportFailure(error, file);
   }

@@ -1,74 +1,38 @@
 import { join } from 'node:path';
 import { VFile } from 'vfile';
 import { reportFailure } from '../api/failure.ts';
-import { fragmentFinder } from '../api/fragments.ts';
-import { themeFor } from '../api/theme.ts';
-import { report } from '../messages/report.ts';
+import { suggestNames } from '../api/suggestions.ts';
+import type { Watcher } from '../api/watcher.ts';
+import { isAboutUnfound, type Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
-import type { Theme } from '../theme/types.ts';
 import { writeSite } from '../write/html/site/index.ts';
+import { FRONT_PAGE } from '../write/html/site/plan.ts';
 import { parseArguments, UsageError } from './arguments.ts';
-import { forEachResult } from './batch.ts';
-import { distinctStems } from './destination.ts';
-import { chosenFormats, DOCUMENT_FLAGS, documentOptions, isFolder } from './flags.ts';
-import { scanFolder } from './folder.ts';
-import type { JobResult } from './job.ts';
-import { counted, harmless, printMessages, type PlainMessage } from './print.ts';
+import { chosenFormats, DOCUMENT_FLAGS, documentOptions, VIEWING_FLAGS } from './flags.ts';
+import { counted, harmless, isTalkative, printMessages, type PlainMessage } from './print.ts';
+import { type Converted, messagesOf, Project, USUAL_OUTPUT } from './site/project.ts';
+import { convertSources, KeptResults, pathsOf } from './site/results.ts';
 import { writeStandardError } from './streams.ts';
+import { type Outcome, runViewed } from './watch.ts';
 import { writeOutputs, type OutputFile } from './write.ts';
 
 export { SITE_HELP as HELP } from './help.ts';
 
-const FLAGS = {
+export const FLAGS = {
   ...DOCUMENT_FLAGS,
+  ...VIEWING_FLAGS,
   output: { type: 'string', short: 'o' },
   to: { type: 'string', multiple: true },
   title: { type: 'string' },
 } as const;
 
-interface Source extends JobResult {
-  path: string;
-  /** Takes the messages that writing its pages gives. */
-  file: VFile;
-}
-
-/** A folder stands for its documents, or for its programs if it has no document. */
-function findSources(names: string[], output: string, log: VFile): string[] {
-  const paths = names.flatMap((name) => {
-    if (!isFolder(name)) return [name];
-    const { documents, programs } = scanFolder(name, output);
-    if (documents.length + programs.length === 0) report(log, 'no-documents', { name });
-    return documents.length > 0 ? documents : programs;
-  });
-  return [...new Set(paths)];
-}
-
-function siteFiles(sources: Source[], theme: Theme, title?: string): OutputFile[] {
-  const stems = distinctStems(sources.map(({ path }) => path));
-  const pdfs: OutputFile[] = [];
-  const documents = sources.flatMap(({ tree, outputs: [output], file }, i) => {
-    const name = stems[i] as string;
-    const pdf = output && `${name}.pdf`;
-    if (pdf) pdfs.push({ path: pdf, value: output.value });
-    return tree ? [{ name, tree, file, pdf }] : [];
-  });
-  if (documents.length === 0) return [];
-  const pages = writeSite(documents, { theme, title });
-  return Array.from(pages, ([path, value]): OutputFile => ({ path, value })).concat(pdfs);
-}
-
-/** A fault that both the PDF and the page meet is told once. */
-function messagesOf({ messages, file }: Source): PlainMessage[] {
-  const told = new Set(messages.map(({ reason }) => reason));
-  return messages.concat(file.messages.filter(({ reason }) => !told.has(reason)));
-}
-
-function summary(sources: Source[], files: OutputFile[], messages: PlainMessage[]): string {
+function summary(sources: Converted[], files: OutputFile[], messages: PlainMessage[]): string {
   const failed = sources.filter(({ tree }) => !tree);
-  const count = (extension: string): number =>
-    files.filter(({ path }) => path.endsWith(extension)).length;
-  const made = [counted(count('.html'), 'page')];
-  if (count('.pdf') > 0) made.push(counted(count('.pdf'), 'PDF'));
+  const pages = files.filter(
+    ({ path, value }) => path.endsWith('.html') && typeof value === 'string',
+  );
+  const pdfs = files.length > 0 ? sources.filter(({ document }) => document?.pdf).length : 0;
+  const made = [counted(pages.length, 'page'), ...(pdfs > 0 ? [counted(pdfs, 'PDF')] : [])];
   const errors = counted(messages.filter(({ fatal }) => fatal).length, 'error');
   const warnings = counted(messages.filter(({ fatal }) => fatal === false).length, 'warning');
   const read = counted(sources.length - failed.length, 'document');
@@ -76,44 +40,54 @@ function summary(sources: Source[], files: OutputFile[], messages: PlainMessage[
   return `${made.join(' and ')} from ${read}, ${errors}, ${warnings}${left}`;
 }
 
-export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseArguments(args, FLAGS);
-  const { output } = values;
+async function build(args: string[], kept: KeptResults, watcher?: Watcher): Promise<Outcome> {
+  const { values, positionals, config } = parseArguments(args, FLAGS);
+  const { output = config.output ?? USUAL_OUTPUT } = values;
   if (positionals.length === 0 || positionals.includes('-')) {
-    throw new UsageError('name the files or folders that the site is made of');
+    throw new UsageError('name the files or folders that the site is made of; `.` is this one');
   }
-  if (!output || output === '-') throw new UsageError("name the site's folder with -o");
-  const to = chosenFormats(values.to, ['html', 'pdf'])?.filter((format) => format === 'pdf') ?? [];
-  const options = { ...documentOptions(values), to };
+  if (output === '' || output === '-') throw new UsageError("name the site's folder with -o");
+  // sidehead.json may list formats that only converting has.
+  const formats = chosenFormats(
+    values.to,
+    values.to === config.options?.to ? undefined : ['html', 'pdf'],
+  );
+  const options = { ...documentOptions(values), to: formats?.filter((one) => one === 'pdf') ?? [] };
   const log = new VFile();
-  let sources: Source[] = [];
+  let sources: Converted[] = [];
   let written: OutputFile[] = [];
   try {
-    const theme = themeFor(options, log);
-    const paths = findSources(positionals, output, log);
-    const batch = { jobs: paths.map((path) => ({ path })), options, keepTrees: true };
-    await forEachResult(batch, values, (result, index) => {
-      const path = paths[index] as string;
-      sources.push({ ...result, path, file: new VFile({ path }) });
-    });
-    const inputs = sources.flatMap(({ dependencies }) => dependencies).concat([...filesRead(log)]);
-    const isFragment = fragmentFinder(sources);
-    sources = sources.filter(({ path }) => !isFragment(path));
-    const files = siteFiles(sources, theme, values.title);
-    const placed = files.map(({ path, value }) => ({
+    const settings = { ...config, title: values.title ?? config.title };
+    const project = new Project(positionals, options, settings, output, log);
+    if (watcher) project.watch(watcher);
+    const results = await (watcher ? kept.of(project, values) : convertSources(project, values));
+    watcher?.add(results.flatMap(pathsOf));
+    const { converted, documents } = project.assemble(results);
+    sources = converted;
+    const files = documents.length > 0 ? writeSite(documents, project.siteOptions) : new Map();
+    for (const { document, outputs } of converted)
+      if (document?.pdf) files.set(document.pdf, outputs[0]?.value);
+    const placed = Array.from(files, ([path, value]) => ({
       path: join(output, path),
       value,
       folder: output,
     }));
+    const inputs = [...results.flatMap(({ dependencies }) => dependencies), ...filesRead(log)];
     if (await writeOutputs(placed, inputs, log)) written = placed;
   } catch (error) {
     reportFailure(error, log);
   }
-  const lists = sources.map(messagesOf);
-  lists.push(log.messages);
+  await suggestNames(log, (log.messages as Message[]).filter(isAboutUnfound), options);
+  const lists = [...sources.map(messagesOf), log.messages];
   const status = lists.reduce((worst, list) => worst | printMessages(list, values), 0);
-  if (!values.quiet && sources.length > 0) {
+  if (isTalkative(values) && sources.length > 0) {
     writeStandardError(`${harmless(`${output}: ${summary(sources, written, lists.flat())}`)}\n`);
   }
-  return status;
+  return { status, shown: written.length > 0 ? join(output, FRONT_PAGE) : undefined };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, FLAGS);
+  const kept = new KeptResults();
+  return runViewed(values, positionals, (watcher) => build(args, kept, watcher));
 }

@@ -47,6 +47,11 @@ function identityOf(path: string): string | undefined {
 
 const inputIdentities = new Map<string, string | undefined>();
 
+/** Files are replaced between the runs of `--watch`. */
+export function forgetInputs(): void {
+  inputIdentities.clear();
+}
+
 /** A long run asks about all its inputs before each output, so the answers are kept. */
 function identityOfInput(path: string): string | undefined {
   if (!inputIdentities.has(path)) inputIdentities.set(path, identityOf(path));

@@ -1,5 +1,6 @@
 import type { VFile } from 'vfile';
 import type { VFileMessage } from 'vfile-message';
+import { nearest } from '../slips.ts';
 import type { Position } from '../tree/types.ts';
 import { catalogue, type MessageFields, type MessageId } from './catalogue.ts';
 import type { MessageEntry } from './entry.ts';
@@ -18,6 +19,8 @@ export interface Message extends VFileMessage {
   count: number;
   /** The source line that it points at. */
   excerpt?: string;
+  /** The command, file, label or other name that it is about. */
+  subject?: string;
 }
 
 /** Thrown once an error is reported that ends the work on a document, with nothing written. */
@@ -54,24 +57,24 @@ function fill(template: string, fields: Record<string, string | number>): string
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(fields[name] ?? whole));
 }
 
-/** Adds a message to the file, or counts it if the same one is there already. */
+/** Adds a message to the file, and gives it; or counts it if the same one is there already. */
 export function report<Id extends MessageId>(
   file: VFile,
   id: Id,
   fields: MessageFields<Id>,
   where?: Place | Position,
-): void {
+): Message | undefined {
   const entry: MessageEntry = catalogue[id];
   const text = fill(entry.text, fields);
   const ledger = ledgerOf(file);
   const place = where && 'start' in where ? { ...where.start, file: where.file } : where;
   const line = entry.fileFault && `${place?.line} ${place?.file}`;
-  if (entry.fileFault === 'missing' && line === ledger.refusedAt) return;
+  if (entry.fileFault === 'missing' && line === ledger.refusedAt) return undefined;
   if (entry.fileFault === 'refused') ledger.refusedAt = line;
   const earlier = ledger.seen.get(`${id} ${text}`);
   if (earlier) {
     earlier.count++;
-    return;
+    return undefined;
   }
   const message = file.message(text, {
     place: place && { line: place.line, column: place.column },
@@ -84,7 +87,33 @@ export function report<Id extends MessageId>(
   message.blame = entry.blame;
   message.count = 1;
   message.excerpt = place && excerptAt(ledger, place);
+  const { command, name = command } = fields as Record<string, unknown>;
+  if (typeof name === 'string') message.subject = name;
   ledger.seen.set(`${id} ${text}`, message);
+  return message;
+}
+
+/** Where one of the names is near the message's subject, the hint asks whether that was meant. */
+export function suggest(
+  message: Message | undefined,
+  names: Iterable<string>,
+  written = message?.subject,
+): void {
+  const near = written && nearest(written, names);
+  if (!message || !near) return;
+  message.note = `Did you mean ${near}? ${message.note ? `If not: ${message.note}` : ''}`.trim();
+  message.blame = 'document';
+}
+
+/** Whether a message says that a file, a package or a theme was not found. */
+export function isAboutUnfound({ ruleId = '' }: Message): boolean {
+  const entry: Partial<MessageEntry> = catalogue[ruleId as MessageId] ?? {};
+  return (
+    entry.fileFault === 'missing' ||
+    entry.kind === 'missing-package' ||
+    ruleId === 'input-missing' ||
+    ruleId === 'theme-not-found'
+  );
 }
 
 /** Runs work that repeats earlier work, so that the messages given so far keep their counts. */

@@ -61,6 +61,10 @@ export interface ReadContext {
   log?: Log;
   /** The limit on the engine's work, as a multiple of the usual one. */
   workLimit?: number;
+  /** Given when the implementation is not wanted. The reader notes whether the source marks it. */
+  usersPart?: { isMarked: boolean };
+  /** In a site, the address of the page that a documented source has to itself. */
+  pageOfSource?(path: string): string | undefined;
   shellEscape?: boolean;
   /** Reads lgrind's embedded mode in a file whose name does not ask for it. */
   embedded?: boolean;

@@ -16,7 +16,7 @@ const shout = () => (tree) =>
 
 test('the package exports only what is documented', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'convert extract sideheadHtml sideheadJson sideheadMan sideheadParse sideheadPdf sideheadResolve',
+    'convert extract sideheadHast sideheadHtml sideheadJson sideheadMan sideheadParse sideheadPdf sideheadResolve',
   );
 });
 

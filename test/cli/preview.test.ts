@@ -23,9 +23,10 @@ test('a folder is served on loopback: its documents, and nothing else', async ()
   symlinkSync('../private.md', space.path('doc/link.md'));
   const address = await space.preview('doc');
   expect(address.hostname).toBe('127.0.0.1');
-  const links = (await request(address, '/')).body.match(/(?<=href=")[^"]+/g);
-  expect(links).toEqual(['/sub/%C3%A9t%C3%A9%201.md']);
-  expect((await request(address, links[0])).body).toContain('Still water.');
+  const links = (await request(address, '/')).body.match(/(?<=<li><a href=")[^"]+/g);
+  expect(new Set(links)).toEqual(new Set(['été-1.html']));
+  for (const path of [`/${encodeURI(links[0])}`, '/sub/%C3%A9t%C3%A9%201.md'])
+    expect((await request(address, path)).body).toContain('Still water.');
   for (const path of [
     '/../private.md',
     '/%2e%2e%2fprivate.md',

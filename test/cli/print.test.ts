@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatMessage } from '../../src/cli/print.ts';
+import { formatMessage } from '../../src/messages/format.ts';
 
 const MESSAGE = { file: 'a.tex', line: 12, column: 5, reason: 'it is odd', fatal: false };
 
@@ -14,7 +14,7 @@ test('a message has its place, count, id, source line, caret, hint and blame', (
   expect(formatMessage({ ...MESSAGE, ...more }).split('\n')).toEqual([
     'a.tex:12:5: warning: it is odd (3 times) [odd]',
     '  12 | one \\two',
-    '     |     ^',
+    '     |     ^^^^',
     '  hint: Even it.',
     '  This is a gap in Sidehead, not a fault in the document.',
     '',

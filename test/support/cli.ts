@@ -36,7 +36,9 @@ export function workspace(files = {}) {
       const server = spawn(process.execPath, [CLI, 'preview', ...args], { cwd: root });
       onTestFinished(() => void server.kill());
       const [said] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-      return new URL(/http:\S+/.exec(String(said))?.[0] ?? String(said));
+      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(said)) ?? [];
+      if (!address) throw new Error(`the preview did not start: ${said}`);
+      return new URL(address);
     },
   };
 }

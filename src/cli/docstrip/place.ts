@@ -6,16 +6,15 @@ import { fileNamer } from '../../file-names.ts';
 import { report } from '../../messages/report.ts';
 import { isWithin, realPath } from '../../read/files/locate.ts';
 import { exactBytes } from '../../read/installer/exact-text.ts';
-import { harmless } from '../print.ts';
+import { harmless, isTalkative, type Verbosity } from '../print.ts';
 import { writeStandardError } from '../streams.ts';
 import { writeOutputs, type OutputFile } from '../write.ts';
 
-export interface Placement {
+export interface Placement extends Verbosity {
   folder: string;
   /** The paths of the files that were read. */
   sources: Iterable<string>;
   force?: boolean;
-  quiet?: boolean;
 }
 
 /** As for TeX, `.tex` is the one hidden name that may be written. */
@@ -70,7 +69,7 @@ function contentOf(path: string): Buffer | undefined {
 /** Writes the generated files that may be written, and reports each of the others. */
 export async function placeGenerated(
   generated: GeneratedFile[],
-  { folder, sources, force, quiet }: Placement,
+  { folder, sources, force, ...verbosity }: Placement,
   file: VFile,
 ): Promise<void> {
   const root = destinationOf(folder) ?? resolve(folder);
@@ -97,6 +96,6 @@ export async function placeGenerated(
     } else outputs.set(path, { path: path === '-' ? './-' : path, value, folder });
   }
   const written = await writeOutputs([...outputs.values()], sources, file);
-  if (!written || quiet) return;
+  if (!written || !isTalkative(verbosity)) return;
   for (const { path } of outputs.values()) writeStandardError(`wrote ${harmless(path)}\n`);
 }

@@ -7,10 +7,7 @@ import { UsageError } from '../arguments.ts';
 import { printMessages, type Verbosity } from '../print.ts';
 import { readStandardInput } from '../streams.ts';
 
-export const VERBOSITY_FLAGS = {
-  strict: { type: 'boolean' },
-  quiet: { type: 'boolean', short: 'q' },
-} as const;
+export { VERBOSITY_FLAGS } from '../flags.ts';
 
 export const SELECTION_FLAGS = {
   guards: { type: 'string', multiple: true },

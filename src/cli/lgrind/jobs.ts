@@ -1,6 +1,7 @@
 // lgrind's command line: each file is processed with the flags that stand before it.
 import { PAPERS, type PaperName } from '../../tree/layout.ts';
 import { HelpRequest, oneOf, UsageError, wholeNumber } from '../arguments.ts';
+import { findConfig } from '../config.ts';
 import { WIDEST_TAB } from '../flags.ts';
 
 export interface Settings {
@@ -39,6 +40,7 @@ const SWITCHES = new Map<string, Partial<Settings>>([
   ['-a', { plainAtSigns: true }],
   ['-c', { commentEscapes: false }],
   ['--shell-escape', { shellEscape: true }],
+  ['--no-config', {}],
 ]);
 
 const VALUED = new Map<string, (value: string, settings: Settings) => Partial<Settings>>([
@@ -53,6 +55,17 @@ const VALUED = new Map<string, (value: string, settings: Settings) => Partial<Se
   ['--paper', (name) => ({ paper: oneOf('--paper', name, Object.keys(PAPERS) as PaperName[]) })],
 ]);
 
+/** The flags that sidehead.json's options stand for. */
+const CONFIGURED = {
+  theme: '--theme',
+  paper: '--paper',
+  include: '-I',
+  lgrindef: '-d',
+  substitutions: '-v',
+  'tab-size': '-t',
+  head: '-h',
+};
+
 /** A flag and the value that is joined to it, as in `-lc` or `--paper=a4`. */
 function splitFlag(argument: string): [flag: string, value: string] {
   if (argument === '-tab') return ['-t', ''];
@@ -65,6 +78,11 @@ export function parseRequest(args: readonly string[]): Request {
   if (args.length === 0) throw new HelpRequest();
   const lgrindef = process.env.LGRINDEF || undefined;
   const settings: Settings = { mode: 'document', commentEscapes: true, includePaths: [], lgrindef };
+  const { options = {} } = args.includes('--no-config') ? {} : findConfig();
+  for (const [name, flag] of Object.entries(CONFIGURED)) {
+    for (const value of [options[name] ?? []].flat())
+      Object.assign(settings, VALUED.get(flag)?.(String(value), settings));
+  }
   const jobs: Job[] = [];
   let listsLanguages = false;
   for (let index = 0; index < args.length; index++) {

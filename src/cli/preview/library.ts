@@ -1,10 +1,19 @@
-import { basename, relative, resolve, sep } from 'node:path';
+import { basename } from 'node:path';
 import { isWithin, realPath } from '../../read/files/locate.ts';
 import { isFolder } from '../flags.ts';
 import { scanFolder } from '../folder.ts';
-import { folderPage } from './pages.ts';
+import { pathFrom } from '../site/patterns.ts';
 
-/** What a preview may show. An address is looked up here, and is never made into a path. */
+/** What an address such as `/doc/guide.tex` names. */
+export function nameIn(address: string): string | undefined {
+  try {
+    return decodeURIComponent(address.slice(1));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The documents that a preview may show alone. A name is looked up, and never made into a path. */
 export class Library {
   readonly isFolder: boolean;
   private readonly root: string;
@@ -15,15 +24,9 @@ export class Library {
     this.isFolder = isFolder(root);
   }
 
-  /** The file that an address names, such as `/doc/guide.tex`. */
-  find(address: string): string | undefined {
-    let name: string;
-    try {
-      name = decodeURIComponent(address.slice(1));
-    } catch {
-      return undefined;
-    }
+  find(name: string): string | undefined {
     if (!this.isFolder) return name === '' || name === basename(this.root) ? this.root : undefined;
+    if (name === '' || name.endsWith('.html')) return undefined;
     if (!this.paths.has(name)) this.scan();
     const path = this.paths.get(name);
     // It may have become a link since it was listed.
@@ -31,14 +34,10 @@ export class Library {
     return real && !isWithin(realPath(this.root) ?? this.root, real) ? undefined : path;
   }
 
-  indexPage(): string {
-    return folderPage(basename(resolve(this.root)), ...this.scan());
-  }
-
-  private scan(): [documents: string[], programs: string[]] {
+  private scan(): void {
     const { documents, programs } = scanFolder(this.root);
-    const nameOf = (path: string): string => relative(this.root, path).split(sep).join('/');
-    this.paths = new Map(documents.concat(programs).map((path) => [nameOf(path), path]));
-    return [documents.map(nameOf), programs.map(nameOf)];
+    this.paths = new Map(
+      documents.concat(programs).map((path) => [pathFrom(this.root, path), path]),
+    );
   }
 }

@@ -4,8 +4,7 @@ import { ROUTES } from './protocol.ts';
 
 const STYLE = `:root { color-scheme: light dark; font: 1rem/1.6 system-ui, sans-serif }
 main { max-width: 44rem; margin: 3rem auto; padding: 0 1rem; overflow-wrap: anywhere }
-h1 { font-size: 1.6rem } h2 { font-size: 1.1rem; margin-top: 2rem }
-ul { padding: 0; list-style: none; columns: 18rem } a { text-underline-offset: 0.2em }`;
+h1 { font-size: 1.6rem }`;
 
 function page(title: string, content: Child): string {
   const head = h('head', [
@@ -16,23 +15,6 @@ function page(title: string, content: Child): string {
   ]);
   const html = h('html', { lang: 'en' }, head, h('body', h('main', h('h1', title), content)));
   return toHtml([{ type: 'doctype' }, html]);
-}
-
-function links(heading: string, names: string[]): Child {
-  if (names.length === 0) return [];
-  const href = (name: string): string => `/${name.split('/').map(encodeURIComponent).join('/')}`;
-  return [
-    h('h2', heading),
-    h(
-      'ul',
-      names.map((name) => h('li', h('a', { href: href(name) }, name))),
-    ),
-  ];
-}
-
-export function folderPage(title: string, documents: string[], programs: string[]): string {
-  if (documents.length + programs.length === 0) return page(title, h('p', 'No documents yet.'));
-  return page(title, h('div', links('Documents', documents), links('Programs', programs)));
 }
 
 /** Stands in for a document that has given no page yet. */

@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { ConvertOptions } from '../../api/convert.ts';
 import { packagePath } from '../../package-root.ts';
-import { Library } from './library.ts';
+import { FRONT_PAGE } from '../../write/html/site/plan.ts';
+import type { Config } from '../config.ts';
+import { Library, nameIn } from './library.ts';
 import { waitingPage, withScript } from './pages.ts';
 import { ROUTES, type Update } from './protocol.ts';
 import { Views, type View } from './views.ts';
@@ -26,6 +28,18 @@ const HEADERS = {
 const ASSETS = new Map<string, string>([
   [ROUTES.script, 'text/javascript; charset=utf-8'],
   [ROUTES.style, 'text/css; charset=utf-8'],
+]);
+
+/** For a site's other files. What is not here is offered as a download. */
+const MEDIA_TYPES = new Map([
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.html', HTML],
+  ['.pdf', 'application/pdf'],
+  ['.svg', 'image/svg+xml'],
+  ['.png', 'image/png'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.txt', TEXT],
 ]);
 
 interface Listener {
@@ -55,9 +69,9 @@ export class PreviewServer {
     });
   });
 
-  constructor(root: string, options: ConvertOptions) {
+  constructor(root: string, options: ConvertOptions, readConfig: () => Config) {
     this.library = new Library(root);
-    this.views = new Views(options, () => {
+    this.views = new Views(root, options, readConfig, () => {
       for (const listener of this.listeners) void this.notify(listener);
     });
   }
@@ -91,6 +105,19 @@ export class PreviewServer {
     return this.notify(listener);
   }
 
+  private async sendSiteFile(response: ServerResponse, name: string): Promise<void> {
+    const { content } = await this.views.site.file(name);
+    if (content === undefined) return send(response, 404, TEXT, 'There is no such document.\n');
+    // A linked page or picture is not ours, and must not act as the preview.
+    if (/\.(?:html|svg)$/i.test(name)) response.setHeader('Content-Security-Policy', 'sandbox');
+    send(
+      response,
+      200,
+      MEDIA_TYPES.get(extname(name).toLowerCase()) ?? 'application/octet-stream',
+      content,
+    );
+  }
+
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (!OWN_HOST.test(request.headers.host ?? '')) {
       return send(response, 403, TEXT, `The preview answers only to localhost and ${LOOPBACK}.\n`);
@@ -105,13 +132,14 @@ export class PreviewServer {
       return send(response, 200, assetType, readFileSync(packagePath('dist/web', basename(route))));
     }
     if (route === '/favicon.ico') return send(response, 204, TEXT, '');
-    if (route === '/' && this.library.isFolder) {
-      return send(response, 200, HTML, this.library.indexPage());
-    }
     const isAbout = route === ROUTES.updates || route === ROUTES.pdf;
-    const path = this.library.find(isAbout ? (query.get('page') ?? '/') : route);
-    if (path === undefined) return send(response, 404, TEXT, 'There is no such document.\n');
-    const view = this.views.viewOf(path, query);
+    const name = nameIn(isAbout ? (query.get('page') ?? '/') : route);
+    const path = name === undefined ? undefined : this.library.find(name);
+    const inSite = path === undefined && this.library.isFolder && name !== undefined;
+    if (path === undefined && !inSite)
+      return send(response, 404, TEXT, 'There is no such document.\n');
+    const view = { ...this.views.viewOf(path ?? (name || FRONT_PAGE), query), inSite };
+    if (inSite && !view.path.endsWith('.html')) return this.sendSiteFile(response, view.path);
     if (route === ROUTES.updates) {
       return this.subscribe({ view, version: query.get('version') ?? '', response });
     }
@@ -121,7 +149,8 @@ export class PreviewServer {
       return send(response, 404, TEXT, 'The document has given no PDF yet.\n');
     }
     const { value, version } = await this.views.render({ ...view, format: 'html' });
-    const html = typeof value === 'string' ? value : waitingPage(basename(path));
+    if (inSite && !value && view.path !== FRONT_PAGE) return this.sendSiteFile(response, view.path);
+    const html = typeof value === 'string' ? value : waitingPage(basename(view.path));
     return send(response, 200, HTML, withScript(html, version));
   }
 }

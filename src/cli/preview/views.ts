@@ -2,18 +2,23 @@ import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { VFile } from 'vfile';
 import { convertFiles, type ConvertOptions } from '../../api/convert.ts';
+import { formatMessage, type PlainMessage, severityOf } from '../../messages/format.ts';
 import { filesMissed } from '../../read/files/dependencies.ts';
 import { BUILT_IN_THEMES } from '../../theme/load.ts';
 import type { Listing, Root } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
+import type { Config } from '../config.ts';
+import { currentFolderKeeper } from '../current-folder.ts';
 import { WIDEST_NUMBERING, WIDEST_TAB } from '../flags.ts';
-import { formatMessage, severityOf } from '../print.ts';
+import { LiveSite } from './live-site.ts';
 import type { Setting, Update } from './protocol.ts';
-import { Watcher } from './watcher.ts';
+import { Watcher } from '../../api/watcher.ts';
 
 /** A document with one choice of the controls. */
 export interface View {
+  /** A document's path; or, with `inSite`, the name of a page of the folder's site. */
   path: string;
+  inSite?: boolean;
   format: 'html' | 'pdf';
   theme: string;
   procedures?: boolean;
@@ -23,6 +28,13 @@ export interface View {
 
 export interface Rendering extends Omit<Update, 'html'> {
   value?: string | Uint8Array;
+}
+
+interface Typeset {
+  ok: boolean;
+  value?: string | Uint8Array;
+  messages: PlainMessage[];
+  hasListings: boolean;
 }
 
 /** Bounds the memory of a preview that runs for days. */
@@ -50,19 +62,29 @@ function keep<Value>(map: Map<string, Value>, key: string, value: Value): void {
 
 /** Typesets views when they are asked for, and forgets them when a file that they read changes. */
 export class Views {
+  readonly site: LiveSite;
   private readonly options: ConvertOptions;
   private readonly themes: string[];
   private readonly watcher: Watcher;
   private readonly current = new Map<string, Promise<Rendering>>();
   private readonly lastGood = new Map<string, Rendering>();
 
-  constructor(options: ConvertOptions, changed: () => void) {
+  constructor(
+    root: string,
+    options: ConvertOptions,
+    readConfig: () => Config,
+    changed: () => void,
+  ) {
+    const returnHome = currentFolderKeeper();
     this.options = options;
     this.themes = [...new Set([options.theme ?? 'default', ...BUILT_IN_THEMES])];
     this.watcher = new Watcher(() => {
+      returnHome();
       this.current.clear();
+      this.site.forget();
       changed();
     });
+    this.site = new LiveSite(root, { ...options, theme: this.themes[0] }, readConfig, this.watcher);
   }
 
   /** A query can only pick among the known themes, so it cannot make the server read a folder. */
@@ -89,7 +111,20 @@ export class Views {
     this.watcher.close();
   }
 
-  private async typeset(view: View, key: string): Promise<Rendering> {
+  private async sitePage(view: View): Promise<Typeset> {
+    const { content, source, messages } = await this.site.file(view.path, view.theme);
+    // The PDF and the controls of listings concern one document, which is then shown alone.
+    const { procedures, numbers, tab } = view;
+    const isAlone = view.format === 'pdf' || (procedures ?? numbers ?? tab) !== undefined;
+    if (source && isAlone) return this.document({ ...view, path: source.path });
+    let hasListings = false;
+    if (source?.tree) walk(source.tree, ({ type }) => !(hasListings ||= type === 'listing'));
+    const value = view.format === 'html' && typeof content === 'string' ? content : undefined;
+    const ok = value !== undefined && !source?.messages.some(({ fatal }) => fatal);
+    return { ok, value, messages, hasListings };
+  }
+
+  private async document(view: View): Promise<Typeset> {
     // Watched first, so that a save during the work is not missed.
     this.watcher.add([resolve(view.path)]);
     let hasListings = false;
@@ -104,13 +139,23 @@ export class Views {
     const options = { ...this.options, to: view.format, theme: view.theme, plugins: [controls] };
     const result = await convertFiles([file], options);
     this.watcher.add(result.dependencies.concat([...filesMissed(file)]));
+    return {
+      ok: result.ok,
+      value: result.outputs[0]?.value,
+      messages: result.messages,
+      hasListings,
+    };
+  }
+
+  private async typeset(view: View, key: string): Promise<Rendering> {
+    const result = await (view.inSite ? this.sitePage(view) : this.document(view));
+    const { value, hasListings } = result;
     const messages = result.messages
       .toSorted((one, other) => Number(other.fatal ?? -1) - Number(one.fatal ?? -1))
       .slice(0, MOST_MESSAGES)
       .map((message) => ({ severity: severityOf(message), text: formatMessage(message) }));
     const earlier = result.ok ? undefined : this.lastGood.get(key);
     if (earlier) return { ...earlier, messages, stale: true };
-    const value = result.outputs[0]?.value;
     const version = value ? createHash('sha1').update(value).digest('base64url') : '';
     const rendering = { value, version, messages, stale: false, hasListings, themes: this.themes };
     if (result.ok) keep(this.lastGood, key, rendering);

@@ -213,7 +213,7 @@ export function fieldRules(): Map<string, FieldRule> {
   return new Map([
     ...rule(
       `value name face id target url module returns identifier label namespace procedure resumes date
-       shownNumber shortTitle separator section list lang language file summary linePrefix alt expression sort default kind placement`,
+       added updated lostLink shownNumber shortTitle separator section list lang language file summary linePrefix alt expression sort default kind placement`,
       'text',
       (value) => typeof value === 'string',
     ),

@@ -156,7 +156,12 @@ export interface Panel extends NodeBase {
  */
 export interface Group extends NodeBase {
   type: 'group';
-  role: 'display' | 'abstract' | 'titlePage' | 'theorem' | 'proof' | 'syntax';
+  role:
+    'display' | 'abstract' | 'titlePage' | 'theorem' | 'proof' | 'syntax' | 'function' | 'source';
+  /** Of a `function`, whose side head has a `description` for each name: its dates, as written. */
+  added?: string;
+  updated?: string;
+  expandable?: 'full' | 'restricted';
   children: Block[];
 }
 

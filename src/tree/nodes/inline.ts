@@ -41,6 +41,8 @@ export interface Styled extends NodeBase, TextStyle {
   type: 'styled';
   /** The language of the text, as a BCP 47 tag, where it is not the document's. */
   language?: string;
+  /** Set by `resolve` on what was a link to this label, which the document lacks. */
+  lostLink?: string;
   children: Inline[];
 }
 

@@ -10,8 +10,10 @@ const LEADING_NAME = unicodePattern(
   String.raw`^(?:\\begin\{([^{}]+)\}|(\\[\p{L}@]+)(?![\p{L}@_:])|(\$?)([^\s(]+)(?=$|[\s(]))`,
 );
 
-function homeOf({ definitions, descriptions }: Named): string {
-  return (definitions[0] ?? descriptions[0])?.id as string;
+/** A reader of the program wants a name's code. Any other reader wants its description. */
+function homeOf({ definitions, descriptions }: Named, inProgram: boolean): string {
+  const [first, second] = inProgram ? [definitions, descriptions] : [descriptions, definitions];
+  return (first[0] ?? second[0])?.id as string;
 }
 
 function collectNames(found: Survey): Names {
@@ -92,6 +94,8 @@ function findShortVerb({ value, namespace }: InlineCode, names: Names): Named | 
   if (dollar) return names.find('variable', word, namespace);
   return (
     names.find('command', word, namespace) ??
+    // expl3 documents `\name:nT` and `\name:nF` as `\name:nTF`.
+    names.find('command', word.replace(/(?<=:[A-Za-z]*)[TF]$/, 'TF')) ??
     names.find('variable', value, namespace) ??
     names.find('environment', value)
   );
@@ -110,7 +114,7 @@ export function linkCode(found: Survey, ids: Ids): void {
       const links = mentions.map(({ start, end, named }) => ({
         start,
         end,
-        target: homeOf(named),
+        target: homeOf(named, listing.node.role !== 'example'),
       }));
       line.spans = withLinks(line.spans ?? [], links);
       if (listing.node.role !== 'literate') continue;
@@ -119,6 +123,6 @@ export function linkCode(found: Survey, ids: Ids): void {
   }
   for (const { node, within } of found.shortVerbs) {
     const named = findSubcommand(node, names, within) ?? findShortVerb(node, names);
-    if (named && !isInside(within, named, names)) node.target = homeOf(named);
+    if (named && !isInside(within, named, names)) node.target = homeOf(named, false);
   }
 }

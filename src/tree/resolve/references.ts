@@ -1,5 +1,5 @@
 import type { VFile } from 'vfile';
-import { report } from '../../messages/report.ts';
+import { report, suggest } from '../../messages/report.ts';
 import type { Anchor, Heading, Inline, Manpage, Reference } from '../types.ts';
 import { type Ids, nameId, titleId } from './ids.ts';
 import { copyCounter } from './copies.ts';
@@ -8,6 +8,8 @@ import type { Sighting, Survey } from './survey.ts';
 
 type Anchors = ReadonlyMap<string, Sighting<Anchor>>;
 
+/** Each takes a look at every label. */
+const MOST_SUGGESTIONS = 100;
 const CITATION = 'cite:';
 
 /** The counters whose names are not the word that prose uses. */
@@ -37,7 +39,7 @@ function numberOf(anchor: Sighting<Anchor>): Inline[] {
   return number?.length ? quote(number) : (titleOf(anchor) ?? text(anchor.section));
 }
 
-function wording(form: Reference['form'], anchor: Sighting<Anchor>): Inline[] {
+export function wording(form: Reference['form'], anchor: Sighting<Anchor>): Inline[] {
   const { kind, number } = anchor.node;
   if (form === 'page') return text(anchor.section);
   if (form === 'title') return titleOf(anchor) ?? numberOf(anchor);
@@ -47,11 +49,19 @@ function wording(form: Reference['form'], anchor: Sighting<Anchor>): Inline[] {
   return [...text(`${shown}\u00a0`), ...numberOf(anchor)];
 }
 
-function markUndefined(reference: Reference, file: VFile): void {
+function markUndefined(reference: Reference, anchors: Anchors, file: VFile): void {
   const { name, position } = reference;
   const cited = name.startsWith(CITATION);
-  if (cited) report(file, 'undefined-citation', { name: name.slice(CITATION.length) }, position);
-  else report(file, 'undefined-reference', { name }, position);
+  const start = cited ? CITATION.length : 0;
+  const id = cited ? 'undefined-citation' : 'undefined-reference';
+  const message = report(file, id, { name: name.slice(start) }, position);
+  if (message && file.messages.length <= MOST_SUGGESTIONS) {
+    const others = [...anchors.keys()].filter((other) => other.startsWith(CITATION) === cited);
+    suggest(
+      message,
+      others.map((other) => other.slice(start)),
+    );
+  }
   if (reference.children.length > 0) return;
   reference.children = [{ type: 'strong', children: text(cited ? '?' : '??') }];
 }
@@ -76,7 +86,7 @@ export function resolveReferences(found: Survey, ids: Ids, file: VFile): Anchors
   for (const reference of found.references) {
     const anchor = anchors.get(reference.name);
     if (!anchor) {
-      markUndefined(reference, file);
+      markUndefined(reference, anchors, file);
       continue;
     }
     reference.target = anchor.host.id;
@@ -112,8 +122,10 @@ export function resolveLinks(found: Survey, anchors: Anchors, ids: Ids, file: VF
       node.url = `#${id}`;
       continue;
     }
-    if (name !== '' && name !== 'top') report(file, 'undefined-link', { name }, node.position);
-    Object.assign(node, { type: 'styled' });
+    const isLost = name !== '' && name !== 'top';
+    const message = isLost && report(file, 'undefined-link', { name }, node.position);
+    if (message && file.messages.length <= MOST_SUGGESTIONS) suggest(message, anchors.keys());
+    Object.assign(node, { type: 'styled' }, isLost && { lostLink: name });
     Reflect.deleteProperty(node, 'url');
     Reflect.deleteProperty(node, 'title');
   }

@@ -4,6 +4,8 @@ import { singleFace } from '../../layout/fonts/truetype.ts';
 import { packagePath } from '../../package-root.ts';
 import type { FaceFiles, Theme } from '../../theme/types.ts';
 import type { FontFamily } from '../../tree/types.ts';
+import { mathCharacters, textCharacters } from './characters.ts';
+import { loadSubsetter } from './on-demand.ts';
 
 interface Catalogue {
   /** The ranges of code points in each script's files. */
@@ -19,11 +21,13 @@ interface Catalogue {
 }
 
 export interface WebFace {
-  family: FontFamily | 'signs';
+  family: FontFamily | 'signs' | 'math';
   bold: boolean;
   italic: boolean;
   path: string;
   ranges?: [number, number][];
+  /** What to cut it down to. The built-in text faces are cut already. */
+  characters?: Set<number>;
 }
 
 /** A script with fewer letters in the text, as in a name or two, gets only the face of prose. */
@@ -53,13 +57,23 @@ function countIn(texts: readonly string[], ranges: readonly [number, number][]):
   return count;
 }
 
-function ownFaces(family: FontFamily, files: FaceFiles): WebFace[] {
+function ownFaces(family: FontFamily, files: FaceFiles, characters: Set<number>): WebFace[] {
   return Object.entries(files).map(([style, path]: [string, string]) => ({
     family,
     bold: style.startsWith('bold'),
     italic: /italic/i.test(style),
     path,
+    characters,
   }));
+}
+
+/** Few machines have a font with the tables that formulas are built from. */
+function mathFaces(texts: readonly string[]): WebFace[] {
+  const characters = mathCharacters(texts);
+  const path = packagePath('dist/web/faces/math.ttf');
+  return characters.size > 0
+    ? [{ family: 'math', bold: false, italic: false, path, characters }]
+    : [];
 }
 
 /** The theme's own faces, and those of its built-in faces that have letters of the texts. */
@@ -81,19 +95,24 @@ export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
       path: packagePath('dist/web/faces', face.file),
       ranges: scripts[face.script],
     }));
+  let characters: Set<number> | undefined;
   const own = Object.entries(theme.faces).flatMap(([family, files]) =>
-    ownFaces(family as FontFamily, files),
+    ownFaces(family as FontFamily, files, (characters ??= textCharacters(texts))),
   );
-  return [...builtIn, ...own];
+  return [...builtIn, ...own, ...mathFaces(texts)];
 }
 
-export function faceBytes({ path }: WebFace): Buffer {
-  return singleFace(readFileSync(path));
+export function faceBytes({ path, characters }: WebFace): Buffer {
+  const font = singleFace(readFileSync(path));
+  return characters ? loadSubsetter().subsetAsWoff(font, characters) : font;
+}
+
+export function faceFormat({ characters }: WebFace): string {
+  return characters ? 'woff' : 'woff2';
 }
 
 export function embedded(face: WebFace): string {
-  const mediaType = face.path.endsWith('.woff2') ? 'font/woff2' : 'font/ttf';
-  return `data:${mediaType};base64,${faceBytes(face).toString('base64')}`;
+  return `data:font/${faceFormat(face)};base64,${faceBytes(face).toString('base64')}`;
 }
 
 function faceRule({ family, bold, italic, ranges }: WebFace, url: string): string {

@@ -1,9 +1,11 @@
+import type { Element } from 'hast';
 import type { VFile } from 'vfile';
 import type { Theme } from '../../theme/types.ts';
 import type { Root } from '../../tree/types.ts';
 import { embedded, facesFor, pageScript, styleSheet } from './assets.ts';
-import { element, text } from './hast.ts';
+import { classes, element, text } from './hast.ts';
 import { pageBody, pageHtml, titleOf, writeContent } from './page.ts';
+import { serialise } from './serialise.ts';
 
 export interface HtmlOptions {
   theme: Theme;
@@ -24,4 +26,15 @@ export function writeHtml(tree: Root, { theme, file }: HtmlOptions): string {
     style: element('style', {}, [text(styleSheet(theme, facesFor(theme, [body]), embedded))]),
     script: element('script', {}, [text(pageScript())]),
   });
+}
+
+/** The document alone, in one element, for a page of another program's making. */
+export function fragmentOf(tree: Root, { theme, file }: HtmlOptions): Element {
+  const { properties, children } = writeContent(tree, { theme, file }).main;
+  const className = classes('sidehead', properties.className as string | undefined);
+  return element('div', { className, lang: tree.data.language }, children);
+}
+
+export function writeFragment(tree: Root, options: HtmlOptions): string {
+  return `${serialise(fragmentOf(tree, options))}\n`;
 }

@@ -81,10 +81,18 @@ export function typeLook(state: State, type: TextStyle): Look {
   };
 }
 
-/** The document chose its backgrounds for dark type, so what stands on one stays light. */
+/** Whether dark type reads on it, by the brightness that the eye gives each channel. */
+function isPale(color: Color): boolean {
+  const channel = (at: number): number => parseInt(color.slice(at, at + 2), 16) / 255;
+  return 0.3 * channel(1) + 0.59 * channel(3) + 0.11 * channel(5) > 0.55;
+}
+
+/** A pale background is dimmed in the dark scheme. Any other stays, with the type chosen for it. */
 export function backgroundLook(color: Color | undefined): Look {
   const background = checkedColor(color);
-  return background ? { className: 'shaded', style: `background:${background}` } : {};
+  if (!background) return {};
+  if (!isPale(background)) return { className: 'shaded', style: `background:${background}` };
+  return { className: 'tinted', style: `background:${background};--shade:${background}` };
 }
 
 export function frameLook(state: State, frame: Frame | undefined): Look {

@@ -10,7 +10,7 @@ import { pageName } from './handlers/manpage.ts';
 import { classes, type Content, element, text } from './hast.ts';
 import { rounded } from './measures.ts';
 import { serialise } from './serialise.ts';
-import { outlineList } from './sidebar.ts';
+import { outlineLists } from './sidebar.ts';
 import { type OutlineEntry, type PageContext, State } from './state.ts';
 
 const SIDEBAR_ID = 'page~contents';
@@ -99,13 +99,30 @@ export function writeContent(
     main: element('main', { id: MAIN_ID, className, style: paperMeasures(layout) }, [
       element('div', { className: 'text' }, content),
     ]),
-    sidebar: outline.length >= SHORTEST_OUTLINE ? [outlineList(outline)] : [],
+    sidebar: outline.length >= SHORTEST_OUTLINE ? outlineLists(outline) : [],
   };
 }
 
+/** In a site, the page's outline and the site's pages are two lists that scroll apart. */
+function sidebarOf(outline: Content, sitePages: Content): Element {
+  const own = { id: SIDEBAR_ID, className: 'sidebar', popover: 'auto' };
+  if (sitePages.length === 0) return element('nav', { ...own, ariaLabel: 'Contents' }, outline);
+  const part = (className: string, ariaLabel: string, content: Content): Content =>
+    content.length > 0 ? [element('nav', { className, ariaLabel }, content)] : [];
+  const parts = [
+    ...part('this-page', 'On this page', outline),
+    ...part('site-pages', 'Site', sitePages),
+  ];
+  return element('div', own, [element('div', { className: 'split' }, parts)]);
+}
+
 /** The bar, the sidebar and the content, as HTML. The sidebar opens on a phone without a script. */
-export function pageBody({ main, sidebar }: WrittenContent, bar: Content): string {
-  const hasSidebar = sidebar.length > 0;
+export function pageBody(
+  { main, sidebar }: WrittenContent,
+  bar: Content,
+  sitePages: Content = [],
+): string {
+  const hasSidebar = sidebar.length + sitePages.length > 0;
   const skip = element('a', {
     className: 'skip',
     href: `#${MAIN_ID}`,
@@ -120,14 +137,7 @@ export function pageBody({ main, sidebar }: WrittenContent, bar: Content): strin
   const children = [
     element('header', { className: 'bar' }, [...(hasSidebar ? [skip, opener] : []), ...bar]),
   ];
-  if (hasSidebar)
-    children.push(
-      element(
-        'nav',
-        { id: SIDEBAR_ID, className: 'sidebar', popover: 'auto', ariaLabel: 'Contents' },
-        sidebar,
-      ),
-    );
+  if (hasSidebar) children.push(sidebarOf(sidebar, sitePages));
   return serialise({ type: 'root', children: [...children, main] });
 }
 
@@ -137,20 +147,29 @@ export interface Page {
   authors?: readonly string[];
   /** From `pageBody`. */
   body: string;
+  /** More for the head. */
+  head?: Content;
+  /** The address of the page's icon. */
+  icon?: string;
   style: Element;
   script: Element;
 }
 
-export function pageHtml({ title, language, authors, body, style, script }: Page): string {
-  const meta = (name: string, content: string): Element => element('meta', { name, content });
+export function meta(name: string, content: string): Element {
+  return element('meta', { name, content });
+}
+
+export function pageHtml(page: Page): string {
+  const { title, language, authors, body, icon = 'data:,', style, script } = page;
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     meta('viewport', 'width=device-width, initial-scale=1'),
     meta('generator', 'Sidehead'),
     ...(authors?.length ? [meta('author', authors.join(', '))] : []),
     element('title', {}, [text(title)]),
+    ...(page.head ?? []),
     // Without an icon of its own, a browser would ask the server for one.
-    element('link', { rel: 'icon', href: 'data:,' }),
+    element('link', { rel: 'icon', href: icon }),
     style,
   ]);
   const written = { type: 'serialised', html: body } as unknown as Element;

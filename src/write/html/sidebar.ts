@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { element } from './hast.ts';
+import { type Content, element, text } from './hast.ts';
 import { fragment, type OutlineEntry } from './state.ts';
 
 interface OpenItem extends Pick<OutlineEntry, 'rank' | 'page'> {
@@ -8,7 +8,7 @@ interface OpenItem extends Pick<OutlineEntry, 'rank' | 'page'> {
 }
 
 /** The outline as nested lists. */
-export function outlineList(outline: readonly OutlineEntry[]): Element {
+function outlineList(outline: readonly OutlineEntry[]): Element {
   const top = element('ol', { className: 'outline' });
   const open: OpenItem[] = [];
   for (const { rank, id, label, isName, page } of outline) {
@@ -27,4 +27,14 @@ export function outlineList(outline: readonly OutlineEntry[]): Element {
     open.push({ rank, page, item });
   }
   return top;
+}
+
+/** The outline, with the internal names folded away below it. */
+export function outlineLists(outline: readonly OutlineEntry[]): Content {
+  const list = outlineList(outline.filter(({ isInternal }) => !isInternal));
+  const internal = outline.filter(({ isInternal }) => isInternal);
+  if (internal.length === 0) return [list];
+  const names = element('ol', {}, outlineList(internal).children);
+  const summary = element('summary', {}, [text(`Internal names (${internal.length})`)]);
+  return [list, element('details', { className: 'internal-names' }, [summary, names])];
 }

@@ -2,9 +2,11 @@ import type { ElementContent } from 'hast';
 import type { VFile } from 'vfile';
 import { advance } from '../../progress.ts';
 import type { Theme } from '../../theme/types.ts';
-import type { Change, Layout, Node, NodeOf, Points } from '../../tree/types.ts';
-import { append, type Content, element } from './hast.ts';
 import type { Calls } from './listing/calls.ts';
+import { familyOf, isInternalName } from '../../tree/resolve/families.ts';
+import type { Change, Layout, Node, NodeOf, Points, Position } from '../../tree/types.ts';
+import { append, type Content, element, text } from './hast.ts';
+import { isPageReference, withoutPageNumbers } from './page-references.ts';
 import { tiePunctuation } from './punctuation.ts';
 
 export type Handler<Type extends Node['type']> = (
@@ -21,6 +23,8 @@ export interface OutlineEntry {
   label: Content;
   /** A name from the code, not a title. */
   isName?: boolean;
+  /** The code of a name that is not for the package's users. */
+  isInternal?: boolean;
   /** The manual page that it is, or stands in. Nothing from outside a page nests under it. */
   page?: NodeOf<'manpage'>;
 }
@@ -61,6 +65,10 @@ export interface PageContext {
   calls: Calls;
   /** In a site, the other page that holds an id. */
   pageOf?: (id: string) => string | undefined;
+  /** In a site, the line that lists the page with this address. */
+  pageLine?: (url: string) => Content | undefined;
+  /** In a site, the address of a place in the source's repository. */
+  sourceUrl?: (position: Position) => string | undefined;
 }
 
 export function fragment(id: string): string {
@@ -80,6 +88,7 @@ export class State {
   /** The level of the latest part or chapter, under which manual pages stand. */
   chapterLevel = 0;
   around: Surroundings;
+  private readonly listed = new Set<string>();
   private readonly ownIds = new Map<string, number>();
 
   constructor(
@@ -99,7 +108,8 @@ export class State {
 
   all(nodes: readonly Node[]): Content {
     const content: Content = [];
-    for (const node of nodes) append(content, this.one(node));
+    for (const node of nodes.some(isPageReference) ? withoutPageNumbers(nodes) : nodes)
+      append(content, this.one(node));
     return nodes.some(({ type }) => type === 'inlineMath') ? tiePunctuation(content) : content;
   }
 
@@ -111,7 +121,24 @@ export class State {
     return result;
   }
 
+  /** Puts a name in the outline, unless it is a further description or the code of a variant. */
+  listName(
+    id: string | undefined,
+    name: string,
+    role: 'description' | 'definition' = 'description',
+  ): void {
+    const family = familyOf(name);
+    const isCode = role === 'definition';
+    if (id === undefined || name === '') return;
+    if (isCode ? family !== name && this.listed.has(family) : this.listed.has(name)) return;
+    this.listed.add(name).add(family);
+    const isInternal = isCode && isInternalName(name);
+    this.outline.push({ rank: NAME_RANK, id, label: [text(name)], isName: true, isInternal });
+  }
+
+  /** In a site, a target may also be a whole address on another document's page. */
   href(id: string): string {
+    if (id.includes('.html#')) return id;
     return (this.context.pageOf?.(id) ?? '') + fragment(id);
   }
 

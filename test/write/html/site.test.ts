@@ -68,7 +68,7 @@ test('a site has a page for each document, and for each manual page of a manual'
   expect(site.get('index.html')).toContain('a mark that floats');
   expect(site.get('marks-Beacon.html')).toContain('Or on a pole.');
   expect(site.get('marks-Beacon.html')).toContain('href="marks.pdf"');
-  expect(site.get('site-index.html')).toContain('href="tides.html#proc-height"');
+  expect(site.get('site-index.html')).toContain('href="tides.html#about-proc-height"');
 });
 
 test('"See Also" names and name(3) lead to other documents', async () => {

@@ -60,9 +60,9 @@ export function replacePage(html: string): void {
   if (old) patch(document.body, old.body, fresh.body);
   else document.body.replaceWith(document.importNode(fresh.body, true));
   // The script marks the reader's place in the sidebar, and must find it unmarked.
-  const outline = fresh.querySelector('body > nav')?.children ?? [];
+  const outline = fresh.querySelector('body > .sidebar')?.children ?? [];
   const copies = Array.from(outline, (part) => document.importNode(part, true));
-  document.querySelector('body > nav')?.replaceChildren(...copies);
+  document.querySelector('body > .sidebar')?.replaceChildren(...copies);
   // A parsed script is inert; one made anew runs.
   for (const inert of document.body.querySelectorAll('script')) {
     const script = document.createElement('script');

@@ -35,10 +35,19 @@ export function inputFile(latex: Latex, file: SourceFile, after?: () => void): v
   engine.input.open(engine.sourceOf(filtered(latex, file), file.path, isDocument));
 }
 
+/** A fresh clone has only the template from which `configure` would make the file. */
+function fromTemplate(latex: Latex, name: string): SourceFile | undefined {
+  const template = [`${name}.in`, `${name}.tex.in`].find((one) => latex.context.files.exists(one));
+  const file = template && latex.context.files.readText(template);
+  if (!file) return undefined;
+  latex.report('read-from-template', { name, template });
+  return { ...file, text: file.text.replace(/(?<![\\\w])@[A-Z][A-Z\d_]*@/g, '') };
+}
+
 function input(latex: Latex, name: string): void {
   const entry = latex.registry.entryFor(name) ?? latex.registry.entryFor(`${name}.tex`);
   if (entry) return entry.binding?.(latex, []);
-  const file = findTexFile(latex, name);
+  const file = findTexFile(latex, name) ?? fromTemplate(latex, name);
   if (file) {
     const hook = (when: string): Tokens => hookTokens(latex, `file/${basename(file.path)}/${when}`);
     latex.push(hook('after'));

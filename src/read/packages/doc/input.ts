@@ -1,6 +1,8 @@
 // Reading a documented source as its own documentation.
 import { basename } from 'node:path';
+import type { Block, Link } from '../../../tree/types.ts';
 import type { SourceFile } from '../../context.ts';
+import { perDocument } from '../../latex/binding.ts';
 import { beginDocument } from '../../latex/kernel/document.ts';
 import { inputFile } from '../../latex/kernel/files.ts';
 import { findTexFile } from '../../latex/kernel/find-file.ts';
@@ -40,11 +42,32 @@ function skipDriver({ engine }: Latex, file: SourceFile): boolean {
   return false;
 }
 
+const linked = perDocument(() => new Set<string>());
+
+/** In a site, a source that has a page of its own is linked to, once, in place of being read. */
+function linkIfSetApart(latex: Latex, { path }: SourceFile): boolean {
+  const url = latex.context.pageOfSource?.(path);
+  if (url === undefined || linked(latex).has(url)) return url !== undefined;
+  linked(latex).add(url);
+  beginDocument(latex);
+  const link: Link = { type: 'link', url, children: [{ type: 'text', value: basename(path) }] };
+  const children: Block[] = [{ type: 'paragraph', children: [link] }];
+  latex.tree.block({ type: 'group', role: 'source', children });
+  return true;
+}
+
+/** Whether to leave out the implementation, which the source says starts here. */
+export function skipsImplementation(latex: Latex): boolean {
+  const { usersPart } = latex.context;
+  if (usersPart) usersPart.isMarked = true;
+  return usersPart !== undefined || !latex.flag('doc@implementation');
+}
+
 export function docInput(latex: Latex, name: string): void {
   const { engine } = latex;
   const file = findSource(latex, name);
   if (!file) return latex.report('missing-file', { name });
-  if (skipDriver(latex, file)) return;
+  if (skipDriver(latex, file) || linkIfSetApart(latex, file)) return;
   if (!OWN_BEGINNING.test(file.text)) beginDocument(latex);
   const percent = engine.catcode('%');
   engine.setCatcode('%', Catcode.ignored);
@@ -89,7 +112,7 @@ export function installInput(latex: Latex): void {
   latex.defineCommand('GetFileInfo', ['string'], (name) => getFileInfo(latex, name));
   latex.defineFlags('doc@implementation', true);
   latex.defineCommand('MaybeStop', ['tokens'], (ending) => {
-    if (!latex.flag('doc@implementation')) return latex.push(ending, '\\endinput');
+    if (skipsImplementation(latex)) return latex.push(ending, '\\endinput');
     latex.setMacro('Finale', [...ending, ...tokenize('\\check@checksum')], true);
     latex.run('\\init@checksum');
   });

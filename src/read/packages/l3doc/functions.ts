@@ -1,5 +1,5 @@
 // `function` describes commands in the documentation, and `macro` holds their code.
-import type { Inline, SideHead } from '../../../tree/types.ts';
+import type { Group, Inline, SideHead } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readDelimited } from '../../tex/arguments.ts';
@@ -19,6 +19,7 @@ import type { Options } from '../doc/elements.ts';
 import { isInternal, type Names, readNames } from './names.ts';
 
 const MOST_NAMED_AT_END = 3;
+const STARS = { full: '\u00a0⋆', restricted: '\u00a0☆' };
 
 /** The names that are described, and so have an anchor. */
 const documented = perDocument(() => new Set<string>());
@@ -40,19 +41,27 @@ function shownName(name: string, options: Options): Tokens {
   ];
 }
 
-function expandabilityOf(options: Options): string {
-  if (options.has('rEXP')) return '\u00a0☆';
-  return options.has('EXP') || options.has('pTF') ? '\u00a0⋆' : '';
+function factsOf(options: Options): Pick<Group, 'added' | 'updated' | 'expandable'> {
+  const [added, updated] = ['added', 'updated'].map((key) =>
+    options.get(key)?.replaceAll('/', '-'),
+  );
+  const isFull = options.has('EXP') || options.has('pTF');
+  const expandable = options.has('rEXP') ? 'restricted' : isFull ? 'full' : undefined;
+  return {
+    ...(added && { added }),
+    ...(updated && { updated }),
+    ...(expandable && { expandable }),
+  };
 }
 
 function headOf(latex: Latex, kind: string, { names, options }: Names): SideHead {
-  const star = expandabilityOf(options);
+  const { added, updated, expandable } = factsOf(options);
+  const star = expandable ? STARS[expandable] : '';
   const lines = names.map((name): Inline[] => [
     { type: 'description', kind, name, children: [] },
     ...marginText(latex, [...shownName(name, options), cs('normalfont'), ...stringTokens(star)]),
   ]);
-  for (const [key, word] of Object.entries({ added: 'New', updated: 'Updated' })) {
-    const date = options.get(key)?.replaceAll('/', '-');
+  for (const [word, date] of Object.entries({ New: added, Updated: updated })) {
     if (date)
       lines.push(marginText(latex, [cs('scriptsize'), ...stringTokens(`${word}: ${date}`)]));
   }
@@ -82,7 +91,12 @@ function noteDescription(latex: Latex, name: string): void {
 function beginFunction(latex: Latex, kind: string): () => void {
   const { tree } = latex;
   const given = readNames(latex);
-  const frame = tree.open({ type: 'group', role: 'display', children: [] });
+  const frame = tree.open({
+    type: 'group',
+    role: 'function',
+    ...factsOf(given.options),
+    children: [],
+  });
   tree.block(headOf(latex, kind, given));
   for (const name of given.names) noteDescription(latex, name);
   allowAngles(latex);

@@ -11,7 +11,7 @@ import { active, Catcode, categoryOf, cs, nameOf } from '../../tex/tokens.ts';
 import { nesting, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { filing, indexName, macroKeys } from '../doc/cross-references.ts';
 import { defineElement, parseOptions } from '../doc/elements.ts';
-import { docInput } from '../doc/input.ts';
+import { docInput, skipsImplementation } from '../doc/input.ts';
 import { addCommandName, addVariable, installArgumentMarkup, spelt } from '../doc/markup.ts';
 import { installInclusion, layOutForCode, readConfiguration, withA4Paper } from '../ltxdoc.ts';
 import { installFunctions } from './functions.ts';
@@ -80,8 +80,10 @@ function installParts(latex: Latex): void {
   latex.defineFlags('doc@inimplementation');
   for (const part of ['documentation', 'implementation']) {
     latex.defineEnvironment(part, [], () => {
-      if (!latex.flag(`doc@${part}`)) readVerbatimLines(latex);
-      latex.setFlag('doc@inimplementation', part === 'implementation');
+      const isCode = part === 'implementation';
+      if (isCode ? skipsImplementation(latex) : !latex.flag('doc@documentation'))
+        readVerbatimLines(latex);
+      latex.setFlag('doc@inimplementation', isCode);
     });
     const title = part.charAt(0).toUpperCase() + part.slice(1);
     latex.defineMacros({

@@ -41,7 +41,9 @@ export function baseOf(name: string): string {
 export function readNames(latex: Latex): Names {
   const [given, list] = withPrivateLetters(latex, () => latex.read(['optional', 'verbatim']));
   const options = parseOptions(given);
-  const items = options.has('verb') ? [list] : list.replaceAll('^^A', '').split(/(?<!\\),/);
+  const items = options.has('verb')
+    ? [list]
+    : list.replaceAll('^^A', '').split(/(?<!\\),|(?<=:[A-Za-z]*)[\s%]+(?=\\)/);
   const written = items
     .map((item) => withModule(latex, item.replace(/^[\s%]+/, '').trim()))
     .filter(Boolean);

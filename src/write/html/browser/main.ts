@@ -2,6 +2,7 @@
 import { addCopyButtons, linkLineNumbers } from './code.ts';
 import { showFootnotesInPlace } from './footnotes.ts';
 import { addGuardPicker } from './guards.ts';
+import { addIndexFilter, unfoldVariants } from './names.ts';
 import { Run } from './run.ts';
 import { addSchemeSwitch } from './scheme.ts';
 import { focusWhatScrolls } from './scrolling.ts';
@@ -18,5 +19,7 @@ if (main) {
   linkLineNumbers(run);
   showFootnotesInPlace(run);
   followReader(run);
+  unfoldVariants(run);
+  addIndexFilter(run);
   focusWhatScrolls(run);
 }

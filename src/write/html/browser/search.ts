@@ -1,9 +1,17 @@
-import { collectEntries, type SearchEntry, type TreeView } from '../search/entries.ts';
-import { fold, searcher, wordsOf } from '../search/rank.ts';
+import {
+  collectEntries,
+  isDescription,
+  isPage,
+  type SearchEntry,
+  type TreeView,
+} from '../search/entries.ts';
+import { CODE_TEXTS, ENTRIES, type PackedEntries, unpack } from '../search/packed.ts';
+import { fold, type Hit, searcher, wordsOf } from '../search/rank.ts';
 import { excerpt, marked, reveal } from './found.ts';
 import { button, closest, create, type Run } from './run.ts';
 
 const MOST_RESULTS = 50;
+const TYPING_PAUSE_MS = 300;
 const RESULTS_ID = 'search~results';
 /** The query parameter that carries the words to another page of a site. */
 const FIND = 'find';
@@ -12,44 +20,65 @@ const DOM: TreeView<Node> = {
   tagName: (node) => (node instanceof Element ? node.localName : undefined),
   text: (node) => node.nodeValue ?? '',
   attribute: (node, name) =>
-    (node as Element).getAttribute(name === 'id' ? name : `data-${name}`) ?? undefined,
+    (node as Element).getAttribute(name === 'id' || name === 'class' ? name : `data-${name}`) ??
+    undefined,
   children: (node) => node.childNodes,
 };
 
-/** A site's entries come as a script, because a page opened from a file may not fetch. */
-async function loadEntries(run: Run, source: string | undefined): Promise<SearchEntry[]> {
-  if (source !== undefined) {
-    await new Promise((resolve) => {
-      const script = run.addToBar(create('script', { src: source }));
-      run.on(script, 'load', resolve);
-      run.on(script, 'error', resolve);
-    });
-    const entries: unknown = Reflect.get(window, 'sideheadSearch');
-    if (Array.isArray(entries)) return entries as SearchEntry[];
-  }
-  return collectEntries(run.main, DOM, document.title);
+type Finder = (query: string) => Hit[];
+
+async function loadData<Data>(run: Run, src: string, name: string): Promise<Data | undefined> {
+  await new Promise((resolve) => {
+    const script = run.addToBar(create('script', { src }));
+    run.on(script, 'load', resolve);
+    run.on(script, 'error', resolve);
+  });
+  return Reflect.get(window, name) as Data | undefined;
 }
 
-function resultLink(
-  entry: SearchEntry,
-  words: readonly string[],
-  index: number,
-): HTMLAnchorElement {
+interface Index {
+  find: Finder;
+  /** In a large site, loads the text of the code, which few searches need. */
+  widen?: () => Promise<Finder>;
+}
+
+async function loadIndex(run: Run, source: string | undefined): Promise<Index> {
+  const packed = source && (await loadData<PackedEntries>(run, source, ENTRIES));
+  if (!packed) return { find: searcher(collectEntries(run.main, DOM, document.title)) };
+  const entries = unpack(packed);
+  const { more } = packed;
+  let widened: Promise<Finder> | undefined;
+  const widen = async (src: string): Promise<Finder> => {
+    const texts = (await loadData<Record<number, string>>(run, src, CODE_TEXTS)) ?? {};
+    return searcher(entries.map((entry, i) => ({ ...entry, text: texts[i] ?? entry.text })));
+  };
+  return { find: searcher(entries), widen: more ? () => (widened ??= widen(more)) : undefined };
+}
+
+function kindOf(entry: SearchEntry): string {
+  const { kind, url } = entry;
+  if (kind === undefined) return url.includes('#') ? 'section' : 'page';
+  if (isDescription(entry)) return kind.replace('about ', '');
+  return isPage(entry) || !entry.title.startsWith('\\') ? kind : `${kind} source`;
+}
+
+function resultLink({ entry, words }: Hit, index: number): HTMLAnchorElement {
   const inTitle = words.every((word) => fold(entry.title).includes(word));
   const [page = '', id = ''] = entry.url.split('#');
-  const isElsewhere = page !== '' && new URL(page, location.href).pathname !== location.pathname;
+  const isElsewhere = page !== '' && new URL(page, document.baseURI).pathname !== location.pathname;
   const find = inTitle ? '' : words.join(' ');
   const query = find && `?${new URLSearchParams({ [FIND]: find })}`;
   const href = `${isElsewhere ? page + query : ''}#${id}`;
-  const context = [entry.kind, entry.page !== entry.title && entry.page]
+  const context = [kindOf(entry), entry.page !== entry.title && entry.page]
     .filter(Boolean)
     .join(' · ');
+  const isCode = entry.kind !== undefined && entry.kind !== 'document';
   return create(
     'a',
     { href, role: 'option', id: `${RESULTS_ID}-${index}`, tabindex: '-1', 'data-find': find },
     [
+      create(isCode ? 'code' : 'strong', {}, marked(entry.title, words)),
       create('span', { class: 'kind' }, [context]),
-      create(entry.kind ? 'code' : 'strong', {}, marked(entry.title, words)),
       create('small', {}, marked(excerpt(entry.text, inTitle ? [] : words), words)),
     ],
   );
@@ -80,14 +109,14 @@ class SearchDialog {
     this.results,
     this.status,
   ]);
-  private readonly find: Promise<(query: string) => SearchEntry[]>;
+  private readonly index: Promise<Index>;
   private selected = 0;
 
   constructor(
     private readonly run: Run,
     source: string | undefined,
   ) {
-    this.find = loadEntries(run, source).then(searcher);
+    this.index = loadIndex(run, source);
     run.addToBar(this.dialog);
     run.on(this.input, 'input', () => void this.update());
     run.on(this.dialog, 'keydown', (event) => void this.press(event));
@@ -101,16 +130,27 @@ class SearchDialog {
   }
 
   private async update(): Promise<void> {
-    const found = (await this.find)(this.input.value);
-    const words = wordsOf(this.input.value);
-    this.results.replaceChildren(
-      ...found.slice(0, MOST_RESULTS).map((entry, index) => resultLink(entry, words, index)),
-    );
-    this.results.hidden = found.length === 0;
-    this.input.setAttribute('aria-expanded', String(found.length > 0));
-    const count = found.length === 1 ? '1 result' : `${found.length || 'No'} results`;
-    this.status.textContent =
-      words.length > 0 ? count : 'Arrow keys choose, Enter goes there, Esc closes';
+    const { find, widen } = await this.index;
+    const query = this.input.value;
+    const hits = find(query);
+    this.show(hits);
+    if (!widen || query.trim() === '' || hits.length > 0) return;
+    this.status.textContent = 'Searching the code…';
+    // A reader who is still typing must not wait for it.
+    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    const findInCode = this.input.value === query && (await widen());
+    if (findInCode && this.input.value === query) this.show(findInCode(query));
+  }
+
+  private show(hits: readonly Hit[]): void {
+    this.results.replaceChildren(...hits.slice(0, MOST_RESULTS).map(resultLink));
+    this.results.hidden = hits.length === 0;
+    this.input.setAttribute('aria-expanded', String(hits.length > 0));
+    const count = hits.length === 1 ? '1 result' : `${hits.length || 'No'} results`;
+    const [best] = hits;
+    const answer = best?.isNear ? `${count} for “${best.words.join(' ')}”` : count;
+    const help = 'Arrow keys choose, Enter goes there, Esc closes';
+    this.status.textContent = this.input.value.trim() ? answer : help;
     this.select(0);
   }
 
@@ -127,7 +167,7 @@ class SearchDialog {
   private async press(event: KeyboardEvent): Promise<void> {
     if (event.isComposing || !['ArrowDown', 'ArrowUp', 'Enter'].includes(event.key)) return;
     event.preventDefault();
-    await this.find;
+    await this.index;
     if (event.key === 'Enter')
       (this.results.children[this.selected] as HTMLElement | undefined)?.click();
     else this.select(this.selected + (event.key === 'ArrowDown' ? 1 : -1));
@@ -145,12 +185,14 @@ class SearchDialog {
 export function addSearch(run: Run): void {
   const source = document.currentScript?.dataset.search;
   let dialog: SearchDialog | undefined;
-  const open = (): void => (dialog ??= new SearchDialog(run, source)).open();
+  const prepare = (): SearchDialog => (dialog ??= new SearchDialog(run, source));
+  const open = (): void => prepare().open();
   const opener = button('open-search', 'Search', [
     create('span', {}, ['Search']),
     create('kbd', { 'aria-hidden': 'true' }, ['/']),
   ]);
   run.on(run.addToBar(opener), 'click', open);
+  run.on(opener, 'pointerenter', prepare);
   run.on(document, 'keydown', (event) => {
     const isTyping = closest(event, 'input:not([type=checkbox]), textarea, select, dialog');
     if (event.key !== '/' || event.ctrlKey || event.metaKey || event.altKey || isTyping) return;

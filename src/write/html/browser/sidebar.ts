@@ -26,9 +26,11 @@ function currentStop(stops: readonly Stop[]): Stop | undefined {
   return stops[low - 1];
 }
 
-function keepInView(sidebar: HTMLElement, link: HTMLElement): void {
+function keepInView(link: HTMLElement | null | undefined): void {
+  const sidebar = link?.closest('nav');
+  if (!link || !sidebar) return;
   const offset = link.offsetTop - sidebar.scrollTop;
-  if (offset < 0 || offset > sidebar.clientHeight - 2 * link.offsetHeight) {
+  if (offset < 2 * link.offsetHeight || offset > sidebar.clientHeight - 2 * link.offsetHeight) {
     sidebar.scrollTop = link.offsetTop - sidebar.clientHeight / 3;
   }
 }
@@ -53,6 +55,10 @@ export function followReader(run: Run): void {
   });
   markFolds(sidebar, stops);
   let shown: HTMLElement | undefined;
+  const ownPage = sidebar.querySelector<HTMLElement>('[aria-current=page]');
+  let hasScrolled = false;
+  run.on(sidebar, 'pointerenter', () => (hasScrolled = true));
+  keepInView(ownPage);
 
   const update = (): void => {
     const link = currentStop(stops)?.link;
@@ -64,12 +70,13 @@ export function followReader(run: Run): void {
     link.setAttribute('aria-current', 'location');
     for (let item = link.closest('li'); item; item = item.parentElement?.closest('li') ?? null)
       item.classList.add('open');
-    keepInView(sidebar, link);
+    keepInView(link);
+    if (!hasScrolled) keepInView(ownPage);
   };
 
   run.on(window, 'scroll', update);
   run.on(window, 'hashchange', update);
-  run.on(sidebar, 'toggle', () => shown && keepInView(sidebar, shown));
+  run.on(sidebar, 'toggle', () => [shown, ownPage].forEach(keepInView));
   run.on(sidebar, 'click', (event) => {
     if (closest(event, 'a') && sidebar.matches(':popover-open')) sidebar.hidePopover();
   });

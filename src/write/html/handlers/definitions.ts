@@ -1,24 +1,24 @@
 // Side heads, and the definitions and descriptions that they name.
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
+import { plainText } from '../../../tree/plain-text.ts';
 import { qualifiedName } from '../../../tree/resolve/names.ts';
-import type { Change, Definition } from '../../../tree/types.ts';
-import { classes, type Content, element, joined, span, text } from '../hast.ts';
-import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
+import type { Change, Definition, Description, Node, SideHead } from '../../../tree/types.ts';
+import {
+  append,
+  type Attributes,
+  classes,
+  type Content,
+  element,
+  joined,
+  span,
+  text,
+} from '../hast.ts';
+import { withWholeNames } from '../names.ts';
+import { fragment, type Handler, type State } from '../state.ts';
 import { blocks } from './flow.ts';
 
-/** A name with more characters does not fit the margin on one line. */
-const LONG_NAME = 22;
-const NAME_JOINTS = /(?<=[^\W_][_@.]|::)(?=[^\W_])|(?<=[a-z])(?=[A-Z])/;
-
-/** Lets long names break between their words. */
-function breakable(content: Content): Content {
-  return content.flatMap((node): ElementContent | Content => {
-    if (node.type === 'element' && node.tagName !== 'math')
-      return { ...node, children: breakable(node.children) };
-    if (node.type !== 'text' || node.value.length <= LONG_NAME) return node;
-    return node.value.split(NAME_JOINTS).flatMap((part) => [text(part), element('wbr', {})]);
-  });
-}
+/** A word with more characters does not fit the margin. */
+const LONG_WORD = 22;
 
 /** The class of something that stands in the margin, if the margin can be reached from here. */
 export function marginClass(
@@ -30,13 +30,17 @@ export function marginClass(
   return 'in-margin';
 }
 
-function head(state: State, content: Content, above: boolean | undefined): Element {
-  const className = classes('side-head', !above && marginClass(state, 'names'));
-  return element('div', { className }, breakable(content));
+function head(state: State, node: SideHead, content: Content): Element {
+  const isLong = plainText(node)
+    .split(' ')
+    .some((word) => word.length > LONG_WORD);
+  const inMargin = !node.above && marginClass(state, 'names');
+  const className = classes('side-head', inMargin, inMargin && isLong && 'long');
+  return element('div', { className }, withWholeNames(content));
 }
 
 export const sideHead: Handler<'sideHead'> = (state, node) =>
-  head(state, state.all(node.children), node.above);
+  head(state, node, state.all(node.children));
 
 export const marginNote: Handler<'marginNote'> = (state, node) => {
   state.blocksInLines++;
@@ -45,12 +49,32 @@ export const marginNote: Handler<'marginNote'> = (state, node) => {
   return element('div', { className, role: 'note' }, content);
 };
 
+/** What makes an element the place of a description, for links and for the search. */
+export function describing(node: Description, kind = node.kind): Attributes {
+  return { id: node.id, dataName: qualifiedName(node), dataKind: `about ${kind}` };
+}
+
+/** The link from a description to the code. The style sheet supplies its word. */
+export function codeLink(state: State, { target, name }: Description): Content {
+  if (target === undefined || state.around.inLink) return [];
+  const ariaLabel = `Source of ${name}`;
+  return [element('a', { className: 'to-code', href: state.href(target), ariaLabel })];
+}
+
+/** The link to a node's line in the repository, in a site that knows one. */
+export function repositoryLink(state: State, { position }: Node, name: string): Content {
+  const href = position && state.context.sourceUrl?.(position);
+  const ariaLabel = `Repository line of ${name}`;
+  return href ? [element('a', { className: 'to-repository', href, ariaLabel })] : [];
+}
+
 export const description: Handler<'description'> = (state, node) => {
-  const named = { id: node.id, dataName: qualifiedName(node), dataKind: `about ${node.kind}` };
-  if (node.children.length === 0) return element('span', named);
+  state.listName(node.id, node.name);
+  if (node.children.length === 0) return element('span', describing(node));
   const className = classes('side-head', marginClass(state, 'names'));
-  const content = breakable(state.linkTo(node.target ?? node.id, () => state.all(node.children)));
-  return element('span', { ...named, className }, [...content, text(' ')]);
+  const name = withWholeNames(state.linkTo(node.id, () => state.all(node.children)));
+  const content = [...name, ...codeLink(state, node), text(' ')];
+  return element('span', { ...describing(node), className }, content);
 };
 
 /** The style sheet supplies each row's caption, so that it is neither copied nor searched. */
@@ -65,6 +89,9 @@ function crossReferences(state: State, node: Definition, changes: readonly Chang
       ariaLabel: `Description of ${node.name}`,
     }),
   );
+  // Of stacked names, the innermost links to the repository for all.
+  if (!node.children.some(({ type }) => type === 'definition'))
+    append(links, repositoryLink(state, node, node.name));
   if (usedAt.length > 0) {
     links.push(
       span(
@@ -84,15 +111,20 @@ function crossReferences(state: State, node: Definition, changes: readonly Chang
     ]),
   );
   if (links.length === 0 && history.length === 0) return [];
-  const rows = [element('p', { dataOf: node.name }, joined(links, ' '))];
+  const rows = [
+    element(
+      'p',
+      { dataOf: node.name.replace(/(?<=.{20}[^_]_)(?=[^_])/g, '\u200b') },
+      joined(links, ' '),
+    ),
+  ];
   if (history.length > 0) rows.push(element('ul', { className: 'changes' }, history));
   return [element('div', { className: 'cross-references' }, rows)];
 }
 
 export const definition: Handler<'definition'> = (state, node) => {
   const { id, kind } = node;
-  if (id !== undefined)
-    state.outline.push({ rank: NAME_RANK, id, label: [text(node.name)], isName: true });
+  if (!node.describedAt?.length) state.listName(id, node.name, 'definition');
   const [first] = node.children;
   const named = first?.type === 'sideHead' ? first : undefined;
   const changes: Change[] = [];
@@ -103,8 +135,8 @@ export const definition: Handler<'definition'> = (state, node) => {
         ? [
             head(
               state,
+              named,
               state.link(id && fragment(id), () => state.all(named.children)),
-              named.above,
             ),
           ]
         : []),

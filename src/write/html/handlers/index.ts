@@ -8,6 +8,7 @@ import { caption, float, panel } from './figures.ts';
 import { image } from './pictures.ts';
 import * as flow from './flow.ts';
 import { footnoteDefinition, footnoteReference } from './footnotes.ts';
+import { group } from './functions.ts';
 import { contents, contentsEntry, index, indexEntry, indexGroup } from './generated.ts';
 import { heading, titleBlock, titlePart } from './headings.ts';
 import { link, manReference, mark, reference } from './links.ts';
@@ -26,7 +27,7 @@ export const handlers: Handlers = {
   thematicBreak: flow.thematicBreak,
   verticalSpace: flow.verticalSpace,
   math: flow.displayMath,
-  group: flow.group,
+  group,
   columns: flow.columns,
   heading,
   titleBlock,

@@ -2,13 +2,12 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { Change, Position } from '../../../tree/types.ts';
 import { checkScheme } from '../../../tree/addresses.ts';
 import { element, text } from '../hast.ts';
+import { namesSectionByNumber } from '../page-references.ts';
 import type { Handler, OpenDefinition, State } from '../state.ts';
 
 const SCHEMES = 'http https ftp ftps sftp mailto tel news nntp irc ircs git ssh doi urn file'.split(
   ' ',
 );
-
-const SECTION_NUMBER = /^(?:\d+|[A-Z])(?:\.\d+)*$/;
 
 function address(state: State, url: string, position: Position | undefined): string | undefined {
   if (url.startsWith('#')) return state.href(url.slice(1));
@@ -22,7 +21,7 @@ export const reference: Handler<'reference'> = (state, node) =>
   state.linkTo(node.target, () => {
     const content = state.all(node.children);
     // A section's number stands for the page, and must not be taken for a page's.
-    const isSection = node.form === 'page' && SECTION_NUMBER.test(plainText(node));
+    const isSection = node.form === 'page' && namesSectionByNumber(node);
     return content.length > 0 && !isSection ? content : [text('§'), ...content];
   });
 

@@ -1,9 +1,10 @@
 import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Manpage, Signature, SignaturePart } from '../../../tree/types.ts';
+import type { Inline, Manpage, Signature, SignaturePart } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
 import { unicodePattern } from '../../../unicode-pattern.ts';
 import { classes, type Content, element, joined, span, text } from '../hast.ts';
+import { jointed, withWholeNames } from '../names.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { marginClass } from './definitions.ts';
 import { blocks } from './flow.ts';
@@ -14,9 +15,25 @@ const NEEDS_SPACE = unicodePattern(String.raw`^[\p{L}=]`);
 
 /** After a longer head, parameters that stood under the parenthesis would have no room. */
 const LONGEST_ALIGNED_HEAD = 36;
+const LONGEST_WHOLE_TITLE = 20;
 
 export function pageName({ module, section }: Manpage): string {
   return section ? `${module}(${section})` : module;
+}
+
+/** A title is set large, so even a shortish name may not fit a phone. */
+function pageTitle(name: string): Content {
+  return name.length > LONGEST_WHOLE_TITLE ? jointed(name) : [text(name)];
+}
+
+/** A narrow page joins the lines of a head, whose words must stay apart. */
+function spacedLines(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node, i): Inline | Inline[] => {
+    if (node.type === 'styled' || node.type === 'strong' || node.type === 'emphasis')
+      return { ...node, children: spacedLines(node.children) };
+    const endsWord = node.type === 'break' && !plainText(nodes.slice(0, i)).endsWith('-');
+    return endsWord ? [{ type: 'text', value: ' ' }, node] : node;
+  });
 }
 
 /** The id of the first signature of each of the page's functions. */
@@ -36,7 +53,7 @@ export const manpage: Handler<'manpage'> = (state, node) => {
   const firstEntry = state.outline.length;
   if (id !== undefined) state.outline.push({ rank: level, id, label: [text(name)] });
   const title = name
-    ? [headingElement(level, { className: 'page-name' }, [text(name), ...permalink(id)])]
+    ? [headingElement(level, { className: 'page-name' }, [...pageTitle(name), ...permalink(id)])]
     : [];
   const { head, foot } = runningLines(state, node, name);
   const inside = { headingShift: level, functions: functionsOf(node) };
@@ -59,7 +76,9 @@ export const sideSection: Handler<'sideSection'> = (state, node) => {
   if (id !== undefined)
     state.outline.push({ rank: level, id, label: sidebarLabel(state, head.children) });
   const className = classes('subtitle', marginClass(state, 'subtitles'), head.above && 'above');
-  const title = state.link(id && fragment(id), () => state.all(head.children));
+  const title = state.link(id && fragment(id), () =>
+    withWholeNames(state.all(spacedLines(head.children))),
+  );
   return element('section', { className: 'side-section', id }, [
     headingElement(level, { className }, title),
     ...state.within({ headingShift: level }, () => blocks(state, body)),

@@ -1,8 +1,9 @@
 // Type styles, and the small things that stand in a line.
-import type { Inline } from '../../../tree/types.ts';
+import type { Inline, InlineCode } from '../../../tree/types.ts';
 import { mathMl } from '../../../math/mathml.ts';
 import { afterItsMargin, classes, type Content, element, span, style, text } from '../hast.ts';
 import { atSize, ems, frameLook, typeLook } from '../measures.ts';
+import { jointed } from '../names.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
 
@@ -55,6 +56,14 @@ export function visibleSpaces(value: string): Content {
     .map((part) => (part[0] === ' ' ? span('spaces', [text(part)]) : text(part)));
 }
 
+function codeText({ value, showSpaces }: InlineCode): Content {
+  if (showSpaces) return visibleSpaces(value);
+  // The narrowest column, in an index, holds fewer characters than a phone.
+  return value.length > SHORT_CODE && !value.includes(' ')
+    ? [span('long-name', jointed(value))]
+    : [text(value)];
+}
+
 export const inlineCode: Handler<'inlineCode'> = (state, node) =>
   state.linkTo(node.target, () => [
     element(
@@ -64,7 +73,7 @@ export const inlineCode: Handler<'inlineCode'> = (state, node) =>
           node.value.length <= SHORT_CODE && /[-?|/]/.test(node.value) && 'unbroken',
         ),
       },
-      node.showSpaces ? visibleSpaces(node.value) : [text(node.value)],
+      codeText(node),
     ),
   ]);
 

@@ -5,7 +5,7 @@ import { type JoinedLine, joinTclLines } from '../../../code/tcl/breaks.ts';
 import type { CodeLine, Inline, Listing } from '../../../tree/types.ts';
 import { marginClass } from '../handlers/definitions.ts';
 import { append, type Attributes, classes, type Content, element, style, text } from '../hast.ts';
-import { checkedColor, clamp, typeLook } from '../measures.ts';
+import { backgroundLook, checkedColor, clamp, typeLook } from '../measures.ts';
 import { serialisedAtOnce } from '../serialise.ts';
 import { fragment, type Handler, NAME_RANK, type State } from '../state.ts';
 import { alignedRow } from './proportional.ts';
@@ -121,6 +121,7 @@ export const listing: Handler<'listing'> = (state, node) => {
   const setting = settingOf(state, node);
   const plain = typeLook(state, { ...node.styles?.plain, size: undefined });
   const background = checkedColor(node.frame?.background);
+  const shade = backgroundLook(background);
   const digits = String(children.at(-1)?.label ?? children.at(-1)?.number ?? '').length;
   const properties = {
     id,
@@ -130,10 +131,11 @@ export const listing: Handler<'listing'> = (state, node) => {
       setting.proportional && 'proportional',
       numbering && `numbered-${numbering.side}`,
       node.frame?.rule && 'framed',
-      background && 'shaded',
+      shade.className,
     ),
     style: style(
       background && `--code-background:${background}`,
+      shade.style,
       setting.tabSize !== DEFAULT_TAB_SIZE && `tab-size:${setting.tabSize}`,
       node.ruledSides &&
         `border-width:${[...'trbl'].map((side) => (node.ruledSides?.includes(side) ? '1px' : 0)).join(' ')}`,

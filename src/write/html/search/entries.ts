@@ -3,7 +3,7 @@
 
 export interface SearchEntry {
   title: string;
-  /** What the title names: `macro`, `function`. A heading has none. */
+  /** `macro` for a macro's code, `about macro` for its description. A heading has none. */
   kind?: string;
   url: string;
   /** The title of the page, in a site. */
@@ -16,14 +16,27 @@ export interface TreeView<Node> {
   /** Absent for text. */
   tagName(node: Node): string | undefined;
   text(node: Node): string;
-  attribute(node: Node, name: 'id' | 'name' | 'kind'): string | undefined;
+  attribute(node: Node, name: 'id' | 'name' | 'kind' | 'class'): string | undefined;
   children(node: Node): Iterable<Node>;
 }
 
 /** Enough characters for a result's excerpt. */
 const SHARED_TEXT = 200;
-const SKIPPED = new Set(['nav', 'button', 'annotation']);
+const SKIPPED = new Set(['nav', 'button', 'annotation', 'summary']);
 const PHRASING = new Set('a code em s samp span strong sub sup u var wbr'.split(' '));
+
+export function isDescription({ kind }: SearchEntry): boolean {
+  return kind?.startsWith('about ') ?? false;
+}
+
+/** A form of the function that the entry before it names. */
+export function isVariant({ kind }: SearchEntry): boolean {
+  return kind === 'about variant';
+}
+
+export function isPage({ kind }: SearchEntry): boolean {
+  return kind === 'page' || kind === 'package' || kind === 'document';
+}
 
 function tidy(text: string): string {
   return text
@@ -34,14 +47,19 @@ function tidy(text: string): string {
 
 /** A name's text starts by repeating it. One that has no more is stacked, and shares the next's. */
 function tidied(entries: readonly SearchEntry[]): SearchEntry[] {
-  return entries.map((entry, i) => {
+  let next: SearchEntry | undefined;
+  const fromLast = entries.toReversed().map((entry) => {
     const title = tidy(entry.title);
     const text = tidy(entry.text);
     const rest =
       entry.kind && `${text} `.startsWith(`${title} `) ? text.slice(title.length + 1) : text;
-    const next = entry.kind && entries[i + 1]?.kind === entry.kind ? entries[i + 1] : undefined;
-    return { ...entry, title, text: rest || tidy(next?.text.slice(0, SHARED_TEXT) ?? '') };
+    const shared =
+      entry.kind && next?.kind && isDescription(next) === isDescription(entry)
+        ? next.text.slice(0, SHARED_TEXT)
+        : '';
+    return (next = { ...entry, title, text: rest || shared });
   });
+  return fromLast.reverse();
 }
 
 export function collectEntries<Node>(
@@ -51,6 +69,7 @@ export function collectEntries<Node>(
 ): SearchEntry[] {
   let current: SearchEntry = { title: pageTitle, url: '', text: '' };
   const entries = [current];
+  let muted = 0;
   let field: 'title' | 'text' = 'text';
 
   function start(id: string, title: string, kind?: string): void {
@@ -59,9 +78,13 @@ export function collectEntries<Node>(
 
   function visit(node: Node, parentId: string | undefined): void {
     const tagName = view.tagName(node);
-    if (tagName === undefined) current[field] += view.text(node);
+    if (tagName === undefined && muted === 0) current[field] += view.text(node);
     if (tagName === undefined || SKIPPED.has(tagName)) return;
+    const className = view.attribute(node, 'class');
     const id = view.attribute(node, 'id');
+    // A function's head only repeats its names, which would crowd its text out of a result.
+    const isMuted = className === 'function-head' || className === 'page-facts';
+    muted += Number(isMuted);
     const name = view.attribute(node, 'name');
     const isHeading = /^h\d$/.test(tagName) && (id ?? parentId) !== undefined && field === 'text';
     if (isHeading) {
@@ -70,6 +93,7 @@ export function collectEntries<Node>(
     } else if (name && id !== undefined && field === 'text')
       start(id, name, view.attribute(node, 'kind'));
     for (const child of view.children(node)) visit(child, tagName === 'section' ? id : undefined);
+    muted -= Number(isMuted);
     if (isHeading) field = 'text';
     if (!PHRASING.has(tagName)) current[field] += ' ';
   }

@@ -1,61 +1,91 @@
-// The pages and lists that a site has beyond its documents.
+// The lists that a site has beyond its documents.
 import type { Element } from 'hast';
-import { standardLayout } from '../../../tree/layout.ts';
-import { collate, compareKeys } from '../../../tree/resolve/ordering.ts';
-import {
-  type IndexEntry,
-  type IndexGroup,
-  type Inline,
-  type Root,
-  TREE_VERSION,
-} from '../../../tree/types.ts';
-import { classes, type Content, element, span, text } from '../hast.ts';
-import type { SearchEntry } from '../search/entries.ts';
-import type { SitePage } from './plan.ts';
+import { classes, type Content, element, joined, span, text } from '../hast.ts';
+import { jointed } from '../names.ts';
+import { addressOf } from './relative-links.ts';
+import type { SitePage } from './types.ts';
 
 /** The sidebar of each page lists at most this many others, so that a site grows linearly. */
-const MOST_IN_SIDEBAR = 100;
+const MOST_IN_SIDEBAR = 150;
+/** A longer name may not fit the sidebar. */
+const SHORT_LABEL = 24;
 
 export function pdfLink({ document: { pdf }, title }: SitePage, className?: string): Content {
   if (pdf === undefined) return [];
-  const href = pdf.split('/').map(encodeURIComponent).join('/');
-  return [
-    element('a', { className, href, type: 'application/pdf', ariaLabel: `PDF of ${title}` }, [
-      text('PDF'),
-    ]),
-  ];
+  const properties = { className, href: addressOf(pdf), type: 'application/pdf' };
+  return [element('a', { ...properties, ariaLabel: `PDF of ${title}` }, [text('PDF')])];
 }
 
-function pageLink({ path, title }: SitePage, attributes = {}): Element {
-  // A long `name(3library)` may break before its section.
-  const parts = title.split(/(?=\(\w+\)$)/).flatMap((part) => [element('wbr', {}), text(part)]);
-  return element('a', { href: path, ...attributes }, parts.slice(1));
+function pageLink({ path, label }: SitePage, attributes = {}): Element {
+  const content =
+    label.length > SHORT_LABEL && !label.includes(' ') ? jointed(label) : [text(label)];
+  return element('a', { href: path, ...attributes }, content);
 }
 
-export function frontPage(title: string, pages: readonly SitePage[]): Content {
-  const items = pages.map((page) =>
-    element('li', { className: classes(page.isPart && 'part') }, [
-      pageLink(page),
-      text(' '),
-      span('summary', [text(page.summary)]),
-      text(' '),
-      ...(page.isPart ? [] : pdfLink(page)),
-    ]),
-  );
-  return [element('h1', {}, [text(title)]), element('ul', { className: 'documents' }, items)];
+/** Runs of pages under one heading. A site with a single group needs no heading. */
+function groupsOf(pages: readonly SitePage[]): [string | undefined, SitePage[]][] {
+  const groups = new Map<string | undefined, SitePage[]>();
+  for (const page of pages) {
+    const { group } = page.document;
+    if (!groups.get(group)?.push(page)) groups.set(group, [page]);
+  }
+  return [...groups];
 }
 
-export function pageList(pages: readonly SitePage[], at: number): Content {
-  if (pages.length < 2) return [];
+function releaseOf({ document, isPart }: SitePage): Content {
+  const { version, date } = (!isPart && document.package) || {};
+  return [version, date].flatMap((fact) => (fact ? span('unbroken', [text(fact)]) : []));
+}
+
+function documentRow(page: SitePage): Element {
+  const release = releaseOf(page);
+  const last = joined([...release, ...(page.isPart ? [] : pdfLink(page))], ' ');
+  return element('li', { className: classes(page.isPart && 'part') }, [
+    pageLink(page),
+    text(' '),
+    span('summary', [text(page.summary)]),
+    text(' '),
+    element('span', { className: classes(release.length > 0 && 'release') }, last),
+  ]);
+}
+
+/** Every page with its purpose, for the front page. */
+export function documentList(pages: readonly SitePage[]): Content {
+  return groupsOf(pages).flatMap(([group, members]) => [
+    ...(group ? [element('h2', { className: 'heading-section' }, [text(group)])] : []),
+    element('ul', { className: 'documents' }, members.map(documentRow)),
+  ]);
+}
+
+/** Stands in a collection for a source that has a page of its own. */
+export function pageLine(page: SitePage | undefined): Content | undefined {
+  return page && [element('ul', { className: 'documents lone' }, [documentRow(page)])];
+}
+
+/** The line above a page: a package's name, version, date and purpose, and where its source is. */
+export function pageFacts(page: SitePage, sourceUrl: string | undefined): Content {
+  const facts = page.isPart ? undefined : page.document.package;
+  const items: Content = facts
+    ? [element('strong', {}, [text(facts.name)]), ...releaseOf(page)]
+    : [];
+  if (facts?.purpose) items.push(element('span', {}, [text(facts.purpose)]));
+  if (sourceUrl) items.push(element('a', { href: sourceUrl }, [text('Source file')]));
+  return items.length > 0 ? [element('p', { className: 'page-facts' }, joined(items, ' '))] : [];
+}
+
+/** The site's pages for the sidebar, around the `current` one. */
+export function pageList(pages: readonly SitePage[], current?: SitePage): Content {
+  if (pages.every((page) => page === current)) return [];
+  const at = current ? pages.indexOf(current) : 0;
   const start = Math.max(0, Math.min(at - MOST_IN_SIDEBAR / 2, pages.length - MOST_IN_SIDEBAR));
-  const items = pages
-    .slice(start, start + MOST_IN_SIDEBAR)
-    .map((page) =>
-      element('li', { className: classes(page.isPart && 'part') }, [
-        pageLink(page, { ariaCurrent: page === pages[at] ? 'page' : undefined }),
-      ]),
-    );
-  return [element('ol', { className: 'pages' }, items)];
+  const item = (page: SitePage): Element =>
+    element('li', { className: classes(page.isPart && 'part') }, [
+      pageLink(page, { ariaCurrent: page === current ? 'page' : undefined }),
+    ]);
+  return groupsOf(pages.slice(start, start + MOST_IN_SIDEBAR)).flatMap(([group, members]) => [
+    ...(group ? [element('p', {}, [text(group)])] : []),
+    element('ol', { className: 'pages' }, members.map(item)),
+  ]);
 }
 
 export function neighbours(before: SitePage | undefined, after: SitePage | undefined): Content {
@@ -66,53 +96,4 @@ export function neighbours(before: SitePage | undefined, after: SitePage | undef
   return links.length > 0
     ? [element('nav', { className: 'neighbours', ariaLabel: 'Previous and next page' }, links)]
     : [];
-}
-
-function indexEntry({ title, url, kind, page = '' }: SearchEntry): IndexEntry {
-  const children: Inline[] = [
-    { type: 'link', url, children: [{ type: 'inlineCode', value: title }] },
-  ];
-  if (kind !== 'page')
-    children.push(
-      { type: 'text', value: ' ' },
-      { type: 'styled', family: 'sans', size: 8, children: [{ type: 'text', value: page }] },
-    );
-  return { type: 'indexEntry', level: 0, locators: [], children };
-}
-
-/** Every name that the documents define, once for each page that defines it. */
-export function siteIndex(entries: readonly SearchEntry[]): Root {
-  const names = new Map<string, SearchEntry>();
-  for (const entry of entries) {
-    const key = `${entry.url.split('#')[0]} ${entry.title}`;
-    const isDefined = entry.kind !== undefined && !entry.kind.startsWith('about');
-    if (
-      entry.kind !== undefined &&
-      (!names.has(key) || (isDefined && names.get(key)?.kind?.startsWith('about')))
-    )
-      names.set(key, entry);
-  }
-  const sorted = Array.from(names.values(), (entry) => ({
-    entry,
-    key: collate(entry.title.replace(/^[\\:@_]+(?=.)/, '')),
-  })).sort((a, b) => compareKeys(a.key, b.key));
-  const groups: IndexGroup[] = [];
-  for (const { entry, key } of sorted) {
-    if (groups.at(-1)?.title !== key.group)
-      groups.push({ type: 'indexGroup', title: key.group, children: [] });
-    groups.at(-1)?.children.push(indexEntry(entry));
-  }
-  return {
-    type: 'root',
-    data: { version: TREE_VERSION, language: 'en', layout: standardLayout() },
-    children: [
-      {
-        type: 'heading',
-        depth: 1,
-        division: 'chapter',
-        children: [{ type: 'text', value: 'Index' }],
-      },
-      { type: 'index', kind: 'functions', columns: 2, children: groups },
-    ],
-  };
 }

@@ -1,43 +1,22 @@
 // Decides which pages a site has, and what each holds.
-import type { VFile } from 'vfile';
 import { fileNamer } from '../../../file-names.ts';
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Block, List, ListItem, Manpage, Node, Root } from '../../../tree/types.ts';
+import type { Block, List, ListItem, Manpage, Node, Paragraph, Root } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
 import { pageName } from '../handlers/manpage.ts';
 import { hasTitle, titleOf } from '../page.ts';
+import type { SiteDocument, SitePage } from './types.ts';
 
 export const FRONT_PAGE = 'index.html';
 export const INDEX_PAGE = 'site-index.html';
+export const INTERNAL_INDEX_PAGE = 'site-index-internal.html';
+export const NOT_FOUND_PAGE = '404.html';
 
 const LONGEST_FILE_NAME = 60;
 const LONGEST_SUMMARY = 160;
 
-export interface SiteDocument {
-  /** The source's name without its extension. The names of its pages are made from it. */
-  name: string;
-  /** A resolved tree. */
-  tree: Root;
-  /** Takes the document's messages. */
-  file: VFile;
-  /** The path of its PDF, from the site's folder. */
-  pdf?: string;
-}
-
-export interface SitePage {
-  path: string;
-  title: string;
-  summary: string;
-  tree: Root;
-  document: SiteDocument;
-  /** One manual page of a reference manual. */
-  isPart: boolean;
-  /** The page that holds each id of its document. */
-  homes: Map<string, string>;
-}
-
 function pathMaker(): (name: string) => string {
-  const nameFor = fileNamer('-', [FRONT_PAGE, INDEX_PAGE]);
+  const nameFor = fileNamer('-', [FRONT_PAGE, INDEX_PAGE, INTERNAL_INDEX_PAGE, NOT_FOUND_PAGE]);
   return (name) => {
     const words = name.split(/[^\p{L}\p{N}_.+]+/u).filter(Boolean);
     const letters = Array.from(words.join('-').replace(/^[.-]+/, ''));
@@ -64,12 +43,19 @@ export function nameLine(page: Manpage): { names: string[]; summary: string } {
   };
 }
 
+/** A row of badges or a lone link is not. */
+function isProse({ children }: Paragraph): boolean {
+  return /\p{L}/u.test(plainText(children.filter(({ type }) => type !== 'link')));
+}
+
 function summaryOf({ children, data }: Root): string {
   const page = children.find((child) => child.type === 'manpage');
   if (page) return nameLine(page).summary;
   const abstract = children.find((child) => child.type === 'group' && child.role === 'abstract');
   const prose = abstract?.type === 'group' ? abstract.children : children;
-  const opening = prose.find((child) => child.type === 'paragraph' && !child.align);
+  const opening = prose.find(
+    (child) => child.type === 'paragraph' && !child.align && isProse(child),
+  );
   return opening ? shortened(plainText(opening)) : (data.authors?.join(', ') ?? '');
 }
 
@@ -123,17 +109,18 @@ function titleBlock(value: string): Block {
 }
 
 function pagesOf(document: SiteDocument, pathFor: (name: string) => string): SitePage[] {
-  // Linking the documents to each other changes their trees, which are the caller's.
-  const tree = structuredClone(document.tree);
+  const { tree } = document;
   const homes = new Map<string, string>();
   const manpages = tree.children.filter((child) => child.type === 'manpage');
   const isManual = manpages.length > 1;
 
   const title = titleOf(tree) || document.name;
-  const summary = isManual ? `${manpages.length} manual pages` : summaryOf(tree);
+  const purpose = document.package?.purpose;
+  const summary = purpose ?? (isManual ? `${manpages.length} manual pages` : summaryOf(tree));
   const whole = {
     path: pathFor(document.name),
     title,
+    label: document.package?.name ?? title,
     summary,
     tree,
     document,
@@ -148,6 +135,7 @@ function pagesOf(document: SiteDocument, pathFor: (name: string) => string): Sit
       ...whole,
       path,
       title: pageName(page),
+      label: pageName(page),
       summary,
       tree: { ...tree, children: [page] },
       isPart: true,

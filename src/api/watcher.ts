@@ -1,6 +1,6 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isWithin, realPath } from '../../read/files/locate.ts';
+import { isWithin, realPath } from '../read/files/locate.ts';
 
 /** A save is several events; this long without one means that it is over. */
 const QUIET_MS = 10;
@@ -9,6 +9,7 @@ interface Watched {
   watcher: FSWatcher;
   /** In lower case, since a document may spell a name in another. */
   names: Set<string>;
+  matters?: (path: string) => boolean;
 }
 
 /**
@@ -18,7 +19,7 @@ interface Watched {
 export class Watcher {
   private readonly folders = new Map<string, Watched>();
   private readonly changed: () => void;
-  private readonly home = process.cwd();
+  private isClosed = false;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(changed: () => void) {
@@ -32,7 +33,15 @@ export class Watcher {
     }
   }
 
+  /** Watches a folder for the coming and going of any entry that matters. */
+  addFolder(folder: string, matters: (path: string) => boolean): void {
+    this.addPath(folder);
+    const watched = this.folders.get(folder) ?? this.start(folder);
+    if (watched) watched.matters = matters;
+  }
+
   close(): void {
+    this.isClosed = true;
     clearTimeout(this.timer);
     for (const folder of this.folders.keys()) this.drop(folder);
   }
@@ -55,14 +64,18 @@ export class Watcher {
   }
 
   private start(folder: string): Watched | undefined {
+    if (this.isClosed) return undefined;
     const names = new Set<string>();
+    const matters = (name: string): boolean =>
+      names.has(name.toLowerCase()) ||
+      Boolean(this.folders.get(folder)?.matters?.(join(folder, name)));
     const notice = (_event: string, name: string | null): void => {
       // The folder's own name may mean that it went away.
       if (name === basename(folder)) this.drop(folder);
-      else if (name !== null && !names.has(name.toLowerCase())) return;
+      else if (name !== null && !matters(name)) return;
       else if (name !== null) this.drop(join(folder, name));
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.settle(), QUIET_MS);
+      this.timer = setTimeout(this.changed, QUIET_MS);
     };
     try {
       const watcher = watch(folder, notice).on('error', () => this.drop(folder));
@@ -72,14 +85,26 @@ export class Watcher {
       return undefined;
     }
   }
+}
 
-  private settle(): void {
-    try {
-      // The current folder may be among those replaced, and relative paths must reach the new one.
-      process.chdir(this.home);
-    } catch {
-      // It is not back yet.
-    }
-    this.changed();
-  }
+/** Does the work, and again after each change to the files that it has put on the watcher. */
+export async function repeatOnChange<Result>(
+  work: (watcher: Watcher, isFirst: boolean) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  let isWaiting = false;
+  let last: Promise<unknown>;
+  const watcher = new Watcher(() => {
+    if (isWaiting) return;
+    isWaiting = true;
+    last = last.then(() => {
+      isWaiting = false;
+      return work(watcher, false).catch((error: Error) => process.emitWarning(error));
+    });
+  });
+  signal?.addEventListener('abort', () => watcher.close());
+  if (signal?.aborted) watcher.close();
+  const first = work(watcher, true);
+  last = first.catch(() => watcher.close());
+  return first;
 }

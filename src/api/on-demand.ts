@@ -1,0 +1,3 @@
+import * as usersPart from '../tree/users-part.ts';
+
+export const loadUsersPart = (): typeof usersPart => usersPart;

@@ -1,0 +1,3 @@
+import * as subset from './subset.ts';
+
+export const loadSubsetter = (): typeof subset => subset;
