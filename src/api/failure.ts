@@ -7,9 +7,9 @@ export function reportFailure(error: unknown, file: VFile): void {
   if (error instanceof Refusal) return;
   if (file.messages.some((message) => message === error)) return;
   if (error instanceof OutOfMemory)
-    return report(file, 'out-of-memory', { megabytes: error.megabytes });
+    return void report(file, 'out-of-memory', { megabytes: error.megabytes });
   if (error instanceof RangeError && error.message === 'Invalid string length')
-    return report(file, 'output-too-large', {});
+    return void report(file, 'output-too-large', {});
   const cause = error instanceof Error ? error.message : String(error);
   const before = file.messages.length;
   report(file, 'internal-error', { cause: cause.split('\n', 1)[0] as string });

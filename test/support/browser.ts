@@ -15,7 +15,12 @@ const FLAGS = [
 ];
 
 let browser;
-afterAll(async () => (await browser)?.close());
+
+async function closeBrowser() {
+  const open = browser;
+  browser = undefined;
+  await (await open)?.close();
+}
 
 async function launch() {
   const { chromium } = await import('playwright-core');
@@ -27,6 +32,8 @@ async function launch() {
  * fails it. `open` takes a page's HTML, or a map of files with an index.html, and loads it from disk.
  */
 export function testInBrowser(title, body, options = {}, programs = []) {
+  // This module is loaded once for all files, so each file has to ask for its own ending.
+  afterAll(closeBrowser);
   testWith('chromium', ...programs)(title, async () => {
     const context = await (
       await (browser ??= launch())

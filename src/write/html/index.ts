@@ -30,7 +30,12 @@ export function writeHtml(tree: Root, { theme, file }: HtmlOptions): string {
 
 /** The document alone, in one element, for a page of another program's making. */
 export function fragmentOf(tree: Root, { theme, file }: HtmlOptions): Element {
-  const { properties, children } = writeContent(tree, { theme, file }).main;
+  // As for a site, which also reads them, the rows of a long listing stay elements.
+  const { properties, children } = writeContent(tree, {
+    theme,
+    file,
+    pageOf: () => undefined,
+  }).main;
   const className = classes('sidehead', properties.className as string | undefined);
   return element('div', { className, lang: tree.data.language }, children);
 }
