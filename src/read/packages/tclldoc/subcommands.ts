@@ -1,6 +1,7 @@
 // Subcommands, methods and interfaces. The tclldoc that has them is not published, so their
 // meaning comes from how documents use them.
 import type { Block, Definition } from '../../../tree/types.ts';
+import { isMark } from '../../../tree/walk.ts';
 import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
@@ -27,8 +28,15 @@ interface SubcommandList {
 }
 
 const currentList = perDocument(() => new Cell<SubcommandList | undefined>(undefined));
-/** What `\tclsubcommand` said that a subcommand inside this one is called. */
-const innerType = perDocument(() => new Cell<Tokens | undefined>(undefined));
+
+/** The innermost `\tclsubcommand`. `nestedType` is what a subcommand of that one is called. */
+const enclosing = perDocument(
+  () =>
+    new Cell<
+      | { definition: Definition | undefined; owner: Owner; type: Tokens; nestedType: Tokens }
+      | undefined
+    >(undefined),
+);
 
 function beginSubcommand(latex: Latex, owner: Owner, name: Tokens, type: Tokens): () => void {
   const whole = [owner?.name, plainName(latex, name)].filter(Boolean).join(' ');
@@ -41,12 +49,20 @@ function beginSubcommand(latex: Latex, owner: Owner, name: Tokens, type: Tokens)
     },
     head: tex('\\MacroFont', name, ' \\normalfont(', type, ')'),
     index: () => isIndexing(latex) && latex.run('\\TDMainIndexBase', braced(level)),
-    subject: keyOf(latex, 'changes', stringTokens(whole), tex(mono(stringTokens(whole)), ' ', type)),
+    subject: keyOf(
+      latex,
+      'changes',
+      stringTokens(whole),
+      tex(mono(stringTokens(whole)), ' ', type),
+    ),
   });
 }
 
 function indexBelow(latex: Latex, ...levels: Level[]): void {
-  latex.setMacro('TDMainIndexBase', tex('\\TD@index@below', braced(tex(...levels.map(levelSource)))));
+  latex.setMacro(
+    'TDMainIndexBase',
+    tex('\\TD@index@below', braced(tex(...levels.map(levelSource)))),
+  );
 }
 
 function beginList(latex: Latex, list: SubcommandList): () => void {
@@ -109,9 +125,21 @@ export function installSubcommands(latex: Latex): void {
   latex.defineMacros({ 'TD@index@below#1#2': '\\XDMainIndex{#1#2}' });
   latex.defineEnvironment('tclsubcommand', ['tokens', 'tokens'], (outerType, nestedType) => {
     const name = readName(latex);
-    const type = innerType(latex).value ?? outerType;
-    const end = beginSubcommand(latex, currentDefinition(latex).value, name, type);
-    if (nestedType.length > 0) scope.set(innerType(latex), nestedType);
+    const around = currentDefinition(latex).value;
+    const outer =
+      enclosing(latex).value?.definition === around ? enclosing(latex).value : undefined;
+    // Subcommands that begin together share their text, and neither is the other's.
+    const isStacked =
+      outer && latex.tree.vertical && around?.children.filter((node) => !isMark(node)).length === 1;
+    const owner = isStacked ? outer.owner : around;
+    const type = isStacked ? outer.type : outer?.nestedType.length ? outer.nestedType : outerType;
+    const end = beginSubcommand(latex, owner, name, type);
+    scope.set(enclosing(latex), {
+      definition: currentDefinition(latex).value,
+      owner,
+      type,
+      nestedType,
+    });
     return end;
   });
   latex.defineEnvironment('subcmddescription', ['star'], (isBare) => {

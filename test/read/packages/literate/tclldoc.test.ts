@@ -185,3 +185,11 @@ test('macrocode is coloured as what it holds', async () => {
   const { nodes } = await read(body.join('\n'));
   expect(nodes('listing').map(({ lang }) => lang)).toEqual(['tex', 'tcl', undefined]);
 });
+
+test('subcommands that begin together belong to one command, and a later one to the subcommand', async () => {
+  const begin = (name) => tex`\begin{tclsubcommand}{method}{part}{${name}}`;
+  const body = tex`% \begin{proc}{p}P${begin('a')}${begin('b')}B${begin('c')}C${'\\end{tclsubcommand}'.repeat(3)}\end{proc}`;
+  const { nodes, heads } = await read(body);
+  expect(nodes('definition').map(({ name }) => name)).toEqual(['p', 'p a', 'p b', 'p b c']);
+  expect(heads.slice(1)).toEqual(['a (method)', 'b (method)', 'c (part)']);
+});
