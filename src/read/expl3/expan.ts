@@ -38,6 +38,18 @@ function argumentExpander(x: Expl, name: string): Meaning | undefined {
   return meaning;
 }
 
+/** `\::c \::o \:::` is the long form of `\exp_args:Nco`. */
+function chainLink(x: Expl, name: string): Meaning | undefined {
+  if (!/^::(?:[:nNpc]|[oefxvV](?:_unbraced)?)$/.test(name)) return undefined;
+  return x.expandable(name, () => {
+    let chain = name;
+    while (!chain.endsWith(':::') && nameOf(x.engine.peek()).startsWith('::'))
+      chain += nameOf(x.engine.next());
+    const letters = `N${chain.replace(/:|_unbraced/g, '')}`;
+    return (chain.includes('_unbraced') ? passOnUnbraced : passOn)(x, letters);
+  });
+}
+
 /** Defines the variants of `parent` that a comma list of signatures names, unless they exist. */
 export function generateVariants(x: Expl, parent: Token, list: Tokens): void {
   const [stem, signature] = splitName(nameOf(parent));
@@ -59,7 +71,7 @@ export function generateVariants(x: Expl, parent: Token, list: Tokens): void {
 }
 
 export const declare: Module = (define, x) => {
-  define.rule((name) => argumentExpander(x, name));
+  define.rule((name) => argumentExpander(x, name) ?? chainLink(x, name));
   define.primitives({
     'exp_after:wN': 'expandafter',
     'exp_not:N': 'noexpand',

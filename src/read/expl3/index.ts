@@ -6,7 +6,7 @@ import type { Expl } from './framework/expl.ts';
 import { DOCUMENT_WORDS, moduleFinder } from './framework/lookup.ts';
 import { loadFramework, MODULES } from './on-demand.ts';
 
-const EXPL_NAME = /^(?:__)?[a-z]+[_:]/;
+const EXPL_NAME = /^(?:(?:__)?[a-z]+[_:]|::)/;
 
 export function installExpl3(latex: Latex): void {
   const { engine } = latex;

@@ -17,6 +17,10 @@ export const declare: Module = (define, x) => {
     l__kernel_expl_bool: () => booleanMeaning(isExplSyntaxOn(x.latex)),
   });
   define.primitives({ '__kernel_tl_to_str:w': 'detokenize', '__kernel_exp_not:w': 'unexpanded' });
+  define.macros(
+    { '__kernel_kern:n': '\\tex_kern:D \\tex_dimexpr:D #1 \\scan_stop:' },
+    { protected: true },
+  );
   define.aliases({
     '__kernel_tl_[g]set:Nn': 'tl_[g]set:Nn',
     '__kernel_ior_open:Nn': 'ior_open:Nn',

@@ -23,6 +23,7 @@ import * as streams from './file/streams.ts';
 import * as sys from './sys.ts';
 import * as kernel from './kernel-functions.ts';
 import * as hook from './hook.ts';
+import * as benchmark from './benchmark.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -53,6 +54,7 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['benchmark', () => benchmark],
   ['hook', () => hook],
   ['kernel', () => kernel],
   ['keys', () => keys],
@@ -61,7 +63,7 @@ export const MODULES: Modules = [
   ['ior iow', () => streams],
   ['sys', () => sys],
   ['cs', () => basics],
-  ['use if else fi or reverse scan group mode debug', () => control],
+  ['use if else fi or reverse scan group mode para debug', () => control],
   ['prg', () => prg],
   ['bool', () => booleans],
   ['quark scan q s kernel', () => quark],

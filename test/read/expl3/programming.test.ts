@@ -81,3 +81,13 @@ test.each([
 ])('the runaway %s is stopped', (code) => {
   expect(() => run(code, { workLimit: 0.005 })).toThrow('limit-reached');
 });
+
+test('the long form of \\exp_args:N… expands as the short one', () => {
+  const code = String.raw`\tl_set:Nn \l_tmpa_tl { ab } \::n \::V_unbraced \::: \use_ii_i:nn x \l_tmpa_tl`;
+  expect(run(code).text).toBe('axb');
+});
+
+test('a seed gives the numbers that LaTeX draws', () => {
+  const code = String.raw`\sys_gset_rand_seed:n 5 \prg_replicate:nn 3 { \int_rand:n { 100 } / }`;
+  expect(run(code).text).toBe('57/31/51/');
+});

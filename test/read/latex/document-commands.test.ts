@@ -26,3 +26,8 @@ test.each([
   const preamble = '\\NewDocumentCommand\\keys{={title}m}{\\ttfamily\\detokenize{#1}}';
   expect(readBody(`\\keys{${given}}`, preamble).text).toBe(keys);
 });
+
+test('a command tells its specification', () => {
+  const preamble = '\\NewDocumentCommand\\tide{s m}{}\\GetDocumentCommandArgSpec\\tide';
+  expect(readBody('\\ArgumentSpecification', preamble).text).toBe('s m');
+});

@@ -12,7 +12,8 @@ function picker(name: string): Meaning | undefined {
   const all = ORDINALS.slice(0, signature.length);
   const wanted = picks === '_none' ? [] : picks ? picks.slice(1).split('_') : all;
   const isListed =
-    wanted.length < 2 || (picks ? /^use_(i_ii:nnn|ii_i:nn)$/.test(name) : all.length < 5);
+    wanted.length < 2 ||
+    (picks ? /^use_(i_ii:nnn|ii_iii:nnn|ii_i:nn)$/.test(name) : all.length < 5);
   if (!isListed || wanted.some((each) => !all.includes(each))) return undefined;
   if (picks === '_i' && all.length === 1) return undefined;
   const body = wanted.map((each) => ((all.indexOf(each) + 1) << 4) | ARGUMENT_SLOT);
@@ -28,6 +29,9 @@ export const declare: Module = (define, x) => {
     'group_insert_after:N': 'aftergroup',
     'if_true:': 'iftrue',
     'if_false:': 'iffalse',
+    'para_end: para_raw_end:': 'par',
+    'para_raw_indent:': 'indent',
+    'para_raw_noindent: para_omit_indent:': 'noindent',
     'or:': 'or',
     'else:': 'else',
     'fi:': 'fi',

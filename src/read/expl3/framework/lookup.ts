@@ -20,6 +20,8 @@ export function moduleFinder(modules: Modules): (name: string) => Module[] {
     const isVariable = /^[lgcqs]$/.test(first) && !name.includes(':');
     // A family within another module's names is listed with two words: `tl_regex`.
     const families = parts.slice(1).map((part) => `${first}_${part}`);
+    // \::n and its like belong with \exp_args:N….
+    if (name.startsWith('::')) return (byWord.get('exp') ?? []).map((load) => load().declare);
     const words = isVariable
       ? [second, parts.at(-1) ?? '', first]
       : [first || second, ...families, ...(DOCUMENT_WORDS.exec(name) ?? [])];

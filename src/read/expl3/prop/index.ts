@@ -68,7 +68,7 @@ export const declare: Module = (define, x) => {
       if (!get(variable, key)) putInProp(x, variable, x.text(key), value, global);
     },
     'prop_[g]concat:NNN': (variable, a, b, global) =>
-      setProp(x, variable, new Map([...entries(a), ...entries(b)]), global),
+      setProp(x, variable, new Map([...entries(b), ...entries(a), ...entries(b)]), global),
     'prop_[g]remove:Nn': (variable, key, global) => void remove(variable, key, global),
     'prop_map_inline:Nn': (variable, body) => mapInline(x, 'prop', rows(variable), body),
     'prop_show:N prop_log:N': (variable) => {

@@ -62,7 +62,10 @@ export function defineLists(latex: Latex): void {
       latex.defineCommand(`list${infix}${mode}add`, [], () => {
         const [name, [given]] = [read(), latex.read(['tokens'])];
         const item = mode === 'e' || mode === 'x' ? expandFully(engine, given) : given;
-        store(name, [...items(name), item], global);
+        const isBlank = item.every((token) => token === SPACE);
+        const body = expansionOf(latex, name).concat(isBlank ? [] : [...item, SEPARATOR]);
+        engine.spend(body.length >> 2);
+        latex.setMacro(name, body, global);
       });
     }
     for (const mode of ['', 'g']) {

@@ -3,7 +3,7 @@ import { perDocument } from '../../binding.ts';
 import { commandMacro } from '../definitions.ts';
 import type { Latex } from '../../latex.ts';
 import { substitute } from '../../../tex/macro-call.ts';
-import { plainMacro, withSlots, type Macro } from '../../../tex/meanings.ts';
+import { plainMacro, withSlots, type Macro, type Meaning } from '../../../tex/meanings.ts';
 import {
   braced,
   cs,
@@ -20,6 +20,9 @@ import { NO_VALUE } from './no-value.ts';
 import { itemsOf, parametersOf, type Parameter } from './specification.ts';
 
 const serials = perDocument(() => ({ last: 0 }));
+
+/** What `\GetDocumentCommandArgSpec` gives for a command. */
+const specifications = new WeakMap<Meaning, Tokens>();
 
 interface Definition {
   name: Token;
@@ -75,7 +78,9 @@ function defineEnvironment(
   const [ending, endCode] = [cs(`end${name} code`), withSlots(end, parameters.length)];
   const onCall = (values: Tokens[]): void =>
     latex.setMacro(ending, substitute(latex.engine, endCode, values));
-  latex.engine.define(name, documentMacro(latex, { name: cs(name), parameters, body, onCall }));
+  const macro = documentMacro(latex, { name: cs(name), parameters, body, onCall });
+  specifications.set(macro, specification);
+  latex.engine.define(name, macro);
   latex.setMacro(ending, substitute(latex.engine, endCode, []));
   latex.setMacro(`end${name}`, [ending]);
 }
@@ -91,10 +96,9 @@ function installDefiners(latex: Latex): void {
         (name, specification, body) => {
           if (!isWanted(name)) return;
           const parameters = parametersOf(latex, specification);
-          latex.engine.define(
-            name,
-            documentMacro(latex, { name, parameters, body, isExpandable: kind !== '' }),
-          );
+          const macro = documentMacro(latex, { name, parameters, body, isExpandable: kind !== '' });
+          specifications.set(macro, specification);
+          latex.engine.define(name, macro);
         },
       );
     }
@@ -110,6 +114,15 @@ function installDefiners(latex: Latex): void {
         latex.engine.define(end + copy, latex.engine.meaningOf(end + original));
     });
   }
+}
+
+function installQueries(latex: Latex): void {
+  const give = (name: Token): void => {
+    const meaning = latex.engine.meaningOf(name);
+    latex.setMacro('ArgumentSpecification', (meaning && specifications.get(meaning)) ?? []);
+  };
+  latex.defineCommand('GetDocumentCommandArgSpec', ['name'], give);
+  latex.defineCommand('GetDocumentEnvironmentArgSpec', ['string'], (name) => give(cs(name)));
 }
 
 function installTests(latex: Latex): void {
@@ -165,6 +178,7 @@ function installProcessors(latex: Latex): void {
 
 export function installDocumentCommands(latex: Latex): void {
   installDefiners(latex);
+  installQueries(latex);
   installTests(latex);
   installProcessors(latex);
   latex.defineMacros({ obeyedline: '\\par' }, { protected: true });
