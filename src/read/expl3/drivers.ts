@@ -12,6 +12,10 @@ const PDF_OBJECTS = `pdf_object_write:nnn pdf_object_write_indexed:nnnn pdf_obje
   pdf_object_write:nn pdfmanagement_add:nnn pdfmanagement_remove:nn`;
 const OPACITY = `opacity_select:n opacity_fill:n opacity_stroke:n opacity_begin:n
   opacity_fill_begin:n opacity_stroke_begin:n`;
+const TAGGING = `tag_struct_begin:n tag_struct_end: tag_struct_use:n tag_mc_begin:n tag_mc_end:
+  tag_mc_use:n tag_mc_end_push: tag_mc_begin_pop:n tag_mc_artifact_group_begin:n
+  tag_mc_artifact_group_end: tag_suspend:n tag_resume:n tag_stop: tag_start: tag_stop:n tag_start:n
+  tag_tool:n`;
 const PICTURE_EXTENSIONS = '.pdf .png .jpg .jpeg .eps';
 
 function declarePdf(define: Table, x: Expl): void {
@@ -88,6 +92,12 @@ function declareGraphics(define: Table, x: Expl): void {
   });
 }
 
+/** Sidehead tags its PDF from the tree, so to packages LaTeX's own tagging is off. */
+function declareTagging(define: Table): void {
+  define.conditionals({ 'tag_if_active:': () => false });
+  define.macros({ [words(TAGGING).join(' ')]: '' }, { protected: true });
+}
+
 export const declare: Module = (define, x) => {
   const leaveOut = (
     names: string,
@@ -99,6 +109,7 @@ export const declare: Module = (define, x) => {
   };
   declarePdf(define, x);
   declareGraphics(define, x);
+  declareTagging(define);
   leaveOut(`${PDF_OBJECTS} ${OPACITY}`, 'look', 'commands');
   leaveOut('lua_shipout:n lua_shipout_e:n lua_load_module:n', 'words', 'commands');
   leaveOut('lua_now:n', 'words', 'expandables');

@@ -6,6 +6,7 @@ import type { Latex } from '../latex/latex.ts';
 function bindHypdoc(latex: Latex): void {
   loadPackage(latex, 'doc');
   loadPackage(latex, 'hyperref');
+  latex.defineFlags('HD@savedest');
 }
 
 export const hypdoc: PackageEntry = {

@@ -21,6 +21,7 @@ function installCommands(latex: Latex): void {
   latex.defineMacros({
     'texorpdfstring#1#2': '#1',
     '@currentHref': '',
+    'Hy@MakeCurrentHref#1': '\\xdef\\@currentHref{#1}',
     theHsection: '',
     equationautorefname: 'Equation',
     footnoteautorefname: 'footnote',
@@ -52,6 +53,7 @@ function installCommands(latex: Latex): void {
   latex.defineCommand('pdfstringdef', ['tokens', 'tokens'], '\\gdef#1{#2}');
   latex.defineCommand('hyperpage', ['tokens'], '#1');
   latex.alias('Hy@raisedlink', 'hyperpage');
+  latex.register('c@Hfootnote', 'count');
   latex.defineCommand('htmladdnormallink', ['tokens', 'tokens'], '\\href{#2}{#1}');
   latex.defineCommand('hyperimage', ['tokens', 'tokens'], '{#2}');
   latex.alias('Acrobatmenu', 'hyperimage');

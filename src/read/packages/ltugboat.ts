@@ -15,7 +15,9 @@ function installTugboat(latex: Latex): void {
   latex.defineCommand('env', ['tokens'], '\\cs{begin}\\texttt{\\{#1\\}}');
   latex.defineCommand('TUB', [], '\\textsl{TUGboat}');
   latex.ignore('SetTime');
-  latex.defineMacros({ '@signature': '' });
+  latex.defineLeftOut('SelfDocumenting', [], 'look');
+  latex.defineMacros({ '@signature': '', TBtocsectionfont: '\\normalfont' });
+  for (const name of ['signaturewidth', 'TBtocsectionspace']) latex.register(name);
   latex.defineCommand(
     'makesignature',
     [],

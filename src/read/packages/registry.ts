@@ -119,6 +119,7 @@ export { scrartcl, scrreprt, scrbook } from './koma-classes.ts';
 export { kvoptions } from './kvoptions.ts';
 export { kvsetkeys } from './kvsetkeys.ts';
 export { l3doc } from './l3doc/index.ts';
+export { l3in2edoc } from './l3in2edoc.ts';
 export { lastpage } from './lastpage.ts';
 export { latex2man } from './latex2man/index.ts';
 export { letltxmacro } from './letltxmacro.ts';

@@ -128,7 +128,7 @@ function declareContents(define: Table, x: Expl, coffins: Coffins): void {
   ];
   const unfinished: [coffin: Token, global: boolean][] = [];
   const noteTop = (coffin: Token, global: boolean): void => {
-    const top = cs('l__coffin_top_box');
+    const top = cs('l__coffin_scratch_box');
     x.engine.run(call(cs('vbox_set_top:Nn'), top, [cs('vbox_unpack:N'), coffin]));
     coffins.set(coffin, [['T', level(sizeOf(x, coffin).height - sizeOf(x, top).height)]], global);
   };
@@ -136,7 +136,7 @@ function declareContents(define: Table, x: Expl, coffins: Coffins): void {
     coffins.set(coffin, [], global);
     return [setter(name, global), coffin];
   };
-  define.meanings({ 'c_empty_coffin l__coffin_top_box': () => newBox(x) });
+  define.meanings({ 'c_empty_coffin l__coffin_scratch_box': () => newBox(x) });
   define.commands({
     'coffin_new:N': (name) => x.create(name, newBox(x)),
     'coffin_[g]clear:N': (coffin, global) => begin('box_clear:N', coffin, global),
@@ -207,11 +207,15 @@ function declareViews(define: Table, x: Expl, coffins: Coffins): void {
             labels.set(`${at}`, mark(at, `(${first},${second})`, color));
         }
       }
-      const room = [cs('tex_kern:D'), ...length(sizeOf(x, coffin).width)];
-      return call(
-        code('\\mode_leave_vertical: \\hbox:n'),
-        placed([[coffin, 0, 0]]).concat(...labels.values(), room),
+      const shown = cs('l__coffin_scratch_box');
+      setBox(
+        x,
+        shown,
+        placed([[coffin, 0, 0]]).concat(...labels.values()),
+        sizeOf(x, coffin),
+        false,
       );
+      return [cs('mode_leave_vertical:'), cs('box_use_drop:N'), shown];
     },
     'coffin_show_structure:N coffin_log_structure:N coffin_show:N coffin_log:N coffin_show:Nnn coffin_log:Nnn':
       (coffin) => {
@@ -271,8 +275,7 @@ export const declare: Module = (define, x) => {
         cs('tex_copy:D'),
         coffin,
       ]);
-      // What lies to the left of the handle takes room too.
-      return [cs('mode_leave_vertical:'), ...(shift > 0 ? kern : []), ...raised];
+      return [cs('mode_leave_vertical:'), ...kern, ...raised];
     },
   });
 };

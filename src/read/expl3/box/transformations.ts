@@ -1,4 +1,6 @@
 // Boxes that are scaled, turned, framed or cut.
+import { boxAt, storeBox } from '../../latex/boxes/registers.ts';
+import { clippedBox, rotation as turn, transformedBox } from '../../latex/drawing/transform.ts';
 import { cs, type Token, type Tokens } from '../../tex/tokens.ts';
 import { floatOf } from '../fp/evaluate.ts';
 import { toNumber } from '../fp/float.ts';
@@ -11,8 +13,7 @@ import { length, placed, rule, setBox, sizeOf, type Size } from './registers.ts'
 export type Linear = [a: number, b: number, c: number, d: number];
 
 export function rotation(x: Expl, degrees: Tokens): Linear {
-  const angle = (toNumber(floatOf(x, degrees)) * Math.PI) / 180 || 0;
-  return [Math.cos(angle), Math.sin(angle), -Math.sin(angle), Math.cos(angle)];
+  return turn(toNumber(floatOf(x, degrees)) || 0).slice(0, 4) as Linear;
 }
 
 export function scaling(x: Expl, across: Tokens, up: Tokens): Linear {
@@ -27,8 +28,12 @@ export function transform(
   clips = false,
 ): void {
   if (!matrix.every(Number.isFinite)) return x.misuse('a box with no size cannot be given one');
-  void [box, global, clips];
-  x.latex.leaveOut(x.engine.currentName, 'look');
+  const { latex } = x;
+  const index = x.int([box]);
+  const old = boxAt(latex, index);
+  if (!old) return;
+  const changed = clips ? clippedBox(latex, old) : transformedBox(latex, old, [...matrix, 0, 0]);
+  storeBox(latex, index, changed, global);
 }
 
 function ruleAt(right: number, size: Size): Tokens {

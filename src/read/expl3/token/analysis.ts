@@ -56,7 +56,10 @@ export const declare: Module = (define, x) => {
       const end = call(point, name, release);
       if (peek(x) === END) return end;
       const next = [cs('peek_analysis_next:NNNn'), action, ...end];
-      return call(action, ...analysed(x.engine.next())).concat(next);
+      const token = x.engine.next();
+      const [source = [], ...codes] = analysed(token);
+      const isPlain = categoryOf(token) === Catcode.letter || categoryOf(token) === Catcode.other;
+      return call(action, isPlain ? [token] : source, ...codes).concat(next);
     },
   });
 };

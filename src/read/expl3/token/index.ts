@@ -24,7 +24,7 @@ const CATEGORIES: readonly (readonly [name: string, category: number, character:
   ['alignment', Catcode.alignment, '*'],
   ['parameter', Catcode.parameter, '#'],
   ['math_superscript', Catcode.superscript, '^'],
-  ['math_subscript', Catcode.subscript, '_'],
+  ['math_subscript', Catcode.subscript, '*'],
   ['space', Catcode.space, ' '],
   ['letter', Catcode.letter, 'a'],
   ['other', Catcode.other, '1'],

@@ -23,6 +23,8 @@ const awaited = perDocument((): FootnoteDefinition[] => []);
 /** The mark for this number, or for the counter's. */
 function markText(latex: Latex, number: string | undefined): string {
   // `\footnotemark[\thefootnote]` gives the mark itself, which may be no number.
+  const register = number?.startsWith('\\') ? latex.engine.meaningOf(number.slice(1)) : undefined;
+  if (register?.kind === 'register') return markText(latex, String(register.cell.value));
   if (number && Number.isNaN(Number(number))) return plainText(latex.inline(number));
   const actual = counterValue(latex, 'footnote');
   if (number !== undefined) setCounter(latex, 'footnote', Number(number) || 0);

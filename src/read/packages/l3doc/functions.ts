@@ -16,18 +16,22 @@ import {
 import { excludeFromIndex, indexName, macroKeys } from '../doc/cross-references.ts';
 import { beginDefinitions, marginText } from '../doc/definition.ts';
 import type { Options } from '../doc/elements.ts';
+import { catalogue, END_STYLE } from './interface.ts';
+import { nameLines, type NameLine } from './variants.ts';
 import { isInternal, type Names, readNames } from './names.ts';
 
 const MOST_NAMED_AT_END = 3;
 const STARS = { full: '\u00a0⋆', restricted: '\u00a0☆' };
-
-/** The names that are described, and so have an anchor. */
-const documented = perDocument(() => new Set<string>());
+/** Internal names, and the stem that variants repeat, are set in grey. */
+const GREY = '#6b6b6b';
 
 /** The names of the `macro` environments that are open or lie in those that are. */
 const nest = perDocument(() => ({ depth: 0, names: [] as string[] }));
 
 const anchorOf = (name: string): string => `function:${name}`;
+
+const inGrey = (latex: Latex, text: Tokens): Tokens =>
+  braced([latex.action(() => latex.setStyle({ color: GREY })), ...text]);
 
 function shownName(name: string, options: Options): Tokens {
   const isConditional =
@@ -54,12 +58,19 @@ function factsOf(options: Options): Pick<Group, 'added' | 'updated' | 'expandabl
   };
 }
 
-function headOf(latex: Latex, kind: string, { names, options }: Names): SideHead {
+function headOf(latex: Latex, kind: string, { written, options }: Names): SideHead {
   const { added, updated, expandable } = factsOf(options);
   const star = expandable ? STARS[expandable] : '';
-  const lines = names.map((name): Inline[] => [
-    { type: 'description', kind, name, children: [] },
-    ...marginText(latex, [...shownName(name, options), cs('normalfont'), ...stringTokens(star)]),
+  const shown = ({ names: [name = ''], compact }: NameLine): Tokens =>
+    compact
+      ? [
+          ...inGrey(latex, shownName(compact.stem, options)),
+          ...shownName(compact.signatures, options),
+        ]
+      : shownName(name, options);
+  const lines = nameLines(written, options).map((line): Inline[] => [
+    ...line.names.map((name): Inline => ({ type: 'description', kind, name, children: [] })),
+    ...marginText(latex, [...shown(line), cs('normalfont'), ...stringTokens(star)]),
   ]);
   for (const [word, date] of Object.entries({ New: added, Updated: updated })) {
     if (date)
@@ -82,10 +93,11 @@ function allowAngles(latex: Latex): void {
   });
 }
 
-function noteDescription(latex: Latex, name: string): void {
-  if (!documented(latex).has(name)) latex.tree.mark({ type: 'anchor', name: anchorOf(name) });
-  documented(latex).add(name);
-  indexName(latex, macroKeys(latex, name), 'description');
+function noteDescription(latex: Latex, name: string, isIndexed = true): void {
+  if (!catalogue(latex).described.has(name))
+    latex.tree.mark({ type: 'anchor', name: anchorOf(name) });
+  catalogue(latex).described.add(name);
+  if (isIndexed) indexName(latex, macroKeys(latex, name), 'description');
 }
 
 function beginFunction(latex: Latex, kind: string): () => void {
@@ -98,7 +110,9 @@ function beginFunction(latex: Latex, kind: string): () => void {
     children: [],
   });
   tree.block(headOf(latex, kind, given));
-  for (const name of given.names) noteDescription(latex, name);
+  for (const { names, compact } of nameLines(given.written, given.options)) {
+    for (const name of names) noteDescription(latex, name, !compact);
+  }
   allowAngles(latex);
   tree.afterHeading();
   return () => tree.close(frame);
@@ -124,9 +138,9 @@ function addEnding(latex: Latex, names: readonly string[], noun: string): void {
   const { tree } = latex;
   const named = names.length > MOST_NAMED_AT_END ? names.slice(0, 1) : names;
   const outward = names.filter((name) => !isInternal(name));
-  const described = outward.find((name) => documented(latex).has(name));
-  latex.engine.grouped(() => {
-    latex.run('\\par\\nobreak\\noindent\\footnotesize\\itshape(End definition for ');
+  const described = outward.find((name) => catalogue(latex).described.has(name));
+  const addText = (): void => {
+    tree.text('End of definition for ');
     for (const [i, value] of named.entries()) {
       if (i > 0) tree.text(i === named.length - 1 ? ' and ' : ', ');
       latex.run('{\\upshape\\ttfamily', stringTokens(value), '}');
@@ -138,20 +152,24 @@ function addEnding(latex: Latex, names: readonly string[], noun: string): void {
       tree.inline({ type: 'reference', name: anchorOf(described), form: 'page', children: [] });
       tree.text('.');
     }
-    latex.run(')\\par');
-  });
+  };
+  latex.run('\\par', [cs(END_STYLE)], braced([latex.action(addText)]));
 }
 
 function beginMacro(latex: Latex, kind: string): () => void {
   const { names, bases, options } = readNames(latex);
   const open = nest(latex);
+  for (const name of names) catalogue(latex).defined.add(name);
   open.depth++;
   open.names = open.names.concat(bases);
   const end = beginDefinitions(
     latex,
     names.map((name) => ({
       identity: { kind, name },
-      head: shownName(name, options),
+      head:
+        isInternal(name) || options.has('int')
+          ? inGrey(latex, shownName(name, options))
+          : shownName(name, options),
       subject: { sort: name.replace(/^\\/, ''), shown: [{ type: 'inlineCode', value: name }] },
       index() {
         indexName(latex, macroKeys(latex, name), 'definition');

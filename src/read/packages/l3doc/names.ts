@@ -1,22 +1,26 @@
 // expl3's names, and the families that one name stands for.
 import { expandModule } from '../../../docstrip/guards.ts';
-import type { IndexKey } from '../../../tree/types.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { cs } from '../../tex/tokens.ts';
 import { guardedFile } from '../doc/listing.ts';
 import { type Options, parseOptions } from '../doc/elements.ts';
 import { withPrivateLetters } from '../doc/cross-references.ts';
 
-/** Writes `@@` out, as the module in force at this line of the source has it. */
+/** The module that is in force at this line of the source. */
+export function moduleHere(latex: Latex): string {
+  const source = latex.engine.input.realSource;
+  return (source && guardedFile(latex, source).modules[source.lineNumber - 1]) ?? '';
+}
+
+/** Writes `@@` out. */
 export function withModule(latex: Latex, name: string): string {
-  const source = name.includes('@@') ? latex.engine.input.realSource : undefined;
-  return expandModule(
-    name,
-    (source && guardedFile(latex, source).modules[source.lineNumber - 1]) ?? '',
-  );
+  return name.includes('@@')
+    ? expandModule(name, latex.string([cs('g__codedoc_module_name_tl')]))
+    : name;
 }
 
 /** The forms that options ask for: `\name_p:n`, `\name:n` and `\name:nTF`. */
-function formsOf(name: string, options: Options): string[] {
+export function formsOf(name: string, options: Options): string[] {
   const isConditional = ['TF', 'pTF', 'noTF'].some((option) => options.has(option));
   if (!isConditional) return [name];
   return [
@@ -28,6 +32,8 @@ function formsOf(name: string, options: Options): string[] {
 
 export interface Names {
   options: Options;
+  /** As the document gives them. */
+  written: string[];
   /** Every form of every name. */
   names: string[];
   /** The first variant of each name, in the form that stands for them all. */
@@ -50,6 +56,7 @@ export function readNames(latex: Latex): Names {
   const firsts = new Map(written.toReversed().map((name) => [baseOf(name), name]));
   return {
     options,
+    written,
     names: written.flatMap((name) => formsOf(name, options)),
     bases: written
       .filter((name) => firsts.get(baseOf(name)) === name)
@@ -59,12 +66,4 @@ export function readNames(latex: Latex): Names {
 
 export function isInternal(name: string): boolean {
   return name.includes('__');
-}
-
-/** The index files a name under its module: `\tl_set:Nn` and `\l_tl_a_tl` under "tl commands". */
-export function moduleHeading(name: string): IndexKey[] {
-  const module = /^\\(?:[clgqs]_)?_{0,2}([a-zA-Z]+)(?:_[a-zA-Z]|:)/.exec(name)?.[1];
-  if (!module) return [];
-  const value = `${module}${isInternal(name) ? ' internal' : ''} commands:`;
-  return [{ sort: value, shown: [{ type: 'text', value }] }];
 }

@@ -43,8 +43,12 @@ function withNumber(cell: Tokens, options: Tokens): Tokens {
   const isWord = (token: Token, i: number): boolean =>
     !isPart[i] && categoryOf(token) === Catcode.letter && !cell.slice(0, i).some(nesting);
   if (digit < 0 || cell.some(isWord)) return cell;
-  const start = isPart.lastIndexOf(false, digit) + 1;
-  const end = [...isPart, false].indexOf(false, digit);
+  let start = isPart.lastIndexOf(false, digit) + 1;
+  let end = [...isPart, false].indexOf(false, digit);
+  // Parentheses after a digit hold an uncertainty, and those round the whole are text.
+  const open = cell.lastIndexOf(other('('), digit);
+  if (open >= start)
+    [start, end] = [open + 1, Math.max(digit + 1, cell.lastIndexOf(other(')'), end))];
   const number = cell.slice(start, end).filter((token) => token !== SPACE);
   const call = [cs('num'), other('['), ...options, other(']'), ...braced(number)];
   return [...cell.slice(0, start), ...call, ...cell.slice(end)];

@@ -40,7 +40,7 @@ test('l3doc keeps the lines of a syntax, and says where a definition ends', asyn
     line.children.flatMap((node) => node.children ?? node).filter(({ type }) => type === 'break'),
   ).toHaveLength(1);
   expect(text).toContain(
-    tex`(End definition for \q_if_empty:NTF and \l__q_tl. This function is documented on page 1.)`,
+    tex`(End of definition for \q_if_empty:NTF and \l__q_tl. This function is documented on page 1.)`,
   );
 });
 
