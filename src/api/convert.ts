@@ -84,6 +84,20 @@ function serves(reading: Reading, format: Format): boolean {
   return same || !reading.files.some(dependsOnFormat);
 }
 
+/** File by file, as they were first met. What has no line comes last in its file. */
+function inSourceOrder(messages: Message[]): Message[] {
+  const files = [...new Set(messages.map(({ file }) => file))];
+  const rank = ({ file, line = Number.MAX_SAFE_INTEGER, column = 0 }: Message): number[] => [
+    files.indexOf(file),
+    line,
+    column,
+  ];
+  return messages
+    .map((message) => ({ message, rank: rank(message) }))
+    .sort((a, b) => a.rank.reduce((order, part, i) => order || part - (b.rank[i] as number), 0))
+    .map(({ message }) => message);
+}
+
 function gather(readings: Reading[], outputs: Output[]): Conversion {
   const messages = new Map<string, Message>();
   const dependencies = new Set<string>();
@@ -97,7 +111,7 @@ function gather(readings: Reading[], outputs: Output[]): Conversion {
   return {
     ok: ![...messages.values()].some(({ fatal }) => fatal),
     outputs,
-    messages: [...messages.values()],
+    messages: inSourceOrder([...messages.values()]),
     tree: readings[0]?.tree,
     dependencies: [...dependencies],
   };

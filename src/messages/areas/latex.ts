@@ -171,6 +171,24 @@ export const latex = {
     text: 'the file has no \\documentclass, and is read as {assumed}',
     hint: 'If it is part of a larger document, convert that one.',
   },
+  'end-not-reached': {
+    severity: 'error',
+    blame: 'document',
+    text: 'this end of the document is never reached, so text before it is missing',
+    hint: 'Look for an argument, a conditional or verbatim text that takes in the rest of the file.',
+  },
+  'text-not-read': {
+    severity: 'error',
+    blame: 'document',
+    text: 'reading ends here, and the next {count} lines of the document are left out',
+    hint: 'A file or command on this line ends the document.',
+  },
+  'file-given-up': {
+    severity: 'error',
+    blame: 'document',
+    text: '{what}, in {macro}; all of {name} is left out',
+    hint: 'Look for a macro that calls itself, or a loop with no end. If the work is real, raise --work-limit.',
+  },
   'missing-document-end': {
     severity: 'warning',
     blame: 'document',

@@ -7,6 +7,9 @@ import { chooseEngine, withRightEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
+import { gatherConsequences } from './recovery/consequences.ts';
+import { reportUnread } from './recovery/early-end.ts';
+import { runDocument } from './recovery/runaway-files.ts';
 import { supplyDriver } from './recovery/driver.ts';
 import { supplyPreamble } from './recovery/fragment.ts';
 import { installInterfaces, installKernel } from './kernel/index.ts';
@@ -53,7 +56,10 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
   supplyDriver(latex);
   supplyPreamble(latex);
   const { engine } = latex;
-  engine.run(engine.sourceOf(filtered(latex, latex.document), latex.document.path, true));
+  const source = engine.sourceOf(filtered(latex, latex.document), latex.document.path, true);
+  const hasDriverEnded = engine.finished;
+  runDocument(latex, source);
+  if (!hasDriverEnded) reportUnread(latex, source);
   if (latex.phase === 'start' && !engine.finished) {
     latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
   }
@@ -79,6 +85,7 @@ export function readLatex(text: string, context: ReadContext): Root {
         withRightEngine(() => readOnce(text, context, latex)),
       );
     }
+    gatherConsequences(latex);
     return root;
   });
 }

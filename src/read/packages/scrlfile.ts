@@ -39,5 +39,12 @@ export const scrlfile: PackageEntry = {
   files: 'scrlfile.sty',
   state: 'bound',
   binding: bindScrlfile,
-  parts: 'filehook.sty',
+  isRealForPackages: true,
+};
+
+export const filehook: PackageEntry = {
+  files: 'filehook.sty',
+  state: 'stand-in',
+  leavesOut: 'It has the hooks of single files and packages, and not those of every file.',
+  binding: bindScrlfile,
 };

@@ -75,7 +75,8 @@ it('shows a whole document inside an environment as an example', () => {
   const read = readBody(`\\begin{shot}\n${example}\n\\end{shot}\nTea`, '\\usepackage{absent}');
   expect(read.nodes('code')[0].value).toBe(example);
   expect(read.text).toMatch(/Tea/);
-  expect(read.ids).toEqual(['unknown-package', 'unknown-environment']);
+  expect(read.ids).toEqual(['unknown-package']);
+  expect(read.messages[0].note).toMatch(/may come from it; their text is kept: shot \(line 3\)/);
 });
 
 it('reports a missing package on its own line', () => {

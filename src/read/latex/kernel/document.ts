@@ -83,8 +83,13 @@ export function finishDocument(latex: Latex): Root {
   const { engine, tree } = latex;
   if (!engine.finished) {
     const lastLine = { line: latex.document.text.trimEnd().split('\n').length, column: 1 };
-    if (latex.phase !== 'start' && latex.needsEnd)
-      latex.report('missing-document-end', {}, lastLine);
+    // If the end is there, something has taken it in, with whatever stood before it.
+    const isSwallowed = /^[^%\n]*\\end *\{document\}\s*$(?![^])/m.test(
+      latex.document.text.slice(-200),
+    );
+    if (latex.phase !== 'start' && latex.needsEnd) {
+      latex.report(isSwallowed ? 'end-not-reached' : 'missing-document-end', {}, lastLine);
+    }
     if (latex.phase !== 'document') latex.data.layout = readLayout(latex);
     endDocument(latex);
   }

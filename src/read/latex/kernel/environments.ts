@@ -7,6 +7,7 @@ import { readUnknownBody } from '../recovery/examples.ts';
 import { restoreBoundEnvironment } from '../unbound/replaced-commands.ts';
 import { takeFromSource } from '../unbound/beyond-binding.ts';
 import { nameTokens } from '../name-tokens.ts';
+import { leaveIncludedDocument } from './included-documents.ts';
 import { hookTokens } from './hooks.ts';
 import { currentEnvironment, environments } from './open-environments.ts';
 
@@ -64,7 +65,10 @@ function closeEnvironment(latex: Latex, name: string): void {
 }
 
 export function endEnvironment(latex: Latex, name: string): void {
-  if (name === 'document') return latex.push([cs('enddocument')]);
+  if (name === 'document') {
+    if (!leaveIncludedDocument(latex)) latex.push([cs('enddocument')]);
+    return;
+  }
   const closing = latex.engine.meaningOf(`end${name}`) ? [cs(`end${name}`)] : [];
   const check = latex.action(() => closeEnvironment(latex, name));
   latex.push(hookTokens(latex, `env/${name}/end`), closing, [check]);

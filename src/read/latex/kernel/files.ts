@@ -3,11 +3,13 @@ import { rememberSource } from '../../../messages/report.ts';
 import type { SourceFile } from '../../context.ts';
 import { readFileName } from '../../tex/arguments.ts';
 import { withSlots } from '../../tex/meanings.ts';
-import { showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { nesting, showTokens, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
-import { AUXILIARY, findTexFile, texFileName } from './find-file.ts';
-import { hookTokens } from './hooks.ts';
+import { AUXILIARY, findTexFile, isInstalled, texFileName } from './find-file.ts';
+import { fileHooks } from './file-hooks.ts';
+import { isRunningFile, runForeignFile } from '../unbound/run-file.ts';
+import { guardFile } from '../recovery/runaway-files.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
 const PACKAGE_FILE = /\.(sty|cls|clo|def)$/;
@@ -32,7 +34,9 @@ export function inputFile(latex: Latex, file: SourceFile, after?: () => void): v
   const isDocument = file === latex.document;
   if (!isDocument) rememberSource(latex.context.file, file.text, file.path);
   if (after) engine.back(latex.action(after));
-  engine.input.open(engine.sourceOf(filtered(latex, file), file.path, isDocument));
+  const source = engine.sourceOf(filtered(latex, file), file.path, isDocument);
+  if (!isDocument) guardFile(latex, source);
+  engine.input.open(source);
 }
 
 /** A fresh clone has only the template from which `configure` would make the file. */
@@ -44,15 +48,19 @@ function fromTemplate(latex: Latex, name: string): SourceFile | undefined {
   return { ...file, text: file.text.replace(/(?<![\\\w])@[A-Z][A-Z\d_]*@/g, '') };
 }
 
-function input(latex: Latex, name: string): void {
+/** The primitive may stand where only expansion is possible, and runs no hooks. */
+function input(latex: Latex, name: string, isPrimitive = false): void {
   const entry = latex.registry.entryFor(name) ?? latex.registry.entryFor(`${name}.tex`);
   if (entry) return entry.binding?.(latex, []);
   const file = findTexFile(latex, name) ?? fromTemplate(latex, name);
+  if (file && isPrimitive) return inputFile(latex, file);
+  if (file && latex.phase === 'preamble' && !isRunningFile(latex) && isInstalled(latex, file))
+    return void runForeignFile(latex, file);
   if (file) {
-    const hook = (when: string): Tokens => hookTokens(latex, `file/${basename(file.path)}/${when}`);
-    latex.push(hook('after'));
+    const hooks = fileHooks(latex, name.endsWith(basename(file.path)) ? name : `${name}.tex`);
+    latex.push(hooks.after);
     inputFile(latex, file);
-    return latex.push(hook('before'));
+    return latex.push(hooks.before);
   }
   if (name.endsWith('.ind') && latex.isDefined('@printindex')) return latex.push('\\@printindex');
   if (AUXILIARY.test(name)) return;
@@ -104,11 +112,14 @@ function withSingleHashes(code: Tokens): Tokens {
 export function installFiles(latex: Latex): void {
   const { engine } = latex;
   latex.defineExpandable('jobname', [], () => stringTokens(jobName(latex)));
-  latex.defineCommand('input', [], () => input(latex, readFileName(engine)));
+  latex.defineCommand('input', [], () => {
+    const isPrimitive = nesting(engine.peek()) <= 0 && latex.filters.isDiverted;
+    input(latex, readFileName(engine), isPrimitive);
+  });
   engine.define('@@input', {
     kind: 'expandable',
     name: 'input',
-    expand: () => input(latex, readFileName(engine)),
+    expand: () => input(latex, readFileName(engine), true),
   });
   latex.defineCommand('IfFileExists', ['string', 'tokens', 'tokens'], (name, yes, no) => {
     latex.setMacro('@filef@und', stringTokens(`${name} `));

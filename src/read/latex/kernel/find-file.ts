@@ -44,6 +44,13 @@ export function findNearFile(latex: Latex, name: string): SourceFile | undefined
   return file;
 }
 
+/** Whether a file that has been found comes from the TeX tree. */
+export function isInstalled(latex: Latex, { path }: SourceFile): boolean {
+  const name = basename(path);
+  const found = distantFiles(latex).get(name);
+  return typeof found === 'string' && found !== latex.context.files.below?.(name);
+}
+
 /** A file by its exact name, from wherever it can be had. */
 export function findFile(latex: Latex, name: string): SourceFile | undefined {
   const near = findNearFile(latex, name);
@@ -56,12 +63,21 @@ function isNear(latex: Latex, name: string): boolean {
   return latex.memoryFiles.has(name) || (!AUXILIARY.test(name) && latex.context.files.exists(name));
 }
 
+/** The folders that `\input@path` lists, each in braces. */
+function inputPaths(latex: Latex): string[] {
+  if (!latex.isDefined('input@path')) return [];
+  return latex.string('\\input@path').match(/(?<=\{)[^{}]+(?=\})/g) ?? [];
+}
+
 /** The name under which TeX finds a file, trying `.tex` first. */
 export function texFileName(latex: Latex, name: string): string | undefined {
   const names = [`${name}.tex`, name];
   latex.engine.spend(LOOKUP_WORK);
   return (
     names.find((each) => isNear(latex, each)) ??
+    inputPaths(latex)
+      .flatMap((folder) => names.map((each) => folder + each))
+      .find((each) => isNear(latex, each)) ??
     (AUXILIARY.test(name) ? undefined : names.find((each) => findDistant(latex, each)))
   );
 }

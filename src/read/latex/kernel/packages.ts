@@ -14,6 +14,8 @@ import {
   reportUnusedChanges,
   restoreBoundCommands,
 } from '../unbound/replaced-commands.ts';
+import { fileHooks } from './file-hooks.ts';
+import { enterIncludedDocument, includedDocuments } from './included-documents.ts';
 import { hookTokens, onHook } from './hooks.ts';
 import { offerSource } from '../unbound/beyond-binding.ts';
 import type { PackageRequest } from './options.ts';
@@ -110,12 +112,13 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   latex.setMacro('@filelist', [...loaded(latex)].join(','), true);
   const kind = extension === 'cls' ? 'class' : 'package';
   latex.run(hookTokens(latex, `${kind}/before`), hookTokens(latex, `${kind}/${name}/before`));
-  latex.run(hookTokens(latex, `file/${fileName}/before`));
+  const hooks = fileHooks(latex, fileName);
+  latex.run(hooks.before);
   const request = { name: substitute?.replace(/\.\w+$/, '') ?? name, extension, options };
   let isFound = false;
   withPackage(latex, request, () => (isFound = runBest(latex, request)));
   if (!isFound) for (const usual of usualPackages(latex)) loadPackage(latex, usual);
-  latex.run(hookTokens(latex, `file/${fileName}/after`));
+  latex.run(hooks.after);
   latex.run(hookTokens(latex, `${kind}/${name}/after`), hookTokens(latex, `${kind}/after`));
   return isFound;
 }
@@ -159,8 +162,12 @@ const CLASS_OPTION =
   /^(1[012]pt|(one|two)(side|column)|(no)?titlepage|draft|final|fleqn|leqno|openbib|landscape|\w+paper|open(right|any))$/;
 
 export function beginClass(latex: Latex, name: string, options: readonly string[]): void {
+  if (includedDocuments(latex).areExpected && enterIncludedDocument(latex)) return;
   if (showWholeExample(latex)) return;
-  if (latex.phase !== 'start') return latex.report('second-class', { name });
+  if (latex.phase !== 'start') {
+    latex.report('second-class', { name });
+    return void enterIncludedDocument(latex);
+  }
   latex.phase = 'preamble';
   optionState(latex).global = options;
   publishOptions(latex, '@classoptionslist', '@raw@classoptionslist', options);

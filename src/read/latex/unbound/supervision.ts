@@ -61,7 +61,8 @@ function screen(latex: Latex, report: Report): Report | undefined {
   const { call, byLine } = supervision(latex);
   const { kind, severity } = entryOf(report);
   const culprit = call ?? (kind === 'unbalanced' ? byLine.get(lineOf(report.place)) : undefined);
-  if (!culprit) return report;
+  // A file that is not read is text that is missing, whoever asked for it.
+  if (!culprit || entryOf(report).fileFault !== undefined) return report;
   if (
     severity === 'note' ||
     kind === 'left-out' ||
