@@ -55,7 +55,7 @@ export const declare: Module = (define, x) => {
     return table ?? current();
   };
   const select = ({ catcodes, endLineChar }: CatcodeTable): void => {
-    x.spendOn(SIZE);
+    engine.spend(SIZE);
     catcodes.forEach((category, code) => {
       const cell = syntax.catcodes.at(code);
       if (cell.value !== category) scope.set(cell, category);

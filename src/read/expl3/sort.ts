@@ -7,6 +7,8 @@ import type { Module } from './framework/table.ts';
 import { seqItems, setSeq } from './seq/store.ts';
 import { itemsOf } from './tl/items.ts';
 
+const COMPARISON_WORK = 60;
+
 /** A merge sort: the comparison only tells whether two items must swap, which is not enough for `toSorted`. */
 function sorted(items: readonly Tokens[], swaps: (a: Tokens, b: Tokens) => boolean): Tokens[] {
   if (items.length < 2) return [...items];
@@ -31,6 +33,7 @@ export const declare: Module = (define, x) => {
     const result = engine.grouped(() =>
       sorted(items, (a, b) => {
         verdicts = [];
+        engine.spend(COMPARISON_WORK);
         engine.run(call(action, a, b));
         if (verdicts.length !== 1)
           x.misuse('the comparison must call one \\sort_return_… function');

@@ -14,6 +14,7 @@ type Pair = readonly [x: number, y: number];
 type Pole = readonly [x: number, y: number, across: number, up: number];
 type Poles = ReadonlyMap<string, Pole>;
 
+const POLE_WORK = 200;
 const DIRECTION = 1000 * POINT;
 const level = (y: number): Pole => [0, y, DIRECTION, 0];
 const upright = (x: number): Pole => [x, 0, 0, DIRECTION];
@@ -50,6 +51,7 @@ class Coffins {
   }
 
   poles(coffin: Token): Poles {
+    this.x.engine.spend(POLE_WORK * (this.own(coffin).size + 10));
     return new Map([...standardPoles(sizeOf(this.x, coffin)), ...this.own(coffin)]);
   }
 

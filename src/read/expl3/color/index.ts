@@ -28,6 +28,9 @@ const STANDARD: Readonly<Record<string, string>> = {
   yellow: 'cmyk 0,0,1,0',
 };
 
+/** What working out one colour counts for. Oklab's powers cost many times more. */
+const COLOR_WORK = 1500;
+
 const BLACK: Forms = [['gray', fromNumbers([0])]];
 
 const valuesIn = (forms: Forms, model: Core): Values =>
@@ -82,6 +85,7 @@ class Palette {
 
   specified(models: string, values: string): Forms {
     const lists = values.split('/');
+    this.x.engine.spend(lists.length * COLOR_WORK * (/ok|lms|linear/.test(models) ? 30 : 1));
     const forms = models
       .replace(/^.*:/, '')
       .split('/')
@@ -97,6 +101,7 @@ class Palette {
 
   expression(text: string): Forms {
     const [first = '', ...rest] = text.split('!').map((part) => part.trim());
+    this.x.engine.spend(rest.length * COLOR_WORK);
     let color = this.required(first);
     for (let i = 0; i < rest.length; i += 2) {
       color = mixed(color, rest[i] || '100', this.required(rest[i + 1] || 'white'));

@@ -42,7 +42,7 @@ export const declarations = perDocument(() => ({
 }));
 
 const MARKER = cs('s__fp');
-const OPERAND_WORK = 10;
+const OPERAND_WORK = 80;
 /** The engine's generator gives this many bits at a time. */
 const RANDOM_BITS = 28n;
 
@@ -128,8 +128,9 @@ function surroundingsOf(
     exception: (kind, operation) => raise(x, kind, operation),
     mistake: (cause) => fail(x, sourceText(source).trim(), cause),
     random: (limit) => randomBelow(x, limit),
-    nested(read, work = OPERAND_WORK) {
-      engine.spend(work);
+    spend: (work) => engine.spend(work),
+    nested(read) {
+      engine.spend(OPERAND_WORK);
       return engine.nested(read);
     },
     variable(word) {
@@ -170,6 +171,7 @@ export function floatOf(x: Expl, expression: Tokens): Float {
 /** Writes a value in a form that has no infinity: the nearest number stands for one. */
 export function finiteText(x: Expl, value: Value, write: (float: Float) => string): string {
   return valueText(value, (float) => {
+    x.engine.spend(Math.abs(float.exponent));
     if (float.kind === 'finite') return write(float);
     raise(x, 'invalid_operation', valueText(float));
     return write(float.kind === 'nan' ? fromInteger(0) : { ...LARGEST, negative: float.negative });

@@ -3,6 +3,7 @@ import { fromText, INVALID, multiply, NAN, negated, nearest, ONE, zero } from '.
 import type { Exception, Float } from './float.ts';
 import { ARITHMETIC, constantNamed, operationNamed, relationOf } from './operations.ts';
 import type { Arithmetic, Random } from './operations.ts';
+import { workOfFunction, workOfPower } from './transcendental.ts';
 import { isFloat, isTrue, valueText, type Value } from './values.ts';
 
 /** A character that is not a space, or the value of a register. */
@@ -21,7 +22,8 @@ export interface Surroundings {
   userFunction(word: string): ((values: readonly Value[]) => Value) | undefined;
   random: Random;
   /** Runs `read` within the limits on work and depth. */
-  nested(read: () => Value, work?: number): Value;
+  nested(read: () => Value): Value;
+  spend(work: number): void;
 }
 
 /** How tightly each operator binds. */
@@ -37,9 +39,6 @@ const Binding = {
   power: 9,
   call: 10,
 } as const;
-
-/** What a function counts for, in the engine's steps. */
-const FUNCTION_WORK = 200;
 
 const isDigit = (item: Item | undefined): boolean =>
   typeof item === 'string' && item >= '0' && item <= '9';
@@ -76,6 +75,7 @@ export class Parser {
 
   arithmetic(operator: Arithmetic, a: Value, b: Value): Value {
     if (isFloat(a) && isFloat(b)) {
+      if (operator === '^') this.around.spend(workOfPower(b));
       const result = ARITHMETIC[operator](a, b);
       return result.raised ? this.checked(result, this.infixText(operator, a, b)) : result;
     }
@@ -275,10 +275,10 @@ export class Parser {
       return NAN;
     }
     if (values.some(({ kind }) => kind === 'formula')) return formula(callText(word, values));
-    return this.around.nested(() => {
-      const result = values.every(isFloat) ? operation.apply(values, this.around.random) : INVALID;
-      return result.raised ? this.checked(result, callText(word, values)) : result;
-    }, FUNCTION_WORK);
+    if (!values.every(isFloat)) return this.checked(INVALID, callText(word, values));
+    this.around.spend(workOfFunction(word, values[0] ?? NAN));
+    const result = operation.apply(values, this.around.random);
+    return result.raised ? this.checked(result, callText(word, values)) : result;
   }
 
   private arguments(): Value[] {

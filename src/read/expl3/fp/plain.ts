@@ -24,6 +24,7 @@ export function calculate(
     },
     random: (limit) => limit / 2n,
     nested: (read) => read(),
+    spend() {},
   };
   const value = isSound ? new Parser(itemsIn(expression), around).whole() : NAN;
   return isSound && isFloat(value) ? value : NAN;

@@ -12,6 +12,21 @@ const LARGEST_LOGARITHM = 23_100;
 const LARGEST_EXACT_POWER = 64;
 const LARGEST_FACTORIAL = 3248;
 
+/** What a series costs, in the engine's units of work. */
+const SERIES_WORK = 8000;
+
+export function workOfPower(power: Float): number {
+  return isInteger(power) && Math.abs(toNumber(power)) <= LARGEST_EXACT_POWER
+    ? 100
+    : 2 * SERIES_WORK;
+}
+
+export function workOfFunction(word: string, x: Float): number {
+  if (word === 'fact') return Math.min(Math.abs(toNumber(x)) || 0, LARGEST_FACTORIAL) ** 2 / 50;
+  const needsSeries = /exp|ln|sin|cos|tan|cot|sec|csc/.test(word);
+  return needsSeries ? SERIES_WORK + 10 * Math.abs(x.exponent) : 100;
+}
+
 let library: Decimal.Constructor | undefined;
 
 function decimal(value: Float | string | number): Decimal {

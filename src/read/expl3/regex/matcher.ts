@@ -22,6 +22,9 @@ interface Thread {
   emptyRounds: number;
 }
 
+/** What one step of one thread counts for, in the engine's units of work. */
+const STEP_WORK = 5;
+
 export class Matcher {
   private readonly program: Program;
   private readonly tokenAt: (index: number) => Token | undefined;
@@ -111,7 +114,7 @@ export class Matcher {
         pending.push(thread);
       }
     }
-    this.spend(work);
+    this.spend(work * STEP_WORK);
     return waiting;
   }
 

@@ -10,6 +10,7 @@ interface Coding {
 }
 
 const LATIN_PARTS = [1, 2, 3, 4, 9, 10, 13, 14, 15, 16];
+const CHARACTER_WORK = 20;
 const REPLACEMENT = '\ufffd';
 
 const hex = (byte: string): string =>
@@ -126,6 +127,7 @@ export const declare: Module = (define, x) => {
   }
 
   function convert(name: Token, text: Tokens, from: Tokens, to: Tokens, global: boolean): boolean {
+    x.engine.spend(CHARACTER_WORK * (text.length + 50));
     let isExact = true;
     const fail = (): void => void (isExact = false);
     const [[source, unescape], [target, escape]] = [codings(from), codings(to)];

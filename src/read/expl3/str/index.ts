@@ -9,6 +9,8 @@ import { casesOf } from '../tl/items.ts';
 import type { Module, Table } from '../framework/table.ts';
 import { folded } from '../text/unicode.ts';
 
+const HASH_WORK = 500;
+
 const CONSTANTS = {
   ampersand: '&',
   atsign: '@',
@@ -116,6 +118,7 @@ function declareParts(define: Table, x: Expl): void {
     'str_uppercase:n str_upper_case:n': (tokens) => x.text(tokens).toUpperCase(),
     'str_casefold:n str_foldcase:n str_fold_case:n': (tokens) => folded(x.text(tokens)),
     'str_mdfive_hash:n': (tokens) => {
+      x.engine.spend(HASH_WORK);
       const crypto = createRequire(import.meta.url)('node:crypto') as typeof import('node:crypto');
       return crypto.createHash('md5').update(x.text(tokens)).digest('hex').toUpperCase();
     },

@@ -16,6 +16,8 @@ export const customs = perDocument(() => ({
   exclusions: new Set<string>(),
 }));
 
+const CHARACTER_WORK = 30;
+
 /** The place of each case among the arguments of `\text_case_switch:nnnn`. */
 const SWITCH_PLACES = { upper: 1, lower: 2, title: 3 };
 
@@ -101,6 +103,7 @@ class Changer {
 
   private characters(run: Tokens): Tokens {
     if (!this.isActive) return run;
+    this.x.engine.spend(CHARACTER_WORK * run.length);
     const text = run.map(nameOf).join('');
     const parts = text.match(/[\p{L}\p{M}]+|./gsu) ?? [];
     let start = 0;

@@ -48,6 +48,9 @@ function isRobust(meaning: Meaning | undefined): boolean {
   return /^(x@protect|@protected@testopt|@current@cmd|@changed@cmd|.*-cmd)$/.test(nameOf(first));
 }
 
+/** What a token of text counts for, with what is done to it afterwards. */
+const TOKEN_WORK = 20;
+
 class Expander {
   private readonly x: Expl;
   private readonly delimiters: Tokens;
@@ -65,6 +68,7 @@ class Expander {
   /** Without `expands`, the tokens are only sorted into pieces. */
   pieces(tokens: Tokens, expands: boolean): Piece[] {
     const { engine } = this.x;
+    engine.spend(TOKEN_WORK * (tokens.length + 10));
     return engine.isolated(tokens, () => {
       const pieces: Piece[] = [];
       for (let token = engine.next(); token !== END; token = engine.next()) {

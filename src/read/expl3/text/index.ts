@@ -36,14 +36,19 @@ function parseTag(x: Expl, tag: string): Tokens {
   );
 }
 
+const SEGMENT_WORK = 100;
+const segmenters: Record<string, Intl.Segmenter | undefined> = {};
+
 /** The graphemes or words of text. A command, a group and a formula are each one. */
 function segments(x: Expl, text: Tokens, granularity: 'grapheme' | 'word'): Row[] {
-  const segmenter = new Intl.Segmenter('und', { granularity });
+  const segmenter = (segmenters[granularity] ??= new Intl.Segmenter('und', { granularity }));
   const rows: Row[] = [];
   let run: Token[] = [];
   const endRun = (): void => {
     let start = 0;
     for (const { segment } of segmenter.segment(run.map(nameOf).join(''))) {
+      // Each segment that Node gives holds a copy of the whole text.
+      x.engine.spend(SEGMENT_WORK + run.length / 16);
       const tokens = run.slice(start, (start += [...segment].length));
       if (granularity === 'grapheme' || segment.trim()) rows.push([tokens]);
     }

@@ -41,7 +41,8 @@ function spellingOf(name: string): string | undefined {
 function purified(x: Expl, given: readonly Piece[]): Token[] {
   const pieces = given.toReversed();
   const list: Token[] = [];
-  const next = (more: readonly Piece[]): void => void pieces.push(...more.toReversed());
+  const next = (more: readonly Piece[]): void =>
+    more.toReversed().forEach((each) => pieces.push(each));
   for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
     x.engine.spend(1);
     if (piece.kind === 'group') next(piece.pieces);

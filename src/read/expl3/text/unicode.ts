@@ -3,9 +3,14 @@
 const GENERAL_CATEGORIES = `Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl
   Zp Cc Cf Cs Co`;
 
+let categoryTests: [name: string, test: RegExp][] | undefined;
+
 export function generalCategory(character: string): string {
-  const has = (name: string): boolean => new RegExp(`\\p{${name}}`, 'u').test(character);
-  return GENERAL_CATEGORIES.split(/\s+/).find(has) ?? 'Cn';
+  categoryTests ??= GENERAL_CATEGORIES.split(/\s+/).map((name) => [
+    name,
+    new RegExp(`\\p{${name}}`, 'u'),
+  ]);
+  return categoryTests.find(([, test]) => test.test(character))?.[0] ?? 'Cn';
 }
 
 /** Text without its case, for comparing. */
