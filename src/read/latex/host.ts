@@ -19,7 +19,7 @@ import { reportUnknown, unknownCommand } from './recovery/unknown.ts';
 /** Writers walk the tree recursively. */
 const DEEPEST_NESTING = 200;
 /** A node costs this much work, so that a loop cannot fill memory with them. */
-const NODE_WORK = 40;
+const NODE_WORK = 150;
 
 /** Starts a paragraph if `\everypar` must run first, and then has `token` read again. */
 export function runsEveryPar(latex: Latex, token: Token): boolean {

@@ -1,10 +1,27 @@
 import { LIMITS } from './limits.ts';
 
 /** The engine counts down this many steps at a time, and only then asks whether it may go on. */
-export const RATION = 1_000_000;
-const RATIONS_BETWEEN_WEIGHINGS = 16;
+export const RATION = 250_000;
+/** The clock and the memory are looked at once in so many rations. */
+const RATIONS_BETWEEN_LOOKS = 4;
 /** However many runaways there have been, later work keeps this share of the limit. */
 const LEAST_SHARE = 1 / 16;
+
+interface Usage {
+  clockSeconds: number;
+  processorSeconds: number;
+  bytes: number;
+}
+
+function usage(): Usage {
+  const { user, system } = process.cpuUsage();
+  const { heapUsed } = process.memoryUsage();
+  return {
+    clockSeconds: Date.now() / 1000,
+    processorSeconds: (user + system) / 1e6,
+    bytes: heapUsed,
+  };
+}
 
 /** Tells honest work from a runaway, which works on and on without reading anything new. */
 export class Budget {
@@ -16,7 +33,7 @@ export class Budget {
   private workAtLastRead = 0;
   private share = 1;
   private rationsSinceRead = 0;
-  private memoryAtLastRead = 0;
+  private usageAfterRead: Usage | undefined;
   private readonly readings = new Map<string | undefined, number>();
 
   get workWithoutReading(): number {
@@ -40,6 +57,7 @@ export class Budget {
   noteReading(): void {
     this.workAtLastRead = this.work;
     this.rationsSinceRead = 0;
+    this.usageAfterRead = undefined;
   }
 
   /** Counts steps. Gives what has gone wrong, if they were too many. */
@@ -47,12 +65,7 @@ export class Budget {
     this.work += steps;
     if (this.work - this.workAtLastRead > this.workWithoutReading) return 'expansion does not end';
     if (this.work > this.allowance * this.scale) return 'the document takes too much work';
-    if (++this.rationsSinceRead % RATIONS_BETWEEN_WEIGHINGS !== 0) return undefined;
-    const memory = process.memoryUsage().heapUsed;
-    if (this.rationsSinceRead === RATIONS_BETWEEN_WEIGHINGS) this.memoryAtLastRead = memory;
-    const isFull =
-      memory - this.memoryAtLastRead > LIMITS.memoryWithoutReading * Math.max(this.scale, 1);
-    return isFull ? 'expansion fills the memory' : undefined;
+    return ++this.rationsSinceRead % RATIONS_BETWEEN_LOOKS === 0 ? this.lookAtUsage() : undefined;
   }
 
   /**
@@ -62,7 +75,22 @@ export class Budget {
   forgiveSince(work: number): void {
     const start = Math.max(work, this.workAtLastRead);
     this.share = Math.max(this.share / 2, LEAST_SHARE);
-    this.workAtLastRead += Math.max(this.work - start - this.workWithoutReading / 4, 0);
-    this.rationsSinceRead = 0;
+    this.workAtLastRead += this.work - start - this.workWithoutReading / 4;
+    this.usageAfterRead = undefined;
+  }
+
+  /** Some work takes far more time or memory than its steps tell. */
+  private lookAtUsage(): string | undefined {
+    const now = usage();
+    const before = (this.usageAfterRead ??= now);
+    const scale = Math.max(this.scale, 1);
+    // A busy machine adds to the one, and other threads to the other.
+    const seconds = Math.min(
+      now.clockSeconds - before.clockSeconds,
+      now.processorSeconds - before.processorSeconds,
+    );
+    if (seconds > LIMITS.secondsWithoutReading * scale) return 'expansion does not end';
+    const isFull = now.bytes - before.bytes > LIMITS.memoryWithoutReading * scale;
+    return isFull ? 'expansion fills the memory' : undefined;
   }
 }

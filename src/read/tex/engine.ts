@@ -279,6 +279,7 @@ export class Engine extends Machine {
         return this.host.undefinedCommand(token);
       case Op.command:
         this.current = token;
+        this.charge(entry.value);
         return void entry.act(token);
       case Op.assignment:
       case Op.count:

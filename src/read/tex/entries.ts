@@ -35,7 +35,7 @@ export interface Entry {
   register: (() => Register) | undefined;
   /** The value of a count or a length. */
   cell: Cell<number> | undefined;
-  /** A character's token, a constant's value, or a bit for each parameter that a macro uses. */
+  /** A character's token, a constant's value, a command's work, or a bit for each parameter that a macro uses. */
   value: number;
   /** A macro's text, from its first use on. */
   delimiters: readonly Tokens[] | undefined;
@@ -45,6 +45,8 @@ export interface Entry {
 /** Gives the meaning that a name has had from the start, or nothing. It must define no other name. */
 export type Supplier = (name: string) => Meaning | undefined;
 
+/** The steps that a bound command takes beyond those of a primitive. */
+const BINDING_WORK = 300;
 const NO_TOKENS: Tokens = [];
 const doNothing = (): void => {};
 
@@ -76,6 +78,7 @@ export function entryFor(meaning: Meaning | undefined): Entry {
     case 'command':
       entry.op = meaning.assignment ? Op.assignment : Op.command;
       entry.act = meaning.run;
+      entry.value = meaning.bound ? BINDING_WORK : 0;
       entry.quantity = meaning.quantity;
       entry.register = meaning.register;
       break;

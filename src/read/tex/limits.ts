@@ -12,8 +12,9 @@ export const LIMITS = {
   readings: 4,
   /** How many files count as new, since a document can write any number of them. */
   newFiles: 5000,
-  /** Bytes of memory that may be taken up without reading new text. */
-  memoryWithoutReading: 500_000_000,
+  /** The time and the bytes of memory that may be taken up without reading new text. */
+  secondsWithoutReading: 3.5,
+  memoryWithoutReading: 400_000_000,
   /** Tokens that wait to be read, or that stand in one list. */
   pendingTokens: 5_000_000,
   groups: 1000,

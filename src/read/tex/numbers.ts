@@ -19,6 +19,8 @@ const HEXADECIMAL = other('"');
 /** Digits after these cannot change a number of scaled points. */
 const MOST_DECIMALS = 17;
 
+const UNIT_WORK = 30;
+
 const unitKey = (first: number, second: number): number => first * 128 + second;
 const keyOf = (unit: string): number => unitKey(unit.charCodeAt(0), unit.charCodeAt(1));
 const [EM, EX, MU] = ['em', 'ex', 'mu'].map(keyOf);
@@ -184,6 +186,7 @@ function letterOf(token: Token): number {
 
 /** Multiplies `factor` (in 65536ths) by the unit that follows. */
 function readUnit(engine: Engine, factor: number): number {
+  engine.charge(UNIT_WORK);
   let first = engine.nextNonBlank();
   if (isDefinable(first)) {
     const quantity = readQuantity(engine, first);

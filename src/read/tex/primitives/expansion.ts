@@ -43,6 +43,7 @@ export function escapeCharacter(engine: Engine): string {
 
 /** Tokens as `\detokenize` and `\write` print them. */
 export function detokenize(engine: Engine, tokens: Tokens): string {
+  engine.charge(10 * tokens.length);
   return showTokens(tokens, escapeCharacter(engine), true, engine.syntax.catcodes);
 }
 
@@ -58,7 +59,7 @@ export function stringOf(engine: Engine, token: Token): string {
 let spelt = new Uint16Array(1024);
 let speltLength = 0;
 /** A name that is new stays in memory, so it costs this many steps. */
-const NEW_NAME_WORK = 400;
+const NEW_NAME_WORK = 1000;
 
 function spell(engine: Engine, unit: number): void {
   if (speltLength === spelt.length) {

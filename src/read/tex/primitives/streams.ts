@@ -91,6 +91,7 @@ function installWriting(engine: Engine): void {
     if (!file && (!engine.hasLog || stream === AUXILIARY_STREAM)) return;
     const line = writtenText(engine, expandFully(engine, tokens));
     if (!file) return engine.log(line);
+    engine.spend(50 + line.length);
     file.text += `${line}\n`;
     engine.host.keepFile(file.name, file.text);
   });
