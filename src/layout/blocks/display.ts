@@ -1,5 +1,14 @@
 // Blocks that stand apart from the text: quotations, formulas, floats and their captions.
-import type { Blockquote, Caption, DisplayMath, Float, Group, Inline } from '../../tree/types.ts';
+import type {
+  Block,
+  Blockquote,
+  Caption,
+  DisplayMath,
+  Float,
+  Group,
+  Inline,
+} from '../../tree/types.ts';
+import { isMark } from '../../tree/walk.ts';
 import { setFormula } from '../math/index.ts';
 import { raised, reprint } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
@@ -107,10 +116,13 @@ export function setCaption(node: Caption, outer: Scope, galley: Galley): void {
   const isCentred = !alignsShort && label.length < 2 && naturalWidth(items) <= scope.width;
   const indent = hangs && !isCentred ? naturalWidth(collect(label, scope)) : 0;
   const shape = { align: isCentred ? 'center' : align, firstIndent: 0, indent } as const;
-  galley.separate(before ?? { size: CAPTION_SKIP.above });
+  galley.skip(before ?? { size: CAPTION_SKIP.above });
   addLines(setLines(scope, items, shape), scope, galley, true);
-  galley.separate(after ?? { size: CAPTION_SKIP.below });
+  if (after) galley.skip(after);
+  else galley.separate({ size: CAPTION_SKIP.below });
 }
+
+const isSolid = (node: Block): boolean => !isMark(node);
 
 export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   const { layout } = outer.job;
@@ -120,7 +132,11 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   const wide = node.wide === true && layout.columns > 1;
   const width = fixed ? outer.width : wide ? layout.textWidth : columnWidth(layout);
   const content = stackBlocks(node.children, boxed(scope, width));
+  const [first, last] = [node.children.find(isSolid), node.children.findLast(isSolid)];
+  // The skips that a document gives a caption count at the float's edges too.
+  if (last?.type === 'caption') content.depth += last.design?.after?.size ?? 0;
   const box = raised(content, content.depth);
+  if (first?.type === 'caption') box.height += first.design?.before?.size ?? 0;
   if (fixed || box.height > layout.textHeight) {
     flushWaiting(outer, galley);
     galley.separate({ size: FLOAT_SEP });

@@ -71,7 +71,7 @@ export class PageBuilder {
     const height = layout.textHeight - top;
     if (top > 0 && height < SLACK * leadingOf(this.scope)) return page;
     for (let i = 0; i < layout.columns && (!this.clearing || this.waiting); i++) {
-      const column = this.floatColumn(height) ?? this.textColumn(height);
+      const column = this.floatColumn(height) ?? this.textColumn(height, i === layout.columns - 1);
       moveInto(page.items, column, i * (columnWidth(layout) + layout.columnSep), top);
     }
     return page;
@@ -153,11 +153,12 @@ export class PageBuilder {
     return column;
   }
 
-  private textColumn(height: Points): Box {
+  private textColumn(height: Points, isLast: boolean): Box {
     const { slabs, scope, backlog } = this;
     const { layout } = scope.job;
     const topSkip = layout.baseSize;
     const inserts = new Inserts(height, this.footnotes, backlog);
+    inserts.passesNotesOn = layout.notesInLastColumn === true && !isLast;
     if (!this.clearing) this.repeatTableHead();
     const start = this.next;
     const room = {
@@ -179,7 +180,7 @@ export class PageBuilder {
       topSkip,
       flush,
     });
-    backlog.noteLines = rest;
+    backlog.noteLines = rest.concat(backlog.noteLines);
     this.inked ||=
       body.some((slab) => !slab.blank) ||
       placed.top.length + placed.bottom.length + placed.noteLines.length > 0;

@@ -30,6 +30,8 @@ export const PLAIN: Furniture = {
 const THIN_RULE = { head: 4.5, foot: 12, drop: 0 };
 const HEAVY_RULE = { head: 8, foot: 15.5, drop: 11 };
 const HEAVY: Points = 1;
+/** Parts that come closer than the first wrap, and then keep the second apart. */
+const LEAST_GAP: Points = 6;
 const PART_GAP: Points = 12;
 const PARTS: readonly Alignment[] = ['left', 'center', 'right'];
 
@@ -37,7 +39,7 @@ const PARTS: readonly Alignment[] = ['left', 'center', 'right'];
 function measures([left = 0, center = 0, right = 0]: Points[], width: Points): Points[] {
   const side = Math.max(left, right);
   if (center > 0) {
-    if (side === 0 || center + 2 * (side + PART_GAP) <= width) return [width, width, width];
+    if (side === 0 || center + 2 * (side + LEAST_GAP) <= width) return [width, width, width];
     const sides = Math.min(
       side + 1,
       Math.max((width - center) / 2 - PART_GAP, width / 3 - PART_GAP),

@@ -43,6 +43,8 @@ export function floatsHeight(floats: readonly Slab[]): Points {
 export class Inserts {
   /** A title stands at the top. */
   topTaken = false;
+  /** Its footnotes go to a later column, and take no room here. */
+  passesNotesOn = false;
   private readonly room: Points;
   private readonly footnotes: Footnotes;
   private readonly backlog: Backlog;
@@ -91,13 +93,14 @@ export class Inserts {
   noteFootnotes(slab: Slab, index: number): void {
     for (const identifier of this.footnotes.markedIn([slab])) {
       if (this.noted.has(identifier)) continue;
+      this.noted.add(identifier);
+      this.notes.push({ identifier, index });
+      if (this.passesNotesOn) continue;
       const lines = this.footnotes.linesOf(identifier);
       const before = this.notesFull || FOOTNOTE_SEP;
       const splits = lines.length >= 2 * FEWEST_NOTE_LINES;
       this.notesLeast = before + heightOf(splits ? lines.slice(0, FEWEST_NOTE_LINES) : lines);
       this.notesFull = before + heightOf(lines);
-      this.noted.add(identifier);
-      this.notes.push({ identifier, index });
     }
   }
 
@@ -122,7 +125,8 @@ export class Inserts {
     }
     for (const { identifier, index } of this.notes) {
       if (index >= end) break;
-      for (const line of footnotes.linesOf(identifier)) placed.noteLines.push(line);
+      for (const line of footnotes.linesOf(identifier))
+        (this.passesNotesOn ? backlog : placed).noteLines.push(line);
       footnotes.placed(identifier);
     }
     return placed;

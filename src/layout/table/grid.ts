@@ -1,5 +1,6 @@
 // A table's cells in their columns, with their content measured but not yet set.
 import { plainText } from '../../tree/plain-text.ts';
+import { barsOf, CELL_PADDING, widthOfBars } from '../../tree/table-bars.ts';
 import type {
   Block,
   Inline,
@@ -39,9 +40,6 @@ export interface Grid {
   rows: Row[];
 }
 
-export const VERTICAL_RULE: Points = 0.4;
-export const DOUBLE_RULE_SEP: Points = 2;
-const PADDING: Points = 6;
 /** booktabs' rules, for tables that name none. */
 const HEAVY_RULE = { thickness: 0.8, spaced: true };
 const LIGHT_RULE = { thickness: 0.5, spaced: true };
@@ -68,15 +66,11 @@ const BLOCKS_ONLY: ReadonlySet<string> = new Set<Block['type']>([
   'pageBreak',
 ]);
 
-export function rulesWidth(count = 0): Points {
-  return count > 0 ? count * (VERTICAL_RULE + DOUBLE_RULE_SEP) - DOUBLE_RULE_SEP : 0;
-}
-
 /** The room at the left and at the right of a column's content. */
 export function marginsOf(column: TableColumn, squeeze: number): [Points, Points] {
   return [
-    (column.paddingLeft ?? PADDING) * squeeze + rulesWidth(column.rulesLeft),
-    (column.paddingRight ?? PADDING) * squeeze + rulesWidth(column.rulesRight),
+    (column.paddingLeft ?? CELL_PADDING) * squeeze + widthOfBars(barsOf(column, 'Left')),
+    (column.paddingRight ?? CELL_PADDING) * squeeze + widthOfBars(barsOf(column, 'Right')),
   ];
 }
 
@@ -88,7 +82,8 @@ function measured(
   if (!node.children.some((child) => BLOCKS_ONLY.has(child.type))) {
     const within = boxed(scope, Math.min(column.width ?? Infinity, scope.width));
     const items = trimmed(collect(node.children as Inline[], within));
-    return { items, natural: naturalWidth(items), least: leastWidth(items) };
+    const natural = naturalWidth(items);
+    return { items, natural, least: column.between ? natural : leastWidth(items) };
   }
   // Setting blocks to measure them would double the work at each level of nested tables.
   const letter = scope.style.font.quad / 2;
@@ -122,7 +117,8 @@ export function gridOf(table: Table, outer: Scope): Grid {
       while (columns.length < next)
         columns.push({ align: table.align?.[columns.length] ?? 'left' });
       const own = columns[first] as TableColumn;
-      const spanning = { ...own, width: undefined, rulesRight: columns[next - 1]?.rulesRight };
+      const { rulesRight, barsRight } = columns[next - 1] as TableColumn;
+      const spanning = { ...own, width: undefined, rulesRight, barsRight };
       const column = cell.column ?? (span > 1 ? spanning : own);
       const scope = tagged(row, head ? 'TH' : 'TD');
       return { node: cell, column, first, span, scope, ...measured(cell, column, scope) };

@@ -11,8 +11,6 @@ import { widthsOf } from './widths.ts';
 
 /** A table whose words do not fit side by side is set smaller, down to this share of its size. */
 const LEAST_SCALE = 0.65;
-/** Markdown's rows have no rules between them, and need air instead. */
-const PLAIN_ROW_STRETCH = 1.2;
 /** A table with no more rows than this stays on one page. */
 const SHORT_TABLE = 6;
 /** The shares of a page above which a head is not repeated and a row may be divided. */
@@ -30,11 +28,7 @@ function setRows(table: Table, outer: Scope): { grid: Grid; rows: SetRow[]; widt
     grid = gridOf(table, scope);
     widths = widthsOf(grid, scope.width, table.width);
   }
-  const setter = new RowSetter(
-    scope,
-    widths,
-    table.rowStretch ?? (table.columns ? 1 : PLAIN_ROW_STRETCH),
-  );
+  const setter = new RowSetter(scope, widths, table);
   return { grid, rows: setter.setAll(grid), width: setter.width };
 }
 
@@ -75,7 +69,8 @@ function addTable(table: Table, scope: Scope, galley: Galley): void {
   rows.forEach(({ box, tied }, i) => {
     const stranding = i <= heads + 1 || i === rows.length - 1 || rows.length <= SHORT_TABLE;
     const tall = !scope.boxed && box.height + box.depth > TALLEST_ROW * textHeight;
-    if (i > 0 && (tied || (stranding && !tall) || i <= heads)) galley.keepWithNext();
+    if (grid.rows[i]?.node.newPage && !scope.boxed) galley.newPage('column');
+    else if (i > 0 && (tied || (stranding && !tall) || i <= heads)) galley.keepWithNext();
     else if (i > 0) galley.breakCost(ROW_PENALTY);
     (tall ? slice(box) : [box]).forEach((piece, k) => {
       const slab = galley.line(piece, x, i + k === 0 ? leadingOf(scope) : 0);

@@ -1,19 +1,13 @@
-import type { Block, Points, TableRule } from '../../tree/types.ts';
+import { barsOf, widthOfBars } from '../../tree/table-bars.ts';
+import type { Block, Points, Table } from '../../tree/types.ts';
 import { stackBlocks } from '../blocks/panel.ts';
 import { raggedIfNarrow } from '../blocks/paragraph.ts';
 import { emptyBox, moveInto, rule, type Box, type BoxItem } from '../box.ts';
 import { onBaseline, stackLines } from '../pages/stack.ts';
 import { boxed, leadingOf, type Scope } from '../scope.ts';
 import { setLines } from '../text/lines.ts';
-import {
-  DOUBLE_RULE_SEP,
-  marginsOf,
-  rulesWidth,
-  VERTICAL_RULE,
-  type Cell,
-  type Grid,
-  type Row,
-} from './grid.ts';
+import { marginsOf, type Cell, type Grid, type Row } from './grid.ts';
+import { drawUprights, horizontalRules, uprightsOf, type Reach, type Upright } from './rules.ts';
 import type { Widths } from './widths.ts';
 
 /** A row, with its reference point on the baseline of its first line. */
@@ -23,31 +17,41 @@ export interface SetRow {
   tied: boolean;
 }
 
+/** A row on its way: `box` has the height and depth of its cells, without the rules. */
 interface Filled {
-  cell: Cell;
+  row: Row;
+  contents: Box[];
   box: Box;
+  above: Box;
+  below: Box;
+  uprights: Upright[];
+  /** From the table's top to the row's baseline. */
+  y: Points;
+  tied: boolean;
 }
 
 /** The shares of a line above and below its baseline, as in LaTeX's strut. */
 const STRUT = { height: 0.7, depth: 0.3 };
-/** booktabs' space above and below a rule. */
-const RULE_SPACE = { above: 1.8, below: 2.8 };
-/** Keeps a rule off the letters below it. */
-const RULE_CLEARANCE: Points = 1.5;
+/** Markdown's rows have no rules between them, and need air instead. */
+const PLAIN_ROW_STRETCH = 1.2;
 
 export class RowSetter {
   private readonly scope: Scope;
-  private readonly squeeze: number;
+  private readonly widths: Widths;
   /** The left edge of each column, and the right edge of the last. */
   private readonly edges: Points[] = [0];
   private readonly strut: { height: Points; depth: Points };
+  private readonly padding: Points;
 
-  constructor(scope: Scope, { columns, squeeze }: Widths, stretch: number) {
+  constructor(scope: Scope, widths: Widths, table: Table) {
     this.scope = scope;
-    this.squeeze = squeeze;
-    for (const width of columns) this.edges.push(this.width + width);
-    const leading = leadingOf(scope) * stretch;
-    this.strut = { height: STRUT.height * leading, depth: STRUT.depth * leading };
+    this.widths = widths;
+    for (const width of widths.columns) this.edges.push(this.width + width);
+    const stretch = table.rowStretch ?? (table.columns ? 1 : PLAIN_ROW_STRETCH);
+    const leading = leadingOf(scope);
+    const height = STRUT.height * leading + (table.extraHeight ?? 0);
+    this.strut = { height: height * stretch, depth: STRUT.depth * leading * stretch };
+    this.padding = table.rowPadding ?? 0;
   }
 
   get width(): Points {
@@ -55,113 +59,151 @@ export class RowSetter {
   }
 
   setAll({ rows }: Grid): SetRow[] {
-    const filled = rows.map((row) => row.cells.map((cell) => ({ cell, box: this.content(cell) })));
-    const boxes = rows.map((row, i) => this.sized(row, filled[i] ?? [], rows[i - 1]));
-    const tied = new Set<number>();
-    filled.forEach((cells, i) => {
-      for (const entry of cells) {
-        const span = Math.min(entry.cell.node.rowSpan ?? 1, rows.length - i);
-        if (span <= 1) continue;
-        this.centreOverRows(entry.box, boxes.slice(i, i + span));
-        for (let k = 1; k < span; k++) tied.add(i + k);
-      }
-    });
-    return rows.map((row, i) => ({
-      box: this.drawn(row, filled[i] ?? [], boxes[i] as Box),
-      tied: tied.has(i),
-    }));
+    const filled = rows.map((row) => this.fill(row));
+    const spans = filled.flatMap(({ row, contents }, i) =>
+      row.cells.flatMap((cell, k) => {
+        const span = cell.node.rowSpan ?? 1;
+        return span > 1
+          ? [{ cell, content: contents[k] as Box, over: filled.slice(i, i + span) }]
+          : [];
+      }),
+    );
+    for (const { content, over } of spans) this.makeRoom(content, over);
+    let y = 0;
+    for (const each of filled) {
+      each.y = y + each.above.depth + each.box.height;
+      y = each.y + each.box.depth + each.below.depth;
+    }
+    for (const { cell, content, over } of spans) this.placeOverRows(cell, content, over);
+    // The first of tied rows paints the backgrounds of all, so that none covers text that spans them.
+    let painter = filled[0] as Filled;
+    for (const each of filled) {
+      if (!each.tied) painter = each;
+      painter.box.items.push(...this.backgrounds(each, each.y - painter.y));
+    }
+    return filled.map((each) => ({ box: this.drawn(each), tied: each.tied }));
   }
+
+  private readonly reach: Reach = (from = 0, to = Infinity) => [
+    (this.edges[from] ?? this.width) + (this.widths.spread?.[from] ?? 0),
+    this.edges[to + 1] ?? this.width,
+  ];
 
   private edgesOf({ first, span }: Cell): [Points, Points] {
-    return [this.edges[first] ?? 0, this.edges[first + span] ?? this.width];
+    return this.reach(first, first + span - 1);
   }
 
-  private content(cell: Cell): Box {
-    const { column, items } = cell;
+  /** Where the cell's text has its room. */
+  private roomOf(cell: Cell, row: Row): [left: Points, width: Points] {
+    if (row.node.apart) return [(this.width - this.scope.width) / 2, this.scope.width];
     const [left, right] = this.edgesOf(cell);
-    const [before, after] = marginsOf(column, this.squeeze);
-    const scope = boxed(cell.scope, Math.max(right - left - before - after + 0.005, 1));
+    const [before, after] = marginsOf(cell.column, this.widths.squeeze);
+    return [left + before, right - left - before - after];
+  }
+
+  private content(cell: Cell, row: Row): Box {
+    const { column, items } = cell;
+    const scope = boxed(cell.scope, Math.max(this.roomOf(cell, row)[1] + 0.005, 1));
     const baseline = column.verticalAlign ?? 'top';
-    if (!items)
-      return onBaseline(stackBlocks(cell.node.children as Block[], scope), baseline, scope);
+    if (!items) {
+      const blocks = stackBlocks(cell.node.children as Block[], scope);
+      blocks.depth = Math.max(blocks.depth, blocks.lastBaseline + this.strut.depth);
+      return onBaseline(blocks, baseline, scope);
+    }
     if (items.length === 0) return emptyBox();
-    const paragraph = column.align === 'left' && (column.width !== undefined || column.flexible);
+    const isParagraph = column.align === 'left' && (column.width !== undefined || column.flexible);
     const lines = setLines(scope, items, {
-      align: paragraph ? raggedIfNarrow(scope) : column.align,
+      align: isParagraph && !column.ragged ? raggedIfNarrow(scope) : column.align,
     });
-    const last = lines.at(-1)?.box as Box;
+    const [first, last] = [lines[0]?.box as Box, lines.at(-1)?.box as Box];
     if (lines.length === 1) return last;
-    last.depth = Math.max(last.depth, this.strut.depth + 1);
+    first.height = Math.max(first.height, this.strut.height);
+    last.depth = Math.max(last.depth, this.strut.depth);
     return stackLines(scope, lines, baseline);
   }
 
-  /** An empty box of the row's height and depth. */
-  private sized(row: Row, cells: readonly Filled[], above: Row | undefined): Box {
-    if (cells.length === 0 && row.node.rulesBelow) return emptyBox(this.width);
-    const box = emptyBox(this.width, this.strut.height, this.strut.depth);
-    for (const { cell, box: content } of cells) {
-      if ((cell.node.rowSpan ?? 1) > 1) continue;
-      box.height = Math.max(box.height, content.height);
-      box.depth = Math.max(box.depth, content.depth);
+  private fill(row: Row): Filled {
+    const { node, cells } = row;
+    const { color } = this.scope.style;
+    const contents = cells.map((cell) => this.content(cell, row));
+    const box = emptyBox(this.width);
+    if (cells.length > 0 || !node.rulesBelow) {
+      const own = contents.filter((_, k) => (cells[k]?.node.rowSpan ?? 1) <= 1);
+      const height = Math.max(
+        this.strut.height + (node.extraHeight ?? 0),
+        ...own.map((one) => one.height),
+      );
+      const depth = Math.max(
+        this.strut.depth + (node.extraDepth ?? 0),
+        ...own.map((one) => one.depth),
+      );
+      box.height = height + this.padding;
+      box.depth = depth + this.padding + (node.skip ?? 0);
     }
-    const ruled = (row.node.rulesAbove ?? above?.node.rulesBelow)?.some(({ spaced }) => !spaced);
-    if (ruled) box.height += RULE_CLEARANCE;
-    box.depth += row.node.skip ?? 0;
-    return box;
+    const uprights = cells.flatMap((cell) => uprightsOf(cell.column, this.edgesOf(cell), color));
+    const [above, below] = [node.rulesAbove, node.rulesBelow].map((rules = []) =>
+      horizontalRules(rules, this.reach, uprights, color),
+    ) as [Box, Box];
+    return { row, contents, box, above, below, uprights, y: 0, tied: false };
   }
 
-  private centreOverRows(content: Box, rows: Box[]): void {
-    const total = rows.reduce((sum, row) => sum + row.height + row.depth, 0);
-    const height = Math.max(content.height, this.strut.height) + RULE_CLEARANCE;
-    const spare = total - height - Math.max(content.depth, this.strut.depth);
-    if (spare < 0) (rows.at(-1) as Box).depth -= spare;
-    const drop = Math.max(spare, 0) / 2 + height - (rows[0] as Box).height;
+  private extentOf(content: Box): [height: Points, depth: Points] {
+    return [
+      Math.max(content.height, this.strut.height) + this.padding,
+      Math.max(content.depth, this.strut.depth) + this.padding,
+    ];
+  }
+
+  private makeRoom(content: Box, rows: readonly Filled[]): void {
+    const total = rows.reduce((sum, { box }) => sum + box.height + box.depth, 0);
+    const [height, depth] = this.extentOf(content);
+    rows.forEach((each, i) => {
+      each.box.depth += Math.max(height + depth - total, 0) / rows.length;
+      if (i > 0) each.tied = true;
+    });
+  }
+
+  private placeOverRows({ node }: Cell, content: Box, rows: readonly Filled[]): void {
+    const [first, last] = [rows[0] as Filled, rows.at(-1) as Filled];
+    const [height, depth] = this.extentOf(content);
+    const highest = height - first.box.height;
+    const lowest = last.y - first.y + last.box.depth - depth;
+    const drop =
+      node.verticalAlign === 'top' ? highest : node.verticalAlign ? lowest : (highest + lowest) / 2;
     for (const item of content.items) item.y += drop;
   }
 
-  private drawn(row: Row, cells: readonly Filled[], box: Box): Box {
-    const { color } = this.scope.style;
-    const [top, height] = [-box.height, box.height + box.depth];
-    for (const { cell, box: content } of cells) {
-      const [left, right] = this.edgesOf(cell);
-      const { column, node } = cell;
-      if (node.background) box.items.push(rule(left, top, right - left, height, node.background));
-      for (const [x, count = 0] of [
-        [left, column.rulesLeft],
-        [right - rulesWidth(column.rulesRight), column.rulesRight],
-      ] as const) {
-        for (let k = 0; k < count; k++)
-          box.items.push(
-            rule(x + k * (VERTICAL_RULE + DOUBLE_RULE_SEP), top, VERTICAL_RULE, height, color),
-          );
-      }
+  private backgrounds({ row, box }: Filled, y: Points): BoxItem[] {
+    return row.cells.flatMap((cell) => {
+      const { background, overhangLeft, overhangRight } = cell.node;
+      if (!background) return [];
+      const [start, width] = this.roomOf(cell, row);
+      const [outerLeft, outerRight] = this.edgesOf(cell);
+      const left =
+        overhangLeft === undefined
+          ? outerLeft + widthOfBars(barsOf(cell.column, 'Left'))
+          : start - overhangLeft;
+      const right =
+        overhangRight === undefined
+          ? outerRight - widthOfBars(barsOf(cell.column, 'Right'))
+          : start + width + overhangRight;
+      return rule(left, y - box.height, right - left, box.height + box.depth, background);
+    });
+  }
+
+  private drawn({ row, contents, box, above, below, uprights }: Filled): Box {
+    box.items.push(...drawUprights(uprights, -box.height, box.height + box.depth));
+    row.cells.forEach((cell, k) => {
+      const content = contents[k] as Box;
       const last = content.items.findLast((item) => item.kind === 'text');
-      if (last) last.spaceAfter = true;
-      moveInto(box.items, content, left + marginsOf(column, this.squeeze)[0], 0);
-    }
-    const above = this.rules(row.node.rulesAbove);
-    const below = this.rules(row.node.rulesBelow);
+      const abuts = cell.column.paddingRight === 0 && row.cells[k + 1]?.column.paddingLeft === 0;
+      if (last && !abuts) last.spaceAfter = true;
+      moveInto(box.items, content, this.roomOf(cell, row)[0], -(cell.node.raise ?? 0));
+    });
     box.height += above.depth;
     moveInto(box.items, above, 0, -box.height);
     moveInto(box.items, below, 0, box.depth);
     box.depth += below.depth;
     return box;
-  }
-
-  /** Rules across the table, hanging from the top of the box. Partial ones share a level. */
-  private rules(rules: readonly TableRule[] = []): Box {
-    const items: BoxItem[] = [];
-    let y = 0;
-    let depth = 0;
-    rules.forEach(({ thickness, from, to, spaced }, i) => {
-      const beside = from !== undefined && rules[i - 1]?.from !== undefined;
-      if (!beside) y = depth + (spaced ? RULE_SPACE.above : i > 0 ? DOUBLE_RULE_SEP : 0);
-      const trim = spaced && from !== undefined ? RULE_SPACE.below : 0;
-      const left = (this.edges[from ?? 0] ?? this.width) + trim;
-      const right = (to === undefined ? this.width : (this.edges[to + 1] ?? this.width)) - trim;
-      if (right > left) items.push(rule(left, y, right - left, thickness, this.scope.style.color));
-      depth = y + thickness + (spaced ? RULE_SPACE.below : 0);
-    });
-    return { width: this.width, height: 0, depth, items };
   }
 }

@@ -4,6 +4,8 @@ import { marginsOf, type Cell, type Grid } from './grid.ts';
 export interface Widths {
   /** Of each column, with its padding and rules. */
   columns: Points[];
+  /** The part of each that is empty space before it. */
+  spread?: Points[];
   /** The share of its padding that each cell keeps. */
   squeeze: number;
   /** The table's width if every cell is broken wherever it can be. */
@@ -12,6 +14,8 @@ export interface Widths {
 
 /** A table that is too wide gives up padding, down to this share, before its text wraps. */
 const TIGHTEST = 0.5;
+/** In tables' widths: longer text earns its column no more room. */
+const LONGEST_COUNTED = 2;
 
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
@@ -20,8 +24,8 @@ function sum(values: readonly number[]): number {
 function columnWidths(grid: Grid, squeeze: number, widthOf: (cell: Cell) => Points): Points[] {
   const widths = grid.columns.map(() => 0);
   const spanning: [Cell, Points][] = [];
-  for (const { cells } of grid.rows) {
-    for (const cell of cells) {
+  for (const { cells, node } of grid.rows) {
+    for (const cell of node.apart ? [] : cells) {
       const width = widthOf(cell) + sum(marginsOf(cell.column, squeeze));
       if (cell.span > 1) spanning.push([cell, width]);
       else widths[cell.first] = Math.max(widths[cell.first] ?? 0, width);
@@ -29,8 +33,9 @@ function columnWidths(grid: Grid, squeeze: number, widthOf: (cell: Cell) => Poin
   }
   for (const [{ first, span }, width] of spanning) {
     const lacking = width - sum(widths.slice(first, first + span));
-    for (let i = first; lacking > 0 && i < first + span; i++)
-      (widths[i] as Points) += lacking / span;
+    const covered = Array.from({ length: span }, (_, i) => first + i);
+    const growing = covered.filter((i) => i === first || !grid.columns[i]?.between);
+    if (lacking > 0) for (const i of growing) (widths[i] as Points) += lacking / growing.length;
   }
   return widths;
 }
@@ -55,10 +60,58 @@ function shared(least: Points[], most: Points[], target: Points): Points[] {
   );
 }
 
+/** Gives the columns that have a weight what is left of `target`, in proportion and no less than `least`. */
+function inProportion(
+  least: Points[],
+  margins: Points[],
+  weights: number[],
+  target: Points,
+): Points[] {
+  const spare = target - sum(least.map((width, i) => (weights[i] ? (margins[i] ?? 0) : width)));
+  const widths = least.map((width, i) =>
+    weights[i] ? (margins[i] ?? 0) + (spare * weights[i]) / sum(weights) : width,
+  );
+  const isShort = (i: number): boolean => (widths[i] ?? 0) < (least[i] ?? 0) - 0.01;
+  if (!weights.some((_, i) => isShort(i))) return widths;
+  return inProportion(
+    least,
+    margins,
+    weights.map((weight, i) => (isShort(i) ? 0 : weight)),
+    target,
+  );
+}
+
+/** Widens a table whose columns have their `natural` widths to `target`. */
+function widened(
+  grid: Grid,
+  natural: Points[],
+  target: Points,
+): Pick<Widths, 'columns' | 'spread'> {
+  const { columns } = grid;
+  const spare = target - sum(natural);
+  const margins = columns.map((column) => sum(marginsOf(column, 1)));
+  if (columns.some((column) => column.fitsText)) {
+    const unbroken = columnWidths(grid, 1, (cell) => cell.column.width ?? cell.natural);
+    const weights = columns.map(({ fitsText }, i) =>
+      fitsText ? Math.min((unbroken[i] ?? 0) - (margins[i] ?? 0), LONGEST_COUNTED * target) : 0,
+    );
+    return {
+      columns: sum(unbroken) <= target ? unbroken : inProportion(natural, margins, weights, target),
+    };
+  }
+  if (columns.some((column) => column.flexible)) {
+    const weights = columns.map(({ flexible, share = 1 }) => (flexible ? Math.max(share, 0) : 0));
+    return { columns: inProportion(natural, margins, weights, target) };
+  }
+  const count = columns.filter((column) => column.spreads).length;
+  if (count === 0) return { columns: natural.map((width) => width + spare / natural.length) };
+  const spread = columns.map(({ spreads }) => (spreads ? spare / count : 0));
+  return { columns: natural.map((width, i) => width + (spread[i] ?? 0)), spread };
+}
+
 /** The widths of the columns in `room`. `asked` is the width that the table wants, if any. */
 export function widthsOf(grid: Grid, room: Points, asked: Points | undefined): Widths {
-  const flexible = grid.columns.map((column) => column.flexible === true);
-  const hasFlexible = flexible.includes(true);
+  const hasFlexible = grid.columns.some((column) => column.flexible);
   const target = Math.min(asked ?? (hasFlexible ? room : 0), room);
   const naturalOf = (cell: Cell): Points =>
     cell.column.flexible
@@ -67,13 +120,7 @@ export function widthsOf(grid: Grid, room: Points, asked: Points | undefined): W
   const natural = columnWidths(grid, 1, naturalOf);
   if (sum(natural) <= room + 0.01) {
     if (sum(natural) >= target) return { columns: natural, squeeze: 1, least: 0 };
-    const most = natural.map((width, i) => (flexible[i] ? target : width));
-    const extra = (target - sum(natural)) / natural.length;
-    return {
-      columns: hasFlexible ? shared(natural, most, target) : natural.map((width) => width + extra),
-      squeeze: 1,
-      least: 0,
-    };
+    return { ...widened(grid, natural, target), squeeze: 1, least: 0 };
   }
   const tight = columnWidths(grid, TIGHTEST, naturalOf);
   if (sum(tight) <= room && !hasFlexible) {

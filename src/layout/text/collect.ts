@@ -228,8 +228,7 @@ class Collector {
     let style = scripted(this.scope, restyle(job, upright, { size }), 'up');
     if (job.footnoteMarks.has(identifier)) style = this.link(style, `#${footnoteId(identifier)}`);
     const mark = label ?? job.footnoteMarks.get(identifier) ?? '';
-    // A mark after a full stop leaves the sentence's space as it is.
-    if (mark !== '') this.list.items.push(footnoteMark(mark, style));
+    if (mark !== '') this.list.superior(footnoteMark(mark, style));
     this.list.push(pinned({ type: 'footnote', identifier }));
   }
 

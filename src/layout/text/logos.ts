@@ -32,7 +32,7 @@ export function logoItems(job: Job, name: string, style: Style): Item[] {
     if (!letters && part !== '') items.push(fixedWord(part, style));
     for (const [text, before = 0, rise = 0, scale = 1, shown] of letters ?? []) {
       const own = {
-        ...restyle(job, style, { size: size * scale }),
+        ...restyle(job, style, { size: size * scale, ...(text === 'ε' && { shape: 'italic' }) }),
         raise: style.raise + rise * size,
       };
       if (before !== 0) items.push({ ...kern(before * size), wordSpace: false });

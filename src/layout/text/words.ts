@@ -104,6 +104,13 @@ export class ItemList {
     this.items.push(item);
   }
 
+  /** Adds a raised mark. It clears a slanted letter, and leaves a sentence's space as it is. */
+  superior(mark: Item): void {
+    this.correctItalic();
+    this.settleCorrection();
+    this.items.push(mark);
+  }
+
   /** Slanted type ends here: its last letter must not lean into what follows. */
   correctItalic(): void {
     const last = this.items.at(-1);

@@ -221,7 +221,8 @@ export function fieldRules(): Map<string, FieldRule> {
       `width height size stretch shrink indent leftSkip rightSkip raise angle cost fill level depth
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
-       marginSep margin columnSep parIndent from to length x y dash opacity phase miterLimit offset`,
+       share spaceAbove spaceBelow trimLeft trimRight extraHeight extraDepth rowPadding overhangLeft
+       overhangRight marginSep margin columnSep parIndent from to length x y dash opacity phase miterLimit offset`,
       'a number',
       isNumber,
     ),
@@ -247,7 +248,7 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('blend', 'a blend mode', matches(/^[a-z-]+$/)),
     ...rule('paths', 'a list of paths', arePaths),
     ...rule('baseSize', '10, 11 or 12', (value) => value === 10 || value === 11 || value === 12),
-    ...rule('color background', 'a colour, #rrggbb', isColor),
+    ...rule('color background gapColor', 'a colour, #rrggbb', isColor),
     ...rule(
       'mediaType',
       'a type of picture',
@@ -263,7 +264,7 @@ export function fieldRules(): Map<string, FieldRule> {
       matches(/^[a-z]+$/i),
     ),
     ...rule(
-      'keys parameters locators spans within usedAt describedAt authors',
+      'barsLeft barsRight keys parameters locators spans within usedAt describedAt authors',
       'a list',
       Array.isArray,
     ),

@@ -1,82 +1,82 @@
-import type { Color, TableRow } from '../../tree/types.ts';
-import { words, type PackageEntry } from '../latex/binding.ts';
-import { addToHook } from '../latex/kernel/hooks.ts';
+import type { PackageEntry } from '../latex/binding.ts';
+import { BLACK } from '../latex/build/style.ts';
 import { loadPackages } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
-import { betweenRows, currentTable, type OpenTable } from '../latex/tables/tabular.ts';
-import { Cell } from '../tex/scope.ts';
-import { tokenize } from '../tex/source.ts';
-import { cs } from '../tex/tokens.ts';
+import { Latex } from '../latex/latex.ts';
+import { ruleColors } from '../latex/tables/rule-style.ts';
+import { currentTable, OpenTable, rowHooks } from '../latex/tables/tabular.ts';
+import { Cell } from '../tex/cells.ts';
+import { standBetweenRows } from './array.ts';
 import { COLOR, colorOf } from './color/expression.ts';
 
 interface Stripes {
   /** The first row that is coloured, from 1. */
   start: number;
-  odd: Color | undefined;
-  even: Color | undefined;
+  /** For even and odd rows. Each is worked out afresh, as it may step a series. */
+  names: [string, string];
 }
 
-function paint(row: TableRow, background: Color | undefined): void {
-  if (background) for (const cell of row.children) cell.background ??= background;
-}
-
-function bindColortbl(latex: Latex): void {
-  const { scope } = latex.engine;
-  const table = currentTable(latex);
+/** xcolor's alternating colours. */
+function installStripes(latex: Latex): void {
   const stripes = new Cell<Stripes | undefined>(undefined);
-  const rowColors = new WeakMap<OpenTable, Map<number, Color | undefined>>();
-  let finished: OpenTable | undefined;
-  let finishedStripes: Stripes | undefined;
-  loadPackages(latex, 'color array');
-  latex.defineLengths('minrowclearance');
-  latex.ignore('showrowcolors hiderowcolors');
-  const overhung = [...COLOR, 'optional', 'optional'] as const;
-  const colorCell = (model: string | undefined, value: string): void => {
-    const background = colorOf(latex, model, value);
-    if (table.value?.cell && background) table.value.cell.background = background;
-  };
-  latex.defineCommand('cellcolor', COLOR, colorCell);
-  latex.defineCommand('columncolor', overhung, (model, value) => {
-    const open = table.value;
-    if (open && !rowColors.get(open)?.has(open.node.children.length)) colorCell(model, value);
-  });
-  latex.defineCommand('rowcolor', overhung, (model, value) => {
-    const open = table.value;
-    if (!open) return;
-    const colors = rowColors.get(open) ?? new Map<number, Color | undefined>();
-    rowColors.set(open, colors.set(open.node.children.length, colorOf(latex, model, value)));
-  });
+  const counts = new WeakMap<OpenTable, number>();
+  let isShown = true;
   latex.defineCommand(
     'rowcolors',
     ['star', 'optional', 'number', 'string', 'string'],
-    (_star, _between, start, ...names) => {
-      const [odd, even] = names.map((name) => (name ? colorOf(latex, undefined, name) : undefined));
-      scope.set(stripes, { start, odd, even });
+    (_star, between, start, odd, even) => {
+      if (between?.length)
+        latex.leaveOut('the commands that \\rowcolors puts between rows', 'look');
+      latex.engine.scope.set(stripes, { start, names: [even, odd] });
+      isShown = true;
     },
   );
-  latex.defineExpandable('rownum', [], () =>
-    tokenize(`\\numexpr${(table.value?.node.children.length ?? 0) + 1}\\relax`),
-  );
-  latex.ignore('arrayrulecolor doublerulesepcolor', ['optional', 'tokens']);
-  for (const name of words('rowcolor arrayrulecolor doublerulesepcolor'))
-    betweenRows(latex).add(name);
+  latex.defineCommand('showrowcolors', [], () => void (isShown = true));
+  latex.defineCommand('hiderowcolors', [], () => void (isShown = false));
+  rowHooks(latex).push((table) => {
+    const number = (counts.get(table) ?? 0) + 1;
+    const { start = Infinity, names = [] } = stripes.value ?? {};
+    const name = names[number % 2];
+    counts.set(table, number);
+    latex.engine.scope.set<unknown>(latex.register('rownum', 'count').cell, number, true);
+    if (isShown && number >= start && name) table.rowColor ??= colorOf(latex, undefined, name);
+  });
+  latex.register('rownum', 'count');
+}
 
-  // A row's cells exist only once it has been read, so rows are painted after the table.
-  latex.defineCommand('@notetable', [], () => {
-    finished = table.value;
-    finishedStripes = stripes.value;
+function bindColortbl(latex: Latex): void {
+  const table = currentTable(latex);
+  loadPackages(latex, 'color array');
+  latex.defineLengths('minrowclearance');
+  const overhung = [...COLOR, 'optionalDimen', 'optionalDimen'] as const;
+  latex.defineCommand('cellcolor', COLOR, (model, value) => {
+    const background = colorOf(latex, model, value);
+    if (table.value?.cell && background) table.value.cell.background = background;
   });
-  latex.defineCommand('@painttable', [], () => {
-    const colors = finished && rowColors.get(finished);
-    const { start = Infinity, odd, even } = finishedStripes ?? {};
-    finished?.node.children.forEach((row, i) =>
-      paint(row, colors?.get(i) ?? (i + 1 < start ? undefined : i % 2 === 0 ? odd : even)),
-    );
+  latex.defineCommand(
+    'columncolor',
+    overhung,
+    (model, value, overhangLeft, overhangRight = overhangLeft) => {
+      const { cell, rowColor } = table.value ?? {};
+      const background = colorOf(latex, model, value);
+      if (!cell) return;
+      if (background && !rowColor) cell.background = background;
+      if (overhangLeft !== undefined) Object.assign(cell, { overhangLeft, overhangRight });
+    },
+  );
+  latex.defineCommand('rowcolor', overhung, (model, value) => {
+    if (table.value) table.value.rowColor = colorOf(latex, model, value);
   });
-  for (const name of words('tabular tabular* tabularx tabulary longtable')) {
-    addToHook(latex, `env/${name}/end`, [cs('@notetable')]);
-    addToHook(latex, `env/${name}/after`, [cs('@painttable')]);
+  for (const [name, part] of [
+    ['arrayrulecolor', 'rule'],
+    ['doublerulesepcolor', 'gap'],
+  ] as const) {
+    latex.defineCommand(name, COLOR, (model, value) => {
+      const color = colorOf(latex, model, value);
+      ruleColors(latex)[part] = part === 'rule' && color === BLACK ? undefined : color;
+    });
   }
+  installStripes(latex);
+  standBetweenRows(latex, 'rowcolor arrayrulecolor doublerulesepcolor showrowcolors hiderowcolors');
 }
 
 export const colortbl: PackageEntry = {

@@ -1,73 +1,127 @@
-import type { Table, TableRow } from '../../tree/types.ts';
+import type { Alignment, Block, Table, TableRow, TableRule } from '../../tree/types.ts';
+import { isMark } from '../../tree/walk.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
-import type { Latex } from '../latex/latex.ts';
+import { Latex } from '../latex/latex.ts';
 import { alignmentFor } from '../latex/position-letters.ts';
 import { parseColumns } from '../latex/tables/columns.ts';
-import { beginTable } from '../latex/tables/tabular.ts';
+import { beginTable, currentTable } from '../latex/tables/tabular.ts';
+import type { Skip } from '../tex/meanings.ts';
+import type { Tokens } from '../tex/tokens.ts';
 import { standBetweenRows } from './array.ts';
 
-/** Puts the first head and the last foot around a long table's rows, and keeps the others aside. */
-function joinParts(table: Table, parts: ReadonlyMap<string, TableRow[]>): void {
+type Parts = ReadonlyMap<string, TableRow[]>;
+
+/** Rows for further pages. Their labels and entries stand only once, in the rows of the first. */
+function repeated(rows: readonly TableRow[]): TableRow[] {
+  const copies = structuredClone(rows) as TableRow[];
+  for (const cell of copies.flatMap((row) => row.children)) {
+    cell.children = (cell.children as Block[]).filter((child) => !isMark(child));
+  }
+  return copies;
+}
+
+/** Puts the first head and the last foot around the rows, and gives the captions above and below. */
+function joinParts(table: Table, parts: Parts): [above: Block[], below: Block[]] {
   const [laterHead, foot] = [parts.get('endhead'), parts.get('endfoot')];
   const head = parts.get('endfirsthead') ?? laterHead ?? [];
   if (laterHead) for (const row of head.concat(laterHead)) row.head = true;
-  if (laterHead && (laterHead !== head || head[0]?.children.length === 0))
-    table.continuedHead = laterHead;
-  if (foot?.length) table.continuedFoot = structuredClone(foot);
+  const isPlain = (row: TableRow): boolean => row.children.length > 0 && !row.apart;
+  if (laterHead && (laterHead !== head || !head.every(isPlain)))
+    table.continuedHead = repeated(laterHead);
+  if (foot?.length) table.continuedFoot = repeated(foot);
   const all = head.concat(table.children, parts.get('endlastfoot') ?? foot ?? []);
-  table.children = all.filter((row) => row.children.length > 0);
+  const [start, end] = [all.findIndex(isPlain), all.findLastIndex(isPlain) + 1];
+  const [above, below] = start < 0 ? [all, []] : [all.slice(0, start), all.slice(end)];
+  table.children = all.slice(above.length, end);
   // A head or foot that is only rules gives them to the row beside it.
+  const rulesOf = (rows: TableRow[]): TableRule[] =>
+    rows.flatMap((row) => [...(row.rulesAbove ?? []), ...(row.rulesBelow ?? [])]);
   const [first, last] = [table.children[0], table.children.at(-1)];
-  if (!first || !last) return;
-  if (all[0] !== first) first.rulesAbove = all[0]?.rulesBelow?.concat(first.rulesAbove ?? []);
-  if (all.at(-1) !== last)
-    last.rulesBelow = (last.rulesBelow ?? []).concat(all.at(-1)?.rulesBelow ?? []);
+  if (first && rulesOf(above).length > 0)
+    first.rulesAbove = rulesOf(above).concat(first.rulesAbove ?? []);
+  if (last && rulesOf(below).length > 0)
+    last.rulesBelow = (last.rulesBelow ?? []).concat(rulesOf(below));
+  const blocksOf = (rows: TableRow[]): Block[] =>
+    rows.flatMap((row) => (row.children[0]?.children ?? []) as Block[]);
+  return [blocksOf(above), blocksOf(below)];
+}
+
+/** Where the skips at its sides put a table. */
+function placementOf(latex: Latex): Alignment {
+  const stretches = (name: string): boolean =>
+    Boolean((latex.register(name).cell.value as Skip).stretchOrder);
+  return stretches('LTleft') ? (stretches('LTright') ? 'center' : 'right') : 'left';
+}
+
+/** Below a caption, in lines. */
+const CAPTION_GAP = 0.75;
+const KEEP: Block = { type: 'pageBreak', kind: 'hint', cost: 10_000 };
+
+/** Begins a table that may run over pages, and returns what ends it. */
+export function beginLongTable(
+  latex: Latex,
+  position: string | undefined,
+  preamble: Tokens,
+  fields: Partial<Table> = {},
+): () => void {
+  const { tree } = latex;
+  latex.run('\\par\\addvspace\\LTpre');
+  stepForReference(latex, 'table');
+  const around = tree.top;
+  const placement = alignmentFor(position ?? '') ?? placementOf(latex);
+  const table = beginTable(latex, parseColumns(latex, preamble), { placement, ...fields });
+  const parts = new Map<string, TableRow[]>();
+  for (const part of words('endfirsthead endhead endfoot endlastfoot')) {
+    latex.defineCommand(part, [], () => table.endPart(() => parts.set(part, table.takeRows())));
+  }
+  latex.defineCommand('kill', [], () => table.endPart(() => table.node.children.pop()));
+  latex.defineCommand('newpage', [], () => void (table.row && (table.row.newPage = true)));
+  latex.defineCommand(
+    'pagebreak',
+    ['optionalString'],
+    (level = '4') => level === '4' && latex.run('\\newpage'),
+  );
+  latex.ignore('nopagebreak', ['optional']);
+  latex.defineMacros({ caption: `\\multicolumn{${table.width}}{@{}c@{}}{}\\LT@caption` });
+  return () => {
+    table.end();
+    const [above, below] = joinParts(table.node, parts);
+    // The table's paragraph is still open, so these come before it.
+    if (around.kind === 'blocks' && above.length > 0) around.children.push(...above, { ...KEEP });
+    tree.endParagraph();
+    for (const block of below.length > 0 ? [{ ...KEEP }, ...below] : []) tree.block(block);
+    latex.run('\\addvspace\\LTpost');
+  };
 }
 
 function bindLongtable(latex: Latex): void {
-  const { tree } = latex;
-  latex.defineEnvironment(
-    'longtable',
-    ['optionalString', 'tokens'],
-    (placement = 'c', preamble) => {
-      tree.endParagraph();
-      stepForReference(latex, 'table');
-      const around = tree.top;
-      const table = beginTable(latex, parseColumns(latex, preamble), {
-        placement: alignmentFor(placement) ?? 'center',
-      });
-      const rows = table.node.children;
-      const parts = new Map<string, TableRow[]>();
-      for (const part of words('endfirsthead endhead endfoot endlastfoot kill')) {
-        latex.defineCommand(part, [], () =>
-          table.endPart(() => {
-            if (part === 'kill') rows.pop();
-            else parts.set(part, table.takeRows());
-          }),
-        );
-      }
-      let hasCaption = false;
-      latex.defineCommand('caption', ['star', 'optional', 'tokens'], (star, short, text) => {
-        table.dropRow();
-        // Later captions are for the further pages.
-        if (hasCaption || around.kind !== 'blocks') return;
-        hasCaption = true;
-        if (!star) latex.run('\\addtocounter{table}{-1}');
-        const frame = tree.openBlocks(around.children);
-        addCaption(latex, star ? undefined : 'table', text, short);
-        tree.close(frame);
-      });
-      return () => {
-        table.end();
-        joinParts(table.node, parts);
-        tree.endParagraph();
-      };
-    },
+  latex.defineEnvironment('longtable', ['optionalString', 'tokens'], (position, preamble) =>
+    beginLongTable(latex, position, preamble),
+  );
+  latex.defineEnvironment('longtable*', ['optionalString', 'tokens'], (position, preamble) => {
+    const end = beginLongTable(latex, position, preamble);
+    latex.run('\\addtocounter{table}{-1}');
+    return end;
+  });
+  latex.defineCommand('LT@caption', ['star', 'optional', 'tokens'], (star, short, text) => {
+    const row = currentTable(latex).value?.row;
+    if (row) row.apart = true;
+    // The table has been counted, and every caption of it has that number.
+    if (!star) latex.run('\\addtocounter{table}{-1}');
+    const caption = addCaption(latex, star ? undefined : 'table', text, short);
+    caption.design = {
+      before: { size: 0 },
+      after: { size: latex.length('baselineskip') * CAPTION_GAP },
+      ...caption.design,
+    };
+  });
+  latex.defineLengths('LTleft LTright LTpre LTpost LTcapwidth');
+  latex.run(
+    '\\LTleft\\fill\\LTright\\fill\\LTpre\\bigskipamount\\LTpost\\bigskipamount\\LTcapwidth4in\\relax',
   );
   standBetweenRows(latex, 'newpage pagebreak nopagebreak');
-  for (const name of words('LTleft LTright LTpre LTpost LTcapwidth')) latex.register(name);
   defineCounter(latex, 'LTchunksize');
   latex.ignore('setlongtables');
 }
@@ -76,5 +130,7 @@ export const longtable: PackageEntry = {
   files: 'longtable.sty',
   state: 'bound',
   binding: bindLongtable,
+  leavesOut:
+    'A caption may be as wide as the line, and a row ended by `\\kill` does not widen its columns.',
   signs: { names: 'longtable', text: /\\begin\{longtable\}/ },
 };

@@ -1,19 +1,26 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import type { Latex } from '../latex/latex.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
+import { Latex } from '../latex/latex.ts';
+import { lengthOf } from '../latex/settings.ts';
 import { currentTable } from '../latex/tables/tabular.ts';
 
 function bindMultirow(latex: Latex): void {
-  const kinds = ['optional', 'string', 'optional', 'tokens', 'optional', 'tokens'] as const;
-  latex.defineCommand('multirow', kinds, (_position, rows, _struts, _width, _shift, text) => {
+  const kinds = ['optionalString', 'string', 'optional', 'tokens', 'optionalDimen'] as const;
+  latex.defineCommand('multirow', kinds, (position, rows, _struts, measure, raise) => {
     const table = currentTable(latex).value;
-    const span = Math.round(Number(rows));
-    if (table?.cell && span > 1) table.cell.rowSpan = span;
-    else if (span < -1) table?.spanUpward(-span);
-    latex.push('{\\let\\\\\\newline\\multirowsetup', text, '}');
+    const width = /^[*=]$/.test(latex.string(measure)) ? undefined : lengthOf(latex, measure);
+    if (table?.cell) {
+      const { cell } = table;
+      table.spans.set(cell, Math.round(Number(rows)) || 1);
+      if (position === 't' || position === 'b')
+        cell.verticalAlign = position === 't' ? 'top' : 'bottom';
+      if (raise) cell.raise = raise;
+    }
+    const open = width === undefined ? '{' : `\\parbox[t]{${width}pt}{`;
+    latex.push(`${open}\\let\\\\\\newline\\multirowsetup`, latex.read(['tokens'])[0], '}');
   });
-  latex.defineMacros({ multirowsetup: '' });
-  latex.register('bigstrutjot');
-  latex.ignore('bigstrut', ['optional']);
+  latex.defineMacros({ multirowsetup: '\\raggedright' });
+  loadPackage(latex, 'bigstrut');
 }
 
 export const multirow: PackageEntry = {

@@ -17,4 +17,6 @@ export const threeparttable: PackageEntry = {
   files: 'threeparttable.sty',
   state: 'bound',
   binding: bindThreeparttable,
+  leavesOut: 'The caption and the notes are as wide as the line, with a note to a line.',
+  options: { look: 'para' },
 };

@@ -26,6 +26,8 @@ export interface Layout {
   openRight: boolean;
   columns: number;
   columnSep: Points;
+  /** All the footnotes of a page stand in its last column. */
+  notesInLastColumn?: boolean;
   /** The class option, which picks the scale of type sizes. */
   baseSize: 10 | 11 | 12;
   lineStretch: number;

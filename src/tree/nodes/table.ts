@@ -2,12 +2,30 @@ import type { Alignment, Color, NodeBase, Points } from './base.ts';
 import type { Block } from './block.ts';
 import type { Inline } from './inline.ts';
 
+/** A vertical rule, or the gap between two. */
+export interface TableBar {
+  width: Points;
+  /** A rule without one has the colour of the text, and a gap none. */
+  color?: Color;
+  isGap?: boolean;
+}
+
 export interface TableColumn {
   align: Alignment;
   /** The column holds paragraphs of this width. */
   width?: Points;
   /** The column holds paragraphs, and shares what is left of the table's width. */
   flexible?: boolean;
+  /** Of a flexible column: its part of that width against the others' (1 when absent). */
+  share?: number;
+  /** A flexible column that is no wider than its text needs, and gets room in proportion to that. */
+  fitsText?: boolean;
+  /** Its paragraphs are not justified. */
+  ragged?: boolean;
+  /** It holds what stands between two columns in every row, such as a colon. */
+  between?: boolean;
+  /** Before it comes a share of the width that the table has to spare. */
+  spreads?: boolean;
   verticalAlign?: 'top' | 'middle' | 'bottom';
   /** Space at each side; 6 when absent. */
   paddingLeft?: Points;
@@ -15,15 +33,32 @@ export interface TableColumn {
   /** How many vertical rules stand at each side. */
   rulesLeft?: number;
   rulesRight?: number;
+  /** Those rules from left to right, where they are not thin and plain. */
+  barsLeft?: TableBar[];
+  barsRight?: TableBar[];
 }
 
 export interface TableRule {
+  /** 0 for space alone. */
   thickness: Points;
   /** The first and last column it covers, from 0; all when absent. */
   from?: number;
   to?: number;
   /** Has some space above and below, as in booktabs. */
   spaced?: boolean;
+  /** In place of the usual space. One rule over some columns and without space takes no room. */
+  spaceAbove?: Points;
+  spaceBelow?: Points;
+  color?: Color;
+  /** Of the space between it and the rule above. */
+  gapColor?: Color;
+  /** How much shorter than its columns it is at each end. */
+  trimLeft?: Points;
+  trimRight?: Points;
+  /** It stands below the partial rule before it, and not beside it. */
+  newLevel?: boolean;
+  /** Vertical rules run through it and the space above it. */
+  crossed?: boolean;
 }
 
 /** A block, or part of a line. One without `columns` is Markdown's: its first row is its head. */
@@ -39,6 +74,10 @@ export interface Table extends NodeBase {
   size?: Points;
   /** Scales the least height of a row. */
   rowStretch?: number;
+  /** Added to the least height of each row, before it is scaled. */
+  extraHeight?: Points;
+  /** Space above and below the text of each row. */
+  rowPadding?: Points;
   /** Starts each further page, in place of the head rows. A row without cells is only its rules. */
   continuedHead?: TableRow[];
   /** Ends each page but the table's last. */
@@ -54,6 +93,12 @@ export interface TableRow extends NodeBase {
   rulesBelow?: TableRule[];
   /** Extra space below the row. */
   skip?: Points;
+  /** Added to the row's least height and depth, which a taller cell may have already. */
+  extraHeight?: Points;
+  extraDepth?: Points;
+  /** It has no say in the widths of the columns, and is as wide as the line: a caption. */
+  apart?: boolean;
+  newPage?: boolean;
   children: TableCell[];
 }
 
@@ -66,5 +111,11 @@ export interface TableCell extends NodeBase {
   /** Replaces the table's column for this cell. */
   column?: TableColumn;
   background?: Color;
+  /** How far the background reaches beyond the text's room; across the padding when absent. */
+  overhangLeft?: Points;
+  overhangRight?: Points;
+  /** Where text that spans rows stands in them; in the middle when absent. */
+  verticalAlign?: 'top' | 'bottom';
+  raise?: Points;
   children: Inline[] | Block[];
 }

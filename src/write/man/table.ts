@@ -1,4 +1,4 @@
-import type { Table, TableCell, TableColumn, TableRow } from '../../tree/types.ts';
+import type { Table, TableCell, TableColumn, TableRow, TableRule } from '../../tree/types.ts';
 import { fillLines } from './escape.ts';
 import { BOLD, ROMAN, runsOf, setOneLine, type PageState } from './inlines.ts';
 
@@ -74,6 +74,10 @@ function cellText({ text, column, span, width }: Cell, widths: Map<number, numbe
   return /^(?:$|[._=]|T[{}])/.test(text) ? `\\&${text}` : text;
 }
 
+function isRuled(rules: readonly TableRule[] = []): boolean {
+  return rules.some(({ thickness }) => thickness > 0);
+}
+
 /** A table for tbl. */
 export function tableLines(state: PageState, table: Table): string[] {
   const isHead = (index: number): boolean => !table.columns && index === 0;
@@ -85,9 +89,9 @@ export function tableLines(state: PageState, table: Table): string[] {
   // The last format serves all the rows that follow.
   while (formats.length > 1 && formats.at(-1) === formats.at(-2)) formats.pop();
   const data = table.children.flatMap((row, i) => [
-    ...(row.rulesAbove?.length ? ['_'] : []),
+    ...(isRuled(row.rulesAbove) ? ['_'] : []),
     (rows[i] ?? []).map((cell) => cellText(cell, widths)).join('\t') || '\\&',
-    ...(row.rulesBelow?.length || isHead(i) ? ['_'] : []),
+    ...(isRuled(row.rulesBelow) || isHead(i) ? ['_'] : []),
   ]);
   return ['.TS', `${formats.join('\n')}.`, ...data, '.TE'];
 }

@@ -12,6 +12,9 @@ const LIGATURES = new Map([
   ['?`', '¿'],
 ]);
 
+/** After these, a space is wider than one between words. */
+const STRETCHING = /[.?!:][)\]'"’”]*$/;
+
 /** Short, so that changing its last character stays cheap in a long paragraph. */
 const BUFFER_LENGTH = 200;
 
@@ -79,6 +82,15 @@ export class InlineRun {
     this.pieces.pop();
     const node = this.gathered.at(-1)?.node;
     this.endsInSpace = node?.type === 'text' && node.value.endsWith(' ');
+  }
+
+  /** Has the next space be a word space, as it is after a box: what `\@` and `\ ` do. */
+  evenSpaceFactor(style: Style, evenAfterCapital = false): void {
+    const node = this.buffer === '' ? this.gathered.at(-1)?.node : undefined;
+    const text = node?.type === 'text' ? node.value : this.buffer;
+    this.last = '';
+    const matters = STRETCHING.test(text.slice(-3)) || (evenAfterCapital && /[A-Z]$/.test(text));
+    if (matters) this.add({ type: 'box', children: [] }, style);
   }
 
   endLigature(): void {

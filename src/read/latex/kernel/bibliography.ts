@@ -130,7 +130,7 @@ export function addBibliographyItem(latex: Latex, label: Tokens | undefined, key
   if (work) {
     latex.run('\\leftmargin1em\\itemindent-1em\\labelwidth\\z@\\labelsep\\z@');
     addItem(latex, []);
-  } else addItem(latex, label && [cs('@biblabel'), ...braced(label)]);
+  } else addItem(latex, label && [cs('@biblabel'), ...braced(label), cs('hfill')]);
   const shown = work?.year ?? label;
   if (shown) latex.setMacro('@currentlabel', plainText(latex.inline(shown)));
   addLabel(latex, `cite:${key}`);

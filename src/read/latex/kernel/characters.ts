@@ -103,7 +103,11 @@ export function installCharacters(latex: Latex): void {
   }
   latex.defineMacros({ lbrack: '[', rbrack: ']' });
   for (const name of ['dots', 'ldots']) {
-    latex.defineCommand(name, [], () => addMath(latex, `\\${name} `) || tree.text('…'));
+    latex.defineCommand(
+      name,
+      [],
+      () => addMath(latex, `\\${name} `) || tree.text(latex.style.family === 'mono' ? '...' : '…'),
+    );
   }
   for (const [name, value] of Object.entries(LOGOS)) defineLogo(latex, name, value);
   latex.defineCommand('nobreakspace', [], () => addMath(latex, '~') || tree.text('\u00a0'));
@@ -122,7 +126,8 @@ export function installCharacters(latex: Latex): void {
       else if (tree.run) tree.inline({ type: 'penalty', cost: 50 });
     },
   );
-  for (const name of ['/', '@', 'noboundary'])
+  latex.defineCommand('@', [], () => tree.run?.evenSpaceFactor(latex.style, true));
+  for (const name of ['/', 'noboundary'])
     latex.defineCommand(name, [], () => tree.run?.endLigature());
   latex.defineCommand('textcircled', ['tokens'], (text) => {
     latex.leaveOut('the circle of \\textcircled', 'look');

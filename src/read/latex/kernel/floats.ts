@@ -65,7 +65,7 @@ export function addCaption(
   kind: string | undefined,
   text: Tokens,
   short?: Tokens,
-): void {
+): Caption {
   const { tree } = latex;
   const caption: Caption = { type: 'caption', children: [] };
   tree.endParagraph();
@@ -84,7 +84,7 @@ export function addCaption(
   caption.children = trimInline(latex.inline([...font, ...text], base));
   latex.engine.scope.set(currentTitle(latex), caption.children);
   tree.block(caption);
-  if (!kind || !isListed || !latex.isDefined(`ext@${kind}`)) return;
+  if (!kind || !isListed || short?.length === 0 || !latex.isDefined(`ext@${kind}`)) return caption;
   const own = short ?? (font.length > 0 ? text : undefined);
   const title = forReuse(own ? runningText(latex, own) : caption.children);
   if (own) latex.engine.scope.set(currentTitle(latex), title);
@@ -95,6 +95,7 @@ export function addCaption(
     number,
     title,
   });
+  return caption;
 }
 
 export function installFloats(latex: Latex): void {

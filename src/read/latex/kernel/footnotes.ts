@@ -89,10 +89,9 @@ export function installFootnotes(latex: Latex): void {
   );
   latex.defineCommand('footnotemark', ['optionalString'], (number) => {
     const label = nextLabel(number);
-    const earlier =
-      number === undefined
-        ? undefined
-        : footnotesOf(latex).findLast((note) => note.label === label);
+    // Without a number, a mark repeats one only if the counter was just set back.
+    const candidates = number === undefined ? footnotesOf(latex).slice(-1) : footnotesOf(latex);
+    const earlier = candidates.findLast((note) => note.label === label);
     if (earlier)
       latex.tree.inline({ type: 'footnoteReference', identifier: earlier.identifier, label });
     else awaited(latex).push(addMark(latex, label));

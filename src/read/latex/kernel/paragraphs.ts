@@ -34,6 +34,8 @@ export function openDisplay(
   tree.afterHeading();
   return () => {
     tree.close(frame);
+    // It was the display that followed the heading.
+    if (tree.top.kind === 'blocks') tree.top.flush = false;
     tree.afterDisplay();
   };
 }

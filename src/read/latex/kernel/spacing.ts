@@ -112,8 +112,9 @@ function installControlSpace(latex: Latex): void {
     definePrimitive(engine, name, () => {
       if (addMath(latex, '\\ ')) return;
       const run = tree.startParagraph();
-      if (run?.endsInSpace || run?.atLineStart) tree.text('\u00a0');
-      else tree.space();
+      if (run?.endsInSpace || run?.atLineStart) return tree.text('\u00a0');
+      run?.evenSpaceFactor(latex.style);
+      tree.space();
     });
   }
 }

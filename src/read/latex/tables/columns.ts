@@ -1,23 +1,31 @@
-import type { Alignment, Points, TableColumn } from '../../../tree/types.ts';
+import { CELL_PADDING } from '../../../tree/table-bars.ts';
+import type { Alignment, Points, TableBar, TableColumn } from '../../../tree/types.ts';
 import { nextNonSpace, readArgument } from '../../tex/arguments.ts';
-import {
-  cs,
-  END,
-  isDefinable,
-  nameOf,
-  sourceText,
-  type Token,
-  type Tokens,
-} from '../../tex/tokens.ts';
+import type { Skip } from '../../tex/meanings.ts';
+import { END, isDefinable, nameOf, sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { calculateSkip, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
+import { addBar } from './rule-style.ts';
+import { classifyInsert, withoutColumnSep } from './inserts.ts';
 
 /** A column, and the code that goes before and after the text of each of its cells. */
 export interface ColumnSpec {
   column: TableColumn;
   before: Token[];
   after: Token[];
+  /** Text that stands before the first column, or after any, in a narrow column of its own. */
+  lead?: Between;
+  trail?: Between;
 }
+
+export interface Between {
+  column: TableColumn;
+  code: Tokens;
+}
+
+/** For columns that read the text of their cells themselves. */
+export const cellReaders = new WeakMap<TableColumn, () => void>();
 
 /** Column letters that packages add. Each reads its arguments and gives a column, or other tokens. */
 export const columnTypes = perDocument(() => new Map<string, () => TableColumn | Tokens>());
@@ -32,8 +40,7 @@ const PARAGRAPHS = new Map<string, TableColumn['verticalAlign']>([
   ['m', 'middle'],
   ['b', 'bottom'],
 ]);
-const STANDARD_PADDING: Points = 6;
-const MOST_COLUMNS = 1000;
+export const MOST_COLUMNS = 1000;
 
 function readColumn(latex: Latex, token: Token): TableColumn | Tokens {
   const { engine } = latex;
@@ -55,48 +62,107 @@ function readColumn(latex: Latex, token: Token): TableColumn | Tokens {
   return { align: 'left' };
 }
 
-/** Text between columns, like the colon of `l@{: }l`, stands under that of the row above. */
-function isTextAtEdge({ align, width }: TableColumn, insert: Tokens): boolean {
-  const printed = sourceText(insert).replace(/\\(?:[hv]space\*?\{[^}]*\}|[a-z]+|.)/gi, '');
-  return align === 'left' && width === undefined && /^[\s~$]*[-=:|*/]/.test(printed);
+/** `>{\hsize=.5\hsize}X` takes a smaller part of the width. */
+function takeShare(column: TableColumn, before: Tokens): void {
+  const share = column.flexible && /\\hsize\W*?(\d*\.?\d+) ?\\hsize/.exec(sourceText(before))?.[1];
+  if (share) column.share = Number(share);
+}
+
+/** A preamble as it is read. What follows a column belongs to that column, as in TeX. */
+class Preamble {
+  readonly specs: ColumnSpec[] = [];
+  before: Token[] = [];
+  /** What stands before the first column. */
+  private readonly opening: TableColumn = { align: 'left' };
+  private lead: Between | undefined;
+  /** The padding of the next column, and whether the last thing read was a column. */
+  private padding: Points;
+  private followsColumn = false;
+  private extra: Skip | undefined;
+  private comingExtra: Skip | undefined;
+  private readonly latex: Latex;
+
+  constructor(latex: Latex) {
+    this.latex = latex;
+    this.padding = latex.length('tabcolsep');
+  }
+
+  addColumn(column: TableColumn): void {
+    const { latex, lead, extra, before } = this;
+    const standard = latex.length('tabcolsep');
+    const left = this.padding + toPoints(extra?.width ?? 0);
+    if (left !== CELL_PADDING) column.paddingLeft = left;
+    if (standard !== CELL_PADDING) column.paddingRight = standard;
+    if (extra?.stretchOrder) column.spreads = true;
+    takeShare(column, before);
+    const isFirst = this.specs.length === 0;
+    if (isFirst)
+      Object.assign(lead?.column ?? column, {
+        ...this.opening,
+        align: (lead?.column ?? column).align,
+      });
+    if (
+      this.specs.push({ column, before, after: [], ...(isFirst && lead && { lead }) }) >
+      MOST_COLUMNS
+    ) {
+      latex.engine.exceed('the table has too many columns');
+    }
+    [this.before, this.padding, this.followsColumn] = [[], standard, true];
+    this.extra = this.comingExtra;
+  }
+
+  addBar(bar?: TableBar): void {
+    const last = this.specs.at(-1);
+    const owner = last ? (last.trail ?? last).column : this.lead?.column;
+    addBar(this.latex, owner ?? this.opening, owner ? 'Right' : 'Left', bar);
+    [this.padding, this.followsColumn] = [this.latex.length('tabcolsep'), false];
+  }
+
+  /** `@` takes away the padding beside it, and `!` does not. */
+  addInsert(given: Tokens, keepsPadding: boolean): void {
+    const { latex } = this;
+    const last = this.specs.at(-1);
+    const [code, sep] = withoutColumnSep(latex, given);
+    const { text, space, bar } = classifyInsert(latex, code);
+    const standard = keepsPadding ? latex.length('tabcolsep') : 0;
+    if (sep) this.comingExtra = calculateSkip(latex, sep);
+    if (sep && last) this.extra = this.comingExtra;
+    const isBeside = last !== undefined && this.followsColumn;
+    if (isBeside && (space !== 0 || !keepsPadding))
+      last.column.paddingRight = standard + (bar ? space / 2 : space);
+    if (bar) this.addBar(bar);
+    if (text) {
+      const column: TableColumn = { align: 'left', between: true, paddingLeft: 0, paddingRight: 0 };
+      const between = last
+        ? (last.trail ??= { column, code: [] })
+        : (this.lead ??= { column, code: [] });
+      between.code = between.code.concat(text);
+    }
+    [this.padding, this.followsColumn] = [
+      standard + (bar ? space / 2 : isBeside ? 0 : space),
+      false,
+    ];
+  }
 }
 
 /** Reads a table's preamble, such as `|l|p{3cm}@{}`. */
-export function parseColumns(latex: Latex, preamble: Tokens): ColumnSpec[] {
+export function parseColumns(latex: Latex, tokens: Tokens): ColumnSpec[] {
   const { engine } = latex;
-  const specs: ColumnSpec[] = [];
-  const padding = latex.length('tabcolsep');
-  let next = { rules: 0, before: [] as Token[], tight: false };
-  const addColumn = (column: TableColumn): void => {
-    if (padding !== STANDARD_PADDING) column.paddingLeft = column.paddingRight = padding;
-    if (next.tight) column.paddingLeft = 0;
-    if (next.rules) column.rulesLeft = next.rules;
-    if (specs.push({ column, before: next.before, after: [] }) > MOST_COLUMNS) {
-      engine.exceed('the table has too many columns');
-    }
-    next = { rules: 0, before: [], tight: false };
-  };
-  engine.isolated(preamble, () => {
+  const preamble = new Preamble(latex);
+  engine.isolated(tokens, () => {
     for (let token = nextNonSpace(engine); token !== END; token = nextNonSpace(engine)) {
       const letter = nameOf(token);
-      const last = specs.at(-1);
-      if (letter === '|') {
-        if (last) last.column.rulesRight = (last.column.rulesRight ?? 0) + 1;
-        else next.rules++;
-      } else if (letter === '>') next.before = [...readArgument(engine), ...next.before];
-      else if (letter === '<') last?.after.unshift(...readArgument(engine));
-      else if (letter === '@' || letter === '!') {
-        const insert = readArgument(engine);
-        if (last && isTextAtEdge(last.column, insert)) last.after.push(cs('hfill'));
-        (last?.after ?? next.before).push(...insert);
-        next.tight = letter === '@';
-        if (last && next.tight) last.column.paddingRight = 0;
-      } else {
+      if (letter === '|') preamble.addBar();
+      else if (letter === '>') preamble.before = [...readArgument(engine), ...preamble.before];
+      else if (letter === '<') preamble.specs.at(-1)?.after.unshift(...readArgument(engine));
+      else if (letter === '@' || letter === '!')
+        preamble.addInsert(readArgument(engine), letter === '!');
+      else {
         const result = readColumn(latex, token);
-        if ('align' in result) addColumn(result);
+        if ('align' in result) preamble.addColumn(result);
         else engine.push(result);
       }
     }
   });
-  return specs;
+  return preamble.specs;
 }

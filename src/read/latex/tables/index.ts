@@ -1,3 +1,4 @@
+import { PLAIN_RULE } from '../../../tree/table-bars.ts';
 import { isMark } from '../../../tree/walk.ts';
 import type { Table } from '../../../tree/types.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
@@ -6,6 +7,7 @@ import { baselineFor } from '../position-letters.ts';
 import type { Latex } from '../latex.ts';
 import { parseColumns } from './columns.ts';
 import { beginAlignment } from './halign.ts';
+import { doubling, plainRule } from './rule-style.ts';
 import { beginTabbing } from './tabbing.ts';
 import { beginTable, currentTable } from './tabular.ts';
 import { alignsBoxes, beginBoxAlignment } from '../boxes/alignment.ts';
@@ -24,6 +26,12 @@ export function beginTabular(
   return () => table.end();
 }
 
+/** The columns that `2-4` names. */
+export function columnRange(range: string): { from: number; to: number } {
+  const [from = 1, to = from] = range.split('-').map((part) => Number(part) || 1);
+  return { from: from - 1, to: to - 1 };
+}
+
 export function installTables(latex: Latex): void {
   const table = currentTable(latex);
   latex.defineEnvironment('tabular', ['optionalString', 'tokens'], (position, preamble) =>
@@ -39,18 +47,21 @@ export function installTables(latex: Latex): void {
     open?.nextRow(() => open.addSkip(skip));
   });
   latex.defineCommand('cr', [], () => table.value?.nextRow());
-  latex.defineCommand('hline', [], () =>
-    table.value?.addRule({ thickness: latex.length('arrayrulewidth') }),
-  );
-  latex.defineCommand('cline', ['string'], (range) => {
-    const [from = 1, to = from] = range.split('-').map((part) => Number(part) || 1);
-    table.value?.addRule({ thickness: latex.length('arrayrulewidth'), from: from - 1, to: to - 1 });
+  latex.defineCommand('hline', [], () => {
+    const open = table.value;
+    const { thickness = 0, from, spaced } = open?.lastRule ?? {};
+    const isSecond = thickness > 0 && from === undefined && !spaced;
+    open?.addRule({ ...plainRule(latex), ...(isSecond && doubling(latex)) });
   });
+  latex.defineCommand('cline', ['string'], (range) =>
+    table.value?.addRule({ ...plainRule(latex), ...columnRange(range) }),
+  );
   latex.defineCommand('noalign', ['tokens'], (code) => {
     const open = table.value;
     for (const block of latex.blocks(code)) {
-      if (block.type === 'verticalSpace') open?.addSkip(block.skip.size);
-      else if (block.type === 'thematicBreak') open?.addRule({ thickness: block.thickness ?? 0.4 });
+      if (block.type === 'verticalSpace') open?.addGap(block.skip.size);
+      else if (block.type === 'thematicBreak')
+        open?.addRule({ thickness: block.thickness ?? PLAIN_RULE, spaceAbove: 0 });
       else if (block.type === 'pageBreak' || isMark(block)) continue;
       else if (!open) latex.tree.block(block);
       else {

@@ -1,36 +1,38 @@
-import type { Block, Inline, Table, TableCell, TableRow, TableRule } from '../../../tree/types.ts';
-import { isMark } from '../../../tree/walk.ts';
+import { CELL_PADDING } from '../../../tree/table-bars.ts';
+import type {
+  Block,
+  Color,
+  Points,
+  Table,
+  TableCell,
+  TableColumn,
+  TableRow,
+  TableRule,
+} from '../../../tree/types.ts';
 import { Cell } from '../../tex/scope.ts';
 import { END, nesting, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
-import { parseColumns, type ColumnSpec } from './columns.ts';
+import { fillCell } from './cells.ts';
+import { cellReaders, parseColumns, type Between, type ColumnSpec } from './columns.ts';
+import { insertCell } from './inserts.ts';
+import { settleSpans } from './spans.ts';
 
 const TALLEST_STRETCH = 20;
+const LIKELY_COLUMN: Points = 40;
 
 /** The commands that stand between rows, as `\hline` does, by name. */
 export const betweenRows = perDocument(() => new Set(['hline', 'cline', 'noalign']));
 
 export const currentTable = perDocument(() => new Cell<OpenTable | undefined>(undefined));
 
-/** A cell of one plain paragraph holds just its text. */
-function cellContent(
-  blocks: Block[],
-  cell: TableCell,
-  spec: ColumnSpec,
-  table: Table,
-): Inline[] | Block[] {
-  const solid = blocks.filter((block) => !isMark(block));
-  const [only] = solid;
-  if (solid.length === 0) return blocks;
-  if (solid.length > 1 || only?.type !== 'paragraph') return blocks;
-  if (only.align && only.align !== spec.column.align)
-    cell.column = { ...spec.column, align: only.align };
-  const inline = blocks.flatMap((block) => (block === only ? only.children : (block as Inline)));
-  return only.size === table.size || only.size === undefined
-    ? inline
-    : [{ type: 'styled', size: only.size, children: inline }];
+/** What packages do as each row begins. */
+export const rowHooks = perDocument((): ((table: OpenTable) => void)[] => []);
+
+/** The columns of the tree that one of TeX's takes. */
+function partsOf({ lead, column, trail }: ColumnSpec): TableColumn[] {
+  return [...(lead ? [lead.column] : []), column, ...(trail ? [trail.column] : [])];
 }
 
 /** A table being read. Each cell is a group with a frame of its own. */
@@ -40,7 +42,14 @@ export class OpenTable {
   cell: TableCell | undefined;
   /** A `}` between rows ends it, as in `\halign`. */
   endsAtBrace = false;
-  private row: TableRow | undefined;
+  /** The row being read. It has no cells yet while the commands between rows run. */
+  row: TableRow | undefined;
+  /** The background of that row's cells. */
+  rowColor: Color | undefined;
+  /** How many rows each cell asks for; a negative count reaches upward. */
+  readonly spans = new Map<TableCell, number>();
+  private readonly endings: (() => void)[] = [];
+  private trail: Between | undefined;
   private rules: TableRule[] = [];
   private column = 0;
   private after: Tokens = [];
@@ -53,27 +62,61 @@ export class OpenTable {
     this.specs = specs;
     this.node = {
       type: 'table',
-      columns: this.specs.map((spec) => spec.column),
+      columns: specs.flatMap(partsOf),
       ...fields,
       children: [],
     };
     if (latex.style.size !== latex.normalStyle.size) this.node.size = latex.style.size;
     const stretch = Number(latex.string('\\arraystretch'));
     if (stretch > 0 && stretch !== 1) this.node.rowStretch = Math.min(stretch, TALLEST_STRETCH);
+    const extraHeight = latex.isDefined('extrarowheight') ? latex.length('extrarowheight') : 0;
+    if (extraHeight !== 0) this.node.extraHeight = extraHeight;
   }
 
+  /** How many columns the document gave it. */
+  get width(): number {
+    return this.specs.length;
+  }
+
+  get lastRule(): TableRule | undefined {
+    return this.rules.at(-1);
+  }
+
+  whenEnded(callback: () => void): void {
+    this.endings.push(callback);
+  }
+
+  /** `from` and `to` count the document's columns, from 0. */
   addRule(rule: TableRule): void {
-    this.rules.push(rule);
+    const { from, to = from } = rule;
+    const isPartial = from !== undefined && to !== undefined;
+    this.rules.push(
+      isPartial ? { ...rule, from: this.startOf(from), to: this.startOf(to + 1) - 1 } : rule,
+    );
   }
 
+  /** Adds space between rows, through which no rule or background runs. */
+  addGap(size: Points): void {
+    if (size !== 0) this.rules.push({ thickness: 0, spaceAbove: size });
+  }
+
+  /** The space that `\\` is given. */
   addSkip(skip: number): void {
     const last = this.node.children.at(-1);
-    if (last && skip) last.skip = (last.skip ?? 0) + skip;
+    if (!last || skip === 0) return;
+    // Without the array package, the space goes below the last line of a paragraph that ends the row.
+    const isBelowText =
+      this.specs[this.column - 1]?.column.width !== undefined &&
+      !this.latex.isDefined('newcolumntype');
+    if (skip < 0 || isBelowText) last.skip = (last.skip ?? 0) + skip;
+    else last.extraDepth = skip;
   }
 
   /** Runs what stands between rows, and opens the first cell of the next. */
   beginRow(): void {
     const { engine } = this.latex;
+    this.row = { type: 'tableRow', children: [] };
+    this.rowColor = undefined;
     for (;;) {
       const token = engine.nextNonBlank();
       if (token === PAR || ['relax', 'crcr'].includes(this.nameOf(token))) continue;
@@ -84,7 +127,7 @@ export class OpenTable {
       }
       engine.execute(token);
     }
-    this.row = { type: 'tableRow', children: [] };
+    for (const hook of rowHooks(this.latex)) hook(this);
     this.column = 0;
     this.beginCell();
   }
@@ -119,34 +162,18 @@ export class OpenTable {
     return rows;
   }
 
-  /** Has the cell being read span `count` rows that end with its own, if they have room for it. */
-  spanUpward(count: number): void {
-    const { cell, row } = this;
-    const top = this.node.children.at(1 - count);
-    if (!cell || !row || !top) return;
-    let column = this.column - (cell.colSpan ?? 1);
-    const index = top.children.findIndex(({ colSpan = 1 }) => (column -= colSpan) < 0);
-    const empty = top.children[index];
-    if (!empty || empty.children.length > 0 || empty.colSpan !== cell.colSpan) return;
-    top.children[index] = cell;
-    row.children[row.children.length - 1] = empty;
-    cell.rowSpan = count;
-  }
-
-  /** Leaves the row being read out of the table. */
-  dropRow(): void {
-    this.row = undefined;
-  }
-
   end(): void {
     this.latex.run(this.after);
     this.closeCell();
     this.finishRows();
+    for (const callback of this.endings) callback();
     this.latex.tree.extend(this.node);
   }
 
   finishRows(): void {
     this.finishRow(false);
+    settleSpans(this.node.children, this.spans);
+    this.spans.clear();
     const last = this.node.children.at(-1);
     if (last && this.rules.length > 0) last.rulesBelow = this.rules.splice(0);
   }
@@ -159,10 +186,44 @@ export class OpenTable {
   private finishRow(evenIfEmpty: boolean): void {
     const { row } = this;
     this.row = undefined;
-    const isEmpty = row?.children.length === 1 && row.children[0]?.children.length === 0;
-    if (!row || (isEmpty && !evenIfEmpty)) return;
+    const isEmpty = this.column === 1 && this.cell?.children.length === 0;
+    if (!row?.children.length || (isEmpty && !evenIfEmpty)) return;
+    if (this.rowColor) for (const cell of row.children) cell.background ??= this.rowColor;
     if (this.rules.length > 0) row.rulesAbove = this.rules.splice(0);
     this.node.children.push(row);
+  }
+
+  /** The tree's column at which one of the document's starts. */
+  private startOf(column: number): number {
+    const known = this.specs.slice(0, column);
+    return known.reduce((sum, spec) => sum + partsOf(spec).length, column - known.length);
+  }
+
+  /** Reads `\multicolumn` and its like. Gives the cell's own specification, its span and its text. */
+  private readOwnSpec(name: string, spec: ColumnSpec): [ColumnSpec, number, Tokens] {
+    const { latex } = this;
+    if (name !== 'multicolumn') {
+      const { lead: _lead, trail: _trail, column } = spec;
+      return [
+        { column, before: [], after: [] },
+        name === 'omit' ? 1 : latex.read(['number'])[0],
+        [],
+      ];
+    }
+    const [span, preamble, text] = latex.read(['number', 'tokens', 'tokens']);
+    const { column, before, after, lead, trail } = parseColumns(latex, preamble)[0] ?? spec;
+    // Its inserts have no columns of their own, so they join its text.
+    const { rulesRight, barsRight } = (trail ?? { column }).column;
+    const whole = { ...column, ...(rulesRight && { rulesRight }), ...(barsRight && { barsRight }) };
+    return [
+      {
+        column: whole,
+        before: [...(lead?.code ?? []), ...before],
+        after: [...after, ...(trail?.code ?? [])],
+      },
+      span,
+      text,
+    ];
   }
 
   private beginCell(): void {
@@ -171,38 +232,48 @@ export class OpenTable {
     const cell: TableCell = (this.cell = { type: 'tableCell', children: [] });
     const first = engine.nextNonBlank();
     const name = this.nameOf(first);
-    let spec = this.specs[this.column] ?? this.extraColumn();
-    let text: Tokens = [];
-    if (name === 'multicolumn') {
-      const [span, preamble, content] = latex.read(['number', 'tokens', 'tokens']);
-      spec = parseColumns(latex, preamble)[0] ?? spec;
-      cell.column = spec.column;
-      if (span > 1) cell.colSpan = Math.min(span, Math.max(1, this.specs.length - this.column));
-      text = content;
-    } else if (name === 'omit' || name === 'multispan') {
-      spec = { ...spec, before: [], after: [] };
-      if (name === 'multispan')
-        cell.colSpan = Math.max(
-          1,
-          Math.min(latex.read(['number'])[0], this.specs.length - this.column),
-        );
+    const start = this.column;
+    let spec = this.specs[start] ?? this.extraColumn();
+    let [span, text]: [number, Tokens] = [1, []];
+    if (/^(?:multicolumn|omit|multispan)$/.test(name)) {
+      [spec, span, text] = this.readOwnSpec(name, spec);
+      span = Math.max(1, Math.min(span, this.specs.length - start));
+      const colSpan = this.startOf(start + span) - this.startOf(start);
+      if (colSpan > 1) cell.colSpan = colSpan;
+      if (name === 'multicolumn') cell.column = spec.column;
     } else engine.back(first);
-    this.column += cell.colSpan ?? 1;
+    this.column += span;
+    // After the last \\ there is no row, so nothing is put in it.
+    const isPastEnd = start === 0 && (name.startsWith('end') || first === END);
+    if (spec.lead && !isPastEnd) this.row?.children.push(insertCell(latex, spec.lead.code));
     this.row?.children.push(cell);
 
     this.groupDepth = engine.scope.depth;
     const group = engine.beginGroup('inner');
-    if (spec.column.width !== undefined) latex.setLength('linewidth', spec.column.width);
+    const width = spec.column.width ?? this.likelyWidth(spec.column);
+    if (width !== undefined)
+      for (const length of ['linewidth', 'hsize']) latex.setLength(length, width);
     const blocks: Block[] = [];
     const frame = tree.openBlocks(blocks);
     group.closing = () => {
       tree.close(frame);
-      cell.children = cellContent(blocks, cell, spec, this.node);
+      fillCell(cell, blocks, spec.column, this.node);
     };
-    // After the last \\ there is no row, so nothing is put in it.
-    const isPastEnd = this.row?.children.length === 1 && (name.startsWith('end') || first === END);
-    this.after = isPastEnd ? [] : spec.after;
-    if (!isPastEnd) latex.push(spec.before, text);
+    [this.after, this.trail] = isPastEnd ? [[], undefined] : [spec.after, spec.trail];
+    const reader = cellReaders.get(spec.column);
+    if (!isPastEnd) latex.push(spec.before, reader ? [latex.action(reader)] : [], text);
+  }
+
+  /** About what a flexible column will get, for what is sized by `\linewidth` in it. */
+  private likelyWidth({ flexible, share = 1 }: TableColumn): Points | undefined {
+    const { columns = [], width } = this.node;
+    if (!flexible || width === undefined) return undefined;
+    let [taken, shares] = [0, 0];
+    for (const column of columns) {
+      taken += 2 * CELL_PADDING + (column.flexible ? 0 : (column.width ?? LIKELY_COLUMN));
+      if (column.flexible) shares += column.share ?? 1;
+    }
+    return Math.max(((width - taken) * share) / (shares || 1), LIKELY_COLUMN);
   }
 
   private extraColumn(): ColumnSpec {
@@ -225,6 +296,8 @@ export class OpenTable {
 
   private closeCell(): void {
     this.latex.engine.endGroupsTo(this.groupDepth);
+    if (this.trail) this.row?.children.push(insertCell(this.latex, this.trail.code));
+    this.trail = undefined;
   }
 }
 

@@ -9,6 +9,10 @@ const WHITE: Rgb = [1, 1, 1];
 const RED_NANOMETRES = 645;
 const VIOLET_NANOMETRES = 400;
 
+/** It fades to black over so many nanometres at each end of what is visible. */
+const VISIBLE_NANOMETRES = [363, 814] as const;
+const FADE = { violet: 57, red: 114 };
+
 /** How process inks look on paper: none, yellow, magenta, both, and the same again with cyan. */
 const OVERPRINTS = ['ffffff', 'fff200', 'ec008c', 'ed1c24', '00adef', '00a650', '2e3192', '363639'];
 
@@ -43,6 +47,34 @@ function fromHue(hue: number, saturation: number, brightness: number): Rgb {
   });
 }
 
+function fromWave(nanometres: number): Rgb {
+  const unit = (value: number): number => Math.max(0, Math.min(value, 1));
+  const hue = 0.75 * unit((RED_NANOMETRES - nanometres) / (RED_NANOMETRES - VIOLET_NANOMETRES));
+  const [shortest, longest] = VISIBLE_NANOMETRES;
+  return fromHue(
+    hue,
+    1,
+    unit(Math.min((nanometres - shortest) / FADE.violet, (longest - nanometres) / FADE.red)),
+  );
+}
+
+/** The same values in another model. Inks are converted by xcolor's formula, and not by their look. */
+export function converted(
+  model: string | undefined,
+  values: string,
+  color: Rgb,
+  target: string,
+): string {
+  if (model !== 'cmyk' && model !== 'cmy') return toModel(target, color);
+  const inks = values.split(/[, ]+/).map(Number);
+  return model === target
+    ? inks.join(',')
+    : toModel(
+        target,
+        each((i) => 1 - Math.min(1, (inks[i] ?? 0) + (inks[3] ?? 0))),
+      );
+}
+
 /** The colour with these values in one of xcolor's models, if both make sense. */
 export function fromModel(model: string, values: string): Rgb | undefined {
   if (model === 'HTML') return /^[\da-f]{6}$/i.test(values) ? fromHex(values) : undefined;
@@ -58,16 +90,7 @@ export function fromModel(model: string, values: string): Rgb | undefined {
     ['hsb', () => fromHue(a, b, c)],
     ['Hsb', () => fromHue(a / 360, b, c)],
     ['tHsb', () => fromHue(a / 360, b, c)],
-    [
-      'wave',
-      () =>
-        fromHue(
-          0.75 *
-            Math.max(0, Math.min((RED_NANOMETRES - a) / (RED_NANOMETRES - VIOLET_NANOMETRES), 1)),
-          1,
-          1,
-        ),
-    ],
+    ['wave', () => fromWave(a)],
     ['HSB', () => fromHue(a / 240, b / 240, c / 240)],
   ]).get(model)?.();
   return color?.every(Number.isFinite) ? color : undefined;

@@ -3,7 +3,7 @@ import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { COLOR, palette, readColor } from './expression.ts';
-import { toModel } from './models.ts';
+import { converted } from './models.ts';
 
 const DEFAULT_STEPS = 16;
 
@@ -35,7 +35,7 @@ export function installSeries(latex: Latex): void {
 export function installInspection(latex: Latex): void {
   const values = (model: string | undefined, value: string, target: string): string => {
     const color = readColor(latex, model, value);
-    return color ? toModel(target, color) : '';
+    return color ? converted(model, value, color, target) : '';
   };
   latex.defineCommand(
     'convertcolorspec',
@@ -56,10 +56,15 @@ export function installInspection(latex: Latex): void {
   latex.defineCommand('@testcolors', ['optionalString'], (list = '') => {
     const models = list.split(',').map((model) => model.trim());
     latex.defineCommand('testcolor', COLOR, (model, value) => {
-      const cells = models.map((target) => values(model, value, target).replaceAll(',', ' '));
-      latex.push(stringTokens(model ? `[${model}]{${value}}` : value), `&${cells.join('&')}\\\\`);
+      const cells = models.map((target) => {
+        const spec = values(model, value, target);
+        const shown = spec.replaceAll(',', ' ');
+        return `\\fcolorbox{black}[${target}]{${spec}}{\\rule{0pt}{2pt}\\kern9pt}\\ ${target === model ? `\\underline{${shown}}` : shown}`;
+      });
+      latex.push(stringTokens(model ? `[${model}]${value}` : value), `&${cells.join('&')}\\\\`);
     });
-    latex.push(`\\tabular{*{${models.length + 1}}{l}}color&${models.join('&')}\\\\\\hline`);
+    const heads = ['color', ...models].map((name) => `\\textbf{${name}}`);
+    latex.push(`\\tabular{@{}*{${heads.length}}{l}@{}}${heads.join('&')}\\\\`);
   });
   latex.defineLeftOut('blendcolors', ['star', 'tokens'], 'look');
   latex.defineLeftOut('maskcolors', ['optional', 'tokens'], 'look');

@@ -1,38 +1,55 @@
 // The S column. The real package finds a cell's end by tricks that only TeX's own tables allow.
+import type { Inline, TableColumn } from '../../../tree/types.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { columnTypes } from '../../latex/tables/columns.ts';
-import { tokenize } from '../../tex/source.ts';
-import { braced, Catcode, categoryOf, cs, END, isDefinable, nameOf } from '../../tex/tokens.ts';
+import { Settings } from '../../latex/settings.ts';
+import { readCell } from '../../latex/tables/cells.ts';
+import { cellReaders, columnTypes } from '../../latex/tables/columns.ts';
+import { Decimals } from '../../latex/tables/decimals.ts';
+import { braced, Catcode, categoryOf, cs, nameOf, sourceText } from '../../tex/tokens.ts';
 import { nesting, other, SPACE, type Token, type Tokens } from '../../tex/tokens.ts';
 
-const CELL_ENDS = /^(?:\\|tabularnewline|cr|crcr|end|end[a-z]*tab[a-z]*|endhead|endfirsthead)$/;
 const NUMBER_PARTS = /^(?:[-+.,()\deEdD<>= ]|pm|mp|approx|sim|le|ge|leq|geq|ll|gg)$/;
 
-/** The rest of a cell, with macros outside braces expanded. */
-function readCell({ engine }: Latex): Token[] {
-  const tokens: Token[] = [];
-  for (let depth = 0; ;) {
-    const token = engine.next();
-    const meaning = depth === 0 ? engine.meaningOf(token) : undefined;
-    const endsCell =
-      categoryOf(token) === Catcode.alignment ||
-      (isDefinable(token) && CELL_ENDS.test(nameOf(token)));
-    if (token === END || (depth === 0 && (endsCell || nesting(token) < 0))) {
-      engine.back(token);
-      return tokens;
+/** Cuts nodes in two before the first of this mark that a digit follows. */
+function cut(nodes: readonly Inline[], mark: RegExp): [Inline[], Inline[]] | undefined {
+  for (const [i, node] of nodes.entries()) {
+    let halves: [Inline, Inline] | undefined;
+    if (node.type === 'text' || node.type === 'inlineMath') {
+      const at = node.value.search(mark);
+      const [head, tail] = [node.value.slice(0, at), node.value.slice(at)];
+      if (at >= 0 && head.split('{').length === head.split('}').length)
+        halves = [
+          { ...node, value: head },
+          { ...node, value: tail },
+        ];
+    } else if (node.type === 'box' || node.type === 'styled' || node.type === 'strong') {
+      const inner = cut(node.children, mark);
+      if (inner)
+        halves = [
+          { ...node, children: inner[0] },
+          { ...node, children: inner[1] },
+        ];
     }
-    const expands =
-      meaning?.kind === 'expandable' || (meaning?.kind === 'macro' && !meaning.protected);
-    if (expands && !NUMBER_PARTS.test(nameOf(token))) engine.expandOnce(token);
-    else {
-      depth += nesting(token);
-      tokens.push(token);
-    }
+    if (halves)
+      return [
+        [...nodes.slice(0, i), halves[0]],
+        [halves[1], ...nodes.slice(i + 1)],
+      ];
   }
+  return undefined;
 }
 
-/** The cell with `\num` round its number. What is in braces, or in a formula, is text. */
-function withNumber(cell: Tokens, options: Tokens): Tokens {
+function splitAtPoint(nodes: Inline[], hasFraction: boolean): [Inline[], Inline[]] {
+  return (
+    cut(nodes, /\{?\.\}?(?=\d|$)/) ??
+    (hasFraction ? cut(nodes, /\{?,\}?(?=\d|$)/) : undefined) ??
+    cut(nodes, /(?<=\d[\s{}]*)(?:\\times|\\cdot|[×·(])/) ?? [nodes, []]
+  );
+}
+
+/** Sets a cell with `\num` round its number, which stands on its point. What is in braces, or in a formula, is text. */
+function setCell(latex: Latex, options: Tokens, numbers: Decimals): void {
+  const cell = readCell(latex, NUMBER_PARTS);
   let [depth, isInFormula] = [0, false];
   const isPart = cell.map((token) => {
     depth += nesting(token);
@@ -42,7 +59,7 @@ function withNumber(cell: Tokens, options: Tokens): Tokens {
   const digit = cell.findIndex((token, i) => isPart[i] && /^\d$/.test(nameOf(token)));
   const isWord = (token: Token, i: number): boolean =>
     !isPart[i] && categoryOf(token) === Catcode.letter && !cell.slice(0, i).some(nesting);
-  if (digit < 0 || cell.some(isWord)) return cell;
+  if (digit < 0 || cell.some(isWord)) return latex.push(cell);
   let start = isPart.lastIndexOf(false, digit) + 1;
   let end = [...isPart, false].indexOf(false, digit);
   // Parentheses after a digit hold an uncertainty, and those round the whole are text.
@@ -51,19 +68,24 @@ function withNumber(cell: Tokens, options: Tokens): Tokens {
     [start, end] = [open + 1, Math.max(digit + 1, cell.lastIndexOf(other(')'), end))];
   const number = cell.slice(start, end).filter((token) => token !== SPACE);
   const call = [cs('num'), other('['), ...options, other(']'), ...braced(number)];
-  return [...cell.slice(0, start), ...call, ...cell.slice(end)];
+  const add = (): void => {
+    const [whole, rest] = splitAtPoint(latex.inline(call), /[.,]/.test(sourceText(number)));
+    numbers.add(whole, rest.concat(latex.inline(cell.slice(end))));
+  };
+  // What comes before the number may choose its type, or colour the cell.
+  latex.push(cell.slice(0, start), [latex.action(add)]);
 }
 
 export function defineNumberColumn(latex: Latex): void {
-  latex.defineCommand('siunitx@cell', ['tokens'], (options) =>
-    latex.push(withNumber(readCell(latex), options)),
-  );
   columnTypes(latex).set('S', () => {
     const [options = []] = latex.read(['optional']);
-    return [
-      ...tokenize('>'),
-      ...braced([cs('siunitx@cell'), ...braced(options)]),
-      ...tokenize('r'),
-    ];
+    const settings = Settings.of(latex, options);
+    const align = settings.string('table-number-alignment');
+    const column: TableColumn = { align: align === 'left' || align === 'right' ? align : 'center' };
+    const [, before = 0, after = 0] =
+      /(\d+)(?:\.(\d+))?/.exec(settings.string('table-format') ?? '') ?? [];
+    const numbers = new Decimals(latex, Number(before), Number(after));
+    cellReaders.set(column, () => setCell(latex, options, numbers));
+    return column;
   });
 }

@@ -63,7 +63,7 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
       ),
     );
   });
-  latex.defineCommand('tcblower', [], '\\par\\smallskip\\hrule\\smallskip');
+  latex.defineCommand('tcblower', [], '\\par\\medskip\\hrule\\smallskip');
   latex.alias('tcbline', 'tcblower');
   latex.defineCommand('tcbsubtitle', ['optional', 'tokens'], '\\par\\textbf{#2}\\par');
   latex.defineCommand(

@@ -14,7 +14,8 @@ import { heading, titleBlock, titlePart } from './headings.ts';
 import { link, manReference, mark, reference } from './links.ts';
 import { itemLabel, list, listItem } from './lists.ts';
 import { manpage, sideSection, signature, signaturePart } from './manpage.ts';
-import { tabbing, tabbingLine, table, tableCell, tableRow } from './tables.ts';
+import { tabbing, tabbingLine } from './tabbing.ts';
+import { table, tableCell, tableRow } from './tables.ts';
 import * as inline from './text.ts';
 
 /** For what has a meaning only on paper, or is written by its parent. */

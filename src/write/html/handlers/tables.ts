@@ -2,8 +2,7 @@ import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
 import type {
   Block,
-  Inline,
-  TabbingLine,
+  Points,
   Table,
   TableCell,
   TableColumn,
@@ -11,64 +10,91 @@ import type {
   TableRule,
 } from '../../../tree/types.ts';
 import { classes, type Content, element, style } from '../hast.ts';
-import { atSize, backgroundLook, ems, fontSize, widthOf } from '../measures.ts';
+import { atSize, backgroundLook, ems, fontSize, rounded, widthOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
-import { cutAfter } from './fills.ts';
 import { blocks } from './flow.ts';
+import { barLook, ruleLook } from './table-rules.ts';
 
-/** From this thickness in points, a rule is drawn heavy. */
-const HEAVY_RULE = 0.7;
+/** A cell with more characters than this may wrap, and so needs some width. */
+const SHORT_CELL = 12;
 
 interface CellPlace {
   row: TableRow;
   /** The last row that the cell covers. */
   lastRow: TableRow;
+  table: Table;
   isHead: boolean;
   /** The first column that the cell covers, from 0. */
   at: number;
   column: TableColumn | undefined;
 }
 
-function ruleClass(
-  side: string,
-  rules: readonly TableRule[] | undefined,
-  at: number,
-): string | undefined {
-  const over = rules?.filter(({ from = 0, to = Infinity }) => from <= at && at <= to) ?? [];
-  if (over.length === 0) return undefined;
-  const isHeavy = over.length > 1 || over.some((rule) => rule.thickness >= HEAVY_RULE);
-  return `${isHeavy ? 'heavy' : 'rule'}-${side}`;
+/** The space that the document adds above and below a cell's text. */
+function rowSpace(state: State, { row, lastRow, table }: CellPlace): string | undefined {
+  const gap = (rules: readonly TableRule[] = []): Points =>
+    rules.reduce(
+      (sum, { thickness, spaceAbove = 0 }) => sum + (thickness === 0 ? spaceAbove : 0),
+      0,
+    );
+  const stretch = ((table.rowStretch ?? 1) - 1) * state.around.size * 0.6;
+  const above = stretch + (table.extraHeight ?? 0) + (row.extraHeight ?? 0) + gap(row.rulesAbove);
+  const below = stretch + (lastRow.extraDepth ?? 0) + (lastRow.skip ?? 0) + gap(lastRow.rulesBelow);
+  return style(
+    above > 1 && `--above:${ems(state, above, 0, 2)}`,
+    below > 1 && `--below:${ems(state, below, 0, 2)}`,
+  );
 }
 
-function cell(
-  state: State,
-  node: TableCell,
-  { row, lastRow, isHead, at, column }: CellPlace,
-): Element {
-  const background = backgroundLook(node.background);
+function sidePadding(state: State, side: string, padding: Points | undefined): string | undefined {
+  if (padding === undefined) return undefined;
+  return `padding-${side}:${padding <= 0 ? 0 : ems(state, padding, 0, 3)}`;
+}
+
+function cell(state: State, node: TableCell, place: CellPlace): Element {
+  const { row, lastRow, isHead, at, column } = place;
+  const last = at + (node.colSpan ?? 1) - 1;
+  const looks = [
+    ruleLook('above', row.rulesAbove, at, last),
+    ruleLook('below', lastRow.rulesBelow, at, last),
+    barLook(column, 'Left'),
+    barLook(column, 'Right'),
+    backgroundLook(node.background),
+  ];
   const wraps = column?.width !== undefined || column?.flexible;
+  const verticalAlign =
+    node.verticalAlign ?? (column?.verticalAlign === 'top' ? undefined : column?.verticalAlign);
   const content = blocks(state, node.children as Block[]);
   const properties = {
     colSpan: (node.colSpan ?? 1) > 1 ? node.colSpan : undefined,
     rowSpan: (node.rowSpan ?? 1) > 1 ? node.rowSpan : undefined,
     className: classes(
       column && column.align !== 'left' && `align-${column.align}`,
-      wraps && 'wraps',
-      column?.verticalAlign && column.verticalAlign !== 'top' && `baseline-${column.verticalAlign}`,
-      ruleClass('above', row.rulesAbove, at),
-      ruleClass('below', lastRow.rulesBelow, at),
-      column?.rulesLeft && 'rule-left',
-      column?.rulesRight && 'rule-right',
-      background.className,
+      wraps && plainText(node).length > SHORT_CELL && 'wraps',
+      column?.between && 'between',
+      verticalAlign && `baseline-${verticalAlign}`,
+      ...looks.map((look) => look.className),
     ),
     style: style(
-      column?.width && `width:${widthOf(state, column.width)}`,
-      column?.paddingLeft === 0 && 'padding-left:0',
-      column?.paddingRight === 0 && 'padding-right:0',
-      background.style,
+      column?.width ? `width:${widthOf(state, column.width)}` : flexibleWidth(place),
+      sidePadding(state, 'left', column?.paddingLeft),
+      sidePadding(state, 'right', column?.paddingRight),
+      rowSpace(state, place),
+      ...looks.map((look) => look.style),
     ),
   };
-  return element(isHead && content.length > 0 ? 'th' : 'td', properties, content);
+  return element(
+    isHead && content.length > 0 && !column?.between ? 'th' : 'td',
+    properties,
+    content,
+  );
+}
+
+/** Flexible columns keep their proportions, if the table has no others. */
+function flexibleWidth({ table: { columns = [] }, column }: CellPlace): string | undefined {
+  if (!column?.flexible || !columns.every(({ flexible, fitsText }) => flexible && !fitsText))
+    return undefined;
+  const shares = columns.reduce((sum, { share = 1 }) => sum + share, 0);
+  return `width:${rounded((100 * (column.share ?? 1)) / shares)}%`;
 }
 
 function rows(state: State, table: Table, headRows: number): Element[] {
@@ -84,7 +110,9 @@ function rows(state: State, table: Table, headRows: number): Element[] {
         const align = table.align?.[at];
         const column = node.column ?? table.columns?.[at] ?? (align ? { align } : undefined);
         const lastRow = table.children.slice(index, index + (node.rowSpan ?? 1)).at(-1) ?? row;
-        cells.push(cell(state, node, { row, lastRow, isHead: index < headRows, at, column }));
+        cells.push(
+          cell(state, node, { table, row, lastRow, isHead: index < headRows, at, column }),
+        );
         for (let i = at; node.rowSpan && i < end; i++) freeFrom[i] = index + node.rowSpan;
       }
       at = end;
@@ -93,7 +121,7 @@ function rows(state: State, table: Table, headRows: number): Element[] {
     const isRuled = !table.columns || row.rulesAbove?.length || row.rulesBelow?.length;
     const colSpan = (table.columns ?? table.align ?? []).length - at;
     if (isRuled && colSpan > 0) {
-      const place = { row, lastRow: row, isHead: false, at, column: undefined };
+      const place = { table, row, lastRow: row, isHead: false, at, column: undefined };
       cells.push(cell(state, { type: 'tableCell', colSpan, children: [] }, place));
     }
     return element('tr', {}, cells);
@@ -113,7 +141,9 @@ export const table: Handler<'table'> = (state, node) => {
   const headRows = countHeadRows(node);
   const tableStyle = style(
     fontSize(state, node.size),
-    node.width && `width:${widthOf(state, node.width)}`,
+    node.width &&
+      !node.columns?.some(({ fitsText }) => fitsText) &&
+      `width:${widthOf(state, node.width)}`,
   );
   const all = state.within({ confined: true }, () =>
     atSize(state, node.size, () => rows(state, node, headRows)),
@@ -134,39 +164,3 @@ export const tableRow: Handler<'tableRow'> = (state, node) =>
 
 export const tableCell: Handler<'tableCell'> = (state, node) =>
   element('td', {}, state.all(node.children));
-
-/** More stops than any line has: a line's last part may run across all that follow. */
-const ALL_STOPS = 99;
-
-function tabbedPart(state: State, line: TabbingLine, part: Inline[], isRight: boolean): Element {
-  const isLast = part.at(-1)?.type !== 'tab';
-  const properties = {
-    colSpan: isLast ? ALL_STOPS : undefined,
-    className: classes(isRight && 'align-right'),
-    style: style(line.skip && `padding-bottom:${ems(state, line.skip, 0, 2)}`),
-  };
-  if (!line.hidden) return element('td', properties, state.all(part));
-  const pattern = part.map((node) =>
-    node.type === 'space'
-      ? '\u2002'.repeat(Math.min(80, Math.max(0, (2 * node.width) / state.around.size)))
-      : plainText(node),
-  );
-  return element('td', { ...properties, dataPattern: `${pattern.join('')} ` });
-}
-
-export const tabbingLine: Handler<'tabbingLine'> = (state, node) => {
-  const parts = cutAfter(node.children, (child) => child.type === 'tab');
-  const cells = parts.map((part, index) => {
-    const before = parts[index - 1]?.at(-1);
-    return tabbedPart(state, node, part, before?.type === 'tab' && before.action === 'right');
-  });
-  return element('tr', { className: classes(node.hidden && 'stops') }, cells);
-};
-
-export const tabbing: Handler<'tabbing'> = (state, node) => {
-  const properties = { role: 'presentation', style: fontSize(state, node.size) };
-  const lines = state.within({ confined: true }, () =>
-    atSize(state, node.size, () => state.all(node.children)),
-  );
-  return element('div', { className: 'tabbing scrolls' }, [element('table', properties, lines)]);
-};

@@ -1,0 +1,73 @@
+// The lines of a table.
+import { barsOf, DOUBLE_RULE_SEP, widthOfBars } from '../../tree/table-bars.ts';
+import type { Color, Points, TableBar, TableColumn, TableRule } from '../../tree/types.ts';
+import { emptyBox, rule, type Box, type BoxItem } from '../box.ts';
+
+/** booktabs' space above and below a rule. */
+const RULE_SPACE = { above: 1.8, below: 2.8 };
+
+/** A vertical rule or a coloured gap, as high as its row. */
+export interface Upright {
+  x: Points;
+  width: Points;
+  color: Color | undefined;
+}
+
+export function uprightsOf(
+  column: TableColumn,
+  [left, right]: [Points, Points],
+  ink: Color | undefined,
+): Upright[] {
+  const uprights: Upright[] = [];
+  const add = (bars: readonly TableBar[], start: Points): void => {
+    let x = start;
+    for (const { width, color, isGap } of bars) {
+      if (!isGap || color) uprights.push({ x, width, color: color ?? ink });
+      x += width;
+    }
+  };
+  const atRight = barsOf(column, 'Right');
+  add(barsOf(column, 'Left'), left);
+  add(atRight, right - widthOfBars(atRight));
+  return uprights;
+}
+
+export function drawUprights(uprights: readonly Upright[], top: Points, height: Points): BoxItem[] {
+  return uprights.map(({ x, width, color }) => rule(x, top, width, height, color));
+}
+
+/** Where a range of columns starts and ends. */
+export type Reach = (from: number | undefined, to: number | undefined) => [Points, Points];
+
+/** Rules across the table, hanging from the top of the box. Partial ones share a level. */
+export function horizontalRules(
+  rules: readonly TableRule[],
+  reach: Reach,
+  uprights: readonly Upright[],
+  ink: Color | undefined,
+): Box {
+  const box = emptyBox();
+  let [y, gap] = [0, 0];
+  rules.forEach((given, i) => {
+    const { thickness, from, to, spaced, gapColor } = given;
+    const before = rules[i - 1];
+    const isPartial = from !== undefined;
+    if (!isPartial || before?.from === undefined || given.newLevel) {
+      const isDoubled =
+        !isPartial && before?.from === undefined && before?.thickness && !before.spaced;
+      gap = given.spaceAbove ?? (spaced ? RULE_SPACE.above : isDoubled ? DOUBLE_RULE_SEP : 0);
+      y = box.depth + gap;
+    }
+    const trim = spaced && isPartial ? RULE_SPACE.below : 0;
+    const [start, end] = reach(from, to);
+    const [left, right] = [start + (given.trimLeft ?? trim), end - (given.trimRight ?? trim)];
+    if (gapColor && gap > 0) box.items.push(rule(left, y - gap, right - left, gap, gapColor));
+    if (right > left && thickness > 0)
+      box.items.push(rule(left, y, right - left, thickness, given.color ?? ink));
+    if (given.crossed) box.items.push(...drawUprights(uprights, y - gap, gap + thickness));
+    const takesRoom = !isPartial || spaced || given.spaceAbove !== undefined;
+    if (takesRoom)
+      box.depth = y + thickness + (given.spaceBelow ?? (spaced ? RULE_SPACE.below : 0));
+  });
+  return box;
+}

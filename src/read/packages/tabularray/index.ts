@@ -1,0 +1,229 @@
+import type {
+  Points,
+  Table,
+  TableCell,
+  TableColumn,
+  TableRow,
+  TableRule,
+} from '../../../tree/types.ts';
+import { words, type PackageEntry } from '../../latex/binding.ts';
+import { addCaption } from '../../latex/kernel/floats.ts';
+import { readEnvironmentBody } from '../../latex/kernel/open-environments.ts';
+import { splitOptions } from '../../latex/kernel/options.ts';
+import { loadPackage } from '../../latex/kernel/packages.ts';
+import { restoreParagraphs } from '../../latex/kernel/paragraphs.ts';
+import { addLabel } from '../../latex/kernel/references.ts';
+import { keyValues } from '../../latex/key-values.ts';
+import { Latex } from '../../latex/latex.ts';
+import { leaveOutKeys } from '../../latex/left-out.ts';
+import { parseSettings, Settings, type Setting } from '../../latex/settings.ts';
+import { fillCell } from '../../latex/tables/cells.ts';
+import { addBar } from '../../latex/tables/rule-style.ts';
+import { Cell } from '../../tex/cells.ts';
+import { braced, cs, sourceText } from '../../tex/tokens.ts';
+import { Grid, type GridCell } from './grid.ts';
+import type { CellStyle } from './styles.ts';
+
+/** The space above and below the text of each row. */
+const ROW_SEP: Points = 2;
+
+function columnOf(
+  { align = 'left', verticalAlign, width, share }: CellStyle,
+  padding: Points | undefined,
+): TableColumn {
+  return {
+    align,
+    ...(verticalAlign && { verticalAlign }),
+    ...(width ? { width } : share && { flexible: true, share }),
+    ...(padding !== undefined && { paddingLeft: padding, paddingRight: padding }),
+  };
+}
+
+function typesetCell(
+  latex: Latex,
+  { text, style }: GridCell,
+  column: TableColumn,
+  table: Table,
+): TableCell {
+  const { align = column.align, verticalAlign = column.verticalAlign, background, color } = style;
+  const cell: TableCell = { type: 'tableCell', ...(background && { background }), children: [] };
+  if (align !== column.align || verticalAlign !== column.verticalAlign)
+    cell.column = { ...column, align, verticalAlign };
+  const whole = [...(style.before ?? []), ...text, ...(style.after ?? [])];
+  const body = style.isMath ? [cs('ensuremath'), ...braced(whole)] : whole;
+  const code = [
+    ...(style.font ?? []),
+    ...(style.command ? [...style.command, ...braced(body)] : body),
+  ];
+  const blocks = latex.blocks(code, () => {
+    restoreParagraphs(latex, column.width ?? latex.length('linewidth'));
+    if (color) latex.setStyle({ color });
+  });
+  fillCell(cell, blocks, column, table);
+  return cell;
+}
+
+/** The rules above a row, less those that would cross a cell from the row before. */
+function aroundSpans(rules: readonly TableRule[], isCovered: readonly boolean[]): TableRule[] {
+  if (!isCovered.includes(true)) return [...rules];
+  return rules.flatMap(({ from = 0, to = isCovered.length - 1, ...rule }) =>
+    [...isCovered.keys()]
+      .filter((i) => i >= from && i <= to && !isCovered[i])
+      .map((i) => ({ ...rule, from: i, to: i })),
+  );
+}
+
+function fillRows(latex: Latex, grid: Grid, table: Table, columns: TableColumn[]): void {
+  /** For each column, the cell that reaches into it from above, and the first row that is free. */
+  const reaching: { cell: TableCell; until: number }[] = [];
+  grid.rows.forEach((cells, index) => {
+    const row: TableRow = { type: 'tableRow', children: [] };
+    const rules = aroundSpans(
+      grid.across[index] ?? [],
+      columns.map((_, i) => (reaching[i]?.until ?? 0) > index),
+    );
+    if (rules.length > 0) row.rulesAbove = rules;
+    for (let at = 0; at < cells.length; at += row.children.at(-1)?.colSpan ?? 1) {
+      const [given, above] = [cells[at] as GridCell, reaching[at]];
+      if (above && above.until > index) {
+        row.children.push({ ...above.cell, rowSpan: undefined, children: [] });
+        continue;
+      }
+      const colSpan = Math.max(1, Math.min(Math.floor(given.colSpan), cells.length - at));
+      const rowSpan = Math.min(Math.floor(given.rowSpan), grid.rows.length - index);
+      const { rulesRight, barsRight } = columns[at + colSpan - 1] as TableColumn;
+      const own = columns[at] as TableColumn;
+      const column =
+        colSpan > 1
+          ? { ...own, width: undefined, flexible: undefined, rulesRight, barsRight }
+          : own;
+      const cell = typesetCell(latex, given, column, table);
+      if (colSpan > 1) Object.assign(cell, { colSpan, column: cell.column ?? column });
+      if (rowSpan > 1) cell.rowSpan = rowSpan;
+      for (let i = at; i < at + colSpan; i++) reaching[i] = { cell, until: index + rowSpan };
+      row.children.push(cell);
+    }
+    table.children.push(row);
+  });
+  const [last, below] = [table.children.at(-1), grid.across[grid.rows.length]];
+  if (last && below) last.rulesBelow = below;
+}
+
+function addTable(latex: Latex, list: readonly Setting[]): void {
+  const settings = new Settings(latex, list);
+  const grid = new Grid(latex, readEnvironmentBody(latex));
+  grid.style(list);
+  const columns = grid.columns.map((style) => columnOf(style, settings.length('colsep')));
+  grid.down.forEach((rules, i) => {
+    const column = columns[Math.max(i - 1, 0)];
+    for (const { thickness, color } of column ? rules : []) {
+      addBar(latex, column as TableColumn, i === 0 ? 'Left' : 'Right', {
+        width: thickness,
+        ...(color && { color }),
+      });
+    }
+  });
+  const table: Table = {
+    type: 'table',
+    columns,
+    rowPadding: settings.length('rowsep') ?? ROW_SEP,
+    children: [],
+  };
+  if (columns.some(({ flexible }) => flexible))
+    table.width = settings.length('width') ?? latex.length('linewidth');
+  if (settings.number('stretch')) table.rowStretch = settings.number('stretch');
+  if (latex.style.size !== latex.normalStyle.size) table.size = latex.style.size;
+  fillRows(latex, grid, table, columns);
+  for (const row of table.children.slice(0, settings.number('rowhead') ?? 0)) row.head = true;
+  latex.tree.inline(table);
+}
+
+/** A long or tall table: its caption above, and its notes and remarks below. */
+function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]): void {
+  const label = outer.string('label');
+  latex.run('\\par\\addvspace\\medskipamount');
+  if (label !== 'none' || outer.has('caption')) {
+    addCaption(
+      latex,
+      label === 'none' ? undefined : 'table',
+      outer.tokens('caption') ?? [],
+      outer.tokens('entry'),
+    );
+  }
+  if (label && label !== 'none') addLabel(latex, label);
+  latex.engine.grouped(() => {
+    latex.run('\\centering');
+    addTable(latex, inner);
+    latex.run('\\par');
+  });
+  for (const [key, text = []] of outer.values) {
+    const [, kind, mark] = /^(note|remark) ?\{(.*)\}$/.exec(key) ?? [];
+    if (kind)
+      latex.run(
+        kind === 'note' ? `\\noindent\\TblrNote{${mark}}~` : `\\noindent\\textit{${mark}}: `,
+        text,
+        '\\par',
+      );
+    else
+      leaveOutKeys(latex, 'tabularray', [key], {
+        obeyed: 'caption label entry long tall',
+        words: 'expand evaluate',
+        others: 'look',
+      });
+  }
+  latex.run('\\addvspace\\medskipamount');
+}
+
+function bindTabularray(latex: Latex): void {
+  const defaults = new Cell<ReadonlyMap<string, readonly Setting[]>>(new Map());
+  const defineTable = (name: string): void =>
+    latex.defineEnvironment(name, ['optional', 'tokens'], (outerList, innerList) => {
+      const withDefaults = (side: string, given: Setting[]): Setting[] => [
+        ...(defaults.value.get(`${side} ${name}`) ?? []),
+        ...given,
+      ];
+      const hasKeys = keyValues(innerList).some(
+        ({ key, value }) => value ?? /^[hv]lines$/.test(key),
+      );
+      const inner = withDefaults(
+        'Inner',
+        hasKeys && !/^[^=]*\[/.test(sourceText(innerList))
+          ? parseSettings(latex, innerList)
+          : [['colspec', innerList]],
+      );
+      const outer = new Settings(latex, withDefaults('Outer', parseSettings(latex, outerList)));
+      if (/^(?:long|tall)/.test(name) || outer.has('long') || outer.has('tall'))
+        addCaptioned(latex, outer, inner);
+      else addTable(latex, inner);
+    });
+  loadPackage(latex, 'color');
+  for (const name of words('tblr longtblr talltblr booktabs longtabs talltabs')) defineTable(name);
+  latex.defineCommand('NewTblrEnviron', ['string'], defineTable);
+  for (const side of ['Inner', 'Outer']) {
+    latex.defineCommand(`SetTblr${side}`, ['optionalString', 'tokens'], (names = 'tblr', list) => {
+      const all = new Map(defaults.value);
+      for (const key of splitOptions(names).map((name) => `${side} ${name}`))
+        all.set(key, [...(all.get(key) ?? []), ...parseSettings(latex, list)]);
+      latex.engine.scope.set(defaults, all);
+    });
+  }
+  latex.alias('SetTblrDefault', 'SetTblrInner');
+  latex.defineMacros({ 'TblrNote#1': '\\textsuperscript{#1}' });
+  latex.defineCommand('UseTblrLibrary', ['string'], (names) => {
+    for (const name of splitOptions(names))
+      if (/^(?:amsmath|booktabs|diagbox|siunitx|varwidth)$/.test(name)) loadPackage(latex, name);
+  });
+  latex.defineLeftOut('SetTblrStyle NewTblrTheme SetTblrTemplate', ['tokens', 'tokens'], 'look');
+  latex.defineLeftOut(
+    'DefTblrTemplate DeclareTblrTemplate',
+    ['tokens', 'tokens', 'tokens'],
+    'words',
+  );
+}
+
+export const tabularray: PackageEntry = {
+  files: 'tabularray.sty',
+  state: 'bound',
+  binding: bindTabularray,
+  leavesOut: 'There are no templates or dashed rules, and a vertical rule runs beside all rows.',
+};
