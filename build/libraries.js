@@ -21,6 +21,7 @@ export const LIBRARIES = [
   'hyphen/hyphen.js',
   'iconv-lite',
   'katex',
+  'linebreak',
   'pdfkit',
   'saxes',
   'shiki/core',

@@ -24,6 +24,13 @@ export function joinsAcrossLines(before: string, after: string): boolean {
   return (first && (second || /[“‘—…]/.test(after))) || (second! && /[”’—…]/.test(before));
 }
 
+export function withoutWideLineEnds(text: string): string {
+  if (!WIDE.test(text)) return text;
+  return text.replace(/(?<=(.))\n(?=(.))/gu, (end, before: string, after: string) =>
+    joinsAcrossLines(before, after) ? '' : end,
+  );
+}
+
 export function regionOf(language: string | undefined): Region | undefined {
   if (!language || !/^(?:zh|ja|ko|yue)\b/i.test(language)) return undefined;
   if (/^(?:ja|ko)/i.test(language)) return language.slice(0, 2).toLowerCase() as Region;

@@ -174,7 +174,8 @@ export class SizedFont implements Font {
   private choose(cluster: string, where?: Position): Glyph[] {
     if (INVISIBLE(cluster).test(cluster)) return [];
     if (/\s/.test(cluster)) {
-      const room = this.monospaced ? undefined : FIXED_SPACES.get(cluster);
+      const ems = cluster === '\u3000' ? this.source.wideScale() : FIXED_SPACES.get(cluster);
+      const room = this.monospaced ? undefined : ems;
       return [room ? { ...this.spaceGlyph, room } : this.spaceGlyph];
     }
     const spaced = cluster === '…' && this.spacedEllipsis();

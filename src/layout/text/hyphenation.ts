@@ -12,6 +12,10 @@ interface Language {
 /** The pattern files whose names are not a language's tag. */
 const PATTERN_NAMES = new Map([
   ['en', 'en-us'],
+  // The Latin words in such a text are mostly English.
+  ['zh', 'en-us'],
+  ['ja', 'en-us'],
+  ['ko', 'en-us'],
   ['de', 'de-1996'],
   ['el', 'el-monoton'],
   ['mn', 'mn-cyrl'],
@@ -41,7 +45,7 @@ function languageOf(tag: string): Language {
   let language = languages.get(tag);
   if (!language) {
     const name = tag.toLowerCase();
-    const rightMinimum = /^(en|fr)\b/.test(name) ? 3 : 2;
+    const rightMinimum = /^(en|fr|zh|ja|ko)\b/.test(name) ? 3 : 2;
     language = { hyphenate: loadPatterns(name), rightMinimum, known: new Map() };
     languages.set(tag, language);
   }

@@ -1,4 +1,5 @@
 import type { Points, Position } from '../../tree/types.ts';
+import { WIDE } from '../../tree/wide-characters.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
 import { FIXED_SPACES } from '../fonts/sized-font.ts';
 import type { Font } from '../fonts/types.ts';
@@ -15,7 +16,9 @@ import {
   type Breakpoint,
   type Gap,
   type Item,
+  type Word,
 } from './items.ts';
+import { glueBetween, narrowEdge, trimmedWord, wideEdge, type Edge } from './wide-text.ts';
 
 const HYPHEN_PENALTY = 50;
 const MOST_OVERLAP: Points = 12;
@@ -32,11 +35,13 @@ const SPACE_FACTORS = new Map([
 ]);
 const TRANSPARENT = ')]\'"’”';
 
-/** Whatever interrupts a word: spaces, invisible controls, dashes, and ideographs. */
+/** Whatever interrupts a word: spaces, invisible controls, and dashes. */
 const INTERRUPTION = unicodePattern(
-  String.raw`[ \t\n\r\u00a0\u00ad\u2002-\u2007\u2009-\u200c\u202f\u2060]|(?<=[\p{L}\d])-(?=\p{L}{2})|(?<=\S)[\u2013\u2014](?=[^\s\u2013\u2014])|[\u3040-\u30ff\u4e00-\u9fff](?![\u3001\u3002\uff0c])`,
+  String.raw`[ \t\n\r\u00a0\u00ad\u2002-\u2007\u2009-\u200c\u202f\u2060]|(?<=[\p{L}\d])-(?=\p{L}{2})|(?<=\S)[\u2013\u2014](?=[^\s\u2013\u2014])`,
   'g',
 );
+
+const WIDE_CHARACTER = new RegExp(`(${WIDE.source}[\\ufe00-\\ufe0f\\u{e0100}-\\u{e01ef}]?)`, 'u');
 
 const wordSpaces = new WeakMap<Font, Map<number, Gap>>();
 
@@ -79,6 +84,8 @@ export class ItemList {
   readonly items: Item[] = [];
   private factor = NORMAL_FACTOR;
   private correction: Points = 0;
+  /** The last thing, if it is a wide character. */
+  private wideEnd: Edge | undefined;
   /** The items up to here end in a space, or are none, if marks are not counted. */
   private marksEnd = 0;
   private readonly frenchSpacing: boolean;
@@ -94,6 +101,10 @@ export class ItemList {
 
   push(item: Item): void {
     if (!isUnseen(item)) {
+      if (this.wideEnd)
+        this.leaveWide(
+          item.kind === 'word' ? item.shaped.text : item.kind === 'inset' ? 'a' : undefined,
+        );
       this.settleCorrection();
       if (item.kind === 'word' || item.kind === 'inset') this.factor = NORMAL_FACTOR;
       if (item.kind === 'word') this.clearFor(0, 0);
@@ -118,6 +129,45 @@ export class ItemList {
   }
 
   text(value: string, style: Style, where?: Position): void {
+    if (!WIDE.test(value)) return this.narrowText(value, style, where);
+    for (const part of value.split(WIDE_CHARACTER)) {
+      if (WIDE.test(part)) this.wideCharacter(word(style.font.shape(part, where), style, 'fixed'));
+      else if (part) this.narrowText(part, style, where);
+    }
+  }
+
+  private wideCharacter(character: Word): void {
+    const edge = wideEdge(character);
+    this.settleCorrection();
+    const before = this.wideEnd ?? this.narrowEnd();
+    if (before) this.items.push(glueBetween(before, edge));
+    this.clearFor(0, 0);
+    this.items.push(...trimmedWord(character, edge));
+    this.factor = NORMAL_FACTOR;
+    this.wideEnd = edge;
+  }
+
+  /** A box counts as a letter. Nothing after a space, or at the start. */
+  private narrowEnd(): Edge | undefined {
+    const last = this.items.findLast(
+      (item) => !isUnseen(item) && !(item.kind === 'glue' && item.kept && !item.wordSpace),
+    );
+    if (last?.kind === 'inset') return narrowEdge('a');
+    return last?.kind === 'word'
+      ? narrowEdge(Array.from(last.shaped.text).at(-1) ?? 'a')
+      : undefined;
+  }
+
+  /** What is not a wide character comes next: `text`, or without it a space or a break. */
+  private leaveWide(text?: string): void {
+    const [first = 'a'] = text ?? ' ';
+    if (this.wideEnd && first !== ' ')
+      this.items.push(glueBetween(this.wideEnd, narrowEdge(first)));
+    this.wideEnd = undefined;
+  }
+
+  private narrowText(value: string, style: Style, where?: Position): void {
+    if (this.wideEnd) this.leaveWide(value);
     if (value[0] === '.' || value[0] === ',') this.correction = 0;
     this.settleCorrection();
     const nature = style.font.choice.family === 'mono' ? 'code' : 'prose';
@@ -138,12 +188,10 @@ export class ItemList {
       const dash = char === '-' || char === '–' || char === '—';
       // A break inside an option such as --dry-run would make its own hyphen doubtful.
       if (dash && (nature === 'code' || value[start] === '-')) continue;
-      const printed = dash || char >= '\u3040';
-      wordUpTo(printed ? end : end - 1);
+      wordUpTo(dash ? end : end - 1);
       joins = dash || char === '\u00ad';
       start = end;
       if (dash) this.items.push({ ...penalty(HYPHEN_PENALTY), hyphenates: true });
-      else if (printed) this.items.push(gap(0, 0, style.font.quad / 20));
       else this.separator(char, style);
     }
     wordUpTo(value.length);

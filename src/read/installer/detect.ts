@@ -1,5 +1,6 @@
 const DOCSTRIP_FILE = /^(?:l3)?docstrip(?:\.tex|\.dtx)?$/;
-const LOADS_DOCSTRIP = /\\input[ {]{1,3}(?:l3)?docstrip\b/;
+/** Or a project's own wrapper of it. */
+const LOADS_DOCSTRIP = /\\input[ {]{1,3}[\w-]{0,20}docstrip\b/;
 const WRITES_INSTALLER = /^\\begin\{filecontents\*?\}(?:\[[\w, ]*\])?\{[^{}]*\.ins\}/;
 
 /** Whether `\input` of this name loads docstrip. */

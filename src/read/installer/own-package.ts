@@ -66,7 +66,7 @@ export class OwnPackages {
     const pathOf = (name: string): string | undefined =>
       [join(dirname(installer), name), name].find(
         (path) => this.texts.get(path) ?? files.exists(path),
-      ) ?? (name.endsWith('.dtx') ? files.below?.(name) : undefined);
+      ) ?? (/\.(?:dtx|tex)$/.test(name) ? files.below?.(name) : undefined);
     return {
       exists: (name) => pathOf(name) !== undefined,
       siblings: () => files.siblings(),

@@ -2,6 +2,7 @@ import type * as Mdast from 'mdast';
 import { report } from '../../messages/report.ts';
 import type { Image, Inline, Link } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
+import { withoutWideLineEnds } from '../../tree/wide-characters.ts';
 import { findManReferences } from '../man-references.ts';
 import { loadPicture, shrinkToFit } from '../pictures.ts';
 import { type HtmlElement, pairTags, type Phrase } from './html.ts';
@@ -117,7 +118,7 @@ function convertInline(state: State, node: Phrase): Inline[] {
     case 'htmlElement':
       return convertElement(state, node);
     case 'text':
-      return [{ type: 'text', value: node.value, ...placed(node) }];
+      return [{ type: 'text', value: withoutWideLineEnds(node.value), ...placed(node) }];
     case 'inlineCode':
       return [{ type: 'inlineCode', value: node.value.replaceAll('\n', ' '), ...placed(node) }];
     case 'inlineMath':

@@ -40,6 +40,19 @@ export { ccicons } from './ccicons.ts';
 export { changebar } from './changebar.ts';
 export { changepage } from './changepage.ts';
 export { cite } from './cite.ts';
+export { cjk } from './cjk/cjk.ts';
+export { ctex, ctexClasses } from './cjk/ctex.ts';
+export { ctexPatch } from './cjk/ctexpatch.ts';
+export {
+  japaneseClasses,
+  japaneseMachinery,
+  jslogo,
+  luatexja,
+  luatexjaFontspec,
+  ruby,
+} from './cjk/japanese.ts';
+export { zhnumber } from './cjk/numerals.ts';
+export { cjkStrokes, xeCjk } from './cjk/xecjk.ts';
 export { cleveref } from './cleveref.ts';
 export { color } from './color/index.ts';
 export { colortbl } from './colortbl.ts';

@@ -35,6 +35,8 @@ export class Machine {
   readonly host: Host;
   /** The engine that Sidehead answers as. */
   dialect: EngineName = 'pdftex';
+  /** The length of pTeX's `zw`, in a Japanese document. */
+  wideUnit: (() => number) | undefined;
   /** The token last read was marked by `\noexpand`, which negates it while it waits. */
   suppressed = false;
   /** The macro or command that is reading its arguments, for messages. */

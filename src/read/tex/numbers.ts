@@ -23,7 +23,7 @@ const UNIT_WORK = 30;
 
 const unitKey = (first: number, second: number): number => first * 128 + second;
 const keyOf = (unit: string): number => unitKey(unit.charCodeAt(0), unit.charCodeAt(1));
-const [EM, EX, MU] = ['em', 'ex', 'mu'].map(keyOf);
+const [EM, EX, MU, ZW, ZH] = ['em', 'ex', 'mu', 'zw', 'zh'].map(keyOf);
 
 /** Each unit as a ratio to the point. */
 const UNITS = new Map(
@@ -204,6 +204,8 @@ function readUnit(engine: Engine, factor: number): number {
   if (ratio) value = (factor * ratio[0]) / ratio[1];
   else if (key === EM || key === EX) {
     value = (factor * engine.host.fontUnit(key === EM ? 'em' : 'ex')) / POINT;
+  } else if (engine.wideUnit && (key === ZW || key === ZH)) {
+    value = (factor * engine.wideUnit()) / POINT;
   } else if (key !== MU) {
     engine.back(second);
     engine.back(first);

@@ -17,7 +17,7 @@ test('every package loads without a fault, and prints nothing', () => {
 test.each([
   ['hologo,mflogo', tex`\hologo{LaTeX2e} \Hologo{pdfTeX} \MF`, 'LaTeX2ε PdfTeX METAFONT'],
   ['pifont', tex`\ding{51}\ding{55}\ding{172}\ding{212}\ding{72}`, '✓✗①➔★'],
-  ['fontspec', tex`\setmainfont{A}[B=c]\newfontfamily\own[D]{E}{\own a}`, 'a'],
+  ['fontspec', tex`\setmainfont{A}[Scale=1]\newfontfamily\own[Ligatures=TeX]{E}{\own a}`, 'a'],
   ['underscore', 'a_b', 'a_b'],
   ['newunicodechar', tex`\newunicodechar{☃}{snow}☃`, 'snow'],
   [

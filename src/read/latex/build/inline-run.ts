@@ -1,5 +1,6 @@
 import type { Inline } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
+import { FIRST_WIDE, joinsAcrossLines } from '../../../tree/wide-characters.ts';
 import type { Piece, Style } from './style.ts';
 
 /** What a character becomes after another, in the text faces. */
@@ -18,6 +19,10 @@ const STRETCHING = /[.?!:][)\]'"’”]*$/;
 /** Short, so that changing its last character stays cheap in a long paragraph. */
 const BUFFER_LENGTH = 200;
 
+function lastCharacter(text: string): string {
+  return text.slice((text.codePointAt(text.length - 2) ?? 0) > 0xffff ? -2 : -1);
+}
+
 /** A line of text as it is gathered, before it is nested by style. */
 export class InlineRun {
   private readonly gathered: Piece[] = [];
@@ -26,6 +31,8 @@ export class InlineRun {
   /** The last character, while a ligature may still change it. */
   private last = '';
   private inQuotation = false;
+  private beforeSpace = '';
+  private isSpaceKept = false;
   /** Nothing but spaces and marks since the start or the last line break. */
   atLineStart = true;
   endsInSpace = false;
@@ -46,6 +53,8 @@ export class InlineRun {
 
   /** Adds finished text. */
   text(text: string, style: Style): void {
+    if (this.endsInSpace && (text >= FIRST_WIDE || this.beforeSpace >= FIRST_WIDE))
+      this.closeUp(text);
     if (style !== this.bufferStyle || this.buffer.length > BUFFER_LENGTH) this.flush();
     this.bufferStyle = style;
     this.buffer += text;
@@ -57,6 +66,8 @@ export class InlineRun {
   space(style: Style): void {
     if (this.endsInSpace) return;
     const { atLineStart } = this;
+    this.beforeSpace = lastCharacter(this.buffer);
+    this.isSpaceKept = false;
     this.text(' ', style);
     this.atLineStart = atLineStart;
     this.endsInSpace = true;
@@ -64,6 +75,7 @@ export class InlineRun {
 
   add(node: Inline, style: Style | undefined): void {
     if (node.type === 'break') this.unskip();
+    else if (this.endsInSpace && this.beforeSpace >= FIRST_WIDE) this.closeUp('');
     this.flush();
     this.gathered.push({ style, node });
     if (isMark(node) || node.type === 'description' || node.type === 'marginNote') return;
@@ -110,6 +122,15 @@ export class InlineRun {
   get pieces(): Piece[] {
     this.flush();
     return this.gathered;
+  }
+
+  /** The space just added was asked for, and stays between wide characters too. */
+  keepSpace(): void {
+    this.isSpaceKept = true;
+  }
+
+  private closeUp([next = '']: string): void {
+    if (!this.isSpaceKept && joinsAcrossLines(this.beforeSpace, next)) this.unskip();
   }
 
   private flush(): void {

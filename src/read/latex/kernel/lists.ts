@@ -103,12 +103,12 @@ export function beginList(
 ): () => void {
   const { engine, tree } = latex;
   tree.endParagraph();
-  latex.run('\\rightmargin\\z@\\listparindent\\z@\\itemindent\\z@', [
-    cs(`@list${level(latex, '@listdepth', 6)}`),
-  ]);
+  const own = `@list${level(latex, '@listdepth', 6)}`;
+  latex.run('\\rightmargin\\z@\\listparindent\\z@\\itemindent\\z@', [cs(`@standard${own}`)]);
   latex.defineMacros({ 'makelabel#1': '#1', '@itemlabel': '' });
   latex.setFlag('@nmbrlist', false);
   const standard = readMetrics(latex);
+  if (engine.meaningOf(own) !== engine.meaningOf(`@standard${own}`)) latex.run([cs(own)]);
   configure();
   const node: List = { type: 'list', kind, children: [] };
   if (kind === 'enumerate') node.ordered = true;
@@ -261,6 +261,8 @@ export function installLists(latex: Latex): void {
   LEVELS.forEach((name, depth) => {
     const margins = `\\leftmargin\\leftmargin${name}\\labelwidth\\leftmargin\\advance\\labelwidth-\\labelsep`;
     latex.defineMacros({ [`@list${name}`]: `${margins}${LEVEL_SKIPS[depth] ?? ''}\\relax` });
+    // The writers know these values, so the tree has only what a class changes.
+    latex.alias(`@standard@list${name}`, `@list${name}`);
   });
   latex.alias('@listI', '@listi');
   ['arabic', 'alph', 'roman', 'Alph'].forEach((format, depth) =>

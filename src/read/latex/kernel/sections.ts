@@ -20,6 +20,9 @@ const SIZES: readonly SizeName[] = ['huge', 'Huge', 'Large', 'large'];
 export interface HeadingFormat {
   /** In place of the label and number. */
   number?: Code;
+  /** The contents show that form of the number too. */
+  isListedSo?: boolean;
+  isUnnumbered?: boolean;
   title?: (title: Tokens) => Tokens;
   after?: Code;
   runIn?: boolean;
@@ -116,7 +119,12 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   if ((division === 'chapter' && !request.isOpened) || hasOwnPage) openChapter(latex);
 
   const isFrontMatter = division === 'chapter' && !latex.flag('@mainmatter');
-  if (!starred && !isFrontMatter && level <= counterValue(latex, 'secnumdepth')) {
+  if (
+    !starred &&
+    !isFrontMatter &&
+    !format.isUnnumbered &&
+    level <= counterValue(latex, 'secnumdepth')
+  ) {
     if (!request.isCounted) stepForReference(latex, counter);
     numberHeading(latex, node, counter, format.number);
   }
@@ -147,7 +155,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
       list: 'toc',
       level,
       title: plain,
-      ...(node.number && { number: node.number }),
+      ...(node.number && { number: (format.isListedSo && node.shownNumber) || node.number }),
     });
   }
   if (format.after) latex.run(format.after);

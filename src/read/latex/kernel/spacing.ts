@@ -115,6 +115,7 @@ function installControlSpace(latex: Latex): void {
       if (run?.endsInSpace || run?.atLineStart) return tree.text('\u00a0');
       run?.evenSpaceFactor(latex.style);
       tree.space();
+      run?.keepSpace();
     });
   }
 }

@@ -73,15 +73,23 @@ function today(latex: Latex, tag: string): Tokens {
   return stringTokens(tag === 'fr' ? text.replace(/^1 /, '1er ') : text);
 }
 
+function captionsOf(name: string): string {
+  const texts = languageCalled(name)?.names?.split('|') ?? [];
+  const macros = words(NAMED);
+  return texts.map((text, i) => `\\def\\${macros[i]}name{${text}}`).join('');
+}
+
+/** Gives the contents, figures and so on their names in a language. */
+export function nameParts(latex: Latex, name: string): void {
+  latex.run(captionsOf(name));
+}
+
 export function addLanguage(latex: Latex, name: string): void {
   const language = languageCalled(name);
   const state = loaded(latex);
   if (!language || state.names.has(name)) return;
   state.names.add(name);
-  const texts = language.names?.split('|') ?? [];
-  const macros = words(NAMED);
-  const captions = texts.map((text, i) => `\\def\\${macros[i]}name{${text}}`).join('');
-  latex.setMacro(`captions${name}`, tokenize(captions), true);
+  latex.setMacro(`captions${name}`, tokenize(captionsOf(name)), true);
   for (const hook of ['extras', 'noextras']) latex.setMacro(hook + name, [], true);
   latex.defineExpandable(`today ${name}`, [], () => today(latex, language.tag));
   latex.setMacro(`date${name}`, [cs('let'), cs('today'), cs(`today ${name}`)], true);
@@ -196,7 +204,7 @@ export const babel: PackageEntry = {
   binding: bindBabel,
   finishText: finishLanguages,
   leavesOut:
-    'Headings are translated for Dutch, English, French, German, Italian, Portuguese and Spanish. Only German has shorthands.',
+    'Headings are translated for Chinese, Dutch, English, French, German, Italian, Japanese, Korean, Portuguese and Spanish. Only German has shorthands.',
 };
 
 export const german: PackageEntry = {

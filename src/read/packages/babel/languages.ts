@@ -27,6 +27,14 @@ const PORTUGUESE =
   'Resumo|Apêndice|Bibliografia|Capítulo|Conteúdo|Figura|Índice|Lista de Figuras|Lista de Tabelas|Parte|Referências|Tabela|Demonstração|Página|ver|ver também|Glossário|Prefácio';
 const DUTCH =
   'Samenvatting|Bijlage|Bibliografie|Hoofdstuk|Inhoudsopgave|Figuur|Index|Lijst van figuren|Lijst van tabellen|Deel|Referenties|Tabel|Bewijs|Pagina|zie|zie ook|Verklarende woordenlijst|Voorwoord';
+const CHINESE =
+  '摘要|附录|参考文献|章|目录|图|索引|插图|表格|部分|参考文献|表|证明|页|见|另见|术语|前言';
+const TRADITIONAL_CHINESE =
+  '摘要|附錄|參考文獻|章|目錄|圖|索引|插圖|表格|部分|參考文獻|表|證明|頁|見|另見|術語|前言';
+const JAPANESE =
+  '概要|付録|参考文献|章|目次|図|索引|図目次|表目次|部|参考文献|表|証明|ページ|参照|も参照|用語集|前書き';
+const KOREAN =
+  '요약|부록|참고 문헌|장|차례|그림|찾아보기|그림 차례|표 차례|편|참고 문헌|표|증명|쪽|참조|또한 참조|용어집|머리말';
 
 /** By the names that babel gives each. */
 const LANGUAGES: Record<string, Language> = {
@@ -40,6 +48,10 @@ const LANGUAGES: Record<string, Language> = {
   italian: { tag: 'it', names: ITALIAN },
   'portuguese portuges': { tag: 'pt', names: PORTUGUESE },
   'brazilian brazil': { tag: 'pt-BR', names: PORTUGUESE },
+  'chinese chinese-hans chinese-simplified': { tag: 'zh-Hans', names: CHINESE },
+  'chinese-hant chinese-traditional': { tag: 'zh-Hant', names: TRADITIONAL_CHINESE },
+  japanese: { tag: 'ja', names: JAPANESE },
+  korean: { tag: 'ko', names: KOREAN },
   dutch: { tag: 'nl', names: DUTCH },
 };
 

@@ -21,7 +21,7 @@ import { moduleHeading } from './modules.ts';
 const INPUTS = 'g_docinput_clist';
 const MEASURE: Points = 385;
 const PACKAGES =
-  'array amsmath amssymb booktabs color colortbl hologo enumitem csquotes fancyvrb verbatim hypdoc';
+  'array amsmath amssymb booktabs color colortbl hologo enumitem pifont csquotes fancyvrb verbatim hypdoc';
 
 /** expl3's names are full of underscores, so outside a formula one is only a character. */
 function allowUnderscores(latex: Latex): void {
@@ -97,6 +97,7 @@ export const l3doc: PackageEntry = {
   files: 'l3doc.cls',
   state: 'bound',
   binding: bindL3doc,
+  version: '2026/06/19',
   signs: {
     text: /\\begin\{(?:function|variable|documentation|implementation)\}/,
     rank: 7,
