@@ -1,10 +1,14 @@
 // l3bootstrap: turning expl3's syntax on and off, and how a file in it announces itself.
+import { defineTests } from '../latex/kernel/package-tests.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readArgument, readDelimited } from '../tex/arguments.ts';
 import { Cell } from '../tex/scope.ts';
 import { Catcode, charToken, sourceText, stringTokens } from '../tex/tokens.ts';
 import { perDocument } from '../latex/binding.ts';
 import { EXPL_CATCODES } from './framework/code.ts';
+
+/** The release whose interface is offered. */
+export const EXPL3_DATE = '2026-06-19';
 
 const MATH_SHIFT = charToken(36, Catcode.mathShift);
 const SPACE_CODE = 32;
@@ -77,10 +81,14 @@ export function installBootstrap(latex: Latex): void {
   }
   latex.defineMacros({
     ExplFileName: '\\@currname',
-    ExplFileDate: '\\fmtversion',
+    ExplFileDate: EXPL3_DATE,
     ExplFileVersion: '',
     ExplFileDescription: '',
-    ExplLoaderFileDate: '\\fmtversion',
+    ExplLoaderFileDate: EXPL3_DATE,
   });
+  const suspended: (() => void)[] = [];
+  latex.defineCommand('@pushfilename', [], () => void suspended.push(suspendExplSyntax(latex)));
+  latex.defineCommand('@popfilename', [], () => suspended.pop()?.());
+  defineTests(latex, 'IfExplAtLeast', 1, (date) => date.replaceAll('/', '-') <= EXPL3_DATE);
   latex.defineCommand('GetIdInfo', [], () => getIdInfo(latex));
 }

@@ -5,13 +5,10 @@ import { call } from './framework/code.ts';
 import type { Module } from './framework/table.ts';
 import { allocate } from './numbers/registers.ts';
 import { booleanMeaning } from './prg/booleans.ts';
-import { isExplSyntaxOn } from './bootstrap.ts';
-
-/** The release whose interface is offered. */
-const RELEASE_DATE = '2026-06-19';
+import { EXPL3_DATE, isExplSyntaxOn } from './bootstrap.ts';
 
 export const declare: Module = (define, x) => {
-  define.variables({ c__kernel_expl_date_tl: RELEASE_DATE });
+  define.variables({ c__kernel_expl_date_tl: EXPL3_DATE });
   define.meanings({
     g__kernel_prg_map_int: () => allocate(x, 'int'),
     l__kernel_expl_bool: () => booleanMeaning(isExplSyntaxOn(x.latex)),
@@ -43,7 +40,7 @@ export const declare: Module = (define, x) => {
     '__kernel_chk_defined:NT': (name, then): Tokens | void =>
       x.exists(name) ? then : x.misuse(`the variable ${x.spelling(name)} is not defined`),
     '__kernel_dependency_version_check:nn __kernel_dependency_version_check:Nn': (date, file) => {
-      if (x.name([date].flat()).replaceAll('/', '-') > RELEASE_DATE)
+      if (x.name([date].flat()).replaceAll('/', '-') > EXPL3_DATE)
         x.misuse(`${x.text(file)} needs a later expl3`);
     },
     '__kernel_iow_with:Nnn': (variable, value, body) => {

@@ -31,7 +31,7 @@ export { bm } from './bm.ts';
 export { bookmark } from './bookmark.ts';
 export { booktabs } from './booktabs.ts';
 export { boxedminipage } from './boxedminipage.ts';
-export { builtIn } from './built-in.ts';
+export { builtIn, expl3 } from './built-in.ts';
 export { captOf } from './capt-of.ts';
 export { caption } from './caption.ts';
 export { catchfile } from './catchfile.ts';

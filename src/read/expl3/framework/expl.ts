@@ -1,3 +1,4 @@
+import { optionState } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { relax, type Engine } from '../../tex/engine.ts';
 import { readExpression } from '../../tex/expressions.ts';
@@ -158,6 +159,8 @@ export class Expl {
   checkFree(name: Token): void {
     const old = this.engine.meaningOf(name);
     if (!old || old === relax || this.implied.has(old)) return;
+    // A package may be older than a function of expl3's that it defines for itself.
+    if (optionState(this.latex).current && old === this.originals.get(nameOf(name))) return;
     this.misuse(`${sourceText([name])} is already defined`);
   }
 

@@ -3,7 +3,7 @@ import type { InternalsTable } from './table.ts';
 
 export const files: InternalsTable = {
   empty: `@currnamestack @filelist @declaredoptions @unprocessedoptions @@unprocessedoptions @curroptions
-    @documentclasshook @begindocumenthook @enddocumenthook @pushfilename @popfilename @reset@ptions
+    @documentclasshook @begindocumenthook @enddocumenthook @reset@ptions
     @unknownoptionerror @twoclasseserror @twoloadclasserror default@ds ds@ @currpath CurrentFile
     CurrentFilePath CurrentFileUsed CurrentFilePathUsed @fontenc@load@list UseRawInputEncoding
     requestedLaTeXdate`,
