@@ -1,5 +1,4 @@
 // l3bootstrap: turning expl3's syntax on and off, and how a file in it announces itself.
-import { defineTests } from '../latex/kernel/package-tests.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readArgument, readDelimited } from '../tex/arguments.ts';
 import { Cell } from '../tex/scope.ts';
@@ -89,6 +88,5 @@ export function installBootstrap(latex: Latex): void {
   const suspended: (() => void)[] = [];
   latex.defineCommand('@pushfilename', [], () => void suspended.push(suspendExplSyntax(latex)));
   latex.defineCommand('@popfilename', [], () => suspended.pop()?.());
-  defineTests(latex, 'IfExplAtLeast', 1, (date) => date.replaceAll('/', '-') <= EXPL3_DATE);
   latex.defineCommand('GetIdInfo', [], () => getIdInfo(latex));
 }

@@ -1,7 +1,8 @@
 // expl3, built in. Nothing of it is made until a document meets one of its names.
+import { defineTests } from '../latex/kernel/package-tests.ts';
 import type { Latex } from '../latex/latex.ts';
 import type { Meaning } from '../tex/meanings.ts';
-import { installBootstrap } from './bootstrap.ts';
+import { EXPL3_DATE, installBootstrap } from './bootstrap.ts';
 import type { Expl } from './framework/expl.ts';
 import { DOCUMENT_WORDS, moduleFinder } from './framework/lookup.ts';
 import { loadFramework, MODULES } from './on-demand.ts';
@@ -20,4 +21,5 @@ export function installExpl3(latex: Latex): void {
     );
   });
   installBootstrap(latex);
+  defineTests(latex, 'IfExplAtLeast', 1, (date) => date.replaceAll('/', '-') <= EXPL3_DATE);
 }

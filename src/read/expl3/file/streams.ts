@@ -65,7 +65,7 @@ export const declare: Module = (define, x) => {
   }
   for (const kind of ['ior', 'iow'] as const) {
     const state = (stream: Token): string =>
-      `${x.spelling(stream)} ${open[kind].get(stream) ?? 'is closed'}`;
+      `${x.spelling(stream)} ${open[kind].has(stream) ? `open: ${open[kind].get(stream)}` : 'closed'}`;
     define.forType(kind, () => {
       define.meanings({ 'g_tmpa_* g_tmpb_* c_term_*': unopened });
       define.commands({

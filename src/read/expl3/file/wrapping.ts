@@ -19,9 +19,10 @@ function breakLines(text: string, runOn: string, width: number): string {
   };
   for (const piece of text.match(PIECES) ?? []) {
     if (piece === '\n') newLine();
-    else if (piece === INDENT) margin += INDENTATION;
-    else if (piece === OUTDENT) margin = margin.slice(INDENTATION.length);
-    else if (piece === ' ') line += line.length > start && !line.endsWith(' ') ? ' ' : '';
+    else if (piece === INDENT || piece === OUTDENT) {
+      margin = piece === INDENT ? margin + INDENTATION : margin.slice(INDENTATION.length);
+      if (lines.length > 0 && line.length === start) start = (line = runOn + margin).length;
+    } else if (piece === ' ') line += line.length > start && !line.endsWith(' ') ? ' ' : '';
     else if (piece !== MAY_BREAK) {
       if (line.length > start && line.length + piece.length > width) {
         line = line.trimEnd();

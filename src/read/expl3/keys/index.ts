@@ -53,7 +53,7 @@ export const declare: Module = (define, x) => {
       set(module, list, { onlyKnown: true }, rest, root),
     'keys_precompile:nnN': (module, list, target) => {
       const pieces = [...codeOfKeys(x, named(module), list, { leftOver: [] })];
-      x.set(target, joined(pieces.map((piece) => piece.concat(cs('scan_stop:')))));
+      x.set(target, joined(pieces));
     },
     'keys_show:nn keys_log:nn': (module, name) => {
       const path = keyOf(module, name);
