@@ -2,11 +2,11 @@
 // Usage: node bench/preview.js [DOCUMENT...]    It edits a copy of each document's folder.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium.js';
 
 const SAVES = 15;
 const PAUSE_MS = 400;
@@ -59,12 +59,8 @@ async function measure(page, document) {
   }
 }
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find((path) => existsSync(path));
-if (!executablePath) throw new Error('This benchmark needs chromium on PATH.');
 const named = process.argv.slice(2);
-const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] });
+const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const results = {};

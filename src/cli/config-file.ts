@@ -35,6 +35,7 @@ const PATH_OPTIONS = new Set([
   'texmf',
   'fallback-font',
   'lgrindef',
+  'translation',
   'substitutions',
 ]);
 

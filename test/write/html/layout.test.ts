@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { VFile } from 'vfile';
 import { expect } from 'vitest';
 import { BUILT_IN_THEMES, loadTheme } from '../../../src/theme/load.ts';
 import { writeHtml } from '../../../src/write/html/index.ts';
 import { testInBrowser } from '../../support/browser.ts';
+import { AXE, graveFindings } from '../../support/page-checks.js';
 import {
   BUOY,
   code,
@@ -19,19 +19,11 @@ import {
 } from './trees.ts';
 
 const PHONE = { viewport: { width: 375, height: 700 } };
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 const boxes = (page, selector) =>
   page
     .locator(selector)
     .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
-
-async function graveFindings(page) {
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
 
 for (const theme of BUILT_IN_THEMES) {
   testInBrowser(
@@ -52,16 +44,17 @@ for (const theme of BUILT_IN_THEMES) {
         parent('listItem', {}, definition('nested', paragraph('In a list.'))),
       );
       await open(await pageOf([...TIDE_TABLES, inList], { theme }));
-      const heads = await boxes(page, '.side-head');
+      const heads = await boxes(page, '.side-head:not(.long)');
       const [[sidebar], [text]] = [await boxes(page, '.sidebar'), await boxes(page, '.text > p')];
-      expect(heads).toHaveLength(14);
+      expect(heads).toHaveLength(13);
       for (const [i, head] of heads.entries()) {
         expect(head.left).toBeGreaterThan(sidebar.right);
         expect(head.right).toBeLessThan(text.left);
         expect(head.top).toBeGreaterThanOrEqual((heads[i - 1]?.bottom ?? 0) - 0.1);
       }
-      const [long] = await boxes(page, '[data-name^=harmonic] > p');
-      expect(Math.abs(heads[12].top - long.top)).toBeLessThan(2);
+      // A name too long for the margin has a line of its own, from the margin's edge.
+      const [name, below] = await boxes(page, '[data-name^=harmonic] > :is(.long, p)');
+      expect([name.left, name.bottom <= below.top + 0.1]).toEqual([heads[0].left, true]);
     },
   );
 

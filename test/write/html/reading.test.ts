@@ -25,12 +25,12 @@ testInBrowser('a page asks for nothing but itself', async ({ page, open }) => {
   expect(requests).toEqual([page.url()]);
 });
 
-testInBrowser('search puts a definition first, and Enter goes to it', async ({ page, open }) => {
+testInBrowser('search puts a description first, and Enter goes to it', async ({ page, open }) => {
   await open(await pageOf(TIDE_TABLES));
   await search(page, 'HEIGHT');
   expect(await page.locator('[role=option] code').first().textContent()).toBe('height');
   await page.keyboard.press('Enter');
-  await page.waitForURL(/#proc-height$/);
+  await page.waitForURL(/#about-proc-height$/);
   expect(await page.getByRole('dialog').isVisible()).toBe(false);
 });
 
@@ -137,7 +137,7 @@ testInBrowser(
 
 testInBrowser('the sidebar follows the reader', async ({ page, open }) => {
   await open(await pageOf(TIDE_TABLES));
-  await page.locator('#proc-height').evaluate((target) => target.scrollIntoView());
+  await page.locator('#about-proc-height').evaluate((target) => target.scrollIntoView());
   await expect
     .poll(() => page.locator('.sidebar [aria-current]').allTextContents())
     .toEqual(['height']);
