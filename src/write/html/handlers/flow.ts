@@ -1,4 +1,5 @@
 // Runs of blocks, and the plain blocks among them.
+import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, Paragraph } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { mathMl } from '../../../math/mathml.ts';
@@ -6,6 +7,9 @@ import { append, classes, type Content, element, style } from '../hast.ts';
 import { atSize, ems, fontSize, indentOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
+
+/** Columns of more characters are taller than a window, and the reader would have to scroll back up. */
+const LONGEST_IN_COLUMNS = 3000;
 
 /** Writes blocks, with each run-in heading and its paragraph as one. */
 export function blocks(state: State, nodes: readonly Block[]): Content {
@@ -76,7 +80,8 @@ export const group: Handler<'group'> = (state, node) => {
 
 export const columns: Handler<'columns'> = (state, node) => {
   const holdsIndex = node.children.some((child) => child.type === 'index');
-  if (holdsIndex) return blocks(state, node.children);
+  if (holdsIndex || plainText(node).length > LONGEST_IN_COLUMNS)
+    return blocks(state, node.children);
   const content = state.within({ confined: true }, () => blocks(state, node.children));
   return element(
     'div',

@@ -33,6 +33,8 @@ function withWholeOptions(value: string): Content {
 /** In a manual page, `name()` links to that function. */
 export const plain: Handler<'text'> = (state, { value }) => {
   const { functions } = state.around;
+  // A long name, its parenthesis and a first parameter may not fit a phone together.
+  if (functions && value === '(') return [text(value), element('wbr', {})];
   if (!functions?.size || !value.includes('(')) return withWholeOptions(value);
   return value
     .split(CALL)

@@ -9,6 +9,7 @@ import type { SitePage } from './types.ts';
 const MOST_IN_SIDEBAR = 150;
 /** A longer name may not fit the sidebar. */
 const SHORT_LABEL = 24;
+const SECTION = /(?<=\S)\(\d\w*\)$/;
 
 export function pdfLink({ document: { pdf }, title }: SitePage, className?: string): Content {
   if (pdf === undefined) return [];
@@ -78,9 +79,13 @@ export function pageList(pages: readonly SitePage[], current?: SitePage): Conten
   if (pages.every((page) => page === current)) return [];
   const at = current ? pages.indexOf(current) : 0;
   const start = Math.max(0, Math.min(at - MOST_IN_SIDEBAR / 2, pages.length - MOST_IN_SIDEBAR));
+  // A section that all the manual pages share tells none of them apart.
+  const sections = new Set(pages.flatMap(({ label }) => SECTION.exec(label) ?? []));
+  const shortened = (page: SitePage): SitePage =>
+    sections.size === 1 ? { ...page, label: page.label.replace(SECTION, '') } : page;
   const item = (page: SitePage): Element =>
     element('li', { className: classes(page.isPart && 'part') }, [
-      pageLink(page, { ariaCurrent: page === current ? 'page' : undefined }),
+      pageLink(shortened(page), { ariaCurrent: page === current ? 'page' : undefined }),
     ]);
   return groupsOf(pages.slice(start, start + MOST_IN_SIDEBAR)).flatMap(([group, members]) => [
     ...(group ? [element('p', {}, [text(group)])] : []),
