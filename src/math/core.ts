@@ -1,8 +1,10 @@
 // KaTeX writes MathML 3. Browsers have MathML Core, where alignment, lines and frames are CSS.
-import type { Element, ElementContent, Properties } from 'hast';
+import type { Element, ElementContent } from 'hast';
+import { addStyle, element, elementsOf, text, wordsOf } from './elements.ts';
+import { adaptTable, type Numbering } from './tables.ts';
 
-/** TeX props each row open with a strut; a browser's rows are only as tall as their ink. */
-const ROW_STRUT_EM = 0.2;
+/** A browser's rows are closer than KaTeX's, by about this factor. */
+const ROW_PITCH = 0.9;
 const THIN_SPACE = '0.1667em';
 const APPLY_FUNCTION = /\u2061/;
 const CLOSING = /^[)\]}!]$/;
@@ -31,95 +33,6 @@ const TEXT_STYLES = new Map([
   ['sans-serif', 'font-family:var(--sans)'],
   ['monospace', 'font-family:var(--mono);font-size:0.85em'],
 ]);
-
-export function element(
-  tagName: string,
-  properties: Properties,
-  children: ElementContent[],
-): Element {
-  return { type: 'element', tagName, properties, children };
-}
-
-export const text = (value: string): ElementContent => ({ type: 'text', value });
-
-function addStyle(node: Element, declarations: (string | false | undefined)[]): void {
-  node.properties.style =
-    [node.properties.style, ...declarations].filter(Boolean).join(';') || undefined;
-}
-
-const wordsOf = (node: Element, name: string): string[] =>
-  String(node.properties[name] ?? '').split(' ');
-const elementsOf = (node: Element): Element[] => node.children as Element[];
-const isNumberCell = (cell: Element): boolean =>
-  String(cell.properties.className).includes('mml-eqn-num');
-
-function styleCells(table: Element, rows: Element[][]): void {
-  const [aligns, gaps, columnLines, rowLines] = [
-    'columnalign',
-    'columnspacing',
-    'columnlines',
-    'rowlines',
-  ].map((name) => wordsOf(table, name)) as [string[], string[], string[], string[]];
-  // The last value of a list holds for the rest.
-  const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
-  const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
-  const rowGap = half(`${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM}`);
-  const isRuled = Boolean(columnLines[0] || rowLines[0]);
-  rows.forEach((cells, row) =>
-    cells.forEach((cell, column) => {
-      const align = at(aligns, column);
-      const left = column > 0 || isRuled ? half(at(gaps, column - 1)) : 0;
-      const right = column < cells.length - 1 || isRuled ? half(at(gaps, column)) : 0;
-      addStyle(cell, [
-        `padding:${rowGap} ${right} ${rowGap} ${left}`,
-        /left|right/.test(align) && `text-align:${align};text-align:-webkit-${align}`,
-        /solid|dashed/.test(columnLines[column] ?? '') &&
-          `border-right:0.05em ${columnLines[column]}`,
-        /solid|dashed/.test(rowLines[row] ?? '') && `border-bottom:0.05em ${rowLines[row]}`,
-      ]);
-    }),
-  );
-}
-
-const filler = (): Element => element('mtd', { style: 'width:50%;padding:0' }, []);
-
-/** A table as wide as the line, whose formula is centred and whose numbers stand at the right. */
-function numberRows(
-  table: Element,
-  rows: Element[][],
-  numbers: (ElementContent[] | undefined)[],
-): void {
-  const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
-  elementsOf(table).forEach((row, index) => {
-    const cells = Array.from(
-      { length: columns },
-      (_, column) => rows[index]![column] ?? element('mtd', {}, []),
-    );
-    const style = 'padding:0 0 0 1em;text-align:right;text-align:-webkit-right';
-    row.children = [filler(), ...cells, filler(), element('mtd', { style }, numbers[index] ?? [])];
-  });
-  addStyle(table, ['width:100%']);
-}
-
-function adaptTable(table: Element, numbers: string[]): void {
-  const given = elementsOf(table).map(elementsOf);
-  if (table.properties.width === '100%') {
-    const [, formula, , number] = given[0]!;
-    numberRows(table, [[formula!]], [number!.children]);
-    table.properties.displaystyle = 'true';
-    return;
-  }
-  const rows = given.map((cells) => (cells.some(isNumberCell) ? cells.slice(1, -2) : cells));
-  elementsOf(table).forEach((row, index) => (row.children = rows[index]!));
-  styleCells(table, rows);
-  if (numbers.some(Boolean) && given.flat().some(isNumberCell)) {
-    numberRows(
-      table,
-      rows,
-      numbers.map((number) => [element('mtext', {}, [text(number)])]),
-    );
-  }
-}
 
 /** Browsers stretch the bars of ASCII and of punctuation, but not the relations that look the same. */
 const STRETCHING_BARS = new Map([
@@ -202,8 +115,12 @@ function joinAssignments(row: Element): void {
   });
 }
 
-/** Rewrites one element whose children are done. `numbers` are those of an alignment's rows. */
-export function adaptToBrowsers(node: Element, numbers: string[]): Element {
+function holdsTable(node: ElementContent): boolean {
+  return node.type === 'element' && (node.tagName === 'mtable' || node.children.some(holdsTable));
+}
+
+/** Rewrites one element whose children are done. */
+export function adaptToBrowsers(node: Element, numbering: Numbering): Element {
   const { properties } = node;
   const variant = String(properties.mathvariant ?? '');
   // An HTML parser knows the namespace.
@@ -214,7 +131,7 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
       node,
       Array.from(TEXT_STYLES, ([name, style]) => variant.includes(name) && style),
     );
-  } else if (node.tagName === 'mtable') adaptTable(node, numbers);
+  } else if (node.tagName === 'mtable') adaptTable(node, numbering);
   else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
   else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
   else if (SCRIPTED.test(node.tagName)) adaptScripted(node);
@@ -232,6 +149,21 @@ export function adaptToBrowsers(node: Element, numbers: string[]): Element {
     node.tagName = 'mrow';
     node.properties = { mathbackground: properties.mathbackground, style: properties.style };
     addStyle(node, ['padding:0.3em']);
+  } else if (node.tagName === 'mpadded' && properties.voffset && holdsTable(node)) {
+    // Browsers move the content of `mpadded`, and leave its box where it was.
+    const raise = `${(parseFloat(String(properties.voffset)) * ROW_PITCH).toFixed(2)}em`;
+    node.tagName = 'mrow';
+    node.properties = {
+      style: `position:relative;bottom:${raise};margin:${raise} 0 calc(-1*${raise})`,
+    };
+  } else if (node.tagName === 'mpadded' && String(properties.lspace).endsWith('width')) {
+    // Browsers know no lengths that depend on the content.
+    const side = properties.lspace === '-1width' ? 'flex-end' : 'center';
+    const style = `display:inline-flex;width:0;justify-content:${side}`;
+    Object.assign(
+      node,
+      element('mrow', { style }, [element('mrow', { style: 'flex:none' }, node.children)]),
+    );
   } else if (node.tagName === 'mspace' && String(properties.width).startsWith('-')) {
     addStyle(node, [`margin-left:${properties.width}`]);
     delete properties.width;

@@ -1,38 +1,73 @@
 // Rewrites the alignments of LaTeX and plain TeX that KaTeX lacks as the nearest that it has.
+import { EMBEDDED } from '../tree/formulas.ts';
+import {
+  changeCells,
+  diagramRows,
+  equationCells,
+  gridRows,
+  joinRows,
+  spellPreamble,
+  staggered,
+} from './alignments.ts';
+import type { PreamblePart, Row } from './alignments.ts';
+import { mark } from './marks.ts';
 
-interface Row {
-  cells: string[];
-  /** `\\`, or nothing after the last row. */
-  end: string;
+export interface Surroundings {
+  isDisplay?: boolean;
+  isForPaper?: boolean;
+  /** In ems, how far below the baseline the first and the last row of an array stand. */
+  rowsOf?: (array: string) => [first: number, last: number];
+  /** In points at a size of 10, the room that each embedded node needs. */
+  embedded?: readonly { width: number; height: number; depth: number }[];
 }
 
-const TOKEN =
+export const TOKEN =
   /\\(?:begin|end)\s*\{[A-Za-z*]+\}|\\verb\*?([^A-Za-z*]).{0,200}?\1|\\[A-Za-z]+|\\.|%[^\n]*|./gsu;
-const REWRITTEN = /array|multline|flalign|\\cases|\\buildrel|\\textcolor|withdelims/;
+const REWRITTEN =
+  /\\begin\s*\{(?:[a-z]*array|multline|flalign|CD|[a-z]*ed\}\s*\[)|\\(?:cases|buildrel|textcolor|multicolumn|hdotsfor|boldsymbol|bm|href)\b|withdelims|\ufffc/;
+const DISPLAY_ONLY = /\\begin\s*\{(?:align|alignat|gather|split|equation)\*?\}|\\tag/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
 const MAX_INSERT_CHARACTERS = 200;
 
 const RENAMED = new Map([
   ['multline', 'gather'],
+  ['multlined', 'gathered'],
   ['flalign', 'align'],
   ['eqnarray', 'align'],
 ]);
 
-function joinRows(rows: Row[], joinCells = (cells: string[]): string => cells.join('&')): string {
-  return rows.map(({ cells, end }) => joinCells(cells) + end).join('');
-}
+/** Outside a display, KaTeX has only the inner forms. */
+const INNER = new Map([
+  ['align', 'aligned'],
+  ['split', 'aligned'],
+  ['alignat', 'alignedat'],
+  ['gather', 'gathered'],
+  ['equation', 'gathered'],
+]);
 
-/** The relation of an `eqnarray` has a column of its own; in `align` it starts the second. */
-function joinEquation([left = '', relation = '', ...right]: string[]): string {
-  return `${left}&${relation.trim() ? `${relation} ` : '\\quad '}${right.join(' ')}`;
-}
+/** Inside `\boldsymbol`, KaTeX leaves these alphabets as they are. */
+const BOLD_ALPHABETS = new Map([
+  ['\\mathrm', '\\mathbf{#}'],
+  ['\\mathit', '\\boldsymbol{#}'],
+  ['\\mathsf', '\\textsf{\\textbf{#}}'],
+  ['\\text', '\\textbf{#}'],
+  ...['cal', 'scr', 'frak', 'bb', 'tt'].map(
+    (name) => [`\\math${name}`, `\\pmb{\\math${name}{#}}`] as const,
+  ),
+]);
+const ALIGNMENT_MARKS: Readonly<Record<string, number>> = { l: 0, c: 1, r: 2 };
 
 class Rewriter {
   private readonly tokens: string[];
   private at = 0;
+  private embeds = 0;
+  private isBold = false;
 
-  constructor(source: string) {
+  constructor(
+    source: string,
+    private readonly surroundings: Surroundings,
+  ) {
     this.tokens = source.match(TOKEN) ?? [];
   }
 
@@ -78,12 +113,55 @@ class Rewriter {
     if (token === '\\buildrel') return `\\stackrel{${this.closedBy('\\over')}}`;
     if (token === '\\textcolor') return this.colored();
     if (token === '\\cases' && this.peek() === '{') return this.plainCases();
-    if (token === '\\multicolumn') {
-      const [span, , content] = [this.argument(), this.argument(), this.argument()];
-      return `{${content}}${'&'.repeat(Math.min(Math.max(Number(span) - 1, 0) || 0, MAX_COLUMNS))}`;
-    }
+    if (token === '\\multicolumn' || token === '\\hdotsfor') return this.spanning(token);
+    if (token === EMBEDDED) return this.embedded();
+    if (token === '\\href') return `{${[this.argument(), this.argument()][1]}}`;
+    if (token === '\\tag' && !this.surroundings.isDisplay) return this.inlineTag();
+    if (token === '\\boldsymbol' || token === '\\bm') return this.bold();
+    if (this.isBold && BOLD_ALPHABETS.has(token)) return this.inBoldAlphabet(token);
     const [, name, star] = /^\\begin\s*\{([A-Za-z]+)(\*?)\}$/.exec(token) ?? [];
     return name ? this.environment(name, star!) : token;
+  }
+
+  private spanning(command: string): string {
+    const isDots = command === '\\hdotsfor';
+    if (isDots && this.peek() === '[') this.closedBy(']');
+    const span = mark(
+      'span',
+      Math.min(Math.max(Math.trunc(Number(this.argument())) || 1, 1), MAX_COLUMNS),
+    );
+    if (isDots) return `${span}${mark('dots')}.`;
+    const letter = /[lcr]/.exec(this.argument().replace(/\{.*\}/g, ''))?.[0] ?? 'l';
+    return `${span}${mark('align', ALIGNMENT_MARKS[letter])}{${this.argument()}}`;
+  }
+
+  private embedded(): string {
+    const index = this.embeds++;
+    const { width = 0, height = 0, depth = 0 } = this.surroundings.embedded?.[index] ?? {};
+    const pt = (length: number): string => `${length.toFixed(2)}pt`;
+    return `{${mark('embed', index, `\\rule[${pt(-depth)}]{${pt(width)}}{${pt(height + depth)}}`)}}`;
+  }
+
+  private inlineTag(): string {
+    const isBare = this.peek() === '*' && this.take();
+    return isBare ? `\\qquad\\text{${this.argument()}}` : `\\qquad\\text{(${this.argument()})}`;
+  }
+
+  private bold(): string {
+    const { isBold } = this;
+    this.isBold = true;
+    const body = this.argument();
+    this.isBold = isBold;
+    return `\\boldsymbol{${body}}`;
+  }
+
+  private inBoldAlphabet(command: string): string {
+    const body = this.argument();
+    const isText = command !== '\\mathsf' || /^[\w ]*$/.test(body.replaceAll('_', '^'));
+    return (isText ? (BOLD_ALPHABETS.get(command) as string) : '\\pmb{\\mathsf{#}}').replace(
+      '#',
+      () => body,
+    );
   }
 
   private rows(isEnd: (token: string) => boolean): Row[] {
@@ -113,60 +191,85 @@ class Rewriter {
   private plainCases(): string {
     this.take();
     const rows = this.rows((token) => token === '}');
-    const body = joinRows(rows, ([value, condition]) =>
-      condition ? `${value}&\\text{${condition.trim()}}` : value!,
+    const body = joinRows(
+      changeCells(rows, ([value = '', condition]) =>
+        condition ? [value, `\\text{${condition.trim()}}`] : [value],
+      ),
     );
     return `\\begin{cases}${body}\\end{cases}`;
   }
 
   private environment(name: string, star: string): string {
-    let preamble = '';
-    let joinCells = name === 'eqnarray' ? joinEquation : undefined;
-    if (name === 'array') {
-      if (this.peek() === '[') this.closedBy(']');
-      const inserts: string[] = [];
-      preamble = `{${new Rewriter(this.argument()).columns('', inserts)}}`;
-      joinCells = (cells): string =>
-        cells
-          .map((cell, index) =>
-            index > 0 && inserts[index] ? `{}${inserts[index]}{}${cell}` : cell,
-          )
-          .join('&');
-    }
-    const rows = this.rows((token) => /^\\end\s*\{/.test(token));
+    const hasPosition =
+      /^(?:d?array|.*ed|alignedat)$/.test(name) &&
+      this.tokens[this.at] === '[' &&
+      /^[tbc]$/.test(this.tokens[this.at + 1] ?? '') &&
+      this.tokens[this.at + 2] === ']';
+    const position = hasPosition ? this.closedBy(']').at(-1) : undefined;
+    const preamble = /^d?array$/.test(name)
+      ? new Rewriter(this.rawArgument(), this.surroundings).columns([])
+      : undefined;
+    let argument = preamble ? `{${spellPreamble(preamble)}}` : '';
+    if (/^(?:subarray|align(?:ed)?at)$/.test(name)) argument = `{${this.argument()}}`;
+    else if (star && name.endsWith('matrix') && this.peek() === '[')
+      argument = `${this.closedBy(']')}]`;
+    let rows = this.rows((token) => /^\\end\s*\{/.test(token));
     const last = rows.at(-1)!.cells;
     if (name === 'eqnarray' && last.length === 1 && !last[0]!.trim()) rows.pop();
-    const known = (RENAMED.get(name) ?? name) + star;
-    return `\\begin{${known}}${preamble}${joinRows(rows, joinCells)}\\end{${known}}`;
+    if (name === 'eqnarray') rows = changeCells(rows, equationCells);
+    else if (name.startsWith('multline')) rows = staggered(rows);
+    else rows = name === 'CD' ? diagramRows(rows) : gridRows(rows, preamble);
+    const renamed = RENAMED.get(name) ?? name;
+    const known = (!this.surroundings.isDisplay && INNER.get(renamed)) || renamed + star;
+    const source = `\\begin{${known}}${argument}${joinRows(rows)}\\end{${known}}`;
+    // KaTeX ends a diagram with an empty row, which takes room on paper.
+    const isDiagram = name === 'CD' && this.surroundings.isForPaper;
+    if (position !== 't' && position !== 'b' && !isDiagram) return source;
+    const [first = 0, bottom = 0] = this.surroundings.rowsOf?.(source) ?? [];
+    return `\\raisebox{${(isDiagram ? (first + bottom) / 2 : position === 't' ? first : bottom).toFixed(3)}em}{$${source}$}`;
   }
 
-  /** Adds to a preamble of `l`, `c`, `r` and lines. What `@` puts before a column goes in `inserts`. */
-  private columns(before: string, inserts: string[]): string {
-    let preamble = before;
+  private rawArgument(): string {
+    if (this.peek() !== '{') return this.take();
+    const start = this.at + 1;
+    for (let depth = 0; this.at < this.tokens.length;) {
+      const token = this.take();
+      if (token === '{') depth++;
+      else if (token === '}' && --depth === 0)
+        return this.tokens.slice(start, this.at - 1).join('');
+    }
+    throw new Error("Expected '}' before its end");
+  }
+
+  /** Adds the parts of a preamble to those before it. */
+  private columns(parts: PreamblePart[]): PreamblePart[] {
     while (this.peek() !== undefined) {
-      if (preamble.length > MAX_COLUMNS) throw new Error('An array has too many columns');
+      if (parts.length > MAX_COLUMNS) throw new Error('An array has too many columns');
       const token = this.take();
       if (token === '*') {
         const count = Math.min(Number(this.argument()), MAX_COLUMNS);
-        const repeated = this.argument();
-        for (let turn = 0; turn < count; turn++) {
-          const longer = new Rewriter(repeated).columns(preamble, inserts);
-          if (longer === preamble) break;
-          preamble = longer;
+        const repeated = this.rawArgument();
+        for (let turn = 0, length = -1; turn < count && parts.length > length; turn++) {
+          ({ length } = parts);
+          new Rewriter(repeated, this.surroundings).columns(parts);
         }
       } else if ('@!<>pmb'.includes(token)) {
-        const content = this.argument();
-        if (content.length > MAX_INSERT_CHARACTERS)
+        const insert = this.argument();
+        if (insert.length > MAX_INSERT_CHARACTERS)
           throw new Error('An array has too long a preamble');
-        if ('pmb'.includes(token)) preamble += 'l';
-        else if (token !== '<') inserts[preamble.replace(/[|:]/g, '').length] = content;
-      } else preamble += token;
+        if ('pmb'.includes(token)) parts.push('l');
+        else if ('@!'.includes(token)) parts.push({ insert, isTight: token === '@' });
+      } else parts.push(token);
     }
-    return preamble;
+    return parts;
   }
 }
 
 /** Throws if a group or an environment is not closed. */
-export function inKatexDialect(source: string): string {
-  return REWRITTEN.test(source) ? new Rewriter(source).until(() => false) : source;
+export function inKatexDialect(
+  source: string,
+  surroundings: Surroundings = { isDisplay: true },
+): string {
+  const differs = REWRITTEN.test(source) || (!surroundings.isDisplay && DISPLAY_ONLY.test(source));
+  return differs ? new Rewriter(source, surroundings).until(() => false) : source;
 }

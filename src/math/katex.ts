@@ -4,7 +4,9 @@ import type { KatexOptions } from 'katex';
 import type { VFile } from 'vfile';
 import { report } from '../messages/report.ts';
 import type { DisplayMath, InlineMath } from '../tree/types.ts';
-import { inKatexDialect } from './dialect.ts';
+import { inKatexDialect, type Surroundings } from './dialect.ts';
+import { MARK_SCHEME } from './marks.ts';
+import { withoutFault, type Fault } from './salvage.ts';
 import { suggestCommand } from './suggest.ts';
 
 export type Formula = InlineMath | DisplayMath;
@@ -33,11 +35,24 @@ export function hasClass(node: KatexNode, name: string): boolean {
   return node.classes?.includes(name) ?? false;
 }
 
+export function findNode(
+  node: KatexNode,
+  matches: (node: KatexNode) => boolean,
+): KatexNode | undefined {
+  if (matches(node)) return node;
+  for (const child of node.children ?? []) {
+    const found = findNode(child, matches);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 interface Katex {
   __renderToDomTree(source: string, options: KatexOptions): KatexNode;
 }
 
 const MAX_EXPANSIONS = 10_000;
+const MAX_FAULTS = 20;
 const MAX_LENGTH_EM = 100;
 const MAX_SOURCE_CHARACTERS = 50_000;
 
@@ -58,8 +73,8 @@ const MACROS = {
   '\\-': '',
   '\\cline': '\\@firstoftwo{\\hline}',
   '\\intertext': '\\text{#1}\\\\',
-  '\\shoveleft': '{#1}',
-  '\\shoveright': '{#1}',
+  '\\shoveleft': '#1',
+  '\\shoveright': '#1',
   '\\matrix': '\\begin{matrix}#1\\end{matrix}',
   '\\pmatrix': '\\begin{pmatrix}#1\\end{pmatrix}',
   '\\eqalign': '\\begin{aligned}#1\\end{aligned}',
@@ -86,11 +101,11 @@ const MACROS = {
   '\\varbigtriangledown': '\\bigtriangledown',
   '\\mathparagraph': '\\P',
   '\\mathsection': '\\S',
+  '\\bigtimes': '\\mathop{\\vcenter{\\hbox{\\Large$\\times$}}}',
   '\\hdots': '\\ldots',
   '\\iiiint': '\\int\\!\\!\\!\\iiint',
   '\\idotsint': '\\int\\!\\cdots\\!\\int',
   '\\mspace': '\\mskip{#1}',
-  '\\href': '\\@secondoftwo',
   '\\url': '\\texttt{#1}',
 };
 
@@ -131,37 +146,87 @@ function isKnown(engine: Katex, name: string): boolean {
   }
 }
 
-/** KaTeX's tree for a formula, passed through `convert`; or nothing, after a warning. */
-export function withKatex<Result>(
-  formula: Formula,
-  output: 'html' | 'mathml' | 'htmlAndMathml',
-  file: VFile,
-  convert: (tree: KatexNode) => Result,
-): Result | undefined {
-  const engine = (katex ??= createRequire(import.meta.url)('katex') as Katex);
-  try {
-    const source = bounded(inKatexDialect(bounded(formula.value)));
-    const options: KatexOptions = {
-      output,
-      displayMode: formula.type === 'math',
+function render(engine: Katex, source: string, options: KatexOptions): KatexNode {
+  return quietly(() =>
+    engine.__renderToDomTree(bounded(source), {
+      ...options,
       throwOnError: true,
       // KaTeX would print the name of a command that it does not trust, and drop its text.
-      trust: ({ command }) => {
-        throw new Error(`${command} is not allowed in a formula`);
+      trust: (context) => {
+        if (context.command === '\\href' && context.url.startsWith(MARK_SCHEME)) return true;
+        throw new Error(`${context.command} is not allowed in a formula`);
       },
       strict: 'ignore',
       maxExpand: MAX_EXPANSIONS,
       maxSize: MAX_LENGTH_EM,
       // A copy, because `\gdef` writes to it.
       macros: { ...MACROS },
-    };
-    return convert(quietly(() => engine.__renderToDomTree(source, options)));
+    }),
+  );
+}
+
+function treeOrNothing(engine: Katex, source: string, displayMode = false): KatexNode | undefined {
+  try {
+    return render(engine, source, { output: 'html', displayMode });
+  } catch {
+    return undefined;
+  }
+}
+
+function rowsOf(engine: Katex, array: string): [first: number, last: number] {
+  const tree = treeOrNothing(engine, array, true);
+  const column = tree && findNode(tree, ({ classes }) => /col-align/.test(String(classes)));
+  const stack = column && findNode(column, (node) => hasClass(node, 'vlist'));
+  const depths = (stack?.children ?? []).map(
+    ({ style, children }) =>
+      parseFloat(style?.top ?? '') + parseFloat(children?.[0]?.style?.height ?? ''),
+  );
+  return depths.length > 0 ? [Math.min(...depths), Math.max(...depths)] : [0, 0];
+}
+
+function reportFault(engine: Katex, error: unknown, { position }: Formula, file: VFile): void {
+  const cause = causeOf(error);
+  const name = UNDEFINED_NAME.exec(cause)?.[1];
+  const suggestion = name && suggestCommand(name, (each) => isKnown(engine, each), file);
+  if (suggestion) report(file, 'misspelt-in-formula', { name, suggestion }, position);
+  else report(file, 'unset-formula', { cause }, position);
+}
+
+/**
+ * KaTeX's tree for a formula, passed through `convert`. A piece that cannot be read gets a warning
+ * and stands as its source. If that does not help, there is only the warning.
+ */
+export function withKatex<Result>(
+  formula: Formula,
+  { output, embedded }: Pick<KatexOptions, 'output'> & Pick<Surroundings, 'embedded'>,
+  file: VFile,
+  convert: (tree: KatexNode) => Result,
+): Result | undefined {
+  const engine = (katex ??= createRequire(import.meta.url)('katex') as Katex);
+  const isDisplay = formula.type === 'math';
+  const isReadable = (part: string): boolean => treeOrNothing(engine, part, true) !== undefined;
+  const faults: unknown[] = [];
+  try {
+    let source = inKatexDialect(bounded(formula.value), {
+      isDisplay,
+      isForPaper: output === 'html',
+      embedded,
+      rowsOf: (array) => rowsOf(engine, array),
+    });
+    for (;;) {
+      try {
+        const result = convert(render(engine, source, { output, displayMode: isDisplay }));
+        for (const fault of faults) reportFault(engine, fault, formula, file);
+        return result;
+      } catch (error) {
+        const mended =
+          faults.push(error) <= MAX_FAULTS && withoutFault(source, error as Fault, isReadable);
+        if (!mended || mended === source) throw faults[0];
+        source = mended;
+      }
+    }
   } catch (error) {
-    const cause = causeOf(error);
-    const name = UNDEFINED_NAME.exec(cause)?.[1];
-    const suggestion = name && suggestCommand(name, (each) => isKnown(engine, each), file);
-    if (suggestion) report(file, 'misspelt-in-formula', { name, suggestion }, formula.position);
-    else report(file, 'unset-formula', { cause }, formula.position);
+    reportFault(engine, error, formula, file);
     return undefined;
   }
 }

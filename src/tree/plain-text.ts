@@ -1,3 +1,4 @@
+import { EMBEDDED } from './formulas.ts';
 import type { Node } from './types.ts';
 import { childrenOf } from './walk.ts';
 
@@ -12,6 +13,12 @@ function formulaText(source: string): string {
   if (!name || index < 0) return source;
   const letter = String.fromCharCode('α'.charCodeAt(0) + index);
   return /^[A-Z]/.test(name) ? letter.toUpperCase() : letter;
+}
+
+function withEmbedded(source: string, nodes: readonly Node[] | undefined): string {
+  let next = 0;
+  const textOfNext = (): string => (nodes?.slice(next, ++next) ?? []).map(textOf).join('');
+  return nodes ? source.replaceAll(EMBEDDED, textOfNext) : source;
 }
 
 function textOf(node: Node): string {
@@ -35,7 +42,9 @@ function textOf(node: Node): string {
         .join('')
         .slice(0, node.children.length === 1 ? -1 : undefined);
     case 'inlineMath':
-      return formulaText(node.value);
+      return withEmbedded(formulaText(node.value), node.embedded);
+    case 'math':
+      return withEmbedded(node.value, node.embedded);
     case 'codeLine':
       return `${node.value} `;
     default:

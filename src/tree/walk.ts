@@ -4,7 +4,7 @@ import type { Mark, Node } from './types.ts';
 const NO_CHILDREN: readonly Node[] = [];
 
 export function childrenOf(node: Node): readonly Node[] {
-  return ('children' in node && node.children) || NO_CHILDREN;
+  return ('children' in node ? node.children : 'embedded' in node && node.embedded) || NO_CHILDREN;
 }
 
 /** Visits a node and all below it in document order. Returning `false` skips a node's children. */

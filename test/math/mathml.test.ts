@@ -61,3 +61,32 @@ test.each([
   html(source, 'math', file);
   expect(file.messages.map((message) => message.note)).toEqual([hint]);
 });
+
+const cellsOf = (value) => {
+  const html = toHtml(mathMl({ type: 'math', value }, new VFile()));
+  return html.match(/<mtd[^>]*>/g);
+};
+
+test('a cell spans columns, and what stands between two has no space', () => {
+  const cells = cellsOf(String.raw`\begin{array}{r@{.}l}1&5\\\multicolumn{2}{c}{a}\end{array}`);
+  expect(cells).toHaveLength(4);
+  expect(cells[3]).toContain('columnspan="3"');
+  for (const cell of cells) expect(cell).toMatch(/padding:[\d.]+em 0 [\d.]+em 0/);
+});
+
+test.each([
+  [String.raw`\frac{1}{\nosuch{x}}`, '<mfrac>', String.raw`\nosuch{x}`],
+  [String.raw`\sqrt{x^1^2}`, '<msqrt>', '^'],
+  [
+    String.raw`\begin{align*}\sqrt a&=\left(b\\c&=d\tag*{(1)}\end{align*}`,
+    '<msqrt>',
+    String.raw`=\left(b`,
+  ],
+])('only the piece at fault is source in %s', (value, kept, piece) => {
+  const file = new VFile();
+  const html = toHtml(mathMl({ type: 'math', value }, file)).replace(/<annotation.*/, '');
+  expect(html).toContain(kept);
+  const typed = Array.from(html.matchAll(/var\(--mono\)[^>]*>([^<]*)/g), ([, text]) => text);
+  expect(typed.join('')).toBe(piece);
+  expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['unset-formula']);
+});

@@ -23,7 +23,7 @@ import {
   tagged,
   type Scope,
 } from '../scope.ts';
-import { collect } from '../text/collect.ts';
+import { collect, embeddedIn } from '../text/collect.ts';
 import { naturalWidth } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
 import { acrossColumns } from './heading.ts';
@@ -82,12 +82,16 @@ export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley):
   const { size } = style.font.choice;
   const tag = { role: 'Formula', parent: style.tag, alt: node.value };
   const skip = { size: DISPLAY_SKIP * size, stretch: size / 5, shrink: size / 3 };
-  const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color };
+  const embedded = embeddedIn(node, scope);
+  const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color, embedded };
   if (galley.labels.length + galley.sideHeads.length === 0) galley.keepWithNext();
   const lines = setFormula(node, setting);
   // After a line that ends to the left of the formula, the line's own emptiness is space enough.
   const start = lines[0]?.items.reduce((least, { x }) => Math.min(least, x), width) ?? 0;
-  const short = galley.lastLineEnd + 2 * size < scope.left + start;
+  // TeX sets an alignment by other means, which have no short skip.
+  const short =
+    !/^\\begin\{(?:align|flalign|gather|multline|eqnarray)/.test(node.value) &&
+    galley.lastLineEnd + 2 * size < scope.left + start;
   if (!short) galley.separate(skip);
   lines.forEach((line, i) => {
     if (i > 0) galley.skip({ size: size / 3 });

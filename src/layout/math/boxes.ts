@@ -1,16 +1,13 @@
 // KaTeX settles heights by TeX's rules and leaves widths to a browser. This does the browser's part.
-import type { Points, Position } from '../../tree/types.ts';
+import type { Position } from '../../tree/types.ts';
 import { hasClass, type KatexNode } from '../../math/katex.ts';
+import { marksOf } from '../../math/marks.ts';
 import type { FontSet } from '../fonts/types.ts';
 import { rule } from '../box.ts';
 import type { Drawn } from '../frames.ts';
+import { place, setArray, type MathBox, type Spread } from './arrays.ts';
 import { columnRule, negationSlash, ornament, stretches, svgOf } from './ornaments.ts';
 import { fontOf, lengthOf, styleOf, type MathStyle } from './style.ts';
-
-export interface MathBox {
-  width: Points;
-  items: Drawn[];
-}
 
 /** The room in ems that a class adds to the left and to the right. */
 const SIDE_ROOM = new Map<string, [left: number, right: number]>([
@@ -35,22 +32,20 @@ const NOT_SLASH = '\ue020';
 const COMBINING_SLASH = '\u0338';
 const POOR_BOLD_SHIFT_EM = 0.025;
 
-/** Moves the items of a box into a list. */
-export function place(box: MathBox, x: Points, y: Points, items: Drawn[]): void {
-  for (const item of box.items) {
-    item.x += x;
-    item.y += y;
-    items.push(item);
-  }
-}
-
 export class BoxSetter {
   private readonly fonts: FontSet;
   private readonly where: Position | undefined;
   /** A slash was drawn that belongs to the next symbol, as in `\neq`. */
   private negated = false;
 
-  constructor(fonts: FontSet, where?: Position) {
+  /** For the next array, which is the display's own. */
+  spread: Spread | undefined;
+  /** The numbers, which may lie inside the delimiters around their rows, and are set apart. */
+  passOver: KatexNode | undefined;
+  private readonly embedded: readonly MathBox[];
+
+  constructor(fonts: FontSet, where?: Position, embedded: readonly MathBox[] = []) {
+    this.embedded = embedded;
     this.fonts = fonts;
     this.where = where;
   }
@@ -67,6 +62,7 @@ export class BoxSetter {
   }
 
   box(node: KatexNode, outer: MathStyle): MathBox {
+    if (node === this.passOver) return { width: 0, items: [] };
     const style = styleOf(node, outer);
     const css = node.style ?? {};
     const content = this.content(node, style);
@@ -92,6 +88,15 @@ export class BoxSetter {
   private content(node: KatexNode, style: MathStyle): MathBox {
     const css = node.style ?? {};
     if (node.text !== undefined) return this.symbol(node.text, style);
+    const embedded =
+      node.attributes?.href && this.embedded[marksOf(node.attributes.href).embed ?? -1];
+    if (embedded)
+      return { width: embedded.width, items: embedded.items.map((item) => ({ ...item })) };
+    if (hasClass(node, 'mtable')) {
+      const { spread } = this;
+      this.spread = undefined;
+      return setArray(node, style, (child, inner) => this.box(child, inner), spread);
+    }
     if (hasClass(node, 'vlist-t'))
       return this.stack(node.children![0]!.children![0]!.children!, style);
     if (hasClass(node, 'vertical-separator')) return { width: 0, items: columnRule(node, style) };

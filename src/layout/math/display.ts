@@ -1,11 +1,16 @@
-import type { Points } from '../../tree/types.ts';
+import type { DisplayMath, Points } from '../../tree/types.ts';
 import type { Drawing } from '../frames.ts';
-import { place } from './boxes.ts';
-import { FORCED_BREAK, RELATION_PENALTY, type FormulaPiece, type Pieces } from './pieces.ts';
+import { place } from './arrays.ts';
+import {
+  FORCED_BREAK,
+  RELATION_PENALTY,
+  tagRoom,
+  type FormulaPiece,
+  type Pieces,
+} from './pieces.ts';
 
 /** TeX's `\jot`, which opens up the lines of a display, in ems. */
 const JOT_EM = 0.3;
-const TAG_GAP_EM = 0.5;
 
 function join(pieces: FormulaPiece[]): Drawing {
   const line: Drawing = { width: 0, height: 0, depth: 0, items: [] };
@@ -18,11 +23,6 @@ function join(pieces: FormulaPiece[]): Drawing {
     x = line.width + (piece.spaceAfter ?? 0);
   }
   return line;
-}
-
-/** The width that the equation number takes from the line. */
-export function tagRoom({ tag }: Pieces, size: Points): Points {
-  return tag ? tag.width + TAG_GAP_EM * size : 0;
 }
 
 /** Fills lines in turn, and ends one after a relation if that leaves it half full. */
@@ -47,20 +47,33 @@ export function breakLines(pieces: FormulaPiece[], width: Points): Drawing[] {
   return lines.length > 0 ? lines : [join([])];
 }
 
-/** Centres the lines, or moves the last aside where its number needs the room. */
-export function centreLines(lines: Drawing[], set: Pieces, width: Points, size: Points): Drawing[] {
+/** Centres or indents the lines, and moves one aside where its number needs the room. */
+export function placeLines(
+  lines: Drawing[],
+  set: Pieces,
+  formula: DisplayMath,
+  width: Points,
+  size: Points,
+): Drawing[] {
   const room = tagRoom(set, size);
+  const isLeft = formula.numberSide === 'left';
   return lines.map((line, index) => {
-    const tag = index === lines.length - 1 ? set.tag : undefined;
+    const tag = index === (isLeft ? 0 : lines.length - 1) ? set.tag : undefined;
     const spare = width - line.width;
-    const centred: Drawing = { ...line, width, items: [] };
-    place(line, (tag && spare < 2 * room ? spare - room : spare) / 2, 0, centred.items);
-    if (index > 0) centred.height += JOT_EM * size;
-    if (tag) {
-      place(tag, width - tag.width, 0, centred.items);
-      centred.height = Math.max(centred.height, tag.height);
-      centred.depth = Math.max(centred.depth, tag.depth);
-    }
-    return centred;
+    const [least, most] = !tag ? [0, spare] : isLeft ? [room, spare] : [0, spare - room];
+    const centre = tag && spare < 2 * room ? (least + most) / 2 : spare / 2;
+    const placed: Drawing = { ...line, width, items: [] };
+    if (tag && isLeft) place(tag, 0, 0, placed.items);
+    place(
+      line,
+      formula.indent === undefined ? centre : Math.min(Math.max(formula.indent, least), most),
+      0,
+      placed.items,
+    );
+    if (tag && !isLeft) place(tag, width - tag.width, 0, placed.items);
+    if (index > 0) placed.height += JOT_EM * size;
+    placed.height = Math.max(placed.height, tag?.height ?? 0);
+    placed.depth = Math.max(placed.depth, tag?.depth ?? 0);
+    return placed;
   });
 }

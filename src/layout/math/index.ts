@@ -3,10 +3,11 @@ import type { Points } from '../../tree/types.ts';
 import { withKatex, type Formula } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawing } from '../frames.ts';
-import { breakLines, centreLines, tagRoom } from './display.ts';
+import { breakLines, placeLines } from './display.ts';
 import {
   piecesOfSource,
   piecesOfTree,
+  tagRoom,
   type FormulaPiece,
   type Pieces,
   type Type,
@@ -15,8 +16,6 @@ import {
 export type { FormulaPiece };
 
 export interface FormulaSetting extends Type {
-  /** Of the line. A display takes all of it. */
-  width: Points;
   file: VFile;
 }
 
@@ -24,6 +23,7 @@ export interface FormulaSetting extends Type {
 const LEAST_UNBROKEN_SCALE = 0.85;
 /** What is shorter than this always shrinks, however narrow its column. Source never is longer. */
 const LONG_FORMULA_EM = 60;
+const KATEX_SIZE_PT = 10;
 const SMALLEST_SIZE_PT = 1;
 const LARGEST_SHRINK_STEP = 0.97;
 
@@ -48,7 +48,7 @@ function fit(
     const needed = widest(parts) + room;
     if (needed <= width || size <= SMALLEST_SIZE_PT || !(width > 0)) {
       return isDisplay
-        ? centreLines(parts, set, width > 0 && width < Infinity ? width : needed, size)
+        ? placeLines(parts, set, formula, width > 0 && width < Infinity ? width : needed, size)
         : parts;
     }
     if (broken && size === fullSize && needed > Math.max(2 * width, LONG_FORMULA_EM * size)) {
@@ -60,8 +60,14 @@ function fit(
 }
 
 function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
+  const scale = KATEX_SIZE_PT / setting.size;
+  const embedded = setting.embedded?.map(({ width, height, depth }) => ({
+    width: width * scale,
+    height: height * scale,
+    depth: depth * scale,
+  }));
   const pieces =
-    withKatex(formula, 'html', setting.file, (tree) =>
+    withKatex(formula, { output: 'html', embedded }, setting.file, (tree) =>
       fit(formula, setting, (size) => piecesOfTree(tree, formula, { ...setting, size })),
     ) ?? fit(formula, setting, (size) => piecesOfSource(formula, { ...setting, size }));
   const { width, height, depth, items } = pieces.pop() ?? {
@@ -80,9 +86,10 @@ function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
  */
 export function setFormula(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
   const { fonts, size, width, color } = setting;
+  if (setting.embedded) return set(formula, setting);
   let known = formulas.get(fonts);
   if (!known) formulas.set(fonts, (known = new Map()));
-  const key = `${formula.type} ${size} ${width} ${color} ${formula.value}`;
+  const key = `${formula.type === 'math' && [formula.numberSide, formula.indent]} ${size} ${width} ${color} ${formula.value}`;
   let pieces = known.get(key);
   if (!pieces) known.set(key, (pieces = set(formula, setting)));
   return pieces;

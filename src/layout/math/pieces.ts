@@ -1,8 +1,9 @@
 import type { Color, Points } from '../../tree/types.ts';
-import { hasClass, type Formula, type KatexNode } from '../../math/katex.ts';
+import { findNode, hasClass, type Formula, type KatexNode } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawing } from '../frames.ts';
-import { BoxSetter, type MathBox } from './boxes.ts';
+import type { MathBox, Spread } from './arrays.ts';
+import { BoxSetter } from './boxes.ts';
 import { startingStyle } from './style.ts';
 
 /** A part of a formula that cannot be broken. */
@@ -23,12 +24,27 @@ export interface Type {
   fonts: FontSet;
   size: Points;
   color?: Color;
+  /** Of the line. A display takes all of it. */
+  width: Points;
+  /** The formula's embedded nodes, already set. */
+  embedded?: readonly Drawing[];
 }
 
 export const FORCED_BREAK = -10000;
 export const RELATION_PENALTY = 500;
 const BINARY_OPERATOR_PENALTY = 700;
 const SOURCE_WORDS = /\S{1,30}\s*/gu;
+const TAG_GAP_EM = 0.5;
+const SPREADS: Readonly<Record<string, Spread['kind']>> = {
+  align: 'pairs',
+  flalign: 'ends',
+  multline: 'rows',
+};
+
+/** The width that the equation number takes from the line. */
+export function tagRoom({ tag }: Pick<Pieces, 'tag'>, size: Points): Points {
+  return tag ? tag.width + TAG_GAP_EM * size : 0;
+}
 
 function drawing(node: KatexNode, { width, items }: MathBox, size: Points): Drawing {
   return { width, items, height: (node.height ?? 0) * size, depth: (node.depth ?? 0) * size };
@@ -43,17 +59,28 @@ function penaltyAfter(node: KatexNode | undefined): number {
 export function piecesOfTree(
   tree: KatexNode,
   formula: Formula,
-  { fonts, size, color }: Type,
+  { fonts, size, color, width, embedded }: Type,
 ): Pieces {
   let root = tree;
   while (!hasClass(root, 'katex-html')) root = root.children!.at(-1)!;
-  const setter = new BoxSetter(fonts, formula.position);
+  const setter = new BoxSetter(fonts, formula.position, embedded);
   const style = startingStyle(size, color);
   const pieces: FormulaPiece[] = [];
-  let tag: Drawing | undefined;
+  const numbers = findNode(root, (part) => hasClass(part, 'katex-tag'));
+  const column = numbers && drawing(numbers, setter.box(numbers, style), size);
+  setter.passOver = numbers;
+  const tag = column?.items.length ? column : undefined;
+  const kind = SPREADS[/^\\begin\{(\w+)/.exec(formula.value)?.[1] ?? ''];
+  if (
+    kind &&
+    formula.type === 'math' &&
+    width < Infinity &&
+    (kind !== 'pairs' || formula.indent === undefined)
+  )
+    setter.spread = { kind, width: width - (formula.indent ?? 0), tagRoom: tagRoom({ tag }, size) };
   for (const part of root.children!) {
-    if (hasClass(part, 'katex-tag')) tag = drawing(part, setter.box(part, style), size);
-    else if (hasClass(part, 'katex-newline')) {
+    if (part === numbers) continue;
+    if (hasClass(part, 'katex-newline')) {
       if (pieces.length > 0) pieces.at(-1)!.penalty = FORCED_BREAK;
     } else {
       const nodes = part.children!;
@@ -69,7 +96,7 @@ export function piecesOfTree(
       });
     }
   }
-  return { pieces, tag: tag?.items.length ? tag : undefined };
+  return { pieces, tag };
 }
 
 /** The source of a formula that cannot be set, a piece for each word. */

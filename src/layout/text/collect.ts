@@ -1,3 +1,5 @@
+import type { Formula } from '../../math/katex.ts';
+import type { Drawing } from '../frames.ts';
 import { advance } from '../../progress.ts';
 import { formatNumber } from '../../tree/numerals.ts';
 import type { Inline, NodeOf, Position, TextStyle } from '../../tree/types.ts';
@@ -211,7 +213,8 @@ class Collector {
     const { job, width } = this.scope;
     const { size } = style.font.choice;
     const tag = style.tag && { role: 'Formula', parent: style.tag, alt: node.value };
-    const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color };
+    const embedded = embeddedIn(node, { ...this.scope, style });
+    const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color, embedded };
     for (const piece of setFormula(node, setting)) {
       this.list.push(inset(reprint(piece, tag), style));
       const space = piece.spaceAfter ?? 0;
@@ -274,4 +277,9 @@ export function collect(nodes: readonly Inline[], scope: Scope): Item[] {
 
 export function collectText(value: string, scope: Scope): Item[] {
   return collect([{ type: 'text', value }], scope);
+}
+
+/** The nodes that a formula holds, each as a box. */
+export function embeddedIn({ embedded }: Formula, scope: Scope): Drawing[] | undefined {
+  return embedded?.map((node) => setNatural(scope.job, collect([node], scope)) as Drawing);
 }

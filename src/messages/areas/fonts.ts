@@ -52,13 +52,13 @@ export const fonts = {
   'misspelt-in-formula': {
     severity: 'warning',
     blame: 'document',
-    text: '\\{name} is not defined, so its formula is shown as its source',
+    text: '\\{name} is not defined, so it is shown as its source',
     hint: 'Did you mean \\{suggestion}?',
   },
   'unset-formula': {
     severity: 'warning',
     blame: 'sidehead',
-    text: 'A formula is shown as its source: {cause}',
+    text: 'a formula, or a piece of it, is shown as its source: {cause}',
     hint: 'Check its syntax, or write it with the commands of LaTeX and amsmath.',
   },
 } as const satisfies MessageArea;

@@ -1,6 +1,7 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackages } from '../latex/kernel/packages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
+import { placeDisplays } from '../latex/math/displays.ts';
 import type { Latex } from '../latex/latex.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, cs, sourceText, SPACE, stringTokens } from '../tex/tokens.ts';
@@ -14,7 +15,8 @@ const ADDRESSES = {
   urladdr: '\\textit{URL}: \\texttt{#2}',
 };
 
-function installAms(latex: Latex): void {
+function installAms(latex: Latex, options: readonly string[]): void {
+  placeDisplays(latex, ['leqno', ...options]);
   loadPackages(latex, 'amsmath amsthm amsfonts');
   latex.defineMacros({
     '@date': '',

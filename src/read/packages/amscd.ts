@@ -1,6 +1,6 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
-import { beginMathEnvironment } from '../latex/math/displays.ts';
+import { beginMathEnvironment } from '../latex/math/arrays.ts';
 
 function bindAmscd(latex: Latex): void {
   latex.defineEnvironment('CD', [], () => beginMathEnvironment(latex, 'CD'));

@@ -14,10 +14,13 @@ function bindBm(latex: Latex): void {
     latex.push(isBare ? symbol : [cs('boldsymbol'), ...braced(symbol)]);
   });
   latex.alias('hm', 'bm');
+  latex.defineMacros({ 'bmdefine#1#2': '\\protected\\def#1{\\bm{#2}}', hmdefine: '\\bmdefine' });
+  latex.defineCommand('DeclareBoldMathCommand', ['optional'], '\\bmdefine');
 }
 
 export const bm: PackageEntry = {
   files: 'bm.sty',
   state: 'bound',
   binding: bindBm,
+  leavesOut: 'bold accents and radicals; heavy symbols are bold',
 };

@@ -6,6 +6,7 @@ import { defineCounter, resetWithin, setCounter } from '../latex/kernel/counters
 import { applyLayout } from '../latex/kernel/layout.ts';
 import { loadClass } from '../latex/kernel/packages.ts';
 import { defineDivision } from '../latex/kernel/sections.ts';
+import { placeDisplays } from '../latex/math/displays.ts';
 import type { Latex } from '../latex/latex.ts';
 
 const LIST_MARGINS = String.raw`\leftmargini2.5em\leftmarginii2.2em\leftmarginiii1.87em\leftmarginiv1.7em
@@ -67,6 +68,7 @@ function standardClass(design: Layout['design']): Binding {
     applyLayout(latex, layout);
     latex.normalStyle = { ...latex.normalStyle, size: typeSize(layout.baseSize, 'normalsize') };
     latex.setMacro('@ptsize', String(layout.baseSize - 10));
+    placeDisplays(latex, options);
     latex.setFlag('@titlepage', chosen(options, 'titlepage', 'notitlepage', design !== 'article'));
     latex.run('\\normalsize', LIST_MARGINS);
     if (design !== 'article') addChapters(latex);
@@ -84,7 +86,7 @@ export const article: PackageEntry = {
   files: 'article.cls',
   state: 'bound',
   binding: standardClass('article'),
-  options: { look: 'fleqn leqno openbib' },
+  options: { look: 'openbib' },
 };
 
 export const report: PackageEntry = {
@@ -92,7 +94,7 @@ export const report: PackageEntry = {
   state: 'bound',
   binding: standardClass('report'),
   signs: { text: /\\chapter[\s*[{]/, classText: /\\newcounter\{chapter\}/, rank: 2 },
-  options: { look: 'fleqn leqno openbib' },
+  options: { look: 'openbib' },
 };
 
 export const book: PackageEntry = {
@@ -100,5 +102,5 @@ export const book: PackageEntry = {
   state: 'bound',
   binding: standardClass('book'),
   signs: { text: /\\(?:front|main)matter\b/, rank: 3 },
-  options: { look: 'fleqn leqno openbib' },
+  options: { look: 'openbib' },
 };

@@ -118,6 +118,12 @@ export interface VerticalSpace extends NodeBase {
 export interface DisplayMath extends NodeBase {
   type: 'math';
   value: string;
+  /** Nodes that no formula can hold, one for each U+FFFC in `value`. */
+  embedded?: Inline[];
+  /** The right when absent. */
+  numberSide?: 'left' | 'right';
+  /** It stands this far from the left margin. It is centred when absent. */
+  indent?: Points;
 }
 
 /** Monospaced lines that keep their spaces and may hold markup. `break` nodes end the lines. */

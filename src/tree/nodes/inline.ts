@@ -187,6 +187,8 @@ export interface Image extends NodeBase {
 export interface InlineMath extends NodeBase {
   type: 'inlineMath';
   value: string;
+  /** Nodes that no formula can hold, one for each U+FFFC in `value`. */
+  embedded?: Inline[];
 }
 
 export interface FootnoteReference extends NodeBase {

@@ -2,6 +2,7 @@
 import type { ElementContent } from 'hast';
 import type { VFile } from 'vfile';
 import type { DisplayMath, InlineMath } from '../../tree/types.ts';
+import { plainText } from '../../tree/plain-text.ts';
 import { mathMl } from '../../math/mathml.ts';
 
 const SPACED_OPERATOR = /^[=<>+−×±≤≥≠≈≡∈⊂⊆→←⇒⇔]$/;
@@ -49,7 +50,10 @@ function linear(node: ElementContent, index: number): string {
 }
 
 export function formulaText(formula: InlineMath | DisplayMath, file: VFile): string {
-  return linear(mathMl(formula, file), 0)
+  const embedded = formula.embedded?.map((node) => [
+    { type: 'text' as const, value: plainText(node) },
+  ]);
+  return linear(mathMl(formula, file, embedded), 0)
     .replace(/\s+/g, ' ')
     .replace(/ (?=[),;\]])/g, '')
     .trim();

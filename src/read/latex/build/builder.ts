@@ -1,7 +1,8 @@
 import type { Block, Inline, Mark, Paragraph, Points, Position } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { InlineRun } from './inline-run.ts';
-import { asMath, EMBEDDED, needsEmbedding } from './math-text.ts';
+import { EMBEDDED } from '../../../tree/formulas.ts';
+import { asMath, needsEmbedding } from './math-text.ts';
 import { finishParagraph } from './paragraph.ts';
 import { nestPieces, type Piece, type Style } from './style.ts';
 

@@ -71,9 +71,6 @@ export function referenceInMath(name: string): string {
   return `\\ref{${encodeURIComponent(name)}}`;
 }
 
-/** Stands in a formula's source where a node was that no formula can hold. */
-export const EMBEDDED = '\ufffc';
-
 export function needsEmbedding(node: Node): boolean {
   const line = node.type === 'panel' && onlyLine(node);
   if (line) return line.some(needsEmbedding);

@@ -130,7 +130,7 @@ function installSelection(latex: Latex): void {
   };
   for (const [name, size] of Object.entries(sizes)) latex.setMacro(`@${name}pt`, String(size));
   latex.defineCommand('selectfont', [], () => selectFont(latex));
-  latex.ignore('boldmath unboldmath nocorr @noligs check@mathfonts');
+  latex.ignore('nocorr @noligs check@mathfonts');
   latex.defineMacros({
     magstephalf: '1095 ',
     'magstep#1': '\\ifcase#1 1000\\or1200\\or1440\\or1728\\or2074\\or2488\\fi\\relax',

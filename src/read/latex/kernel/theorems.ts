@@ -46,7 +46,7 @@ function defineTheorem(
 
 export function installTheorems(latex: Latex): void {
   latex.defineMacros(STYLE);
-  watchUncalled(latex, '@begintheorem#1#2 @opargbegintheorem#1#2#3 @eqnnum');
+  watchUncalled(latex, '@begintheorem#1#2 @opargbegintheorem#1#2#3');
   latex.defineFlags('@theoremnumberfirst');
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
   latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {

@@ -1,44 +1,79 @@
 import { plainText } from '../../../tree/plain-text.ts';
-import type { Anchor, Inline } from '../../../tree/types.ts';
+import type { Anchor, Inline, Points } from '../../../tree/types.ts';
 import { textMode } from '../build/math-text.ts';
-import type { ArgumentKind } from '../argument-kinds.ts';
-import { calculateSkip, toPoints } from '../calc.ts';
+import { braced, cs, other, type Tokens } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
+import { forReuse } from '../build/reuse.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
 import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
-import { addMath, beginFormula, endFormula, NUMBER_MARK } from './formula.ts';
+import { rowEnd } from './arrays.ts';
+import { addMath, beginFormula, endFormula, mathSource, NUMBER_MARK } from './formula.ts';
 
 export interface DisplayForm {
   numbered: boolean;
   /** KaTeX's environment for the rows; a display without one is a single row. */
   rows?: string;
+  /** What follows the name of that environment. */
+  argument?: string;
   /** One number for all rows, on the last. */
   numberedOnce?: boolean;
 }
+
+/** A package may hold back the numbers of rows, by the labels that they have. */
+export const numbering = perDocument((): { isWanted?: (labels: string[]) => boolean } => ({}));
+
+const nextFence = perDocument((): { around?: [left: string, right: string] } => ({}));
+
+/** Puts formulas at the two sides of the next display. A `\left` or `\right` in them spans its rows. */
+export function fenceNextDisplay(latex: Latex, left: Tokens, right: Tokens): void {
+  const [before, after] = [mathSource(latex, left), mathSource(latex, right)];
+  const [opens, closes] = [/\\left\b/.test(before), /\\right\b/.test(after)];
+  nextFence(latex).around = [
+    before + (closes && !opens ? '\\left.' : ''),
+    (opens && !closes ? '\\right.' : '') + after,
+  ];
+}
+
+const STANDARD_INDENT: Points = 25;
+const LAST_ROW_END = /\\\\(\[[^\]]*\])?\s*$/;
 
 function textNode(value: string): Inline {
   return { type: 'text', value };
 }
 
-function inParentheses(nodes: Inline[]): Inline[] {
-  return [textNode('('), ...nodes, textNode(')')];
+/** The number of a row: what stands beside it, and what a reference to it shows. */
+interface Tag {
+  shown: Inline[];
+  number: Inline[];
 }
 
-/** What a reference to a tag shows. */
-function numberIn(tag: Inline[]): Inline[] {
-  if (tag.every(({ type }) => type === 'text'))
-    return [textNode(plainText(tag).replace(/^\((.*)\)$/, '$1'))];
-  return plainText(tag.slice(0, 1)) === '(' && plainText(tag.slice(-1)) === ')'
-    ? tag.slice(1, -1)
-    : tag;
+function numberOf(latex: Latex): Tag {
+  const form = latex.isDefined('tagform@') ? '\\tagform@\\theequation' : '\\@eqnnum';
+  const number = [textNode(plainText(latex.inline('\\theequation')))];
+  return { shown: latex.inline(form, latex.normalStyle), number };
+}
+
+function readTag(latex: Latex, isBare: boolean): Tag {
+  const [text] = latex.read(['tokens']);
+  const number = latex.inline(text, latex.normalStyle);
+  const form = latex.isDefined('tagform@')
+    ? [cs('tagform@'), ...braced(text)]
+    : [other('('), ...text, other(')')];
+  return {
+    shown: isBare ? number : latex.inline(form, latex.normalStyle),
+    number: forReuse(number),
+  };
 }
 
 /** Gathers a display whose rows may be numbered, labelled and tagged. Returns what ends it. */
 export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
   const { engine } = latex;
-  let row: { tag?: Inline[]; labels: Anchor[] } = {
-    labels: [],
-  };
+  const [before = '', after = ''] = nextFence(latex).around ?? [];
+  nextFence(latex).around = undefined;
+  let given: Tag | undefined;
+  // A label waits for the next row that has a number.
+  let labels: Anchor[] = [];
 
   // A row is counted as it begins, so that a package's own kind of label sees its number.
   let isCounted = false;
@@ -51,50 +86,53 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     isCounted = false;
   };
   const endRow = (): string => {
-    const tag = isCounted
-      ? inParentheses([textNode(plainText(latex.inline('\\theequation')))])
-      : row.tag;
-    for (const anchor of row.labels) {
-      if (tag === undefined) continue;
-      anchor.number = numberIn(tag);
-      anchor.kind = 'equation';
-    }
-    row = { labels: [] };
-    return tag === undefined ? '' : `\\tag*{${tag.map(textMode).join('')}}`;
+    const isHeldBack = numbering(latex).isWanted?.(labels.map(({ name }) => name)) === false;
+    if (isHeldBack) uncount();
+    const tag = isCounted ? numberOf(latex) : given;
+    given = undefined;
+    for (const anchor of tag ? labels : [])
+      Object.assign(anchor, { number: tag?.number, kind: 'equation' });
+    if (tag || isHeldBack) labels = [];
+    return tag ? `\\tag*{${tag.shown.map(textMode).join('')}}` : '';
   };
+  let goesOn = false;
   const finish = (source: string): string => {
-    const isBlank = form.rows && source.trim() === '';
-    const isEmptyRow = /\\\\(\[[^\]]*\])?\s*$/.test(source) && form.rows;
-    if (isBlank || isEmptyRow) uncount();
-    if (isBlank) return '';
-    const body = isEmptyRow ? source.replace(/\\\\(\[[^\]]*\])?\s*$/, '') : source + endRow();
-    return form.rows ? `\\begin{${form.rows}}${body}\\end{${form.rows}}` : body;
+    // As in TeX, a `\\` at the end makes one more row, and that has its number.
+    const isOpen = form.rows && (source.trim() === '' || LAST_ROW_END.test(source));
+    if (isOpen && goesOn) uncount();
+    const tag = endRow();
+    const body =
+      isOpen && (tag === '' || form.numberedOnce)
+        ? source.replace(LAST_ROW_END, '') + tag
+        : source + tag;
+    if (body.trim() === '') return '';
+    if (!form.rows) return before + source + after + tag;
+    return `${before}\\begin{${form.rows}}${form.argument ?? ''}${body}\\end{${form.rows}}${after}`;
   };
   const open = (): void => {
+    goesOn = false;
     beginFormula(latex, true, finish);
     beginRow();
+    latex.setFlag('@display', true);
     latex.defineCommand(
       'label',
       ['optional', 'string'],
-      (_, name) => void row.labels.push(addLabel(latex, name)),
+      (_, name) => void labels.push(addLabel(latex, name)),
     );
     latex.defineCommand('nonumber', [], uncount);
     latex.alias('notag', 'nonumber');
-    latex.defineCommand('tag', ['star'], (bare) => {
+    latex.defineCommand('tag', ['star'], (isBare) => {
       uncount();
-      const [text] = latex.read(['inline']);
-      row.tag = bare ? text : inParentheses(text);
+      given = readTag(latex, isBare);
     });
     latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
       if (form.rows && !form.numberedOnce) beginRow();
-      addMath(
-        latex,
-        `${tag}\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`,
-      );
+      addMath(latex, tag + rowEnd(latex, skip));
     });
     engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {
+      goesOn = true;
       endFormula(latex);
       latex.run('{', text, '}');
       open();
@@ -102,38 +140,32 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     latex.alias('shortintertext', 'intertext');
   };
   open();
-  return () => {
-    endFormula(latex);
-    latex.setFlag('@ignore', true, true);
-  };
+  return () => endDisplay(latex);
 }
 
-/** Defines an environment, and its starred form without numbers. */
+function endDisplay(latex: Latex): void {
+  endFormula(latex);
+  latex.setFlag('@ignore', true, true);
+}
+
+/** Defines an environment, and its starred form without numbers. `hasPairs` says that it takes their count. */
 export function defineDisplay(
   latex: Latex,
   name: string,
   form: Omit<DisplayForm, 'numbered'>,
-  skipped: readonly ArgumentKind[] = [],
+  hasPairs = false,
 ): void {
-  latex.defineEnvironment(name, skipped, () => beginDisplay(latex, { ...form, numbered: true }));
-  latex.defineEnvironment(`${name}*`, skipped, () =>
-    beginDisplay(latex, { ...form, numbered: false }),
-  );
-}
-
-/** Begins one of KaTeX's own environments inside a formula. Returns what ends it. */
-export function beginMathEnvironment(latex: Latex, name: string, argument = ''): () => void {
-  const isOutside = latex.tree.top.kind !== 'math';
-  if (isOutside) beginFormula(latex, false);
-  addMath(latex, `\\begin{${name}}${argument}`);
-  latex.alias('\\', '@normalcr');
-  latex.defineMacros({ cr: '\\\\', 'multicolumn#1#2#3': '#3' });
-  latex.defineCommand('hline', [], () => void addMath(latex, '\\hline '));
-  latex.engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
-  return () => {
-    addMath(latex, `\\end{${name}}`);
-    if (isOutside) endFormula(latex);
-  };
+  for (const star of ['', '*']) {
+    latex.defineCommand(name + star, [], () => {
+      const argument = hasPairs ? `{${latex.read(['number'])[0]}}` : '';
+      beginDisplay(latex, {
+        ...form,
+        numbered: star === '',
+        argument: form.rows === 'alignat*' ? argument : '',
+      });
+    });
+    latex.defineCommand(`end${name}${star}`, [], () => endDisplay(latex));
+  }
 }
 
 export function installDisplays(latex: Latex): void {
@@ -149,5 +181,17 @@ export function installDisplays(latex: Latex): void {
   latex.ignore('nonumber');
   for (const name of ['eqno', 'leqno'])
     latex.defineCommand(name, [], () => void addMath(latex, NUMBER_MARK));
-  latex.defineMacros({ 'lefteqn#1': '\\mathrlap{#1}' });
+  latex.defineMacros({
+    'lefteqn#1': '\\mathrlap{\\displaystyle#1}',
+    '@eqnnum': '{\\normalfont(\\theequation)}',
+  });
+}
+
+/** Takes the options `leqno`, `reqno` and `fleqn` of a class or of amsmath. */
+export function placeDisplays(latex: Latex, options: readonly string[]): void {
+  const side = options.findLast((option) => /^[lr]eqno$/.test(option));
+  if (side) latex.setFlag('tagsleft@', side === 'leqno', true);
+  if (!options.includes('fleqn')) return;
+  latex.setFlag('@fleqn', true, true);
+  latex.setLength('mathindent', STANDARD_INDENT, true);
 }

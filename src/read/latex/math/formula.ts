@@ -1,13 +1,20 @@
 // Formulas are gathered as source for KaTeX, with the document's own macros expanded.
 import type { Place } from '../../../messages/report.ts';
-import type { Inline } from '../../../tree/types.ts';
+import type { DisplayMath, Inline } from '../../../tree/types.ts';
 import { readArgument } from '../../tex/arguments.ts';
 import { Cell } from '../../tex/scope.ts';
-import { active, braced, Catcode, categoryOf, nameOf, type Token } from '../../tex/tokens.ts';
+import {
+  active,
+  braced,
+  Catcode,
+  categoryOf,
+  nameOf,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { MathFrame } from '../build/builder.ts';
 import type { Latex } from '../latex.ts';
-import { aroundEmbedded } from './embedded.ts';
 import { simpleMath } from './simple.ts';
 
 interface Formula {
@@ -22,6 +29,7 @@ interface Formula {
 }
 
 const currentFormula = perDocument(() => new Cell<Formula | undefined>(undefined));
+const ONLY_EMBEDDED = /^[\s{}\ufffc]*[.,;]?$/;
 const ACTIVE_IN_MATH = 0x8000;
 /** Stands in a formula's source where `\eqno` did: the rest is the formula's number. */
 export const NUMBER_MARK = '\\eqno ';
@@ -47,14 +55,46 @@ export function mathArgument(latex: Latex, count = 1): void {
   latex.push(Array.from({ length: count }, () => braced(readArgument(latex.engine))).flat());
 }
 
-function formulaNodes(source: string): Inline[] {
-  return simpleMath(source) ?? [{ type: 'inlineMath', value: source }];
+/** The source of a formula that is not set by itself. */
+export function mathSource(latex: Latex, code: Tokens): string {
+  const frame = latex.tree.openMath();
+  latex.engine.grouped(() => latex.run(code));
+  latex.tree.close(frame);
+  return frame.source;
 }
 
-function addInParts(latex: Latex, source: string, { embedded }: MathFrame, display: boolean): void {
-  const nodes = aroundEmbedded(source, embedded, formulaNodes);
+/** A lone number or sign is text, but in the type of formulas and not that around it. */
+function addInline(latex: Latex, value: string, { embedded }: MathFrame): void {
+  const { tree, style, normalStyle } = latex;
+  const nodes = simpleMath(value);
+  if (!nodes)
+    return tree.inline({ type: 'inlineMath', value, ...(embedded.length > 0 && { embedded }) });
+  if (style.family === 'serif' && style.weight === 'normal' && style.shape === 'upright')
+    return tree.inlines(nodes);
+  latex.engine.grouped(() => {
+    latex.setStyle({
+      family: normalStyle.family === 'mono' ? 'mono' : 'serif',
+      weight: 'normal',
+      shape: 'upright',
+    });
+    tree.inlines(nodes);
+  });
+}
+
+/** Authors put a table or a picture inside a formula only to centre it. */
+function addAlone(latex: Latex, source: string, { embedded }: MathFrame, display: boolean): void {
+  const [, sign = ''] = /([.,;]?)\s*$/.exec(source) ?? [];
+  const nodes: Inline[] = [...embedded, { type: 'text', value: sign }];
   if (!display) return latex.tree.inlines(nodes);
   latex.push('\\begin{center}', [latex.action(() => latex.tree.inlines(nodes))], '\\end{center}');
+}
+
+function addDisplay(latex: Latex, value: string, { embedded }: MathFrame): void {
+  const node: DisplayMath = { type: 'math', value, ...(embedded.length > 0 && { embedded }) };
+  if (latex.flag('tagsleft@')) node.numberSide = 'left';
+  if (latex.flag('@fleqn')) node.indent = latex.length('mathindent');
+  latex.tree.block(node);
+  latex.tree.afterDisplay();
 }
 
 function reportUnclosed(latex: Latex, place: Place | undefined, isInArgument: boolean): void {
@@ -78,16 +118,15 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   let source = '';
   const add = (): void => {
     if (source === '') return;
-    source = withNumber(
-      source,
-      display && tree.top.kind === 'blocks' && frame.embedded.length === 0,
-    );
-    if (frame.embedded.length > 0) return addInParts(latex, source, frame, display);
-    if (!display) return tree.inlines(formulaNodes(source));
-    if (tree.top.kind !== 'blocks')
-      return tree.inline({ type: 'inlineMath', value: `\\displaystyle ${source}` });
-    tree.block({ type: 'math', value: source });
-    tree.afterDisplay();
+    source = withNumber(source, display && tree.top.kind === 'blocks');
+    if (frame.embedded.length > 0 && ONLY_EMBEDDED.test(source))
+      return addAlone(latex, source, frame, display);
+    if (latex.flag('@boldmath') && !/\\begin|\\tag/.test(source))
+      source = `\\boldsymbol{${source}}`;
+    else if (latex.flag('@boldmath'))
+      latex.leaveOut('\\boldmath in an alignment or a numbered formula', 'look');
+    if (display && tree.top.kind === 'blocks') addDisplay(latex, source, frame);
+    else addInline(latex, display ? `\\displaystyle ${source}` : source, frame);
   };
   group.closing = () => {
     group.closed = add;
@@ -151,7 +190,7 @@ export function mathShift(latex: Latex): void {
   if (top.kind !== 'math')
     return beginFormula(latex, top.kind === 'blocks' && takeMathShift(latex));
   const formula = currentFormula(latex).value;
-  // In an array whose column is text, a $ leads back into the formula and not out of it.
+  // A $ in a cell of an array cannot end the formula around it.
   if (latex.alignmentTab.depth > (formula?.depth ?? Infinity) + 1) return;
   if (formula?.display) takeMathShift(latex);
   endFormula(latex);

@@ -1,11 +1,21 @@
 import { readOptional } from '../../tex/arguments.ts';
 import { readSkip } from '../../tex/numbers.ts';
-import { nameOf, other, type Tokens } from '../../tex/tokens.ts';
+import { tokenize } from '../../tex/source.ts';
+import {
+  Catcode,
+  categoryOf,
+  cs,
+  END,
+  isDefinable,
+  nameOf,
+  other,
+  splitTokens,
+} from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
-import { columnTypes, parseColumns } from '../tables/columns.ts';
-import { beginMathEnvironment, installDisplays } from './displays.ts';
+import { beginArray, beginMathEnvironment } from './arrays.ts';
+import { installDisplays } from './displays.ts';
 import { addMath, ensureMath, mathArgument } from './formula.ts';
 
 /** Listed so that they count as defined, and work outside a formula. KaTeX knows their meaning. */
@@ -34,6 +44,18 @@ const WITH_ARGUMENT = `mathrm mathit mathbf mathsf mathtt mathcal mathnormal hat
   tilde bar vec dot ddot mathring widehat widetilde overline overbrace underbrace overrightarrow
   overleftarrow pmod mathord mathop mathbin mathrel mathopen mathclose mathpunct mathinner`;
 
+/** In the order of their families. */
+const SYMBOL_FONTS = ['operators', 'letters', 'symbols', 'largesymbols'];
+
+const ALPHABETS: readonly (readonly [families: RegExp, alphabet: string])[] = [
+  [/pzc|cmsy|eus/, '\\mathcal'],
+  [/rsfs|scr/i, '\\mathscr'],
+  [/euf|frak/i, '\\mathfrak'],
+  [/bbm|bbold|dsrom|msb/, '\\mathbb'],
+  [/ss|hv/, '\\mathsf'],
+  [/tt|cr/, '\\mathtt'],
+];
+
 /** Defines commands that KaTeX knows under the same names, each with `count` arguments. */
 export function defineMathCommands(latex: Latex, names: string, count = 0): void {
   for (const name of words(names)) {
@@ -48,16 +70,12 @@ export function defineMathCommands(latex: Latex, names: string, count = 0): void
   }
 }
 
-/** Begins `array`, with the column types that the document has defined spelt out. */
-export function beginArray(latex: Latex, preamble: Tokens): () => void {
-  const types = columnTypes(latex);
-  const isPlain = !preamble.some((token) => types.has(nameOf(token)));
-  const spelt = isPlain
-    ? latex.string(preamble)
-    : parseColumns(latex, preamble)
-        .map(({ column }) => column.align[0] + '|'.repeat(column.rulesRight ?? 0))
-        .join('');
-  return beginMathEnvironment(latex, 'array', `{${spelt}}`);
+/** One of KaTeX's alphabets for a font's family, series and shape. */
+function nearestAlphabet(family: string, series: string, shape: string): string {
+  const plain =
+    ALPHABETS.find(([families]) => families.test(family))?.[1] ??
+    (/it|sl/.test(shape) ? '\\mathit' : '\\mathrm');
+  return series.startsWith('b') ? `\\@boldalphabet${plain}` : plain;
 }
 
 export function installMath(latex: Latex): void {
@@ -76,8 +94,8 @@ export function installMath(latex: Latex): void {
   latex.defineCommand('ensuremath', ['tokens'], (formula) =>
     ensureMath(latex, () => latex.run(formula)),
   );
-  latex.defineEnvironment('array', ['optional', 'tokens'], (_position, preamble) =>
-    beginArray(latex, preamble),
+  latex.defineEnvironment('array', ['optionalString', 'tokens'], (position, preamble) =>
+    beginArray(latex, preamble, position),
   );
   for (const name of ['mkern', 'mskip']) {
     latex.defineCommand(
@@ -100,13 +118,54 @@ export function installMath(latex: Latex): void {
     'root#1\\of': '\\sqrt[{#1}]',
     'mathchoice#1#2#3#4': '#2',
     'mathpalette#1#2': '#1\\textstyle{#2}',
+    '@boldalphabet#1#2': '\\@boldsymbol{#1{#2}}',
     mathellipsis: '\\ldots',
     mathdollar: '\\$',
     mathunderscore: '\\_',
-    'DeclareMathAlphabet#1#2#3#4#5': '\\let#1\\mathrm',
+    boldmath: '\\@boldmathtrue',
+    unboldmath: '\\@boldmathfalse',
   });
+  latex.defineFlags('@boldmath tagsleft@');
+  latex.defineCommand('mathversion', ['string'], (name) =>
+    latex.setFlag('@boldmath', name === 'bold'),
+  );
+  latex.defineCommand(
+    'DeclareMathAlphabet',
+    ['name', 'tokens', 'string', 'string', 'string'],
+    (name, _encoding, ...font) => latex.setMacro(name, tokenize(nearestAlphabet(...font))),
+  );
+  latex.defineCommand('@boldsymbol', [], () => void addMath(latex, '\\boldsymbol '));
   latex.ignore('m@th mit nonscript displaylimits @lign *');
-  latex.ignore('DeclareMathSymbol DeclareMathAccent', Array(4).fill('tokens'));
+  latex.defineCommand(
+    'DeclareMathSymbol',
+    ['tokens', 'tokens', 'string', 'number'],
+    ([name = END], atom, font, slot) => {
+      // A symbol of another font is left for KaTeX, which knows most by their names.
+      const family = SYMBOL_FONTS.indexOf(font);
+      if (family < 0 || !isDefinable(name) || latex.isDefined(name)) return;
+      const isAtom = /^math(?:ord|op|bin|rel|open|close|punct)$/.test(nameOf(atom[0] ?? END));
+      latex.setMacro(name, [
+        ...(isAtom ? atom : []),
+        ...tokenize(`{\\mathchar${256 * family + slot}\\relax}`),
+      ]);
+    },
+  );
+  latex.defineCommand('bordermatrix', ['tokens'], (rows) => {
+    latex.leaveOut('the pair of parentheses of \\bordermatrix', 'look');
+    const [head = [], ...body] = splitTokens(
+      rows.map((token) => (token === cs('\\') ? cs('cr') : token)),
+      cs('cr'),
+    );
+    const columns = head.filter((token) => categoryOf(token) === Catcode.alignment).length;
+    latex.push(
+      `\\begin{array}{c|*{${columns}}c}`,
+      head,
+      '\\cr\\hline',
+      ...body.flatMap((row, i) => [i > 0 ? '\\cr' : '', row]),
+      '\\end{array}',
+    );
+  });
+  latex.ignore('DeclareMathAccent', Array(4).fill('tokens'));
   latex.ignore('DeclareMathDelimiter', Array(6).fill('tokens'));
   installDisplays(latex);
 }

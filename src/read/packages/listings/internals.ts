@@ -2,7 +2,7 @@
 import { words } from '../../latex/binding.ts';
 import { defineKey } from '../../latex/key-families.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { braced, cs } from '../../tex/tokens.ts';
+import { braced, cs, nameOf, sourceText, splitTokens } from '../../tex/tokens.ts';
 
 /** Hooks that are run, or whose code only resets what no listing here has changed. */
 const HOOKS = words(`PreSet PreInit Init InitVars ExitVars DeInit DisplayStyle TextStyle
@@ -56,6 +56,20 @@ export function installInternals(latex: Latex): void {
     latex.run([cs('g@addto@macro'), cs(`lsthk@${name}`)], braced(code));
     if (!HOOKS.includes(name)) latex.leaveOut(`code for the hook ${name} of listings`, 'look');
   });
+  // Each case is `value & code \\`, or `value: code \\` in later releases.
+  latex.defineCommand(
+    'lstKV@SwitchCases',
+    ['string', 'tokens', 'tokens'],
+    (value, cases, otherwise) => {
+      const chosen = splitTokens(cases, cs('\\')).flatMap((item) => {
+        const at = item.findIndex((token) => '&:'.includes(nameOf(token)));
+        return at >= 0 && sourceText(item.slice(0, at)).trim() === value
+          ? [item.slice(at + 1)]
+          : [];
+      });
+      latex.push(chosen[0] ?? otherwise);
+    },
+  );
   latex.defineCommand('lstKV@SetIf', ['string', 'name'], (value, name) =>
     latex.engine.define(name, latex.engine.meaningOf(/^t/i.test(value) ? 'iftrue' : 'iffalse')),
   );

@@ -2,11 +2,11 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, Paragraph } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
-import { mathMl } from '../../../math/mathml.ts';
 import { append, classes, type Content, element, style } from '../hast.ts';
 import { atSize, ems, fontSize, indentOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
+import { formula } from './text.ts';
 
 /** Columns of more characters are taller than a window, and the reader would have to scroll back up. */
 const LONGEST_IN_COLUMNS = 3000;
@@ -71,7 +71,9 @@ export const verticalSpace: Handler<'verticalSpace'> = (state, node) => {
 };
 
 export const displayMath: Handler<'math'> = (state, node) =>
-  element('div', { className: 'formula scrolls' }, [mathMl(node, state.context.file)]);
+  element('div', { className: classes('formula scrolls', node.indent !== undefined && 'flush') }, [
+    formula(state, node),
+  ]);
 
 export const group: Handler<'group'> = (state, node) => {
   const className = node.role === 'titlePage' ? 'title-page' : node.role;

@@ -1,5 +1,7 @@
 // Type styles, and the small things that stand in a line.
 import type { Inline, InlineCode } from '../../../tree/types.ts';
+import type { Element } from 'hast';
+import type { Formula } from '../../../math/katex.ts';
 import { mathMl } from '../../../math/mathml.ts';
 import { afterItsMargin, classes, type Content, element, span, style, text } from '../hast.ts';
 import { atSize, ems, frameLook, typeLook } from '../measures.ts';
@@ -158,7 +160,14 @@ export function alignment(align: string): string {
   return align === 'center' || align === 'right' ? align : 'left';
 }
 
+export function formula(state: State, node: Formula): Element {
+  const embedded = state.within({ confined: true }, () =>
+    node.embedded?.map((each) => state.all([each])),
+  );
+  return mathMl(node, state.context.file, embedded);
+}
+
 export const inlineMath: Handler<'inlineMath'> = (state: State, node) => {
-  const math = mathMl(node, state.context.file);
+  const math = formula(state, node);
   return node.value.length > LONG_FORMULA ? span('long-formula scrolls', [math]) : math;
 };

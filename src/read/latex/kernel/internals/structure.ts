@@ -42,7 +42,6 @@ export const structure: InternalsTable = {
     '@themark': '{}{}',
     '@leftmark#1#2': '#1',
     '@rightmark#1#2': '#2',
-    '@eqnnum': '{\\normalfont(\\theequation)}',
     '@thmcountersep': '.',
     '@thmcounter#1': '\\noexpand\\arabic{#1}',
     '@thm#1#2': '\\refstepcounter{#1}\\@ifnextchar[{\\@ythm{#1}{#2}}{\\@xthm{#1}{#2}}',

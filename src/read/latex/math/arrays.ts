@@ -1,0 +1,189 @@
+// Arrays and KaTeX's other environments inside a formula.
+import type { Block, TableColumn } from '../../../tree/types.ts';
+import { Catcode, categoryOf, END, nameOf, nesting, other, SPACE } from '../../tex/tokens.ts';
+import type { Tokens } from '../../tex/tokens.ts';
+import { trimInline } from '../build/reuse.ts';
+import { calculateSkip, toPoints } from '../calc.ts';
+import { restoreParagraphs } from '../kernel/paragraphs.ts';
+import type { Latex } from '../latex.ts';
+import { type ColumnSpec, columnTypes, parseColumns } from '../tables/columns.ts';
+import { addMath, beginFormula, endFormula, mathSource } from './formula.ts';
+
+/** A column's own code. With `isText`, its cells are text and not formulas. */
+export interface CellForm {
+  before?: Tokens;
+  after?: Tokens;
+  isText?: boolean;
+  /** Its cells are paragraphs. */
+  paragraphs?: Pick<TableColumn, 'width' | 'verticalAlign'>;
+}
+
+/** These stand for `@` and `!` while a preamble is read, so that what they insert stays a formula. */
+const INSERT_LETTERS: Readonly<Record<string, string>> = { '@': '\ue001', '!': '\ue002' };
+const BETWEEN_ROWS = /^(?:hline|cline|hdashline|noalign)$/;
+const OWN_CELL = /^(?:multicolumn|hdotsfor|end|endarray)$/;
+
+const isMathShift = (token: number): boolean => categoryOf(token) === Catcode.mathShift;
+
+export function rowEnd(latex: Latex, skip: Tokens | undefined): string {
+  return `\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`;
+}
+
+/** Puts each column's code around its cells. */
+class Cells {
+  private column = 0;
+  private close: (() => void) | undefined;
+
+  constructor(
+    private readonly latex: Latex,
+    private readonly forms: readonly CellForm[],
+  ) {}
+
+  /** Rules come before a row's first cell, and a spanning cell has no column's code. */
+  begin(column: number): void {
+    const { latex } = this;
+    const { engine, tree } = latex;
+    const {
+      before = [],
+      after = [],
+      isText,
+      paragraphs,
+    } = this.forms[(this.column = column)] ?? {};
+    if (before.length + after.length === 0 && !isText && !paragraphs) return;
+    let token = engine.nextExpanded();
+    for (; token === SPACE || BETWEEN_ROWS.test(nameOf(token)); token = engine.nextExpanded())
+      if (token !== SPACE) engine.execute(token);
+    if (token !== END) engine.back(token);
+    if (OWN_CELL.test(nameOf(token))) return;
+    const { depth } = engine.scope;
+    engine.beginGroup('inner');
+    const children: Block[] = [];
+    if (paragraphs) {
+      tree.inline({
+        type: 'panel',
+        width: paragraphs.width,
+        baseline: paragraphs.verticalAlign,
+        children,
+      });
+      restoreParagraphs(latex, paragraphs.width);
+      takeTabs(latex, this);
+    }
+    const frame = paragraphs
+      ? tree.openBlocks(children)
+      : isText &&
+        tree.openInline((nodes) => tree.inline({ type: 'box', children: trimInline(nodes) }));
+    this.close = (): void => {
+      latex.run(after);
+      if (frame) tree.close(frame);
+      engine.endGroupsTo(depth);
+    };
+    latex.push(before);
+  }
+
+  end(): void {
+    const { close } = this;
+    this.close = undefined;
+    close?.();
+  }
+
+  next(): void {
+    this.end();
+    addMath(this.latex, '&');
+    this.begin(this.column + 1);
+  }
+
+  pass(count: number): void {
+    this.column += count - 1;
+  }
+}
+
+function takeTabs(latex: Latex, cells: Cells): void {
+  latex.engine.scope.set(latex.alignmentTab, () => cells.next());
+  latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
+    cells.end();
+    addMath(latex, rowEnd(latex, skip));
+    cells.begin(0);
+  });
+}
+
+/** Begins one of KaTeX's own environments inside a formula. Returns what ends it. */
+export function beginMathEnvironment(
+  latex: Latex,
+  name: string,
+  argument = '',
+  forms: readonly CellForm[] = [],
+): () => void {
+  const isOutside = latex.tree.top.kind !== 'math';
+  if (isOutside) beginFormula(latex, false);
+  const stretch = /array|matrix|^cases/.test(name) ? Number(latex.string('\\arraystretch')) : 1;
+  const isStretched = stretch > 0 && stretch !== 1 && name !== 'subarray';
+  addMath(
+    latex,
+    `${isStretched ? `{\\def\\arraystretch{${stretch}}` : ''}\\begin{${name}}${argument}`,
+  );
+  const cells = new Cells(latex, forms);
+  takeTabs(latex, cells);
+  latex.defineMacros({ cr: '\\\\', tabularnewline: '\\\\' });
+  latex.defineCommand('hline', [], () => void addMath(latex, '\\hline '));
+  latex.defineCommand('cline', ['string'], (columns) => void addMath(latex, `\\cline{${columns}}`));
+  latex.defineCommand('multicolumn', ['number', 'tokens', 'tokens'], (count, preamble, content) => {
+    const [spec] = parseColumns(latex, preamble);
+    const { before = [], after = [], isText } = spec ? formOf(spec) : {};
+    addMath(latex, `\\multicolumn{${count}}{${spec?.column.align[0] ?? 'c'}}`);
+    cells.pass(count);
+    latex.push(isText ? '{\\mbox{' : '{{', before, content, after, '}}');
+  });
+  latex.defineCommand('hdotsfor', ['optional', 'number'], (_spacing, count) => {
+    addMath(latex, `\\hdotsfor{${count}}`);
+    cells.pass(count);
+  });
+  cells.begin(0);
+  return () => {
+    cells.end();
+    addMath(latex, `\\end{${name}}${isStretched ? '}' : ''}`);
+    if (isOutside) endFormula(latex);
+  };
+}
+
+/** A `$` before the cell and one after it leave the formula that the array is in. */
+function formOf({ column, before, after }: ColumnSpec): CellForm {
+  if (column.width !== undefined) return { before, after, paragraphs: column };
+  if (before.filter(isMathShift).length % 2 === 0) return { before, after };
+  const [start, end] = [before.findIndex(isMathShift), after.findLastIndex(isMathShift)];
+  return {
+    before: before.toSpliced(start, 1),
+    after: after.filter((_, i) => i !== end),
+    isText: true,
+  };
+}
+
+/** Begins `array`, with the column types that the document has defined spelt out. */
+export function beginArray(latex: Latex, preamble: Tokens, position = 'c'): () => void {
+  const types = columnTypes(latex);
+  const inserts = new Map<TableColumn, string>();
+  for (const [sign, letter] of Object.entries(INSERT_LETTERS)) {
+    types.set(letter, () => {
+      const column: TableColumn = { align: 'center' };
+      inserts.set(column, `${sign}{${mathSource(latex, latex.read(['tokens'])[0])}}`);
+      return column;
+    });
+  }
+  const marked = preamble.map((token, i) => {
+    const isInsert = categoryOf(token) !== Catcode.escape && nesting(preamble[i + 1] ?? END) > 0;
+    const letter = isInsert && INSERT_LETTERS[nameOf(token)];
+    return letter ? other(letter) : token;
+  });
+  const specs = parseColumns(latex, marked);
+  const bars = (count = 0): string => '|'.repeat(count);
+  const spelt = specs.map(
+    ({ column }) =>
+      bars(column.rulesLeft) + (inserts.get(column) ?? column.align[0]) + bars(column.rulesRight),
+  );
+  const forms = specs.filter(({ column }) => !inserts.has(column)).map(formOf);
+  return beginMathEnvironment(latex, 'array', `${placed(position)}{${spelt.join('')}}`, forms);
+}
+
+/** The option that puts an environment's top or bottom row on the baseline. */
+export function placed(position = ''): string {
+  return position === 't' || position === 'b' ? `[${position}]` : '';
+}
