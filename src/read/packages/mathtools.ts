@@ -195,6 +195,28 @@ function installNumbers(latex: Latex): void {
   latex.alias('MT@tagform@default', 'tagform@');
 }
 
+/** The switches of mhsetup, by which other packages ask how mathtools is set. */
+function installSwitches(latex: Latex): void {
+  const switchOf = (name: string): string =>
+    name === 'show_only_refs' ? 'MT@showonlyrefs' : `MH@${name}`;
+  for (const [form, value] of [
+    ['new_boolean', false],
+    ['set_boolean_T', true],
+    ['set_boolean_F', false],
+  ] as const)
+    latex.defineCommand(`MH_${form}:n`, ['string'], (name) => latex.setFlag(switchOf(name), value));
+  for (const branches of ['T', 'F', 'TF']) {
+    latex.defineExpandable(`MH_if_boolean:n${branches}`, ['string'], (name) => {
+      const given = latex.read(Array<'tokens'>(branches.length).fill('tokens'));
+      return given[branches.indexOf(latex.flag(switchOf(name)) ? 'T' : 'F')] ?? [];
+    });
+  }
+  latex.defineMacros({
+    MHInternalSyntaxOn:
+      '\\edef\\MHInternalSyntaxOff{\\catcode95=\\the\\catcode95 \\catcode58=\\the\\catcode58 \\catcode32=10 \\endlinechar13\\relax}\\catcode95=11 \\catcode58=11 \\catcode32=9 \\endlinechar32\\relax',
+  });
+}
+
 function bindMathtools(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'amsmath', options);
   defineMathCommands(latex, SYMBOLS);
@@ -202,6 +224,7 @@ function bindMathtools(latex: Latex, options: readonly string[]): void {
   installEnvironments(latex);
   installDelimiters(latex);
   installNumbers(latex);
+  installSwitches(latex);
   // Each of these may have a style or a size first, which KaTeX chooses by itself.
   for (const name of words('mathllap mathrlap mathclap underbracket overbracket')) {
     defineMathCommands(latex, name, 1);
