@@ -213,7 +213,7 @@ function installSwitches(latex: Latex): void {
   }
   latex.defineMacros({
     MHInternalSyntaxOn:
-      '\\edef\\MHInternalSyntaxOff{\\catcode95=\\the\\catcode95 \\catcode58=\\the\\catcode58 \\catcode32=10 \\endlinechar13\\relax}\\catcode95=11 \\catcode58=11 \\catcode32=9 \\endlinechar32\\relax',
+      '\\edef\\MHInternalSyntaxOff{\\catcode95=\\the\\catcode95 \\catcode58=\\the\\catcode58 \\catcode32=10 \\catcode126=13 \\endlinechar13\\relax}\\catcode95=11 \\catcode58=11 \\catcode126=10 \\catcode32=9 \\endlinechar32\\relax',
   });
 }
 

@@ -34,7 +34,6 @@ export { booktabs } from './booktabs.ts';
 export { boxedminipage } from './boxedminipage.ts';
 export { builtIn, expl3 } from './built-in.ts';
 export { braket } from './braket.ts';
-export { builtIn } from './built-in.ts';
 export { cancel } from './cancel.ts';
 export { captOf } from './capt-of.ts';
 export { caption } from './caption.ts';
