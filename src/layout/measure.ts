@@ -11,6 +11,8 @@ import { Galley, type Slab } from './pages/galley.ts';
 import { heightOf } from './pages/stack.ts';
 import { boxed, sized, unbounded, type Resources, type Scope } from './scope.ts';
 import { collect } from './text/collect.ts';
+import { naturalWidth } from './text/items.ts';
+import { trimmed } from './text/lines.ts';
 import { setLine } from './text/set-line.ts';
 
 export interface LineExtent extends Extent {
@@ -24,6 +26,9 @@ export interface BlocksExtent {
   total: Points;
   firstHeight: Points;
   lastDepth: Points;
+  /** The spaces that lists and displays ask for around themselves. */
+  above: Points;
+  below: Points;
 }
 
 export interface MeasuredLine {
@@ -35,6 +40,9 @@ export interface MeasuredLine {
 
 /** A theme may change after the document is read, so sizes are those of the document's own faces. */
 const THEME = { faces: {}, fallbackFaces: [], colors: {} } as unknown as Theme;
+
+/** Keeps the space that the blocks before it leave. */
+const HOLDS_SPACE: Block = { type: 'verticalSpace', skip: { size: 0 }, kept: true };
 
 /** Nodes are in the document's normal type, of the given `size`. */
 export class Measurer {
@@ -65,12 +73,19 @@ export class Measurer {
     return { width, height, depth, stretch, shrink };
   }
 
+  /** The longest stretch between forced breaks. */
+  widestLine(nodes: readonly Inline[], size: Points): Points {
+    return naturalWidth(trimmed(collect(nodes, unbounded(this.scope(size)))));
+  }
+
   /** Nothing if they print nothing. */
   blocks(nodes: readonly Block[], size: Points, width: Points): BlocksExtent | undefined {
-    const slabs = this.slabs(nodes, size, width);
+    const slabs = this.slabs([...nodes, HOLDS_SPACE], size, width);
+    const below = slabs.pop()?.space ?? 0;
     const [first, last] = [slabs[0], slabs.at(-1)];
     if (!first || !last) return undefined;
-    return { total: heightOf(slabs), firstHeight: first.box.height, lastDepth: last.box.depth };
+    const ends = { firstHeight: first.box.height, lastDepth: last.box.depth };
+    return { total: heightOf(slabs), ...ends, above: first.space, below };
   }
 
   lines(paragraph: Paragraph, size: Points, width: Points): MeasuredLine[] {

@@ -88,6 +88,8 @@ function widthOf(glue: Gap, { ratio, fillOrder, fillWidth }: Spacing): Points {
 
 /** Links and strokes, each drawn in one piece over the words that share it. */
 class Decorations {
+  /** How far the strokes reach below the baseline. */
+  depth: Points = 0;
   private link: { of: object; item: BoxItem & { width: Points } } | undefined;
   private stroke: { of: string; item: BoxItem & { width: Points } } | undefined;
 
@@ -111,6 +113,7 @@ class Decorations {
       const y = (stroke === 'under' ? 0.15 * size : -font.xHeight / 2) - raise;
       this.stroke = { of: stroke, item: rule(x, y, width, STROKE, style.color) };
       items.push(this.stroke.item);
+      if (stroke === 'under') this.depth = Math.max(this.depth, y + STROKE + 0.01 * size);
     }
   }
 }
@@ -188,6 +191,7 @@ export function setLine(job: Job, line: readonly Item[], shape: LineShape, origi
     }
     x += item.width;
   }
+  box.depth = Math.max(box.depth, decorations?.depth ?? 0);
   for (const item of running ?? []) runOut(item, box);
   for (const note of notes ?? []) include(box, note, 0, 0);
   box.width = shape.width === undefined ? x : shape.indent + shape.width;

@@ -10,8 +10,8 @@ export const typesetting = {
   'drawing-left-out': {
     severity: 'warning',
     blame: 'sidehead',
-    text: 'a {kind} drawing cannot be drawn',
-    hint: 'A labelled frame stands in its place. Save it as SVG or PNG, and use \\includegraphics.',
+    text: 'a {kind} drawing cannot be drawn: {cause}',
+    hint: 'A labelled frame stands in its place. {remedy}',
   },
   'drawing-across-page': {
     severity: 'warning',

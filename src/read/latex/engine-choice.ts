@@ -1,12 +1,13 @@
 // Sidehead answers as the engine that a document asks for. One that asks only on the way, as by
 // loading fontspec, is read again from its start, since its packages may have tested the engine.
-import { report, withdrawMessages } from '../../messages/report.ts';
+import { report } from '../../messages/report.ts';
 import type { ReadContext } from '../context.ts';
 import { ENGINE_NAMES, type EngineName } from '../tex/dialects.ts';
 import { loadEngines } from '../tex/engines/on-demand.ts';
 import { perDocument } from './binding.ts';
 import type { Latex } from './latex.ts';
 import type { Report } from './message-filters.ts';
+import { ReadAgain } from './read-again.ts';
 
 /** Editors look for the line that names the program at the top of the file. */
 const HEAD_LENGTH = 4000;
@@ -21,15 +22,6 @@ const FOR_LUATEX =
   /^(?:luacode|luacolor|luamplib|luaotfload|luatexbase|luatexja(?:-\w+)?|luatexko|lua-ul|ltjs?(?:article|book|report))$/;
 const LUATEX_COMMAND = /^\\(?:directlua|latelua|luaescapestring|luatexversion)$/;
 const XETEX_COMMAND = /^\\(?:XeTeX[a-z]\w+|Uchar|Ucharcat|Umath\w+)$/;
-
-class OtherEngineNeeded extends Error {
-  readonly latex: Latex;
-
-  constructor(latex: Latex) {
-    super('another engine is needed');
-    this.latex = latex;
-  }
-}
 
 const choices = new WeakMap<ReadContext, EngineName>();
 
@@ -106,7 +98,7 @@ export function askForEngine(latex: Latex, name: EngineName): boolean {
   if (context.engine || !choices.has(context) || !isLater) return false;
   choices.set(context, name);
   // A command that the document runs must not run twice.
-  if (!context.shellEscape) throw new OtherEngineNeeded(latex);
+  if (!context.shellEscape) throw new ReadAgain(latex);
   become(latex, name);
   return true;
 }
@@ -128,18 +120,6 @@ export function askForEngineBehind(
     askForEngine(latex, 'xetex');
   } else if (/lua(?:la|hb)?tex/i.test(text) || (isUnknown && LUATEX_COMMAND.test(command))) {
     askForEngine(latex, 'luatex');
-  }
-}
-
-/** Runs `read` again each time that the document turns out to need another engine. */
-export function withRightEngine<Result>(read: () => Result): Result {
-  for (;;) {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof OtherEngineNeeded)) throw error;
-      withdrawMessages(error.latex.context.file, error.latex.reported);
-    }
   }
 }
 

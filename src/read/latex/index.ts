@@ -3,7 +3,7 @@ import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
-import { chooseEngine, withRightEngine } from './engine-choice.ts';
+import { chooseEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
@@ -15,6 +15,7 @@ import { supplyPreamble } from './recovery/fragment.ts';
 import { installInterfaces, installKernel } from './kernel/index.ts';
 import { unclosedBoxes } from './recovery/unclosed.ts';
 import { Latex } from './latex.ts';
+import { untilRead } from './read-again.ts';
 import { Registry } from './registry.ts';
 
 const registry = new Registry(Object.values(packages).flat());
@@ -72,7 +73,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
   return withinLimits(context, () => {
-    let [root, latex] = withRightEngine(() => readOnce(text, context));
+    let [root, latex] = untilRead(() => readOnce(text, context));
     // A command that the document runs must not run twice.
     for (let runs = 1, aux = ''; runs < MOST_RUNS && !context.shellEscape; runs++) {
       const hasUnclosed = runs === 1 && unclosedBoxes(latex).found.size > 0;
@@ -82,7 +83,7 @@ export function readLatex(text: string, context: ReadContext): Root {
       // What a package says while its values are missing is no longer true once it has them.
       if (aux !== earlierAux && !hasUnclosed) withdrawMessages(context.file, latex.reported);
       [root, latex] = withoutRecounting(context.file, () =>
-        withRightEngine(() => readOnce(text, context, latex)),
+        untilRead(() => readOnce(text, context, latex)),
       );
     }
     gatherConsequences(latex);

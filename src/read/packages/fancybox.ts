@@ -3,17 +3,18 @@ import type { Latex } from '../latex/latex.ts';
 
 function bindFancybox(latex: Latex): void {
   latex.defineLengths('shadowsize');
-  latex.defineMacros({
-    shadowbox: '\\fbox',
-    doublebox: '\\fbox',
-    ovalbox: '\\fbox',
-    Ovalbox: '\\fbox',
-    'cornersize#1': '',
-  });
+  for (const name of ['shadowbox', 'doublebox', 'ovalbox', 'Ovalbox']) {
+    latex.defineCommand(name, [], () => {
+      latex.leaveOut(`the shape of \\${name}`, 'look');
+      latex.push('\\fbox');
+    });
+  }
+  latex.ignore('cornersize', ['star', 'tokens']);
 }
 
 export const fancybox: PackageEntry = {
   files: 'fancybox.sty',
   state: 'bound',
+  leavesOut: 'Shadows, double lines and round corners become a plain frame.',
   binding: bindFancybox,
 };

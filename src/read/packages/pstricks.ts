@@ -3,7 +3,7 @@ import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readBalanced, readOptional } from '../tex/arguments.ts';
 import { nesting, other } from '../tex/tokens.ts';
-import { addFrame, defineDrawings } from './tikz/placeholder.ts';
+import { addFrame, defineDrawings, notRun } from './tikz/placeholder.ts';
 
 /** Passes over the groups, brackets and coordinates that follow a drawing command. */
 function skipOperands({ engine }: Latex): void {
@@ -22,7 +22,7 @@ function skipOperands({ engine }: Latex): void {
 function defineDrawingCommands(latex: Latex, kind: string, names: string): void {
   for (const name of words(names)) {
     latex.defineCommand(name, [], () => {
-      addFrame(latex, kind);
+      addFrame(latex, notRun(kind));
       skipOperands(latex);
     });
   }
@@ -49,7 +49,7 @@ function bindPstricks(latex: Latex): void {
   for (const name of words('red green blue cyan magenta yellow black white gray')) {
     latex.defineMacros({ [name]: `\\color{${name}}` });
   }
-  defineDrawings(latex, 'PSTricks', 'pspicture pspicture* psmatrix psgraph');
+  defineDrawings(latex, notRun('PSTricks'), 'pspicture pspicture* psmatrix psgraph');
   defineDrawingCommands(
     latex,
     'PSTricks',
@@ -60,6 +60,7 @@ function bindPstricks(latex: Latex): void {
 export const pstricks: PackageEntry = {
   files: 'pstricks.sty',
   state: 'bound',
+  leavesOut: 'A drawing leaves a labelled frame.',
   binding: bindPstricks,
   parts: `pstricks-add.sty pst-all.sty pst-node.sty pst-tree.sty pst-plot.sty pst-slpe.sty
     pst-grad.sty pst-text.sty pst-coil.sty`,

@@ -251,7 +251,7 @@ export { tcolorbox } from './tcolorbox/index.ts';
 export { textcase } from './textcase.ts';
 export { theorem } from './theorem.ts';
 export { threeparttable } from './threeparttable.ts';
-export { tikz } from './tikz/index.ts';
+export { circuitikz, forest, pgfplots, tikz, tikzCd, tikzExternal } from './tikz/index.ts';
 export { titlesec } from './titlesec.ts';
 export { titletoc } from './titletoc.ts';
 export { titling } from './titling.ts';

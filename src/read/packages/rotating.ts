@@ -32,5 +32,6 @@ function bindRotating(latex: Latex): void {
 export const rotating: PackageEntry = {
   files: 'rotating.sty',
   state: 'bound',
+  leavesOut: 'Sideways tables and figures stay upright.',
   binding: bindRotating,
 };

@@ -2,14 +2,14 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 import { readBalanced } from '../tex/arguments.ts';
 import { END, nesting, PAR } from '../tex/tokens.ts';
-import { addFrame, defineDrawings } from './tikz/placeholder.ts';
+import { addFrame, defineDrawings, notRun } from './tikz/placeholder.ts';
 
 function bindXy(latex: Latex): void {
-  defineDrawings(latex, 'Xy-pic', 'xy');
+  defineDrawings(latex, notRun('Xy-pic'), 'xy');
   latex.ignore('xyoption', ['tokens']);
   latex.defineCommand('xymatrix', [], () => {
     const { engine } = latex;
-    addFrame(latex, 'Xy-pic');
+    addFrame(latex, notRun('Xy-pic'));
     let token = engine.next();
     while (token !== END && token !== PAR && nesting(token) === 0) token = engine.next();
     if (nesting(token) > 0) readBalanced(engine);
@@ -20,5 +20,6 @@ function bindXy(latex: Latex): void {
 export const xy: PackageEntry = {
   files: 'xy.sty xypic.sty',
   state: 'bound',
+  leavesOut: 'A drawing leaves a labelled frame.',
   binding: bindXy,
 };

@@ -43,6 +43,8 @@ export class Machine {
   current: Token = END;
   /** The latest token that `run` took straight from a real file. */
   written: Token = END;
+  /** Told that a limit is passed, while the groups that led there are still open. */
+  onLimit: ((what: string) => void) | undefined;
   /** Told of each meaning that a name is given, just before it holds. */
   onDefine:
     ((name: Token, old: Meaning | undefined, meaning: Meaning | undefined) => void) | undefined;
@@ -143,6 +145,7 @@ export class Machine {
     let macro = currentName;
     if (written !== END && !isDefinable(written)) macro = 'the text';
     else if (written !== END && written !== current) macro += ` (from ${sourceText([written])})`;
+    this.onLimit?.(what);
     throw new LimitReached(what, macro, this.input.place, isWork);
   }
 

@@ -105,6 +105,10 @@ export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = R
         return put(`[picture: ${node.alt || node.url}]`);
       case 'drawing':
         return inside(font, node.children.length > 0 ? '[drawing: ' : '[drawing', ']');
+      case 'pageLayer':
+        return node.isText && plainText(node.content)
+          ? node.content.forEach((each) => visit(each, font))
+          : undefined;
       case 'canvas':
         return node.children.every(({ type }) => type === 'placed')
           ? inside()

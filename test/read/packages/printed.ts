@@ -45,7 +45,7 @@ function parseSample(text, file) {
   const commands = loads.map(([name, options = '']) =>
     name.endsWith('.cls')
       ? `\\documentclass${options}{${name.slice(0, -4)}}`
-      : name.endsWith('.tex')
+      : /\.(tex|def)$/.test(name)
         ? `\\input{${name}}`
         : `\\usepackage${options}{${name}}`,
   );

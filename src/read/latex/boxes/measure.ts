@@ -63,6 +63,8 @@ export function measureBlocks(
       total: line.height + line.depth,
       firstHeight: line.height,
       lastDepth: line.depth,
+      above: 0,
+      below: 0,
     };
   if (!known.has(item)) {
     charge(latex, blocks);

@@ -142,7 +142,8 @@ export function stackItems(
     } else if (item.kind === 'blocks' && blocks) {
       const { total, lastDepth } = blocks;
       entry = { ...entry, width: blocks.width, height: total - lastDepth, depth: lastDepth };
-      above = interline(item.spacing, prevDepth, (first = blocks.firstHeight));
+      above = blocks.above + interline(item.spacing, prevDepth, blocks.firstHeight);
+      first = blocks.above > 0 ? 0 : blocks.firstHeight;
       prevDepth = lastDepth;
     } else if (item.kind === 'rule') {
       entry = entryInLine(latex, item);
@@ -159,6 +160,7 @@ export function stackItems(
     firstHeight ??= first;
     entry.y = y += depth + above + entry.height;
     ({ depth } = entry);
+    if (blocks?.below) [y, depth] = [y + depth + blocks.below, 0];
     width = Math.max(width, entry.x + entry.width);
     return entry;
   });

@@ -12,6 +12,10 @@ import { takeBox } from '../boxes/registers.ts';
 import type { Latex } from '../latex.ts';
 import { BIG_POINT } from './resources.ts';
 
+const NOT_CARRIED_OUT = /\/\S+ +(?:gs|sh|Do|scn|SCN)\b/;
+/** Marked content, which paints nothing. */
+const ONLY_MARKS = /^\s*(?:EMC|\/.*B[DM]C)\s*$/s;
+
 const forms = perDocument((): (TexBox | undefined)[] => []);
 
 export function literal(latex: Latex, operators: string): Item {
@@ -53,7 +57,10 @@ export function installLiterals(latex: Latex): void {
   };
   definePrimitive(engine, 'pdfliteral', () => {
     if (!takeKeyword(engine, 'direct')) takeKeyword(engine, 'page');
-    add(text());
+    const operators = text();
+    if (NOT_CARRIED_OUT.test(operators))
+      latex.leaveOut('a \\pdfliteral that names a PDF object', 'look');
+    if (!ONLY_MARKS.test(operators)) add(operators);
   });
   definePrimitive(engine, 'pdfsave', () => add('q'));
   definePrimitive(engine, 'pdfrestore', () => add('Q'));

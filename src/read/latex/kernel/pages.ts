@@ -6,6 +6,7 @@ import type {
   PageStyle,
   RunningLine,
 } from '../../../tree/types.ts';
+import { walk } from '../../../tree/walk.ts';
 import type { Meaning } from '../../tex/meanings.ts';
 import { cs, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
@@ -54,7 +55,20 @@ function splitAtFills(nodes: readonly Inline[]): Inline[][] {
 }
 
 function runningLine(latex: Latex, macro: string): RunningLine | undefined {
-  const parts = splitAtFills(runningText(latex, [cs(macro)])).map(trimInline);
+  const children = runningText(latex, [cs(macro)]);
+  let hasLeaders = false;
+  walk(
+    { type: 'box', children },
+    (node) => void (hasLeaders ||= node.type === 'space' && !!node.leader),
+  );
+  // Leaders run between the parts, so the line stays whole.
+  if (hasLeaders)
+    return {
+      left: [{ type: 'box', width: latex.length('textwidth'), children }],
+      center: [],
+      right: [],
+    };
+  const parts = splitAtFills(children).map(trimInline);
   if (parts.every((part) => part.length === 0)) return undefined;
   const [left = [], ...rest] = parts;
   const right = rest.pop() ?? [];

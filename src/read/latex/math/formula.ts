@@ -187,8 +187,12 @@ function takeMathShift({ engine }: Latex): boolean {
 /** What a `$` does. */
 export function mathShift(latex: Latex): void {
   const { top } = latex.tree;
-  if (top.kind !== 'math')
-    return beginFormula(latex, top.kind === 'blocks' && takeMathShift(latex));
+  if (top.kind !== 'math') {
+    const display = top.kind === 'blocks' && takeMathShift(latex);
+    beginFormula(latex, display);
+    const every = latex.engine.registers.named('toks', display ? 'everydisplay' : 'everymath');
+    return latex.push(every.cell.value as Token[]);
+  }
   const formula = currentFormula(latex).value;
   // A $ in a cell of an array cannot end the formula around it.
   if (latex.alignmentTab.depth > (formula?.depth ?? Infinity) + 1) return;

@@ -20,9 +20,8 @@ function installPatterns(latex: Latex): void {
     Array.from({ length: count }, () => lengthOf(latex, readArgument(latex.engine)));
   latex.defineCommand('pgfsys@declarepattern', ['string'], (name) => {
     const [bounds, steps] = [lengths(4) as Bounds, lengths(2) as [number, number]];
-    // Before version 3.1.2, pgf gave no matrix.
-    const hasMatrix =
-      latex.isDefined('pgfsys@@declarepattern') || latex.string('\\pgfversion') >= '3.1.2';
+    // Older versions of pgf give no matrix.
+    const hasMatrix = latex.isDefined('pgfsys@patternmatrix');
     const turn = hasMatrix
       ? latex.read(['tokens', 'tokens', 'tokens', 'tokens']).map((entry) => numberOf(latex, entry))
       : [1, 0, 0, 1];

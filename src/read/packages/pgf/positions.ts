@@ -14,7 +14,8 @@ export function installPositions(latex: Latex): void {
   const tiedToPage = new Set([PAGE]);
   const ownId = (): string =>
     latex.isDefined('pgfpictureid') ? latex.string('\\pgfpictureid') : '';
-  latex.ignore('pgfsys@markposition', ['tokens']);
+  const remembered = new Set<string>();
+  latex.defineCommand('pgfsys@markposition', ['string'], (id) => void remembered.add(id));
   latex.ignore('pgfsyspdfmark', ['tokens', 'tokens', 'tokens']);
   latex.defineCommand('pgfsys@getposition', ['string', 'name'], (id, macro) => {
     const own = ownId();
@@ -24,9 +25,11 @@ export function installPositions(latex: Latex): void {
   latex.alias('pgfsys@typesetinline', 'pgfsys@typesetpicturebox');
   latex.defineCommand('pgfsys@typesetpicturebox', ['number'], (index) => {
     const others = [...(targets.get(ownId()) ?? [])];
-    if (others.length === 0) return latex.push(`\\pgfsys@typesetinline{\\numexpr${index}\\relax}`);
+    if (others.length === 0 || !remembered.has(ownId()))
+      return latex.push(`\\pgfsys@typesetinline{\\numexpr${index}\\relax}`);
     const box = takeBox(latex, index);
     if (!box) return;
+    latex.tree.startParagraph();
     const canvas = pageCanvas(latex, box, 0, latex.length('paperheight'));
     if (others.every((id) => tiedToPage.has(id))) {
       tiedToPage.add(ownId());

@@ -1,15 +1,58 @@
 // A drawing that is not run leaves a labelled frame.
+import type { Image } from '../../../tree/types.ts';
 import { words } from '../../latex/binding.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { readArgument } from '../../tex/arguments.ts';
+import { nextNonSpace, readArgument, readBalanced, readOptional } from '../../tex/arguments.ts';
 import { textOf } from '../../tex/meanings.ts';
-import { braced, cs, END, isDefinable } from '../../tex/tokens.ts';
-import { nesting, PAR, sourceText, type Token } from '../../tex/tokens.ts';
+import { braced, cs, END, isDefinable, nameOf } from '../../tex/tokens.ts';
+import { nesting, PAR, sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
+import { labelsOf } from './labels.ts';
 
-export function addFrame(latex: Latex, kind: string): void {
-  latex.report('drawing-left-out', { kind }, latex.engine.commandPlace);
-  latex.tree.inline({ type: 'image', url: kind, alt: `${kind} drawing` });
+/** What is said of a drawing that is left out. */
+export interface Excuse {
+  kind: string;
+  cause: string;
+  remedy: string;
+}
+
+export function notRun(kind: string): Excuse {
+  return {
+    kind,
+    cause: `Sidehead does not run ${kind}`,
+    remedy: 'Save it as PDF, SVG or PNG, and use \\includegraphics.',
+  };
+}
+
+export function addFrame(latex: Latex, excuse: Excuse): Image {
+  const { kind } = excuse;
+  const frame: Image = { type: 'image', url: kind, alt: `${kind} drawing` };
+  latex.report('drawing-left-out', { ...excuse }, latex.engine.commandPlace);
+  latex.tree.inline(frame);
+  return frame;
+}
+
+function addLabels(frame: Image, environment: string, code: Tokens): void {
+  const labels = labelsOf(environment, code);
+  if (labels.length > 0) frame.alt += `: ${labels.join(', ')}`;
+}
+
+/** `\tikz` takes a group, or a path up to its semicolon. */
+export function skipShortDrawing(latex: Latex, excuse: Excuse): void {
+  const { engine } = latex;
+  readOptional(engine);
+  const frame = addFrame(latex, excuse);
+  let token = nextNonSpace(engine);
+  if (nesting(token) > 0) return addLabels(frame, 'tikz', readBalanced(engine));
+  const code: Token[] = [];
+  for (; token !== END && nameOf(token) !== ';'; token = engine.next()) {
+    if (token === PAR || token === cs('end') || nesting(token) < 0) {
+      engine.back(token);
+      break;
+    }
+    for (const each of nesting(token) > 0 ? braced(readBalanced(engine)) : [token]) code.push(each);
+  }
+  addLabels(frame, 'tikz', code);
 }
 
 /** A macro that ends a drawing often draws first. For this drawing, it starts at the end. */
@@ -29,7 +72,7 @@ function dropDrawingCode(latex: Latex, macro: Token, name: string): void {
 }
 
 /** Passes over a drawing's code, up to whatever ends the environment `name`. */
-function skipBody(latex: Latex, name: string): void {
+function skipBody(latex: Latex, name: string, skipped: Token[]): void {
   const { engine } = latex;
   const closer = cs(`end${name}`);
   const closes = new Map<Token, boolean>([[closer, true]]);
@@ -42,7 +85,6 @@ function skipBody(latex: Latex, name: string): void {
     }
     return closes.get(token) === true;
   };
-  const skipped: Token[] = [];
   let [braces, depth] = [0, 0];
   for (let token = engine.next(); token !== END; token = engine.next()) {
     braces += nesting(token);
@@ -61,14 +103,15 @@ function skipBody(latex: Latex, name: string): void {
     skipped.push(token);
   }
   // A drawing that never ends must not take the rest of the document with it.
-  if (skipped.includes(PAR)) engine.push(skipped.slice(skipped.indexOf(PAR)));
+  if (skipped.includes(PAR)) engine.push(skipped.splice(skipped.indexOf(PAR)));
 }
 
-export function defineDrawings(latex: Latex, kind: string, environments: string): void {
+export function defineDrawings(latex: Latex, excuse: Excuse, environments: string): void {
   for (const name of words(environments)) {
     latex.defineEnvironment(name, [], () => {
-      addFrame(latex, kind);
-      skipBody(latex, name);
+      const [frame, code] = [addFrame(latex, excuse), [] as Token[]];
+      skipBody(latex, name, code);
+      addLabels(frame, name, code);
     });
   }
 }

@@ -1,7 +1,8 @@
 // A canvas is inline SVG. Its text stays HTML inside that, and so keeps its links and formulas.
 import type { Element } from 'hast';
 import { boundsOf, matrixOf, multiply } from '../../../tree/geometry.ts';
-import type { Bounds, Canvas, CanvasPart, Layer, Placed } from '../../../tree/types.ts';
+import type { Bounds, Canvas, CanvasPart, Inline, Layer, Placed } from '../../../tree/types.ts';
+import { plainText } from '../../../tree/plain-text.ts';
 import { walk } from '../../../tree/walk.ts';
 import { classes, type Content, element, style, text } from '../hast.ts';
 import { rounded } from '../measures.ts';
@@ -16,13 +17,18 @@ const ENLARGEMENT = 1.1;
 const TALLEST_INLINE = 3;
 const EVERYWHERE = { x: -16384, y: -16384, width: 32768, height: 32768 };
 
-function lineElement(state: State, node: Placed): Element {
-  const { width, height, depth } = node;
-  let isBlock = height > BASELINE;
+function holdsBlock(node: Placed): boolean {
+  let isFound = false;
   walk(node, ({ type }) => {
-    isBlock ||= type === 'panel' || type === 'table';
+    isFound ||= type === 'panel' || type === 'table';
     return type !== 'canvas';
   });
+  return isFound;
+}
+
+function lineElement(state: State, node: Placed): Element {
+  const { width, height, depth } = node;
+  const isBlock = height > BASELINE || holdsBlock(node);
   const { blocksInLines } = state;
   const content = element('span', {}, [...state.all(node.children), text(' ')]);
   // No paragraph of the page ends at a block in here.
@@ -91,8 +97,26 @@ function areaOf(node: Canvas): Bounds {
   return all && all[3] - all[1] > TALLEST_INLINE * node.size ? all : own;
 }
 
+/** A table or a box of paragraphs that was only scaled to fit the paper can fit the screen itself. */
+function scaledBlocks({ children }: Canvas): Inline[] | undefined {
+  const [only, ...others] = children;
+  if (only?.type !== 'placed' || others.length > 0 || !holdsBlock(only)) return undefined;
+  const [across, ...rest] = only.transform ?? [1, 0, 0, 1];
+  return across > 0 && rest[0] === 0 && rest[1] === 0 && rest[2] > 0 ? only.children : undefined;
+}
+
+/** A drawing that is tied to the page shows here if it has words, cut down to what it paints. */
+export const pageLayer: Handler<'pageLayer'> = (state, { isText, content: [node] }) =>
+  isText && node?.type === 'canvas' && node.bounds && plainText(node) !== ''
+    ? picture(state, node, node.bounds)
+    : [];
+
 export const canvas: Handler<'canvas'> = (state, node) => {
-  const [left, bottom, right, top] = areaOf(node);
+  const blocks = state.around.toScale ? undefined : scaledBlocks(node);
+  return blocks ? state.all(blocks) : picture(state, node, areaOf(node));
+};
+
+function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds): Element {
   const [across, down] = [Math.max(right - left, 0.1), Math.max(top - bottom, 0.1)];
   const definitions: Content = [];
   const parts = state.within({ confined: true, toScale: true, size: node.size }, () =>
@@ -101,7 +125,7 @@ export const canvas: Handler<'canvas'> = (state, node) => {
   const isFree = down > TALLEST_INLINE * node.size && !state.around.toScale;
   const ems = (length: number): string =>
     `${rounded((length * (isFree ? ENLARGEMENT : 1)) / state.around.size)}em`;
-  const picture = element(
+  const svg = element(
     'svg',
     { viewBox: [left, -top, across, down].map(rounded).join(' '), 'font-size': rounded(node.size) },
     [
@@ -112,8 +136,8 @@ export const canvas: Handler<'canvas'> = (state, node) => {
   const look = style(
     `width:${ems(across)}`,
     `aspect-ratio:${rounded(across)}/${rounded(down)}`,
-    bottom !== 0 && `vertical-align:${ems(bottom)}`,
+    bottom !== 0 && top > 0 && `vertical-align:${ems(bottom)}`,
   );
   const className = classes('canvas', needsPaper(node) && 'on-paper');
-  return element('span', { className, style: look }, [picture]);
-};
+  return element('span', { className, style: look }, [svg]);
+}

@@ -1,7 +1,7 @@
 import type { Content } from '../hast.ts';
 import { code, codeLine, listing, preformatted } from '../listing/listing.ts';
 import type { Handlers } from '../state.ts';
-import { canvas } from './canvas.ts';
+import { canvas, pageLayer } from './canvas.ts';
 import { definition, description, marginNote, sideHead } from './definitions.ts';
 import { drawing } from './drawing.ts';
 import { caption, float, panel } from './figures.ts';
@@ -42,6 +42,7 @@ export const handlers: Handlers = {
   image,
   drawing,
   canvas,
+  pageLayer,
   table,
   tableRow,
   tableCell,
@@ -98,7 +99,6 @@ export const handlers: Handlers = {
   shape: nothing,
   placed: nothing,
   layer: nothing,
-  pageLayer: nothing,
   tab: nothing,
   pageField: nothing,
   pageBreak: nothing,

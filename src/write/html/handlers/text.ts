@@ -109,6 +109,9 @@ export const penalty: Handler<'penalty'> = (_, node) =>
 export const space: Handler<'space'> = (state, node) => {
   if (node.fill) return text(' ');
   const { size } = state.around;
+  // A small step back tucks one letter under another. A large one would make words collide.
+  if (node.width < -size * 0.05 && node.width > -size * 0.75)
+    return element('span', { style: `margin-left:${ems(state, node.width)}` });
   if (node.width < size * 0.12) return [];
   if (node.width < size * 0.25) return text('\u202f');
   if (node.width < size * 0.45) return text(node.kept ? '\u00a0' : ' ');
