@@ -52,7 +52,7 @@ export function panelBox(node: Panel, outer: Scope): Box {
     height === undefined
       ? stackBlocks(node.children, scope)
       : stackBlocksTo(node.children, height, scope);
-  if (outer.unbounded) content.width = wanted;
+  content.width = Math.min(content.width, Math.max(wanted, 0));
   return framed(onBaseline(content, node.baseline, outer), node.frame);
 }
 

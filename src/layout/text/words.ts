@@ -240,7 +240,8 @@ export class ItemList {
     const overlap = left - this.blank;
     if (overlap > MOST_OVERLAP && this.margin < Infinity)
       this.items.push(kern(overlap + AFTER_OVERLAP));
-    this.blank = -right;
+    // What is set off at a distance was meant to stand there.
+    this.blank = left < -MOST_OVERLAP ? 0 : -right;
   }
 
   private settleCorrection(): void {

@@ -48,6 +48,21 @@ function isOverprinted(latex: Latex, box: TexBox): boolean {
   return inked.slice(0, 50).some((a, i) => inked.slice(0, i).some((b) => overlap(a, b)));
 }
 
+/** Boxes that are each put at a point, by a kern before them and another that goes back. */
+function isAssembled({ items }: TexBox): boolean {
+  const isPut = (item: Item, i: number): boolean => {
+    if (item.kind !== 'box') return false;
+    const [first, second] = item.box.items;
+    if (goesBack(item))
+      return (
+        first?.kind === 'kern' && second?.kind === 'box' && (second.shift !== 0 || item.shift !== 0)
+      );
+    const before = items[i - 1];
+    return item.shift !== 0 && before?.kind === 'kern' && before.width < -item.box.style.size;
+  };
+  return items.some(isPut) && lengthOf(items, LONGEST_ARRANGEMENT) <= LONGEST_ARRANGEMENT;
+}
+
 /** Lines that follow each other at the usual distance say no more than paragraphs do. */
 function isPlainLine(item: Item, { style }: TexBox): boolean {
   if (item.kind === 'box')
@@ -58,7 +73,7 @@ function isPlainLine(item: Item, { style }: TexBox): boolean {
 
 export function isByHand(latex: Latex, box: TexBox): boolean {
   if (box.isDrawn) return true;
-  if (!box.isVertical) return isOverprinted(latex, box);
+  if (!box.isVertical) return isOverprinted(latex, box) || isAssembled(box);
   const solid = box.items.filter((item) => item.kind === 'box' || item.kind === 'rule');
   const isAlone =
     solid.length === 0 ||

@@ -81,5 +81,9 @@ export function watchDrawings(latex: Latex): void {
       ? engine.scope.depth > state.depth && latex.isDefined('pgfpictureid')
       : engine.scope.depth >= state.depth);
   engine.onLimit = (what) => isDrawing() && fail(latex, what);
-  onHook(latex, 'enddocument', () => isDrawing() && fail(latex, 'it does not end'));
+  onHook(
+    latex,
+    'enddocument',
+    () => (isDrawing() || !state.isShort) && fail(latex, 'it does not end'),
+  );
 }
