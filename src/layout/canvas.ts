@@ -13,7 +13,7 @@ function lineOf(node: Placed, scope: Scope): Box {
   const items = collect(node.children, scope);
   if (node.justify) return spreadLine(scope.job, items, node.width);
   // In other faces than those that it was measured in, it stays centred.
-  const indent = (node.width - naturalWidth(items)) / 2;
+  const indent = scope.page ? 0 : (node.width - naturalWidth(items)) / 2;
   return setLine(scope.job, items, { indent, last: false });
 }
 

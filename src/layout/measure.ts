@@ -1,6 +1,6 @@
 // Sizes for the reader, from the layout and the faces that the PDF has.
 import { VFile } from 'vfile';
-import type { Theme } from '../theme/types.ts';
+import { loadTheme } from '../theme/load.ts';
 import type { Block, Extent, Inline, Paragraph, Points, RootData } from '../tree/types.ts';
 import { flushWaiting } from './blocks/paragraph.ts';
 import { loadFonts } from './fonts/index.ts';
@@ -38,9 +38,6 @@ export interface MeasuredLine {
   ids: string[];
 }
 
-/** A theme may change after the document is read, so sizes are those of the document's own faces. */
-const THEME = { faces: {}, fallbackFaces: [], colors: {} } as unknown as Theme;
-
 /** Keeps the space that the blocks before it leave. */
 const HOLDS_SPACE: Block = { type: 'verticalSpace', skip: { size: 0 }, kept: true };
 
@@ -52,10 +49,12 @@ export class Measurer {
   constructor(data: RootData, fontFiles?: () => string[]) {
     // What is wrong with the text is reported when it is written, and not here as well.
     const file = new VFile();
+    // A stored tree may be written in any theme, so sizes do not depend on the user's.
+    const theme = loadTheme('default', file);
     this.data = data;
     this.resources = {
-      fonts: withTexHeights(loadFonts(THEME, file, { data, fontFiles })),
-      theme: THEME,
+      fonts: withTexHeights(loadFonts(theme, file, { data, fontFiles })),
+      theme,
       file,
     };
   }

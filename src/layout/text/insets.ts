@@ -44,6 +44,14 @@ function overhangOf(box: Box): [Points, Points] | undefined {
   return left < right ? [-left, right - box.width] : undefined;
 }
 
+/** In a coloured box, the space above and below the text is part of the line that a rule runs along. */
+function runThrough(item: Item, padding: Points): void {
+  const bar = item.kind === 'inset' && item.runs === 'both' ? item.box.items[0] : undefined;
+  if (bar?.kind !== 'rule') return;
+  bar.y -= padding;
+  bar.height += 2 * padding;
+}
+
 export function boxItems(node: BoxNode, scope: Scope): Item[] {
   const { job, style } = scope;
   const items = collect(node.children, scope);
@@ -72,6 +80,7 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
     box.width = width;
   }
   if (node.phantom) box.items = box.items.filter((item) => item.kind === 'pin');
+  if (node.frame?.background) for (const item of items) runThrough(item, node.frame.padding);
   const set = raised(framed(box, node.frame), node.raise ?? 0);
   set.height = node.height ?? set.height;
   set.depth = node.depth ?? set.depth;

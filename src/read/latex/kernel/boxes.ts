@@ -123,6 +123,8 @@ const INTERNALS = {
   '@rsbox': '\\raisebox',
   '@irsbox': '\\raisebox',
   '@iirsbox': '\\raisebox',
+  '@begin@tempboxa#1#2': String.raw`\begingroup\setbox\@tempboxa#1{{#2}}\def\width{\wd\@tempboxa}\def\height{\ht\@tempboxa}\def\depth{\dp\@tempboxa}\def\totalheight{\dimexpr\height+\depth\relax}`,
+  '@end@tempboxa': '\\endgroup',
   '@rule': '\\rule',
   '@frameb@x#1': '\\fbox{\\box\\@tempboxa}',
   '@finalstrut#1': '\\unskip\\ifhmode\\nobreak\\fi\\vrule\\@width\\z@\\@height\\z@\\@depth\\dp#1',

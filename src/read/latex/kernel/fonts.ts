@@ -67,6 +67,20 @@ export function setSize(latex: Latex, size: number): void {
   latex.setLength('baselineskip', baselineSkip(latex.data.layout.baseSize, size));
 }
 
+/** By the encoding: LaTeX's largest Computer Modern, which stands for any size above it. */
+const LARGEST_SIZES = new Map([
+  ['OT1', 24.88],
+  ['T1', 35.83],
+]);
+
+function largestSize(latex: Latex): number {
+  const isScalable = ['fix-cm', 'type1cm', 'type1ec', 'anyfontsize'].some((name) =>
+    latex.isDefined(`ver@${name}.sty`),
+  );
+  if (isScalable || latex.data.faces || !/^cm(r|ss|tt)$/.test(currentCode(latex))) return Infinity;
+  return LARGEST_SIZES.get(latex.string('\\encodingdefault')) ?? Infinity;
+}
+
 function installSelection(latex: Latex): void {
   const points = (text: string): number =>
     /^[\d.]+(pt)?$/.test(text)
@@ -79,7 +93,9 @@ function installSelection(latex: Latex): void {
   latex.defineCommand('fontshape', ['string'], (name) =>
     latex.setStyle({ shape: SHAPES.get(name) ?? 'upright' }),
   );
-  latex.defineCommand('fontsize', ['string', 'tokens'], (size) => setSize(latex, points(size)));
+  latex.defineCommand('fontsize', ['string', 'tokens'], (size) =>
+    setSize(latex, Math.min(points(size), largestSize(latex))),
+  );
   latex.defineExpandable('f@size', [], () => stringTokens(String(latex.style.size)));
   latex.defineExpandable('f@family', [], () => stringTokens(currentCode(latex)));
   latex.defineExpandable('f@series', [], () =>

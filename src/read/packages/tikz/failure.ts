@@ -24,6 +24,12 @@ const drawings = perDocument(() => ({
   isShort: false,
 }));
 
+function isDrawing(latex: Latex): boolean {
+  const { depth, isShort } = drawings(latex);
+  if (depth === undefined) return false;
+  return isShort ? latex.isDefined('pgfpictureid') : latex.engine.scope.depth >= depth;
+}
+
 function fail(latex: Latex, cause: string): void {
   const { context } = latex;
   const known = failures.get(context) ?? new Map<number, string>();
@@ -38,7 +44,7 @@ function fail(latex: Latex, cause: string): void {
 function begin(latex: Latex, isShort: boolean): Excuse | undefined {
   const state = drawings(latex);
   const { depth } = latex.engine.scope;
-  if (state.depth !== undefined && depth > state.depth) return undefined;
+  if (isDrawing(latex) && depth > (state.depth ?? 0)) return undefined;
   const cause = failures.get(latex.context)?.get(++state.count);
   Object.assign(state, { depth: cause === undefined ? depth : undefined, isShort });
   return cause === undefined
@@ -75,15 +81,10 @@ export function watchDrawings(latex: Latex): void {
       else latex.push('\\@drawnbytikz');
     });
   }
-  const isDrawing = (): boolean =>
-    state.depth !== undefined &&
-    (state.isShort
-      ? engine.scope.depth > state.depth && latex.isDefined('pgfpictureid')
-      : engine.scope.depth >= state.depth);
-  engine.onLimit = (what) => isDrawing() && fail(latex, what);
+  engine.onLimit = (what) => isDrawing(latex) && fail(latex, what);
   onHook(
     latex,
     'enddocument',
-    () => (isDrawing() || !state.isShort) && fail(latex, 'it does not end'),
+    () => (isDrawing(latex) || !state.isShort) && fail(latex, 'it does not end'),
   );
 }
