@@ -173,3 +173,37 @@ test("tabularray's rows have their colours, and its cells their spans", async ()
   expect(2 * at('oak').y).toBeCloseTo(at('x').y + at('y').y, 1);
   expect(across.filter(({ x, height }) => height < 1 && x < at('oak').x)).toHaveLength(3);
 });
+
+test('\\rownum counts from the first cell, and \\rowcolors puts its commands between the rows', async () => {
+  const body = tabular('l', tex`\number\rownum\\\number\rownum`);
+  const { pdf, across } = await setLatex(
+    tex`${COLOURED}\pagestyle{empty}\rowcolors[\hline]{9}{red}{blue}`,
+    body,
+  );
+  expect([pdf.text, across.length]).toEqual(['1\n2', 2]);
+});
+
+test('a table stands on its top rule, unless that is \\firsthline', async () => {
+  const drop = async (rule) => {
+    const { at } = await setLatex(
+      using('array'),
+      tex`Text \begin{tabular}[t]{l}${rule} oak\end{tabular}`,
+    );
+    return at('oak').y - at('Text').y;
+  };
+  expect([await drop(tex`\hline`), await drop(tex`\firsthline`)]).toEqual([
+    expect.closeTo(8.4, 1),
+    expect.closeTo(0, 1),
+  ]);
+});
+
+test('tables that are a little too wide for the line stay side by side', async () => {
+  const { at } = await setLatex('', `${tabular('p{170pt}', 'oak')} ${tabular('p{170pt}', 'elm')}`);
+  expect(at('elm').y).toBeCloseTo(at('oak').y, 1);
+});
+
+test('a series of colours may go by steps, and wraps round', async () => {
+  const series = tex`\definecolorseries{s}{rgb}{step}[rgb]{0,0,0}{.6,0,0}\resetcolorseries{s}\rowcolors{1}{s!!+}{s!!+}`;
+  const { rules } = await setLatex(COLOURED + series, tabular('l', tex`a\\b\\c`));
+  expect(rules.map(({ color }) => color)).toEqual(['#000000', '#990000', '#330000']);
+});

@@ -1,10 +1,10 @@
-import type { Inline, Paragraph } from '../../tree/types.ts';
+import type { Inline, Paragraph, Points } from '../../tree/types.ts';
 import { isMark } from '../../tree/walk.ts';
 import { emptyBox } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
 import { leadingOf, narrowed, NO_SPACE, sized, tagged, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
-import { isForced, isUnseen, type Item } from '../text/items.ts';
+import { isForced, isUnseen, naturalWidth, type Item } from '../text/items.ts';
 import { setLines, trimmed, type Line } from '../text/lines.ts';
 import { setBlocks } from '../nested.ts';
 
@@ -82,6 +82,26 @@ export function raggedIfNarrow({ width, style }: Scope): 'left' | undefined {
   return width < NARROWEST_JUSTIFIED * style.font.choice.size ? 'left' : undefined;
 }
 
+/** TeX lets a row of boxes reach into the margin rather than break it, and so the row keeps its sense. */
+function widenedForBoxes(scope: Scope, items: readonly Item[], indent: Points): Scope {
+  if (
+    scope.boxed ||
+    scope.inColumns ||
+    items.some((item) => item.kind === 'word' || isForced(item))
+  )
+    return scope;
+  const { paperWidth, textWidth, left, evenLeft, columns } = scope.job.layout;
+  const spare =
+    columns > 1
+      ? 0
+      : textWidth -
+        scope.left -
+        scope.width +
+        (paperWidth - textWidth - Math.max(left, evenLeft)) / 2;
+  const width = indent + naturalWidth(items) + 0.01;
+  return width > scope.width && width <= scope.width + spare ? { ...scope, width } : scope;
+}
+
 export function setParagraph(node: Paragraph, outer: Scope, galley: Galley): void {
   let scope = sized(outer, node.size);
   if (node.leftSkip || node.rightSkip)
@@ -102,6 +122,7 @@ export function setParagraph(node: Paragraph, outer: Scope, galley: Galley): voi
   galley.paragraphSpace(
     node.continues ? NO_SPACE : node.parSkip === undefined ? scope.parSkip : { size: node.parSkip },
   );
+  if (!node.align) scope = widenedForBoxes(scope, items, firstIndent);
   addLines(
     setLines(scope, items, { firstIndent, align: node.align ?? raggedIfNarrow(scope) }),
     scope,

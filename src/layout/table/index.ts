@@ -35,14 +35,16 @@ function setRows(table: Table, outer: Scope): { grid: Grid; rows: SetRow[]; widt
 /** A table that is part of a line. */
 export function tableBox(table: Table, scope: Scope): Box {
   const { rows, width } = setRows(table, scope);
-  return onBaseline(
-    stack(
-      rows.map(({ box }) => slabOf(box)),
-      width,
-    ),
-    table.baseline,
-    scope,
+  const box = stack(
+    rows.map((row) => slabOf(row.box)),
+    width,
   );
+  if (table.standsOnRule)
+    [box.firstBaseline, box.lastBaseline] = [
+      table.children[0]?.rulesAbove?.[0]?.thickness ?? 0,
+      box.depth,
+    ];
+  return onBaseline(box, table.baseline, scope);
 }
 
 function addTable(table: Table, scope: Scope, galley: Galley): void {

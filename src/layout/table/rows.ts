@@ -68,7 +68,7 @@ export class RowSetter {
           : [];
       }),
     );
-    for (const { content, over } of spans) this.makeRoom(content, over);
+    for (const { cell, content, over } of spans) this.makeRoom(cell, content, over, filled);
     let y = 0;
     for (const each of filled) {
       each.y = y + each.above.depth + each.box.height;
@@ -154,9 +154,23 @@ export class RowSetter {
     ];
   }
 
-  private makeRoom(content: Box, rows: readonly Filled[]): void {
-    const total = rows.reduce((sum, { box }) => sum + box.height + box.depth, 0);
+  /** Text that is too tall for its rows takes the empty rows below them, and then more depth. */
+  private makeRoom(cell: Cell, content: Box, rows: Filled[], all: readonly Filled[]): void {
     const [height, depth] = this.extentOf(content);
+    let total = rows.reduce((sum, { box }) => sum + box.height + box.depth, 0);
+    for (const next of all.slice(all.indexOf(rows.at(-1) as Filled) + 1)) {
+      const isRuled = next.row.node.rulesAbove?.some(
+        ({ from = 0, to = Infinity }) => from <= cell.first && cell.first <= to,
+      );
+      if (
+        total >= height + depth ||
+        isRuled ||
+        next.row.cells.some(({ node }) => node.children.length > 0)
+      )
+        break;
+      rows.push(next);
+      total += next.box.height + next.box.depth;
+    }
     rows.forEach((each, i) => {
       each.box.depth += Math.max(height + depth - total, 0) / rows.length;
       if (i > 0) each.tied = true;
@@ -170,7 +184,9 @@ export class RowSetter {
     const lowest = last.y - first.y + last.box.depth - depth;
     const drop =
       node.verticalAlign === 'top' ? highest : node.verticalAlign ? lowest : (highest + lowest) / 2;
-    for (const item of content.items) item.y += drop;
+    // Authors move the text to make up for what TeX misjudges, so it must not leave its rows.
+    const moved = Math.max(highest, Math.min(drop - (node.raise ?? 0), lowest));
+    for (const item of content.items) item.y += moved;
   }
 
   private backgrounds({ row, box }: Filled, y: Points): BoxItem[] {
@@ -198,7 +214,12 @@ export class RowSetter {
       const last = content.items.findLast((item) => item.kind === 'text');
       const abuts = cell.column.paddingRight === 0 && row.cells[k + 1]?.column.paddingLeft === 0;
       if (last && !abuts) last.spaceAfter = true;
-      moveInto(box.items, content, this.roomOf(cell, row)[0], -(cell.node.raise ?? 0));
+      moveInto(
+        box.items,
+        content,
+        this.roomOf(cell, row)[0],
+        (cell.node.rowSpan ?? 1) > 1 ? 0 : -(cell.node.raise ?? 0),
+      );
     });
     box.height += above.depth;
     moveInto(box.items, above, 0, -box.height);

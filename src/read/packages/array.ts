@@ -4,7 +4,7 @@ import { commandMacro } from '../latex/kernel/definitions.ts';
 import type { Latex } from '../latex/latex.ts';
 import { alignmentFor } from '../latex/position-letters.ts';
 import { columnTypes } from '../latex/tables/columns.ts';
-import { betweenRows } from '../latex/tables/tabular.ts';
+import { betweenRows, currentTable } from '../latex/tables/tabular.ts';
 import { cs, nameOf } from '../tex/tokens.ts';
 
 /** Declares commands, named in a list, as standing between rows. */
@@ -34,7 +34,14 @@ function bindArray(latex: Latex): void {
       return { align: alignmentFor(align) ?? 'left', width, ragged: true };
     });
   }
-  latex.alias('firsthline lasthline', 'hline');
+  for (const name of ['firsthline', 'lasthline']) {
+    latex.defineCommand(name, [], () => {
+      const table = currentTable(latex).value;
+      if (table) table.standsOnText = true;
+      latex.push('\\hline');
+    });
+  }
+  standBetweenRows(latex, 'firsthline lasthline');
   for (const name of ['extrarowheight', 'extratabsurround']) latex.register(name);
 }
 

@@ -5,6 +5,7 @@ import { Latex } from '../latex/latex.ts';
 import { ruleColors } from '../latex/tables/rule-style.ts';
 import { currentTable, OpenTable, rowHooks } from '../latex/tables/tabular.ts';
 import { Cell } from '../tex/cells.ts';
+import type { Tokens } from '../tex/tokens.ts';
 import { standBetweenRows } from './array.ts';
 import { COLOR, colorOf } from './color/expression.ts';
 
@@ -13,6 +14,9 @@ interface Stripes {
   start: number;
   /** For even and odd rows. Each is worked out afresh, as it may step a series. */
   names: [string, string];
+  /** Runs before each row; with a star, only before the coloured ones. */
+  between: Tokens | undefined;
+  isStarred: boolean;
 }
 
 /** xcolor's alternating colours. */
@@ -23,22 +27,27 @@ function installStripes(latex: Latex): void {
   latex.defineCommand(
     'rowcolors',
     ['star', 'optional', 'number', 'string', 'string'],
-    (_star, between, start, odd, even) => {
-      if (between?.length)
-        latex.leaveOut('the commands that \\rowcolors puts between rows', 'look');
-      latex.engine.scope.set(stripes, { start, names: [even, odd] });
+    (isStarred, between, start, odd, even) => {
+      latex.engine.scope.set(stripes, { start, names: [even, odd], between, isStarred });
       isShown = true;
     },
   );
   latex.defineCommand('showrowcolors', [], () => void (isShown = true));
   latex.defineCommand('hiderowcolors', [], () => void (isShown = false));
-  rowHooks(latex).push((table) => {
-    const number = (counts.get(table) ?? 0) + 1;
-    const { start = Infinity, names = [] } = stripes.value ?? {};
-    const name = names[number % 2];
-    counts.set(table, number);
-    latex.engine.scope.set<unknown>(latex.register('rownum', 'count').cell, number, true);
-    if (isShown && number >= start && name) table.rowColor ??= colorOf(latex, undefined, name);
+  const isStriped = (table: OpenTable): boolean =>
+    isShown && (counts.get(table) ?? 0) >= (stripes.value?.start ?? Infinity);
+  rowHooks(latex).push({
+    before(table) {
+      const number = (counts.get(table) ?? 0) + 1;
+      const { between, isStarred } = stripes.value ?? {};
+      counts.set(table, number);
+      latex.engine.scope.set<unknown>(latex.register('rownum', 'count').cell, number, true);
+      if (between && (!isStarred || isStriped(table))) latex.run(between);
+    },
+    after(table) {
+      const name = stripes.value?.names[(counts.get(table) ?? 0) % 2];
+      if (name && isStriped(table)) table.rowColor ??= colorOf(latex, undefined, name);
+    },
   });
   latex.register('rownum', 'count');
 }

@@ -27,6 +27,7 @@ function bindDcolumn(latex: Latex): void {
     const column: TableColumn = { align: second === undefined && first >= 0 ? 'right' : 'center' };
     const numbers =
       second === undefined ? new Decimals(latex, 0, first) : new Decimals(latex, first, second);
+    numbers.isCentred = first < 0;
     cellReaders.set(column, () => {
       const [whole = [], ...rest] = splitTokens(trimSpaces(readCell(latex)), typed ?? END);
       const fraction = rest.flatMap((part) => [

@@ -22,6 +22,7 @@ function readLine(latex: Latex, line: Tokens): { segments: Segment[]; isCrossed:
   engine.isolated(line, () => {
     for (let token = nextNonSpace(engine); token !== END; token = nextNonSpace(engine)) {
       const kind = nameOf(token);
+      if ('tb:'.includes(kind)) latex.leaveOut('the corners of \\hhline', 'look');
       if (kind === '*') {
         const [count, part] = latex.read(['number', 'tokens']);
         for (let i = 0; i < Math.min(count, MOST_COLUMNS); i++) engine.push(part);

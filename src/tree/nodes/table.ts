@@ -71,6 +71,8 @@ export interface Table extends NodeBase {
   placement?: Alignment;
   /** Which part of it meets the baseline of the line it is in. */
   baseline?: 'top' | 'middle' | 'bottom';
+  /** It is a rule at that edge that meets the baseline, and not the row beside the rule. */
+  standsOnRule?: boolean;
   size?: Points;
   /** Scales the least height of a row. */
   rowStretch?: number;

@@ -1,15 +1,27 @@
-import type { Block, Inline, Table, TableCell, TableColumn } from '../../../tree/types.ts';
+import { CELL_PADDING } from '../../../tree/table-bars.ts';
+import type {
+  Alignment,
+  Block,
+  Inline,
+  Points,
+  Table,
+  TableCell,
+  TableColumn,
+} from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import {
   Catcode,
   categoryOf,
+  cs,
   END,
   isDefinable,
   nameOf,
   nesting,
   type Token,
+  type Tokens,
 } from '../../tex/tokens.ts';
 import { Latex } from '../latex.ts';
+import { parseColumns, type ColumnSpec } from './columns.ts';
 
 /** A cell of one plain paragraph holds just its text. */
 export function fillCell(
@@ -55,4 +67,46 @@ export function readCell({ engine }: Latex, kept?: RegExp): Token[] {
       tokens.push(token);
     }
   }
+}
+
+/** Reads `\multicolumn`, `\multispan` or `\omit`. Gives the cell's own specification, its span and its text. */
+export function readOwnSpec(
+  latex: Latex,
+  name: string,
+  spec: ColumnSpec,
+): [ColumnSpec, number, Tokens] {
+  if (name !== 'multicolumn') {
+    const bare = { column: spec.column, before: [], after: [] };
+    return [bare, name === 'omit' ? 1 : latex.read(['number'])[0], []];
+  }
+  const [span, preamble, text] = latex.read(['number', 'tokens', 'tokens']);
+  const { column, before, after, lead, trail } = parseColumns(latex, preamble)[0] ?? spec;
+  if (!lead && !trail) return [{ column, before, after }, span, text];
+  // Its inserts have no columns of their own, so they stand at the ends of its text's line.
+  const fill = (unless: Alignment): Tokens =>
+    column.align === unless || column.width !== undefined ? [] : [cs('hfill')];
+  const { rulesLeft, barsLeft } = lead?.column ?? column;
+  const { rulesRight, barsRight } = trail?.column ?? column;
+  const own = {
+    column: { ...column, rulesLeft, barsLeft, rulesRight, barsRight },
+    before: [cs('leavevmode'), ...(lead?.code ?? []), ...fill('left'), ...before],
+    after: [...after, ...fill('right'), ...(trail?.code ?? []), cs('null')],
+  };
+  return [own, span, text];
+}
+
+const LIKELY_COLUMN: Points = 40;
+
+/** About what a flexible column will get, for what is sized by `\linewidth` in it. */
+export function likelyWidth(
+  { columns = [], width }: Table,
+  { flexible, share = 1 }: TableColumn,
+): Points | undefined {
+  if (!flexible || width === undefined) return undefined;
+  let [taken, shares] = [0, 0];
+  for (const column of columns) {
+    taken += 2 * CELL_PADDING + (column.flexible ? 0 : (column.width ?? LIKELY_COLUMN));
+    if (column.flexible) shares += column.share ?? 1;
+  }
+  return Math.max(((width - taken) * share) / (shares || 1), LIKELY_COLUMN);
 }

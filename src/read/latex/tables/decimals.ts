@@ -12,6 +12,8 @@ const POINT = 0.28;
 export class Decimals {
   private readonly parts: [Box[], Box[]] = [[], []];
   private readonly widths: [Points, Points];
+  /** The points stand in the middle of the column. */
+  isCentred = false;
   private readonly latex: Latex;
 
   /** Room is kept for so many digits before and after the point. */
@@ -36,6 +38,7 @@ export class Decimals {
 
   private settle(): void {
     for (const side of [0, 1] as const)
-      for (const box of this.parts[side]) box.width = this.widths[side];
+      for (const box of this.parts[side])
+        box.width = this.isCentred ? Math.max(...this.widths) : this.widths[side];
   }
 }

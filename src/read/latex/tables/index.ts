@@ -23,7 +23,15 @@ export function beginTabular(
     ...(baseline && { baseline }),
     ...fields,
   });
-  return () => table.end();
+  return () => {
+    table.end();
+    const { children } = table.node;
+    const edge =
+      baseline === 'top'
+        ? children[0]?.rulesAbove
+        : baseline === 'bottom' && children.at(-1)?.rulesBelow;
+    if (edge && !table.standsOnText) table.node.standsOnRule = true;
+  };
 }
 
 /** The columns that `2-4` names. */

@@ -1,4 +1,3 @@
-import { CELL_PADDING } from '../../../tree/table-bars.ts';
 import type {
   Block,
   Color,
@@ -14,21 +13,22 @@ import { END, nesting, PAR, type Token, type Tokens } from '../../tex/tokens.ts'
 import { perDocument } from '../binding.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
-import { fillCell } from './cells.ts';
-import { cellReaders, parseColumns, type Between, type ColumnSpec } from './columns.ts';
+import { fillCell, likelyWidth, readOwnSpec } from './cells.ts';
+import { cellReaders, type Between, type ColumnSpec } from './columns.ts';
 import { insertCell } from './inserts.ts';
 import { settleSpans } from './spans.ts';
 
 const TALLEST_STRETCH = 20;
-const LIKELY_COLUMN: Points = 40;
 
 /** The commands that stand between rows, as `\hline` does, by name. */
 export const betweenRows = perDocument(() => new Set(['hline', 'cline', 'noalign']));
 
 export const currentTable = perDocument(() => new Cell<OpenTable | undefined>(undefined));
 
-/** What packages do as each row begins. */
-export const rowHooks = perDocument((): ((table: OpenTable) => void)[] => []);
+/** What packages do as each row begins: before the commands between rows, and after them. */
+export const rowHooks = perDocument(
+  (): Record<'before' | 'after', (table: OpenTable) => void>[] => [],
+);
 
 /** The columns of the tree that one of TeX's takes. */
 function partsOf({ lead, column, trail }: ColumnSpec): TableColumn[] {
@@ -42,6 +42,8 @@ export class OpenTable {
   cell: TableCell | undefined;
   /** A `}` between rows ends it, as in `\halign`. */
   endsAtBrace = false;
+  /** Its first or last row meets the baseline even beside a rule. */
+  standsOnText = false;
   /** The row being read. It has no cells yet while the commands between rows run. */
   row: TableRow | undefined;
   /** The background of that row's cells. */
@@ -117,6 +119,7 @@ export class OpenTable {
     const { engine } = this.latex;
     this.row = { type: 'tableRow', children: [] };
     this.rowColor = undefined;
+    for (const { before } of rowHooks(this.latex)) before(this);
     for (;;) {
       const token = engine.nextNonBlank();
       if (token === PAR || ['relax', 'crcr'].includes(this.nameOf(token))) continue;
@@ -127,7 +130,7 @@ export class OpenTable {
       }
       engine.execute(token);
     }
-    for (const hook of rowHooks(this.latex)) hook(this);
+    for (const { after } of rowHooks(this.latex)) after(this);
     this.column = 0;
     this.beginCell();
   }
@@ -199,33 +202,6 @@ export class OpenTable {
     return known.reduce((sum, spec) => sum + partsOf(spec).length, column - known.length);
   }
 
-  /** Reads `\multicolumn` and its like. Gives the cell's own specification, its span and its text. */
-  private readOwnSpec(name: string, spec: ColumnSpec): [ColumnSpec, number, Tokens] {
-    const { latex } = this;
-    if (name !== 'multicolumn') {
-      const { lead: _lead, trail: _trail, column } = spec;
-      return [
-        { column, before: [], after: [] },
-        name === 'omit' ? 1 : latex.read(['number'])[0],
-        [],
-      ];
-    }
-    const [span, preamble, text] = latex.read(['number', 'tokens', 'tokens']);
-    const { column, before, after, lead, trail } = parseColumns(latex, preamble)[0] ?? spec;
-    // Its inserts have no columns of their own, so they join its text.
-    const { rulesRight, barsRight } = (trail ?? { column }).column;
-    const whole = { ...column, ...(rulesRight && { rulesRight }), ...(barsRight && { barsRight }) };
-    return [
-      {
-        column: whole,
-        before: [...(lead?.code ?? []), ...before],
-        after: [...after, ...(trail?.code ?? [])],
-      },
-      span,
-      text,
-    ];
-  }
-
   private beginCell(): void {
     const { latex } = this;
     const { engine, tree } = latex;
@@ -236,7 +212,7 @@ export class OpenTable {
     let spec = this.specs[start] ?? this.extraColumn();
     let [span, text]: [number, Tokens] = [1, []];
     if (/^(?:multicolumn|omit|multispan)$/.test(name)) {
-      [spec, span, text] = this.readOwnSpec(name, spec);
+      [spec, span, text] = readOwnSpec(latex, name, spec);
       span = Math.max(1, Math.min(span, this.specs.length - start));
       const colSpan = this.startOf(start + span) - this.startOf(start);
       if (colSpan > 1) cell.colSpan = colSpan;
@@ -250,7 +226,7 @@ export class OpenTable {
 
     this.groupDepth = engine.scope.depth;
     const group = engine.beginGroup('inner');
-    const width = spec.column.width ?? this.likelyWidth(spec.column);
+    const width = spec.column.width ?? likelyWidth(this.node, spec.column);
     if (width !== undefined)
       for (const length of ['linewidth', 'hsize']) latex.setLength(length, width);
     const blocks: Block[] = [];
@@ -262,18 +238,6 @@ export class OpenTable {
     [this.after, this.trail] = isPastEnd ? [[], undefined] : [spec.after, spec.trail];
     const reader = cellReaders.get(spec.column);
     if (!isPastEnd) latex.push(spec.before, reader ? [latex.action(reader)] : [], text);
-  }
-
-  /** About what a flexible column will get, for what is sized by `\linewidth` in it. */
-  private likelyWidth({ flexible, share = 1 }: TableColumn): Points | undefined {
-    const { columns = [], width } = this.node;
-    if (!flexible || width === undefined) return undefined;
-    let [taken, shares] = [0, 0];
-    for (const column of columns) {
-      taken += 2 * CELL_PADDING + (column.flexible ? 0 : (column.width ?? LIKELY_COLUMN));
-      if (column.flexible) shares += column.share ?? 1;
-    }
-    return Math.max(((width - taken) * share) / (shares || 1), LIKELY_COLUMN);
   }
 
   private extraColumn(): ColumnSpec {

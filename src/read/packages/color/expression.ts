@@ -12,8 +12,12 @@ import { namedColor } from './names.ts';
 export const COLOR = ['optionalString', 'string'] as const;
 
 interface Series {
-  first: Rgb;
-  last: Rgb;
+  /** The model whose values change. */
+  core: string;
+  first: number[];
+  /** Over one step, or over all of them. */
+  change: number[];
+  isPerStep: boolean;
   steps: number;
   position: number;
 }
@@ -40,10 +44,16 @@ export function standardColor(latex: Latex, name: string): Rgb | undefined {
 }
 
 /** `step` is `+` signs, which move the series on, or a position in brackets. */
-function fromSeries(series: Series, step = ''): Rgb {
+function fromSeries(series: Series, step = ''): Rgb | undefined {
   const position = step.startsWith('[') ? parseInt(step.slice(1)) || 0 : series.position;
   if (step.startsWith('+')) series.position += step.length;
-  return mix(series.last, Math.min(position / series.steps, 1), series.first);
+  const times = series.isPerStep ? position : position / series.steps;
+  const values = series.first.map((first, i) => {
+    const value = Number((first + times * (series.change[i] ?? 0)).toFixed(5));
+    // A value that leaves its range comes in again at the other end.
+    return value === 1 ? value : value - Math.floor(value);
+  });
+  return fromModel(series.core, values.join());
 }
 
 function lookUp(latex: Latex, name: string, step?: string): Rgb | undefined {

@@ -3,7 +3,7 @@ import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { COLOR, palette, readColor } from './expression.ts';
-import { converted } from './models.ts';
+import { converted, toModel } from './models.ts';
 
 const DEFAULT_STEPS = 16;
 
@@ -11,12 +11,29 @@ export function installSeries(latex: Latex): void {
   const { series } = palette(latex);
   latex.defineCommand(
     'definecolorseries',
-    ['string', 'tokens', 'string', ...COLOR, ...COLOR],
-    (name, _core, method, firstModel, from, lastModel, to) => {
-      const first = readColor(latex, firstModel, from);
-      // The other methods give a step in place of a last colour; such a series fades to white.
-      const last = method === 'last' ? readColor(latex, lastModel, to) : ([1, 1, 1] as const);
-      if (first && last) series.set(name, { first, last, steps: DEFAULT_STEPS, position: 0 });
+    ['string', 'string', 'string', ...COLOR, ...COLOR],
+    (name, given, method, firstModel, from, lastModel, to) => {
+      // Inks change in step with their lights, and only those are exact here.
+      const core = method === 'last' && given.startsWith('cmy') ? 'rgb' : given;
+      const numbers = (list: string): number[] => list.split(/[, ]+/).map(Number);
+      const inCore = (model: string | undefined, value: string): number[] | undefined => {
+        const color = model === core ? undefined : readColor(latex, model, value);
+        return model === core ? numbers(value) : color && numbers(toModel(core, color));
+      };
+      const first = inCore(firstModel, from);
+      const change =
+        method === 'last'
+          ? inCore(lastModel, to)?.map((last, i) => last - (first?.[i] ?? 0))
+          : numbers(to);
+      if (first && change)
+        series.set(name, {
+          core,
+          first,
+          change,
+          isPerStep: method === 'step',
+          steps: DEFAULT_STEPS,
+          position: 0,
+        });
     },
   );
   latex.defineCommand('resetcolorseries', ['optionalString', 'string'], (steps, name) => {

@@ -22,6 +22,14 @@ function cut(nodes: readonly Inline[], mark: RegExp): [Inline[], Inline[]] | und
           { ...node, value: head },
           { ...node, value: tail },
         ];
+    } else if (node.type === 'symbol') {
+      const [at, shownAt] = [node.value.search(mark), node.shown.search(mark)];
+      const rest: Inline = { type: 'text', value: node.shown.slice(shownAt) };
+      if (at >= 0 && shownAt >= 0)
+        halves = [
+          { ...node, value: node.value.slice(0, at), shown: node.shown.slice(0, shownAt) },
+          rest,
+        ];
     } else if (node.type === 'box' || node.type === 'styled' || node.type === 'strong') {
       const inner = cut(node.children, mark);
       if (inner)
