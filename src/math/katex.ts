@@ -102,6 +102,7 @@ const MACROS = {
   '\\mathparagraph': '\\P',
   '\\mathsection': '\\S',
   '\\bigtimes': '\\mathop{\\vcenter{\\hbox{\\Large$\\times$}}}',
+  '\\mapstochar': '\\mathrel{\\mathrlap{\\shortmid}}',
   '\\hdots': '\\ldots',
   '\\iiiint': '\\int\\!\\!\\!\\iiint',
   '\\idotsint': '\\int\\!\\cdots\\!\\int',

@@ -1,10 +1,10 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
+import { Settings } from '../latex/settings.ts';
 import { readDelimited, takeCharacter } from '../tex/arguments.ts';
-import { other, stringTokens } from '../tex/tokens.ts';
+import { other } from '../tex/tokens.ts';
 import { defineFancyEnvironment, readFancyLines } from './fancyvrb/index.ts';
-import { fancyDefaults } from './fancyvrb/keys.ts';
 import { showFancy } from './fancyvrb/show.ts';
 import { addExample } from './listings/examples.ts';
 
@@ -31,12 +31,10 @@ function bindFancyvrbExamples(latex: Latex): void {
       const lines = readFancyLines(latex, settings);
       const isBeside = name.includes('Side');
       // Beside the code, the result takes the room that `xrightmargin` leaves.
-      const show = (): void =>
-        showFancy(
-          latex,
-          lines,
-          fancyDefaults(latex).with(isBeside ? stringTokens('xrightmargin=') : []),
-        );
+      const forCode = isBeside
+        ? new Settings(latex, [...settings.values, ['xrightmargin', []]])
+        : settings;
+      const show = (): void => showFancy(latex, lines, forCode);
       addExample(latex, {
         show,
         lines: corners ? [`\\begin{pspicture}${corners}`, ...lines, '\\end{pspicture}'] : lines,

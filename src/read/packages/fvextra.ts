@@ -2,6 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { counterValue, defineCounter, setCounter } from '../latex/kernel/counters.ts';
 import { loadPackages } from '../latex/kernel/packages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
+import { inTurn } from '../latex/key-families.ts';
 import type { Latex } from '../latex/latex.ts';
 import { defineUncalled } from '../latex/left-out.ts';
 import type { Settings } from '../latex/settings.ts';
@@ -75,7 +76,7 @@ function installBuffers(latex: Latex): void {
   });
   defineFancyEnvironment(latex, 'VerbatimBuffer', (settings) => {
     fillBuffer(latex, settings, readFancyLines(latex, settings));
-    latex.setMacro('FVE@VerbatimBuffer', settings.tokens('afterbuffer') ?? []);
+    return settings.tokens('afterbuffer');
   });
   defineFancyEnvironment(latex, 'VerbatimWrite', (settings) =>
     write(latex, settings, readFancyLines(latex, settings)),
@@ -93,12 +94,15 @@ function installBuffers(latex: Latex): void {
   defineFancyCommand(latex, 'WriteBuffer', (settings) =>
     write(latex, settings, bufferLines(latex, settings)),
   );
+  let isIterating = false;
+  latex.defineCommand('IterateBufferBreak', [], () => void (isIterating = false));
   defineFancyCommand(latex, 'IterateBuffer', (settings) => {
     const [macro] = latex.read(['tokens']);
-    return bufferLines(latex, settings).flatMap((line) => [
-      ...macro,
-      ...braced(stringTokens(line)),
-    ]);
+    const lines = bufferLines(latex, settings);
+    isIterating = true;
+    const call = (line: string): Tokens =>
+      isIterating ? [...macro, ...braced(stringTokens(line))] : [];
+    return [latex.action(() => inTurn(latex, lines, call))];
   });
   for (const name of ['ClearBuffer', 'VerbatimClearBuffer'])
     defineFancyCommand(latex, name, (settings) =>

@@ -43,10 +43,45 @@ const COMMANDS = {
   'noeqref#1': '\\MT@refers{#1}',
   nuparrow: '\\not\\uparrow',
   ndownarrow: '\\not\\downarrow',
+  xlongrightarrow: '\\xrightarrow',
+  xlongleftarrow: '\\xleftarrow',
+  xLongrightarrow: '\\xRightarrow',
+  xLongleftarrow: '\\xLeftarrow',
+  LaTeXunderbrace: '\\underbrace',
+  LaTeXoverbrace: '\\overbrace',
   textllap: '\\llap',
   textrlap: '\\rlap',
   textclap: '\\clap',
 };
+
+/** The fill before and after each row says where the rows stand. */
+function defineGathered(
+  latex: Latex,
+  name: string,
+  before: Tokens,
+  after: Tokens,
+  closing: Tokens,
+): void {
+  const fills = (code: Tokens): boolean => code.includes(cs('hfil'));
+  const align = !fills(before) ? 'l' : fills(after) ? 'c' : 'r';
+  const unfilled = (code: Tokens): Tokens => code.filter((token) => token !== cs('hfil'));
+  const form = {
+    before: [cs('mbox'), ...braced(unfilled(before))],
+    after: [cs('mbox'), ...braced(unfilled(after))],
+  };
+  latex.defineEnvironment(name, ['optionalOnLine'], (position = []) => {
+    const end = beginMathEnvironment(
+      latex,
+      'darray',
+      `${placed(latex.string(position))}{@{}${align}@{}}`,
+      [form],
+    );
+    return () => {
+      end();
+      latex.run(closing);
+    };
+  });
+}
 
 function installEnvironments(latex: Latex): void {
   for (const [letter, [left, right]] of Object.entries(FENCES)) {
@@ -84,6 +119,21 @@ function installEnvironments(latex: Latex): void {
       beginMathEnvironment(latex, 'darray', `${placed(latex.string(position))}{@{}${side}@{}}`),
     );
   }
+  for (const verb of ['new', 'renew']) {
+    latex.defineCommand(
+      `${verb}gathered`,
+      ['string', 'tokens', 'tokens', 'tokens'],
+      (name, ...code) => defineGathered(latex, name, ...code),
+    );
+  }
+  for (const name of ['shoveleft', 'shoveright']) {
+    latex.alias(`MT@${name}`, name);
+    latex.defineCommand(name, ['optional'], (shift) => {
+      if (shift) latex.leaveOut(`the option of \\${name}`, 'look');
+      latex.push([cs(`MT@${name}`)]);
+    });
+  }
+  latex.defineLeftOut('SwapAboveDisplaySkip', [], 'look');
   latex.defineEnvironment('spreadlines', ['tokens'], () =>
     latex.leaveOut('the spacing of spreadlines', 'look'),
   );

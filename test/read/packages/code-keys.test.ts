@@ -201,3 +201,22 @@ test.each([
   );
   expect([text.replaceAll(' ', ''), ids]).toEqual([expected.replaceAll(' ', ''), []]);
 });
+
+test('with lexerlinenos each language goes on from its own last number', async () => {
+  const code = (language) => `\\mint[linenos,firstnumber=last]{${language}}|a|`;
+  const { nodes } = await typeset(
+    '[lexerlinenos]{minted}',
+    ['c', 'c', 'python', 'c'].map(code).join(''),
+  );
+  expect(printed(nodes)).toEqual(['1 a', '2 a', '1 a', '3 a']);
+});
+
+test("a buffer's keys do not reach the code that runs after it", async () => {
+  const inner =
+    '\\begin{VerbatimBuffer}[buffername=in]\nb\n\\end{VerbatimBuffer}\\VerbatimInsertBuffer[buffername=in]';
+  const preamble = tex`\DefineVerbatimEnvironment{Outer}{VerbatimBuffer}{afterbuffer=\InsertBuffer}`;
+  const { text, ids } = await typeset('fvextra', `\\begin{Outer}\na\n${inner}\n\\end{Outer}`, {
+    preamble,
+  });
+  expect([text, ids]).toEqual(['a b', []]);
+});

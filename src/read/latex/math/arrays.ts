@@ -25,7 +25,12 @@ const OWN_CELL = /^(?:multicolumn|hdotsfor|end|endarray)$/;
 
 const isMathShift = (token: number): boolean => categoryOf(token) === Catcode.mathShift;
 
-export function rowEnd(latex: Latex, skip: Tokens | undefined): string {
+/** Reads what follows `\\`. In amsmath's environments a bracket after a space starts the next row. */
+export function readRowEnd(latex: Latex, skipsSpaces: boolean): string {
+  const { engine } = latex;
+  if (engine.peek() === other('*')) engine.next();
+  const isGiven = skipsSpaces || engine.peek() === other('[');
+  const [skip] = isGiven ? latex.read(['optionalOnLine']) : [];
   return `\\\\${skip ? `[${toPoints(calculateSkip(latex, skip).width)}pt]` : ' '}`;
 }
 
@@ -37,6 +42,7 @@ class Cells {
   constructor(
     private readonly latex: Latex,
     private readonly forms: readonly CellForm[],
+    readonly isArray: boolean,
   ) {}
 
   /** Rules come before a row's first cell, and a spanning cell has no column's code. */
@@ -99,9 +105,10 @@ class Cells {
 
 function takeTabs(latex: Latex, cells: Cells): void {
   latex.engine.scope.set(latex.alignmentTab, () => cells.next());
-  latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
+  latex.defineCommand('\\', [], () => {
+    const end = readRowEnd(latex, cells.isArray);
     cells.end();
-    addMath(latex, rowEnd(latex, skip));
+    addMath(latex, end);
     cells.begin(0);
   });
 }
@@ -121,7 +128,7 @@ export function beginMathEnvironment(
     latex,
     `${isStretched ? `{\\def\\arraystretch{${stretch}}` : ''}\\begin{${name}}${argument}`,
   );
-  const cells = new Cells(latex, forms);
+  const cells = new Cells(latex, forms, name === 'array');
   takeTabs(latex, cells);
   latex.defineMacros({ cr: '\\\\', tabularnewline: '\\\\' });
   latex.defineCommand('hline', [], () => void addMath(latex, '\\hline '));

@@ -7,7 +7,7 @@ import { forReuse } from '../build/reuse.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
 import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
-import { rowEnd } from './arrays.ts';
+import { readRowEnd } from './arrays.ts';
 import { addMath, beginFormula, endFormula, mathSource, NUMBER_MARK } from './formula.ts';
 
 export interface DisplayForm {
@@ -125,10 +125,11 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
       uncount();
       given = readTag(latex, isBare);
     });
-    latex.defineCommand('\\', ['star', 'optionalOnLine'], (_star, skip) => {
+    latex.defineCommand('\\', [], () => {
+      const end = readRowEnd(latex, form.rows === 'eqnarray*');
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
       if (form.rows && !form.numberedOnce) beginRow();
-      addMath(latex, tag + rowEnd(latex, skip));
+      addMath(latex, tag + end);
     });
     engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {

@@ -79,13 +79,17 @@ export function defineFancyCommand(
   declareCommand(latex, cs(name), name, []);
 }
 
-/** Defines `\FVB@NAME`, which reads the lines of an environment. */
+/** Defines `\FVB@NAME`, which reads the lines of an environment in a group, and gives the code for its end. */
 export function defineFancyEnvironment(
   latex: Latex,
   name: string,
-  begin: (settings: Settings) => void,
+  begin: (settings: Settings) => Tokens | void,
 ): void {
-  latex.defineCommand(`FVB@${name}`, [], () => begin(useKeyValues(latex)));
+  latex.defineCommand(`FVB@${name}`, [], () => {
+    const closing = latex.engine.grouped(() => begin(useKeyValues(latex)));
+    latex.setMacro('FV@KeyValues', []);
+    latex.setMacro(`FVE@${name}`, closing ?? []);
+  });
   latex.setMacro(`FVE@${name}`, []);
   declareEnvironment(latex, name, name, []);
 }

@@ -1,4 +1,5 @@
-import type { PackageEntry } from '../../latex/binding.ts';
+import { perDocument, type PackageEntry } from '../../latex/binding.ts';
+import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
 import { beginFloat } from '../../latex/kernel/floats.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
@@ -8,12 +9,20 @@ import type { Settings } from '../../latex/settings.ts';
 import { other, type Tokens } from '../../tex/tokens.ts';
 import { fancyFileLines, readFancyLines } from '../fancyvrb/index.ts';
 import { fancyDefaults, setFancyKeys } from '../fancyvrb/keys.ts';
+import { LINE_COUNTER } from '../fancyvrb/selection.ts';
 import { showBoxed, showFancy, showFancyInline } from '../fancyvrb/show.ts';
 import { defineCaptionKind, numberWithin } from '../listings/display.ts';
 import { readInlineCode } from '../listings/sources.ts';
 import { colouringOf, cutLines } from './code.ts';
 
 type Lists = (Tokens | undefined)[];
+
+/** With `lexerlinenos` each language goes on from its own last number, and files may share in that. */
+const numbering = perDocument(() => ({
+  byLanguage: false,
+  ofFiles: false,
+  last: new Map<string, number>(),
+}));
 
 /** The macro that keeps the keys of `\setminted` or `\setmintedinline`, for a language or for all. */
 const keysName = (command: string, language = ''): string => `minted@${command}@${language}`;
@@ -33,7 +42,11 @@ function show(
   language: string,
   lists: Lists,
   read: (settings: Settings) => string[] | undefined,
+  isFile = false,
 ): void {
+  const { byLanguage, ofFiles, last } = numbering(latex);
+  const isOwn = isFile ? ofFiles : byLanguage;
+  if (isOwn) setCounter(latex, LINE_COUNTER, last.get(language) ?? 0);
   latex.engine.grouped(() => {
     const settings = settingsFor(latex, language, lists);
     const lines = read(settings);
@@ -46,13 +59,14 @@ function show(
         colouringOf(latex, language, settings),
       );
   });
+  if (isOwn) last.set(language, counterValue(latex, LINE_COUNTER));
 }
 
 function installCode(latex: Latex): void {
   const display = (language: string, ...lists: Lists): void =>
     show(latex, language, lists, (settings) => readFancyLines(latex, settings));
   const input = (language: string, name: string, ...lists: Lists): void =>
-    show(latex, language, lists, (settings) => fancyFileLines(latex, settings, name));
+    show(latex, language, lists, (settings) => fancyFileLines(latex, settings, name), true);
   const line = (language: string, ...lists: Lists): void =>
     show(latex, language, lists, () => [readInlineCode(latex)]);
   const inline = (language: string, ...lists: Lists): void => {
@@ -96,6 +110,9 @@ function installCode(latex: Latex): void {
 function bindMinted(latex: Latex, options: readonly string[]): void {
   loadPackages(latex, 'fvextra xcolor');
   installCode(latex);
+  const asks = (pattern: RegExp): boolean => options.some((option) => pattern.test(option));
+  numbering(latex).byLanguage = asks(/^(?:input)?(?:lang|lexer)linenos(?:=true)?$/);
+  numbering(latex).ofFiles = asks(/^input(?:lang|lexer)linenos(?:=true)?$/);
   for (const command of ['setminted', 'setmintedinline']) {
     latex.defineCommand(command, ['optionalString', 'tokens'], (language, list) => {
       const name = keysName(command, language);
@@ -121,7 +138,6 @@ export const minted: PackageEntry = {
   state: 'bound',
   binding: bindMinted,
   requires: 'kvoptions ifthen',
-  options: { words: 'langlinenos lexerlinenos inputlanglinenos inputlexerlinenos placeholder' },
-  leavesOut:
-    "Pygments's styles and extra keywords, colours in `\\mintinline`, and numbering by language",
+  options: { words: 'placeholder' },
+  leavesOut: "Pygments's styles and extra keywords, and colours in `\\mintinline`",
 };
