@@ -70,6 +70,7 @@ function wrapped(latex: Latex, settings: Settings): string[] {
 function installBuffers(latex: Latex): void {
   defineCounter(latex, 'FancyVerbBufferIndex');
   latex.defineMacros({
+    FancyVerbBufferIndex: '\\arabic{FancyVerbBufferIndex}',
     'FancyVerbDefaultWriter#1': '\\immediate\\write\\FancyVerbWriteFileHandle{\\detokenize{#1}}',
     'FancyVerbDefaultBufferer#1':
       '\\expandafter\\gdef\\csname\\FancyVerbBufferLineName\\arabic{FancyVerbBufferIndex}\\endcsname{#1}',
@@ -125,7 +126,11 @@ function bindFvextra(latex: Latex): void {
     `FancyVerbBreak${place}Break`,
     '',
   ]);
-  defineUncalled(latex, Object.fromEntries(breaks), 'look');
+  const highlights = ['First', 'Middle', 'Last', 'Single', 'Normal', ''].map((place) => [
+    `FancyVerbHighlightLine${place}#1`,
+    '#1',
+  ]);
+  defineUncalled(latex, Object.fromEntries([...breaks, ...highlights]), 'look');
 }
 
 export const fvextra: PackageEntry = {

@@ -220,3 +220,10 @@ test("a buffer's keys do not reach the code that runs after it", async () => {
   });
   expect([text, ids]).toEqual(['a b', []]);
 });
+
+test('saved text keeps the special characters that it was saved with', async () => {
+  const keys = tex`commandchars=\\\{\}`;
+  const body = tex`\SaveVerb{a}|\emph{a}|\SaveVerb[${keys}]{b}|\emph{b}|
+    \UseVerb[${keys}]{a} \UseVerb[retokenize,${keys}]{a} \UseVerb{b}`;
+  expect((await typeset('fvextra', body)).text).toBe(tex`\emph{a} a b`);
+});

@@ -54,6 +54,24 @@ function processing(lines: readonly string[]): Token[] {
   return lines.flatMap((line) => [cs('FV@ProcessLine'), ...braced(stringTokens(line))]);
 }
 
+const CODE_KEYS = ['commandchars', 'codes', 'defineactive'];
+
+/** Which characters are special is settled where text is saved, and not where it is used. */
+function save(latex: Latex, name: string, lines: readonly string[], settings: Settings): void {
+  const keys = CODE_KEYS.flatMap((key) => [
+    ...stringTokens(`${key}=`),
+    ...braced(settings.tokens(key) ?? []),
+    other(','),
+  ]);
+  latex.setMacro(`FV@SV@${name}`, processing(lines), true);
+  latex.setMacro(`FV@codes@${name}`, keys, true);
+}
+
+function asSaved(latex: Latex, name: string, settings: Settings): Settings {
+  if (settings.isOn('retokenize')) return settings;
+  return fancyDefaults(latex).with(expansionOf(latex, `FV@codes@${name}`));
+}
+
 function savedLines(latex: Latex, name: string): string[] {
   const lines: string[] = [];
   if (!latex.isDefined(`FV@SV@${name}`)) latex.report('unsaved-verbatim', { name });
@@ -191,13 +209,14 @@ function installDisplays(latex: Latex): void {
       const lines = fancyFileLines(latex, settings, latex.read(['string'])[0]);
       if (lines) show(latex, lines, settings);
     });
-    defineFancyCommand(latex, `${kind}UseVerbatim`, (settings) =>
-      show(latex, savedLines(latex, latex.read(['string'])[0]), settings),
-    );
+    defineFancyCommand(latex, `${kind}UseVerbatim`, (settings) => {
+      const [name] = latex.read(['string']);
+      show(latex, savedLines(latex, name), asSaved(latex, name, settings));
+    });
   }
   defineFancyEnvironment(latex, 'SaveVerbatim', (settings) => {
     const [name] = latex.read(['string']);
-    latex.setMacro(`FV@SV@${name}`, processing(readFancyLines(latex, settings)), true);
+    save(latex, name, readFancyLines(latex, settings), settings);
   });
   defineFancyEnvironment(latex, 'VerbatimOut', (settings) => {
     const [name] = latex.read(['string']);
@@ -222,13 +241,16 @@ function installInline(latex: Latex): void {
     declareCommand(latex, cs(name), name, []);
   };
   defineInline('Verb', () => readInlineCode(latex));
-  defineInline('UseVerb', () => savedLines(latex, latex.read(['string'])[0]).join(' '));
+  defineFancyCommand(latex, 'UseVerb', (settings) => {
+    const [name] = latex.read(['string']);
+    showFancyInline(latex, savedLines(latex, name).join(' '), asSaved(latex, name, settings));
+  });
   defineInline('EscVerb', () =>
     sourceText(latex.read(['tokens'])[0]).replace(/\\([^a-zA-Z])/g, '$1'),
   );
   defineFancyCommand(latex, 'SaveVerb', (settings) => {
     const [name] = latex.read(['string']);
-    latex.setMacro(`FV@SV@${name}`, processing([readInlineCode(latex)]), true);
+    save(latex, name, [readInlineCode(latex)], settings);
     return settings.tokens('aftersave');
   });
   defineShortCode(latex, ['DefineShortVerb', 'UndefineShortVerb'], (code, keys = []) =>

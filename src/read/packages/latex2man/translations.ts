@@ -30,7 +30,7 @@ const HTML_FONTS: readonly (readonly [RegExp, string])[] = [
   [/^(?:tt|code|kbd|samp)$/, '\\ttfamily'],
 ];
 const CHARACTERS: Readonly<Record<string, string>> = Object.fromEntries(
-  String.raw`\-=- \e=\ \\=\ \&= \|= \c= \(em=— \(en=– \(bu=• \(co=© \(rg=® \(tm=™ \(aq=' \(dq=" \(lq=“ \(rq=” \(ti=~ \(ha=^ \(->=→ &lt;=< &gt;=> &amp;=& &quot;=" &mdash;=— &ndash;=– &copy;=© &reg;=® &trade;=™ &hellip;=…`
+  `\\-=- \\e=\\ \\\\=\\ \\&= \\|= \\c= \\(em=— \\(en=– \\(bu=• \\(co=© \\(rg=® \\(tm=™ \\(aq=' \\(dq=" \\(lq=“ \\(rq=” \\(ti=~ \\(ha=^ \\(->=→ &lt;=< &gt;=> &amp;=& &quot;=" &mdash;=— &ndash;=– &copy;=© &reg;=® &trade;=™ &hellip;=…`
     .split(' ')
     .map((pair) => pair.split('=')),
 );
