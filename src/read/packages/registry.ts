@@ -195,6 +195,7 @@ export { parskip } from './parskip.ts';
 export { path } from './path.ts';
 export { pdfpages } from './pdfpages.ts';
 export { pdftexcmds } from './pdftexcmds.ts';
+export { piton } from './piton.ts';
 export { perpage } from './perpage.ts';
 export { pgfDriver } from './pgf/index.ts';
 export { pgffor } from './pgffor.ts';

@@ -51,3 +51,8 @@ test('a property is known before and after the place that records it', () => {
     \RefProperty{buoy}{depth}\RefProperty[-]{none}{depth}`;
   expect(textOf(body, preamble)).toBe('77-');
 });
+
+test('code can be added to a built-in command as to a token list', () => {
+  const preamble = String.raw`\ExplSyntaxOn \tl_put_right:Nn \textbullet { ! } \ExplSyntaxOff`;
+  expect(textOf('\\textbullet', preamble)).toBe('•!');
+});

@@ -5,7 +5,7 @@ import { readExpression } from '../../tex/expressions.ts';
 import { LIMITS } from '../../tex/limits.ts';
 import { plainMacro, textOf, type Meaning, type Quantity, type Skip } from '../../tex/meanings.ts';
 import { MAX_INTEGER } from '../../tex/numbers.ts';
-import { detokenize, readSequenceName, stringOf } from '../../tex/primitives/expansion.ts';
+import { aliasOf, detokenize, readSequenceName, stringOf } from '../../tex/primitives/expansion.ts';
 import { Catcode, cs, frozen, isDefinable, nameOf, RELAX } from '../../tex/tokens.ts';
 import { sourceText, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { expandAs } from './signatures.ts';
@@ -137,6 +137,8 @@ export class Expl {
       return delimiters.length === 1 ? body : expandAs(this.engine, 'o', [variable]);
     }
     if (meaning?.kind === 'expandable') return expandAs(this.engine, 'o', [variable]);
+    // A bound command stands for a macro, which code may be added to.
+    if (meaning?.kind === 'command' && meaning.bound) return [aliasOf(this.engine, meaning)];
     if (meaning?.kind === 'character' || !isDefinable(variable)) return [variable];
     if (this.exists(variable)) return expandAs(this.engine, 'o', [cs('tex_the:D'), variable]);
     this.misuse(`the variable ${sourceText([variable])} is not defined`);

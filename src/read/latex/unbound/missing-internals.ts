@@ -22,8 +22,12 @@ const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected
   chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef
   setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN`;
 
-/** Names that only ever mark a place, stand for no meaning, or get one just before they are used. */
-const MARKER = /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q@|stop$|^@end/i;
+/**
+ * Names that only ever mark a place, stand for no meaning, or get one just before they are used.
+ * One in expl3's style that has neither a signature nor a scope is only text to compare with.
+ */
+const MARKER =
+  /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q@|stop$|^@end|^[a-z]{2,}_[a-z_]+$/i;
 
 const MOST_MACROS_FOLLOWED = 500;
 

@@ -106,7 +106,9 @@ export function runForeignFile(latex: Latex, file: SourceFile, hasStandIn = fals
   const failure = runWatched(latex, file, passedOn);
   state.depth--;
   // The user can act on the line that loads the file, and seldom on one inside it.
-  for (const { id, fields } of passedOn) latex.report(id, fields as never, place);
+  // What a file left undone does not matter if the substitute takes its place.
+  for (const { id, fields } of failure && hasStandIn ? [] : passedOn)
+    latex.report(id, fields as never, place);
   if (failure && hasStandIn) {
     latex.report(
       'stand-in-used',
