@@ -1,5 +1,5 @@
 // Matrices, paths and bounds, as a canvas has them.
-import type { Bounds, Extent, Matrix, PathData, Placed, Points } from './types.ts';
+import type { Bounds, Extent, Image, Matrix, PathData, Placed, Points } from './types.ts';
 
 export type Pair = [x: Points, y: Points];
 export type PathStep = [command: 'M' | 'L' | 'C' | 'Z', ...coordinates: number[]];
@@ -67,4 +67,15 @@ export function transformBounds([left, bottom, right, top]: Bounds, matrix: Matr
   for (const x of [left, right])
     for (const y of [bottom, top]) cover(bounds, ...apply(matrix, x, y));
   return bounds;
+}
+
+/** The width and height of the room that a picture takes, as it is turned. */
+export function turnedSize({
+  width = 0,
+  height = 0,
+  angle = 0,
+}: Pick<Image, 'width' | 'height' | 'angle'>): Pair {
+  const radians = (angle * Math.PI) / 180;
+  const [sine, cosine] = [Math.abs(Math.sin(radians)), Math.abs(Math.cos(radians))];
+  return [width * cosine + height * sine, width * sine + height * cosine];
 }

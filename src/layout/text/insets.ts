@@ -1,4 +1,5 @@
 // The things in a line that are not text.
+import { turnedSize } from '../../tree/geometry.ts';
 import type { Box as BoxNode, Image, Points, Rule } from '../../tree/types.ts';
 import {
   emptyBox,
@@ -118,9 +119,7 @@ function placeholder(node: Image, outer: Scope, width: Points, height: Points): 
 export function imageBox(node: Image, scope: Scope): Box {
   const fallback = node.content ? PLACEHOLDER.width : 0;
   const { width = node.height ?? fallback, height = fallback && width } = node;
-  const angle = ((node.angle ?? 0) * Math.PI) / 180;
-  const [sine, cosine] = [Math.abs(Math.sin(angle)), Math.abs(Math.cos(angle))];
-  const [across, down] = [width * cosine + height * sine, width * sine + height * cosine];
+  const [across, down] = turnedSize({ ...node, width, height });
   const scale =
     node.onPaper || scope.unbounded
       ? 1

@@ -24,8 +24,8 @@ const HALF_INKED = 0.56;
 const SYLLABLE_PENALTY = 50;
 const OPENING = /[《「『【〔〖〘〚（［｛]/;
 /** Narrow marks that stand close to a wide character before them, and after them. */
-const CLINGS_TO_FORMER = /[\s!%),./:;?\]}~’”‘“–—…·-]/;
-const CLINGS_TO_LATTER = /[\s([{/~’”‘“–—…·-]/;
+const CLINGS_TO_FORMER = /[\s!%),./:;?\]}>⟩~’”–—…·-]/;
+const CLINGS_TO_LATTER = /[\s([{<⟨/~‘“–—…·-]/;
 /** Unicode leaves open which way these face. */
 const QUOTES: Record<string, string> = { '“': '（', '‘': '（', '”': '）', '’': '）' };
 

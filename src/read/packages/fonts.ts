@@ -138,7 +138,7 @@ function bindFontPackage(latex: Latex, options: readonly string[]): void {
     (fields[index] ?? '-') === '-' ? [] : [{ family, code: fields[index]! }],
   );
   for (const { family, code } of chosen) choose(latex, family, code, settings, chosen.length === 1);
-  if (fields.includes('math')) latex.leaveOut(`${name}'s faces for formulas`, 'look');
+  if (fields.includes('math')) latex.leaveOut(`${name}'s type for formulas`, 'look');
   if (fields.includes('ams')) loadPackage(latex, 'amssymb');
   if (name === 'libertinus-otf') loadPackage(latex, 'fontspec');
 }

@@ -53,6 +53,7 @@ function installCommands(latex: Latex): void {
   latex.defineCommand('pdfstringdef', ['tokens', 'tokens'], '\\gdef#1{#2}');
   latex.defineCommand('hyperpage', ['tokens'], '#1');
   latex.alias('Hy@raisedlink', 'hyperpage');
+  latex.defineMacros({ 'hyper@anchor#1': '\\hypertarget{#1}{}' });
   latex.register('c@Hfootnote', 'count');
   latex.defineCommand('htmladdnormallink', ['tokens', 'tokens'], '\\href{#2}{#1}');
   latex.defineCommand('hyperimage', ['tokens', 'tokens'], '{#2}');

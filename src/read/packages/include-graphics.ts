@@ -1,6 +1,7 @@
 // What `\includegraphics` does: finds a picture, and crops, turns and scales it.
 import type { PageBox } from '../../pictures/pdf/pages.ts';
 import { INCH } from '../../tree/layout.ts';
+import { turnedSize } from '../../tree/geometry.ts';
 import type { Image, Points } from '../../tree/types.ts';
 import { findAnywhere } from '../context.ts';
 import { perDocument } from '../latex/binding.ts';
@@ -19,6 +20,8 @@ const PAGE_BOXES: PageBox[] = ['Media', 'Crop', 'Bleed', 'Trim', 'Art'];
 const SIZE_KEYS = /^(?:width|height|totalheight|scale)$/;
 const PLAIN_KEYS =
   /^(?:angle|origin|trim|viewport|bb|clip|page|pagebox|keepaspectratio|alt|actualtext|artifact|tag|ext|type|read|hiresbb|quiet|interpolate|nat(?:width|height)|draft|(?:max|min) \w+)$/;
+
+export const isPictureKey = (key: string): boolean => SIZE_KEYS.test(key) || PLAIN_KEYS.test(key);
 
 function listed(latex: Latex, macro: string): string[] {
   const text = latex.isDefined(macro) ? latex.string(`\\${macro}`) : '';
@@ -51,19 +54,13 @@ export function scaleImage(image: Image, across: number, down = across): void {
   if (image.height) image.height *= Math.abs(down);
 }
 
-/** The width and height of the room that the picture takes, as it is turned. */
-export function extentOf({ width = 0, height = 0, angle = 0 }: Image): [Points, Points] {
-  const [sine, cosine] = [Math.sin, Math.cos].map((f) => Math.abs(f((angle * Math.PI) / 180)));
-  return [width * cosine! + height * sine!, width * sine! + height * cosine!];
-}
-
 /** A length that is not given follows the other. */
 export function resize(image: Image, width?: Points, height?: Points, keepsShape = false): void {
   if (!image.width || !image.height) {
     Object.assign(image, width && { width }, height && { height });
     return;
   }
-  const [across, down] = extentOf(image);
+  const [across, down] = turnedSize(image);
   const scales = [width && width / across, height && height / down];
   const given = scales.filter((scale): scale is number => Boolean(scale));
   const quarters = (image.angle ?? 0) / 90;
@@ -130,7 +127,7 @@ function turnAndScale(latex: Latex, image: Image, given: readonly Setting[], all
 /** adjustbox's bounds, such as `max width`. */
 function bound(image: Image, settings: Settings): void {
   for (const [index, side] of ['width', 'height'].entries()) {
-    const extent = extentOf(image)[index]!;
+    const extent = turnedSize(image)[index]!;
     const most = settings.length(`max ${side}`) ?? Infinity;
     const least = settings.length(`min ${side}`) ?? 0;
     if (extent > 0) scaleImage(image, Math.min(Math.max(extent, least), most) / extent);
@@ -161,8 +158,7 @@ export function includePicture(
 ): void {
   const given = [...pictureDefaults(latex).with().values, ...own];
   for (const [key] of own) {
-    if (!SIZE_KEYS.test(key) && !PLAIN_KEYS.test(key))
-      latex.leaveOut(`the key "${key}" of a picture`, 'look');
+    if (!isPictureKey(key)) latex.leaveOut(`the key "${key}" of a picture`, 'look');
   }
   latex.tree.inline(pictureOf(latex, given, locatePicture(latex, name, endings)));
 }

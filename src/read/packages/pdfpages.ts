@@ -1,4 +1,5 @@
 // pdfpages: the pages of a PDF file, on sheets of their own.
+import { turnedSize } from '../../tree/geometry.ts';
 import type { Image } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
@@ -8,7 +9,7 @@ import { Defaults, parseSettings, Settings, type Setting } from '../latex/settin
 import { pageCountOf } from '../pictures.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, cs, type Tokens } from '../tex/tokens.ts';
-import { extentOf, locatePicture, pictureOf, resize, scaleImage } from './include-graphics.ts';
+import { locatePicture, pictureOf, resize, scaleImage } from './include-graphics.ts';
 
 /** A page of a file, or a place left empty. */
 type Source = { path: string; page: number } | undefined;
@@ -62,7 +63,7 @@ function arrange(
     scaleImage(image, settings.number('scale') || 1);
   }
   const [width, height] = [0, 1].map((side) =>
-    Math.max(...shown.map((image) => extentOf(image)[side]!)),
+    Math.max(...shown.map((image) => turnedSize(image)[side]!)),
   );
   const [right = 0, up = 0] = latex
     .string(settings.tokens('offset') ?? [])

@@ -77,6 +77,10 @@ function installType(latex: Latex): void {
   latex.defineCommand('zihao', ['string'], (name) =>
     setSize(latex, (Number(sizes.get(name)) * INCH) / 72),
   );
+  const table = [...sizes].map(
+    ([name, size]) => `${name}={${((Number(size) * INCH) / 72).toFixed(5)}pt}{}`,
+  );
+  latex.run([cs('prop_const_from_keyval:Nn'), cs('c__ctex_font_size_prop')], `{${table.join()}}`);
   defineQuantity(latex.engine, 'ccwd', () => ({
     type: 'dimen',
     value: Math.round(latex.style.size * POINT),
@@ -100,12 +104,10 @@ function installHeadings(latex: Latex, isChinese: boolean): void {
     extendCommand(latex, cs('appendix'), [cs('CTEX@appendix')], 'after');
   if (hasChapters) latex.defineMacros({ 'CTEX@preappendix': '\\appendixname\\space' });
   if (!isChinese) return;
-  latex.run(
-    String.raw`\ctexset{part={name={第,部分},number=\chinese{part}},section/format+=\centering}`,
-  );
+  latex.run('\\ctexset{part={name={第,部分},number=\\chinese{part}},section/format+=\\centering}');
   if (!hasChapters) return;
   latex.run(
-    String.raw`\ctexset{chapter={name={第,章},number=\chinese{chapter},format=\huge\centering,aftername=\quad},part/format+=\centering}`,
+    '\\ctexset{chapter={name={第,章},number=\\chinese{chapter},format=\\huge\\centering,aftername=\\quad},part/format+=\\centering}',
   );
   latex.defineMacros({
     '@chaptertitle#1': '\\@numberedmark0{\\if@mainmatter\\CTEXthechapter\\quad\\fi}{#1}',

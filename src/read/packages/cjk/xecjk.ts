@@ -137,7 +137,11 @@ function bindStrokes(latex: Latex): void {
   for (const [name, stroke] of Object.entries(STROKES)) define(name, stroke, 0);
   for (const name of ['underanyline', 'underanysymbol']) define(name, 'uline', 2);
   latex.defineCommand('CJKfilltwosides', ['optional', 'tokens'], '\\minipage[#1]{#2}');
-  latex.defineMacros({ endCJKfilltwosides: '\\endminipage' });
+  latex.alias('CJKfilltwosides*', 'CJKfilltwosides');
+  latex.defineMacros({
+    'endCJKfilltwosides*': '\\endminipage',
+    endCJKfilltwosides: '\\endminipage',
+  });
 }
 
 export const cjkStrokes: PackageEntry = {

@@ -160,6 +160,8 @@ export function showFancy(
   const { owner, language: lang } = colouring;
   noteKeys(latex, owner, settings, leftOutOf(settings));
   latex.tree.endParagraph();
+  // Its lengths are left out, but it may also step a counter that the label shows.
+  latex.run(settings.tokens('listparameters') ?? []);
   const base = baseOf(latex, settings, owner);
   const design = { ...(lang && { lang }), ...designOf(latex, settings, base) };
   const label = settings.string('reflabel');

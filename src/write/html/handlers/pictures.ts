@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import { report } from '../../../messages/report.ts';
 import { loadPdfPages } from '../../../pictures/on-demand.ts';
+import { turnedSize } from '../../../tree/geometry.ts';
 import type { Crop, Image } from '../../../tree/types.ts';
 import { element, style, text } from '../hast.ts';
 import { rounded, widthOf } from '../measures.ts';
@@ -49,10 +50,9 @@ function sourceOf(state: State, node: Image): string | undefined {
 }
 
 /** The box that a turned picture needs, and the picture's width as a share of it. */
-function turnedStyles(state: State, { width = 0, height = 0, angle = 0 }: Image): [string, string] {
-  const sine = Math.abs(Math.sin((angle * Math.PI) / 180));
-  const cosine = Math.abs(Math.cos((angle * Math.PI) / 180));
-  const [across, down] = [width * cosine + height * sine, width * sine + height * cosine];
+function turnedStyles(state: State, node: Image): [string, string] {
+  const { width = 0, angle = 0 } = node;
+  const [across, down] = turnedSize(node);
   return [
     `width:${widthOf(state, across)};aspect-ratio:${rounded(across)}/${rounded(down)}`,
     `width:${rounded((100 * width) / across)}%;rotate:${rounded(-angle)}deg`,

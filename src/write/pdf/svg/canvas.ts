@@ -5,7 +5,9 @@ import type { EmbeddedFonts } from '../paint/embedded-fonts.ts';
 import type { Dictionary, PdfFile, PdfObject } from '../paint/pdfkit.ts';
 import type { RunEncoder } from '../paint/run-encoder.ts';
 import { MAX_DEPTH, type SvgDocument, type SvgElement } from './document.ts';
-import { IDENTITY, inverse, moved, product, type Area, type Matrix } from './geometry.ts';
+import { IDENTITY, invert } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
+import { moved, product, type Area } from './geometry.ts';
 import { StyleSheets } from './style-sheets.ts';
 import { initialStyle, property, styleOf, type Style } from './style.ts';
 
@@ -82,7 +84,7 @@ export function transformed(matrix: Matrix, { operators, bounds }: Drawn): Drawn
 
 /** The place inside a transformation; none if that flattens everything. */
 export function within(place: Place, matrix: Matrix): Place | undefined {
-  const back = inverse(matrix);
+  const back = invert(matrix);
   if (!back) return undefined;
   return {
     ...place,

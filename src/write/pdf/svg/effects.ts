@@ -10,15 +10,9 @@ import {
   type Place,
 } from './canvas.ts';
 import type { SvgElement } from './document.ts';
-import {
-  IDENTITY,
-  moved,
-  onto,
-  parseTransform,
-  product,
-  type Area,
-  type Matrix,
-} from './geometry.ts';
+import { IDENTITY } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
+import { moved, onto, parseTransform, product, type Area } from './geometry.ts';
 import { boxOf, outlineOf, trace } from './outlines.ts';
 import { property, share } from './style.ts';
 

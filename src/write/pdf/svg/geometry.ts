@@ -1,7 +1,8 @@
 // Matrices and rectangles, in SVG's coordinates: y grows downward.
 import { cssLength, numbersIn, type SvgSize } from '../../../pictures/svg-source.ts';
+import { apply, IDENTITY, multiply, translation } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
 
-export type Matrix = readonly [number, number, number, number, number, number];
 export type Point = readonly [x: number, y: number];
 
 export interface Area extends SvgSize {
@@ -9,11 +10,9 @@ export interface Area extends SvgSize {
   y: number;
 }
 
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 const DEGREES_PER_UNIT: Record<string, number> = { rad: 180 / Math.PI, grad: 0.9, turn: 360 };
 
-export const shift = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
 export const scaling = (x: number, y = x): Matrix => [x, 0, 0, y, 0, 0];
 
 export function turning(radians: number): Matrix {
@@ -23,24 +22,7 @@ export function turning(radians: number): Matrix {
 
 /** The last is applied first. */
 export function product(...matrices: Matrix[]): Matrix {
-  return matrices.reduce(([a, b, c, d, e, f], [g, h, i, j, k, l]) => [
-    a * g + c * h,
-    b * g + d * h,
-    a * i + c * j,
-    b * i + d * j,
-    a * k + c * l + e,
-    b * k + d * l + f,
-  ]);
-}
-
-export function inverse([a, b, c, d, e, f]: Matrix): Matrix | undefined {
-  const size = a * d - b * c;
-  if (!size || !Number.isFinite(size)) return undefined;
-  return product([d / size, -b / size, -c / size, a / size, 0, 0], shift(-e, -f));
-}
-
-export function apply([a, b, c, d, e, f]: Matrix, [x, y]: Point): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
+  return matrices.reduce(multiply);
 }
 
 export function cornersOf({ x, y, width, height }: Area): Point[] {
@@ -59,7 +41,7 @@ export function areaAround(points: readonly Point[]): Area | undefined {
 }
 
 export function moved(area: Area, matrix: Matrix): Area {
-  return areaAround(cornersOf(area).map((corner) => apply(matrix, corner)))!;
+  return areaAround(cornersOf(area).map((corner) => apply(matrix, ...corner)))!;
 }
 
 /** Takes the unit square to the area. */
@@ -79,15 +61,15 @@ function step(name: string, given: string[], whole: SvgSize): Matrix {
   // prettier-ignore
   switch (name) {
     case 'matrix': return given.length === 6 ? (given.map(Number) as unknown as Matrix) : IDENTITY;
-    case 'translate': case 'translate3d': return shift(length(0), length(1, whole.height));
-    case 'translatex': return shift(length(0), 0);
-    case 'translatey': return shift(0, length(0, whole.height));
+    case 'translate': case 'translate3d': return translation(length(0), length(1, whole.height));
+    case 'translatex': return translation(length(0), 0);
+    case 'translatey': return translation(0, length(0, whole.height));
     case 'scale': return scaling(length(0, 1), length(second ? 1 : 0, 1));
     case 'scalex': return scaling(length(0, 1), 1);
     case 'scaley': return scaling(1, length(0, 1));
     case 'skewx': return [1, 0, Math.tan(radiansOf(first)), 1, 0, 0];
     case 'skewy': return [1, Math.tan(radiansOf(first)), 0, 1, 0, 0];
-    case 'rotate': return product(shift(length(1), length(2)), turning(radiansOf(first)), shift(-length(1), -length(2)));
+    case 'rotate': return product(translation(length(1), length(2)), turning(radiansOf(first)), translation(-length(1), -length(2)));
     default: return IDENTITY;
   }
 }
@@ -109,7 +91,7 @@ export function parseViewBox(value: string | undefined): Area | undefined {
 
 /** Fits a view box into a viewport, as `preserveAspectRatio` asks. */
 export function fitting(box: Area | undefined, port: Area, manner = ''): Matrix {
-  if (!box) return shift(port.x, port.y);
+  if (!box) return translation(port.x, port.y);
   let [across, down] = [port.width / box.width, port.height / box.height];
   if (!manner.includes('none'))
     across = down = (manner.includes('slice') ? Math.max : Math.min)(across, down);

@@ -20,18 +20,17 @@ import {
 } from './canvas.ts';
 import { parseSvg, type SvgElement } from './document.ts';
 import { survivesFilter, withEffects } from './effects.ts';
+import { IDENTITY, translation } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
 import {
   areaAround,
   cornersOf,
   fitting,
-  IDENTITY,
   onto,
   parseTransform,
   parseViewBox,
   product,
-  shift,
   type Area,
-  type Matrix,
 } from './geometry.ts';
 import { flood, paintOrder } from './ink.ts';
 import { drawLabel } from './labels.ts';
@@ -180,9 +179,9 @@ function transformOf(element: SvgElement, place: Place): Matrix {
     lengthIn({ ...place, viewport: box }, ORIGINS[words[index]!] ?? words[index], side),
   );
   return product(
-    shift(box.x + x, box.y + y),
+    translation(box.x + x, box.y + y),
     parseTransform(list, box),
-    shift(-box.x - x, -box.y - y),
+    translation(-box.x - x, -box.y - y),
   );
 }
 
@@ -193,7 +192,7 @@ function drawElement(canvas: Canvas, element: SvgElement, outer: Place): Drawn {
   let matrix = transformOf(element, place);
   if (element.name === 'use') {
     const { x, y } = boxOf(place);
-    matrix = product(matrix, shift(x, y));
+    matrix = product(matrix, translation(x, y));
   }
   return inside(place, matrix, (moved) =>
     withEffects(canvas, moved, (inner) => drawContent(canvas, element, inner)),

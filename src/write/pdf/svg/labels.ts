@@ -2,7 +2,7 @@
 import { cssLength } from '../../../pictures/svg-source.ts';
 import { transformed, type Canvas, type Drawn, type Place } from './canvas.ts';
 import type { SvgElement } from './document.ts';
-import { shift } from './geometry.ts';
+import { translation } from '../../../tree/geometry.ts';
 import { flood } from './ink.ts';
 import { letter, LINE, paintLettering, type Lettering } from './lettering.ts';
 import { boxOf } from './outlines.ts';
@@ -86,7 +86,7 @@ function setLine(canvas: Canvas, line: Lettering[], { style }: Place): Block {
   const box = { x: 0, y: 0, width: widthOf(line), height };
   let [operators, x] = ['', 0];
   for (const word of line) {
-    operators += paintLettering(canvas, word, shift(x, baseline), box);
+    operators += paintLettering(canvas, word, translation(x, baseline), box);
     x += word.width;
   }
   return { operators, width: x, height };
@@ -149,7 +149,7 @@ function setBlock(canvas: Canvas, element: SvgElement, place: Place, room: numbe
     height: height + padding[0]! + padding[2]!,
   });
   for (const row of rows) {
-    operators += transformed(shift(left + across * (width - row.width), y), row).operators;
+    operators += transformed(translation(left + across * (width - row.width), y), row).operators;
     y += row.height;
   }
   return { operators, width: left + width + right, height: top + height + bottom };
@@ -159,5 +159,5 @@ function setBlock(canvas: Canvas, element: SvgElement, place: Place, room: numbe
 export function drawLabel(canvas: Canvas, element: SvgElement, place: Place): Drawn {
   const box = boxOf(place);
   const { operators } = setBlock(canvas, element, { ...place, viewport: box }, box.width);
-  return { ...transformed(shift(box.x, box.y), { operators }), bounds: box };
+  return { ...transformed(translation(box.x, box.y), { operators }), bounds: box };
 }

@@ -2,7 +2,8 @@
 import type { GlyphRun } from '../../../layout/fonts/glyph-runs.ts';
 import type { FontChoice } from '../../../layout/fonts/types.ts';
 import { operands, type Canvas, type Place } from './canvas.ts';
-import { moved, product, scaling, type Area, type Matrix } from './geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
+import { moved, product, scaling, type Area } from './geometry.ts';
 import { paintOrder, prepare } from './ink.ts';
 import { property } from './style.ts';
 

@@ -4,7 +4,9 @@ import type SvgPath from 'svgpath';
 import { numbersIn } from '../../../pictures/svg-source.ts';
 import { lengthOf, operands, type Place } from './canvas.ts';
 import type { SvgElement } from './document.ts';
-import { apply, areaAround, type Area, type Matrix, type Point } from './geometry.ts';
+import { apply } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
+import { areaAround, type Area, type Point } from './geometry.ts';
 import { property } from './style.ts';
 
 /** `points` are the control points and the end. A closing has the start of its subpath. */
@@ -99,7 +101,7 @@ export function outlineOf(element: SvgElement, place: Place): Stretch[] | undefi
 /** The operators that trace the outline. */
 export function trace(outline: readonly Stretch[], matrix?: Matrix): string {
   const lines = outline.map(({ operator, points }) => {
-    const placed = matrix ? points.map((point) => apply(matrix, point)) : points;
+    const placed = matrix ? points.map((point) => apply(matrix, ...point)) : points;
     return operator === 'h' ? 'h\n' : `${operands(placed.flat())} ${operator}\n`;
   });
   return lines.join('');

@@ -11,16 +11,15 @@ import {
   type Place,
 } from './canvas.ts';
 import type { SvgElement } from './document.ts';
+import { IDENTITY, translation } from '../../../tree/geometry.ts';
 import {
   cornersOf,
   fitting,
-  IDENTITY,
   onto,
   parseTransform,
   parseViewBox,
   product,
   scaling,
-  shift,
   type Area,
   type Point,
 } from './geometry.ts';
@@ -210,7 +209,7 @@ function tiling(canvas: Canvas, element: SvgElement, place: Place, box: Area): I
     Matrix: product(
       place.matrix,
       parseTransform(server.get('patternTransform'), place.viewport),
-      shift(side('x', 'width') + (scale?.x ?? 0), side('y', 'height') + (scale?.y ?? 0)),
+      translation(side('x', 'width') + (scale?.x ?? 0), side('y', 'height') + (scale?.y ?? 0)),
     ),
   });
   return { pattern: canvas.name('Pattern', object), veil: '' };

@@ -11,15 +11,13 @@ import {
   type Place,
 } from './canvas.ts';
 import type { SvgElement } from './document.ts';
+import { apply, invert, translation } from '../../../tree/geometry.ts';
 import {
-  apply,
   fitting,
-  inverse,
   parseViewBox,
   product,
   radiansOf,
   scaling,
-  shift,
   turning,
   type Point,
 } from './geometry.ts';
@@ -80,13 +78,18 @@ function marker(
   const port = { x: 0, y: 0, width, height };
   const viewBox = parseViewBox(property(style, 'viewBox'));
   const fit = fitting(viewBox, port, property(style, 'preserveAspectRatio'));
-  const [x, y] = apply(fit, [lengthOf(own, 'refX') ?? 0, lengthOf(own, 'refY') ?? 0]);
+  const [x, y] = apply(fit, lengthOf(own, 'refX') ?? 0, lengthOf(own, 'refY') ?? 0);
   const orient = property(style, 'orient') ?? '0';
   const about = orient === 'auto-start-reverse' && end === 'start' ? Math.PI : 0;
   const angle = orient.startsWith('auto') ? bisector(corner) + about : radiansOf(orient);
   const isScaled = property(style, 'markerUnits') !== 'userSpaceOnUse';
   const scale = isScaled ? (lengthOf(on, 'stroke-width') ?? 1) : 1;
-  const placing = product(shift(...corner.at), turning(angle), scaling(scale), shift(-x, -y));
+  const placing = product(
+    translation(...corner.at),
+    turning(angle),
+    scaling(scale),
+    translation(-x, -y),
+  );
   const inner = within({ ...own, viewport: viewBox ?? port }, product(placing, fit));
   if (!inner) return '';
   const content = element.children.map((child) => canvas.draw(child, inner).operators).join('');
@@ -111,7 +114,7 @@ function markers(canvas: Canvas, outline: readonly Stretch[], place: Place): str
 }
 
 function stroke(outline: readonly Stretch[], path: string, { style, screen }: Place): string {
-  const back = property(style, 'vector-effect') === 'non-scaling-stroke' && inverse(screen);
+  const back = property(style, 'vector-effect') === 'non-scaling-stroke' && invert(screen);
   return back ? `${operands(back)} cm ${trace(outline, screen)}S` : `${path}S`;
 }
 

@@ -3,17 +3,16 @@ import type { SvgSize } from '../../../pictures/svg-source.ts';
 import { numbersIn } from '../../../pictures/svg-source.ts';
 import { lengthIn, lengthOf, type Canvas, type Drawn, type Place } from './canvas.ts';
 import type { SvgElement } from './document.ts';
+import { apply, translation } from '../../../tree/geometry.ts';
+import type { Matrix } from '../../../tree/types.ts';
 import {
-  apply,
   areaAround,
   cornersOf,
   parseTransform,
   product,
   RADIANS_PER_DEGREE,
   scaling,
-  shift,
   turning,
-  type Matrix,
   type Point,
 } from './geometry.ts';
 import { areaOf, letter, LINE, paintLettering, type Lettering } from './lettering.ts';
@@ -98,7 +97,7 @@ function pathOf(canvas: Canvas, element: SvgElement, place: Place): Point[] {
   if (!shape) return [];
   const own = { ...place, style: canvas.standingStyle(shape) };
   const matrix = parseTransform(property(own.style, 'transform'), place.viewport);
-  return flattened(outlineOf(shape, own) ?? []).map((point) => apply(matrix, point));
+  return flattened(outlineOf(shape, own) ?? []).map((point) => apply(matrix, ...point));
 }
 
 const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
@@ -176,7 +175,8 @@ function along(path: Point[], wanted: number): Matrix | undefined {
   for (let index = 1; index < path.length && left >= 0; index++) {
     const [from, to] = [path[index - 1]!, path[index]!];
     const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
-    if (left < distance(from, to)) return product(shift(...from), turning(angle), shift(left, 0));
+    if (left < distance(from, to))
+      return product(translation(...from), turning(angle), translation(left, 0));
     left -= distance(from, to);
   }
   return undefined;
@@ -193,12 +193,12 @@ function placing(
   const ems = BASELINES.find(([name]) => name.test(baseline ?? ''))?.[1] ?? 0;
   const half = lettering.width / 2;
   canvas.spend(path?.length ?? 0);
-  const middle = path ? along(path, x + offset + half) : shift(x + offset + half, 0);
+  const middle = path ? along(path, x + offset + half) : translation(x + offset + half, 0);
   const own = product(
     turning((first.rotate ?? 0) * RADIANS_PER_DEGREE),
     scaling(first.stretch ?? 1, 1),
   );
-  return middle && product(middle, shift(-half, y + drop + ems * place.style.fontSize), own);
+  return middle && product(middle, translation(-half, y + drop + ems * place.style.fontSize), own);
 }
 
 export function drawText(canvas: Canvas, element: SvgElement, place: Place): Drawn {
