@@ -2,8 +2,7 @@ import { LIMITS } from './limits.ts';
 
 /** The engine counts down this many steps at a time, and only then asks whether it may go on. */
 export const RATION = 250_000;
-/** The clock and the memory are looked at once in so many rations. */
-const RATIONS_BETWEEN_LOOKS = 4;
+const MILLISECONDS_BETWEEN_LOOKS = 100;
 /** However many runaways there have been, later work keeps this share of the limit. */
 const LEAST_SHARE = 1 / 16;
 
@@ -32,7 +31,7 @@ export class Budget {
   private allowance: number = LIMITS.work;
   private workAtLastRead = 0;
   private share = 1;
-  private rationsSinceRead = 0;
+  private nextLook = 0;
   private usageAfterRead: Usage | undefined;
   private readonly readings = new Map<string | undefined, number>();
 
@@ -56,7 +55,7 @@ export class Budget {
 
   noteReading(): void {
     this.workAtLastRead = this.work;
-    this.rationsSinceRead = 0;
+    this.nextLook = 0;
     this.usageAfterRead = undefined;
   }
 
@@ -65,7 +64,11 @@ export class Budget {
     this.work += steps;
     if (this.work - this.workAtLastRead > this.workWithoutReading) return 'expansion does not end';
     if (this.work > this.allowance * this.scale) return 'the document takes too much work';
-    return ++this.rationsSinceRead % RATIONS_BETWEEN_LOOKS === 0 ? this.lookAtUsage() : undefined;
+    const time = Date.now();
+    if (time < this.nextLook) return undefined;
+    const isFirst = this.nextLook === 0;
+    this.nextLook = time + MILLISECONDS_BETWEEN_LOOKS;
+    return isFirst ? undefined : this.lookAtUsage();
   }
 
   /**

@@ -172,10 +172,22 @@ export class Engine extends Machine {
 
   /** Executes the present input until at most `pending` tokens wait. One token is always taken. */
   runAbove(pending: number): void {
-    const { input } = this;
+    const { input, meanings } = this;
     while (!this.finished) {
-      if (input.height - input.floor > 1) this.step(this.next());
-      else if (!this.stepNearFile()) return;
+      if (input.height - input.floor <= 1) {
+        if (!this.stepNearFile()) return;
+      } else {
+        const token = input.stack[input.height - 1] as Token;
+        // Most tokens are commands that nobody watches.
+        if ((token & 15) !== Catcode.escape || token < 0 || this.supervisor) this.step(this.next());
+        else {
+          input.height--;
+          this.stepped = token;
+          const entry = meanings.at(token);
+          if (entry.op >= Op.macro) this.expand(token, entry);
+          else this.perform(token, entry);
+        }
+      }
       if (input.height <= pending) return;
     }
   }

@@ -1,6 +1,7 @@
 // Meanings come in many shapes, which V8 is slow to tell apart. The engine keeps each in an entry of
 // one shape, with all that its inner loops ask about.
 import { textOf, type Macro, type Meaning, type Quantity, type Register } from './meanings.ts';
+import type { LaidBody } from './laid-body.ts';
 import type { Cell } from './cells.ts';
 import { ARGUMENT_SLOT, Catcode, END, nameOf, type Token, type Tokens } from './tokens.ts';
 
@@ -40,6 +41,9 @@ export interface Entry {
   /** A macro's text, from its first use on. */
   delimiters: readonly Tokens[] | undefined;
   body: Tokens;
+  /** The same for a long macro that has been called often enough to repay it. */
+  laid: LaidBody | undefined;
+  calls: number;
 }
 
 /** Gives the meaning that a name has had from the start, or nothing. It must define no other name. */
@@ -61,6 +65,8 @@ export function blankEntry(op: Op, meaning: Meaning | undefined): Entry {
     value: 0,
     delimiters: undefined,
     body: NO_TOKENS,
+    laid: undefined,
+    calls: 0,
   };
 }
 
@@ -121,8 +127,10 @@ export class MeaningTable {
   /** By the index of the name. One that has not been met yet has none. */
   readonly entries: (Entry | undefined)[] = [UNDEFINED];
   readonly suppliers: Supplier[] = [];
+  /** One more than the `op` of each, or 0. Skipping looks at no more, and these lie close together. */
+  private ops = new Uint8Array(8192);
   /** The depth of the group that last set each; 0 is global. */
-  private readonly depths: number[] = [0];
+  private depths = new Uint16Array(8192);
   private readonly undoEntries: Entry[] = [];
   /** The index and the depth that go with each of those. */
   private readonly undoPlaces: number[] = [];
@@ -138,46 +146,59 @@ export class MeaningTable {
     return (index < entries.length ? entries[index] : undefined) ?? this.meet(token);
   }
 
+  opAt(token: Token): Op {
+    const { ops } = this;
+    const index = token >> 4;
+    const known = index < ops.length ? (ops[index] as number) : 0;
+    return known > 0 ? known - 1 : this.at(token).op;
+  }
+
   set(token: Token, entry: Entry, depth: number): void {
     if (token === END) return;
     const index = token >> 4;
     if (index >= this.entries.length) this.extend(index);
     if (depth > 0 && this.depths[index] !== depth) {
       this.undoEntries.push(this.at(token));
-      this.undoPlaces.push(index, this.depths[index] as number);
+      this.undoPlaces.push(index);
+      this.undoPlaces.push(this.depths[index] as number);
     }
     this.entries[index] = entry;
+    this.ops[index] = entry.op + 1;
     this.depths[index] = depth;
   }
 
   undoTo(height: number): void {
-    const { entries, depths, undoEntries, undoPlaces } = this;
+    const { entries, ops, depths, undoEntries, undoPlaces } = this;
     while (undoEntries.length > height) {
-      const entry = undoEntries.pop();
+      const entry = undoEntries.pop() as Entry;
       const depth = undoPlaces.pop() as number;
       const index = undoPlaces.pop() as number;
       if (depths[index] === 0) continue; // A global assignment outlives the group.
       entries[index] = entry;
+      ops[index] = entry.op + 1;
       depths[index] = depth;
     }
   }
 
   private extend(index: number): void {
-    while (this.entries.length <= index) {
-      this.entries.push(undefined);
-      this.depths.push(0);
-    }
+    while (this.entries.length <= index) this.entries.push(undefined);
+    const { ops, depths } = this;
+    if (index < ops.length) return;
+    (this.ops = new Uint8Array(2 * index)).set(ops);
+    (this.depths = new Uint16Array(2 * index)).set(depths);
   }
 
   private meet(token: Token): Entry {
     const index = token >> 4;
     this.extend(index);
     this.entries[index] = UNDEFINED;
-    if ((token & 15) !== Catcode.escape) return UNDEFINED;
-    for (const supplier of this.suppliers) {
-      const meaning = supplier(nameOf(token));
-      if (meaning) return (this.entries[index] = entryFor(meaning));
+    const suppliers = (token & 15) === Catcode.escape ? this.suppliers : [];
+    for (let i = 0; i < suppliers.length && this.entries[index] === UNDEFINED; i++) {
+      const meaning = (suppliers[i] as Supplier)(nameOf(token));
+      if (meaning) this.entries[index] = entryFor(meaning);
     }
-    return this.entries[index] as Entry;
+    const entry = this.entries[index];
+    this.ops[index] = entry.op + 1;
+    return entry;
   }
 }

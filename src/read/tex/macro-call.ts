@@ -2,11 +2,15 @@ import { endOfDelimited, readArgument, readDelimited, readOptional } from './arg
 import type { Engine } from './engine.ts';
 import { entryFor, HAS_OPTION, prepareMacro, type Entry } from './entries.ts';
 import type { Input } from './input.ts';
+import { laidBody, type LaidBody } from './laid-body.ts';
 import type { Macro } from './meanings.ts';
 import { ARGUMENT_SLOT, Catcode, PAR, SPACE, type Token, type Tokens } from './tokens.ts';
 
 /** What a call costs, in steps, beside the tokens that it moves. */
 const CALL_WORK = 10;
+/** Fewer tokens are copied sooner one by one. */
+const BULK = 16;
+const CALLS_BEFORE_BULK = 8;
 
 /** A macro's body with its arguments in place. */
 export function substitute(engine: Engine, body: Tokens, values: readonly Tokens[]): Token[] {
@@ -116,6 +120,31 @@ function layBody(input: Input, body: Tokens, base: number): void {
   input.height = top;
 }
 
+/** The same in bulk. `length` is that of the body. */
+function layRuns(input: Input, { runs, slots }: LaidBody, length: number, base: number): void {
+  let needed = base + length;
+  for (let i = 0; i < slots.length; i++) {
+    const at = 2 * (slots[i] as number);
+    needed += (bounds[at + 1] as number) - (bounds[at] as number);
+  }
+  if (needed > input.stack.length) input.grow(needed);
+  const { stack } = input;
+  const from = held;
+  let top = base;
+  for (let i = 0; ; i++) {
+    const run = runs[i] as Int32Array;
+    const count = run.length;
+    if (count >= BULK) stack.set(run, top);
+    else for (let j = 0; j < count; j++) stack[top + j] = run[j] as Token;
+    top += count;
+    if (i === slots.length) break;
+    const at = 2 * (slots[i] as number);
+    const end = bounds[at + 1] as number;
+    for (let start = bounds[at] as number; start < end; ) stack[top++] = from[start++] as Token;
+  }
+  input.height = top;
+}
+
 /** Reads the arguments one token at a time, as those from a file and those at fault must be read. */
 function callReading(
   engine: Engine,
@@ -155,15 +184,18 @@ export function callEntry(engine: Engine, name: Token, entry: Entry): void {
   engine.current = name;
   if (engine.tracingMacros.value > 0 && engine.hasLog)
     return callReading(engine, name, entry, delimiters);
-  if (delimiters.length === 1 && (delimiters[0] as Tokens).length === 0) {
-    input.push(body);
-    return engine.charge(CALL_WORK + body.length);
-  }
   const { height } = input;
-  const base = entry.value & HAS_OPTION ? -1 : holdArguments(input, delimiters, entry.value);
-  if (base < 0) return callReading(engine, name, entry, delimiters);
-  layBody(input, body, base);
-  engine.charge(2 * CALL_WORK + height - base + input.height - base);
+  let base = height;
+  if (delimiters.length > 1 || (delimiters[0] as Tokens).length > 0) {
+    base = entry.value & HAS_OPTION ? -1 : holdArguments(input, delimiters, entry.value);
+    if (base < 0) return callReading(engine, name, entry, delimiters);
+  }
+  if (entry.laid) layRuns(input, entry.laid, body.length, base);
+  else {
+    layBody(input, body, base);
+    if (body.length >= BULK && ++entry.calls > CALLS_BEFORE_BULK) entry.laid = laidBody(body);
+  }
+  engine.charge(CALL_WORK * delimiters.length + height - base + input.height - base);
 }
 
 /** The same for a macro that need not be the meaning of `name`. */

@@ -18,17 +18,17 @@ const OCTAL = other("'");
 const HEXADECIMAL = other('"');
 /** Digits after these cannot change a number of scaled points. */
 const MOST_DECIMALS = 17;
+const HALF = 9;
 
 const UNIT_WORK = 30;
 
 const unitKey = (first: number, second: number): number => first * 128 + second;
 const keyOf = (unit: string): number => unitKey(unit.charCodeAt(0), unit.charCodeAt(1));
-const [EM, EX, MU, ZW, ZH] = ['em', 'ex', 'mu', 'zw', 'zh'].map(keyOf);
+const [PT, EM, EX, MU, ZW, ZH] = ['pt', 'em', 'ex', 'mu', 'zw', 'zh'].map(keyOf);
 
 /** Each unit as a ratio to the point. */
 const UNITS = new Map(
   Object.entries<readonly [number, number]>({
-    pt: [1, 1],
     in: [7227, 100],
     cm: [7227, 254],
     mm: [7227, 2540],
@@ -135,6 +135,7 @@ function readConstant(engine: Engine, first: Token): number {
 
 /** An integer whose first token, which is no space, has been read. */
 export function readIntegerFrom(engine: Engine, first: Token): number {
+  if (decimalDigit(first) >= 0) return readConstant(engine, first);
   const signed = readSigns(engine, first);
   const token = Math.abs(signed);
   const quantity = isDefinable(token) ? readQuantity(engine, token) : undefined;
@@ -148,15 +149,22 @@ export function readInteger(engine: Engine): number {
 
 /** The digits after a decimal point, in 65536ths, rounded as TeX rounds them. */
 function readFraction(engine: Engine): number {
-  const digits: number[] = [];
+  // The first decimals, and those after them, each as a whole number of up to nine digits.
+  let high = 0;
+  let low = 0;
+  let count = 0;
   let token: Token;
-  for (let digit; (digit = decimalDigit((token = engine.nextExpanded()))) >= 0;) {
-    if (digits.length < MOST_DECIMALS) digits.push(digit);
+  for (let digit; (digit = decimalDigit((token = engine.nextExpanded()))) >= 0; count++) {
+    if (count < HALF) high = high * 10 + digit;
+    else if (count < MOST_DECIMALS) low = low * 10 + digit;
   }
   skipOneSpace(engine, token);
   let doubled = 0;
-  for (let i = digits.length - 1; i >= 0; i--) {
-    doubled = ((doubled + (digits[i] as number) * 2 * POINT) / 10) | 0;
+  for (let i = Math.min(count, MOST_DECIMALS) - 1; i >= 0; i--) {
+    const digit = (i < HALF ? high : low) % 10;
+    if (i < HALF) high = (high / 10) | 0;
+    else low = (low / 10) | 0;
+    doubled = ((doubled + digit * 2 * POINT) / 10) | 0;
   }
   return (doubled + 1) >> 1;
 }
@@ -199,14 +207,14 @@ function readUnit(engine: Engine, factor: number): number {
   }
   const second = letterOf(first) ? engine.nextExpanded() : 0;
   const key = unitKey(letterOf(first), letterOf(second));
-  const ratio = UNITS.get(key);
+  const ratio = key === PT ? undefined : UNITS.get(key);
   let value = factor;
   if (ratio) value = (factor * ratio[0]) / ratio[1];
   else if (key === EM || key === EX) {
     value = (factor * engine.host.fontUnit(key === EM ? 'em' : 'ex')) / POINT;
   } else if (engine.wideUnit && (key === ZW || key === ZH)) {
     value = (factor * engine.wideUnit()) / POINT;
-  } else if (key !== MU) {
+  } else if (key !== PT && key !== MU) {
     engine.back(second);
     engine.back(first);
     engine.report('missing-unit', { command: engine.currentName });

@@ -1,5 +1,6 @@
 // Scaled points and glue: their limits, sums and printed forms.
 import type { Skip } from './meanings.ts';
+import { Catcode, showTokens, stringTokens, type Token } from './tokens.ts';
 
 /** Scaled points in a point. */
 export const POINT = 65536;
@@ -26,19 +27,47 @@ export function addSkips(a: Skip, b: Skip): Skip {
   return { width: clamp(a.width + b.width, MAX_DIMEN), stretch, stretchOrder, shrink, shrinkOrder };
 }
 
-/** The shortest decimal that reads back as the same number of scaled points. */
-export function showScaled(value: number): string {
+const digitToken = (digit: number): Token => ((48 + digit) << 4) | Catcode.other;
+const [MINUS, PERIOD, P, T] = stringTokens('-.pt') as [Token, Token, Token, Token];
+
+/** The digits of a number, after a minus if it `isNegative`. */
+function digitTokens(size: number, isNegative: boolean): Token[] {
+  const tokens = isNegative ? [MINUS] : [];
+  let power = 1;
+  while (power * 10 <= size && power < 1e15) power *= 10;
+  for (let rest = size; power >= 1; power /= 10) {
+    const digit = Math.floor(rest / power);
+    tokens.push(digitToken(digit));
+    rest -= digit * power;
+  }
+  return tokens;
+}
+
+export function integerTokens(value: number): Token[] {
+  return value >= 0 && value < 10 ? [digitToken(value | 0)] : digitTokens(Math.abs(value), value < 0);
+}
+
+/** The shortest decimal that reads back as the same number of scaled points, and `pt`. */
+export function dimenTokens(value: number): Token[] {
   const size = Math.abs(value);
-  let text = `${value < 0 ? '-' : ''}${Math.floor(size / POINT)}.`;
-  let rest = 10 * (size % POINT) + 5;
+  const tokens = digitTokens(Math.floor(size / POINT), value < 0);
+  tokens.push(PERIOD);
+  let rest = 10 * (size & (POINT - 1)) + 5;
   let tolerance = 10;
   do {
     if (tolerance > POINT) rest += POINT / 2 - 50000;
-    text += Math.floor(rest / POINT);
-    rest = 10 * (rest % POINT);
+    tokens.push(digitToken(rest >> 16));
+    rest = 10 * (rest & (POINT - 1));
     tolerance *= 10;
   } while (rest > tolerance);
-  return text;
+  tokens.push(P);
+  tokens.push(T);
+  return tokens;
+}
+
+/** The same decimal, without its unit. */
+export function showScaled(value: number): string {
+  return showTokens(dimenTokens(value).slice(0, -2));
 }
 
 export function showSkip(skip: Skip, unit = 'pt'): string {

@@ -51,22 +51,19 @@ export function cs(name: string): Token {
 /** Recent control sequences by a hash of their names, which spares making the name to find one. */
 const recent = new Int32Array(1 << 16);
 
-const hashStep = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
-
-const slotOf = (hash: number): number => (hash ^ (hash >>> 16)) & 0xffff;
-
 /** The control sequence whose name has these UTF-16 units. */
 export function csOfUnits(units: Uint16Array, start: number, end: number): Token {
   let hash = 0;
-  for (let i = start; i < end; i++) hash = hashStep(hash, units[i] as number);
-  const known = recent[slotOf(hash)] as Token;
+  for (let i = start; i < end; i++) hash = (Math.imul(hash, 31) + (units[i] as number)) | 0;
+  const slot = (hash ^ (hash >>> 16)) & 0xffff;
+  const known = recent[slot] as Token;
   const name = names[known >> 4] as string;
   let same = 0;
   if (name.length === end - start) {
     while (same < name.length && name.charCodeAt(same) === units[start + same]) same++;
     if (same === name.length && known !== END) return known;
   }
-  return (recent[slotOf(hash)] = cs(textOfUnits(units.subarray(start, end))));
+  return (recent[slot] = cs(textOfUnits(units.subarray(start, end))));
 }
 
 function textOfUnits(units: Uint16Array): string {

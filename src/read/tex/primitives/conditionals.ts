@@ -61,7 +61,7 @@ function skipBranch(engine: Engine): Op {
     const token = stack[--height] as Token;
     const category = token & 15;
     if ((category !== Catcode.escape && category !== Catcode.active) || token < 0) continue;
-    const { op } = meanings.at(token);
+    const op = meanings.opAt(token);
     if (op < Op.if) continue;
     if (op === Op.if) depth++;
     else if (depth === 0) {

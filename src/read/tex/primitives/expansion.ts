@@ -4,8 +4,10 @@ import { expectOpenBrace, readExpanded, readGeneralText } from '../arguments.ts'
 import type { Engine } from '../engine.ts';
 import { Op, UNDEFINED, type Entry } from '../entries.ts';
 import { fontOf } from '../fonts/font.ts';
+import type { Input } from '../input.ts';
 import { textOf, type Command, type Meaning } from '../meanings.ts';
-import { readInteger, readQuantity, showScaled, showSkip } from '../numbers.ts';
+import { readInteger, readQuantity, showSkip } from '../numbers.ts';
+import { dimenTokens, integerTokens } from '../scaled.ts';
 import {
   Catcode,
   categoryOf,
@@ -71,6 +73,22 @@ function spell(engine: Engine, unit: number): void {
   spelt[speltLength++] = unit;
 }
 
+/** Takes the letters and other characters that wait. */
+function spellWaiting(input: Input): void {
+  const { stack } = input;
+  const into = spelt;
+  let { height } = input;
+  let length = speltLength;
+  for (const floor = Math.max(input.floor, height - (into.length - length)); height > floor; height--) {
+    const token = stack[height - 1] as Token;
+    const category = token & 15;
+    if ((category !== Catcode.letter && category !== Catcode.other) || token >>> 20 !== 0) break;
+    into[length++] = token >> 4;
+  }
+  input.height = height;
+  speltLength = length;
+}
+
 /** Whether the token, which is no plain character, ends the name. If not, it becomes part of it. */
 function endsName(engine: Engine, token: Token, opened: Place | undefined): boolean {
   if (token === END || engine.entryOf(token).meaning === END_OF_NAME) return true;
@@ -92,6 +110,7 @@ export function readSequence(engine: Engine): Token {
   engine.openNames++;
   try {
     for (;;) {
+      spellWaiting(engine.input);
       const token = engine.nextExpanded();
       const category = token & 15;
       if (category !== Catcode.escape && category !== Catcode.active && token >> 4 <= 0xffff) {
@@ -169,9 +188,9 @@ export function expandThe(engine: Engine): Tokens {
     case 'toks':
       return quantity.value;
     case 'count':
-      return stringTokens(String(quantity.value));
+      return integerTokens(quantity.value);
     case 'dimen':
-      return stringTokens(`${showScaled(quantity.value)}pt`);
+      return dimenTokens(quantity.value);
     case 'skip':
       return stringTokens(showSkip(quantity.value, quantity.mu ? 'mu' : 'pt'));
     default: {
@@ -187,7 +206,7 @@ export function expandThe(engine: Engine): Tokens {
 function installConversions(engine: Engine): void {
   const convert = (name: string, text: () => string): void =>
     defineExpandable(engine, name, () => stringTokens(text()));
-  convert('number', () => String(readInteger(engine)));
+  defineExpandable(engine, 'number', () => integerTokens(readInteger(engine)));
   defineExpandable(engine, 'romannumeral', () => {
     const value = readInteger(engine);
     engine.limitLength(value / 1000);
