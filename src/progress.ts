@@ -6,6 +6,8 @@ import { createRequire } from 'node:module';
 const STRIDE = 10_000;
 /** The rest of the heap is for what the work in hand still needs. */
 const USABLE_SHARE = 0.75;
+/** V8 counts the space for young objects in its limit, but lasting ones cannot use it. */
+const YOUNG_BYTES = 48 * 2 ** 20;
 
 export class OutOfMemory extends Error {
   readonly megabytes: number;
@@ -29,7 +31,8 @@ let v8: typeof import('node:v8') | undefined;
 /** Throws `OutOfMemory` unless the heap has room for this many more bytes. */
 export function ensureRoom(bytes: number): void {
   v8 ??= createRequire(import.meta.url)('node:v8') as typeof import('node:v8');
-  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
+  const { used_heap_size: used, heap_size_limit: whole } = v8.getHeapStatistics();
+  const limit = Math.max(whole - YOUNG_BYTES, whole / 2);
   if (used + bytes > limit * USABLE_SHARE) throw new OutOfMemory(limit);
 }
 

@@ -1,3 +1,4 @@
+import { Cell } from './cells.ts';
 import { LIMITS } from './limits.ts';
 
 /** The engine counts down this many steps at a time, and only then asks whether it may go on. */
@@ -28,11 +29,15 @@ export class Budget {
   work = 0;
   /** The limits as a multiple of the usual ones. */
   scale = 1;
+  /** Within a group, how many times longer honest work is known to take. */
+  readonly patience = new Cell(1);
   private allowance: number = LIMITS.work;
   private workAtLastRead = 0;
   private share = 1;
   private nextLook = 0;
-  private usageAfterRead: Usage | undefined;
+  private latestUsage: Usage | undefined;
+  private seconds = 0;
+  private bytes = 0;
   private readonly readings = new Map<string | undefined, number>();
 
   get workWithoutReading(): number {
@@ -56,12 +61,13 @@ export class Budget {
   noteReading(): void {
     this.workAtLastRead = this.work;
     this.nextLook = 0;
-    this.usageAfterRead = undefined;
+    this.latestUsage = undefined;
   }
 
   /** Counts steps. Gives what has gone wrong, if they were too many. */
   charge(steps: number): string | undefined {
     this.work += steps;
+    this.workAtLastRead += steps - steps / this.patience.value;
     if (this.work - this.workAtLastRead > this.workWithoutReading) return 'expansion does not end';
     if (this.work > this.allowance * this.scale) return 'the document takes too much work';
     const time = Date.now();
@@ -79,21 +85,26 @@ export class Budget {
     const start = Math.max(work, this.workAtLastRead);
     this.share = Math.max(this.share / 2, LEAST_SHARE);
     this.workAtLastRead += this.work - start - this.workWithoutReading / 4;
-    this.usageAfterRead = undefined;
+    this.latestUsage = undefined;
   }
 
   /** Some work takes far more time or memory than its steps tell. */
   private lookAtUsage(): string | undefined {
     const now = usage();
-    const before = (this.usageAfterRead ??= now);
-    const scale = Math.max(this.scale, 1);
+    const before = this.latestUsage ?? now;
+    if (!this.latestUsage) this.seconds = this.bytes = 0;
+    this.latestUsage = now;
     // A busy machine adds to the one, and other threads to the other.
     const seconds = Math.min(
       now.clockSeconds - before.clockSeconds,
       now.processorSeconds - before.processorSeconds,
     );
-    if (seconds > LIMITS.secondsWithoutReading * scale) return 'expansion does not end';
-    const isFull = now.bytes - before.bytes > LIMITS.memoryWithoutReading * scale;
-    return isFull ? 'expansion fills the memory' : undefined;
+    this.seconds += seconds / this.patience.value;
+    this.bytes += now.bytes - before.bytes;
+    const scale = Math.max(this.scale, 1);
+    if (this.seconds > LIMITS.secondsWithoutReading * scale) return 'expansion does not end';
+    return this.bytes > LIMITS.memoryWithoutReading * scale
+      ? 'expansion fills the memory'
+      : undefined;
   }
 }

@@ -1,8 +1,6 @@
 import type { Alignment } from '../../../tree/types.ts';
 import { defineConditional } from '../../tex/primitives/conditionals.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
-import { readDimen, readInteger } from '../../tex/numbers.ts';
-import { skipEquals } from '../../tex/arguments.ts';
 import { active, Catcode, cs, PAR } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { abandonFormula } from '../math/formula.ts';
@@ -64,12 +62,6 @@ export function installParagraphs(latex: Latex): void {
   definePrimitive(engine, 'indent', () => {
     if (tree.vertical) tree.startParagraph(true);
     else tree.inline({ type: 'space', width: latex.length('parindent'), kept: true });
-  });
-  definePrimitive(engine, 'parshape', () => {
-    latex.leaveOut('\\parshape', 'look');
-    skipEquals(engine);
-    for (let count = 2 * readInteger(engine); count > 0 && engine.peek(); count--)
-      readDimen(engine);
   });
   latex.defineCommand('leavevmode', [], () => void tree.startParagraph());
   latex.alias('leavevmode@ifvmode quitvmode', 'leavevmode');

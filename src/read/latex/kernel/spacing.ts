@@ -7,6 +7,7 @@ import { addItem, addToLine } from '../boxes/append.ts';
 import { addBelow } from '../boxes/glue.ts';
 import { FORBIDDEN, verticalSpaceNode } from '../boxes/space-nodes.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
+import { PUNCTUATION_FACTORS } from '../../tex/primitives/initial-values.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 
@@ -156,8 +157,16 @@ export function installSpacing(latex: Latex): void {
   latex.defineCommand('hrulefill', [], () =>
     horizontalSkip(latex, fillSkip(2), { leader: 'rule' }),
   );
+  const setSpaceFactors = (isFrench: boolean): void => {
+    const { scope, spaceFactors } = latex.engine;
+    for (const [mark, factor] of Object.entries(PUNCTUATION_FACTORS)) {
+      scope.set(spaceFactors.at(mark.charCodeAt(0)), isFrench ? 1000 : factor);
+    }
+  };
+  latex.defineCommand('nonfrenchspacing', [], () => setSpaceFactors(false));
   latex.defineCommand('frenchspacing', [], () => {
+    setSpaceFactors(true);
     if (latex.engine.scope.depth === 0) latex.data.frenchSpacing = true;
   });
-  latex.ignore('nonfrenchspacing normalbaselines');
+  latex.ignore('normalbaselines');
 }

@@ -1,5 +1,6 @@
 // pgf's driver. As with pdfTeX's, a drawing is a box of graphics operators and boxes of text.
 import type { Bounds, Matrix } from '../../../tree/types.ts';
+import { words } from '../../latex/binding.ts';
 import { alignsBoxes } from '../../latex/boxes/alignment.ts';
 import { boxItem } from '../../latex/boxes/items.ts';
 import { makeBox } from '../../latex/boxes/lists.ts';
@@ -7,8 +8,10 @@ import { extentOf } from '../../latex/boxes/pack.ts';
 import { boxAt, replaceBox, takeBox } from '../../latex/boxes/registers.ts';
 import { enclosed } from '../../latex/drawing/literals.ts';
 import { addResource } from '../../latex/drawing/resources.ts';
+import { addToHook } from '../../latex/kernel/hooks.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readArgument } from '../../tex/arguments.ts';
+import { cs } from '../../tex/tokens.ts';
 import { followTextColor, installColors } from './colors.ts';
 import { emit, installOperators, lengthOf, numberOf, readOperands } from './operators.ts';
 import { installPositions } from './positions.ts';
@@ -68,6 +71,16 @@ function installTransparency(latex: Latex): void {
   });
 }
 
+const AXES = 'axis semilogxaxis semilogyaxis loglogaxis polaraxis ternaryaxis smithchart groupplot';
+/** A surface takes pdfTeX itself many seconds, all at the end of its axis. */
+const PLOT_PATIENCE = 10;
+
+function allowForPlots(latex: Latex): void {
+  const { scope, budget } = latex.engine;
+  latex.defineCommand('@allowforplot', [], () => scope.set(budget.patience, PLOT_PATIENCE));
+  for (const name of words(AXES)) addToHook(latex, `env/${name}/begin`, [cs('@allowforplot')]);
+}
+
 export function installDriver(latex: Latex): void {
   installOperators(latex);
   installColors(latex);
@@ -75,6 +88,7 @@ export function installDriver(latex: Latex): void {
   installPatterns(latex);
   installTransparency(latex);
   installPositions(latex);
+  allowForPlots(latex);
   latex.defineCommand('pgfsys@beginpicture', [], () => {
     latex.engine.scope.set(alignsBoxes(latex), true);
     followTextColor(latex);

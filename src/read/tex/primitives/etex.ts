@@ -28,7 +28,7 @@ function declareShapes(family: Family): void {
     assignment: true,
     run() {
       assignLines(engine, shape, (): [number, number] => [readDimen(engine), readDimen(engine)]);
-      if (shape.value.length > 1) engine.host.leaveOut?.('\\parshape', 'look');
+      if (shape.value.length > 0) engine.host.leaveOut?.('\\parshape', 'look');
     },
     quantity: () => ({ type: 'count', value: shape.value.length }),
   }));
@@ -70,7 +70,7 @@ function declareGlue(family: Family): void {
 }
 
 const NAMES =
-  /^(?:parshape|glue(?:s|to)|mutoglue|(?:begin|end)[LR]$|partokenname|setlanguage|special|valign|dump|(?:top|first|bot|splitfirst|splitbot)marks?$|marks$|lastnodetype|delimiter$|mathaccent$|radical$|show(?:box|lists))|(?:penalties|discards|marginkern)$/;
+  /^(?:parshape|glue(?:s|to)|mutoglue|(?:begin|end)[LR]$|partokenname|setlanguage|special|valign|dump|delimiter$|mathaccent$|radical$|show(?:box|lists))|(?:penalties|discards|marginkern)$/;
 
 export function installETex(engine: Engine): void {
   supplyFamily(engine, NAMES, (family) => {
@@ -80,13 +80,6 @@ export function installETex(engine: Engine): void {
     family.commands('setlanguage showbox', () => readInteger(engine));
     family.commands('dump', () => (engine.finished = true));
     family.texts('leftmarginkern rightmarginkern', () => (readInteger(engine), '0pt'));
-    family.texts('topmark firstmark botmark splitfirstmark splitbotmark', () => '');
-    family.texts(
-      'topmarks firstmarks botmarks splitfirstmarks splitbotmarks',
-      () => (readInteger(engine), ''),
-    );
-    family.commands('marks', () => [readInteger(engine), readGeneralText(engine)]);
-    family.values('count', 'lastnodetype', () => -1);
     family.leftOut('delimiter mathaccent radical', 'words', () => readInteger(engine));
     family.leftOut('beginR valign', 'look');
     family.leftOut('partokenname', 'look', () => engine.next());

@@ -165,7 +165,6 @@ export function installVariables(engine: Engine): void {
       engine.scope.current?.type ??
       { brace: 1, inner: 1, semisimple: 14, none: 0 }[engine.scope.current?.kind ?? 'none'],
     eTeXversion: () => 2,
-    badness: () => 0,
   };
   for (const [name, value] of Object.entries(counts)) {
     defineQuantity(engine, name, () => ({ type: 'count', value: value() }));
