@@ -207,3 +207,8 @@ test('a series of colours may go by steps, and wraps round', async () => {
   const { rules } = await setLatex(COLOURED + series, tabular('l', tex`a\\b\\c`));
   expect(rules.map(({ color }) => color)).toEqual(['#000000', '#990000', '#330000']);
 });
+
+test('a dashed rule is drawn in dashes', async () => {
+  const { across } = await setLatex(using('arydshln'), tabular('p{68pt}', tex`a\\\hdashline b`));
+  expect(across.map(({ width }) => Math.round(width))).toEqual(Array(10).fill(4));
+});

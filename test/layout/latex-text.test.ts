@@ -119,3 +119,11 @@ test("text commands in a link's address give their characters", async () => {
     'https://a.test/~a_b',
   ]);
 });
+
+test("enumitem's labels may be flush left, or have a line of their own", async () => {
+  const body = tex`\begin{enumerate}[align=left,labelwidth=20pt]\item[i]a\item[iii]b\end{enumerate}
+    \begin{description}[style=nextline]\item[Slip]Wet\end{description}`;
+  const { word } = await setLatex(tex`\usepackage{enumitem}`, body);
+  expect(word('i').x).toBeCloseTo(word('iii').x, 1);
+  expect(word('Wet').y - word('Slip').y).toBeCloseTo(12, 0);
+});

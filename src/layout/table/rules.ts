@@ -2,15 +2,33 @@
 import { barsOf, DOUBLE_RULE_SEP, widthOfBars } from '../../tree/table-bars.ts';
 import type { Color, Points, TableBar, TableColumn, TableRule } from '../../tree/types.ts';
 import { emptyBox, rule, type Box, type BoxItem } from '../box.ts';
+import type { PlacedRule } from '../frames.ts';
 
 /** booktabs' space above and below a rule. */
 const RULE_SPACE = { above: 1.8, below: 2.8 };
+
+const MOST_DASHES = 400;
 
 /** A vertical rule or a coloured gap, as high as its row. */
 export interface Upright {
   x: Points;
   width: Points;
   color: Color | undefined;
+  dash: Points | undefined;
+}
+
+/** A rule in dashes, spread evenly along it. */
+function inDashes(whole: PlacedRule, dash: Points | undefined): PlacedRule[] {
+  if (!dash) return [whole];
+  const [start, length] =
+    whole.width > whole.height ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  const count = Math.max(1, Math.min(Math.round(whole[length] / (2 * dash)), MOST_DASHES));
+  const period = whole[length] / count;
+  return Array.from({ length: count }, (_, i) => ({
+    ...whole,
+    [start]: whole[start] + (i + 0.25) * period,
+    [length]: period / 2,
+  }));
 }
 
 export function uprightsOf(
@@ -21,8 +39,8 @@ export function uprightsOf(
   const uprights: Upright[] = [];
   const add = (bars: readonly TableBar[], start: Points): void => {
     let x = start;
-    for (const { width, color, isGap } of bars) {
-      if (!isGap || color) uprights.push({ x, width, color: color ?? ink });
+    for (const { width, color, isGap, dash } of bars) {
+      if (!isGap || color) uprights.push({ x, width, color: color ?? ink, dash });
       x += width;
     }
   };
@@ -33,7 +51,9 @@ export function uprightsOf(
 }
 
 export function drawUprights(uprights: readonly Upright[], top: Points, height: Points): BoxItem[] {
-  return uprights.map(({ x, width, color }) => rule(x, top, width, height, color));
+  return uprights.flatMap(({ x, width, color, dash }) =>
+    inDashes(rule(x, top, width, height, color), dash),
+  );
 }
 
 /** Where a range of columns starts and ends. */
@@ -63,7 +83,9 @@ export function horizontalRules(
     const [left, right] = [start + (given.trimLeft ?? trim), end - (given.trimRight ?? trim)];
     if (gapColor && gap > 0) box.items.push(rule(left, y - gap, right - left, gap, gapColor));
     if (right > left && thickness > 0)
-      box.items.push(rule(left, y, right - left, thickness, given.color ?? ink));
+      box.items.push(
+        ...inDashes(rule(left, y, right - left, thickness, given.color ?? ink), given.dash),
+      );
     if (given.crossed) box.items.push(...drawUprights(uprights, y - gap, gap + thickness));
     const takesRoom = !isPartial || spaced || given.spaceAbove !== undefined;
     if (takesRoom)

@@ -20,7 +20,7 @@ const KEYS_WITHOUT_VALUES = /^(nosep|noitemsep|nolistsep|resume\*?|wide|widest|f
 
 const KEYS: KeyUse = {
   words: 'itemjoin* afterlabel before* after* first*',
-  look: 'align style wide fullwidth widest widest* labelindent left labelsep* labelindent*',
+  look: 'wide fullwidth widest widest* labelindent left labelsep* labelindent*',
 };
 
 interface Lists {
@@ -37,6 +37,10 @@ function applySpacing(latex: Latex, settings: Settings): void {
   if (settings.has('noitemsep')) latex.run('\\itemsep\\z@\\parsep\\z@');
   if (settings.string('leftmargin') === '*' && !settings.has('description')) {
     makeRoomFor(latex, tokenize('{\\@itemlabel}'), true);
+    latex.setLength(
+      'leftmargin',
+      latex.length('leftmargin') + (settings.length('labelindent') ?? 0),
+    );
   }
   for (const name of words(LENGTHS)) {
     const value = settings.tokens(name);
@@ -59,9 +63,17 @@ function applyLabels(latex: Latex, settings: Settings, counter: string | undefin
     if (!isCircular) latex.setMacro(`p@${counter}`, []);
   } else if (label) latex.setMacro('@itemlabel', label);
   const font = settings.tokens('font') ?? settings.tokens('format');
-  if (!font) return;
-  latex.setMacro('@labelfont', font);
-  latex.defineMacros({ 'makelabel#1': '\\@labelfont{#1}' });
+  const [align = 'right', style = 'standard'] = [
+    settings.string('align'),
+    settings.string('style'),
+  ];
+  const ending = style === 'nextline' ? '\\newline' : align.endsWith('left') ? '\\hfil' : '';
+  if (!/^(?:right|(?:par)?left)$/.test(align))
+    latex.leaveOut(`the alignment "${align}" of labels`, 'look');
+  if (style === 'multiline') latex.leaveOut('the style "multiline" of a description', 'look');
+  if (font) latex.setMacro('@labelfont', font);
+  else latex.alias('@labelfont', 'makelabel');
+  if (font ?? ending) latex.defineMacros({ 'makelabel#1': `\\@labelfont{#1}${ending}` });
 }
 
 function ownSettings(latex: Latex, lists: Lists, list: Tokens = []): Setting[] {
@@ -96,7 +108,9 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
       (key) => lists.defaults.value.get(key) ?? [],
     );
     const settings = new Settings(latex, defaults.concat(own));
-    leaveOutKeys(latex, 'enumitem', settings.values.keys(), KEYS);
+    const obeyed =
+      settings.string('leftmargin') === '*' && kind !== 'description' ? 'labelindent' : undefined;
+    leaveOutKeys(latex, 'enumitem', settings.values.keys(), { ...KEYS, obeyed });
     let counter: string | undefined;
     const configure = (): string | undefined => {
       counter = configureKind(latex, kind);
@@ -170,5 +184,5 @@ export const enumitem: PackageEntry = {
   state: 'bound',
   binding: bindEnumitem,
   signs: { names: 'setlist newlist' },
-  leavesOut: 'Labels keep their alignment, and descriptions their style.',
+  leavesOut: 'Labels are flush left or right, and `wide` lists have the usual margins.',
 };

@@ -15,18 +15,21 @@ import { colorSetting } from './color/expression.ts';
 import { beginFrame, RULED } from './framed.ts';
 
 const KEYS: KeyUse = {
-  obeyed: `linecolor linewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
+  obeyed: `linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
     frametitlebackgroundcolor innerleftmargin innerrightmargin framemethod nobreak needspace`,
   words: 'singleextra firstextra middleextra secondextra settings startcode endcode',
   others: 'look',
 };
 
 function beginBox(latex: Latex, settings: Settings): () => void {
-  const paint = (key: string): Color | undefined => colorSetting(latex, settings, key);
+  const paint = (key: string): Color | undefined =>
+    colorSetting(latex, settings, key, `middle${key}`);
   const [color, background, band, text] = words(
     'linecolor backgroundcolor frametitlebackgroundcolor fontcolor',
   ).map(paint);
-  const rule = settings.isOn('hidealllines') ? 0 : (settings.length('linewidth') ?? RULED.rule);
+  const rule = settings.isOn('hidealllines')
+    ? 0
+    : (settings.length('linewidth') ?? settings.length('middlelinewidth') ?? RULED.rule);
   const padding = settings.length('innerleftmargin') ?? RULED.padding;
   const title = settings.tokens('frametitle');
   leaveOutKeys(latex, 'mdframed', settings.values.keys(), KEYS);

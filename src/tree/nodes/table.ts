@@ -8,6 +8,8 @@ export interface TableBar {
   /** A rule without one has the colour of the text, and a gap none. */
   color?: Color;
   isGap?: boolean;
+  /** The length of a dash, and of the gap after it. */
+  dash?: Points;
 }
 
 export interface TableColumn {
@@ -52,6 +54,8 @@ export interface TableRule {
   color?: Color;
   /** Of the space between it and the rule above. */
   gapColor?: Color;
+  /** The length of a dash, and of the gap after it. */
+  dash?: Points;
   /** How much shorter than its columns it is at each end. */
   trimLeft?: Points;
   trimRight?: Points;

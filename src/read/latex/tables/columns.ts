@@ -27,8 +27,10 @@ export interface Between {
 /** For columns that read the text of their cells themselves. */
 export const cellReaders = new WeakMap<TableColumn, () => void>();
 
-/** Column letters that packages add. Each reads its arguments and gives a column, or other tokens. */
-export const columnTypes = perDocument(() => new Map<string, () => TableColumn | Tokens>());
+type ColumnPart = TableColumn | { bar: TableBar } | Tokens;
+
+/** Column letters that packages add. Each reads its arguments and gives a column, a rule or other tokens. */
+export const columnTypes = perDocument(() => new Map<string, () => ColumnPart>());
 
 const ALIGNMENTS = new Map<string, Alignment>([
   ['l', 'left'],
@@ -42,7 +44,7 @@ const PARAGRAPHS = new Map<string, TableColumn['verticalAlign']>([
 ]);
 export const MOST_COLUMNS = 1000;
 
-function readColumn(latex: Latex, token: Token): TableColumn | Tokens {
+function readColumn(latex: Latex, token: Token): ColumnPart {
   const { engine } = latex;
   const letter = nameOf(token);
   const custom = columnTypes(latex).get(letter);
@@ -160,6 +162,7 @@ export function parseColumns(latex: Latex, tokens: Tokens): ColumnSpec[] {
       else {
         const result = readColumn(latex, token);
         if ('align' in result) preamble.addColumn(result);
+        else if ('bar' in result) preamble.addBar(result.bar);
         else engine.push(result);
       }
     }

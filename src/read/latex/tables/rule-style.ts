@@ -36,6 +36,6 @@ export function addBar(
   const bars = [...earlier, ...gap, own ?? { width: thickness, ...(color && { color }) }];
   column[`rules${side}`] = (column[`rules${side}`] ?? 0) + 1;
   const isPlain = (bar: TableBar): boolean =>
-    !bar.color && bar.width === (bar.isGap ? DOUBLE_RULE_SEP : PLAIN_RULE);
+    !bar.color && !bar.dash && bar.width === (bar.isGap ? DOUBLE_RULE_SEP : PLAIN_RULE);
   if (!bars.every(isPlain)) column[`bars${side}`] = bars;
 }

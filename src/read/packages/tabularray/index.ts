@@ -116,10 +116,10 @@ function addTable(latex: Latex, list: readonly Setting[]): void {
   const columns = grid.columns.map((style) => columnOf(style, settings.length('colsep')));
   grid.down.forEach((rules, i) => {
     const column = columns[Math.max(i - 1, 0)];
-    for (const { thickness, color } of column ? rules : []) {
+    for (const { thickness, ...look } of column ? rules : []) {
       addBar(latex, column as TableColumn, i === 0 ? 'Left' : 'Right', {
         width: thickness,
-        ...(color && { color }),
+        ...look,
       });
     }
   });
@@ -225,5 +225,5 @@ export const tabularray: PackageEntry = {
   files: 'tabularray.sty',
   state: 'bound',
   binding: bindTabularray,
-  leavesOut: 'There are no templates or dashed rules, and a vertical rule runs beside all rows.',
+  leavesOut: 'There are no templates, and a vertical rule runs beside all rows.',
 };

@@ -37,6 +37,10 @@ const HEIGHTS = new Map<string, TableColumn['verticalAlign']>([
   ['b', 'bottom'],
   ['f', 'bottom'],
 ]);
+const DASHES = new Map([
+  ['dashed', 2],
+  ['dotted', 0.7],
+]);
 const LENGTH = /^[\d.]+ ?(?:[a-z]{2}|\\\w+)$|^\\/;
 
 export function cellStyle(latex: Latex, list: Tokens | undefined): CellStyle {
@@ -67,7 +71,8 @@ export function ruleStyle(latex: Latex, list: Tokens | undefined): TableRule {
     const key = sourceText(keyTokens).trim();
     const word = value ? sourceText(value) : key;
     if (word === 'solid') continue;
-    if (/^d(?:ashed|otted)$/.test(word) || (value && key !== 'wd' && key !== 'fg'))
+    if (DASHES.has(word)) rule.dash = DASHES.get(word);
+    else if (value && key !== 'wd' && key !== 'fg')
       latex.leaveOut(`the style "${word}" of a rule`, 'look');
     else if (key === 'wd' || LENGTH.test(word))
       rule.thickness = lengthOf(latex, value ?? keyTokens) ?? PLAIN_RULE;

@@ -11,6 +11,7 @@ const THICK_RULE = 1.5;
 interface Line {
   thickness: Points;
   color?: Color;
+  dash?: Points;
 }
 
 function border(side: string, name: string, lines: readonly Line[]): Look {
@@ -22,6 +23,7 @@ function border(side: string, name: string, lines: readonly Line[]): Look {
     style: style(
       thickest >= THICK_RULE &&
         `border-${side}-width:calc(${2 * Math.min(lines.length, 2) - 1}*${ruleWidth(thickest)})`,
+      lines[0]?.dash && `border-${side}-style:dashed`,
       color && `border-${side}-color:${color}`,
     ),
   };
@@ -58,6 +60,6 @@ export function barLook(column: TableColumn | undefined, side: 'Left' | 'Right')
   return border(
     name,
     name,
-    bars.map(({ width, color }) => ({ thickness: width, color })),
+    bars.map((bar) => ({ ...bar, thickness: bar.width })),
   );
 }
