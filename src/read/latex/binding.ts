@@ -1,5 +1,6 @@
 import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
+import type { InternalsTable } from './kernel/internals/table.ts';
 import type { Latex } from './latex.ts';
 
 /** Says what a class, package or input file means. It runs where the document loads that file. */
@@ -65,6 +66,8 @@ export type PackageEntry = PackageState &
      * packages build on its insides, so one that is run and asks for it gets the real file.
      */
     isRealForPackages?: boolean;
+    /** The programming interface that other packages build on. A preamble may use it too. */
+    internals?: InternalsTable;
     signs?: Signs;
     /** For a stand-in: runs after the real file, to replace a part of it that cannot work here. */
     amend?: (latex: Latex) => void;

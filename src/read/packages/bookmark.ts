@@ -4,7 +4,8 @@ import type { Latex } from '../latex/latex.ts';
 
 function bindBookmark(latex: Latex): void {
   loadPackage(latex, 'hyperref');
-  latex.defineLeftOut('bookmarksetup', ['tokens'], 'look');
+  latex.defineLeftOut('bookmarksetup bookmarksetupnext BookmarkAtEnd', ['tokens'], 'look');
+  latex.defineLeftOut('bookmarkdefinestyle', ['tokens', 'tokens'], 'look');
   latex.defineLeftOut('bookmark', ['optional', 'tokens'], 'look');
 }
 

@@ -7,6 +7,7 @@ import { pairs } from '../latex/kernel/characters.ts';
 import { onHook } from '../latex/kernel/hooks.ts';
 import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
 import { typesetLine } from '../latex/kernel/typeset-group.ts';
+import type { InternalsTable } from '../latex/kernel/internals/table.ts';
 import type { Latex } from '../latex/latex.ts';
 import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
@@ -168,9 +169,70 @@ function bindHyperref(latex: Latex, options: readonly string[]): void {
   onHook(latex, 'begindocument', () => loadPackage(latex, 'color'));
 }
 
+const HYPERREF_INTERNALS: InternalsTable = {
+  flags:
+    'Hy@nesting Hy@hyperfootnotes Hy@hypertexnames Hy@pdfa Hy@pageanchor Hy@plainpages Hy@unicode Hy@bookmarksnumbered Hy@breaklinks Hy@hyperindex Hy@colorlinks Hy@draft Hy@implicit Hy@bookmarks Hy@backref Hy@linktocpage',
+  counts: 'Hy@linkcounter Hy@pagecounter',
+  empty: `hyper@anchorend hyper@linkend hyper@natlinkend hyper@natanchorend Hy@endcolorlink Hy@setpdfborder
+    pdfstringdefPreHook Hy@footnote@currentHref @extra@b@citeb @extra@binfo @safe@activestrue
+    @safe@activesfalse @pdfauthor @pdftitle @pdfsubject @pdfkeywords @pdfcreator @pdfproducer @pdflang
+    @pdfhighlight PDF@FinishDoc hyper@pagetransition Hy@SaveLastskip Hy@RestoreLastskip`,
+  macros: {
+    'Hy@driver': 'hpdftex',
+    'Hy@bookmarkstype': 'toc',
+    '@pdfborder': '0 0 0',
+    ...Object.fromEntries(
+      Object.entries({
+        link: 'red',
+        anchor: 'black',
+        cite: 'green',
+        file: 'cyan',
+        menu: 'red',
+        url: 'magenta',
+        run: 'cyan',
+      }).flatMap(([kind, color]) => [
+        [`@${kind}color`, color],
+        [`@${kind}bordercolor`, '0 0 0'],
+      ]),
+    ),
+    'hyper@anchorstart#1': '\\hypertarget{#1}{}',
+    'hyper@anchor#1': '\\hypertarget{#1}{}',
+    'hyper@@anchor': '\\hypertarget',
+    'hyper@makecurrent#1': '\\xdef\\@currentHref{#1.\\csname theH#1\\endcsname}',
+    'hyper@refstepcounter': '\\hyper@makecurrent',
+    'H@refstepcounter': '\\@builtin@refstepcounter',
+    'H@@footnotetext': '\\@footnotetext',
+    'H@@footnotemark': '\\@footnotemark',
+    'hyper@linkurl#1#2': '\\href{#2}{#1}',
+    'hyper@linkfile#1#2#3': '\\href{#2}{#1}',
+    'hyper@link#1': '\\hyperlink',
+    'hyper@@link': '\\@testopt\\hyper@@link@{}',
+    'hyper@@link@[#1]#2': '\\hyperlink',
+    'hyper@linkstart#1#2': '\\hyperlink{#2}\\bgroup\\let\\hyper@linkend\\egroup',
+    'hyper@natlinkstart#1': '',
+    'hyper@natanchorstart#1': '',
+    'Hy@colorlink#1': '',
+    'Hy@backout#1': '',
+    'Hy@GlobalStepCount#1': '\\global\\advance#1\\@ne',
+    'Hy@writebookmark#1#2#3#4#5': '',
+    'Hy@WarningNoLine': '\\PackageWarningNoLine{hyperref}',
+    'Hy@Warning': '\\PackageWarning{hyperref}',
+    'Hy@AtBeginDocument': '\\AtBeginDocument',
+    'Hy@numberline#1': '#1 ',
+    'NR@gettitle#1': '\\def\\@currentlabelname{#1}',
+    'pdfstringdefWarn#1': '',
+    'nohyperpage#1': '#1',
+    'hyperindexformat#1#2': '#1{#2}',
+    'IfHyperBoolean#1': '\\@secondoftwo',
+    'IfHyperBooleanExists#1': '\\@secondoftwo',
+    'ltx@label': '\\label',
+  },
+};
+
 export const hyperref: PackageEntry = {
   files: 'hyperref.sty',
   state: 'bound',
+  internals: HYPERREF_INTERNALS,
   binding: bindHyperref,
   signs: {
     names: 'href hypersetup hyperref hyperlink hypertarget autoref nameref texorpdfstring',

@@ -29,7 +29,7 @@ function bindVerbatim(latex: Latex): void {
     processLines(latex);
     if (shown.length > 0) addVerbatim(latex, shown.splice(0));
   });
-  latex.register('every@verbatim', 'toks');
+  for (const name of ['every@verbatim', 'verbatim@line']) latex.register(name, 'toks');
   latex.ignore('@verbatim verbatim@startline verbatim@finish');
 }
 

@@ -85,3 +85,29 @@ test("so do the real file's internal macros", () => {
   const { text, ids } = readBody('\\makeatletter\\xs@outer', '\\usepackage{xspace}', options);
   expect([text, ids]).toEqual(['deep', []]);
 });
+
+test('a package that the real file of a bound one loads is loaded when it is needed', () => {
+  const files = {
+    'xspace.sty': '\\RequirePackage{spare}',
+    'spare.sty': '\\newcommand\\rare{rare}',
+  };
+  const { text, ids } = readBody('{\\rare} \\rare', '\\usepackage{xspace}', { files });
+  expect([text, ids]).toEqual(['rare rare', []]);
+});
+
+test('a package that asks for a library gets its real file, and a document the binding', () => {
+  const files = {
+    'ltxcmds.sty': '\\def\\ltx@origin{real}',
+    'own.sty': '\\RequirePackage{ltxcmds}',
+  };
+  const body = '\\ifcsname ltx@origin\\endcsname real\\else bound\\fi';
+  const loading = (names) => readBody(body, `\\usepackage{${names}}`, { files }).text;
+  expect(['ltxcmds', 'own', 'ltxcmds,own'].map(loading)).toEqual(['bound', 'real', 'real']);
+});
+
+test("a package may make links through hyperref's internals", () => {
+  const code = String.raw`\RequirePackage{hyperref}
+    \def\own#1{\hyper@anchorstart{x}\hyper@anchorend\hyper@linkstart{link}{x}#1\hyper@linkend}`;
+  const { nodes, text, ids } = using(code, '\\own{in} out');
+  expect([nodes('link')[0].children, text, ids]).toMatchObject([[{ value: 'in' }], 'in out', []]);
+});

@@ -1,11 +1,10 @@
 import type { Group } from '../../tex/scope.ts';
 import { cs, nameOf, nesting } from '../../tex/tokens.ts';
-import { loadImplied } from '../recovery/implied.ts';
+import { findMeaning } from '../recovery/implied.ts';
 import type { Latex } from '../latex.ts';
 import { suggestionFor } from '../recovery/unknown.ts';
 import { readUnknownBody } from '../recovery/examples.ts';
 import { restoreBoundEnvironment } from '../unbound/replaced-commands.ts';
-import { takeFromSource } from '../unbound/beyond-binding.ts';
 import { nameTokens } from '../name-tokens.ts';
 import { leaveIncludedDocument } from './included-documents.ts';
 import { hookTokens } from './hooks.ts';
@@ -14,7 +13,7 @@ import { currentEnvironment, environments } from './open-environments.ts';
 export function beginEnvironment(latex: Latex, name: string): void {
   const { engine } = latex;
   if (name === 'document') return latex.push([cs('document')]);
-  if (!engine.meaningOf(name) && !loadImplied(latex, name)) takeFromSource(latex, cs(name));
+  if (!engine.meaningOf(name)) findMeaning(latex, cs(name));
   restoreBoundEnvironment(latex, name);
   latex.run(hookTokens(latex, `env/${name}/before`));
   const group = engine.beginGroup('semisimple');

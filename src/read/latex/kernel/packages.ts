@@ -14,6 +14,7 @@ import {
   reportUnusedChanges,
   restoreBoundCommands,
 } from '../unbound/replaced-commands.ts';
+import { defineInternals } from './internals/index.ts';
 import { fileHooks } from './file-hooks.ts';
 import { enterIncludedDocument, includedDocuments } from './included-documents.ts';
 import { hookTokens, onHook } from './hooks.ts';
@@ -47,6 +48,7 @@ function bind(
   if (entry.requires) loadPackages(latex, entry.requires);
   if (entry.options) leaveOutKeys(latex, fileName.slice(0, -4), options, entry.options);
   entry.binding?.(latex, options);
+  if (entry.internals) defineInternals(latex, entry.internals);
 }
 
 /** A binding follows its package as it is today. A stand-in has no date unless it states one. */

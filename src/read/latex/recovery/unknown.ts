@@ -3,9 +3,8 @@ import { readBalanced, readDelimited } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
-import { takeFromSource } from '../unbound/beyond-binding.ts';
 import { passOverInternal } from '../unbound/supervision.ts';
-import { loadImplied } from './implied.ts';
+import { findMeaning } from './implied.ts';
 import type { Latex } from '../latex.ts';
 
 const MOST_SUGGESTIONS = 50;
@@ -65,7 +64,7 @@ export function unknownCommand(latex: Latex, token: Token): void {
     tree.top.source += `\\${name} `;
     return;
   }
-  if (loadImplied(latex, name) || takeFromSource(latex, token)) return engine.back(token);
+  if (findMeaning(latex, token)) return engine.back(token);
   if (passOverInternal(latex, token)) return;
   reportUnknown(latex, token);
   const { place } = engine.input;

@@ -1,12 +1,15 @@
 // A binding has a package's usual commands. A rare one is taken from the real file, if that is at hand.
+import { basename } from 'node:path';
 import type { Meaning } from '../../tex/meanings.ts';
 import { standardCatcode } from '../../tex/source.ts';
-import { nameOf, type Token } from '../../tex/tokens.ts';
+import { Catcode, nameOf, type Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { findFile } from '../kernel/find-file.ts';
-import { runForeignFile } from './run-file.ts';
+import { checkpoint } from './checkpoint.ts';
+import { runCode } from './run-file.ts';
+import { watchDefinitions } from './supervision.ts';
 import { isInternalName, missingInternal } from './missing-internals.ts';
-import { withPackage, type PackageRequest } from '../kernel/options.ts';
+import { splitOptions, withPackage, type PackageRequest } from '../kernel/options.ts';
 import { expansionOf } from '../kernel/programming.ts';
 import type { SourceFile } from '../../context.ts';
 import { perDocument } from '../binding.ts';
@@ -25,37 +28,61 @@ function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
   return wanted;
 }
 
+/** Runs a file in a group, for its definitions alone. Gives the meanings of the names that are new. */
+function newDefinitions(
+  latex: Latex,
+  request: PackageRequest,
+  file: SourceFile,
+): Map<Token, Meaning> {
+  const { engine } = latex;
+  const goBack = checkpoint(latex);
+  engine.beginGroup('inner');
+  // The text of a .dtx is read with other categories than a package is.
+  for (let code = 0; code < 128; code++)
+    engine.setCatcode(String.fromCharCode(code), standardCatcode(code));
+  engine.setCatcode('@', Catcode.letter);
+  latex.ignore('RequirePackage RequirePackageWithOptions usepackage', [
+    'optional',
+    'tokens',
+    'optional',
+  ]);
+  latex.ignore('AtBeginDocument AtEndDocument AtEndPreamble AfterEndPreamble AfterPreamble', [
+    'tokens',
+  ]);
+  latex.ignore('AddToHook', ['tokens', 'optional', 'tokens']);
+  latex.tree.openBlocks([]);
+  const earlier = watchDefinitions(latex, basename(file.path), () =>
+    latex.filters.divert(
+      () => undefined,
+      () => withPackage(latex, request, () => runCode(latex, file)),
+    ),
+  );
+  const added = new Map<Token, Meaning>();
+  for (const [token, old] of earlier) {
+    const meaning = engine.meaningOf(token);
+    if (!old && meaning) added.set(token, meaning);
+  }
+  goBack();
+  engine.finished = false;
+  for (const [token, old] of earlier)
+    if (engine.meaningOf(token) !== old) engine.define(token, old, true);
+  return added;
+}
+
 /** Runs the package itself, keeps its working commands of new names, and gives its other macros. */
 function addMissingCommands(
   latex: Latex,
   request: PackageRequest,
   file: SourceFile,
 ): Map<Token, Meaning> {
-  const spare = new Map<Token, Meaning>();
   const { engine } = latex;
-  const before = engine.definitions();
-  const after = engine.grouped((): Map<Token, Meaning> => {
-    // The text of a .dtx is read with other categories than a package is.
-    for (let code = 0; code < 128; code++)
-      engine.setCatcode(String.fromCharCode(code), standardCatcode(code));
-    latex.filters.divert(
-      () => undefined,
-      () => withPackage(latex, request, () => runForeignFile(latex, file)),
-    );
-    return engine.definitions();
-  });
-  for (const [token, meaning] of after) {
-    const kept = before.get(token) ?? meaning;
-    if (engine.meaningOf(token) !== kept) engine.define(token, kept, true);
-  }
-  const added = new Set([...after.keys()].filter((token) => !before.has(token)));
-  const wanted = workingCommands(latex, added);
-  for (const token of added) {
-    const meaning = after.get(token);
-    if (meaning?.kind !== 'macro' || wanted.has(token)) continue;
-    engine.define(token, undefined, true);
-    spare.set(token, meaning);
-  }
+  const added = newDefinitions(latex, request, file);
+  for (const [token, meaning] of added) engine.define(token, meaning, true);
+  const wanted = workingCommands(latex, new Set(added.keys()));
+  const spare = new Map(
+    [...added].filter(([token, { kind }]) => kind === 'macro' && !wanted.has(token)),
+  );
+  for (const token of spare.keys()) engine.define(token, undefined, true);
   return spare;
 }
 
@@ -75,10 +102,12 @@ interface Offer {
 }
 
 const offers = perDocument((): Offer[] => []);
+const search = perDocument(() => ({ isUnderWay: false, inVain: new Set<Token>() }));
 
 /** Notes that the real file of a bound package may fill the binding's gaps. */
 export function offerSource(latex: Latex, request: PackageRequest): void {
   offers(latex).push({ request });
+  search(latex).inVain.clear();
 }
 
 function seemsToDefine({ text }: SourceFile, name: string): boolean {
@@ -90,16 +119,47 @@ function seemsToDefine({ text }: SourceFile, name: string): boolean {
   );
 }
 
-/** Looks for an unknown command in the real files of the bound packages. True if it now has a meaning. */
-export function takeFromSource(latex: Latex, command: Token): boolean {
-  if (latex.phase !== 'document' || latex.filters.isDiverted) return false;
+/** The packages that a file loads. */
+function requiredBy({ text }: SourceFile): string[] {
+  const lists = text.matchAll(/^[^%\n]*?\\RequirePackage\s*(?:\[[^\]]*\])?\{([\w, -]+)\}/gm);
+  return [...lists].flatMap(([, list = '']) => splitOptions(list));
+}
+
+function takeFrom(latex: Latex, offer: Offer, command: Token, load: (name: string) => void): void {
+  const { request } = offer;
   const name = nameOf(command);
-  for (const offer of offers(latex)) {
-    const { request } = offer;
-    const file = offer.spare ? undefined : findFile(latex, `${request.name}.${request.extension}`);
-    if (file && seemsToDefine(file, name)) offer.spare = addMissingCommands(latex, request, file);
-    if (offer.spare?.has(command) && isInternalName(name)) addInternals(latex, offer.spare);
-    if (latex.engine.meaningOf(command)) return true;
+  const file = findFile(latex, `${request.name}.${request.extension}`);
+  if (!file) return;
+  if (!offer.spare && seemsToDefine(file, name))
+    offer.spare = addMissingCommands(latex, request, file);
+  if (offer.spare?.has(command) && isInternalName(name)) return addInternals(latex, offer.spare);
+  for (const required of requiredBy(file)) {
+    if (latex.engine.meaningOf(command) || latex.isDefined(`ver@${required}.sty`)) continue;
+    const other = findFile(latex, `${required}.sty`);
+    if (other && seemsToDefine(other, name)) load(required);
   }
+}
+
+/**
+ * Looks for an unknown command in the real files of the bound packages, and in the packages that
+ * those would have loaded. True if it now has a meaning.
+ */
+export function takeFromSource(
+  latex: Latex,
+  command: Token,
+  load: (name: string) => void,
+): boolean {
+  const state = search(latex);
+  if (state.isUnderWay || state.inVain.has(command)) return false;
+  state.isUnderWay = true;
+  try {
+    for (const offer of offers(latex)) {
+      takeFrom(latex, offer, command, load);
+      if (latex.engine.meaningOf(command)) return true;
+    }
+  } finally {
+    state.isUnderWay = false;
+  }
+  state.inVain.add(command);
   return false;
 }

@@ -36,7 +36,7 @@ function rememberSyntax({ engine }: Latex): (keepsActive: boolean) => void {
 }
 
 /** Runs a file's code. Gives why it had to be stopped, if it had. */
-function runCode(latex: Latex, file: SourceFile): string | undefined {
+export function runCode(latex: Latex, file: SourceFile): string | undefined {
   const { engine } = latex;
   try {
     engine.withSeparateAllowance(() => {

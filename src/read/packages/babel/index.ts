@@ -7,6 +7,7 @@ import { onHook } from '../../latex/kernel/hooks.ts';
 import { optionState } from '../../latex/kernel/options.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
+import type { InternalsTable } from '../../latex/kernel/internals/table.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
 import { tokenize } from '../../tex/source.ts';
@@ -198,9 +199,21 @@ export function finishLanguages(latex: Latex, root: Root): void {
   if (loaded(latex).hasFrench) visit(root, root.data.language);
 }
 
+const BABEL_INTERNALS: InternalsTable = {
+  flags: '@safe@actives',
+  empty: 'bbl@loaded',
+  macros: {
+    'bbl@main@language': '\\languagename',
+    'select@language': '\\selectlanguage',
+    'babel@save#1': '',
+    textormath: '\\TextOrMath',
+  },
+};
+
 export const babel: PackageEntry = {
   files: 'babel.sty',
   state: 'bound',
+  internals: BABEL_INTERNALS,
   binding: bindBabel,
   finishText: finishLanguages,
   leavesOut:

@@ -3,6 +3,7 @@ import type { PackageEntry } from '../../latex/binding.ts';
 import { addFramed, currentFrame } from '../../latex/kernel/boxes.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
 import { typesetLine } from '../../latex/kernel/typeset-group.ts';
+import type { InternalsTable } from '../../latex/kernel/internals/table.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { braced } from '../../tex/tokens.ts';
@@ -83,9 +84,23 @@ function bindColor(latex: Latex): void {
   );
 }
 
+const COLOR_INTERNALS: InternalsTable = {
+  empty: 'reset@color set@page@color',
+  macros: {
+    'current@color': '0 g 0 G',
+    'default@color': '0 g 0 G',
+    '@declaredcolor': '\\color',
+    '@undeclaredcolor': '\\color',
+    '@ifundefinedcolor#1': '\\@ifundefined{\\@backslashchar color@#1}',
+    'color@block#1#2#3': '\\rlap{\\vrule width#1height#2depth#3\\relax}',
+    'c@lor@error#1': '\\@latex@error{Undefined colour #1}{}',
+  },
+};
+
 export const color: PackageEntry = {
   files: 'color.sty',
   state: 'bound',
+  internals: COLOR_INTERNALS,
   binding: bindColor,
   leavesOut: 'Pages have no colour.',
 };

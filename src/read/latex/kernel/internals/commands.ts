@@ -16,7 +16,8 @@ import type { Latex } from '../../latex.ts';
 import { addVerbatim, readShortVerbatim, readVerbatimLines } from '../verbatim.ts';
 
 /** The internals call these, so they must keep their meaning when a package defines its own. */
-const KEPT_AS_BUILT_IN = 'newcommand newenvironment @float @startsection caption cite bibitem ref';
+const KEPT_AS_BUILT_IN =
+  'newcommand newenvironment @float @startsection caption cite bibitem ref refstepcounter';
 
 function installLists(latex: Latex): void {
   const comma = other(',');

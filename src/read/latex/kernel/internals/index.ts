@@ -43,8 +43,8 @@ function makersOf(tables: readonly InternalsTable[]): Map<string, Maker> {
     long: parameters !== '',
     bound: true,
   });
-  add(UNUSED_INTERNALS, unused);
   for (const table of tables) {
+    add(table.unused, unused);
     add(table.empty, () => macro('', ''));
     add(table.counts, ({ engine }, name) => engine.registers.named('count', name));
     add(table.dimens, ({ engine }, name) => engine.registers.named('dimen', name));
@@ -74,6 +74,19 @@ function makersOf(tables: readonly InternalsTable[]): Map<string, Maker> {
 let makers: Map<string, Maker> | undefined;
 
 export function supplyInternals(latex: Latex): void {
-  const all = (makers ??= makersOf([programming, files, text, structure]));
+  const all = (makers ??= makersOf([
+    { unused: UNUSED_INTERNALS },
+    programming,
+    files,
+    text,
+    structure,
+  ]));
   latex.engine.supply((name) => all.get(name)?.(latex, name));
+}
+
+/** Defines what a bound package offers to others, where nothing has been defined. */
+export function defineInternals(latex: Latex, table: InternalsTable): void {
+  for (const [name, make] of makersOf([table])) {
+    if (!latex.isDefined(name)) latex.engine.define(name, make(latex, name));
+  }
 }

@@ -22,6 +22,7 @@ export const programming: InternalsTable = {
     @declarecommandcopylisthook @showcommandlisthook @resetactivechars`,
   macros: {
     '@carcube#1#2#3#4\\@nil': '#1#2#3',
+    '@secondoffive#1#2#3#4#5': '#2',
     '@swaptwoargs#1#2': '#2#1',
     '@xdblarg#1#2': '#1[{#2}]{#2}',
     '@gobblecr': '\\ignorespaces',

@@ -4,6 +4,8 @@ import type { ArgumentKind } from '../../argument-kinds.ts';
 export interface InternalsTable {
   /** As for `Latex.defineMacros`. They are long. */
   macros?: Readonly<Record<string, string>>;
+  /** Commands that may be copied or extended, and cannot be run. */
+  unused?: string;
   /** Macros that expand to nothing. */
   empty?: string;
   /** Switches, named without their `if`, that are false at first. */
