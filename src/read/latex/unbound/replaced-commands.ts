@@ -44,7 +44,7 @@ export function restoreBoundCommands(
     if (now && missing === undefined && !isUnusedInternal(now)) continue;
     const pair =
       nameOf(token) === 'end' || !bound.has(partnerOf(token)) ? [token] : [token, partnerOf(token)];
-    for (const each of pair) engine.define(each, bound.get(each), true);
+    for (const each of pair) engine.define(each, bound.get(each), engine.scope.depth === 0);
     if (missing === undefined) continue;
     latex.report('redefinition-ignored', {
       command: sourceText([token]),
