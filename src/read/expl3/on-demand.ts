@@ -24,6 +24,7 @@ import * as sys from './sys.ts';
 import * as kernel from './kernel-functions.ts';
 import * as hook from './hook.ts';
 import * as benchmark from './benchmark.ts';
+import * as removed from './removed.ts';
 import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
@@ -54,6 +55,7 @@ export const loadFramework = (): typeof framework => framework;
 export const MODULES: Modules = [
   ['tex', () => names],
   ['exp cs', () => expan],
+  ['c pdftex xetex luatex prop int tl', () => removed],
   ['benchmark', () => benchmark],
   ['hook', () => hook],
   ['kernel', () => kernel],

@@ -91,3 +91,11 @@ test('a seed gives the numbers that LaTeX draws', () => {
   const code = String.raw`\sys_gset_rand_seed:n 5 \prg_replicate:nn 3 { \int_rand:n { 100 } / }`;
   expect(run(code).text).toBe('57/31/51/');
 });
+
+test('an old package may use dropped names, and define what expl3 has gained', () => {
+  const code = String.raw`\RequirePackage{xparse}\ProvidesExplPackage{own}{2015-01-01}{1.0}{Tides}
+    \cs_new:Npn \int_sign:n #1 { own } \@ifpackagelater { expl3 } { 2015/01/01 } { } { \old }
+    \cs_new:Npn \tide { \pdftex_if_engine:T { \int_eval:n { \c_two + \c_ten } } \int_sign:n 1 }`;
+  const { text, ids } = withPackage(code, '', '\\tide');
+  expect([text, ids]).toEqual(['12own', []]);
+});

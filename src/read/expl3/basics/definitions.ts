@@ -21,7 +21,7 @@ export function parameterText(x: Expl, name: Token, count: number): Tokens | und
 }
 
 /** The parameters that a function's own signature announces. */
-export function parametersOf(x: Expl, name: Token): Tokens | undefined {
+function parametersOf(x: Expl, name: Token): Tokens | undefined {
   const [, signature] = splitName(nameOf(name));
   if (signature === undefined) return void x.misuse(`${x.spelling(name)} has no signature`);
   if (/^[nNTF]*$/.test(signature)) return parameterText(x, name, signature.length);

@@ -2,7 +2,7 @@
 // which expands what is left of it, up to the \exp_end: that stands before the two branches.
 import { readArgument } from '../../tex/arguments.ts';
 import { cs, nameOf, type Token, type Tokens } from '../../tex/tokens.ts';
-import { parametersOf } from '../basics/definitions.ts';
+import { parameterText } from '../basics/definitions.ts';
 import { generateVariants } from '../expan.ts';
 import { append, call, code } from '../framework/code.ts';
 import type { Expl } from '../framework/expl.ts';
@@ -74,7 +74,7 @@ export function declareConditionals(define: Table, x: Expl): void {
           'prg_*_conditional:Npnn': (name, parameters, forms, body) =>
             definitions(x, definer, name, parameters, forms, body),
           'prg_*_conditional:Nnn': (name, forms, body) => {
-            const parameters = parametersOf(x, name);
+            const parameters = parameterText(x, name, splitName(nameOf(name))[1]?.length ?? 0);
             return parameters && definitions(x, definer, name, parameters, forms, body);
           },
         }),
