@@ -16,8 +16,8 @@ export const fonts = {
   'face-not-found': {
     severity: 'note',
     blame: 'document',
-    text: 'The font {name} is not on this machine, so the PDF has {other} in its place',
-    hint: 'Install it as OpenType or TrueType, or name its file in a theme.',
+    text: 'The font {name} was not found, so the PDF has {other} in its place',
+    hint: 'Install it as OpenType or TrueType and leave out --no-system-fonts, or name its file in a theme.',
   },
   'unshaped-script': {
     severity: 'warning',

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { convert } from '../../../src/index.ts';
+import { installedTrees } from '../../../src/read/files/installations.ts';
+import { decoded } from '../../../src/write/pdf/import/filters.ts';
 import { testInBrowser } from '../../support/browser.ts';
 import { workspace } from '../../support/cli.ts';
 import { readPdf, runOnPdf } from '../../support/pdf.ts';
@@ -28,12 +30,12 @@ function pdfFile(words, { page = '', resources = '' } = {}) {
   return Buffer.from(`%PDF-1.5\n${body}trailer\n<</Root 1 0 R>>\n%%EOF\n`, 'latin1');
 }
 
-async function set(body, files, to = 'pdf') {
+async function set(body, files, to = 'pdf', texmf) {
   const value = String.raw`\documentclass{article}\usepackage{graphicx,pdfpages}\usepackage[margin=1in]{geometry}
     \pagestyle{empty}\begin{document}\noindent ${body}\end{document}`;
   const { outputs, messages } = await convert(
     { path: workspace(files).path('main.tex'), value },
-    { to, date: new Date(0) },
+    { to, texmf, date: new Date(0) },
   );
   return { output: outputs[0].value, messages: messages.map(({ reason }) => reason) };
 }
@@ -158,3 +160,25 @@ testInBrowser(
   {},
   ['pdftoppm'],
 );
+
+test('the example pictures come from the TeX tree', async ({ skip }) => {
+  const { output, messages } = await set(
+    '\\includegraphics{example-image-a}',
+    {},
+    'pdf',
+    installedTrees(),
+  );
+  skip(
+    messages.some((message) => message.includes('cannot read')),
+    'needs a TeX tree with mwe',
+  );
+  expect([(await readPdf(output)).text, messages]).toEqual(['A', []]);
+});
+
+test.each([
+  ['/ASCII85Decode', Buffer.from('@3BN-DI`~>'), 'a pond'],
+  ['/LZWDecode', Buffer.from('800b6050220c0c8501', 'hex'), '-----A---B'],
+  ['/ASCIIHexDecode', Buffer.from('70 6f6e64>'), 'pond'],
+])('content may be in %s', (filter, bytes, text) => {
+  expect(decoded(bytes, [filter], 100).toString()).toBe(text);
+});

@@ -8,6 +8,8 @@ export type Part = 'fill' | 'stroke';
 
 const CAPS = ['butt', 'round', 'square'];
 const JOINS = ['miter', 'round', 'bevel'];
+/** Anything thinner is written as zero, which in PDF is the thinnest line that can be seen. */
+const THINNEST_PEN = 1e-7;
 const DEFAULT_MITER_LIMIT = 4;
 
 /** The parts of a shape in the order that they are painted. */
@@ -40,7 +42,7 @@ function inkOf(canvas: Canvas, place: Place, part: Part, box: Area): Ink | undef
 function pen(place: Place): string | undefined {
   const get = (name: string): string => property(place.style, `stroke-${name}`) ?? '';
   const width = lengthOf(place, 'stroke-width') ?? 1;
-  if (width <= 0) return undefined;
+  if (width < THINNEST_PEN) return undefined;
   const dashes = (get('dasharray').match(/[^\s,]+/g) ?? []).map(
     (dash) => lengthIn(place, dash) ?? -1,
   );

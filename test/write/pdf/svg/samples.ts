@@ -37,7 +37,7 @@ export const SHAPES = {
   reuse: `<symbol id="s" viewBox="0 0 10 10"><circle cx="5" cy="5" r="6"/></symbol><use href="#s" width="40" height="30" fill="red"/>
     <g id="loop"><use href="#loop"/></g><svg x="50" width="50%" height="30" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice">${DOT}</svg>
     <rect x="30" y="38" width="40" height="10" style="transform:rotate(.05turn);transform-origin:center;transform-box:fill-box"/>`,
-  unseen: `${box('fill="url(#absent) gold"')}${box('fill="url(#absent)"')}${box('display="none"')}${box('visibility="hidden"')}
+  unseen: `${box('fill="url(#absent) gold"')}${box('fill="url(#absent)"')}${box('display="none"')}${box('fill="none" stroke="black" stroke-width="2e-37"')}${box('visibility="hidden"')}
     <flowRoot><flowRegion>${box('')}</flowRegion></flowRoot><switch>${box('systemLanguage="xx"')}${DOT}${box('')}</switch>`,
   'picture in a picture': `<image x="20" width="60" height="50" href="data:image/svg+xml,${encodeURIComponent(
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10">${DOT}</svg>`,
