@@ -9,7 +9,7 @@ function bindXcolor(latex: Latex, options: readonly string[]): void {
   latex.defineExpandable('@ifxempty', ['tokens', 'tokens', 'tokens'], (text, yes, no) =>
     text.length === 0 ? yes : no,
   );
-  latex.defineFlags('globalcolors');
+  latex.defineFlags('globalcolors convertcolorsD convertcolorsU');
   latex.defineMacros({
     'XC@sdef#1#2': '\\edef#1{\\detokenize\\expandafter{\\expanded{#2}}}',
     'XC@tgt@mod#1': '#1',
