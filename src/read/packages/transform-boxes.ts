@@ -17,9 +17,7 @@ function onlyImage({ items }: TexBox): Image | undefined {
   const [item] = items;
   if (items.length !== 1 || item?.kind !== 'text') return undefined;
   const [only, ...others] = item.pieces.map(({ node }) => node);
-  return only?.type === 'image' && others.length === 0 && only.width && only.height
-    ? only
-    : undefined;
+  return only?.type === 'image' && others.length === 0 ? only : undefined;
 }
 
 function add(latex: Latex, box: TexBox, matrix: Matrix): void {
@@ -34,10 +32,11 @@ function addScaled(latex: Latex, box: TexBox, across: number, up: number): void 
   const image = onlyImage(box);
   if (!image || image.angle || across <= 0 || up <= 0)
     return add(latex, box, [across, 0, 0, up, 0, 0]);
+  const { width, height } = image;
   latex.tree.inline({
     ...image,
-    width: (image.width ?? 0) * across,
-    height: (image.height ?? 0) * up,
+    ...(width && { width: width * across }),
+    ...(height && { height: height * up }),
   });
 }
 
@@ -72,12 +71,19 @@ function readThen(latex: Latex, use: (box: TexBox) => void): void {
 }
 
 function resize(latex: Latex, box: TexBox, isTotal: boolean, lengths: readonly Tokens[]): void {
+  const asked = lengths.map((length) =>
+    latex.string(length) === '!' ? undefined : lengthFor(latex, length, box),
+  );
+  const image = onlyImage(box);
+  // The frame for a picture that is missing has no size of its own.
+  if (image && !(image.width && image.height)) {
+    const [width, height] = asked;
+    return latex.tree.inline({ ...image, ...(width && { width }), ...(height && { height }) });
+  }
   const { width, height, depth } = extentOf(latex, box);
-  const [across, up] = lengths.map((length, i) => {
+  const [across, up] = asked.map((length, i) => {
     const own = i === 0 ? width : isTotal ? height + depth : height;
-    return latex.string(length) === '!' || own === 0
-      ? undefined
-      : lengthFor(latex, length, box) / own;
+    return length === undefined || own === 0 ? undefined : length / own;
   });
   addScaled(latex, box, across ?? up ?? 1, up ?? across ?? 1);
 }

@@ -18,8 +18,9 @@ const DRAWINGS = readdirSync(FOLDER).map((name) => {
   );
   return { name, preamble, body };
 });
-/** At 100 dots to the inch: the upper half of the page. */
-const AREA = [100, 850, 520];
+const PAPER = tex`\usepackage[paperwidth=5in,paperheight=4in,margin=0.5in]{geometry}`;
+/** The top of the page at 200 dots to the inch, where the thinnest line covers a pixel. */
+const AREA = [200, 1000, 600];
 /** Of the pixels that are not white. */
 const MOST_WRONG = 0.03;
 
@@ -33,7 +34,7 @@ let both;
 async function setBoth() {
   const source = article(
     DRAWINGS.map(({ body }) => body).join('\\clearpage'),
-    DRAWINGS.map(({ preamble }) => preamble).join(''),
+    PAPER + DRAWINGS.map(({ preamble }) => preamble).join(''),
   );
   const space = workspace({ 'all.tex': source });
   // The second run knows where on the page a drawing is.

@@ -73,6 +73,8 @@ function isPlainLine(item: Item, { style }: TexBox): boolean {
 
 export function isByHand(latex: Latex, box: TexBox): boolean {
   if (box.isDrawn) return true;
+  // A formula would have to be cut apart around a canvas.
+  if (latex.tree.isInFormula) return false;
   if (!box.isVertical) return isOverprinted(latex, box) || isAssembled(box);
   const solid = box.items.filter((item) => item.kind === 'box' || item.kind === 'rule');
   const isAlone =

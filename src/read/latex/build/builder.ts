@@ -78,6 +78,12 @@ export class TreeBuilder {
     return this.top.kind === 'blocks' && !this.top.paragraph;
   }
 
+  get isInFormula(): boolean {
+    const frame =
+      this.top.kind === 'inline' ? this.outer.findLast(({ kind }) => kind !== 'inline') : this.top;
+    return frame?.kind === 'math';
+  }
+
   /** The line of text being gathered, if there is one. */
   get run(): InlineRun | undefined {
     const { top } = this;
