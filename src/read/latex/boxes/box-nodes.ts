@@ -48,6 +48,12 @@ export function ownMeasure(latex: Latex, { items }: TexBox): Points | undefined 
   return hsize === parameter(latex, 'dimen', 'hsize') ? undefined : hsize;
 }
 
+/** Rules and spaces alone are as wide as the line around. */
+function naturalWidth(latex: Latex, box: TexBox): Points | undefined {
+  const { width } = pack(latex, box);
+  return width > 0 || box.items.some((item) => item.kind === 'box') ? width : undefined;
+}
+
 function columnNode(latex: Latex, box: TexBox, base: Style, setter: ListSetter): Box | Panel {
   const lines = box.items.filter((item) => item.kind === 'box');
   const [only] = lines;
@@ -77,8 +83,7 @@ function columnNode(latex: Latex, box: TexBox, base: Style, setter: ListSetter):
     children: setter.column(box.items),
   };
   const isTable = panel.children.every((block) => block.type === 'table');
-  const width =
-    hasProse(box) && !isTable ? ownMeasure(latex, box) : pack(latex, box).width || undefined;
+  const width = hasProse(box) && !isTable ? ownMeasure(latex, box) : naturalWidth(latex, box);
   // A little more than was measured, or a line that just fits would break.
   if (width !== undefined) panel.width = rounded(width + (hasProse(box) && !isTable ? 0 : 0.005));
   if (box.to !== undefined) panel.height = rounded(Math.max(box.to, 0));

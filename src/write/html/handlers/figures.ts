@@ -47,7 +47,7 @@ export const panel: Handler<'panel'> = (state, node) => {
     ),
     style: style(
       frame.style,
-      node.width !== undefined && `width:${widthOf(state, node.width)}`,
+      (node.width ?? 0) > 1 && `width:${widthOf(state, node.width ?? 0)}`,
       node.height && `min-height:${ems(state, node.height, 0, 30)}`,
     ),
   };
