@@ -12,7 +12,7 @@ import { beginAuxFile } from './aux-file.ts';
 import { endEnvironmentsTo } from './environments.ts';
 import { footnotesOf } from './footnotes.ts';
 import { hookTokens } from './hooks.ts';
-import { readLayout } from './layout.ts';
+import { columnChoice, readLayout } from './layout.ts';
 import { beginClass } from './packages.ts';
 import { noteUnclosedBoxes } from '../recovery/unclosed.ts';
 
@@ -59,6 +59,7 @@ export function beginDocument(latex: Latex): void {
   if (settleFamilies(latex)) latex.run('\\normalfont');
   latex.run('\\@settlepagestyle');
   latex.data.layout = readLayout(latex);
+  columnChoice(latex).isSettled = true;
   const { textWidth, columns, columnSep } = latex.data.layout;
   const measure = (textWidth - (columns - 1) * columnSep) / columns;
   for (const name of ['columnwidth', 'linewidth', 'hsize']) latex.setLength(name, measure);

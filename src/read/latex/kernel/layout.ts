@@ -3,6 +3,7 @@ import { INCH } from '../../../tree/layout.ts';
 import type { Layout } from '../../../tree/types.ts';
 import type { Skip } from '../../tex/meanings.ts';
 import { toGlue } from '../calc.ts';
+import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 
 const SMALLEST_STRETCH = 0.01;
@@ -25,6 +26,9 @@ const SAME_LENGTHS = {
 const SIZES = ['paperWidth', 'paperHeight', 'textWidth', 'textHeight'] as const;
 
 const lengthPairs = Object.entries(SAME_LENGTHS) as [keyof typeof SAME_LENGTHS, string][];
+
+/** The columns are settled once the hooks of `\begin{document}` have run. */
+export const columnChoice = perDocument(() => ({ isSettled: false }));
 
 export function applyLayout(latex: Latex, layout: Layout, headHeight = 12): void {
   latex.data.layout = layout;

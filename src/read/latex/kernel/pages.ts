@@ -1,3 +1,4 @@
+import { columnChoice } from './layout.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type {
   Furniture,
@@ -172,12 +173,12 @@ export function installPages(latex: Latex): void {
     tree.mark({ type: 'runningMark', right: text(right) }),
   );
   latex.defineCommand('twocolumn', ['optional'], (above = []) => {
-    if (latex.phase !== 'document') latex.setFlag('@twocolumn', true, true);
+    if (!columnChoice(latex).isSettled) latex.setFlag('@twocolumn', true, true);
     else if (!latex.flag('@twocolumn')) latex.leaveOut('\\twocolumn in the text', 'look');
     latex.run('\\clearpage{', above, '\\par}');
   });
   latex.defineCommand('onecolumn', [], () => {
-    if (latex.phase !== 'document') latex.setFlag('@twocolumn', false, true);
+    if (!columnChoice(latex).isSettled) latex.setFlag('@twocolumn', false, true);
     else if (latex.flag('@twocolumn')) latex.leaveOut('\\onecolumn in the text', 'look');
     latex.push('\\clearpage');
   });

@@ -12,6 +12,15 @@ const ASIDES = {
   ddanger: '\\quote',
   endddanger: '\\endquote',
   'TestFiles#1': '\\par\\textit{Test files for this code: \\textsf{#1}.}\\par',
+  CodedocExplain: '\\CodedocExplainEXP\\ \\CodedocExplainREXP\\ \\CodedocExplainTF',
+  CodedocExplainEXP: String.raw`⋆ marks a function that expands fully, in an argument of type
+    \texttt{e}, \texttt{x} or \texttt{f}.`,
+  CodedocExplainREXP: String.raw`☆ marks one that expands in an argument of type \texttt{e} or
+    \texttt{x}, but not \texttt{f}.`,
+  CodedocExplainTF: String.raw`\texttt{\textit{TF}} marks a conditional, which takes a true branch
+    (\texttt{T}), a false branch (\texttt{F}), or both.`,
+  'ExplMakeTitle#1#2': String.raw`\title{The \pkg{#1} package\\#2}\author{\Team}%
+    \date{Released \ExplFileDate}\maketitle`,
   UnitTested: '',
   'TestMissing#1': '',
   'testfile#1': '',

@@ -58,7 +58,15 @@ export function installMarkup(latex: Latex): void {
   for (const name of words(ENGINES)) defineLogo(latex, name, name);
   latex.alias('Arg', 'marg');
   latex.defineMacros(
-    { env: '\\texttt', pkg: '\\textsf', cls: '\\textsf', Lua: 'Lua', eTeX: 'ε-\\TeX' },
+    {
+      env: '\\texttt',
+      pkg: '\\textsf',
+      cls: '\\textsf',
+      Lua: 'Lua',
+      eTeX: 'ε-\\TeX',
+      epTeX: 'ε-\\pTeX',
+      eupTeX: 'ε-\\upTeX',
+    },
     { protected: true },
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readDocument } from '../../../support/latex.ts';
 import { readSource } from './source.ts';
 
 const tex = String.raw;
@@ -47,4 +48,10 @@ test('a class that extends l3doc reads its lists and replaces its steps', async 
 test('a change to a step that Sidehead does not take is reported', async () => {
   const preamble = tex`\ExplSyntaxOn \cs_set_protected:Npn \__codedoc_typeset_TF: { ? } \ExplSyntaxOff`;
   expect((await read('% Text', preamble)).ids).toEqual(['look-left-out']);
+});
+
+test('a class can choose one column as the document begins', () => {
+  const source = tex`\documentclass[twocolumn]{article}\AtBeginDocument{\onecolumn}\begin{document}a\end{document}`;
+  const { tree, ids } = readDocument(source);
+  expect([tree.data.layout.columns, ids]).toEqual([1, []]);
 });
