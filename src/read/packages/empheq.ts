@@ -1,4 +1,4 @@
-import type { PackageEntry } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { leaveOutKeys } from '../latex/left-out.ts';
@@ -38,6 +38,11 @@ function bindEmpheq(latex: Latex, options: readonly string[]): void {
     latex.push([cs(name)], pairs ? braced(stringTokens(pairs)) : []);
     return () => latex.push([cs(`end${name}`)]);
   });
+  for (const name of words('equation align alignat flalign gather multline'))
+    for (const form of [name, `${name}*`]) {
+      latex.alias(`AmS${form}`, form);
+      latex.alias(`endAmS${form}`, `end${form}`);
+    }
   latex.defineLeftOut('empheqset', ['tokens'], 'look');
 }
 
