@@ -121,6 +121,7 @@ export const engine = {
     hint: 'Look for a missing brace, or define the command with \\long or with \\newcommand.',
   },
   'lua-not-run': {
+    kind: 'left-out',
     severity: 'warning',
     blame: 'sidehead',
     text: 'Lua code is not run, so what it would print or work out is missing, here and later',

@@ -1,6 +1,5 @@
 // Sidehead answers as the engine that a document asks for. One that asks only on the way, as by
 // loading fontspec, is read again from its start, since its packages may have tested the engine.
-import { report } from '../../messages/report.ts';
 import type { ReadContext } from '../context.ts';
 import { ENGINE_NAMES, type EngineName } from '../tex/dialects.ts';
 import { loadEngines } from '../tex/engines/on-demand.ts';
@@ -130,5 +129,5 @@ export function passOverLua(latex: Latex, isNeeded: boolean, definesFunction: bo
   const isInText = latex.phase === 'document' && !definesFunction;
   if (!(isNeeded || isInText) || lua(latex).isReported) return;
   lua(latex).isReported = true;
-  report(latex.context.file, 'lua-not-run', {}, latex.engine.input.place);
+  latex.report('lua-not-run', {});
 }

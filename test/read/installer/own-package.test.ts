@@ -7,7 +7,8 @@ const tex = String.raw;
 
 function find(name, texts) {
   const { text, context } = folderOf(texts);
-  const found = new OwnPackages(text, context).find(name);
+  const packages = new OwnPackages(text, context);
+  const found = packages.find(name) ?? packages.findBelow(name);
   expect(context.file.messages).toEqual([]);
   return found?.text;
 }

@@ -89,3 +89,11 @@ test('\\DocumentMetadata gives the language', () => {
     \begin{document}\IfDocumentMetadataT{ja}\end{document}`);
   expect([tree.data.language, text]).toEqual(['de-CH', 'ja']);
 });
+
+test('a macro that opens a \\verb may give a character a meaning in it', () => {
+  const preamble = String.raw`{\catcode"3C=13 \catcode"3E=13 \catcode"7C=13
+    \gdef|{\verb|\def<##1>{(\textit{##1})}}}\catcode"7C=13 `;
+  const { text, nodes } = readBody('|\\a{<name>}--| and |\\b|', preamble);
+  expect(text).toBe('\\a{(name)}-- and \\b');
+  expect(nodes('inlineCode').map(({ value }) => value)).toEqual(['\\a{', '\\b']);
+});

@@ -1,6 +1,17 @@
-import type { Code } from '../../../tree/types.ts';
+import type { Code, InlineCode } from '../../../tree/types.ts';
 import type { Source } from '../../tex/source.ts';
-import { Catcode, categoryOf, END, nameOf, PAR, SPACE, sourceText } from '../../tex/tokens.ts';
+import {
+  active,
+  Catcode,
+  categoryOf,
+  cs,
+  END,
+  stringTokens,
+  nameOf,
+  PAR,
+  SPACE,
+  sourceText,
+} from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { currentEnvironment, endTokens, readEnvironmentBody } from './open-environments.ts';
@@ -133,14 +144,51 @@ export function addVerbatim(
   latex.tree.afterDisplay();
 }
 
+/**
+ * A macro that opens a `\verb` may go on to define a character that is active in it, such as `<` for
+ * a placeholder. Carries those definitions out, and gives the characters.
+ */
+function takeActiveDefinitions({ engine }: Latex): string[] {
+  const characters: string[] = [];
+  while (!engine.input.directSource) {
+    const [definer, name] = [engine.next(), engine.peek()];
+    if (definer !== cs('def') || categoryOf(name) !== Catcode.active) {
+      engine.back(definer);
+      break;
+    }
+    engine.execute(definer);
+    characters.push(nameOf(name));
+  }
+  return characters;
+}
+
+/** The characters that LaTeX makes active in verbatim text, to keep them out of ligatures. */
+const ACTIVE_IN_VERBATIM = "`<>,'-";
+
+function setVerb(latex: Latex): void {
+  const first = readRawCharacter(latex);
+  const delimiter = first === '*' ? readRawCharacter(latex) : first;
+  const defined = takeActiveDefinitions(latex);
+  const value = delimiter && readShortVerbatim(latex, delimiter);
+  const code = (text: string): InlineCode =>
+    first === '*'
+      ? { type: 'inlineCode', value: text, showSpaces: true }
+      : { type: 'inlineCode', value: text };
+  const start = [...value].findIndex((character) => defined.includes(character));
+  if (start < 0) return latex.tree.inline(code(value));
+  const tokens = [...value].flatMap((character) =>
+    ACTIVE_IN_VERBATIM.includes(character) ? active(character) : stringTokens(character),
+  );
+  for (const character of ACTIVE_IN_VERBATIM) {
+    if (!defined.includes(character)) latex.setMacro(active(character), character);
+  }
+  if (start > 0) latex.tree.inline(code([...value].slice(0, start).join('')));
+  latex.run('\\verbatim@font ', tokens.slice(start));
+}
+
 export function installVerbatim(latex: Latex): void {
   latex.defineMacros({ 'verbatim@font': '\\normalfont\\ttfamily', 'verbatim@nolig@list': '' });
-  latex.defineCommand('verb', [], () => {
-    const { value, starred } = readVerb(latex);
-    latex.tree.inline(
-      starred ? { type: 'inlineCode', value, showSpaces: true } : { type: 'inlineCode', value },
-    );
-  });
+  latex.defineCommand('verb', [], () => latex.engine.grouped(() => setVerb(latex)));
   latex.defineEnvironment('verbatim', [], () => addVerbatim(latex, readVerbatimLines(latex)));
   latex.defineEnvironment('verbatim*', [], () =>
     addVerbatim(latex, readVerbatimLines(latex), { showSpaces: true }),

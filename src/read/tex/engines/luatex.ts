@@ -75,6 +75,13 @@ function declareNames(family: Family): void {
     skipEquals(engine);
     engine.setEntry(token, readEntry(engine), engine.prefix.global);
   });
+  // A direction is three letters, or another of these. A browser finds it from the characters.
+  family.assignments('textdir pardir bodydir pagedir mathdir linedir', () => {
+    skipEquals(engine);
+    const isName = engine.meaningOf(engine.nextNonBlank()) !== undefined;
+    for (let letters = isName ? 0 : 2; letters > 0; letters--) engine.nextExpanded();
+    if (!isName) engine.back(engine.nextNonBlank());
+  });
   family.add('alignmark', () => ({ kind: 'character', token: charToken(35, Catcode.parameter) }));
   family.add('aligntab', () => ({ kind: 'character', token: charToken(38, Catcode.alignment) }));
   family.add('ifcondition', (name) => ({
