@@ -6,7 +6,11 @@ import loader from '../dist/load.cjs';
 
 const out = mkdtempSync(join(tmpdir(), 'sidehead-cache-'));
 const examples = readdirSync('examples').filter((file) => file.includes('.'));
-const documents = [...examples.map((file) => join('examples', file)), 'docs/sidehead.1.md'];
+const documents = [
+  ...examples.map((file) => join('examples', file)),
+  'docs/sidehead.1.md',
+  'build/expl3.tex',
+];
 const { main } = loader.load('commands.js');
 for (const document of documents) {
   const status = await main([document, '--to', 'html,pdf', '--quiet', '-o', out]);

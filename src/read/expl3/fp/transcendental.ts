@@ -1,15 +1,18 @@
-// Powers, logarithms and trigonometry: the special cases here, the digits from decimal.js.
+// Powers, logarithms and trigonometry: the special cases here, the digits from a series or
+// from decimal.js.
 import { createRequire } from 'node:module';
 import type { Decimal } from 'decimal.js';
 import { compare, fromInteger, fromText, infinity, INVALID, isInteger, isZero } from './float.ts';
 import { magnitudeOf, NAN, nearest, ONE, overflow, pole, quotient, scaledTo } from './float.ts';
 import { tenTo, toNumber, underflow, withSign, zero, type Float } from './float.ts';
+import { exponentialSeries, sineSeries, type Unrounded } from './series.ts';
 
 const WORKING_DIGITS = 32;
 /** e to this power is far outside the range of numbers. */
 const LARGEST_LOGARITHM = 23_100;
 /** Whole powers up to this one are worked out exactly. */
 const LARGEST_EXACT_POWER = 64;
+const LARGEST_FOR_SERIES = 100;
 const LARGEST_FACTORIAL = 3248;
 
 /** What a series costs, in the engine's units of work. */
@@ -42,6 +45,10 @@ const rounded = (value: Decimal): Float => fromText(value.toExponential());
 export function exponential(x: Float): Float {
   if (x.kind === 'nan') return x;
   if (x.kind === 'infinite') return x.negative ? zero() : x;
+  if (Math.abs(toNumber(x)) < LARGEST_FOR_SERIES) {
+    const { digits, exponent } = exponentialSeries(x);
+    return x.negative ? quotient(false, 1n, digits, -exponent) : nearest(false, digits, exponent);
+  }
   if (Math.abs(toNumber(x)) < LARGEST_LOGARITHM) return rounded(decimal(x).exp());
   return x.negative ? underflow(false) : overflow(false);
 }
@@ -115,19 +122,22 @@ function piTo(places: number): bigint {
 const pi = (): Decimal => decimal(`${piTo(WORKING_DIGITS + 8)}e-${WORKING_DIGITS + 8}`);
 
 /** The nearest number of right angles, of four, and the radians that are left over. */
-function reduce(angle: Float, inDegrees: boolean): [number, Decimal] {
+function reduce(angle: Float, inDegrees: boolean): [number, Unrounded] {
   const places =
     Math.max(0, magnitudeOf(angle)) + 2 * WORKING_DIGITS + Math.max(0, -angle.exponent);
   const isSmall = magnitudeOf(angle) < 0;
   let turns = 0n;
-  let rest = decimal(angle);
+  let rest: Unrounded = angle;
   if (!isSmall) {
     const right = inDegrees ? 90n * tenTo(places) : piTo(places) / 2n;
     const size = scaledTo(angle, -places);
     turns = (size + right / 2n) / right;
-    rest = decimal(`${size - turns * right}e-${places}`).toSignificantDigits(WORKING_DIGITS);
+    rest = { digits: size - turns * right, exponent: -places };
   }
-  return [Number(turns % 4n), inDegrees ? rest.times(pi()).div(180) : rest];
+  if (!inDegrees) return [Number(turns % 4n), rest];
+  const degree = piTo(2 * WORKING_DIGITS) / 180n;
+  const exponent = rest.exponent - 2 * WORKING_DIGITS;
+  return [Number(turns % 4n), { digits: rest.digits * degree, exponent }];
 }
 
 export type Ratio = 'sin' | 'cos' | 'tan' | 'cot' | 'csc' | 'sec';
@@ -145,17 +155,17 @@ const FRACTIONS: Record<Ratio, { top?: number; bottom?: number }> = {
 export function circular(ratio: Ratio, angle: Float, inDegrees: boolean): Float {
   if (angle.kind !== 'finite') return angle.kind === 'nan' ? NAN : INVALID;
   const [turns, rest] = reduce(withSign(angle, false), inDegrees);
-  const sine = (more: number | undefined): Decimal => {
-    if (more === undefined) return decimal(1);
-    const isCosine = (turns + more) % 2 === 1;
-    const isTiny = rest.isZero() || rest.e < -WORKING_DIGITS;
-    const value = isCosine ? (isTiny ? decimal(1) : rest.cos()) : isTiny ? rest : rest.sin();
-    return (turns + more) % 4 >= 2 ? value.neg() : value;
+  const sine = (more: number | undefined): Unrounded & { negative: boolean } => {
+    if (more === undefined) return ONE;
+    const { digits, exponent } = sineSeries(rest, (turns + more) % 2 === 1);
+    const negative = digits < 0n !== (turns + more) % 4 >= 2;
+    return { negative, digits: digits < 0n ? -digits : digits, exponent };
   };
   const { top, bottom } = FRACTIONS[ratio];
-  const value = sine(top).div(sine(bottom));
-  const negative = value.isNeg() !== (angle.negative && (top === 0 || bottom === 0));
-  return value.isFinite() ? withSign(rounded(value), negative) : pole(negative);
+  const [a, b] = [sine(top), sine(bottom)];
+  const negative = (a.negative !== b.negative) !== (angle.negative && (top === 0 || bottom === 0));
+  if (b.digits === 0n) return pole(negative);
+  return quotient(negative, a.digits, b.digits, a.exponent - b.exponent);
 }
 
 /** The arctangent of a number in [0, 1]. Halving the angle first makes the series short. */
