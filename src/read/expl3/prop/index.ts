@@ -67,8 +67,11 @@ export const declare: Module = (define, x) => {
     'prop_[g]put_if_not_in:Nnn prop_[g]put_if_new:Nnn': (variable, key, value, global) => {
       if (!get(variable, key)) putInProp(x, variable, x.text(key), value, global);
     },
-    'prop_[g]concat:NNN': (variable, a, b, global) =>
-      setProp(x, variable, new Map([...entries(b), ...entries(a), ...entries(b)]), global),
+    'prop_[g]concat:NNN': (variable, a, b, global) => {
+      // A list that is added to keeps its order.
+      const sources = variable === b ? [b, a, b] : [a, b];
+      setProp(x, variable, new Map(sources.flatMap((source) => [...entries(source)])), global);
+    },
     'prop_[g]remove:Nn': (variable, key, global) => void remove(variable, key, global),
     'prop_map_inline:Nn': (variable, body) => mapInline(x, 'prop', rows(variable), body),
     'prop_show:N prop_log:N': (variable) => {
