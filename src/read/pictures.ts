@@ -77,11 +77,7 @@ function pdfPicture(file: Buffer, { page, box }: PictureOptions): Picture {
 /** Nothing for a file that is not PDF or cannot be read, which loading it then reports. */
 export function pageCountOf(name: string, { files }: Context): number | undefined {
   const bytes = files.exists(name) ? files.readBytes(name) : undefined;
-  try {
-    return bytes && loadPdfPages().countPages(asBuffer(bytes));
-  } catch {
-    return undefined;
-  }
+  return bytes && loadPdfPages().countPages(asBuffer(bytes));
 }
 
 function limitExceeded(size: number, pixels: number, total: number): string | undefined {

@@ -1,4 +1,4 @@
-// The pages of a PDF file as pictures. Each function throws the reason if the file cannot be used.
+// The pages of a PDF file as pictures. Cutting or drawing one throws the reason if the file cannot be used.
 import type { Crop } from '../../tree/types.ts';
 import { withPdfium, type Pdfium } from './pdfium.ts';
 import { encodePng } from './png.ts';
@@ -60,8 +60,13 @@ function saved(pdfium: Pdfium, document: number): Buffer {
   return Buffer.concat([bytes.subarray(0, trailer), Buffer.from(rest, 'latin1')]);
 }
 
-export function countPages(bytes: Buffer): number {
-  return withDocument(bytes, (pdfium, document) => pdfium.call('FPDF_GetPageCount', document));
+/** Nothing for a file that is not PDF, or is damaged. */
+export function countPages(bytes: Buffer): number | undefined {
+  try {
+    return withDocument(bytes, (pdfium, document) => pdfium.call('FPDF_GetPageCount', document));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Pages count from 1. */

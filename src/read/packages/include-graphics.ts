@@ -19,7 +19,7 @@ const BIG_POINT: Points = INCH / 72;
 const PAGE_BOXES: PageBox[] = ['Media', 'Crop', 'Bleed', 'Trim', 'Art'];
 const SIZE_KEYS = /^(?:width|height|totalheight|scale)$/;
 const PLAIN_KEYS =
-  /^(?:angle|origin|trim|viewport|bb|clip|page|pagebox|keepaspectratio|alt|actualtext|artifact|tag|ext|type|read|hiresbb|quiet|interpolate|nat(?:width|height)|draft|(?:max|min) \w+)$/;
+  /^(?:angle|origin|trim|viewport|bb|bb(?:ll|ur)[xy]|clip|page|pagebox|keepaspectratio|alt|actualtext|artifact|tag|ext|type|read|hiresbb|quiet|interpolate|nat(?:width|height)|draft|(?:max|min) \w+)$/;
 
 export const isPictureKey = (key: string): boolean => SIZE_KEYS.test(key) || PLAIN_KEYS.test(key);
 

@@ -58,6 +58,7 @@ export {
   luatexjaFontspec,
   ruby,
 } from './cjk/japanese.ts';
+export { kotex } from './cjk/kotex.ts';
 export { zhnumber } from './cjk/numerals.ts';
 export { cjkStrokes, xeCjk } from './cjk/xecjk.ts';
 export { cleveref } from './cleveref.ts';

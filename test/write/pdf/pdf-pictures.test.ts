@@ -182,3 +182,8 @@ test.each([
 ])('content may be in %s', (filter, bytes, text) => {
   expect(decoded(bytes, [filter], 100).toString()).toBe(text);
 });
+
+test('a document can count the pages of a file', async () => {
+  const { output } = await set('\\pdfximage{plan.pdf}\\the\\pdflastximagepages', PLAN);
+  expect((await readPdf(output)).text).toBe('3');
+});

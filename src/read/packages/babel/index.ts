@@ -6,6 +6,7 @@ import { setIn } from '../../latex/kernel/fonts.ts';
 import { onHook } from '../../latex/kernel/hooks.ts';
 import { optionState } from '../../latex/kernel/options.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
+import { headingSettings } from '../../latex/kernel/sections.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import type { InternalsTable } from '../../latex/kernel/internals/table.ts';
 import type { Latex } from '../../latex/latex.ts';
@@ -83,6 +84,21 @@ function captionsOf(name: string): string {
 /** Gives the contents, figures and so on their names in a language. */
 export function nameParts(latex: Latex, name: string): void {
   latex.run(captionsOf(name));
+  placeNumbers(latex, name);
+}
+
+/** In some languages a chapter's name follows its number. An appendix's does not. */
+function placeNumbers(latex: Latex, name: string): void {
+  const ordinal = languageCalled(name)?.ordinal;
+  const { formats } = headingSettings(latex);
+  const chapter = `\\edef\\@tempa{\\@chapapp}\\edef\\@tempb{\\chaptername}\\ifx\\@tempa\\@tempb ${ordinal}\\thechapter\\chaptername\\else\\@chapapp\\ \\thechapter\\fi`;
+  for (const [division, number] of [
+    ['part', `${ordinal}\\thepart\\partname`],
+    ['chapter', chapter],
+  ] as const) {
+    if (ordinal && !formats.get(division)?.number)
+      formats.set(division, { ...formats.get(division), number });
+  }
 }
 
 export function addLanguage(latex: Latex, name: string): void {
@@ -130,6 +146,7 @@ export function setMainLanguage(latex: Latex, name: string): void {
   latex.data.language = tag;
   if (tag.startsWith('en')) delete latex.data.frenchSpacing;
   else latex.data.frenchSpacing = true;
+  placeNumbers(latex, name);
   select(latex, name);
 }
 

@@ -9,6 +9,8 @@ export interface Language {
   tag: string;
   /** Separated by `|`. */
   names?: string;
+  /** What stands before a chapter's number, where its name comes after it. */
+  ordinal?: string;
   /** Which characters are shorthands. */
   shorthands?: 'german' | 'french';
 }
@@ -48,10 +50,10 @@ const LANGUAGES: Record<string, Language> = {
   italian: { tag: 'it', names: ITALIAN },
   'portuguese portuges': { tag: 'pt', names: PORTUGUESE },
   'brazilian brazil': { tag: 'pt-BR', names: PORTUGUESE },
-  'chinese chinese-hans chinese-simplified': { tag: 'zh-Hans', names: CHINESE },
-  'chinese-hant chinese-traditional': { tag: 'zh-Hant', names: TRADITIONAL_CHINESE },
-  japanese: { tag: 'ja', names: JAPANESE },
-  korean: { tag: 'ko', names: KOREAN },
+  'chinese chinese-hans chinese-simplified': { tag: 'zh-Hans', names: CHINESE, ordinal: '第' },
+  'chinese-hant chinese-traditional': { tag: 'zh-Hant', names: TRADITIONAL_CHINESE, ordinal: '第' },
+  japanese: { tag: 'ja', names: JAPANESE, ordinal: '第' },
+  korean: { tag: 'ko', names: KOREAN, ordinal: '제' },
   dutch: { tag: 'nl', names: DUTCH },
 };
 

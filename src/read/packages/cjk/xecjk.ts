@@ -1,5 +1,8 @@
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Root } from '../../../tree/types.ts';
+import { guessRegion, WIDE } from '../../../tree/wide-characters.ts';
 import { words, type PackageEntry } from '../../latex/binding.ts';
-import { loadPackage } from '../../latex/kernel/packages.ts';
+import { isLoaded, loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
 import { parseSettings } from '../../latex/settings.ts';
@@ -8,6 +11,8 @@ import { braced, isDefinable } from '../../tex/tokens.ts';
 import { FONT_ARGUMENTS, readTypeface } from '../fontspec/index.ts';
 import { declareWideFamily, selectWideFamily, setWideFamily } from './faces.ts';
 
+/** A text with more of its characters wide than this is not English. */
+const WIDE_SHARE = 0.2;
 const SETTINGS = {
   obeyed:
     'AutoFakeBold AutoFakeSlant AutoFallBack CheckSingle xCJKecglue CJKmath LocalConfig quiet silent Verb xeCJKactive PoZheHaoLigature',
@@ -107,10 +112,19 @@ function bindXeCjk(latex: Latex): void {
   latex.defineLeftOut('xeCJKsetkern', ['tokens', 'tokens', 'tokens'], 'look');
 }
 
+/** xeCJK names no language, and a browser needs one to choose the forms of the characters. */
+function nameLanguage(latex: Latex, root: Root): void {
+  if (root.data.language !== 'en' || !isLoaded(latex, 'xeCJK.sty')) return;
+  const text = plainText(root);
+  const wide = text.match(new RegExp(WIDE, 'gu'))?.length ?? 0;
+  if (wide > WIDE_SHARE * text.length) root.data.language = guessRegion(text);
+}
+
 export const xeCjk: PackageEntry = {
   files: 'xeCJK.sty',
   state: 'bound',
   binding: bindXeCjk,
+  finishText: nameLanguage,
   options: SETTINGS,
   signs: { names: 'setCJKmainfont setCJKsansfont setCJKmonofont xeCJKsetup' },
 };

@@ -1,11 +1,13 @@
 // What pdfTeX adds. Sidehead's writers make the PDF, so what a document puts in it by hand is left out.
-import { readGeneralText, takeKeyword } from '../arguments.ts';
+import { loadPdfPages } from '../../../pictures/on-demand.ts';
+import { readExpandedText, readGeneralText, takeKeyword } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { declarePdfFonts } from '../fonts/pdf-fonts.ts';
 import { readDimen, readInteger, POINT } from '../numbers.ts';
 import { isDefinable, nameOf } from '../tokens.ts';
 import { conditional } from './conditionals.ts';
 import { supplyFamily, type Family } from './declare.ts';
+import { detokenize } from './expansion.ts';
 import { declareStrings } from './pdf-strings.ts';
 import { declareRandomNumbers } from './random-numbers.ts';
 
@@ -42,19 +44,27 @@ export function skipSpecification(engine: Engine): void {
   }
 }
 
+function pagesOf(engine: Engine, picture: string): number {
+  const bytes = engine.host.findBytes?.(picture, 'tex');
+  return (bytes && loadPdfPages().countPages(Buffer.from(bytes))) ?? 1;
+}
+
 function declareObjects(family: Family): void {
   const { engine } = family;
   const text = (): unknown => readGeneralText(engine);
   const number = (): number => readInteger(engine);
   const latest = new Map<string, number>();
   let objects = 0;
+  let picture = '';
   const readObject = (kind: string): void => {
     latest.set(`pdflast${kind}`, ++objects);
     if (takeKeyword(engine, 'reserveobjnum')) return;
     skipSpecification(engine);
     if (kind === 'xform') number();
+    else if (kind === 'ximage') picture = detokenize(engine, readExpandedText(engine));
     else if (kind !== 'link') text();
   };
+  family.values('count', 'pdflastximagepages', () => pagesOf(engine, picture));
   family.values(
     'count',
     'pdflastobj pdflastxform pdflastximage pdflastannot pdflastlink',
@@ -101,7 +111,6 @@ function declareObjects(family: Family): void {
   family.texts('pdfpageref pdfxformname', number);
   family.texts('pdfinsertht', () => (number(), '0pt'));
   family.texts('pdfximagebbox', () => (number(), number(), '0.0pt'));
-  family.values('count', 'pdflastximagepages', () => 1);
   family.values('count', 'pdflastximagecolordepth pdfretval pdfshellescape', () => 0);
   family.values('count', 'pdflastxpos pdflastypos', (name) => {
     engine.host.leaveOut?.(`the position that \\${name} gives`, 'look');
