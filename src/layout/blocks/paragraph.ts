@@ -11,6 +11,7 @@ import { setBlocks } from '../nested.ts';
 const BROKEN_WORD_PENALTY = 100;
 /** In ems. */
 const NARROWEST_JUSTIFIED = 16;
+const NARROWEST_JUSTIFIED_BOX = 8;
 /** A table of more rows than this is a block even where it stands alone in a paragraph. */
 const LONG_TABLE = 12;
 
@@ -78,8 +79,11 @@ function passOnPins(items: readonly Item[], galley: Galley): void {
 }
 
 /** Justified type needs room for its spaces to vary. */
-export function raggedIfNarrow({ width, style }: Scope): 'left' | undefined {
-  return width < NARROWEST_JUSTIFIED * style.font.choice.size ? 'left' : undefined;
+export function raggedIfNarrow(scope: Scope): 'left' | undefined {
+  // A box whose size the document may have measured keeps TeX's lines as long as it can.
+  const isOwnBox = scope.boxed && !scope.inTable && !scope.inMargin;
+  const ems = scope.width / scope.style.font.choice.size;
+  return ems < (isOwnBox ? NARROWEST_JUSTIFIED_BOX : NARROWEST_JUSTIFIED) ? 'left' : undefined;
 }
 
 /** TeX lets a row of boxes reach into the margin rather than break it, and so the row keeps its sense. */

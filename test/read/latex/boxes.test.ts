@@ -59,6 +59,13 @@ test('ordinary boxes stay nodes that a page can set anew', () => {
   expect([nodes('canvas').length, nodes('panel').length, nodes('box').length]).toEqual([0, 1, 3]);
 });
 
+test('a frame that is made by hand around a paragraph is a framed panel', () => {
+  const { nodes } = readBody(
+    tex`\vbox{\hrule\hbox{\vrule\kern3pt\vbox{\hsize99pt\kern3pt words\par\kern3pt}\kern3pt\vrule}\hrule}`,
+  );
+  expect(nodes('panel')).toMatchObject([{ width: 99, frame: { rule: 0.4, padding: 3 } }]);
+});
+
 test('a saved box keeps the type that it was set in', () => {
   const { nodes } = readBody(tex`\sbox0{\bfseries bold}\itshape\usebox0\usebox0`);
   expect(nodes('strong')).toHaveLength(2);

@@ -7,8 +7,7 @@ import { nestPieces } from '../build/style.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
-import { boxNode, ownMeasure, type ListSetter } from './box-nodes.ts';
-import { isByHand } from './by-hand.ts';
+import { boxNode, isPlainColumn, type ListSetter } from './box-nodes.ts';
 import { unused, unusedPieces } from './copies.ts';
 import {
   boxItem,
@@ -126,8 +125,7 @@ function addAsLine(latex: Latex, node: Inline, indent = 0): void {
 }
 
 function addBoxToColumn(latex: Latex, { box, shift }: BoxItem): void {
-  const isOrdinary = box.isVertical && box.to === undefined && !box.given && shift === 0;
-  if (isOrdinary && ownMeasure(latex, box) === undefined && !isByHand(latex, box)) {
+  if (shift === 0 && isPlainColumn(latex, box)) {
     return latex.engine.nested(() => {
       for (const item of box.items) addToColumn(latex, item);
     });

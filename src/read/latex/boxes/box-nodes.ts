@@ -5,6 +5,7 @@ import type { Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
 import { loadDrawing } from '../drawing/on-demand.ts';
 import { isByHand } from './by-hand.ts';
+import { asFramed } from './frames.ts';
 import { isInfinite, type Item, type TexBox } from './items.ts';
 import { parameter } from './lists.ts';
 import { extentOf, pack } from './pack.ts';
@@ -16,7 +17,7 @@ export interface ListSetter {
   column(items: readonly Item[]): Block[];
 }
 
-export function hasProse({ items }: TexBox): boolean {
+function hasProse({ items }: TexBox): boolean {
   return items.some((item) => item.kind === 'blocks' && !item.blocks.every(isMark));
 }
 
@@ -43,9 +44,21 @@ function lineNode(latex: Latex, box: TexBox, base: Style, setter: ListSetter): B
 }
 
 /** The width of the paragraphs in a vertical box, if that is not the width of the line around. */
-export function ownMeasure(latex: Latex, { items }: TexBox): Points | undefined {
+function ownMeasure(latex: Latex, { items }: TexBox): Points | undefined {
   const hsize = items.findLast((item) => item.kind === 'blocks')?.hsize;
   return hsize === parameter(latex, 'dimen', 'hsize') ? undefined : hsize;
+}
+
+/** Whether the items of a vertical box would look the same without the box around them. */
+export function isPlainColumn(latex: Latex, box: TexBox): boolean {
+  if (!box.isVertical || box.to !== undefined || box.given || ownMeasure(latex, box) !== undefined)
+    return false;
+  const has = (kind: Item['kind']): boolean => box.items.some((item) => item.kind === kind);
+  // Its rules are only as long as its widest line.
+  const isRuled = has('rule') && has('box') && !hasProse(box);
+  if (isRuled && (asFramed(box) || pack(latex, box).width < parameter(latex, 'dimen', 'hsize')))
+    return false;
+  return !isByHand(latex, box);
 }
 
 /** Rules and spaces alone are as wide as the line around. */
@@ -99,8 +112,19 @@ export function boxNode(
   base: Style,
   setter: ListSetter,
 ): Inline | undefined {
-  if (isByHand(latex, box)) return loadDrawing().canvasOf(latex, box, raise);
-  let node = (box.isVertical ? columnNode : lineNode)(latex, box, base, setter);
+  if (isByHand(latex, box)) {
+    const canvas = loadDrawing().canvasOf(latex, box, raise);
+    if (canvas.children.length > 0) return canvas;
+    const { width, height, depth } = canvas;
+    return width || height || depth
+      ? { type: 'box', width, height, depth, children: [] }
+      : undefined;
+  }
+  const framed = asFramed(box);
+  const inside = framed && columnNode(latex, framed.content, base, setter);
+  let node = inside
+    ? { ...inside, frame: framed.frame }
+    : (box.isVertical ? columnNode : lineNode)(latex, box, base, setter);
   const { width, height, depth } = box.given ?? {};
   if (box.given || raise !== 0) {
     const isSettled =
