@@ -56,6 +56,8 @@ export interface Scope {
   boxed?: boolean;
   /** In a line that was measured at its natural size, so nothing is made to fit. */
   unbounded?: boolean;
+  /** In a paragraph that has its own distance between baselines. */
+  leading?: Points;
   inTable?: boolean;
   inMargin?: boolean;
   /** Inside balanced columns. */
@@ -120,6 +122,7 @@ export function boxed(scope: Scope, width: Points): Scope {
     listDepth: 0,
     boxed: true,
     unbounded: false,
+    leading: undefined,
   };
 }
 
@@ -131,7 +134,8 @@ export function unbounded(scope: Scope): Scope {
 }
 
 /** The distance between baselines. */
-export function leadingOf({ job, style }: Scope): Points {
+export function leadingOf({ job, style, leading }: Scope): Points {
+  if (leading !== undefined) return leading;
   return baselineSkip(job.layout.baseSize, style.font.choice.size) * job.layout.lineStretch;
 }
 

@@ -108,6 +108,7 @@ function widenedForBoxes(scope: Scope, items: readonly Item[], indent: Points): 
 
 export function setParagraph(node: Paragraph, outer: Scope, galley: Galley): void {
   let scope = sized(outer, node.size);
+  if (node.leading !== undefined) scope = { ...scope, leading: node.leading };
   if (node.leftSkip || node.rightSkip)
     scope = narrowed(scope, node.leftSkip ?? 0, node.rightSkip ?? 0);
   if (setLoneTable(node, scope, galley)) return;

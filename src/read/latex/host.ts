@@ -1,4 +1,5 @@
 // How the engine and the tree builder see the document being read.
+import { baselineSkip } from '../../tree/layout.ts';
 import type { Paragraph, Position } from '../../tree/types.ts';
 import { findAnywhere } from '../context.ts';
 import { QUAD, X_HEIGHT } from '../tex/fonts/font.ts';
@@ -89,6 +90,15 @@ export function hostOf(latex: Latex): Host {
   };
 }
 
+/** A box is measured, so a `\baselineskip` that its code has set must hold for its lines. */
+function noteLeading(latex: Latex, paragraph: Paragraph): void {
+  const leading = latex.length('baselineskip');
+  const isUsual = ({ size }: { size: number }): boolean =>
+    Math.abs(baselineSkip(latex.data.layout.baseSize, size) - leading) < 0.02;
+  if (!isUsual(latex.style) && !isUsual(latex.normalStyle))
+    paragraph.leading = Math.max(leading, 0);
+}
+
 function shapeParagraph(latex: Latex, paragraph: Paragraph): void {
   const { registers } = latex.engine;
   const [left, right] = ['leftskip', 'rightskip'].map(
@@ -98,6 +108,7 @@ function shapeParagraph(latex: Latex, paragraph: Paragraph): void {
   const align = latex.alignment.value ?? ragged;
   if (align) paragraph.align = align;
   if (align === 'center' || align === 'right') delete paragraph.indent;
+  if (latex.isInner.value) noteLeading(latex, paragraph);
   const hanging = registers.named('dimen', 'hangindent').cell as { value: number };
   const hang = Math.max(hanging.value, 0);
   hanging.value = 0;

@@ -17,6 +17,8 @@ export interface Paragraph extends NodeBase {
   rightSkip?: Points;
   /** The type size, which also sets the distance between lines. */
   size?: Points;
+  /** The distance between its baselines, where that is not the usual one for its size. */
+  leading?: Points;
   /** The space above, where it differs from that of the document or the list around it. */
   parSkip?: Points;
   /** Goes on after a display, with no paragraph space. */

@@ -18,7 +18,7 @@ test.each(SIZES.map((line) => line.split('\t').reverse()))(
   (box, sizes) => {
     const { text, ids } = readBody(
       tex`\setbox0${box}\the\wd0\ \the\ht0\ \the\dp0`,
-      tex`\usepackage{graphicx}`,
+      tex`\usepackage{graphicx,color}`,
     );
     expect(ids).toEqual([]);
     const measured = text.split(' ').map(parseFloat);

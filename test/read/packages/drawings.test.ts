@@ -120,6 +120,14 @@ testWith('pdflatex')('a drawing that refers to another is left out, with a warni
   expect(outputs[0].value).not.toContain('"shape"');
 });
 
+testWith('pdflatex')('a plot is drawn without Lua in a document for LuaTeX', async () => {
+  const body = tex`\begin{tikzpicture}\begin{axis}\addplot[samples=3] {x};\end{axis}\end{tikzpicture}`;
+  const source = article(body, tex`\usepackage{pgfplots}\pgfplotsset{compat=1.16}`);
+  const { outputs, messages } = await withTree(source, { engine: 'luatex' });
+  expect(messages.map(String)).toEqual([]);
+  expect(outputs[0].value).toContain('stroke="currentColor"');
+});
+
 testWith('pdflatex')('pgf is read only if the document comes to use it', async () => {
   const preamble = tex`\usepackage{tikz}\usetikzlibrary{calc}\tikzset{wide/.style={thick}}`;
   const usesPgf = ({ dependencies }) => dependencies.some((path) => path.endsWith('tikz.code.tex'));

@@ -142,8 +142,11 @@ export function stackItems(
     } else if (item.kind === 'blocks' && blocks) {
       const { total, lastDepth } = blocks;
       entry = { ...entry, width: blocks.width, height: total - lastDepth, depth: lastDepth };
-      above = blocks.above + interline(item.spacing, prevDepth, blocks.firstHeight);
-      first = blocks.above > 0 ? 0 : blocks.firstHeight;
+      // No paragraph space goes at the top of a box.
+      const own =
+        firstHeight === undefined && item.blocks[0]?.type === 'paragraph' ? 0 : blocks.above;
+      above = own + interline(item.spacing, prevDepth, blocks.firstHeight);
+      first = own > 0 ? 0 : blocks.firstHeight;
       prevDepth = lastDepth;
     } else if (item.kind === 'rule') {
       entry = entryInLine(latex, item);

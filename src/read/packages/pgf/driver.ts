@@ -12,6 +12,7 @@ import { addToHook } from '../../latex/kernel/hooks.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { readArgument } from '../../tex/arguments.ts';
 import { cs } from '../../tex/tokens.ts';
+import { stringTokens } from '../../tex/tokens.ts';
 import { followTextColor, installColors } from './colors.ts';
 import { emit, installOperators, lengthOf, numberOf, readOperands } from './operators.ts';
 import { installPositions } from './positions.ts';
@@ -93,6 +94,9 @@ export function installDriver(latex: Latex): void {
     latex.engine.scope.set(alignsBoxes(latex), true);
     followTextColor(latex);
   });
+  latex.defineExpandable('pgfsys@strcmp', ['string', 'string'], (one, other) =>
+    stringTokens(one === other ? '0' : one < other ? '-1' : '1'),
+  );
   latex.defineLeftOut('pgfsys@definemask', [], 'look');
   latex.defineLeftOut('pgfsys@papersize', ['tokens', 'tokens'], 'look');
   latex.defineMacros({

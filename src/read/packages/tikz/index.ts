@@ -4,6 +4,7 @@ import { loadPackage, loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { nextNonSpace, readOptional } from '../../tex/arguments.ts';
 import { other } from '../../tex/tokens.ts';
+import { hideLua } from '../pgf/without-lua.ts';
 import { deferPgf } from './deferred.ts';
 import { watchDrawings } from './failure.ts';
 import { defineDrawings, skipShortDrawing, type Excuse } from './placeholder.ts';
@@ -42,7 +43,7 @@ export const tikz: PackageEntry = {
   files: 'tikz.sty',
   state: 'stand-in',
   binding: bindTikz,
-  adopt: deferPgf,
+  adopt: (latex, file) => deferPgf(latex, file) || hideLua(latex, file),
   amend: watchDrawings,
   parts: 'pgf.sty pgfcore.sty tikz-qtree.sty',
   requires: 'pgffor',
