@@ -16,9 +16,7 @@ const [axed, queries, widths] = [values.axe, values.search, values.widths].map((
 const [folder] = positionals;
 const paths = readdirSync(folder, { recursive: true });
 const pages = paths.filter((path) => path.endsWith('.html'));
-const faults = deadLinks(paths, (path) => readFileSync(join(folder, path), 'utf8')).map(
-  (link) => `dead link in ${link}`,
-);
+const faults = [];
 
 /** Runs in the page: milliseconds from the input until the results are laid out. */
 function timeSearch(query) {
@@ -37,6 +35,12 @@ function timeSearch(query) {
   });
 }
 
+const note = (fault) => {
+  faults.push(fault);
+  console.log(fault);
+};
+for (const link of deadLinks(paths, (path) => readFileSync(join(folder, path), 'utf8')))
+  note(`dead link in ${link}`);
 const browser = await launchChromium();
 try {
   const page = await browser.newPage();
@@ -48,17 +52,15 @@ try {
     for (const width of widths) {
       await page.setViewportSize({ width: Number(width), height: 800 });
       const broken = await page.evaluate(brokenWords);
-      if (broken.length > 0)
-        faults.push(`${path} at ${width} px breaks ${broken.slice(0, 5).join(', ')}`);
+      if (broken.length > 0) note(`${path} at ${width} px breaks ${broken.slice(0, 5).join(', ')}`);
       if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
-        faults.push(`${path} at ${width} px scrolls sideways`);
+        note(`${path} at ${width} px scrolls sideways`);
     }
     if (!isAxed) continue;
     await page.addScriptTag({ path: AXE });
     for (const colorScheme of ['dark', 'light']) {
       await page.emulateMedia({ colorScheme });
-      for (const finding of await graveFindings(page))
-        faults.push(`${path}, ${colorScheme}: ${finding}`);
+      for (const finding of await graveFindings(page)) note(`${path}, ${colorScheme}: ${finding}`);
     }
   }
   if (queries.length > 0) {
@@ -74,5 +76,5 @@ try {
 } finally {
   await browser.close();
 }
-console.log([...faults, `${pages.length} pages, ${faults.length} faults`].join('\n'));
+console.log(`${pages.length} pages, ${faults.length} faults`);
 process.exitCode = faults.length > 0 ? 1 : 0;
