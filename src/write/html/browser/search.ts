@@ -56,7 +56,9 @@ async function loadIndex(run: Run, source: string | undefined): Promise<Index> {
 }
 
 function kindOf(entry: SearchEntry): string {
-  const { kind, url } = entry;
+  const { url } = entry;
+  // l3doc's environment for an option has this name.
+  const kind = entry.kind?.replace('optionenv', 'option');
   if (kind === undefined) return url.includes('#') ? 'section' : 'page';
   if (isDescription(entry)) return kind.replace('about ', '');
   return isPage(entry) || !entry.title.startsWith('\\') ? kind : `${kind} source`;
@@ -193,6 +195,9 @@ export function addSearch(run: Run): void {
   ]);
   run.on(run.addToBar(opener), 'click', open);
   run.on(opener, 'pointerenter', prepare);
+  // A site's entries take a moment to load, which is best spent while the page is being read.
+  if (document.currentScript?.hasAttribute('src'))
+    run.on(window, 'load', () => (window.requestIdleCallback ?? setTimeout)(prepare));
   run.on(document, 'keydown', (event) => {
     const isTyping = closest(event, 'input:not([type=checkbox]), textarea, select, dialog');
     if (event.key !== '/' || event.ctrlKey || event.metaKey || event.altKey || isTyping) return;

@@ -36,6 +36,9 @@ const MATCH = { whole: 60, start: 50, inTitle: 40, phrase: 20, words: 10 };
 /** Code ranks below every description whose name holds the query. */
 const STANDING = { page: 6, description: 4, heading: 2, code: 0, describedCode: -18 };
 const INTERNAL_PENALTY = 19;
+const PURPOSE_LENGTH = 40;
+/** One letter is in every text. */
+const SHORTEST_IN_TEXT = 2;
 /** Shorter words are one slip away from too many others. */
 const SHORTEST_FORGIVEN = 4;
 const LONGEST_FORGIVEN = 60;
@@ -47,13 +50,24 @@ function standingOf(entry: SearchEntry, described: ReadonlySet<string>): number 
   return described.has(familyOf(entry.title)) ? STANDING.describedCode : STANDING.code;
 }
 
-function matchOf({ title, core, text }: Folded, words: readonly string[], phrase: string): number {
+function matchOf(
+  { entry, title, core, text }: Folded,
+  words: readonly string[],
+  phrase: string,
+): number {
   const bare = phrase[0] === '\\' && title[0] === '\\' ? phrase.slice(1) : phrase;
   if (words.every((word) => title.includes(word))) {
     if (title === phrase || core === bare || title === `\\${phrase}`) return MATCH.whole;
     return title.startsWith(phrase) || core.startsWith(bare) ? MATCH.start : MATCH.inTitle;
   }
+  if (phrase.length < SHORTEST_IN_TEXT && phrase < '\x80') return 0;
   if (!words.every((word) => title.includes(word) || text.includes(word))) return 0;
+  // A package's text starts with its purpose, which is as good as its name.
+  if (
+    entry.kind === 'package' &&
+    words.every((word) => text.lastIndexOf(word, PURPOSE_LENGTH) >= 0)
+  )
+    return MATCH.inTitle;
   return text.includes(phrase) ? MATCH.phrase : MATCH.words;
 }
 
@@ -97,7 +111,7 @@ export function searcher(entries: readonly SearchEntry[]): (query: string) => Hi
       entry,
       title,
       core: familyOf(title).replace(/^[\d.]+ |^\\|^.*::|\(\w+\)$/g, ''),
-      text: fold(entry.text),
+      text: isVariant(entry) ? '' : fold(entry.text),
       standing: standingOf(entry, described),
       isInternal: isInternalName(title) && !described.has(familyOf(entry.title)),
     };
