@@ -20,7 +20,7 @@ test('a theme may name a collection, of which both writers take the first face',
   const theme = mkdtempSync(join(tmpdir(), 'sidehead-'));
   onTestFinished(() => rmSync(theme, { recursive: true }));
   const face = readFileSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
-  writeFileSync(join(theme, 'all.ttc'), collectionOf(face));
+  writeFileSync(join(theme, 'all.ttc'), collectionOf(Buffer.from(face)));
   writeFileSync(
     join(theme, 'theme.json'),
     JSON.stringify({ version: 1, faces: { serif: { regular: 'all.ttc' } } }),
@@ -30,8 +30,9 @@ test('a theme may name a collection, of which both writers take the first face',
     to: ['html', 'pdf'],
     theme,
   });
-  const embedded = Buffer.from(/font\/ttf;base64,([^)]*)/.exec(outputs[0].value)[1], 'base64');
-  expect(create(embedded).postscriptName).toBe('DejaVuSerif');
+  const [, embedded] = /sidehead-serif;[^}]*font\/woff;base64,([^)]*)/.exec(outputs[0].value);
+  const widthOfS = (bytes) => create(bytes).glyphForCodePoint(0x53).advanceWidth;
+  expect(widthOfS(Buffer.from(embedded, 'base64'))).toBe(widthOfS(face));
   expect((await readPdf(outputs[1].value)).pages[0].runs.map(({ font }) => font)).toContain(
     'DejaVuSerif',
   );
