@@ -58,10 +58,22 @@ function analyse(grammar: Grammar, text: string, language: string): Analysis {
   const names: Marked[] = [];
   let state: Parameters<Grammar['tokenizeLine']>[1] = null;
   let offset = 0;
+  let isInString = false;
+  const hasShortStrings = /^(?:kotlin|swift|scala)$/.test(language);
   for (const line of text.split('\n')) {
     if (line.length <= LONGEST_LINE) {
       const { tokens, ruleStack } = grammar.tokenizeLine(line, state, NO_TIME_LIMIT);
-      state = ruleStack;
+      const wasInString = isInString;
+      isInString = tokens.at(-1)?.scopes.some((scope) => scope.startsWith('string.')) ?? false;
+      // A string that cannot go on has misled the grammar, which would colour all the rest as one.
+      const isMisled =
+        hasShortStrings &&
+        isInString &&
+        !wasInString &&
+        !/"""/.test(line) &&
+        ruleStack.depth > (state?.depth ?? 1);
+      if (isMisled) isInString = false;
+      else state = ruleStack;
       for (const { scopes, startIndex, endIndex } of tokens) {
         const kind = kindOf(scopes);
         const [start, end] = [offset + startIndex, offset + Math.min(endIndex, line.length)];

@@ -33,6 +33,8 @@ test.each([
   ['Makefile', '.PHONY: a\nV := x:y\na: b\n\techo c:d\n$(D)/%.o: %.c', '3 a, 5 $(D)/%.o'],
   ['b.lua', 't = {\n  ["a:b"] = function() end\n}', '2 a:b'],
   ['b.sql', 'CREATE\n ALGORITHM = MERGE SQL SECURITY INVOKER\nVIEW v AS SELECT 1;', '3 v'],
+  ['b.kt', 'fun a() = f("x${n?.let { " $it" } ?: ""}.")\nfun b() {}', '1 a, 2 b'],
+  ['c.lua', 't[k] = function() end\nb = b or function() end', '1 t[k], 2 b'],
   ['a.ml', 'let rec a x = f x\nlet v = 2', '1 a'],
   ['a.erl', 'a(1) -> f(1);\na(X) -> X.', '1 a'],
 ])('%s has its definitions named, and no calls', async (path, text, names) => {

@@ -40,6 +40,8 @@ const TARGETS = /^[^\s:=#](?:[^:=#\n]|(?<=\\)\n)*(?=:(?!:?=))/gm;
 const AFTER_PARAMETERS =
   /\s*(?:(?:async\*?|sync\*|const|override|nothrow|pure|@\w+)\s*)*(?:\{|=>|#if|where\b|:\s*(?:base|this|super)\b)/y;
 const IN_HEADER = /\b(?:when|fun)\s+$|^\s*(?:defp?\b.*[(,]|when\b)/;
+const INDEXED_FUNCTION =
+  /^[ \t]*(?:local +)?([\w.]+(?:\[[\w.]+\])*)(?= *= *(?:[\w.]+ or )?function\b)/gm;
 const ASSIGNED_FUNCTION = /\s*=\s*function\b/y;
 /** A type, as opposed to a word that an expression follows. */
 const ENDS_IN_TYPE = /(?<![=-])>\s+$|[\]?*]\s+$|\w\s+$|, \w+(?: \w+)?\) $|^\s*~?$/;
@@ -208,7 +210,10 @@ export function findDefinitions(
   else if (language === 'make') reader.readTargets();
   else if (language === 'ocaml' || language === 'fsharp') reader.readEndings(BINDING);
   else reader.readMarked();
-  if (language === 'lua') reader.readKeys();
+  if (language === 'lua') {
+    reader.readKeys();
+    reader.readEndings(INDEXED_FUNCTION);
+  }
   if (language === 'swift') reader.readEndings(INITIALISER);
   const heads = [...reader.heads.values()].sort(
     (a, b) => a.start - b.start || b.name.length - a.name.length,
