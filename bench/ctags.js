@@ -47,7 +47,9 @@ const LINES_APART = 2;
 const LONGEST_LINE = 1000;
 
 async function loadLexers() {
-  const contents = `export * from './languages.ts'; export * from './lexers.ts';`;
+  const contents = ['languages', 'lexers', 'short-names']
+    .map((name) => `export * from './${name}.ts';`)
+    .join('');
   const outfile = join(import.meta.dirname, '../dist/bench/lexers.js');
   const stdin = { contents, resolveDir: join(import.meta.dirname, '../src/code') };
   buildSync({ stdin, outfile, bundle: true, format: 'esm', packages: 'external' });
@@ -126,13 +128,13 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (positionals.length === 0) throw new Error('name at least one folder of source files');
-const { languageOf, loadLexer } = await loadLexers();
+const { fullName, languageOf, loadLexer } = await loadLexers();
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const pathsByLanguage = new Map([...PEERS.keys()].map((language) => [language, []]));
 for (const path of positionals.flatMap((folder) => [...filesIn(folder)])) {
   const text = read(path);
   const isMinified = text.split('\n').some((line) => line.length > LONGEST_LINE);
-  if (!isMinified) pathsByLanguage.get(languageOf(path, text))?.push(path);
+  if (!isMinified) pathsByLanguage.get(fullName(languageOf(path, text)))?.push(path);
 }
 
 const rows = {};

@@ -4,6 +4,7 @@ import { type BundledLanguage, bundledLanguages } from 'shiki/langs';
 import type { Span, SpanKind } from '../tree/types.ts';
 import type { Analysis, Lexer } from './analysis.ts';
 import { findDefinitions, type Marked } from './grammar/definitions.ts';
+import { fullName } from './short-names.ts';
 
 /** Grammars take quadratic time on long lines, which are therefore left plain. */
 const LONGEST_LINE = 2000;
@@ -99,5 +100,5 @@ export async function loadShikiLexer(language: string): Promise<Lexer> {
   const shiki = await highlighter;
   await shiki.loadLanguage(bundledLanguages[language as BundledLanguage]);
   const grammar = shiki.getLanguage(language);
-  return (text) => analyse(grammar, text, language);
+  return (text) => analyse(grammar, text, fullName(language));
 }

@@ -1,5 +1,6 @@
 // A call links to its procedure. Only names are compared, so a name that could mean several
 // procedures is no link.
+import { fullName } from '../../../code/short-names.ts';
 import { withLinks } from '../../../tree/resolve/code-links.ts';
 import type { CodeLine, Listing, Root, Span } from '../../../tree/types.ts';
 import { walk } from '../../../tree/walk.ts';
@@ -65,10 +66,10 @@ export class Calls {
   linked(listing: Listing, line: CodeLine, value: string, spans: Span[]): LinkedSpan[] {
     const page = this.pages.get(listing);
     if (page === undefined || this.callees.size === 0) return spans;
-    const bare = BARE_CALLS.find(([languages]) => languages.test(listing.lang ?? ''))?.[1];
+    const bare = BARE_CALLS.find(([languages]) => languages.test(fullName(listing.lang)))?.[1];
     const links: { start: number; end: number; href: string }[] = [];
     for (const { 0: word, index: start } of value.matchAll((bare ?? NAME)(value))) {
-      const named = this.callees.get(keyOf(word, listing.lang));
+      const named = this.callees.get(keyOf(word, fullName(listing.lang)));
       if (!named) continue;
       const end = (ARGUMENTS.lastIndex = start + word.length);
       if (bare ? /[$@%]/.test(value[start - 1] ?? '') : !ARGUMENTS.test(value)) continue;
@@ -85,7 +86,7 @@ export class Calls {
   private choose(named: Callee[], from: Listing, before: string, word: string): Callee | undefined {
     const [, owner, sign] = QUALIFIER.exec(before) ?? [];
     const exact = owner ? named.filter(({ name }) => `.${name}`.endsWith(`.${owner}.${word}`)) : [];
-    const isOnObject = (sign === '.' || sign === '->') && !FLAT_METHODS.test(from.lang ?? '');
+    const isOnObject = (sign === '.' || sign === '->') && !FLAT_METHODS.test(fullName(from.lang));
     // Before the name of another file's procedure may stand the module that the file is.
     const isModule = ({ listing }: Callee): boolean =>
       listing !== from && listing.file?.replace(/^.*\/|\.\w+$/g, '') === owner;
@@ -101,8 +102,8 @@ export class Calls {
     this.pages.set(listing, page);
     for (const line of listing.children) {
       if (line.procedure === undefined || line.id === undefined) continue;
-      const parts = line.procedure.split(listing.lang === 'make' ? ' ' : /[.:]+(?=.)/);
-      const key = keyOf(parts.at(-1) as string, listing.lang);
+      const parts = line.procedure.split(fullName(listing.lang) === 'make' ? ' ' : /[.:]+(?=.)/);
+      const key = keyOf(parts.at(-1) as string, fullName(listing.lang));
       const isMember = parts.length > 1 || /^\s/.test(line.value);
       if (!this.callees.has(key)) this.callees.set(key, []);
       this.callees.get(key)?.push({ name: parts.join('.'), listing, line, page, isMember });
