@@ -145,6 +145,15 @@ test('a negative space never prints one line over another', async () => {
   expect(lineWith(pdf, 'lower').y - lineWith(pdf, 'upper').y).toBeGreaterThan(8);
 });
 
+test('inside a box, a negative space moves back over a strut', () => {
+  const strut = { type: 'rule', width: 0, height: 12, raise: -3.6 };
+  const back = { type: 'verticalSpace', skip: { size: -12 } };
+  const children = [paragraph(strut), back, paragraph(strut, 'name')];
+  const panel = { type: 'panel', baseline: 'top', width: 50, children };
+  const [name, text] = textItems([paragraph(panel, 'text')]);
+  expect(name.y).toBeCloseTo(text.y, 0);
+});
+
 test('a lap hangs in the margin, but neither over other words nor off the paper', () => {
   const lap = (align, text) => node('box', { width: 0, align }, text);
   const [hung, text] = textItems([paragraph(lap('right', 'hung'), 'text')]);

@@ -205,8 +205,12 @@ export class Galley {
     const least = leading === 0 ? 0 : room < -leading / 2 ? BOX_SKIP : LINE_SKIP;
     const slab = this.push(box, x, room >= 0 ? room : least);
     // A negative space that was measured for TeX's boxes must not print one line over another.
-    const crowds =
-      slab.space - slab.shrink < 0 && box.items.length > 0 && this.slabs.at(-2)?.blank !== true;
+    const before = this.slabs.at(-2);
+    // Inside a box, a line that holds only a strut is there to be moved back over.
+    const isAfterBlank =
+      before?.blank ??
+      (this.pageHeight === Infinity && before?.box.items.every(({ kind }) => kind === 'pin'));
+    const crowds = slab.space - slab.shrink < 0 && box.items.length > 0 && !isAfterBlank;
     if (crowds && slab.space < 0) slab.space = LINE_SKIP;
     if (crowds) slab.shrink = 0;
     let advance = above + slab.space + box.height;

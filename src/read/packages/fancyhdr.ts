@@ -98,6 +98,11 @@ function bindFancyhdr(latex: Latex): void {
     ['optional', 'tokens'],
     'look',
   );
+  latex.defineLeftOut(
+    'fancyheadwidth fancyfootwidth fancyhfwidth',
+    ['star', 'optional', 'optional', 'tokens'],
+    'look',
+  );
   latex.run(
     '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
   );

@@ -15,7 +15,12 @@ function installTugboat(latex: Latex): void {
   latex.defineCommand('env', ['tokens'], '\\cs{begin}\\texttt{\\{#1\\}}');
   latex.defineCommand('TUB', [], '\\textsl{TUGboat}');
   latex.ignore('SetTime');
-  latex.defineLeftOut('SelfDocumenting', [], 'look');
+  // One column, with room in the margin for the names of macros.
+  latex.defineCommand(
+    'SelfDocumenting',
+    [],
+    '\\onecolumn\\textwidth31pc\\oddsidemargin8pc\\evensidemargin8pc\\marginparwidth8pc\\parindent\\z@\\parskip2pt\\relax',
+  );
   latex.defineMacros({ '@signature': '', TBtocsectionfont: '\\normalfont' });
   for (const name of ['signaturewidth', 'TBtocsectionspace']) latex.register(name);
   latex.defineCommand(

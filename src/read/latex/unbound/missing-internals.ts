@@ -62,8 +62,15 @@ function isDefinedLater(latex: Latex, token: Token): boolean {
   return definedLater.has(token);
 }
 
-/** The first thing that the code, or a macro that it calls, needs and the engine does not have. */
-export function missingInternal(latex: Latex, code: Tokens): Token | undefined {
+/**
+ * The first thing that the code, or a macro that it calls, needs and the engine does not have.
+ * The macros of names that are `checkedApart` are not looked into.
+ */
+export function missingInternal(
+  latex: Latex,
+  code: Tokens,
+  checkedApart?: ReadonlyMap<Token, unknown>,
+): Token | undefined {
   const { typesetting, takingAName } = tokenSets(latex);
   const seen = new Set<Token>();
   const bodies = [code];
@@ -74,7 +81,11 @@ export function missingInternal(latex: Latex, code: Tokens): Token | undefined {
       if (typesetting.has(token)) return token;
       const meaning = latex.engine.meaningOf(token);
       if (isUnusedInternal(meaning) && !takingAName.has(body[i - 1] ?? 0)) return token;
-      if (meaning?.kind === 'macro' && bodies.length < MOST_MACROS_FOLLOWED) {
+      if (
+        meaning?.kind === 'macro' &&
+        !checkedApart?.has(token) &&
+        bodies.length < MOST_MACROS_FOLLOWED
+      ) {
         const { body: inner, delimiters } = textOf(meaning);
         for (const delimiter of delimiters.flat())
           if (!latex.isDefined(delimiter)) seen.add(delimiter);

@@ -39,7 +39,8 @@ export function restoreBoundCommands(
     const old = bound.get(token);
     const now = engine.meaningOf(token);
     if (!old || now === old || (now && checkedMeanings.has(now)) || isUnusedInternal(old)) continue;
-    const missing = now?.kind === 'macro' ? missingInternal(latex, textOf(now).body) : undefined;
+    const missing =
+      now?.kind === 'macro' ? missingInternal(latex, textOf(now).body, bound) : undefined;
     // One that has no meaning left was made a copy of an internal.
     if (now && missing === undefined && !isUnusedInternal(now)) continue;
     const pair =
