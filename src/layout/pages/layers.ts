@@ -21,7 +21,10 @@ export class PageLayers {
     }
     return [this.standing[side], ...own].flatMap((layer) => {
       if (!layer) return [];
-      const line = setNatural(scope.job, collect(layer.content, unbounded(scope)));
+      const isEven = (scope.page?.number ?? 1) % 2 === 0;
+      const content =
+        (events.includes(layer) && layer.first) || (isEven && layer.even) || layer.content;
+      const line = setNatural(scope.job, collect(content, unbounded(scope)));
       return reprint(line).items as Drawn[];
     });
   }

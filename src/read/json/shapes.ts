@@ -112,7 +112,7 @@ export const NODES: Record<Node['type'], Shape> = {
 
 /** Fields that hold inline nodes when they hold a list. */
 export const INLINE_FIELDS = new Set(
-  'number title shown see text left center right content embedded marks topLabel bottomLabel'.split(
+  'number title shown see text left center right content even first embedded marks topLabel bottomLabel'.split(
     ' ',
   ),
 );

@@ -35,5 +35,5 @@ export const atbegshi: PackageEntry = {
   binding: bindAtbegshi,
   parts: 'atveryend.sty everyshi.sty everypage.sty auxhook.sty',
   leavesOut:
-    'Code for a page runs once for all pages, so it cannot test the page number or change the page.',
+    'Code for a page runs once for all pages, so it cannot change the page or single out one but the first.',
 };

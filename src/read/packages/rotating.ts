@@ -7,9 +7,9 @@ import { addRotated } from './transform-boxes.ts';
 function bindRotating(latex: Latex): void {
   loadPackage(latex, 'graphicx');
   latex.defineMacros({
-    sidewaystable: '\\table',
+    sidewaystable: '\\@uprightfloat\\table',
     endsidewaystable: '\\endtable',
-    sidewaysfigure: '\\figure',
+    sidewaysfigure: '\\@uprightfloat\\figure',
     endsidewaysfigure: '\\endfigure',
     rotcaption: '\\caption',
   });
@@ -23,6 +23,9 @@ function bindRotating(latex: Latex): void {
       latex.tree.close(frame);
     };
   };
+  latex.defineCommand('@uprightfloat', [], () =>
+    latex.leaveOut('turning a float sideways', 'look'),
+  );
   latex.defineEnvironment('sideways', [], () => turn(90, true));
   latex.defineEnvironment('turn', ['string'], (angle) => turn(Number(angle) || 0, true));
   latex.defineEnvironment('rotate', ['string'], (angle) => turn(Number(angle) || 0, false));

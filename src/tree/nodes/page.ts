@@ -66,6 +66,9 @@ export interface PageLayer extends NodeBase {
   side: 'background' | 'foreground';
   /** A line that starts at the top left corner of the paper. */
   content: Inline[];
+  /** In place of that on even pages, and on the page that it lands on. */
+  even?: Inline[];
+  first?: Inline[];
   /** It is a drawing in the text that is tied to the page, so formats without pages show its words. */
   isText?: boolean;
 }

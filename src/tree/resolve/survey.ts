@@ -189,6 +189,8 @@ class Surveyor {
         this.visitAside(node.text);
         return found.changes.push(this.sight(node, siblings, index));
       case 'pageLayer':
+        this.visitAside(node.first);
+        this.visitAside(node.even);
         return this.visitAside(node.content);
       case 'runningMark':
         this.visitAside(node.left);

@@ -170,6 +170,15 @@ test('what a shipout hook puts on the page is on every page, with its number', a
   expect([pages[1].runs[1].x, pages[1].runs[1].y].map(Math.round)).toEqual([100, 50]);
 });
 
+test('shipout code tells the first, odd and even pages apart', async () => {
+  const code = tex`\ifnum\value{page}=1 \else\put(9,-9){\ifodd\value{page}odd\else even\fi}\fi`;
+  const pages = await pagesOf(
+    tex`a\newpage b\newpage c`,
+    tex`\AddToHook{shipout/background}{${code}}`,
+  );
+  expect(textsOf(pages)).toEqual(['a', 'even b', 'odd c']);
+});
+
 test('eso-pic adds to one page or to all, until it is cleared', async () => {
   const body = tex`a\newpage\AddToShipoutPicture*{\put(9,99){once}}b\newpage c\newpage\ClearShipoutPicture d`;
   const pages = await pagesOf(body, tex`\usepackage{eso-pic}\AddToShipoutPicture{\put(9,9){all}}`);

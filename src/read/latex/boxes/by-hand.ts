@@ -2,6 +2,7 @@
 // drawn, or put together by hand from small parts, keeps its exact arrangement on a canvas.
 import { plainText } from '../../../tree/plain-text.ts';
 import { isMark } from '../../../tree/walk.ts';
+import { POINT } from '../../tex/numbers.ts';
 import type { Latex } from '../latex.ts';
 import type { Item, TexBox } from './items.ts';
 import { visitLeaves } from './leaves.ts';
@@ -9,6 +10,8 @@ import { sizeOf, type Entry } from './pack.ts';
 
 /** Overprinted signs have no more characters than this, and a small arrangement than the next. */
 const [LONGEST_SIGN, LONGEST_ARRANGEMENT] = [12, 400];
+/** In points: a smaller step back only tucks one letter under another, and is not worth measuring. */
+const LEAST_STEP_BACK = 2;
 /** The share of the narrower part that two parts have in common when one is set over the other. */
 const OVERLAP = 0.75;
 /** A box of lines that is wider than this share of the text must be able to reflow. */
@@ -35,7 +38,9 @@ function lengthOf(items: readonly Item[], most: number): number {
 function goesBack(item: Item): boolean {
   if (item.kind === 'box')
     return (item.box.given?.width ?? item.box.to) === 0 && !item.box.isVertical;
-  return item.kind === 'kern' ? item.width < 0 : item.kind === 'glue' && item.skip.width < 0;
+  const width =
+    item.kind === 'kern' ? item.width : item.kind === 'glue' ? item.skip.width / POINT : 0;
+  return width < -LEAST_STEP_BACK;
 }
 
 function isOverprinted(latex: Latex, box: TexBox): boolean {

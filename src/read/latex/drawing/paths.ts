@@ -11,10 +11,15 @@ import {
 import type { PathStep } from '../../../tree/geometry.ts';
 import type { Bounds, Color, Matrix, PathData, Pen, Shape } from '../../../tree/types.ts';
 
-export const precise = (value: number): number => Math.round(value * 1000) / 1000 || 0;
+/** Far off any page, and still a number that a stored tree and a PDF can hold. */
+const FARTHEST = 1e6;
+
+const bounded = (value: number): number => Math.max(Math.min(value, FARTHEST), -FARTHEST);
+
+export const precise = (value: number): number => Math.round(bounded(value) * 1000) / 1000 || 0;
 
 export function preciseMatrix(matrix: Matrix): Matrix {
-  return matrix.map((entry) => Math.round(entry * 1e5) / 1e5 || 0) as Matrix;
+  return matrix.map((entry) => Math.round(bounded(entry) * 1e5) / 1e5 || 0) as Matrix;
 }
 
 export function transformStep([command, ...coordinates]: PathStep, matrix: Matrix): PathStep {

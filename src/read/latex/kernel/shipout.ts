@@ -4,7 +4,7 @@ import { INCH } from '../../../tree/layout.ts';
 import type { Canvas, CanvasPart, PageLayer } from '../../../tree/types.ts';
 import { isMark, walk } from '../../../tree/walk.ts';
 import { textOf, type Meaning } from '../../tex/meanings.ts';
-import { isDefinable, nameOf, sameTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { cs, isDefinable, nameOf, sameTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { addToLine } from '../boxes/append.ts';
 import { boxItem, type TexBox } from '../boxes/items.ts';
@@ -24,6 +24,8 @@ const HOOKS = ['shipout/before', 'shipout', ...SIDES.map((side) => `shipout/${si
 const [PAGE_BOX, SCRATCH_BOX] = [255, 250];
 /** How far the macros that the hooks use are followed, and how many of them are watched. */
 const [DEEPEST_USE, MOST_WATCHED] = [4, 300];
+/** If an odd page this late gets something else than page 3, the code wants more than we know. */
+const LATE_PAGE = 99;
 /** Names that code uses for the moment, and whose change means nothing. */
 const SCRATCH = /temp|tmp|reserved@|^@let@token|^next|^@gtempa|^[lg]_/;
 
@@ -31,9 +33,12 @@ const shipping = perDocument(() => ({
   code: HOOKS.map((): Tokens => []),
   watched: new Map<Token, Meaning | undefined>(),
   /** What each side last had, as JSON. */
-  standing: { background: '[]', foreground: '[]' },
+  standing: { background: '[[],null]', foreground: '[[],null]' },
+  isAtStart: true,
   isRunning: false,
 }));
+
+const readCode = (latex: Latex): Tokens[] => HOOKS.map((name) => hookTokens(latex, name));
 
 function usedBy({ engine }: Latex, code: Tokens): Map<Token, Meaning | undefined> {
   const used = new Map<Token, Meaning | undefined>();
@@ -89,12 +94,13 @@ function put(latex: Latex): void {
 }
 
 /** Runs the hooks as for one page, and gives what they put on each side of its text. */
-function ship(latex: Latex, [before = [], last = [], ...sides]: readonly Tokens[]): CanvasPart[][] {
+function ship(latex: Latex, code: readonly Tokens[], pageNumber: number): CanvasPart[][] {
+  const [before = [], last = [], ...sides] = code;
   const { engine } = latex;
   return engine.grouped(() => {
     restoreParagraphs(latex, latex.length('textwidth'));
     latex.setStyle(latex.normalStyle);
-    latex.run('\\normalsize\\unitlength\\p@');
+    latex.run(`\\normalsize\\unitlength\\p@\\c@page${pageNumber}\\relax`);
     latex.setFlag('@inpicture', true);
     latex.defineCommand('put', [], () => put(latex));
     const given = {
@@ -118,40 +124,55 @@ function ship(latex: Latex, [before = [], last = [], ...sides]: readonly Tokens[
 const keyOf = (value: unknown): string =>
   JSON.stringify(value, (key, each) => (key === 'position' ? undefined : each));
 
-function addLayer(
-  latex: Latex,
-  scope: PageLayer['scope'],
-  side: PageLayer['side'],
-  children: CanvasPart[],
-): void {
+function lineOf(latex: Latex, children: CanvasPart[]): Canvas[] {
   const { size } = latex.normalStyle;
-  const canvas: Canvas = { type: 'canvas', width: 0, height: 0, depth: 0, size, children };
-  latex.tree.mark({ type: 'pageLayer', scope, side, content: children.length > 0 ? [canvas] : [] });
+  return children.length > 0
+    ? [{ type: 'canvas', width: 0, height: 0, depth: 0, size, children }]
+    : [];
 }
 
-/** What a first page gets and a second does not is for the present page alone. */
+/** The code is run for this page, and again for the odd and the even pages to come. */
+function addLayers(latex: Latex, code: readonly Tokens[], isFirstPage: boolean): void {
+  const state = shipping(latex);
+  const own = ship(latex, code, isFirstPage ? 1 : 3);
+  const odd = ship(latex, (state.code = readCode(latex)), 3);
+  state.watched = usedBy(latex, state.code.flat());
+  const readsNumber = state.watched.has(cs('c@page')) || state.watched.has(cs('value'));
+  const even = readsNumber ? ship(latex, state.code, 2) : odd;
+  if (readsNumber && keyOf(ship(latex, state.code, LATE_PAGE)) !== keyOf(odd))
+    latex.leaveOut('a test of the page number in what is added to each page', 'words');
+  SIDES.forEach((side, i) => {
+    const [present = [], standing = [], other = []] = [own[i], odd[i], even[i]];
+    const layer: PageLayer = {
+      type: 'pageLayer',
+      scope: 'onward',
+      side,
+      content: lineOf(latex, standing),
+    };
+    if (keyOf(other) !== keyOf(standing)) layer.even = lineOf(latex, other);
+    if (isFirstPage && keyOf(present) !== keyOf(standing)) layer.first = lineOf(latex, present);
+    const key = keyOf([layer.content, layer.even]);
+    if (state.standing[side] !== key || layer.first) latex.tree.mark(layer);
+    state.standing[side] = key;
+    const keys = new Set(standing.map(keyOf));
+    const once = isFirstPage ? [] : present.filter((part) => !keys.has(keyOf(part)));
+    if (once.length > 0)
+      latex.tree.mark({ type: 'pageLayer', scope: 'page', side, content: lineOf(latex, once) });
+  });
+}
+
 function updateLayers(latex: Latex): void {
   const state = shipping(latex);
   if (state.isRunning || latex.phase !== 'document' || latex.isInner.value) return;
-  const readCode = (): Tokens[] => HOOKS.map((name) => hookTokens(latex, name));
-  const code = readCode();
+  const [code, isFirstPage] = [readCode(latex), state.isAtStart];
+  state.isAtStart = false;
   let isSame = code.every((tokens, i) => sameTokens(tokens, state.code[i] ?? []));
   for (const [token, meaning] of state.watched)
     isSame &&= latex.engine.meaningOf(token) === meaning;
   if (isSame) return;
   state.isRunning = true;
-  const first = ship(latex, code);
-  const later = ship(latex, (state.code = readCode()));
-  state.watched = usedBy(latex, state.code.flat());
+  addLayers(latex, code, isFirstPage);
   state.isRunning = false;
-  SIDES.forEach((side, i) => {
-    const standing = later[i] ?? [];
-    const keys = new Set(standing.map(keyOf));
-    const once = first[i]?.filter((part) => !keys.has(keyOf(part))) ?? [];
-    if (state.standing[side] !== keyOf(standing)) addLayer(latex, 'onward', side, standing);
-    state.standing[side] = keyOf(standing);
-    if (once.length > 0) addLayer(latex, 'page', side, once);
-  });
 }
 
 export function installShipout(latex: Latex): void {

@@ -1,5 +1,6 @@
 // Type styles, and the small things that stand in a line.
-import type { Inline, InlineCode } from '../../../tree/types.ts';
+import { plainText } from '../../../tree/plain-text.ts';
+import type { Box, Inline, InlineCode } from '../../../tree/types.ts';
 import type { Element } from 'hast';
 import type { Formula } from '../../../math/katex.ts';
 import { mathMl } from '../../../math/mathml.ts';
@@ -136,17 +137,41 @@ function holdsOnlyText(nodes: readonly Inline[]): boolean {
   return nodes.every((node) => node.type === 'text' && !/[ -]/.test(node.value));
 }
 
-/** A box grows to hold its content, so that nothing is ever drawn over something else. */
+/** A sign that is printed over its neighbour. */
+function isOverprint({ width, align, frame, children }: Box): boolean {
+  const sign = width === 0 && !frame ? plainText(children) : '';
+  return sign.length === 1 && (align === 'left' || !/[\p{L}\d]/u.test(sign));
+}
+
+/** Boxes of paragraphs with a rule between them, which has to run their full height. */
+function isRuledRow({ children }: Box): boolean {
+  const isRule = (node: Inline): boolean => node.type === 'rule' && node.runs === 'both';
+  return children.some(isRule) && children.some(({ type }) => type === 'panel');
+}
+
+/** A box grows to hold its content, so that no word is ever drawn over another. */
 export const box: Handler<'box'> = (state, node) => {
   // A strut only sets the height of a line on paper.
   if (node.phantom && node.width === 0) return [];
+  if (isOverprint(node)) {
+    const raise = style(node.raise && `vertical-align:${ems(state, node.raise, -2, 2)}`);
+    const className = `lap lap-${alignment(node.align ?? 'center')}`;
+    return element('span', { className, style: raise }, [
+      element('span', {}, state.all(node.children)),
+    ]);
+  }
   const sized = node.width !== undefined && node.width > 0;
   const isPlain = !sized && !node.frame && !node.raise && !node.phantom;
   if (isPlain && holdsOnlyText(node.children)) return state.all(node.children);
   const frame = frameLook(state, node.frame);
   const content = sized ? filledLines(state, node.children) : state.all(node.children);
   const properties = {
-    className: classes('box', frame.className, node.phantom && 'phantom'),
+    className: classes(
+      'box',
+      frame.className,
+      node.phantom && 'phantom',
+      isRuledRow(node) && 'ruled-row',
+    ),
     style: style(
       frame.style,
       sized && `min-width:min(${ems(state, node.width ?? 0)},var(--room))`,
