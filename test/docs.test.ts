@@ -75,7 +75,7 @@ test('docs/packages.md gives the state of every class and package that has an en
   const page = `# Classes and packages
 
 A class or package that is not on this page is run if its file is found, and gives one warning if it
-is not. [LaTeX](latex.md) says where Sidehead looks.
+is not. [Running packages](running.md) says where Sidehead looks.
 
 When a document uses something that is left out, it gets a warning if words or numbers differ from
 TeX's, and a note if only the look does. \`npm run docs\` writes this page from
