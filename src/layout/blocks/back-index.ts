@@ -1,9 +1,19 @@
-import type { Index, IndexEntry, IndexGroup, Locator } from '../../tree/types.ts';
+import type { Index, IndexEntry, IndexGroup, Locator, Points } from '../../tree/types.ts';
 import type { Galley } from '../pages/galley.ts';
 import { restyle, sized, sizeOf, styled, tagged, type Scope, type Style } from '../scope.ts';
 import { collect, collectText, linked, pageNumber } from '../text/collect.ts';
-import { fixedWord, gap, kern, penalty, type Item, type Word } from '../text/items.ts';
+import {
+  fixedWord,
+  gap,
+  kern,
+  naturalWidth,
+  penalty,
+  type Item,
+  type Word,
+} from '../text/items.ts';
 import { setLines, trimmed } from '../text/lines.ts';
+import { withHyphens, withNameBreaks, withPunctuationBreaks } from '../text/split-words.ts';
+import { sizeToFit, SMALLEST_NAME } from './margin-notes.ts';
 import { inColumns } from './panel.ts';
 import { addLines } from './paragraph.ts';
 
@@ -42,6 +52,16 @@ function locatorItems(locator: Locator, scope: Scope): Item[] {
   return [first, fixedWord('–', scope.style), last];
 }
 
+/** An entry's text, in smaller type if a name in it would else be cut inside one of its words. */
+function entryItems(entry: IndexEntry, scope: Scope, firstRoom: Points, room: Points): Item[] {
+  const items = trimmed(collect(entry.children, scope));
+  if (naturalWidth(items) <= firstRoom) return items;
+  const pieces = withNameBreaks(withPunctuationBreaks(withHyphens(items)), room);
+  const size = sizeToFit(pieces, scope, room);
+  if (size >= scope.style.font.choice.size) return items;
+  return trimmed(collect(entry.children, sized(scope, Math.max(size, SMALLEST_NAME))));
+}
+
 function setEntry(
   entry: IndexEntry,
   dotted: boolean,
@@ -52,7 +72,15 @@ function setEntry(
   const scope = tagged(outer, 'P');
   const { style } = scope;
   const { quad, space } = style.font;
-  const items = trimmed(collect(entry.children, scope));
+  const firstIndent = (entry.level + base) * LEVEL_INDENT * quad;
+  const indent = Math.min(Math.max(HANGING_INDENT * quad, firstIndent + quad), scope.width / 2);
+  // A comma may follow the text.
+  const items = entryItems(
+    entry,
+    scope,
+    scope.width - firstIndent - space,
+    scope.width - indent - space,
+  );
   merged(entry.locators, scope).forEach((locator, i) => {
     if (i > 0 || !dotted) items.push(fixedWord(',', style), gap(space));
     else
@@ -63,8 +91,6 @@ function setEntry(
       });
     items.push(...locatorItems(locator, scope));
   });
-  const firstIndent = (entry.level + base) * LEVEL_INDENT * quad;
-  const indent = Math.min(Math.max(HANGING_INDENT * quad, firstIndent + quad), scope.width / 2);
   addLines(
     setLines(scope, items, { firstIndent, indent, align: 'left', rightAfterLeaders: true }),
     scope,

@@ -10,7 +10,7 @@ import { stackBlocks } from './panel.ts';
 
 /** In a narrower margin, notes stay in the text. */
 const NARROWEST_MARGIN: Points = 30;
-const SMALLEST_NAME: Points = 6;
+export const SMALLEST_NAME: Points = 6;
 
 /** Type in the margin owes nothing to the text beside it. */
 export function marginScope(scope: Scope, size: SizeName): Scope {

@@ -15,6 +15,7 @@ import {
   LAST_RESORT_PENALTY,
   withBreaksAnywhere,
   withHyphens,
+  withNameBreaks,
   withPunctuationBreaks,
 } from './split-words.ts';
 import { totalFit, type Fit } from './total-fit.ts';
@@ -70,6 +71,7 @@ function breakParagraph(items: readonly Item[], fit: Fit, em: Points): Broken {
   if (breaks) return { items: split, breaks };
   split = withPunctuationBreaks(split);
   const narrowest = Math.min(fit.width, fit.firstWidth);
+  if (leastWidth(split) > narrowest) split = withNameBreaks(split, narrowest);
   if (leastWidth(split) > narrowest)
     split = withBreaksAnywhere(split, narrowest, penalty(LAST_RESORT_PENALTY));
   const slack = fit.slack + EMERGENCY_STRETCH * em;

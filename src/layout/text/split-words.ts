@@ -7,6 +7,7 @@ import { discretionary } from './words.ts';
 
 const PUNCTUATION_PENALTY = 200;
 const ADDRESS_PENALTY = 100;
+const NAME_PENALTY = 500;
 export const LAST_RESORT_PENALTY = 3000;
 
 /** A plain word among its punctuation. Names in capitals or camelCase are never hyphenated. */
@@ -18,6 +19,9 @@ const CODE_BREAK = unicodePattern(
   String.raw`(?<=[^\s/:.\\-][/_.,;:@=&?|)\]}-]|::|\/\/)(?=[\p{L}\d{[])|(?<=[\p{L}\d}\]])(?=[\\{[])`,
   'g',
 );
+/** After `_`, `@` or `:`, and where the case changes. */
+const NAME_JOINT =
+  /(?<=\w[_@:]{1,3})(?=[a-zA-Z]{2})|(?<=[a-z])(?=[A-Z].)|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g;
 const ADDRESS = /^\W?(?:[a-z]{2,8}:\/\/|www\.)/;
 const LONG_CODE = 10;
 /** Longer words are cut in pieces of several letters, to bound the breaker's work. */
@@ -82,6 +86,18 @@ export function withPunctuationBreaks(items: readonly Item[]): Item[] {
     if (item.kind === 'word' && item.nature !== 'fixed' && item.shaped.text.length > LONG_CODE)
       pushPieces(out, item, codeBreaks(item.shaped.text), joint);
     else out.push(item);
+  }
+  return out;
+}
+
+/** Lets a name that is wider than `width` break between its words. */
+export function withNameBreaks(items: readonly Item[], width: Points): Item[] {
+  const out: Item[] = [];
+  for (const item of items) {
+    if (item.kind === 'word' && item.nature !== 'fixed' && item.width > width) {
+      const points = Array.from(item.shaped.text.matchAll(NAME_JOINT), (match) => match.index);
+      pushPieces(out, item, points, penalty(NAME_PENALTY));
+    } else out.push(item);
   }
   return out;
 }

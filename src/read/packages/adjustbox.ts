@@ -1,6 +1,6 @@
 // adjustbox. Each key wraps the box in one of LaTeX's own commands, in the order given.
 import type { Extent, Points } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { addToLine } from '../latex/boxes/append.ts';
 import { boxItem, type TexBox } from '../latex/boxes/items.ts';
 import { extentOf } from '../latex/boxes/pack.ts';
@@ -12,9 +12,10 @@ import { pairs } from '../latex/kernel/characters.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { Defaults, parseSettings, Settings, type Setting } from '../latex/settings.ts';
+import { nextNonSpace } from '../tex/arguments.ts';
 import { readInteger } from '../tex/numbers.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, cs, sourceText, type Tokens } from '../tex/tokens.ts';
+import { braced, CLOSE, cs, nesting, other, sourceText, type Tokens } from '../tex/tokens.ts';
 import { includePicture, isPictureKey } from './include-graphics.ts';
 
 /** What a key knows: the box so far, and the parts of its value. */
@@ -83,7 +84,8 @@ const STEPS: Record<string, (step: Step) => string> = {
   frame: (step) => framed(step, '0pt'),
   cfbox: (step) => framed(step, '\\fboxsep', 1),
   cframe: (step) => framed(step, '0pt', 1),
-  bgcolor: ({ parts }) => `\\fboxsep0pt\\colorbox{${parts.at(-1)}}{${BOX}}`,
+  bgcolor: ({ parts }) =>
+    `\\fboxsep0pt\\colorbox${parts.length > 1 ? `[${parts[0]}]` : ''}{${parts.at(-1)?.replace(/ +/g, ',')}}{${BOX}}`,
   phantom: () => `\\phantom{${BOX}}`,
 };
 
@@ -143,12 +145,61 @@ function enclosure(latex: Latex, given: readonly Setting[]): [Tokens, Tokens] {
   ];
 }
 
+/** Sets the next argument between `begin` and `finish`, as it is read, for it may hold verbatim text. */
+function encloseArgument(latex: Latex, begin: Tokens, finish: Tokens): void {
+  const { engine } = latex;
+  const first = nextNonSpace(engine);
+  const open = latex.action(() => {
+    engine.beginGroup('brace').closed = () => latex.push(finish, '\\endgroup');
+  });
+  latex.push(
+    '\\begingroup',
+    begin,
+    [open],
+    '\\ignorespaces',
+    nesting(first) > 0 ? [] : [first, CLOSE],
+  );
+}
+
+/** The commands that define commands and environments with keys of their own. */
+function installDefiners(latex: Latex): void {
+  const named = ['star', 'tokens', 'optional', 'optional', 'tokens'] as const;
+  const bracketed = (value?: Tokens): Tokens =>
+    value ? [other('['), ...braced(value), other(']')] : [];
+  for (const verb of words('new renew provide declare')) {
+    const definer = verb === 'provide' ? '\\providecommand' : '\\newcommand';
+    const Verb = verb.charAt(0).toUpperCase() + verb.slice(1);
+    for (const [kind, use] of pairs('boxcmd adjustbox image adjustimage')) {
+      const body = (keys: Tokens): Tokens => braced([cs(use), ...braced(keys)]);
+      latex.defineCommand(`${verb}adjust${kind}`, named, (_star, name, count, first, keys) =>
+        latex.push(definer, braced(name), bracketed(count), bracketed(first), body(keys)),
+      );
+      const fancy = `${Verb}Adjust${kind === 'image' ? 'Image' : 'BoxCmd'}`;
+      latex.defineCommand(fancy, ['tokens', 'tokens', 'tokens'], (name, signature, keys) =>
+        latex.push(`\\${Verb}DocumentCommand`, braced(name), braced(signature), body(keys)),
+      );
+    }
+    latex.defineCommand(`${verb}adjustboxenv`, named, (_star, name, count, first, keys) =>
+      latex.push(
+        '\\newenvironment',
+        braced(name),
+        bracketed(count),
+        bracketed(first),
+        '{\\begin{adjustbox}',
+        braced(keys),
+        '}{\\end{adjustbox}}',
+      ),
+    );
+  }
+}
+
 function bindAdjustbox(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'graphicx');
   latex.run('\\newsavebox\\adjbox@content');
   latex.defineCommand('adjbox@clip', [], () =>
     typesetBox(latex, {}, (box) => addToLine(latex, boxItem(clippedBox(latex, box)))),
   );
+  installDefiners(latex);
   const defaults = new Defaults(latex);
   latex.defineCommand('adjustboxset', ['star', 'tokens'], (_star, list) =>
     defaults.add(parseSettings(latex, list)),
@@ -165,8 +216,7 @@ function bindAdjustbox(latex: Latex, options: readonly string[]): void {
           !settings.some(([key]) => /^(?:center|left|right)$/.test(key)) &&
           undefined,
       );
-    if (!isEnvironment)
-      return latex.push('\\begingroup', begin, latex.read(['tokens'])[0], finish, '\\endgroup');
+    if (!isEnvironment) return encloseArgument(latex, begin, finish);
     latex.setMacro('endadjustbox', finish);
     latex.push(begin);
   });

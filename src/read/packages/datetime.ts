@@ -3,7 +3,7 @@ import { Latex } from '../latex/latex.ts';
 import { MONTHS } from '../latex/month-names.ts';
 import { braced, cs, stringTokens } from '../tex/tokens.ts';
 import { ordinalSuffix } from './nth.ts';
-import { clockTime } from './scrtime.ts';
+import { clockTime } from './koma/scrtime.ts';
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
 

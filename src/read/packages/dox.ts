@@ -2,7 +2,8 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { sourceText } from '../tex/tokens.ts';
-import { declaredElement, defineElement, parseOptions } from './doc/elements.ts';
+import { declaredElement } from './doc/declarations.ts';
+import { defineElement, parseOptions } from './doc/elements.ts';
 
 /** The forerunner of doc's `\NewDocElement`. */
 function bindDox(latex: Latex): void {

@@ -152,8 +152,8 @@ export const fontPackages: PackageEntry = {
 export const fontMachinery: PackageEntry = {
   files: `ae.sty aecompl.sty type1cm.sty type1ec.sty fix-cm.sty anyfontsize.sty exscale.sty cmap.sty
     mmap.sty bold-extra.sty slantsc.sty fontaxes.sty t1enc.sty textcomp.sty upquote.sty ucs.sty
-    inputenx.sty selinput.sty luainputenc.sty xunicode.sty rawfonts.sty oldlfont.sty newlfont.sty
-    tracefnt.sty tabfigures.sty`,
+    inputenx.sty luainputenc.sty xunicode.sty rawfonts.sty oldlfont.sty newlfont.sty
+    tracefnt.sty tabfigures.sty libertinehologopatch.sty`,
   state: 'inert',
   reason: 'Text is Unicode, and every face is there in any size and shape.',
 };

@@ -67,12 +67,19 @@ export function installInclusion(latex: Latex, beginFile = beginFilePart): void 
   });
 }
 
+/** A class puts another in article's place by redefining the command that loads it. */
+function loadBase(latex: Latex, options: readonly string[]): void {
+  if (latex.engine.meaningOf('LoadClass')?.kind !== 'macro')
+    return loadClass(latex, 'article', options);
+  latex.run(`\\PassOptionsToClass{${options.join(',')}}{article}\\LoadClass{article}\\relax`);
+}
+
 function bindLtxdoc(latex: Latex, options: readonly string[]): void {
   const readsSettings = !options.includes('nocfg');
   if (readsSettings) readConfiguration(latex, 'ltxdoc.cfg');
   // The ltxdoc.cfg that comes with LaTeX asks for A4.
   const isStandard = readsSettings && !latex.context.files.exists('ltxdoc.cfg');
-  loadClass(latex, 'article', isStandard ? withA4Paper(options) : options);
+  loadBase(latex, isStandard ? withA4Paper(options) : options);
   loadPackage(latex, 'doc');
   layOutForCode(latex, CODE_MEASURE);
   installArgumentMarkup(latex);

@@ -3,10 +3,12 @@ import type { Latex } from '../latex/latex.ts';
 
 function bindMarginnote(latex: Latex): void {
   latex.defineMacros({ marginfont: '', raggedleftmarginnote: '', raggedrightmarginnote: '' });
+  // Classes define \marginpar by way of \marginnote.
+  latex.alias('@mn@marginpar', 'marginpar');
   latex.defineCommand(
     'marginnote',
     ['optional', 'tokens', 'optional'],
-    '\\marginpar{\\marginfont#2}',
+    '\\@mn@marginpar{\\marginfont#2}',
   );
 }
 

@@ -44,6 +44,15 @@ export class Registers {
     return Object.assign(this.named('skip', name), { mu: true });
   }
 
+  /** Packages tell a length from a counter by a meaning such as `\skip41`, so LaTeX's own get a number. */
+  numberedName(register: Register): string {
+    const { type, name } = register;
+    if (/\d$/.test(name) || this.byName.get(name) !== register) return name;
+    const registers = this.byNumber[type];
+    if (!registers.includes(register)) registers[this.nextNumber()] = register;
+    return `${type}${registers.indexOf(register)}`;
+  }
+
   nextNumber(): number {
     return this.allocated++;
   }

@@ -96,7 +96,11 @@ function installSelection(latex: Latex): void {
   latex.defineCommand('fontsize', ['string', 'tokens'], (size) =>
     setSize(latex, Math.min(points(size), largestSize(latex))),
   );
-  latex.defineExpandable('f@size', [], () => stringTokens(String(latex.style.size)));
+  for (const [name, share] of Object.entries({ f: 1, tf: 1, sf: 0.7, ssf: 0.5 })) {
+    latex.defineExpandable(`${name}@size`, [], () =>
+      stringTokens(String(latex.style.size * share)),
+    );
+  }
   latex.defineExpandable('f@family', [], () => stringTokens(currentCode(latex)));
   latex.defineExpandable('f@series', [], () =>
     stringTokens(latex.style.weight === 'bold' ? 'bx' : 'm'),

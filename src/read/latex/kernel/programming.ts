@@ -211,7 +211,7 @@ export function installProgramming(latex: Latex): void {
     latex.setMacro(name, body, true);
   });
   latex.defineCommand('newif', ['name'], (name) => defineSwitch(engine, name));
-  latex.ignore('@onlypreamble MakeRobust', ['tokens']);
+  latex.ignore('@onlypreamble MakeRobust kernel@make@fragile', ['tokens']);
   latex.ignore('listfiles nofiles tracingall tracingnone showoutput showoverfull');
   installReleases(latex);
   installLoops(latex);

@@ -143,20 +143,6 @@ export function defineElement(latex: Latex, element: Element): void {
   latex.defineEnvironment(environment, [], () => beginElement(latex, element, ...readNames(latex)));
 }
 
-export function declaredElement(options: Options, type: string, environment: string): Element {
-  const inParentheses = (text: string | undefined): string | undefined => text && `(${text})`;
-  return {
-    type,
-    environment,
-    macroLike: options.get('macrolike') === 'true' || options.get('envlike') === 'false',
-    printed: inParentheses(options.get('printtype')),
-    indexed: inParentheses(options.get('idxtype') ?? environment),
-    group: options.get('idxgroup') ?? `${environment}s`,
-    onlyGrouped: options.get('toplevel') === 'false' || options.get('notoplevel') === 'true',
-    defaults: options,
-  };
-}
-
 const MACRO: Element = { type: 'Macro', environment: 'macro', macroLike: true };
 
 export const ENVIRONMENT: Element = {
@@ -185,21 +171,6 @@ export function installElements(latex: Latex): void {
     'Describe@Env#1': '\\endgroup\\DescribeEnv{#1}',
   });
   latex.run('\\newcount\\macro@cnt');
-  latex.defineCommand(
-    'NewDocElement',
-    ['optional', 'string', 'string'],
-    (options, type, environment) =>
-      defineElement(latex, declaredElement(parseOptions(options), type, environment)),
-  );
-  latex.alias('RenewDocElement', 'NewDocElement');
-  latex.defineCommand(
-    'ProvideDocElement',
-    ['optional', 'string', 'string'],
-    (options, type, environment) => {
-      if (!latex.isDefined(environment))
-        defineElement(latex, declaredElement(parseOptions(options), type, environment));
-    },
-  );
   // The older doc's way in: a group is open, and a conditional tells a macro from an environment.
   latex.defineCommand('m@cro@', ['tokens', 'tokens'], ([test], names) => {
     latex.run('\\endgroup');

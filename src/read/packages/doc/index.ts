@@ -6,6 +6,7 @@ import { Catcode, type Tokens } from '../../tex/tokens.ts';
 import { installChanges } from './changes.ts';
 import { installChecks } from './checks.ts';
 import { installCrossReferences } from './cross-references.ts';
+import { installDeclarations } from './declarations.ts';
 import { documentOptions, installElements, isOn, parseOptions } from './elements.ts';
 import { installInput } from './input.ts';
 import { installListings } from './listing.ts';
@@ -28,6 +29,7 @@ function bindDoc(latex: Latex, options: readonly string[]): void {
   installMacrocode(latex);
   installCrossReferences(latex);
   installElements(latex);
+  installDeclarations(latex);
   installChanges(latex);
   installChecks(latex);
   installInput(latex);

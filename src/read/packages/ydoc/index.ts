@@ -22,7 +22,21 @@ function installMarkup(latex: Latex): void {
     macrodescstyle: '\\ttfamily\\bfseries\\color{macrodesc}',
     keydescstyle: '\\ttfamily\\bfseries\\color{keydesc}',
     macroargsstyle: '\\ttfamily',
-    'meta@font@select': '\\normalfont\\itshape',
+    optionalstyle: '\\color{optional}',
+    optional: '\\optionalstyle',
+    optionalon: '\\def\\optional{\\optionalstyle}',
+    optionaloff: '\\let\\optional\\relax',
+    Optional: '\\optionalon\\optional',
+    metastyle: '\\normalfont\\itshape',
+    oargstyle: '\\optional',
+    sargstyle: '\\ttfamily\\color{optional}',
+    margstyle: '',
+    pargstyle: '',
+    aargstyle: '',
+    implstyle: '\\ttfamily\\bfseries',
+    envcodestyle: '\\ttfamily',
+    verbstyle: '\\verbatim@font',
+    'meta@font@select': '\\metastyle',
     'optstyle#1': '\\textsf{\\textcolor{opt}{#1}}',
     opt: '\\@ifstar\\optstyle\\optstyle',
     examplename: 'Example',
@@ -45,12 +59,8 @@ function installMarkup(latex: Latex): void {
     ['optional', 'tokens'],
     '\\begin{center}\\MacroArgs#2\\end{center}',
   );
-  latex.ignore('optionalon optionaloff optionalstyle');
-  latex.defineLeftOut('optional Optional', [], 'words');
   latex.run(String.raw`\colorlet{macrodesc}{blue!60!black}\colorlet{keydesc}{macrodesc}
-    \colorlet{meta}{macrodesc}\colorlet{opt}{red!50!black}\colorlet{optional}{darkgray}
-    \floatstyle{plain}\newfloat{example}{tbhp}{loe}\floatname{example}{\examplename}
-    \MakeSpecialShortVerb\qverb\"\AtBeginDocument{\MakeShortVerb\|}`);
+    \colorlet{meta}{macrodesc}\colorlet{opt}{red!50!black}\colorlet{optional}{darkgray}`);
 }
 
 function installTitleParts(latex: Latex): void {
@@ -90,11 +100,13 @@ function installTitle(latex: Latex): void {
 }
 
 /** After its name, a definition may give a number in brackets and say what each argument is. */
-function describeArguments(latex: Latex): void {
+export function describeArguments(latex: Latex, hasDefaults = false): void {
   const count = Math.min(Number(latex.read(['optionalString'])[0]) || 0, 9);
   for (let number = 1; number <= count; number++) {
     const [text] = latex.read(['tokens']);
-    latex.run(`\\noindent\\texttt{\\#${number}}:~`, braced(text), '\\par');
+    const [value] = hasDefaults ? latex.read(['optional']) : [];
+    latex.run(`\\noindent\\texttt{\\#${number}}:~`, braced(text));
+    latex.run(...(value ? ['\\hfill\\texttt{(', value, ')}'] : []), '\\par');
   }
   latex.tree.afterHeading();
 }
@@ -112,11 +124,10 @@ function installDefinitions(latex: Latex): void {
   }
 }
 
-function bindYdoc(latex: Latex): void {
+/** The notation for commands and their arguments, which other classes borrow. */
+export function installNotation(latex: Latex): void {
   installMarkup(latex);
   installArgumentMarkup(latex);
-  installTitle(latex);
-  installDefinitions(latex);
   installDescriptions(latex);
   latex.defineCommand('Macro', [], () => setInlineSyntax(latex, true));
   latex.alias('AlsoMacro', 'Macro');
@@ -131,6 +142,14 @@ function bindYdoc(latex: Latex): void {
     });
   });
   latex.alias('DeleteShortMacroArgs', 'DeleteShortVerb');
+}
+
+function bindYdoc(latex: Latex): void {
+  installNotation(latex);
+  installTitle(latex);
+  installDefinitions(latex);
+  latex.run(String.raw`\floatstyle{plain}\newfloat{example}{tbhp}{loe}\floatname{example}{\examplename}
+    \MakeSpecialShortVerb\qverb\"\AtBeginDocument{\MakeShortVerb\|}`);
   latex.defineEnvironment('examplecode', ['optionalOnLine'], () =>
     showExample(latex, readExample(latex)),
   );

@@ -79,7 +79,11 @@ function spellWaiting(input: Input): void {
   const into = spelt;
   let { height } = input;
   let length = speltLength;
-  for (const floor = Math.max(input.floor, height - (into.length - length)); height > floor; height--) {
+  for (
+    const floor = Math.max(input.floor, height - (into.length - length));
+    height > floor;
+    height--
+  ) {
     const token = stack[height - 1] as Token;
     const category = token & 15;
     if ((category !== Catcode.letter && category !== Catcode.other) || token >>> 20 !== 0) break;
@@ -175,6 +179,13 @@ export function showMeaning(engine: Engine, meaning: Meaning | undefined): strin
       const parameters = delimiters.map((each, i) => (i ? `#${i}` : '') + detokenize(engine, each));
       return `${prefix}${prefix && ' '}macro:${parameters.join('')}->${detokenize(engine, body)}`;
     }
+    case 'register':
+      return (
+        escape +
+        (engine.primitives.get(meaning.name)
+          ? meaning.name
+          : engine.registers.numberedName(meaning))
+      );
     default:
       if (meaning.kind === 'command' && meaning.font) return `select font ${meaning.font.fullName}`;
       return `${standsForMacro(engine, meaning) ? 'macro:->' : ''}${escape}${meaning.name}`;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { plainText } from '../../../../src/tree/plain-text.ts';
 import { macrocode, readResolved, readSource } from './source.ts';
 
@@ -111,4 +111,89 @@ test('xdoc files a family of commands under its whole name', async () => {
   const preamble = tex`\usepackage{xdoc2}\CodelineIndex`;
   const { index } = await readSource(tex`% \describecsfamily{rope@\meta{n}} Text.`, { preamble });
   expect(index.join('\n')).toContain('\\rope@⟨n⟩');
+});
+
+describe('a class that builds on ltxdoc', () => {
+  const own = (code) => ({
+    name: 'kilndoc',
+    files: { 'kilndoc.cls': `\\ProvidesClass{kilndoc}${code}` },
+  });
+
+  test('can put another class in the place of article', async () => {
+    const { text, ids } = await readSource(
+      '% \\addsec{Clay}\\KOMAClassName',
+      own(String.raw`\let\plainload\LoadClass\renewcommand*\LoadClass[2][]{\plainload{scrartcl}}
+        \LoadClassWithOptions{ltxdoc}`),
+    );
+    expect([text, ids]).toEqual([expect.stringMatching(/Clay\s*scrartcl/), []]);
+  });
+
+  test('can add to the declaring of an element, and make its index entries', async () => {
+    const { text, index, ids } = await readSource(
+      '% \\DescribeGlaze{ash}\\Glazes',
+      own(String.raw`\LoadClass{ltxdoc}\RequirePackage{etoolbox}\PageIndex
+        \apptocmd\@NewDocElement{\@namedef{#2s}{All #3s}}{}{}
+        \def\doc@createspecialindexes#1#2#3{\@nameedef{Special#1Index}##1{\noexpand\index{##1 is a #2}}}
+        \NewDocElement{Glaze}{glaze}`),
+    );
+    expect(text).toContain('All glazes');
+    expect([index.join(), ids]).toEqual([expect.stringContaining('ash is a glaze'), []]);
+  });
+
+  test('can set margin paragraphs with marginnote, and tell a length by its meaning', async () => {
+    const { text, nodes, ids } = await readSource(
+      '% A\\marginpar{note} \\meaning\\medskipamount, \\meaning\\parskip',
+      own(String.raw`\LoadClass{ltxdoc}\RequirePackage{marginnote}\def\marginpar{\marginnote}`),
+    );
+    expect(nodes('marginNote')).toHaveLength(1);
+    expect([text, ids]).toEqual([expect.stringMatching(/\\skip\d+, \\parskip/s), []]);
+  });
+});
+
+describe('other ways to document a package', () => {
+  const named = async (start, body, files) => {
+    const source = `${start}\n\\begin{document}\n${body}\n\\end{document}\n`;
+    const { nodes, ids } = await readResolved(source, { path: 'test.tex', files });
+    const list = (type) => nodes(type).map(({ kind, name }) => `${kind} ${name}`);
+    return [list('description'), list('definition'), ids];
+  };
+
+  test('gmdoc finds what the code defines', async () => {
+    const code = '% \\Describe\\fire Lights it.\n\\def\\fire{}\n\\newenvironment{kiln}{}{}\n';
+    expect(await named('\\documentclass{gmdocc}', '\\DocInput{k.sty}', { 'k.sty': code })).toEqual([
+      ['macro \\fire'],
+      ['macro \\fire', 'environment kiln'],
+      [],
+    ]);
+  });
+
+  test('skdoc has descriptions and definitions', async () => {
+    const body =
+      '\\DescribeMacro\\fire{<pot>} \\Option{hot} \\begin{option}{hot}{a,b}x\\end{option}';
+    expect(await named('\\documentclass{skdoc}', body)).toEqual([
+      ['macro \\fire', 'option hot'],
+      ['option hot'],
+      [],
+    ]);
+  });
+
+  test('cnltx-doc describes in items', async () => {
+    const body = String.raw`\begin{commands}\command{fire}[\marg{pot}] A\end{commands}
+      \begin{options}\keyval{cone}{number} B\end{options}`;
+    expect(await named('\\documentclass{cnltx-doc}', body)).toEqual([
+      ['macro \\fire', 'option cone'],
+      [],
+      [],
+    ]);
+  });
+
+  test('codedescribe describes each name of a list', async () => {
+    const body = String.raw`\begin{codedescribe}{\fire,\cool*}A\end{codedescribe}
+      \begin{describelist*}{key}\describe{cone}{B}\end{describelist*}`;
+    expect(await named('\\documentclass{article}\\usepackage{codedescribe}', body)).toEqual([
+      ['macro \\fire', 'macro \\cool', 'key cone'],
+      [],
+      [],
+    ]);
+  });
 });

@@ -1,8 +1,10 @@
-import type { PackageEntry } from '../latex/binding.ts';
-import { addToHook } from '../latex/kernel/hooks.ts';
-import { isLoaded } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
-import { takeCharacter } from '../tex/arguments.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
+import { addToHook } from '../../latex/kernel/hooks.ts';
+import { splitOptions } from '../../latex/kernel/options.ts';
+import { isLoaded } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { takeCharacter } from '../../tex/arguments.ts';
+import { braced } from '../../tex/tokens.ts';
 
 function bindScrlfile(latex: Latex): void {
   latex.defineMacros({
@@ -13,12 +15,30 @@ function bindScrlfile(latex: Latex): void {
     'AtEndOfFile#1': '\\AddToHook{file/#1/after}',
     'BeforeFile#1': '\\AddToHook{file/#1/before}',
     'AfterFile#1': '\\AddToHook{file/#1/after}',
+    'ReplacePackage#1#2': '\\declare@file@substitution{#1.sty}{#2.sty}',
+    'ReplaceClass#1#2': '\\declare@file@substitution{#1.cls}{#2.cls}',
+    'UnReplacePackage#1': '\\undeclare@file@substitution{#1.sty}',
+    'UnReplaceClass#1': '\\undeclare@file@substitution{#1.cls}',
+    BeforeClosingMainAux: '\\AddToHook{enddocument/afterlastpage}',
+    AfterReadingMainAux: '\\AddToHook{enddocument/afteraux}',
+  });
+  latex.defineCommand(
+    'PreventPackageFromLoading',
+    ['star', 'optional', 'string'],
+    (_star, code = [], list) => {
+      for (const name of splitOptions(list))
+        latex.run(`\\disable@package@load{${name}}`, braced(code));
+    },
+  );
+  latex.defineCommand('UnPreventPackageFromLoading', ['star', 'string'], (_star, list) => {
+    for (const name of splitOptions(list)) latex.run(`\\reenable@package@load{${name}}`);
   });
   const hooks = {
     AfterPackage: 'sty',
     AfterAtEndOfPackage: 'sty',
     AtEndOfPackageFile: 'sty',
     AfterClass: 'cls',
+    AfterAtEndOfClass: 'cls',
     AtEndOfClassFile: 'cls',
   };
   for (const [command, extension] of Object.entries(hooks)) {

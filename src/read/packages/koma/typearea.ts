@@ -1,9 +1,9 @@
-import { PAPERS } from '../../tree/layout.ts';
-import type { Layout } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
-import { applyLayout, readLayout } from '../latex/kernel/layout.ts';
-import { optionState } from '../latex/kernel/options.ts';
-import { Latex } from '../latex/latex.ts';
+import { PAPERS } from '../../../tree/layout.ts';
+import type { Layout } from '../../../tree/types.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
+import { applyLayout, readLayout } from '../../latex/kernel/layout.ts';
+import { optionState } from '../../latex/kernel/options.ts';
+import { Latex } from '../../latex/latex.ts';
 
 /** The page is cut into this many strips each way, and the margins take three of them. */
 const STRIPS: Record<Layout['baseSize'], number> = { 10: 8, 11: 10, 12: 12 };
@@ -43,5 +43,6 @@ export const typearea: PackageEntry = {
   files: 'typearea.sty',
   state: 'bound',
   binding: bindTypearea,
+  requires: 'scrkbase',
   leavesOut: 'No room is left for the binding.',
 };

@@ -1,6 +1,6 @@
-import type { PackageEntry } from '../latex/binding.ts';
-import { Latex } from '../latex/latex.ts';
-import { stringTokens, type Tokens } from '../tex/tokens.ts';
+import type { PackageEntry } from '../../latex/binding.ts';
+import { Latex } from '../../latex/latex.ts';
+import { stringTokens, type Tokens } from '../../tex/tokens.ts';
 
 export function clockTime(latex: Latex, separator: string): Tokens {
   const minutes = latex.register('time').cell.value as number;
