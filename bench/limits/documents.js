@@ -1,4 +1,6 @@
 // The documents of bench/limits.js. Each is a set of files, of which the first is the input.
+import { readFileSync } from 'node:fs';
+
 const r = String.raw;
 const article = (body, preamble = '') => ({
   'main.tex': `\\documentclass{article}\n${preamble}\n\\begin{document}\n${body}\n\\end{document}\n`,
@@ -139,8 +141,10 @@ export const large = [
 
 const MEGABYTE = 1_000_000;
 const filling = (megabytes, text) => text.repeat(Math.floor((megabytes * MEGABYTE) / text.length));
+const STORED = new URL('../../test/fixtures/version-1/pond.json', import.meta.url);
+const STORED_DATA = JSON.parse(readFileSync(STORED, 'utf8')).data;
 const storedTree = (children) =>
-  `{"type":"root","data":{"version":1},"children":[${children}{"type":"thematicBreak"}]}`;
+  `{"type":"root","data":${JSON.stringify(STORED_DATA)},"children":[${children}{"type":"thematicBreak"}]}`;
 
 /** Inputs of nearly the greatest size, or of one that only just fits in memory. */
 export const huge = {

@@ -1,6 +1,7 @@
 import { createHighlighterCore, type Grammar, type HighlighterCore } from 'shiki/core';
 import { createOnigurumaEngine } from 'shiki/engine/oniguruma';
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs';
+import { advance } from '../progress.ts';
 import type { Span, SpanKind } from '../tree/types.ts';
 import type { Analysis, Lexer } from './analysis.ts';
 import { findDefinitions, type Marked } from './grammar/definitions.ts';
@@ -76,6 +77,7 @@ function analyse(grammar: Grammar, text: string, language: string): Analysis {
       if (isMisled) isInString = false;
       else state = ruleStack;
       for (const { scopes, startIndex, endIndex } of tokens) {
+        advance(5);
         const kind = kindOf(scopes);
         const [start, end] = [offset + startIndex, offset + Math.min(endIndex, line.length)];
         const last = spans.at(-1);

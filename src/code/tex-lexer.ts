@@ -1,3 +1,4 @@
+import { advance } from '../progress.ts';
 import type { Span, SpanKind } from '../tree/types.ts';
 
 const CONTROL_SEQUENCE = /\\(?:[a-zA-Z@]+|\^\^.|[^\n])?/uy;
@@ -34,6 +35,7 @@ export function lexTex(text: string): Span[] {
     if (found[0] === '\\') end = controlSequenceEnd(text, start);
     else if (found[0] === '#') [kind, end] = ['variable', endOf(PARAMETER, text, start)];
     else [kind, end] = ['comment', endOf(/[^\n]*/y, text, start)];
+    advance();
     spans.push({ start, end, kind });
     special.lastIndex = end;
   }

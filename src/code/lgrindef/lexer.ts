@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import type { Span, SpanKind } from '../../tree/types.ts';
 import type { Analysis, Procedure } from '../analysis.ts';
 import { lineEnd } from '../lexer/rules.ts';
@@ -83,6 +84,7 @@ class DefinedLexer {
   }
 
   private mark(kind: SpanKind, start: number, end: number): number {
+    advance();
     this.spans.push({ start, end, kind });
     return end;
   }

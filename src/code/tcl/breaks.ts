@@ -1,5 +1,6 @@
 // Tcl reads a backslash, a line end and the blanks after them as one space, even inside quotes,
 // braces and comments. So lines can be joined there, and broken afresh at other spaces.
+import { advance } from '../../progress.ts';
 import type { CodeLine, Span } from '../../tree/types.ts';
 
 export interface TclBreak {
@@ -122,6 +123,7 @@ export function joinTclLines(lines: readonly CodeLine[]): JoinedLine[] {
   let stretches: Stretch[] = [];
   let at = 0;
   lines.forEach((line, index) => {
+    advance(4);
     const goesOn = joins(line, lines[index + 1]);
     const from = stretches.length > 0 ? skipBlanks(line.value, 0) : 0;
     const to = line.value.length - (goesOn ? 1 : 0);

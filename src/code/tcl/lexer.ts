@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import type { Span, SpanKind } from '../../tree/types.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Analysis, Procedure } from '../analysis.ts';
@@ -68,6 +69,7 @@ class TclLexer {
   }
 
   private mark(kind: SpanKind, start: number): void {
+    advance();
     if (this.at > start) this.spans.push({ start, end: this.at, kind });
   }
 

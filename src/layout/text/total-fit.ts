@@ -1,4 +1,5 @@
 // Knuth and Plass's line breaker, with TeX's demerits.
+import { advance } from '../../progress.ts';
 import type { Points } from '../../tree/types.ts';
 import { FORBIDDEN, FORCED, isDiscardable, isUnseen, type Item } from './items.ts';
 
@@ -160,6 +161,7 @@ class Breaker {
     fitness: number,
     hyphenated: boolean,
   ): Candidate {
+    advance();
     const { start, width, stretch, shrink, fills } = this.lineStart(position);
     return {
       position,

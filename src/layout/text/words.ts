@@ -1,3 +1,4 @@
+import { advance } from '../../progress.ts';
 import type { Points, Position } from '../../tree/types.ts';
 import { WIDE } from '../../tree/wide-characters.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
@@ -137,6 +138,7 @@ export class ItemList {
   }
 
   private wideCharacter(character: Word): void {
+    advance(2);
     const edge = wideEdge(character);
     this.settleCorrection();
     const before = this.wideEnd ?? this.narrowEnd();
@@ -223,6 +225,7 @@ export class ItemList {
   }
 
   private space(font: Font): void {
+    advance(2);
     const { items } = this;
     let last = items.length - 1;
     while (last >= this.marksEnd && isUnseen(items[last] as Item)) last--;

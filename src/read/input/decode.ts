@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { VFile } from 'vfile';
+import { ensureRoomForText } from '../../progress.ts';
 import { refuse, rememberSource, report, type Place } from '../../messages/report.ts';
 import { wideEncoding } from './binary.ts';
 import { declaredEncoding, decodeAs, findEncoding, guessEncoding } from './encodings.ts';
@@ -31,6 +32,8 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 /** Text as readers expect it: NFC, `\n` for line ends, no byte-order mark and no final Ctrl-Z. */
 export function cleanText(text: string): string {
+  // Whoever reads it splits it into lines.
+  ensureRoomForText(text, '\n\r');
   let end = text.length;
   while (end > 0 && '\x1a\0\r\n'.includes(text[end - 1] as string)) end--;
   const endOfFile = text.indexOf('\x1a', end);

@@ -1,3 +1,4 @@
+import { ensureRoomForText } from '../../progress.ts';
 import { refuse } from '../../messages/report.ts';
 import { TREE_VERSION, type Root } from '../../tree/types.ts';
 import type { ReadContext } from '../context.ts';
@@ -5,6 +6,7 @@ import { isRecord, TreeFault, validate } from './validate.ts';
 
 /** Reads back a tree that `--to json` stored, and that another program may have changed. */
 export function readJson(text: string, { file }: ReadContext): Root {
+  ensureRoomForText(text, '{[');
   try {
     const tree: unknown = JSON.parse(text);
     if (!isRecord(tree) || !isRecord(tree.data) || typeof tree.data.version !== 'number') {

@@ -1,4 +1,5 @@
 import type { VFile } from 'vfile';
+import { advance } from '../../progress.ts';
 import type { FootnoteReference, Link, Node, Styled } from '../../tree/types.ts';
 import { plainText } from '../../tree/plain-text.ts';
 import { childrenOf } from '../../tree/walk.ts';
@@ -52,6 +53,7 @@ function footnoteMark({ footnotes }: PageState, node: FootnoteReference): string
 
 /** Any nodes as text in fonts. Blocks among them become lines, for where roff allows no macros. */
 export function runsOf(state: PageState, nodes: readonly Node[], outer: Font = ROMAN): Run[] {
+  advance(nodes.length);
   const runs: Run[] = [];
   const visit = (node: Node, font: Font): void => {
     const put = (text: string, chosen = font): void => void runs.push({ text, font: chosen });
