@@ -9,6 +9,7 @@ import { asCommonJs, moduleText } from './module-text.js';
 import { onDemand, requiredOnDemand } from './on-demand.js';
 import { COMPACT, SHARED } from './options.js';
 import { PACKED_PACKAGES, packLanguages } from './packed.js';
+import { rareBindings } from './rare-bindings.js';
 
 const FOLDER = 'dist/lib';
 
@@ -27,7 +28,7 @@ async function bundleSources() {
     },
     outdir: FOLDER,
     external: LIBRARIES,
-    plugins: [onDemand],
+    plugins: [onDemand, rareBindings],
   });
   await Promise.all(
     result.outputFiles.map(async ({ path, text }) => {
@@ -48,12 +49,9 @@ const files = JSON.stringify(LIBRARIES.map((name) => [name, fileOf(name)]));
 const loader = readFileSync('build/runtime/load.cjs', 'utf8');
 writeFileSync('dist/load.cjs', loader.replace('BUNDLED_LIBRARIES', files));
 
-const start = (
-  file,
-) => `const { load, tuneForShortRuns, tuneWhenExpanding } = require('./load.cjs');
+const start = (file) => `const { load, tuneAsWorkGoesOn } = require('./load.cjs');
 
-tuneForShortRuns();
-tuneWhenExpanding(load('progress.js'));
+tuneAsWorkGoesOn(load('progress.js'), ${file === 'worker.js'});
 load('${file}');
 `;
 // The installed command is CommonJS, which spares it the start of Node's ES module loader.

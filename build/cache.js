@@ -18,18 +18,23 @@ for (const document of documents) {
 }
 rmSync(out, { recursive: true });
 
+/** V8 copies code that does not start at a multiple of eight. */
+const aligned = (size) => Math.ceil(size / 8) * 8;
+
 const index = {};
 const pieces = [];
 let offset = 0;
-for (const [name, { script }] of loader.modules) {
+for (const [name, { path, script }] of loader.modules) {
   // A name with a folder is that of packed data.
   if (name.includes('/')) continue;
   const code = script.createCachedData();
-  index[name] = { offset, length: code.length };
-  offset += code.length;
-  pieces.push(code);
+  const source = Buffer.from(loader.sourceAt(path), 'latin1');
+  index[name] = [offset, code.length, source.length];
+  const piece = Buffer.concat([code, source], aligned(code.length + source.length));
+  offset += piece.length;
+  pieces.push(piece);
 }
 const json = Buffer.from(JSON.stringify(index));
 const length = Buffer.alloc(loader.LENGTH_BYTES);
-length.writeUInt16LE(json.length);
+length.writeUInt32LE(json.length);
 writeFileSync(loader.CACHE_PATH, Buffer.concat([length, json, ...pieces]));

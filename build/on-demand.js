@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 
 const NAMESPACE_IMPORT = /^import \* as (\w+) from ('[^']+');$/gm;
 /** esbuild splits at an `import()`; this marks those that are to become a `require`. */
-const MARK = 'requireAtOnce';
+export const MARK = 'requireAtOnce';
 const MARKED_IMPORT = new RegExp(`${MARK}\\(import\\(("[^"]+")\\)\\)`, 'g');
 
 function deferred(source, path) {

@@ -11,81 +11,113 @@ const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs|@embedpdf\/pdfium)\/[\w-]+(
 const folder = join(__dirname, 'lib');
 /** A cache fits one build of Node. With any other, the sources are compiled as usual. */
 const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${process.arch}.cache`);
-/** The cache has the length of its index, the index as JSON, and then the code of each module. */
-const LENGTH_BYTES = 2;
+/**
+ * The cache has the length of its index, the index as JSON, and then the code and the source of each
+ * module, in the order of loading. A few long reads cost much less than a file for each.
+ */
+const LENGTH_BYTES = 4;
+const READ_AHEAD = 256 * 1024;
 /**
  * Most commands end before V8's optimizer has repaid its work. With no inlining, and with fewer functions
  * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
  */
-const [SHORT_RUN_FLAGS, USUAL_FLAGS] = process.versions.v8.startsWith('11.3.')
-  ? ['--no-turbo-inlining --interrupt-budget=200000', '--turbo-inlining --interrupt-budget=67584']
-  : ['--no-turbo-inlining', '--turbo-inlining'];
+const SHORT_RUN = { '--no-turbo-inlining': '--turbo-inlining' };
+if (process.versions.v8.startsWith('11.3.')) {
+  SHORT_RUN['--interrupt-budget=200000'] = '--interrupt-budget=67584';
+  SHORT_RUN['--wasm-tiering-budget=100000000'] = '--wasm-tiering-budget=1800000';
+}
+/** V8 would let a large heap grow to several times what is in use before it collects. */
+const LARGE_RUN = { '--heap-growing-percent=20': '--heap-growing-percent=0' };
+const LARGE_HEAP = 100_000_000;
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;
 const modules = new Map();
-let setFlags;
+/** The flags in force, each with what takes it back. */
+let flags = {};
+let tune;
+/** How many modules are being loaded, one within the other. */
+let loading = 0;
 let cache;
 
-/** For the command's own process: a program that uses the API keeps its flags. */
-function tuneForShortRuns() {
-  setFlags = require('node:v8').setFlagsFromString;
-  setFlags(SHORT_RUN_FLAGS);
-}
-
-/** Much expansion of macros repays all that the optimizer can do. */
-function tuneWhenExpanding({ progressListeners, hotPrototypes }) {
-  progressListeners.add((_activity, isExpanding) => {
-    if (!isExpanding || !setFlags) return;
-    setFlags(USUAL_FLAGS);
-    setFlags = undefined;
-    // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
-    for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
-  });
+function setFlags(list) {
+  if (list.length > 0) require('node:v8').setFlagsFromString(list.join(' '));
 }
 
 /** V8 refuses a code cache, Node's own too, while a flag differs from when the cache was made. */
 function withUsualFlags(work) {
-  const set = setFlags;
-  set?.(USUAL_FLAGS);
-  setFlags = undefined;
+  if (loading++ === 0) setFlags(Object.values(flags));
   try {
     return work();
   } finally {
-    setFlags = set;
-    set?.(SHORT_RUN_FLAGS);
+    if (--loading === 0) setFlags(Object.keys(flags));
   }
 }
 
-function bytesAt(descriptor, position, length) {
-  const bytes = Buffer.allocUnsafeSlow(length);
-  if (readSync(descriptor, bytes, 0, length, position) < length) throw new Error('cut short');
-  return bytes;
+/**
+ * For the command's own process: a program that uses the API keeps its flags. A run that ends before
+ * its first pause or library needs none. Much expansion of macros repays all that the optimizer can do.
+ */
+function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }, isWorker) {
+  let [isTuned, isLong, isLarge] = [false, false, false];
+  tune = (isExpanding) => {
+    const becomesLong = isExpanding === true && !isLong;
+    const becomesLarge =
+      !isLarge && require('node:v8').getHeapStatistics().used_heap_size > LARGE_HEAP;
+    if (isTuned && !becomesLong && !becomesLarge) return;
+    [isTuned, isLong, isLarge] = [true, isLong || becomesLong, isLarge || becomesLarge];
+    setFlags(Object.values(flags));
+    flags = { ...(!isLong && SHORT_RUN), ...(isLarge && LARGE_RUN) };
+    if (loading === 0) setFlags(Object.keys(flags));
+    // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
+    if (becomesLong) for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
+  };
+  progressListeners.add((_activity, isExpanding) => tune(isExpanding));
+  // Flags hold for all threads, and each must take them back to load its code.
+  if (isWorker) tune();
+}
+
+/** Part of the cache, which holds only until the next is asked for. */
+function bytesAt(position, length) {
+  if (position < cache.from || position + length > cache.to) {
+    const size = Math.max(length, READ_AHEAD);
+    if (size > cache.buffer.length) cache.buffer = Buffer.allocUnsafeSlow(2 * size);
+    cache.from = position;
+    cache.to = position + readSync(cache.descriptor, cache.buffer, 0, size, position);
+    if (cache.to < position + length) throw new Error('cut short');
+  }
+  return cache.buffer.subarray(position - cache.from, position - cache.from + length);
 }
 
 function openCache() {
-  const descriptor = openSync(CACHE_PATH);
-  const length = bytesAt(descriptor, 0, LENGTH_BYTES).readUInt16LE();
-  const index = JSON.parse(bytesAt(descriptor, LENGTH_BYTES, length));
-  return { descriptor, index, start: LENGTH_BYTES + length };
+  cache = { descriptor: openSync(CACHE_PATH), buffer: Buffer.alloc(0), from: 0, to: 0 };
+  const length = bytesAt(0, LENGTH_BYTES).readUInt32LE();
+  cache.index = JSON.parse(bytesAt(LENGTH_BYTES, length));
+  cache.start = LENGTH_BYTES + length;
 }
 
-function cachedCode(file) {
+function cached(file) {
   try {
-    if (cache === undefined) cache = openCache();
-    const place = cache?.index[file];
-    return place && bytesAt(cache.descriptor, cache.start + place.offset, place.length);
+    if (cache === undefined) openCache();
+    const [offset, codeLength, sourceLength] = cache?.index[file] ?? [];
+    if (offset === undefined) return undefined;
+    const bytes = bytesAt(cache.start + offset, codeLength + sourceLength);
+    return { code: bytes.subarray(0, codeLength), source: bytes.toString('latin1', codeLength) };
   } catch {
     cache = null;
     return undefined;
   }
 }
 
-/** The cache keeps a script's name, which therefore says nothing of where the package was built. */
-function compile(path, file) {
+function sourceAt(path) {
   const text = readFileSync(path, 'utf8');
   // A library's file has an assignment before its function.
-  const source = text.slice(text.indexOf('('));
-  return new Script(source, { filename: `sidehead/${file}`, cachedData: cachedCode(file) });
+  return text.slice(text.indexOf('('));
+}
+
+/** The cache keeps a script's name, which therefore says nothing of where the package was built. */
+function compile(path, file) {
+  const { source, code } = cached(file) ?? { source: sourceAt(path) };
+  return new Script(source, { filename: `sidehead/${file}`, cachedData: code });
 }
 
 function unpack(path) {
@@ -96,7 +128,7 @@ function unpack(path) {
 function run(name, path, scriptOf) {
   if (!modules.has(name)) {
     withUsualFlags(() => {
-      const module = { exports: {}, script: scriptOf(path, name) };
+      const module = { exports: {}, path, script: scriptOf(path, name) };
       modules.set(name, module);
       const define = module.script.runInThisContext();
       define(module, module.exports, bundledRequire, path, dirname(path), url);
@@ -118,7 +150,11 @@ function packedPath(name) {
 function bundledRequire(name) {
   if (name.startsWith('./')) return load(name.slice(2));
   const library = LIBRARIES.get(name);
-  if (library) return run(library, join(__dirname, 'libraries', library), compile);
+  if (library) {
+    const loaded = run(library, join(__dirname, 'libraries', library), compile);
+    tune?.();
+    return loaded;
+  }
   if (PACKED.test(name)) return run(name, packedPath(name), unpack);
   // The sources load heavy libraries through `createRequire`, and must get the bundled ones.
   if (name === 'node:module') return { createRequire: () => bundledRequire };
@@ -130,8 +166,8 @@ bundledRequire.resolve = packedPath;
 module.exports = {
   load,
   bundledRequire,
-  tuneForShortRuns,
-  tuneWhenExpanding,
+  tuneAsWorkGoesOn,
+  sourceAt,
   modules,
   CACHE_PATH,
   LENGTH_BYTES,

@@ -1,4 +1,5 @@
 // A line of code as items: runs of one style, with real spaces and tabs turned into columns.
+import { advance } from '../../progress.ts';
 import type { Guard, Points, Position, Span } from '../../tree/types.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
 import { restyle, sizeOf, type Style } from '../scope.ts';
@@ -50,6 +51,7 @@ export class LineSetter {
       from = this.offset;
     };
     while (this.offset < end) {
+      advance(2);
       while ((spans?.[this.nextSpan]?.end ?? Infinity) <= this.offset) this.nextSpan++;
       const span = spans?.[this.nextSpan];
       const inside = span !== undefined && span.start <= this.offset;

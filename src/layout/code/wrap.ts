@@ -1,4 +1,5 @@
 // A line that is too long goes on below, with a hooked arrow where it was cut.
+import { advance } from '../../progress.ts';
 import type { Points } from '../../tree/types.ts';
 import { emptyBox, type Box } from '../box.ts';
 import type { Scope } from '../scope.ts';
@@ -70,6 +71,7 @@ function withSoftBreaks(items: readonly Item[], mark: Inset): Item[] {
   const out: Item[] = [];
   let started = false;
   for (const item of items) {
+    advance();
     if (item.kind === 'word' && item.nature !== 'fixed') {
       for (const [piece] of item.shaped.text.matchAll(PIECE)) {
         if (piece === '') continue;

@@ -66,6 +66,8 @@ class Painter {
       setActivity(`painting page ${index + 1} of ${this.pages.length}`);
       advance(100 + 5 * page.items.length);
       this.paintPage(page, this.pages[index]!);
+      // A long document's items are most of its memory.
+      page.items = [];
     });
     this.pdf.write(
       this.canvasResources.addedTo({
