@@ -16,9 +16,9 @@ Rows: ${Object.keys(CASES).join(', ')}. Without any, all are run.
   --lgrind DIR     the folder with lgrind.sty, for the listing's peer
   --corpus TSV     a list of documents, with
   --root DIR       the folder that they lie in
-  --modern TSV     a list of modern manuals, with
-  --modern-root DIR  the folder that they lie in
-  --reference FILE a long reference manual, such as expl3's interface3.tex
+  --modern TSV, --modern-root DIR         the same for modern manuals
+  --reference FILE, --reference-root DIR  a long reference manual, and its project's top folder
+  --goals          also print what each row must reach and aims for
   --runs N         runs of each contender (11, and 3 for the long rows)`;
 
 const PATHS = [
@@ -31,15 +31,19 @@ const PATHS = [
   'modern',
   'modern-root',
   'reference',
+  'reference-root',
 ];
 const COLUMNS = 'case|Sidehead|CPU|memory|peer|its time|CPU|memory|ratio|must|aim|reached'.split(
   '|',
 );
 
+const GOAL_COLUMNS = 3;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     ...Object.fromEntries([...PATHS, 'runs'].map((name) => [name, { type: 'string' }])),
+    goals: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
   },
 });
@@ -61,7 +65,7 @@ function figure(amount, unit) {
 }
 
 function printRow(cells) {
-  console.log(`| ${cells.join(' | ')} |`);
+  console.log(`| ${(values.goals ? cells : cells.slice(0, -GOAL_COLUMNS)).join(' | ')} |`);
 }
 
 /** Level 0 is what the row must reach, and level 1 what it aims for. */

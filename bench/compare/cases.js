@@ -53,7 +53,7 @@ async function modernManuals({ modern, modernRoot }, note) {
   for (const document of corpusDocuments(modern, modernRoot)) {
     const top = join(modernRoot, relative(modernRoot, document).split(sep)[0]);
     try {
-      const peer = await pdflatex(document, 3);
+      const peer = await pdflatex(document, 3, top);
       if (peer) pairs.push([sidehead([document], 'pdf', top), peer]);
     } catch (error) {
       if (!(error instanceof FailedRun)) throw error;
@@ -131,15 +131,18 @@ export const CASES = {
   },
   reference: {
     title: ({ reference }) => `${basename(reference)} to PDF`,
-    needs: ['reference'],
+    needs: ['reference', 'reference-root'],
     peer: 'one pdflatex pass',
     limits: [0.15],
     isLong: true,
-    prepare: async ({ reference }) => [sidehead([reference], 'pdf'), await pdflatex(reference, 1)],
+    prepare: async ({ reference, 'reference-root': top }) => [
+      sidehead([reference], 'pdf', top),
+      await pdflatex(reference, 1, top),
+    ],
   },
   'large-dtx': {
     title: () => '700 pages to PDF',
-    peer: 'Sidehead on a tenth',
+    peer: 'Sidehead on a tenth as much',
     limits: [11],
     megabytes: [1024, 400],
     isLong: true,
@@ -148,7 +151,7 @@ export const CASES = {
   },
   'large-listing': {
     title: () => '100,000 lines of C to PDF',
-    peer: 'Sidehead on a tenth',
+    peer: 'Sidehead on a tenth as much',
     limits: [11],
     megabytes: [1024, 400],
     isLong: true,

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename, delimiter, dirname, join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FailedRun, isInstalled, timeJobs, timeProcess } from './measure.js';
 
@@ -44,7 +44,7 @@ export function pandoc(document) {
   return () => timeProcess(['pandoc', '--standalone', document, '-o', 'out.html'], { cwd });
 }
 
-function passesOf(cwd, name, prelude, passes) {
+function passesOf(cwd, name, prelude, passes, top) {
   const flags = ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape'];
   const command = [
     'pdflatex',
@@ -52,15 +52,17 @@ function passesOf(cwd, name, prelude, passes) {
     `-jobname=${parse(name).name}`,
     `${prelude}\\input{${name}}`,
   ];
+  const variables = top && { TEXINPUTS: ['.', `${top}//`, ''].join(delimiter) };
   const sources = new Set(readdirSync(cwd));
   return () => {
-    for (const file of readdirSync(cwd)) if (!sources.has(file)) rmSync(join(cwd, file));
-    return timeJobs(Array(passes).fill(() => timeProcess(command, { cwd })));
+    for (const file of readdirSync(cwd))
+      if (!sources.has(file)) rmSync(join(cwd, file), { recursive: true });
+    return timeJobs(Array(passes).fill(() => timeProcess(command, { cwd, variables })));
   };
 }
 
-/** pdfLaTeX in a copy of the document's folder. Trial runs find which doc.sty it needs. */
-export async function pdflatex(document, passes) {
+/** pdfLaTeX in a copy of the document's folder, which also finds what is below `top`. Trial runs find which doc.sty it needs. */
+export async function pdflatex(document, passes, top) {
   if (!isInstalled('pdflatex')) return undefined;
   for (const prelude of ['', OLD_DOC_PRELUDE]) {
     const cwd = newFolder();
@@ -68,7 +70,7 @@ export async function pdflatex(document, passes) {
     if (prelude) {
       cpSync(execFileSync('kpsewhich', [OLD_DOC], { encoding: 'utf8' }).trim(), `${cwd}/doc.sty`);
     }
-    const contender = passesOf(cwd, basename(document), prelude, passes);
+    const contender = passesOf(cwd, basename(document), prelude, passes, top);
     try {
       await contender();
       return contender;

@@ -17,11 +17,16 @@ const meter = isInstalled('time') ? ['time', '-f', `\n${USAGE_MARK} %U %S %M`] :
 export class FailedRun extends Error {}
 
 /** `statuses` are the exit statuses of a run that did its job. */
-export async function timeProcess(command, { cwd, statuses = [0] }) {
+export async function timeProcess(command, { cwd, statuses = [0], variables }) {
   const [program, ...args] = [...meter, ...command];
   const stdio = ['ignore', 'ignore', 'pipe'];
   const start = performance.now();
-  const child = spawn(program, args, { cwd, env, stdio, timeout: LONGEST_RUN_MS });
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...env, ...variables },
+    stdio,
+    timeout: LONGEST_RUN_MS,
+  });
   let said = '';
   child.stderr.on('data', (text) => (said += text));
   const [status] = await once(child, 'close');

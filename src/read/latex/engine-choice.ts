@@ -107,6 +107,21 @@ export function askForEngineOfPackage(latex: Latex, name: string): void {
   else if (FOR_XETEX.test(name)) askForEngine(latex, 'xetex');
 }
 
+/** They work out in Lua what they can as well work out in TeX, if they find it. */
+const BETTER_WITHOUT_LUA = /^(?:pgf|tikz)/;
+
+/** Loads a package, and keeps from it that Lua is there if it can do without. */
+export function withoutNeedlessLua({ engine }: Latex, name: string, load: () => void): void {
+  if (engine.dialect !== 'luatex' || !BETTER_WITHOUT_LUA.test(name)) return load();
+  const meaning = engine.meaningOf('directlua');
+  engine.define('directlua', undefined, true);
+  try {
+    load();
+  } finally {
+    engine.define('directlua', meaning, true);
+  }
+}
+
 /** A primitive of another engine asks for it, and so does an error in the preamble that names one. */
 export function askForEngineBehind(
   latex: Latex,

@@ -44,3 +44,11 @@ test.each([
   const source = `\\documentclass{article}${preamble}\\begin{document}${body}\\end{document}`;
   expect(readDocument(source, { engine: 'luatex' }).ids).toEqual(ids);
 });
+
+test('a package of the pgf family takes the way that needs no Lua', () => {
+  const files = { 'pgfpond.sty': r`\ifdefined\directlua\def\way{Lua}\else\def\way{TeX}\fi` };
+  const body = r`\way, \ifdefined\directlua Lua\fi`;
+  expect(readBody(body, r`\usepackage{pgfpond}`, { files, engine: 'luatex' }).text).toBe(
+    'TeX, Lua',
+  );
+});

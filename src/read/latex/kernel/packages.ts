@@ -1,7 +1,7 @@
 import type { Place } from '../../../messages/report.ts';
 import { stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { perDocument, words, type PackageEntry } from '../binding.ts';
-import { askForEngineOfPackage } from '../engine-choice.ts';
+import { askForEngineOfPackage, withoutNeedlessLua } from '../engine-choice.ts';
 import type { Latex } from '../latex.ts';
 import { leaveOutKeys } from '../left-out.ts';
 import { packageName } from '../registry.ts';
@@ -118,7 +118,9 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   latex.run(hooks.before);
   const request = { name: substitute?.replace(/\.\w+$/, '') ?? name, extension, options };
   let isFound = false;
-  withPackage(latex, request, () => (isFound = runBest(latex, request)));
+  withoutNeedlessLua(latex, name, () =>
+    withPackage(latex, request, () => (isFound = runBest(latex, request))),
+  );
   if (!isFound) for (const usual of usualPackages(latex)) loadPackage(latex, usual);
   latex.run(hooks.after);
   latex.run(hookTokens(latex, `${kind}/${name}/after`), hookTokens(latex, `${kind}/after`));
