@@ -202,7 +202,9 @@ export class Galley {
     const hang = this.attachAsides(box, x);
     const room = this.lastDepth === undefined ? 0 : leading - this.lastDepth - box.height;
     const above = this.lastDepth ?? 0;
-    const least = leading === 0 ? 0 : room < -leading / 2 ? BOX_SKIP : LINE_SKIP;
+    // Inside a box, which may have been measured, the space is TeX's.
+    const isTall = room < -leading / 2 && this.pageHeight < Infinity;
+    const least = leading === 0 ? 0 : isTall ? BOX_SKIP : LINE_SKIP;
     const slab = this.push(box, x, room >= 0 ? room : least);
     // A negative space that was measured for TeX's boxes must not print one line over another.
     const before = this.slabs.at(-2);

@@ -66,6 +66,7 @@ export { collcell } from './collcell.ts';
 export { color } from './color/index.ts';
 export { colortbl } from './colortbl.ts';
 export { comment } from './comment.ts';
+export { contour } from './contour.ts';
 export { cprog } from './cprog.ts';
 export { cprotect } from './cprotect.ts';
 export { csquotes } from './csquotes.ts';

@@ -12,6 +12,8 @@ import { sizeOf, type Entry } from './pack.ts';
 const [LONGEST_SIGN, LONGEST_ARRANGEMENT] = [12, 400];
 /** In points: a smaller step back only tucks one letter under another, and is not worth measuring. */
 const LEAST_STEP_BACK = 2;
+/** So many boxes without width in one line are an arrangement, such as an outline around a word. */
+const MANY_LAPS = 4;
 /** The share of the narrower part that two parts have in common when one is set over the other. */
 const OVERLAP = 0.75;
 /** A box of lines that is wider than this share of the text must be able to reflow. */
@@ -65,7 +67,11 @@ function isAssembled({ items }: TexBox): boolean {
     const before = items[i - 1];
     return item.shift !== 0 && before?.kind === 'kern' && before.width < -item.box.style.size;
   };
-  return items.some(isPut) && lengthOf(items, LONGEST_ARRANGEMENT) <= LONGEST_ARRANGEMENT;
+  const laps = items.filter((item) => item.kind === 'box' && goesBack(item)).length;
+  return (
+    (laps >= MANY_LAPS || items.some(isPut)) &&
+    lengthOf(items, LONGEST_ARRANGEMENT) <= LONGEST_ARRANGEMENT
+  );
 }
 
 /** Lines that follow each other at the usual distance say no more than paragraphs do. */
