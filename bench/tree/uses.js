@@ -30,7 +30,7 @@ const samples = files.flatMap(samplesIn).filter(({ name }) => new RegExp(values.
 let same = 0;
 for (const { name, source } of samples) {
   const theirs = remembered(source, () => pdflatex(source, 3));
-  if (!theirs.ok) console.log(`pdfLaTeX cannot set the sample for ${name}`);
+  if (!theirs.ok) throw new Error(`pdfLaTeX cannot set the sample for ${name}`);
   const ours = sidehead(source);
   if (comparable(theirs.text) === comparable(ours.text)) same++;
   else

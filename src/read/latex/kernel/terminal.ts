@@ -1,7 +1,7 @@
 // What LaTeX and its packages tell the terminal. It goes to the log, and is no message of Sidehead's.
 import { expandFully } from '../../tex/arguments.ts';
 import { writtenText } from '../../tex/primitives/streams.ts';
-import type { Tokens } from '../../tex/tokens.ts';
+import { frozen, type Tokens } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 
 /** Text as `\typeout` prints it. `margin` starts each line after a `\MessageBreak`. */
@@ -21,7 +21,10 @@ export function installTerminal(latex: Latex): void {
   const { engine } = latex;
   const tell = (head: string, margin: string, text: Tokens, hasLine: boolean): void => {
     const line = hasLine ? ` on input line ${engine.input.place?.line ?? 0}` : '';
-    engine.log(`${head}${displayed(latex, text, margin.padEnd(head.length))}${line}.`);
+    // A text may end with \@gobble, to take the place away.
+    const place = frozen('on@line');
+    latex.setMacro(place, line, true);
+    engine.log(`${head}${displayed(latex, [...text, place], margin.padEnd(head.length))}.`);
   };
   // Nothing is expanded unless there is a log to take it.
   for (const name of ['typeout', 'wlog']) {

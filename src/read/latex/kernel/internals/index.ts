@@ -48,6 +48,7 @@ function makersOf(tables: readonly InternalsTable[]): Map<string, Maker> {
     add(table.empty, () => macro('', ''));
     add(table.counts, ({ engine }, name) => engine.registers.named('count', name));
     add(table.dimens, ({ engine }, name) => engine.registers.named('dimen', name));
+    add(table.tokenLists, ({ engine }, name) => engine.registers.named('toks', name));
     add(table.skips, ({ engine }, name) => engine.registers.named('skip', name));
     for (const [key, source] of Object.entries(table.macros ?? {})) {
       const end = key.search(/[^a-zA-Z@]|$/);

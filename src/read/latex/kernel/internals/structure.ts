@@ -27,6 +27,8 @@ export const structure: InternalsTable = {
     symletters: 1,
     symsymbols: 2,
     symlargesymbols: 3,
+    symAMSa: 4,
+    symAMSb: 5,
   },
   empty: `@toplist @botlist @deferlist @currlist @freelist @dbltoplist @dbldeferlist @midlist @texttop
     @textbottom @begindvi @floatboxreset @setminipage @minipagerestore @marginparreset @nbitem

@@ -13,6 +13,7 @@ export interface InternalsTable {
   counts?: string;
   dimens?: string;
   skips?: string;
+  tokenLists?: string;
   constants?: Readonly<Record<string, number>>;
   /** Pairs of a command and the text that it prints. */
   symbols?: string;
