@@ -97,7 +97,7 @@ that l3build's build.lua names, or else all but tests and what git ignores.
 
 Usage: sidehead site FILE|DIR... [-o DIR] [--to html,pdf] [--title TEXT]
 
-  -o, --output DIR          the site's folder (default: _site)
+  -o, --output DIR          the site's folder (for a DIR, the default is _site)
       --to html,pdf         also make a PDF of each document, and link to it
       --title TEXT          the title of the front page
       --watch               make it again on each save

@@ -8,7 +8,13 @@ import { filesRead } from '../read/files/index.ts';
 import { writeSite } from '../write/html/site/index.ts';
 import { FRONT_PAGE } from '../write/html/site/plan.ts';
 import { parseArguments, UsageError } from './arguments.ts';
-import { chosenFormats, DOCUMENT_FLAGS, documentOptions, VIEWING_FLAGS } from './flags.ts';
+import {
+  chosenFormats,
+  DOCUMENT_FLAGS,
+  documentOptions,
+  isFolder,
+  VIEWING_FLAGS,
+} from './flags.ts';
 import { counted, harmless, isTalkative, printMessages, type PlainMessage } from './print.ts';
 import { type Converted, messagesOf, Project, USUAL_OUTPUT } from './site/project.ts';
 import { convertSources, KeptResults, pathsOf } from './site/results.ts';
@@ -42,7 +48,7 @@ function summary(sources: Converted[], files: OutputFile[], messages: PlainMessa
 
 async function build(args: string[], kept: KeptResults, watcher?: Watcher): Promise<Outcome> {
   const { values, positionals, config } = parseArguments(args, FLAGS);
-  const { output = config.output ?? USUAL_OUTPUT } = values;
+  const { output = config.output ?? (positionals.some(isFolder) ? USUAL_OUTPUT : '') } = values;
   if (positionals.length === 0 || positionals.includes('-')) {
     throw new UsageError('name the files or folders that the site is made of; `.` is this one');
   }

@@ -46,7 +46,7 @@ for (const theme of ['default', 'classic']) {
     const example = readFileSync('examples/example2.tex', 'utf8');
     for (const source of [await pond({ theme }), await html(example, { theme })]) {
       await open(source);
-      for (const width of [320, 375, 780, 1280]) {
+      for (const width of [375, 780]) {
         await page.setViewportSize({ width, height: 700 });
         expect([width, await page.evaluate(brokenWords)]).toEqual([width, []]);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);

@@ -11,10 +11,23 @@ function copyAttributes(from: Element, to: Element): void {
   }
 }
 
+/** An element is kept where it can be: replacing one restyles all its siblings, and what they hold. */
 function patch(live: ChildNode, old: Node, fresh: Node): void {
   if (old.isEqualNode(fresh)) return;
-  if (old.cloneNode().isEqualNode(fresh.cloneNode())) patchChildren(live, old, fresh);
-  else live.replaceWith(document.importNode(fresh, true));
+  if (
+    !(live instanceof Element && old instanceof Element && fresh instanceof Element) ||
+    old.nodeName !== fresh.nodeName
+  )
+    return live.replaceWith(document.importNode(fresh, true));
+  if (!old.cloneNode().isEqualNode(fresh.cloneNode())) {
+    // One of another class is another thing, to which the page's script may add other controls.
+    if (old.getAttribute('class') !== fresh.getAttribute('class'))
+      return live.replaceWith(document.importNode(fresh, true));
+    for (const { name } of old.attributes)
+      if (!fresh.hasAttribute(name)) live.removeAttribute(name);
+    copyAttributes(fresh, live);
+  }
+  patchChildren(live, old, fresh);
 }
 
 function patchChildren(live: ChildNode, old: Node, fresh: Node): void {
@@ -63,12 +76,12 @@ export function replacePage(html: string): void {
   const outline = fresh.querySelector('body > .sidebar')?.children ?? [];
   const copies = Array.from(outline, (part) => document.importNode(part, true));
   document.querySelector('body > .sidebar')?.replaceChildren(...copies);
-  // A parsed script is inert; one made anew runs.
-  for (const inert of document.body.querySelectorAll('script')) {
+  // A parsed script is inert; one made anew runs. Among the body's children it would restyle them all.
+  for (const inert of fresh.body.querySelectorAll('script')) {
     const script = document.createElement('script');
     copyAttributes(inert, script);
     script.textContent = inert.textContent;
-    inert.replaceWith(script);
+    document.head.appendChild(script).remove();
   }
   window.scrollTo({ left, top, behavior: 'instant' });
 }

@@ -38,8 +38,9 @@ function copySelection(event: ClipboardEvent): void {
 
 export function addCopyButtons(run: Run): void {
   const announcer = run.addToBar(create('div', { class: 'announcer', role: 'status' }));
+  // They outlive the run, so that a live preview leaves the listings that have not changed alone.
   for (const listing of run.main.querySelectorAll('.listing'))
-    run.add(listing, button('copy', 'Copy code'));
+    if (!listing.lastElementChild?.matches('.copy')) listing.append(button('copy', 'Copy code'));
   run.on(document, 'copy', copySelection);
   run.on(run.main, 'click', async (event) => {
     const pressed = closest(event, '.copy');
