@@ -81,7 +81,7 @@ export function readLatex(text: string, context: ReadContext): Root {
       aux = auxForNextRun(latex);
       if (!hasUnclosed && aux === earlierAux && filesForNextRun(latex).length === 0) break;
       // What a package says while its values are missing is no longer true once it has them.
-      if (aux !== earlierAux && !hasUnclosed) withdrawMessages(context.file, latex.reported);
+      if (!hasUnclosed) withdrawMessages(context.file, latex.reported);
       [root, latex] = withoutRecounting(context.file, () =>
         untilRead(() => readOnce(text, context, latex)),
       );

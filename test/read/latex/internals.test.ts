@@ -97,3 +97,15 @@ test('a macro that opens a \\verb may give a character a meaning in it', () => {
   expect(text).toBe('\\a{(name)}-- and \\b');
   expect(nodes('inlineCode').map(({ value }) => value)).toEqual(['\\a{', '\\b']);
 });
+
+test('patching a built-in command until it fails comes to an end', () => {
+  const body = '\\def\\all{\\patchcmd\\section{x}{y}{\\all}{done}}\\all';
+  expect(readBody(body, '\\usepackage{etoolbox}').text).toBe('done');
+});
+
+test('a database that the document writes at its end is read in the next run', () => {
+  const code = String.raw`\newwrite\out\AtEndDocument{\immediate\openout\out=own.bib
+    \immediate\write\out{@misc{a,note={Reeds}}}\immediate\closeout\out}`;
+  const { text, ids } = using(code, '\\cite{a}\\bibliography{own}');
+  expect([text, ids]).toEqual([expect.stringContaining('Reeds'), []]);
+});

@@ -16,7 +16,7 @@ import { perDocument } from '../binding.ts';
 import { deferBlocks } from '../deferred.ts';
 import type { Latex } from '../latex.ts';
 import { estimateWidth } from '../measure.ts';
-import { inputFile, jobName } from './files.ts';
+import { inputFile, jobName, noteMissed } from './files.ts';
 import { findFile, findNearFile } from './find-file.ts';
 import { addItem, beginList } from './lists.ts';
 import { splitOptions } from './options.ts';
@@ -105,6 +105,7 @@ export function addBibliography(
   const files = names.flatMap((name) => {
     const fileName = name.endsWith('.bib') ? name : `${name}.bib`;
     const file = findFile(latex, fileName);
+    if (!file) noteMissed(latex, fileName);
     if (!file && !latex.context.files.wasRefused?.(fileName))
       latex.report('missing-bibliography', { name });
     return file ?? [];

@@ -82,6 +82,11 @@ function exists(latex: Latex, name: string): boolean {
   return isFound;
 }
 
+/** Notes a file that is missing, in case the document writes it later. */
+export function noteMissed(latex: Latex, name: string): void {
+  missedFiles(latex).add(name);
+}
+
 /** The files that a document looked for and only then wrote, for LaTeX's next run to find. */
 export function filesForNextRun(latex: Latex): [name: string, text: string][] {
   return [...latex.memoryFiles].filter(

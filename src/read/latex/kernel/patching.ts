@@ -10,6 +10,7 @@ import {
 } from '../../tex/tokens.ts';
 import { isUnusedInternal } from './internals/index.ts';
 import { codeNameOf } from './definitions.ts';
+import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { missingInternal } from '../unbound/missing-internals.ts';
 
@@ -45,6 +46,17 @@ function passOver(latex: Latex, name: Token): boolean {
   return isOwn;
 }
 
+const passedOver = perDocument(() => new Map<string, number>());
+const MOST_OCCURRENCES = 8;
+
+/** Some packages patch until it fails, to replace every occurrence, so in the end it must. */
+function passOverSearch(latex: Latex, name: Token, search: Tokens): boolean {
+  const key = [name, ...search].join();
+  const count = (passedOver(latex).get(key) ?? 0) + 1;
+  passedOver(latex).set(key, count);
+  return count <= MOST_OCCURRENCES && passOver(latex, name);
+}
+
 /** Replaces the first `search` in a macro. False if that fails. */
 export function patchCommand(
   latex: Latex,
@@ -53,12 +65,12 @@ export function patchCommand(
   replacement: Tokens,
 ): boolean {
   const code = codeOf(latex, name);
-  if (!code) return passOver(latex, name);
+  if (!code) return passOverSearch(latex, name, search);
   const { body } = textOf(code[1]);
   const wanted = slotted(code[1], search);
   latex.engine.spend((body.length * wanted.length) >> 4);
   const start = body.findIndex((_, at) => wanted.every((token, i) => body[at + i] === token));
-  if (start < 0) return search.length === 0 || passOver(latex, name);
+  if (start < 0) return search.length === 0 || passOverSearch(latex, name, search);
   rewrite(
     latex,
     code,
