@@ -191,6 +191,29 @@ test('an index names each page once, and links every number', async () => {
   expect(pdf.pages[2].links.map(({ target }) => target.page)).toEqual([0, 1]);
 });
 
+test('a long name in an index breaks between its words, or is set smaller', async () => {
+  const [jointed, solid] = [
+    '\\SetTheHeatOfTheKilnBeforeFiringTheGlazedPots',
+    `\\${'k'.repeat(26)}`,
+  ];
+  const entries = [jointed, solid].map((value) =>
+    node('indexEntry', { level: 0, locators: [] }, { type: 'inlineCode', value }),
+  );
+  const group = node('indexGroup', { title: '' }, ...entries);
+  const { pages } = pagesOf([node('index', { kind: 'index', columns: 3 }, group)], {
+    textWidth: 345,
+  });
+  const lines = new Map();
+  for (const { shaped, x, y } of pages[0].items.filter((item) => item.shaped)) {
+    const line = `${x > 200} ${y}`;
+    lines.set(line, (lines.get(line) ?? '') + shaped.text);
+  }
+  const texts = [...lines.values()].filter((text) => /[a-z]/.test(text));
+  expect(texts.join('')).toBe(jointed + solid);
+  expect(texts.length).toBeGreaterThan(2);
+  for (const text of texts) expect(text).toMatch(/^[\\A-Z]/);
+});
+
 test('a panel taller than a page is divided between its lines', async () => {
   const pdf = await pdfOf([
     paragraph(node('panel', { frame: { rule: 1, padding: 3 } }, ...filler(100))),

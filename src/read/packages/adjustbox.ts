@@ -86,6 +86,12 @@ const STEPS: Record<string, (step: Step) => string> = {
   cframe: (step) => framed(step, '0pt', 1),
   bgcolor: ({ parts }) =>
     `\\fboxsep0pt\\colorbox${parts.length > 1 ? `[${parts[0]}]` : ''}{${parts.at(-1)?.replace(/ +/g, ',')}}{${BOX}}`,
+  lap: (step) => {
+    const lap = step.length(step.parts.length - 1);
+    const rest = Math.max(step.width - Math.abs(lap), 0);
+    const width = step.parts.length > 1 ? step.length(0) : rest;
+    return `\\makebox[${pt(width)}][l]{\\kern${pt(Math.min(lap, 0))}${BOX}}`;
+  },
   phantom: () => `\\phantom{${BOX}}`,
 };
 
@@ -216,6 +222,9 @@ function bindAdjustbox(latex: Latex, options: readonly string[]): void {
           !settings.some(([key]) => /^(?:center|left|right)$/.test(key)) &&
           undefined,
       );
+    // A group must not reach from one cell of a table to another.
+    if (!isEnvironment && settings.some(([key]) => key === 'tabular'))
+      return latex.push('\\begingroup', begin, latex.read(['tokens'])[0], finish, '\\endgroup');
     if (!isEnvironment) return encloseArgument(latex, begin, finish);
     latex.setMacro('endadjustbox', finish);
     latex.push(begin);
@@ -241,6 +250,9 @@ function bindAdjustbox(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('adjustimage', ['tokens', 'tokens'], '\\adjincludegraphics[#1]{#2}');
   for (const [name, key] of pairs('trimbox trim clipbox Clip marginbox margin'))
     latex.defineCommand(name, ['tokens'], `\\adjustbox{${key}=#1}`);
+  latex.defineCommand('lapbox', ['optional', 'tokens'], (width, lap) =>
+    latex.push('\\adjustbox{lap={', width ? braced(width) : [], braced(lap), '}}'),
+  );
   for (const bound of ['max', 'min']) {
     latex.defineCommand(`${bound}sizebox`, ['star', 'tokens', 'tokens'], (star, ...lengths) => {
       const keys = ['width', star ? 'totalheight' : 'height'].flatMap((side, index) =>

@@ -29,6 +29,12 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
   );
   defineCitations(latex, punctuation, 'citetitle', 'title');
   defineCitations(latex, punctuation, 'fullcite', 'text');
+  latex.defineMacros({
+    bibleftbracket: '[',
+    bibrightbracket: ']',
+    bibleftparen: '(',
+    bibrightparen: ')',
+  });
   loadPackages(latex, 'url etoolbox ifthen keyval');
   latex.defineCommand(
     'footcite',

@@ -25,7 +25,10 @@ function setFields(latex: Latex, lines: string, places: string, text: Tokens): v
     // A field that shows a counter is made again after each heading.
     latex.alias('@afterheadingmarks', 'f@refresh');
   }
-  if (latex.phase === 'document') latex.run('\\f@refresh');
+  if (latex.phase !== 'document' || latex.flag('f@choosing')) return;
+  latex.run('\\f@refresh');
+  // The field goes back to what it was when the group ends.
+  if (latex.engine.scope.depth > 0) latex.run('\\aftergroup\\f@refresh');
 }
 
 function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
@@ -39,6 +42,16 @@ function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
   };
   const [head, foot] = [line('H', 'headrulewidth'), line('F', 'footrulewidth')];
   return { ...(head && { head }), ...(foot && { foot }) };
+}
+
+/** Lines in a box. `place` has a letter for where its baseline is, and one for how the lines align. */
+function addLinesBox(latex: Latex, place: string, width: Tokens | undefined, lines: Tokens): void {
+  const side = /[lr]/.exec(place)?.[0] ?? (/^.c$/.test(place) ? 'c' : 'l');
+  const baseline = /[tb]/i.exec(place)?.[0].toLowerCase() ?? 'c';
+  const ragged = { l: 'raggedright', c: 'centering', r: 'raggedleft' }[side];
+  if (width?.length)
+    latex.push(`\\parbox[${baseline}]`, braced(width), `{\\${ragged} `, lines, '}');
+  else latex.push(`\\begin{tabular}[${baseline}]{@{}${side}@{}}`, lines, '\\end{tabular}');
 }
 
 function bindFancyhdr(latex: Latex): void {
@@ -72,10 +85,29 @@ function bindFancyhdr(latex: Latex): void {
   }
   latex.defineCommand(
     'fancypagestyle',
-    ['star', 'string', 'optional', 'tokens'],
-    (_star, name, _base, code) =>
-      latex.run([cs('def'), cs(`ps@${name}`)], braced([...code, cs('f@choose')])),
+    ['star', 'string', 'optionalString', 'tokens'],
+    (_star, name, base, code) => {
+      const inherited = base && base !== name ? [cs(`ps@${base}`)] : [];
+      const body = [
+        ...inherited,
+        cs('f@choosingtrue'),
+        ...code,
+        cs('f@choosingfalse'),
+        cs('f@choose'),
+      ];
+      latex.run([cs('def'), cs(`ps@${name}`)], braced(body));
+    },
   );
+  latex.defineFlags('f@choosing');
+  latex.defineCommand('fancypagestyleassign', ['string', 'string'], (name, original) =>
+    latex.alias(`ps@${name}`, `ps@${original}`),
+  );
+  latex.defineCommand(
+    'fancyhdrbox',
+    ['optionalString', 'optional', 'tokens'],
+    (place = '', width, lines) => addLinesBox(latex, place, width, lines),
+  );
+  latex.defineLeftOut('fancyfootalign', ['tokens'], 'look');
   latex.defineLengths('headwidth');
   latex.defineMacros({
     headrulewidth: '0.4pt',
@@ -83,6 +115,7 @@ function bindFancyhdr(latex: Latex): void {
     'fancyplain#1#2': '#2',
     'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
     'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
+    'ps@fancydefault': '\\ps@fancy',
     'ps@fancyplain': '\\ps@fancy',
     'f@marks': String.raw`\ifx\chapter\@undefined
         \def\sectionmark##1{\markboth{\@numberedmark1{\thesection\quad}{##1}}{}}%

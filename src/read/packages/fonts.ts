@@ -140,6 +140,7 @@ function bindFontPackage(latex: Latex, options: readonly string[]): void {
   for (const { family, code } of chosen) choose(latex, family, code, settings, chosen.length === 1);
   if (fields.includes('math')) latex.leaveOut(`${name}'s type for formulas`, 'look');
   if (fields.includes('ams')) loadPackage(latex, 'amssymb');
+  if (name.startsWith('libertin')) latex.alias('textsu', 'textsuperscript');
   if (name === 'libertinus-otf') loadPackage(latex, 'fontspec');
 }
 

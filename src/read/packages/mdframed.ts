@@ -15,9 +15,10 @@ import { colorSetting } from './color/expression.ts';
 import { beginFrame, RULED } from './framed.ts';
 
 const KEYS: KeyUse = {
-  obeyed: `linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
+  obeyed: `settings
+    linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
     frametitlebackgroundcolor innerleftmargin innerrightmargin framemethod nobreak needspace`,
-  words: 'singleextra firstextra middleextra secondextra settings startcode endcode',
+  words: 'singleextra firstextra middleextra secondextra startcode endcode',
   others: 'look',
 };
 
@@ -42,7 +43,7 @@ function beginBox(latex: Latex, settings: Settings): () => void {
     band && title ? { rule: 0, padding, background: band } : undefined,
   );
   if (text) latex.setStyle({ color: text });
-  latex.run(settings.tokens('font') ?? []);
+  latex.run(settings.tokens('font') ?? [], settings.tokens('settings') ?? []);
   return end;
 }
 

@@ -98,8 +98,8 @@ function installTitle(latex: Latex): void {
     thepackage: '\\textsf{\\@package}',
     thepkg: '\\thepackage',
     'skdoc@note#1#2#3': String.raw`\ifx#1\@empty\else\g@addto@macro\@title{\thanks{#2 \expanded{\noexpand\url{#3#1}}.}}\fi`,
-    maketitle: String.raw`\skdoc@note\@ctan{Available on}{http://www.ctan.org/pkg/}%
-      \skdoc@note\@repository{Development version available on}{}%
+    maketitle: String.raw`\skdoc@note\@ctan{Available on}{http://www.ctan.org/pkg/}
+      \skdoc@note\@repository{Development version available on}{}
       \ifx\@email\@empty\else\g@addto@macro\@author{\\\href{mailto:\@email}{\@email}}\fi\skdoc@maketitle`,
   });
 }

@@ -23,6 +23,7 @@ function stepPart(latex: Latex): string {
 export function installParts(latex: Latex): void {
   loadPackage(latex, 'caption');
   latex.defineFlags('@captioned');
+  latex.defineCommand('subcaptionsetup', ['optional', 'tokens'], '\\captionsetup[sub#1]{#2}');
   latex.defineCommand('subref', ['star', 'string'], (_star, label) =>
     deferInline(latex, [referenceTo(label, 'number')], (anchors) => {
       const letter = /[a-z]+$/.exec(plainText(anchors.get(label)?.number ?? []))?.[0];

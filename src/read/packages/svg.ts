@@ -24,4 +24,5 @@ export const svg: PackageEntry = {
   files: 'svg.sty',
   state: 'bound',
   binding: bindSvg,
+  requires: 'iftex pdftexcmds scrbase trimspaces',
 };

@@ -87,3 +87,24 @@ test('framed text keeps its title and colours', async () => {
     [],
   ]);
 });
+
+test("a style of fancyhdr's for one page leaves the other pages as they were", async () => {
+  const { nodes } = await typeset('fancyhdr', tex`a\thispagestyle{odd}b{\lhead{Brief}}c`, {
+    preamble: tex`\pagestyle{fancy}\lhead{Usual}\fancypagestyle{odd}{\lhead{Odd}}`,
+  });
+  const heads = nodes('pageStyle').map(({ scope, odd }) => [scope, plainText(odd.head.left)]);
+  expect(heads.filter(([scope]) => scope === 'onward').map(([, text]) => text)).toEqual([
+    'Usual',
+    'Brief',
+    'Usual',
+  ]);
+  expect(heads.flat()).toContain('Odd');
+});
+
+test('KOMA-Script sets a heading as it is declared, in fonts that are defined later', () => {
+  const { nodes, ids } = readDocument(tex`\documentclass{scrartcl}
+    \setkomafont{disposition}{\late}\RedeclareSectionCommand[afterskip=-5pt,indent=7pt]{section}
+    \def\late{\itshape}\begin{document}\section{A}b\end{document}`);
+  const design = { family: 'serif', weight: 'normal', shape: 'italic', size: 14.4, indent: 7 };
+  expect([nodes('heading')[0], ids]).toMatchObject([{ runIn: true, design }, []]);
+});

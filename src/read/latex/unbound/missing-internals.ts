@@ -20,14 +20,16 @@ const TYPESETTING_INTERNALS = `halign valign ialign output shipout insert parsha
 /** After these, a name is given a meaning or tested for one, so it need not have one yet. */
 const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected@xdef ifx ifdefined
   chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef
-  setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN`;
+  setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN
+  cs_set:Npx cs_set:Npe cs_gset:Npn cs_gset:Npx cs_gset_eq:NN cs_set_protected:Npn cs_set_nopar:Npn
+  cs_set_nopar:Npx tl_gset:Nn tl_gset:Nx tl_gset:Ne`;
 
 /**
  * Names that only ever mark a place, stand for no meaning, or get one just before they are used.
  * One in expl3's style that has neither a signature nor a scope is only text to compare with.
  */
 const MARKER =
-  /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q@|stop$|^@end|^[a-z]{2,}_[a-z_]+$/i;
+  /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q[@_]|stop$|^@end|^[a-z]{2,}_[a-z_]+$/i;
 
 const MOST_MACROS_FOLLOWED = 500;
 

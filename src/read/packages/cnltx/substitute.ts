@@ -57,6 +57,7 @@ function installMarkup(latex: Latex): void {
   latex.alias('needclass', 'needpackage');
   latex.defineMacros({
     'meta@font@select': '\\normalfont\\itshape',
+    textsu: '\\textsuperscript',
     codefont: '\\ttfamily',
     verbcode: '\\lstinline',
     sarg: '\\code{*}',

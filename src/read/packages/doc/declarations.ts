@@ -1,6 +1,8 @@
 // `\NewDocElement`, with the steps of doc's that classes extend or replace.
+import { onHook } from '../../latex/kernel/hooks.ts';
 import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { namePatterns } from '../../latex/name-patterns.ts';
 import { isRunningFile } from '../../latex/unbound/run-file.ts';
 import { readDelimited } from '../../tex/arguments.ts';
 import { tokenize } from '../../tex/source.ts';
@@ -64,7 +66,25 @@ function installInternals(latex: Latex): void {
     noprint.legacy_if_set:n=doc@noprint,unknown.code:n=}`);
 }
 
+/** A class that is missing has most likely declared what `\DescribeOption` or `\DescribeMacros` names. */
+function guessElement(latex: Latex, command: string): void {
+  const type = command.replace(/^Describe|s$/g, '');
+  if (!latex.isDefined(`Describe${type}`)) {
+    const environment = type.toLowerCase();
+    const taken = [environment, `end${environment}`].map(
+      (name) => [name, latex.engine.meaningOf(name)] as const,
+    );
+    defineElement(latex, { type, environment });
+    for (const [name, meaning] of taken) if (meaning) latex.engine.define(name, meaning);
+  }
+  latex.alias(command, `Describe${type}`);
+}
+
 export function installDeclarations(latex: Latex): void {
+  onHook(latex, 'begindocument', () => {
+    if (!latex.reported.has('unknown-class')) return;
+    namePatterns(latex).set(/^Describe[A-Z][a-zA-Z]+$/, (command) => guessElement(latex, command));
+  });
   latex.defineCommand('doc@declareelement', ['tokens', 'string', 'string'], (list, type, name) =>
     declare(latex, list, type, name),
   );

@@ -1,18 +1,16 @@
 // gmdoc: a package's own comments are its documentation, and its definitions are found unaided.
 import { basename } from 'node:path';
 import { perDocument, words, type PackageEntry } from '../../latex/binding.ts';
-import { defineSymbols } from '../../latex/kernel/characters.ts';
 import { beginDocument } from '../../latex/kernel/document.ts';
 import { inputFile } from '../../latex/kernel/files.ts';
 import { findTexFile } from '../../latex/kernel/find-file.ts';
 import { loadClass, loadPackage, loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { braced, Catcode, cs, sourceText, stringTokens } from '../../tex/tokens.ts';
-import { addChange, readChange } from '../doc/changes.ts';
 import { indexUses, withPrivateLetters } from '../doc/cross-references.ts';
 import { defineElement } from '../doc/elements.ts';
 import { CodeBlock } from '../doc/listing.ts';
-import { addCommandName, installArgumentMarkup, spelt } from '../doc/markup.ts';
+import { installMarkup } from './markup.ts';
 import { definedIn, partCode, type Stretch } from './source.ts';
 
 const reading = perDocument(() => ({
@@ -77,6 +75,17 @@ function installInput(latex: Latex): void {
   });
 }
 
+/** Whether the paragraph of narration that is being read leads into code. */
+function isCodeNext({ engine }: Latex): boolean {
+  const source = engine.input.directSource;
+  if (!source) return false;
+  const rewind = source.bookmark();
+  let line = '';
+  while (source.advanceLine() && /^\s*%.*[^%\s]/.test((line = source.wholeLine())));
+  rewind();
+  return line.includes('gmd@code');
+}
+
 /** Each of these takes a command, or with a star the name of an environment. */
 function installMarks(latex: Latex): void {
   const define = (names: string, use: (name: string, isMacro: boolean) => void): void => {
@@ -91,13 +100,12 @@ function installMarks(latex: Latex): void {
     (forMacro: string, forOther: string) =>
     (name: string, isMacro: boolean): void =>
       latex.push([cs(isMacro ? forMacro : forOther)], braced(stringTokens(name)));
+  const describe = calling('DescribeMacro', 'DescribeEnv');
   define('Define', (name, isMacro) => {
+    if (!isCodeNext(latex)) return describe(name, isMacro);
     reading(latex).announced.push({ kind: isMacro ? 'macro' : 'environment', name });
   });
-  define(
-    'Describe TextUsage CodeUsage TextMarginize CodeMarginize',
-    calling('DescribeMacro', 'DescribeEnv'),
-  );
+  define('Describe TextUsage CodeUsage TextMarginize CodeMarginize', describe);
   define(
     'TextUsgIndex CodeUsgIndex TextCommonIndex CodeCommonIndex',
     calling('SpecialMacroIndex', 'SpecialEnvIndex'),
@@ -112,59 +120,6 @@ function installMarks(latex: Latex): void {
     [],
     'look',
   );
-}
-
-function installMarkup(latex: Latex): void {
-  installArgumentMarkup(latex);
-  latex.defineCommand('cs', ['optional', 'tokens'], (start, name) => {
-    if (start) latex.push('\\texttt', braced([...start, ...name]));
-    else addCommandName(latex, name);
-  });
-  latex.defineCommand('incs', ['tokens'], (name) => addCommandName(latex, name));
-  latex.defineCommand('incmd', ['tokens'], (name) => addCommandName(latex, spelt(name)));
-  latex.defineCommand('changes', ['optional'], () => addChange(latex, readChange(latex)));
-  defineSymbols(latex, 'dash — nlpercent % CDPerc % CDAnd & visiblespace ␣');
-  latex.defineMacros({
-    pk: '\\textsf',
-    file: '\\texttt',
-    env: '\\texttt',
-    inenv: '\\texttt',
-    inverb: '',
-    'acro#1': '{\\small#1}',
-    LaTeXpar: '(La)\\TeX',
-    TeXbook: '\\emph{The \\TeX book}',
-    TB: '\\TeXbook',
-    eTeX: 'ε-\\TeX',
-    pdfTeX: 'pdf\\TeX',
-    pdfeTeX: 'pdf\\eTeX',
-    XeTeX: 'Xe\\TeX',
-    XeLaTeX: 'Xe\\LaTeX',
-    ds: 'DocStrip',
-    division: '\\section',
-    subdivision: '\\subsection',
-    subsubdivision: '\\subsubsection',
-    stanza: '\\par\\medskip',
-    chunkskip: '\\par\\smallskip',
-    gmdnoindent: '\\noindent',
-    qfootnote: '\\footnote',
-    qemph: '\\emph',
-    'gmdmarginpar#1': '\\marginpar{#1}',
-    copyrnote: '\\par\\medskip\\noindent',
-    endcopyrnote: '\\par\\medskip',
-    gmlonely: '',
-    endgmlonely: '',
-    filenote: 'This file has version number \\fileversion{} dated \\filedate.',
-    thfileinfo: '\\thanks{\\filenote}',
-    'chschange#1#2#3': '\\changes{#1}{#2}{CheckSum #3}',
-    'toCTAN#1#2': '\\changes{#1}{#2}{put to CTAN on #2}',
-    'AtDIPrologue#1': '\\g@addto@macro\\index@prologue{#1}',
-  });
-  latex.ignore(
-    'nostanza ilrr ilju NoEOF EOF QueerEOL StraightEOL OldMacrocodes VerbMacrocodes gmdocIncludes',
-  );
-  latex.ignore('CheckSum AddtoPrivateOthers', ['tokens']);
-  latex.defineLeftOut('ChangesStart', ['tokens', 'tokens'], 'words');
-  latex.defineLeftOut('CodeDelim', ['star', 'tokens'], 'words');
 }
 
 function bindGmdoc(latex: Latex, options: readonly string[]): void {

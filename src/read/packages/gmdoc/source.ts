@@ -30,17 +30,26 @@ export function definedIn(line: string): { kind: string; name: string } | undefi
   return kind && name ? { kind, name } : undefined;
 }
 
+const openGroups = (text: string): number => text.split('{').length - text.split('}').length;
+
 /** The file's text with each stretch of code replaced by `\gmd@code{N}`, every line at its number. */
 export function partCode({ text }: SourceFile, stretches: Stretch[]): string {
   let open: Stretch | undefined;
   let until: string | undefined;
   let hasEnded = false;
+  let unclosed = 0;
   const replaced = (line: string, index: number): string => {
     const isSkipped = until === '\\endskiplines';
     if (hasEnded) return '\x01';
     if (until !== undefined) {
       if (line.includes(until)) until = undefined;
       return isSkipped ? '\x01' : line;
+    }
+    // A comment that began after code, and has a group still open, runs on as part of that code.
+    if (open && unclosed > 0 && /^\s*%/.test(line)) {
+      unclosed += openGroups(line);
+      open.lines.push(line);
+      return '\x01';
     }
     if (/^\s*(?:%(?!<)|$)/.test(line)) {
       open = undefined;
@@ -50,6 +59,7 @@ export function partCode({ text }: SourceFile, stretches: Stretch[]): string {
       until = '\\endskiplines';
       return '\x01';
     }
+    unclosed = openGroups(/(?<!\\)%.*/.exec(line)?.[0] ?? '');
     hasEnded = line.startsWith('\\endinput');
     const isFirst = !open || definedIn(line) !== undefined;
     if (!open || isFirst) stretches.push((open = { start: index + 1, lines: [] }));

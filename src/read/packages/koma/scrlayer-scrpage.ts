@@ -1,6 +1,8 @@
 import { words, type PackageEntry } from '../../latex/binding.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { differenceWithout } from '../../latex/left-out.ts';
+import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs } from '../../tex/tokens.ts';
 
@@ -13,7 +15,34 @@ function defineTripleStyle(latex: Latex, name: string): void {
   latex.setMacro(`ps@${name}`, [cs('ps@fancy'), ...fields], true);
 }
 
+/** A layer is drawn on every page of a style. None is drawn here. */
+function installLayers(latex: Latex): void {
+  for (const name of words(
+    'DeclareLayer DeclareNewLayer ProvideLayer RedeclareLayer ModifyLayer ModifyLayers',
+  )) {
+    latex.defineCommand(name, ['optional', 'string'], (keys, layer) => {
+      const contents = Settings.of(latex, keys).tokens('contents') ?? [];
+      latex.leaveOut(`the layer ${layer}`, differenceWithout(latex, contents));
+    });
+  }
+  const changes = `AddLayersToPageStyle AddLayersAtBeginOfPageStyle AddLayersAtEndOfPageStyle
+    RemoveLayersFromPageStyle`;
+  latex.defineLeftOut(changes, ['tokens', 'tokens'], 'look');
+  for (const verb of words('Declare DeclareNew Provide Redeclare')) {
+    latex.defineCommand(
+      `${verb}PageStyleByLayers`,
+      ['optional', 'string', 'tokens'],
+      (_keys, name) => {
+        latex.alias(`ps@${name}`, 'ps@empty');
+        latex.leaveOut(`the layers of the page style ${name}`, 'look');
+      },
+    );
+  }
+  latex.defineMacros({ 'sls@headwidth': '\\textwidth', 'sls@footwidth': '\\textwidth' });
+}
+
 function bindScrlayerScrpage(latex: Latex): void {
+  installLayers(latex);
   loadPackage(latex, 'scrkbase');
   loadPackage(latex, 'fancyhdr');
   latex.defineMacros({

@@ -80,6 +80,7 @@ function installTitleParts(latex: Latex): void {
     bundle: '\\gdef\\@bundle',
     github: '\\gdef\\@github',
     ctanlocation: '\\gdef\\@ctanlocation##1',
+    ydocpdfsettings: '',
     pkgtitle: '\\textsf',
     maketitle: String.raw`\ifx\@bundle\@empty\else\def\@subtitle{Part of the \pkgtitle\@bundle\ bundle}\fi
       \ifx\@email\@empty\else\g@addto@macro\@author{\\\@email}\fi

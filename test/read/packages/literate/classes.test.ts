@@ -150,6 +150,34 @@ describe('a class that builds on ltxdoc', () => {
   });
 });
 
+test('a missing class is taken to have declared what is described', async () => {
+  const { nodes, ids } = await readSource(
+    `% \\DescribeMacros{\\input,\\end}\\DescribeGlaze{ash}\n${macrocode('x')}`,
+    { name: 'lostdoc' },
+  );
+  expect(nodes('description').map(({ name }) => name)).toEqual(['\\input', '\\end', 'ash']);
+  expect(ids).toEqual(['unknown-class']);
+});
+
+test.each([
+  tex`\let\old\macrocode\let\oldend\endmacrocode\renewenvironment{macrocode}{\small\old}{\oldend}`,
+  tex`\let\old\macrocode\def\macrocode{\begin{quote}\old}\def\endmacrocode{\end{quote}}`,
+  tex`\let\old\macrocode\def\macrocode{\quote\old}\def\endmacrocode{\endquote}`,
+  tex`\usepackage{mdframed}\surroundwithmdframed{macrocode}`,
+  tex`\usepackage{etoolbox}\preto\macrocode{\bgroup\small}\appto\endmacrocode{\egroup}`,
+  tex`\usepackage{etoolbox}\makeatletter\apptocmd\macro@code{\small}{}{}\makeatother`,
+  tex`\makeatletter\let\old\macro@code\def\macro@code{\old\small}\makeatother`,
+  tex`\makeatletter\g@addto@macro\macro@code{\small}\makeatother`,
+  tex`\makeatletter\expandafter\def\expandafter\macro@code\expandafter{\macro@code\small}\makeatother`,
+])('code stays code under %s', async (preamble) => {
+  const { code, text, ids } = await readSource(`${macrocode('\\def\\a{%', '  b}')}\n% After.`, {
+    preamble,
+  });
+  expect([code, ids]).toEqual([['\\def\\a{%', '  b}'], []]);
+  expect(text).toContain('After.');
+  expect(text).not.toContain('macrocode');
+});
+
 describe('other ways to document a package', () => {
   const named = async (start, body, files) => {
     const source = `${start}\n\\begin{document}\n${body}\n\\end{document}\n`;
