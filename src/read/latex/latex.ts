@@ -119,7 +119,15 @@ export class Latex {
   ): void {
     const shown = typeof name === 'string' ? name : nameOf(name);
     const act = typeof action === 'string' ? texAction(this.engine, shown, kinds, action) : action;
-    const run = (): void => act(...this.read(kinds));
+    const run = (_token: Token, prelude?: () => void): void => {
+      if (!prelude) return act(...this.read(kinds));
+      // An argument that is typeset as it is read must come after the prelude.
+      const isEarly = kinds.includes('inline');
+      if (isEarly) prelude();
+      const values = this.read(kinds);
+      if (!isEarly) prelude();
+      act(...values);
+    };
     this.engine.define(name, { kind: 'command', name: shown, run, bound: true });
   }
 

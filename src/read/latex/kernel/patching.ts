@@ -89,11 +89,18 @@ function extendBound(
   const usesArguments = code.some((token) => categoryOf(token) === Catcode.parameter);
   if (usesArguments || missingInternal(latex, code) !== undefined || isUnusedInternal(command))
     return false;
-  const run = (token: Token): void => {
-    if (where === 'before') latex.run(code);
+  const inner: (token: Token, prelude?: () => void) => void = command.run;
+  // As in a macro, code at the start runs once the arguments have been read.
+  const run = (token: Token, earlier?: () => void): void => {
+    const prelude = (): void => {
+      earlier?.();
+      if (where === 'before') latex.run(code);
+    };
+    const takesPrelude = inner.length > 1;
+    if (!takesPrelude) prelude();
     const outer = latex.engine.scope.current;
     const waiting = latex.engine.input.pending;
-    latex.engine.nested(() => command.run(token));
+    latex.engine.nested(() => inner(token, takesPrelude ? prelude : undefined));
     if (where === 'before') return;
     // Some commands only open the group of their argument, and leave it to be read.
     const group = latex.engine.scope.current;

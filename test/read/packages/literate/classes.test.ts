@@ -178,6 +178,14 @@ test.each([
   expect(text).not.toContain('macrocode');
 });
 
+test('code put before a built-in command does not change how its arguments are read', async () => {
+  const { text, ids } = await readSource('% \\section*{one\n% two} three', {
+    preamble: tex`\usepackage{etoolbox}\pretocmd\section{\MakePercentComment}{}{}
+      \apptocmd\section{\MakePercentIgnore}{}{}`,
+  });
+  expect([text.trim(), ids]).toEqual([expect.stringMatching(/^one two\s*three/), []]);
+});
+
 describe('other ways to document a package', () => {
   const named = async (start, body, files) => {
     const source = `${start}\n\\begin{document}\n${body}\n\\end{document}\n`;

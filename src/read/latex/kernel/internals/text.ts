@@ -23,7 +23,8 @@ const DIGITS = 'zero one two three four five six seven eight nine'.split(' ');
 export const text: InternalsTable = {
   flags: '@font@series@context math@fonts @forced@series',
   tokenLists: 'every@math@size',
-  empty: `@@italiccorr @killglue normalsfcodes nocorrlist sw@slant check@icl check@icr set@color
+  empty: `mv@normal mv@bold
+    @@italiccorr @killglue normalsfcodes nocorrlist sw@slant check@icl check@icr set@color
     nobreakdashes noprotrusion maybe@ic maybe@ic@ size@update enc@update glb@settings math@fonts
     mv@normal mv@bold process@table calculate@math@sizes try@load@fontshape pickup@font
     delayed@f@adjustment @rmfamilyhook @sffamilyhook @ttfamilyhook cdp@list group@list version@list
