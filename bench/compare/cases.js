@@ -60,6 +60,7 @@ async function modernManuals({ modern, modernRoot }, note) {
       note(`${error.message}, so neither time includes it.`);
     }
   }
+  if (pairs.length === 0) throw new FailedRun('pdflatex can set none of the manuals');
   note(`The modern row has ${pairs.length} manuals.`);
   return [0, 1].map((side) => () => timeJobs(pairs.map((pair) => pair[side])));
 }

@@ -1,5 +1,5 @@
 // A contender is a function that does one job from nothing, and gives its measurement.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join, parse } from 'node:path';
@@ -61,12 +61,20 @@ function passesOf(cwd, name, prelude, passes, top) {
   };
 }
 
+/** A manual needs its package, which TeX does not unpack by itself. That is not timed. */
+function unpackIn(cwd) {
+  for (const name of readdirSync(cwd).filter((each) => each.endsWith('.ins'))) {
+    spawnSync('pdftex', ['-interaction=batchmode', name], { cwd, stdio: 'ignore', timeout: 120_000 });
+  }
+}
+
 /** pdfLaTeX in a copy of the document's folder, which also finds what is below `top`. Trial runs find which doc.sty it needs. */
 export async function pdflatex(document, passes, top) {
   if (!isInstalled('pdflatex')) return undefined;
   for (const prelude of ['', OLD_DOC_PRELUDE]) {
     const cwd = newFolder();
     cpSync(dirname(document), cwd, { recursive: true });
+    if (top) unpackIn(cwd);
     if (prelude) {
       cpSync(execFileSync('kpsewhich', [OLD_DOC], { encoding: 'utf8' }).trim(), `${cwd}/doc.sty`);
     }
