@@ -35,6 +35,24 @@ const SIGNS_ORIGINAL = 'node_modules/katex/dist/fonts/KaTeX_Main-Regular.ttf';
 const MATH_ORIGINAL =
   'node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2';
 
+/** Enough for the formulas of most manuals: ASCII, italic letters and a few signs. */
+const PLAIN_MATH = [
+  [0x20, 0x7e],
+  [0xa0, 0xa0],
+  [0xd7, 0xd7],
+  [0x2026, 0x2026],
+  [0x203e, 0x203e],
+  [0x2061, 0x2062],
+  [0x210e, 0x210e],
+  [0x2192, 0x2192],
+  [0x2212, 0x2212],
+  [0x2217, 0x2217],
+  [0x221a, 0x221a],
+  [0x2264, 0x2265],
+  [0x22c5, 0x22c5],
+  [0x1d434, 0x1d467],
+];
+
 const FACES = [
   { family: 'serif', bold: false, italic: false },
   { family: 'serif', bold: false, italic: true },
@@ -95,11 +113,16 @@ export async function buildWebFaces(folder) {
       SIGNS,
     );
   }
+  await cut(
+    { script: 'math', family: 'math', file: 'math-plain.woff2' },
+    MATH_ORIGINAL,
+    PLAIN_MATH,
+  );
   writeFileSync(
     `${folder}/faces.json`,
-    JSON.stringify({ scripts: { ...SCRIPTS, signs: SIGNS }, faces }),
+    JSON.stringify({ scripts: { ...SCRIPTS, signs: SIGNS }, faces, plainMath: PLAIN_MATH }),
   );
-  // A page cuts the math face down to its own formulas, with HarfBuzz.
+  // Any other page cuts the math face down to its own formulas, with HarfBuzz.
   if (!built.has('math.ttf')) {
     const options = { targetFormat: 'sfnt', noHinting: true, keepAllGlyphs: true };
     writeFileSync(`${folder}/math.ttf`, await subsetFont(readFileSync(MATH_ORIGINAL), '', options));

@@ -8,6 +8,7 @@ import { mathCharacters, textCharacters } from './characters.ts';
 import { loadSubsetter } from './on-demand.ts';
 
 interface Catalogue {
+  plainMath: [from: number, to: number][];
   /** The ranges of code points in each script's files. */
   scripts: Record<string, [number, number][]>;
   faces: {
@@ -68,17 +69,22 @@ function ownFaces(family: FontFamily, files: FaceFiles, characters: Set<number>)
 }
 
 /** Few machines have a font with the tables that formulas are built from. */
-function mathFaces(texts: readonly string[]): WebFace[] {
+function mathFaces(texts: readonly string[], plain: Catalogue['plainMath']): WebFace[] {
   const characters = mathCharacters(texts);
-  const path = packagePath('dist/web/faces/math.ttf');
-  return characters.size > 0
-    ? [{ family: 'math', bold: false, italic: false, path, characters }]
-    : [];
+  if (characters.size === 0) return [];
+  const face = { family: 'math', bold: false, italic: false } as const;
+  // Starting HarfBuzz takes as long as setting twenty pages, so the commonest cut is made beforehand.
+  const isPlain = [...characters].every((code) =>
+    plain.some(([from, to]) => from <= code && code <= to),
+  );
+  return isPlain
+    ? [{ ...face, path: packagePath('dist/web/faces/math-plain.woff2') }]
+    : [{ ...face, path: packagePath('dist/web/faces/math.ttf'), characters }];
 }
 
 /** The theme's own faces, and those of its built-in faces that have letters of the texts. */
 export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
-  const { scripts, faces } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
+  const { scripts, faces, plainMath } = JSON.parse(builtFile('faces/faces.json')) as Catalogue;
   const counts = new Map(
     Object.entries(scripts).map(([script, ranges]) => [script, countIn(texts, ranges)]),
   );
@@ -99,7 +105,7 @@ export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
   const own = Object.entries(theme.faces).flatMap(([family, files]) =>
     ownFaces(family as FontFamily, files, (characters ??= textCharacters(texts))),
   );
-  return [...builtIn, ...own, ...mathFaces(texts)];
+  return [...builtIn, ...own, ...mathFaces(texts, plainMath)];
 }
 
 export function faceBytes({ path, characters }: WebFace): Buffer {

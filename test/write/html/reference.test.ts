@@ -90,8 +90,12 @@ test('only a page with a formula carries the math face', async () => {
   const rule = '@font-face{font-family:sidehead-math';
   expect(await html(article('Still water.'))).not.toContain(rule);
   const page = await html(article('$\\sqrt{x}$'));
-  expect(page.slice(page.indexOf(rule)).indexOf(')')).toBeLessThan(20_000);
-  expect(page).toContain(rule);
+  const withSum = await html(article('$\\sum\\alpha$'));
+  const faceIn = (text) => text.slice(text.indexOf(rule), text.indexOf(')', text.indexOf(rule)));
+  expect(faceIn(page)).toContain('font/woff2;');
+  expect(faceIn(page).length).toBeLessThan(25_000);
+  expect(faceIn(withSum)).toContain('font/woff;');
+  expect(faceIn(withSum).length).toBeLessThan(20_000);
 });
 
 testInBrowser("a theme's face is cut down to the page, and still loads", async ({ page, open }) => {
