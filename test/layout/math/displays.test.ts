@@ -143,3 +143,9 @@ test('rows inside a brace keep their own numbers at the margin', async () => {
   ]);
   expect(at('y').y).toBeGreaterThan(at('a').y);
 });
+
+test("a package's own alignment takes \\intertext from amsmath", async () => {
+  const body = tex`\makeatletter\vbox{\intertext@\halign{$#$\cr a\cr\intertext{so}b\cr}}`;
+  const { text, ids } = await set(body, 'amsmath');
+  expect([text.replace(/\s+/g, ''), ids]).toEqual(['asob', []]);
+});

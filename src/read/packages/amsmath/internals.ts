@@ -20,6 +20,7 @@ const MACROS = {
   'thetag#1': '\\textup{\\tagform@{#1}}',
   'incr@eqnum': '\\refstepcounter{equation}',
   'print@eqnum': '\\tagform@\\theequation',
+  'intertext@': '\\def\\intertext##1{\\noalign{\\noindent##1\\par}}',
   'env@matrix': '\\array{*\\c@MaxMatrixCols c}',
   'env@cases': '\\left\\lbrace\\array{@{}l@{\\quad}l@{}}',
   'matrix@check#1': '',
