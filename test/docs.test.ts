@@ -102,6 +102,8 @@ ${table('inert', 'why')}`;
 test('every link in the docs leads somewhere', () => {
   const pages = [
     'README.md',
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
     ...readdirSync('docs')
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),

@@ -6,7 +6,7 @@ export const latex = {
     severity: 'warning',
     blame: 'sidehead',
     text: '{command} is not a command that Sidehead knows',
-    hint: 'Its arguments are kept as text. Define it in the document, or put its package beside the document.',
+    hint: 'Its arguments are kept as text. Define it in the document, or load the package that has it. A package that is built in may lack it.',
   },
   'misspelt-command': {
     severity: 'warning',
@@ -19,7 +19,7 @@ export const latex = {
     severity: 'warning',
     blame: 'sidehead',
     text: '{name} is not an environment that Sidehead knows',
-    hint: 'Its body is kept. Define it in the document, or put its package beside the document.',
+    hint: 'Its body is kept. Define it in the document, or load the package that has it. A package that is built in may lack it.',
   },
   'misspelt-environment': {
     severity: 'warning',

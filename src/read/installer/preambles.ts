@@ -23,7 +23,7 @@ export interface Ambles {
   sources: string;
 }
 
-/** docstrip's own wording: files must come out the same as with it. */
+/** docstrip's own wording (The LaTeX Project, LPPL 1.3c): files must come out the same as with it. */
 const NOTICE = ['', 'IMPORTANT NOTICE:', '', 'For the copyright see the source file.', ''];
 const TERMS = [
   'For distribution of the original source see the terms',
