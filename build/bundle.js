@@ -51,7 +51,7 @@ writeFileSync('dist/load.cjs', loader.replace('BUNDLED_LIBRARIES', files));
 
 const start = (file) => `const { load, tuneAsWorkGoesOn } = require('./load.cjs');
 
-tuneAsWorkGoesOn(load('progress.js'), ${file === 'worker.js'});
+tuneAsWorkGoesOn(load('progress.js'));
 load('${file}');
 `;
 // The installed command is CommonJS, which spares it the start of Node's ES module loader.

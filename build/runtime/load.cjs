@@ -34,7 +34,6 @@ const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;
 const modules = new Map();
 /** The flags in force, each with what takes it back. */
 let flags = {};
-let tune;
 /** How many modules are being loaded, one within the other. */
 let loading = 0;
 let cache;
@@ -54,26 +53,29 @@ function withUsualFlags(work) {
 }
 
 /**
- * For the command's own process: a program that uses the API keeps its flags. A run that ends before
- * its first pause or library needs none. Much expansion of macros repays all that the optimizer can do.
+ * For the command's own process: a program that uses the API keeps its flags. Much expansion of macros
+ * repays all that the optimizer can do.
  */
-function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }, isWorker) {
-  let [isTuned, isLong, isLarge] = [false, false, false];
-  tune = (isExpanding) => {
-    const becomesLong = isExpanding === true && !isLong;
-    const becomesLarge =
-      !isLarge && require('node:v8').getHeapStatistics().used_heap_size > LARGE_HEAP;
-    if (isTuned && !becomesLong && !becomesLarge) return;
-    [isTuned, isLong, isLarge] = [true, isLong || becomesLong, isLarge || becomesLarge];
+function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
+  const { getHeapStatistics } = require('node:v8');
+  let [isLong, isLarge] = [false, false];
+  const tune = () => {
     setFlags(Object.values(flags));
     flags = { ...(!isLong && SHORT_RUN), ...(isLarge && LARGE_RUN) };
     if (loading === 0) setFlags(Object.keys(flags));
-    // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
-    if (becomesLong) for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
   };
-  progressListeners.add((_activity, isExpanding) => tune(isExpanding));
-  // Flags hold for all threads, and each must take them back to load its code.
-  if (isWorker) tune();
+  tune();
+  progressListeners.add((_activity, isExpanding) => {
+    if (!isLarge && getHeapStatistics().used_heap_size > LARGE_HEAP) {
+      isLarge = true;
+      tune();
+    }
+    if (isLong || !isExpanding) return;
+    isLong = true;
+    tune();
+    // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
+    for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
+  });
 }
 
 /** Part of the cache, which holds only until the next is asked for. */
@@ -150,11 +152,7 @@ function packedPath(name) {
 function bundledRequire(name) {
   if (name.startsWith('./')) return load(name.slice(2));
   const library = LIBRARIES.get(name);
-  if (library) {
-    const loaded = run(library, join(__dirname, 'libraries', library), compile);
-    tune?.();
-    return loaded;
-  }
+  if (library) return run(library, join(__dirname, 'libraries', library), compile);
   if (PACKED.test(name)) return run(name, packedPath(name), unpack);
   // The sources load heavy libraries through `createRequire`, and must get the bundled ones.
   if (name === 'node:module') return { createRequire: () => bundledRequire };
