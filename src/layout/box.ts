@@ -8,6 +8,7 @@ import type {
   RunningMark,
 } from '../tree/types.ts';
 import type { Drawing, Drawn, PlacedRule, Tag } from './frames.ts';
+import { roundedFrame } from './rounded.ts';
 
 /** Something that takes effect once it is known which page it is on. */
 export type PageEvent =
@@ -109,8 +110,11 @@ export function framed(box: Box, frame: Frame | undefined): Box {
   const inset = frameInset(frame);
   const outer = emptyBox(box.width + 2 * inset, box.height + inset, box.depth + inset);
   const area = rule(0, -outer.height, outer.width, outer.height + outer.depth, frame.color);
-  if (frame.background) outer.items.push({ ...area, color: frame.background });
-  if (frame.rule > 0) outer.items.push(...outline(area, frame.rule));
+  if ((frame.radius ?? 0) > 0) outer.items.push(...roundedFrame(area, frame));
+  else {
+    if (frame.background) outer.items.push({ ...area, color: frame.background });
+    if (frame.rule > 0) outer.items.push(...outline(area, frame.rule));
+  }
   moveInto(outer.items, box, inset, 0);
   return outer;
 }

@@ -1,5 +1,5 @@
 // Rows and columns as KaTeX can take them. Marks keep what it has no words for.
-import { mark } from './marks.ts';
+import { mark, type RuleLook } from './marks.ts';
 
 export interface Row {
   cells: string[];
@@ -8,10 +8,11 @@ export interface Row {
 }
 
 /** A part of an array's preamble: a column's letter, a rule, or what `@` or `!` puts between. */
-export type PreamblePart = string | { insert: string; isTight: boolean };
+export type PreamblePart = string | { insert: string; isTight: boolean } | { bar: RuleLook };
 
 /** What stands before a row's first cell: the space after the last row, and rules. */
-const BEFORE_ROW = /^(?:\[[^\]]*\])?(?:\s*(?:\\h(?:dash)?line\b|\\cline\s*\{[^{}]*\}))*/;
+export const BEFORE_ROW =
+  /^(?:\[[^\]]*\])?(?:\s*(?:\\h(?:dash)?line\b|\\cline\s*\{[^{}]*\}|\\noalign\{(?:[^{}]|\{[^{}]*\})*\}))*/;
 const SPAN = /\\href\{sidehead:span:(\d+)\}/;
 const TAG = /\\tag\*?\{[^]*$/;
 
@@ -69,7 +70,9 @@ export function staggered(rows: readonly Row[]): Row[] {
 
 /** Gives the cells that a span covers their places, and each insert a column of its own. */
 export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[] = []): Row[] {
-  const parts = preamble.filter((part) => typeof part !== 'string' || /[lcr]/.test(part));
+  const parts = preamble.filter((part) =>
+    typeof part === 'string' ? /[lcr]/.test(part) : 'insert' in part,
+  );
   const places = parts.flatMap((part, i) => (typeof part === 'string' ? i : []));
   const placeOf = (column: number): number =>
     places[column] ?? column + parts.length - places.length;
@@ -79,7 +82,9 @@ export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[]
       for (let part; cells.length < place;) {
         part = parts[cells.length];
         cells.push(
-          typeof part === 'object' ? (part.isTight ? mark('tight') : '') + part.insert : '',
+          typeof part === 'object' && 'insert' in part
+            ? mark(part.isTight ? 'tight' : 'bare') + part.insert
+            : '',
         );
       }
     };
@@ -107,8 +112,11 @@ export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[]
   });
 }
 
-export function spellPreamble(preamble: readonly PreamblePart[]): string {
-  return preamble.map((part) => (typeof part === 'string' ? part : 'c')).join('');
+export function spellPreamble(preamble: readonly PreamblePart[], hasRules: boolean): string {
+  const letters = preamble.map((part) =>
+    typeof part === 'string' ? part : 'bar' in part ? '|' : 'c',
+  );
+  return letters.filter((letter) => hasRules || !'|:'.includes(letter)).join('');
 }
 
 /** KaTeX spaces the operators of a diagram's object only if the object is a group. */

@@ -115,6 +115,30 @@ function joinAssignments(row: Element): void {
   });
 }
 
+/** Browsers take a sign between nothing but text and empty groups for the whole row, and do not space it. */
+function spaceLoneSign(row: Element): void {
+  const nodes = elementsOf(row);
+  const solid = nodes.filter(
+    ({ tagName, children }) =>
+      tagName !== 'mtext' && !(tagName === 'mrow' && children.every(isText)),
+  );
+  const [sign] = solid;
+  if (solid.length === 1 && sign?.tagName === 'mo' && sign !== nodes[0] && sign !== nodes.at(-1))
+    row.children.push(element('mi', {}, []));
+}
+
+function isText(node: ElementContent): boolean {
+  return node.type === 'element' && node.tagName === 'mtext';
+}
+
+/** KaTeX gives a rule's box only the height that the rule is raised by. */
+function adaptRule(box: Element, { properties }: Element): void {
+  const [raise = 0, height = 0] = [box.properties.voffset, properties.height].map(
+    (length) => parseFloat(String(length)) || 0,
+  );
+  box.properties.height = `${+Math.max(raise + height, 0).toFixed(4)}em`;
+}
+
 function holdsTable(node: ElementContent): boolean {
   return node.type === 'element' && (node.tagName === 'mtable' || node.children.some(holdsTable));
 }
@@ -137,6 +161,7 @@ export function adaptToBrowsers(node: Element, numbering: Numbering): Element {
   else if (SCRIPTED.test(node.tagName)) adaptScripted(node);
   else if (node.tagName === 'mrow' || node.tagName === 'mstyle') {
     joinAssignments(node);
+    spaceLoneSign(node);
     spaceFunctionNames(node);
   } else if (node.tagName === 'menclose') {
     node.tagName = 'mrow';
@@ -145,6 +170,12 @@ export function adaptToBrowsers(node: Element, numbering: Numbering): Element {
       wordsOf(node, 'notation').map((name) => NOTATIONS.get(name)),
     );
     delete properties.notation;
+  } else if (
+    node.tagName === 'mpadded' &&
+    elementsOf(node)[0]?.properties?.mathbackground &&
+    elementsOf(node)[0]?.tagName === 'mspace'
+  ) {
+    adaptRule(node, elementsOf(node)[0]!);
   } else if (node.tagName === 'mpadded' && properties.mathbackground) {
     node.tagName = 'mrow';
     node.properties = { mathbackground: properties.mathbackground, style: properties.style };

@@ -10,6 +10,7 @@ import {
   staggered,
 } from './alignments.ts';
 import type { PreamblePart, Row } from './alignments.ts';
+import { ruleLookOf, withDesign, type ArraySettings } from './array-design.ts';
 import { mark } from './marks.ts';
 
 export interface Surroundings {
@@ -24,7 +25,7 @@ export interface Surroundings {
 export const TOKEN =
   /\\(?:begin|end)\s*\{[A-Za-z*]+\}|\\verb\*?([^A-Za-z*]).{0,200}?\1|\\[A-Za-z]+|\\.|%[^\n]*|./gsu;
 const REWRITTEN =
-  /\\begin\s*\{(?:[a-z]*array|multline|flalign|CD|[a-z]*ed\}\s*\[)|\\(?:cases|buildrel|textcolor|multicolumn|hdotsfor|boldsymbol|bm|href)\b|withdelims|\ufffc/;
+  /\\begin\s*\{(?:[a-z]*array|multline|flalign|CD|[a-z]*ed\}\s*\[)|\\(?:cases|buildrel|textcolor|multicolumn|hdotsfor|boldsymbol|bm|href|arraycolsep|extrarowheight|noalign)\b|\\\\\[|withdelims|\ufffc/;
 const DISPLAY_ONLY = /\\begin\s*\{(?:align|alignat|gather|split|equation)\*?\}|\\tag/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
@@ -56,6 +57,14 @@ const BOLD_ALPHABETS = new Map([
     (name) => [`\\math${name}`, `\\pmb{\\math${name}{#}}`] as const,
   ),
 ]);
+const SETTINGS = new Map<string, 'columnSep' | 'extraHeight'>([
+  ['\\arraycolsep', 'columnSep'],
+  ['\\extrarowheight', 'extraHeight'],
+]);
+const SPREADS = new Map<string, ArraySettings['spread']>([
+  ['multline', 'rows'],
+  ['flalign', 'ends'],
+]);
 const ALIGNMENT_MARKS: Readonly<Record<string, number>> = { l: 0, c: 1, r: 2 };
 
 class Rewriter {
@@ -63,6 +72,8 @@ class Rewriter {
   private at = 0;
   private embeds = 0;
   private isBold = false;
+  /** For the next environment. */
+  private settings: ArraySettings = {};
 
   constructor(
     source: string,
@@ -114,6 +125,8 @@ class Rewriter {
     if (token === '\\textcolor') return this.colored();
     if (token === '\\cases' && this.peek() === '{') return this.plainCases();
     if (token === '\\multicolumn' || token === '\\hdotsfor') return this.spanning(token);
+    if (SETTINGS.has(token) && this.peek() === '=') return this.setting(token);
+    if (token === '\\arraystretch' && this.peek() === '{') return this.stretch();
     if (token === EMBEDDED) return this.embedded();
     if (token === '\\href') return `{${[this.argument(), this.argument()][1]}}`;
     if (token === '\\tag' && !this.surroundings.isDisplay) return this.inlineTag();
@@ -121,6 +134,20 @@ class Rewriter {
     if (this.isBold && BOLD_ALPHABETS.has(token)) return this.inBoldAlphabet(token);
     const [, name, star] = /^\\begin\s*\{([A-Za-z]+)(\*?)\}$/.exec(token) ?? [];
     return name ? this.environment(name, star!) : token;
+  }
+
+  private setting(name: string): string {
+    const length = /^=(-?\d+\.?\d*)pt/.exec(this.tokens.slice(this.at, this.at + 16).join(''));
+    if (!length) return name;
+    this.at += length[0].length;
+    this.settings[SETTINGS.get(name)!] = Number(length[1]);
+    return '';
+  }
+
+  private stretch(): string {
+    const factor = this.argument();
+    this.settings.stretch = Number(factor) || 1;
+    return `\\arraystretch{${factor}}`;
   }
 
   private spanning(command: string): string {
@@ -182,6 +209,8 @@ class Rewriter {
     const [color, body] = [this.argument(), this.argument()];
     if (/^\s*\\right\b/.test(body)) return `\\color{${color}}${body}`;
     if (/^\s*\\left\b/.test(body) && !body.includes('\\right')) return body;
+    const [limits] = /\\(?:no)?limits\s*$/.exec(body) ?? [];
+    if (limits) return `\\mathop{\\textcolor{${color}}{${body}}}${limits}`;
     const colored = `\\textcolor{${color}}{${body}}`;
     const next = this.tokens.slice(this.at, this.at + 2).find((token) => token !== ' ');
     return /^\\(no)?limits$/.test(next ?? '') ? `\\mathop{${colored}}` : colored;
@@ -200,16 +229,25 @@ class Rewriter {
   }
 
   private environment(name: string, star: string): string {
+    const {
+      settings,
+      surroundings: { isDisplay, isForPaper = false },
+    } = this;
+    this.settings = {};
+    if (isDisplay && !isForPaper && SPREADS.has(name)) settings.spread = SPREADS.get(name);
     const hasPosition =
       /^(?:d?array|.*ed|alignedat)$/.test(name) &&
       this.tokens[this.at] === '[' &&
       /^[tbc]$/.test(this.tokens[this.at + 1] ?? '') &&
       this.tokens[this.at + 2] === ']';
     const position = hasPosition ? this.closedBy(']').at(-1) : undefined;
+    // delarray has a delimiter on each side of the preamble.
+    const left = name === 'array' && !/^[{lcr]$/.test(this.peek() ?? '{') && this.take();
     const preamble = /^d?array$/.test(name)
       ? new Rewriter(this.rawArgument(), this.surroundings).columns([])
       : undefined;
-    let argument = preamble ? `{${spellPreamble(preamble)}}` : '';
+    const right = left && this.argument();
+    let argument = '';
     if (/^(?:subarray|align(?:ed)?at)$/.test(name)) argument = `{${this.argument()}}`;
     else if (star && name.endsWith('matrix') && this.peek() === '[')
       argument = `${this.closedBy(']')}]`;
@@ -220,12 +258,15 @@ class Rewriter {
     else if (name.startsWith('multline')) rows = staggered(rows);
     else rows = name === 'CD' ? diagramRows(rows) : gridRows(rows, preamble);
     const renamed = RENAMED.get(name) ?? name;
-    const known = (!this.surroundings.isDisplay && INNER.get(renamed)) || renamed + star;
-    const source = `\\begin{${known}}${argument}${joinRows(rows)}\\end{${known}}`;
+    const known = (!isDisplay && INNER.get(renamed)) || renamed + star;
+    const designed = withDesign(rows, preamble ?? [], settings, isForPaper);
+    if (preamble) argument = `{${spellPreamble(preamble, !designed.drawsRules)}}`;
+    const bare = `\\begin{${known}}${argument}${joinRows(designed.rows)}\\end{${known}}`;
+    const source = left ? `\\left${left} ${bare}\\right${right} ` : bare;
     // KaTeX ends a diagram with an empty row, which takes room on paper.
-    const isDiagram = name === 'CD' && this.surroundings.isForPaper;
+    const isDiagram = name === 'CD' && isForPaper;
     if (position !== 't' && position !== 'b' && !isDiagram) return source;
-    const [first = 0, bottom = 0] = this.surroundings.rowsOf?.(source) ?? [];
+    const [first = 0, bottom = 0] = this.surroundings.rowsOf?.(bare) ?? [];
     return `\\raisebox{${(isDiagram ? (first + bottom) / 2 : position === 't' ? first : bottom).toFixed(3)}em}{$${source}$}`;
   }
 
@@ -257,7 +298,9 @@ class Rewriter {
         const insert = this.argument();
         if (insert.length > MAX_INSERT_CHARACTERS)
           throw new Error('An array has too long a preamble');
+        const bar = ruleLookOf(insert);
         if ('pmb'.includes(token)) parts.push('l');
+        else if (bar && '@!'.includes(token)) parts.push({ bar });
         else if ('@!'.includes(token)) parts.push({ insert, isTight: token === '@' });
       } else parts.push(token);
     }

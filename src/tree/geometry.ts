@@ -79,3 +79,13 @@ export function turnedSize({
   const [sine, cosine] = [Math.abs(Math.sin(radians)), Math.abs(Math.cos(radians))];
   return [width * cosine + height * sine, width * sine + height * cosine];
 }
+
+/** How far below the baseline a picture reaches that is turned about its lower left corner. */
+export function turnedDepth({
+  width = 0,
+  height = 0,
+  angle = 0,
+}: Pick<Image, 'width' | 'height' | 'angle'>): number {
+  const radians = (angle * Math.PI) / 180;
+  return Math.max(-width * Math.sin(radians), 0) + Math.max(-height * Math.cos(radians), 0);
+}

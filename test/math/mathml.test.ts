@@ -90,3 +90,11 @@ test.each([
   expect(typed.join('')).toBe(piece);
   expect(file.messages.map(({ ruleId }) => ruleId)).toEqual(['unset-formula']);
 });
+
+test('a strut has its height, so that a delimiter grows with it', () => {
+  expect(html('\\left\\{\\rule{0pt}{20pt}\\right.')).toMatch(/<mpadded height="2em"/);
+});
+
+test('a sign between empty groups is not the whole row', () => {
+  expect(html('{}={}')).toContain('<mo>=</mo><mrow></mrow><mi></mi>');
+});

@@ -137,10 +137,10 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   const width = fixed ? outer.width : wide ? layout.textWidth : columnWidth(layout);
   const content = stackBlocks(node.children, boxed(scope, width));
   const [first, last] = [node.children.find(isSolid), node.children.findLast(isSolid)];
-  // The skips that a document gives a caption count at the float's edges too.
+  // A caption's skips count at the float's edges too.
   if (last?.type === 'caption') content.depth += last.design?.after?.size ?? 0;
   const box = raised(content, content.depth);
-  if (first?.type === 'caption') box.height += first.design?.before?.size ?? 0;
+  if (first?.type === 'caption') box.height += first.design?.before?.size ?? CAPTION_SKIP.above;
   if (fixed || box.height > layout.textHeight) {
     flushWaiting(outer, galley);
     galley.separate({ size: FLOAT_SEP });

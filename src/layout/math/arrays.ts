@@ -4,6 +4,7 @@ import { hasClass, type KatexNode } from '../../math/katex.ts';
 import { marksIn, type Marks } from '../../math/marks.ts';
 import { rule } from '../box.ts';
 import type { Drawn } from '../frames.ts';
+import { PLAIN_RULE_EM } from './ornaments.ts';
 import { lengthOf, type MathStyle, styleOf } from './style.ts';
 
 export interface MathBox {
@@ -40,7 +41,6 @@ interface Part {
 type SetBox = (node: KatexNode, style: MathStyle) => MathBox;
 
 /** In ems. */
-const RULE = 0.04;
 const DOT_PITCH = 0.45;
 const MULTLINE_GAP = 1;
 
@@ -79,9 +79,12 @@ function partOf(node: KatexNode, outer: MathStyle, setBox: SetBox): Part {
 
 function closeUp(parts: readonly Part[]): void {
   parts.forEach(({ cells }, at) => {
-    if (!cells?.some(({ marks }) => marks.tight)) return;
+    const reach = cells?.some(({ marks }) => marks.tight)
+      ? Infinity
+      : Number(cells?.some(({ marks }) => marks.bare) ?? 0);
     for (const step of [-1, 1])
-      for (let i = at + step; parts[i]?.isSpace; i += step) (parts[i] as Part).width = 0;
+      for (let i = at + step; Math.abs(i - at) <= reach && parts[i]?.isSpace; i += step)
+        (parts[i] as Part).width = 0;
   });
 }
 
@@ -160,7 +163,7 @@ export function setArray(
         column.x - left,
         y - height,
         left + roomOf(i, marks.rule) + right,
-        RULE * style.size,
+        PLAIN_RULE_EM * style.size,
         style.color,
       ),
     );

@@ -99,7 +99,7 @@ export class BoxSetter {
     }
     if (hasClass(node, 'vlist-t'))
       return this.stack(node.children![0]!.children![0]!.children!, style);
-    if (hasClass(node, 'vertical-separator')) return { width: 0, items: columnRule(node, style) };
+    if (hasClass(node, 'vertical-separator')) return columnRule(node, style);
     if (hasClass(node, 'katex-rule')) {
       const [width, height] = [
         lengthOf(css.borderRightWidth, style),

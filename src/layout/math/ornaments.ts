@@ -7,6 +7,7 @@ import { colorOf, lengthOf, type MathStyle } from './style.ts';
 
 type Ink = PlacedRule | PlacedPath;
 
+export const PLAIN_RULE_EM = 0.04;
 const BARS = ['frac-line', 'overline-line', 'underline-line', 'katex-hline', 'katex-hdashline'];
 const DASH_EM = 0.2;
 const STRIKE_EM = 0.046;
@@ -45,17 +46,25 @@ function dashed(line: PlacedRule, dash: Points): PlacedRule[] {
 }
 
 /** A line between the columns of an array. It takes no room. */
-export function columnRule(node: KatexNode, style: MathStyle): PlacedRule[] {
+export function columnRule(
+  node: KatexNode,
+  style: MathStyle,
+): { width: Points; items: PlacedRule[] } {
   const { borderRightWidth, borderRightStyle, height, verticalAlign } = node.style!;
   const [thickness, length] = [lengthOf(borderRightWidth, style), lengthOf(height, style)];
+  // Only what it has beyond a plain rule takes room.
+  const width = Math.max(thickness - PLAIN_RULE_EM * style.size, 0);
   const line = rule(
-    -thickness / 2,
+    (width - thickness) / 2,
     -length - lengthOf(verticalAlign, style),
     thickness,
     length,
     style.color,
   );
-  return borderRightStyle === 'dashed' ? dashed(line, DASH_EM * style.size) : [line];
+  return {
+    width,
+    items: borderRightStyle === 'dashed' ? dashed(line, DASH_EM * style.size) : [line],
+  };
 }
 
 /** The slash of `\not`. As a glyph it would be copied as a character of its own. */

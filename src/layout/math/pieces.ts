@@ -2,6 +2,7 @@ import type { Color, Points } from '../../tree/types.ts';
 import { findNode, hasClass, type Formula, type KatexNode } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawing } from '../frames.ts';
+import { applyArrayDesigns } from './array-design.ts';
 import type { MathBox, Spread } from './arrays.ts';
 import { BoxSetter } from './boxes.ts';
 import { startingStyle } from './style.ts';
@@ -63,6 +64,7 @@ export function piecesOfTree(
 ): Pieces {
   let root = tree;
   while (!hasClass(root, 'katex-html')) root = root.children!.at(-1)!;
+  if (formula.value.includes('\\begin')) applyArrayDesigns(root);
   const setter = new BoxSetter(fonts, formula.position, embedded);
   const style = startingStyle(size, color);
   const pieces: FormulaPiece[] = [];

@@ -80,7 +80,9 @@ function measured(
   scope: Scope,
 ): Pick<Cell, 'items' | 'natural' | 'least'> {
   if (!node.children.some((child) => BLOCKS_ONLY.has(child.type))) {
-    const within = boxed(scope, Math.min(column.width ?? Infinity, scope.width));
+    // What spans rows, such as a brace, must keep its height, and so is not shrunk to the column.
+    const measure = (node.rowSpan ?? 1) > 1 ? undefined : column.width;
+    const within = boxed(scope, Math.min(measure ?? Infinity, scope.width));
     const items = trimmed(collect(node.children as Inline[], within));
     const natural = naturalWidth(items);
     return { items, natural, least: column.between ? natural : leastWidth(items) };

@@ -182,8 +182,10 @@ export class RowSetter {
     const [height, depth] = this.extentOf(content);
     const highest = height - first.box.height;
     const lowest = last.y - first.y + last.box.depth - depth;
+    // A move is counted from the first row's baseline.
+    const top = node.raise ? 0 : highest;
     const drop =
-      node.verticalAlign === 'top' ? highest : node.verticalAlign ? lowest : (highest + lowest) / 2;
+      node.verticalAlign === 'top' ? top : node.verticalAlign ? lowest : (highest + lowest) / 2;
     // Authors move the text to make up for what TeX misjudges, so it must not leave its rows.
     const moved = Math.max(highest, Math.min(drop - (node.raise ?? 0), lowest));
     for (const item of content.items) item.y += moved;

@@ -22,7 +22,9 @@ function sum(values: readonly number[]): number {
 }
 
 function columnWidths(grid: Grid, squeeze: number, widthOf: (cell: Cell) => Points): Points[] {
-  const widths = grid.columns.map(() => 0);
+  const widths = grid.columns.map((column) =>
+    column.leastWidth ? column.leastWidth + sum(marginsOf(column, squeeze)) : 0,
+  );
   const spanning: [Cell, Points][] = [];
   for (const { cells, node } of grid.rows) {
     for (const cell of node.apart ? [] : cells) {
@@ -34,7 +36,11 @@ function columnWidths(grid: Grid, squeeze: number, widthOf: (cell: Cell) => Poin
   for (const [{ first, span }, width] of spanning) {
     const lacking = width - sum(widths.slice(first, first + span));
     const covered = Array.from({ length: span }, (_, i) => first + i);
-    const growing = covered.filter((i) => i === first || !grid.columns[i]?.between);
+    const flexible = covered.filter((i) => grid.columns[i]?.flexible);
+    const growing =
+      flexible.length > 0
+        ? flexible
+        : covered.filter((i) => i === first || !grid.columns[i]?.between);
     if (lacking > 0) for (const i of growing) (widths[i] as Points) += lacking / growing.length;
   }
   return widths;

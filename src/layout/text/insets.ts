@@ -1,5 +1,5 @@
 // The things in a line that are not text.
-import { turnedSize } from '../../tree/geometry.ts';
+import { turnedDepth, turnedSize } from '../../tree/geometry.ts';
 import type { Box as BoxNode, Image, Points, Rule } from '../../tree/types.ts';
 import {
   emptyBox,
@@ -147,5 +147,5 @@ export function imageBox(node: Image, scope: Scope): Box {
     height: box.height,
     tag,
   });
-  return node.onPaper ? { ...box, width: 0, height: 0 } : box;
+  return node.onPaper ? { ...box, width: 0, height: 0 } : raised(box, -turnedDepth(image));
 }

@@ -11,6 +11,7 @@ function bindBm(latex: Latex): void {
   // An accent or a radical may come without its argument. KaTeX has no bold ones.
   latex.defineCommand('bm', ['tokens'], (symbol) => {
     const isBare = symbol.length === 1 && BARE_ACCENT.test(sourceText(symbol));
+    if (isBare) latex.leaveOut('a bold accent or radical', 'look');
     latex.push(isBare ? symbol : [cs('boldsymbol'), ...braced(symbol)]);
   });
   latex.alias('hm', 'bm');

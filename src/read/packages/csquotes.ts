@@ -1,8 +1,21 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
+import { estimateWidth } from '../latex/measure.ts';
 import { Cell } from '../tex/scope.ts';
-import { active, Catcode, nameOf, type Tokens } from '../tex/tokens.ts';
+import {
+  active,
+  braced,
+  Catcode,
+  cs,
+  nameOf,
+  other,
+  PAR,
+  sourceText,
+  SPACE,
+  stringTokens,
+  type Tokens,
+} from '../tex/tokens.ts';
 
 /** The outer and inner marks, opening and closing. */
 const MARKS = new Map([
@@ -24,6 +37,15 @@ function marksFor(latex: Latex, level: number, options: readonly string[]): [str
   const marks = chosen ?? MARKS.get(tag) ?? MARKS.get(language) ?? '“”‘’';
   const [open = '', close = ''] = marks.slice(2 * (level % 2));
   return language === 'fr' && open === '«' ? ['«\u00a0', '\u00a0»'] : [open, close];
+}
+
+/** The length is judged from the source, as setting the text on trial would step its counters. */
+function isLong(latex: Latex, text: Tokens): boolean {
+  if (latex.tree.top.kind !== 'blocks' || latex.isInner.value) return false;
+  const value = sourceText(text).replace(/\\[a-z]+ ?|[{}]/gi, '');
+  const lines =
+    estimateWidth([{ type: 'text', value }], latex.style.size) / latex.length('linewidth');
+  return text.includes(PAR) || lines > Number(latex.string('\\csq@threshold'));
 }
 
 function bindCsquotes(latex: Latex, options: readonly string[]): void {
@@ -68,13 +90,38 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     ['star', 'optional', 'optional', 'tokens'],
     '\\enquote{#3}\\@quotesource{#1}#2',
   );
-  latex.alias('blockquote', 'textquote');
+  latex.defineMacros({
+    'csq@threshold': '3',
+    'csq@blockenv': 'quote',
+    'SetBlockThreshold#1': '\\def\\csq@threshold{#1}',
+    'SetBlockEnvironment#1': '\\def\\csq@blockenv{#1}',
+  });
+  const addBlock = (text: Tokens, source: Tokens, stop: Tokens): void => {
+    if (!isLong(latex, text)) return latex.push('\\enquote', braced(text), source, stop);
+    const name = braced(stringTokens(latex.string('\\csq@blockenv')));
+    latex.push('\\begin', name, text, stop, source, '\\end', name);
+  };
+  latex.defineCommand(
+    'blockquote',
+    ['star', 'optional', 'optional', 'tokens'],
+    (_star, source = [], stop = [], text) =>
+      addBlock(text, [cs('@quotesource'), ...braced(source)], stop),
+  );
   latex.defineCommand(
     'textcquote',
     ['star', 'optional', 'optional', 'tokens', 'optional', 'tokens'],
     '\\enquote{#5} \\cite{#3}#4',
   );
-  latex.alias('blockcquote', 'textcquote');
+  latex.defineCommand(
+    'blockcquote',
+    ['star', 'optional', 'optional', 'tokens', 'optional', 'tokens'],
+    (_star, first, second, key, stop = [], text) => {
+      const notes = [first, second].flatMap((note) =>
+        note ? [other('['), ...braced(note), other(']')] : [],
+      );
+      addBlock(text, [SPACE, cs('cite'), ...notes, ...braced(key)], stop);
+    },
+  );
   latex.defineCommand(
     'foreignquote',
     ['star', 'tokens', 'tokens'],
@@ -95,7 +142,6 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('textins', ['star', 'tokens'], '[#1]');
   latex.defineLeftOut('setquotestyle', ['optional', 'tokens'], 'words');
   latex.defineLeftOut('MakeInnerQuote SetCiteCommand ExecuteQuoteOptions', ['tokens'], 'words');
-  latex.defineLeftOut('SetBlockThreshold SetBlockEnvironment', ['tokens'], 'look');
   latex.defineLeftOut('DeclareQuoteAlias', ['optional', 'tokens', 'tokens'], 'words');
   latex.defineLeftOut(
     'DeclareQuoteStyle',
@@ -122,6 +168,6 @@ export const csquotes: PackageEntry = {
   state: 'bound',
   binding: bindCsquotes,
   signs: { names: 'enquote' },
-  leavesOut: 'The marks are those of the language. A long quotation is not set off.',
+  leavesOut: 'The marks are those of the language.',
   options: { words: 'style' },
 };

@@ -2,7 +2,8 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { beginArray } from '../latex/math/arrays.ts';
-import { nesting } from '../tex/tokens.ts';
+import { mathSource } from '../latex/math/formula.ts';
+import { nesting, type Tokens } from '../tex/tokens.ts';
 
 /** `array` with a delimiter on each side of its preamble. */
 function bindDelarray(latex: Latex): void {
@@ -11,12 +12,8 @@ function bindDelarray(latex: Latex): void {
     if (nesting(latex.engine.peek()) > 0)
       return beginArray(latex, latex.read(['tokens'])[0], position);
     const [left, preamble, right] = latex.read(['tokens', 'tokens', 'tokens']);
-    latex.run('\\left', left);
-    const end = beginArray(latex, preamble);
-    return () => {
-      end();
-      latex.run('\\right', right);
-    };
+    const spelt = (tokens: Tokens): string => `${mathSource(latex, tokens).trim() || '.'} `;
+    return beginArray(latex, preamble, position, [spelt(left), spelt(right)]);
   });
 }
 

@@ -150,6 +150,15 @@ export function pictureOf(latex: Latex, given: readonly Setting[], path: string)
   return image;
 }
 
+/** How much higher a picture stands for being turned about `origin`, and not its lower left corner. */
+function riseAbout({ width = 0, height = 0, angle = 0 }: Image, origin?: string): Points {
+  if (!origin) return 0;
+  const x = origin.includes('l') ? 0 : origin.includes('r') ? width : width / 2;
+  const y = /b/i.test(origin) ? 0 : origin.includes('t') ? height : height / 2;
+  const radians = (angle * Math.PI) / 180;
+  return y - x * Math.sin(radians) - y * Math.cos(radians);
+}
+
 export function includePicture(
   latex: Latex,
   own: readonly Setting[],
@@ -160,7 +169,9 @@ export function includePicture(
   for (const [key] of own) {
     if (!isPictureKey(key)) latex.leaveOut(`the key "${key}" of a picture`, 'look');
   }
-  latex.tree.inline(pictureOf(latex, given, locatePicture(latex, name, endings)));
+  const image = pictureOf(latex, given, locatePicture(latex, name, endings));
+  const raise = riseAbout(image, new Settings(latex, given).string('origin'));
+  latex.tree.inline(Math.abs(raise) < 0.01 ? image : { type: 'box', raise, children: [image] });
 }
 
 export function installIncludeGraphics(latex: Latex): void {

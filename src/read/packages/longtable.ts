@@ -1,6 +1,8 @@
-import type { Alignment, Block, Table, TableRow, TableRule } from '../../tree/types.ts';
+import type { Alignment, Block, Inline, Table, TableRow, TableRule } from '../../tree/types.ts';
+import { INCH } from '../../tree/layout.ts';
 import { isMark } from '../../tree/walk.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
+import { measurer } from '../latex/boxes/measure.ts';
 import { defineCounter, stepForReference } from '../latex/kernel/counters.ts';
 import { addCaption } from '../latex/kernel/floats.ts';
 import { Latex } from '../latex/latex.ts';
@@ -48,6 +50,29 @@ function joinParts(table: Table, parts: Parts): [above: Block[], below: Block[]]
   return [blocksOf(above), blocksOf(below)];
 }
 
+/** Takes the last row out of the table, and leaves its columns as wide as that row needs. */
+function keepWidths(latex: Latex, table: Table): void {
+  let next = 0;
+  for (const { children, colSpan = 1 } of table.children.pop()?.children ?? []) {
+    const column = table.columns?.[next];
+    next += colSpan;
+    if (!column || colSpan > 1 || column.width !== undefined || column.flexible) continue;
+    if (children.some(({ type }) => type === 'paragraph')) continue;
+    const { width } = measurer(latex).line(
+      children as Inline[],
+      table.size ?? latex.normalStyle.size,
+    );
+    column.leastWidth = Math.max(column.leastWidth ?? 0, width);
+  }
+}
+
+/** The caption package keeps to `\LTcapwidth` only if the document has changed it. */
+function captionMargin(latex: Latex): number {
+  const width = latex.length('LTcapwidth');
+  if (latex.isDefined('captionsetup') && Math.abs(width - 4 * INCH) < 0.01) return 0;
+  return Math.max((latex.length('columnwidth') - width) / 2, 0);
+}
+
 /** Where the skips at its sides put a table. */
 function placementOf(latex: Latex): Alignment {
   const stretches = (name: string): boolean =>
@@ -71,12 +96,18 @@ export function beginLongTable(
   stepForReference(latex, 'table');
   const around = tree.top;
   const placement = alignmentFor(position ?? '') ?? placementOf(latex);
+  if (
+    !position &&
+    placement !== 'center' &&
+    latex.length(placement === 'left' ? 'LTleft' : 'LTright') !== 0
+  )
+    latex.leaveOut('the indent of a long table', 'look');
   const table = beginTable(latex, parseColumns(latex, preamble), { placement, ...fields });
   const parts = new Map<string, TableRow[]>();
   for (const part of words('endfirsthead endhead endfoot endlastfoot')) {
     latex.defineCommand(part, [], () => table.endPart(() => parts.set(part, table.takeRows())));
   }
-  latex.defineCommand('kill', [], () => table.endPart(() => table.node.children.pop()));
+  latex.defineCommand('kill', [], () => table.endPart(() => keepWidths(latex, table.node)));
   latex.defineCommand('newpage', [], () => void (table.row && (table.row.newPage = true)));
   latex.defineCommand(
     'pagebreak',
@@ -107,13 +138,15 @@ function bindLongtable(latex: Latex): void {
   });
   latex.defineCommand('LT@caption', ['star', 'optional', 'tokens'], (star, short, text) => {
     const row = currentTable(latex).value?.row;
-    if (row) row.apart = true;
+    const gap = latex.length('baselineskip') * CAPTION_GAP;
+    if (row) Object.assign(row, { apart: true, skip: gap });
     // The table has been counted, and every caption of it has that number.
     if (!star) latex.run('\\addtocounter{table}{-1}');
     const caption = addCaption(latex, star ? undefined : 'table', text, short);
     caption.design = {
       before: { size: 0 },
-      after: { size: latex.length('baselineskip') * CAPTION_GAP },
+      after: { size: gap },
+      margin: captionMargin(latex),
       ...caption.design,
     };
   });
@@ -130,7 +163,6 @@ export const longtable: PackageEntry = {
   files: 'longtable.sty',
   state: 'bound',
   binding: bindLongtable,
-  leavesOut:
-    'A caption may be as wide as the line, and a row ended by `\\kill` does not widen its columns.',
+  leavesOut: 'A table is centred or stands at an edge, with no indent.',
   signs: { names: 'longtable', text: /\\begin\{longtable\}/ },
 };

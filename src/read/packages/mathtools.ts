@@ -9,6 +9,7 @@ import { defineMathCommands } from '../latex/math/index.ts';
 import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, cs, sourceText, stringTokens, type Token, type Tokens } from '../tex/tokens.ts';
+import { installSwitches } from './mhsetup.ts';
 
 const SYMBOLS = `coloneqq Coloneqq coloneq Coloneq eqqcolon Eqqcolon eqcolon Eqcolon colonapprox Colonapprox
   colonsim Colonsim vcentcolon ordinarycolon dblcolon lparen rparen bigtimes xleftrightarrow xLeftarrow
@@ -35,10 +36,21 @@ const COMMANDS = {
   'mathmbox#1': '{#1}',
   'clap#1': '\\makebox[0pt]{#1}',
   'vdotswithin#1': '\\mathrel{\\phantom{#1}\\mathllap{\\vdots\\mkern4mu}}',
-  MTFlushSpaceAbove: '\\notag\\\\',
-  MTFlushSpaceBelow: '\\\\',
-  'Aboxed#1': '\\MT@box#1&&\\@nil',
-  'MT@box#1&#2&#3\\@nil': '\\mathrlap{\\kern-.34em\\boxed{#1#2}}\\phantom{#1}&\\phantom{{}#2}',
+  MTFlushSpaceAbove: '\\noalign{\\vskip-\\MT@flush}',
+  'MT@flush': '6.45pt',
+  MTFlushSpaceBelow: '\\notag\\\\[-\\MT@flush]',
+  'Aboxed#1': '\\MT@box\\boxed#1&&\\@nil',
+  'MakeAboxedCommand#1#2': '\\protected\\def#1##1{\\MT@box{\\MT@textbox#2}##1&&\\@nil}',
+  'MT@textbox#1#2': '#1{$\\displaystyle#2$}',
+  'MT@box#1#2&#3&#4\\@nil': '\\mathrlap{\\kern-.34em#1{#2#3}}\\phantom{#2}&\\phantom{{}#3}',
+  approxcolon: '\\mathrel{\\approx\\mathrel{\\mkern-1.2mu}\\vcentcolon}',
+  Approxcolon: '\\mathrel{\\approx\\mathrel{\\mkern-1.2mu}\\dblcolon}',
+  simcolon: '\\mathrel{\\sim\\mathrel{\\mkern-1.2mu}\\vcentcolon}',
+  Simcolon: '\\mathrel{\\sim\\mathrel{\\mkern-1.2mu}\\dblcolon}',
+  colondash: '\\mathrel{\\vcentcolon\\mathrel{\\mkern-1.2mu}\\mathrel-}',
+  Colondash: '\\mathrel{\\dblcolon\\mathrel{\\mkern-1.2mu}\\mathrel-}',
+  dashcolon: '\\mathrel{\\mathrel-\\mathrel{\\mkern-1.2mu}\\vcentcolon}',
+  Dashcolon: '\\mathrel{\\mathrel-\\mathrel{\\mkern-1.2mu}\\dblcolon}',
   'refeq#1': '\\textup{\\MT@refers{#1}\\ref{#1}}',
   'noeqref#1': '\\MT@refers{#1}',
   nuparrow: '\\not\\uparrow',
@@ -245,28 +257,6 @@ function installNumbers(latex: Latex): void {
   latex.alias('MT@tagform@default', 'tagform@');
 }
 
-/** The switches of mhsetup, by which other packages ask how mathtools is set. */
-function installSwitches(latex: Latex): void {
-  const switchOf = (name: string): string =>
-    name === 'show_only_refs' ? 'MT@showonlyrefs' : `MH@${name}`;
-  for (const [form, value] of [
-    ['new_boolean', false],
-    ['set_boolean_T', true],
-    ['set_boolean_F', false],
-  ] as const)
-    latex.defineCommand(`MH_${form}:n`, ['string'], (name) => latex.setFlag(switchOf(name), value));
-  for (const branches of ['T', 'F', 'TF']) {
-    latex.defineExpandable(`MH_if_boolean:n${branches}`, ['string'], (name) => {
-      const given = latex.read(Array<'tokens'>(branches.length).fill('tokens'));
-      return given[branches.indexOf(latex.flag(switchOf(name)) ? 'T' : 'F')] ?? [];
-    });
-  }
-  latex.defineMacros({
-    MHInternalSyntaxOn:
-      '\\edef\\MHInternalSyntaxOff{\\catcode95=\\the\\catcode95 \\catcode58=\\the\\catcode58 \\catcode32=10 \\catcode126=13 \\endlinechar13\\relax}\\catcode95=11 \\catcode58=11 \\catcode126=10 \\catcode32=9 \\endlinechar32\\relax',
-  });
-}
-
 function bindMathtools(latex: Latex, options: readonly string[]): void {
   loadPackage(latex, 'amsmath', options);
   defineMathCommands(latex, SYMBOLS);
@@ -297,10 +287,11 @@ function bindMathtools(latex: Latex, options: readonly string[]): void {
   );
   latex.defineCommand('shortvdotswithin', ['star', 'tokens'], (isLeft, symbol) =>
     latex.push(
+      '\\MTFlushSpaceAbove',
       isLeft ? '\\vdotswithin' : '&\\vdotswithin',
       braced(symbol),
       isLeft ? '&' : '',
-      '\\notag\\\\',
+      '\\MTFlushSpaceBelow',
     ),
   );
   latex.defineCommand(

@@ -17,7 +17,7 @@ import { beginFrame, RULED } from './framed.ts';
 const KEYS: KeyUse = {
   obeyed: `settings
     linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
-    frametitlebackgroundcolor innerleftmargin innerrightmargin framemethod nobreak needspace`,
+    frametitlebackgroundcolor innerleftmargin innerrightmargin roundcorner framemethod nobreak needspace`,
   words: 'singleextra firstextra middleextra secondextra startcode endcode',
   others: 'look',
 };
@@ -31,12 +31,21 @@ function beginBox(latex: Latex, settings: Settings): () => void {
   const rule = settings.isOn('hidealllines')
     ? 0
     : (settings.length('linewidth') ?? settings.length('middlelinewidth') ?? RULED.rule);
-  const padding = settings.length('innerleftmargin') ?? RULED.padding;
+  // One padding stands for all four sides, and a negative one is meant for the left alone.
+  const side = settings.length('innerleftmargin') ?? RULED.padding;
+  const padding = side < 0 ? RULED.padding : side;
+  const radius = settings.length('roundcorner');
   const title = settings.tokens('frametitle');
   leaveOutKeys(latex, 'mdframed', settings.values.keys(), KEYS);
   const end = beginFrame(
     latex,
-    { rule, padding, ...(color && { color }), ...(background && { background }) },
+    {
+      rule,
+      padding,
+      ...(radius && { radius }),
+      ...(color && { color }),
+      ...(background && { background }),
+    },
     title?.length
       ? [...(settings.tokens('frametitlefont') ?? [cs('bfseries')]), ...title]
       : undefined,
@@ -97,6 +106,6 @@ export const mdframed: PackageEntry = {
   files: 'mdframed.sty',
   state: 'bound',
   binding: bindMdframed,
-  leavesOut: 'A frame has four square sides and one inner margin.',
+  leavesOut: 'A frame has four equal sides and one inner margin.',
   requires: 'kvoptions etoolbox',
 };

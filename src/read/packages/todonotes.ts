@@ -19,7 +19,7 @@ import { colorSetting } from './color/expression.ts';
 import { beginFrame } from './framed.ts';
 
 const ORANGE: Color = '#ff8000';
-const NOTE = { rule: 0.4, padding: 3 };
+const NOTE = { rule: 0.4, padding: 3, radius: 4 };
 const FIGURE_PADDING = 30;
 
 function setFramed(latex: Latex, frame: Frame, text: Tokens): void {

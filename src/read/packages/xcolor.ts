@@ -20,6 +20,10 @@ function bindXcolor(latex: Latex, options: readonly string[]): void {
   installSeries(latex);
   installInspection(latex);
   palette(latex).prefersSvg = options.some((option) => option.startsWith('svgnames'));
+  const model = options.findLast((option) =>
+    /^(?:rgb|cmyk?|hsb|gray|RGB|HTML|HSB|Gray)$/.test(option),
+  );
+  if (model) latex.engine.scope.set(palette(latex).target, model, true);
   if (options.includes('table')) loadPackage(latex, 'colortbl');
 }
 
@@ -31,5 +35,5 @@ export const xcolor: PackageEntry = {
     names: 'color textcolor definecolor colorlet colorbox',
     text: /\\(?:textcolor|colorbox|color)\b/,
   },
-  leavesOut: 'Colours are not blended, masked or turned to another model.',
+  leavesOut: 'Colours are not blended or masked.',
 };

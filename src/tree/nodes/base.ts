@@ -55,4 +55,6 @@ export interface Frame {
   padding: Points;
   color?: Color;
   background?: Color;
+  /** Of the corners, at the outside of the rule. */
+  radius?: Points;
 }

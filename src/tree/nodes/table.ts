@@ -16,6 +16,8 @@ export interface TableColumn {
   align: Alignment;
   /** The column holds paragraphs of this width. */
   width?: Points;
+  /** On paper its text has at least this room. */
+  leastWidth?: Points;
   /** The column holds paragraphs, and shares what is left of the table's width. */
   flexible?: boolean;
   /** Of a flexible column: its part of that width against the others' (1 when absent). */

@@ -104,6 +104,7 @@ export function frameLook(state: State, frame: Frame | undefined): Look {
     style: style(
       frame.rule > 0 && `border:${ruleWidth(frame.rule)} solid ${color}`,
       frame.padding > 0 && `padding:${ems(state, frame.padding, 0, 2)}`,
+      !!frame.radius && `border-radius:${ems(state, frame.radius, 0, 3)}`,
       background,
     ),
   };

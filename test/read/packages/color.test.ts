@@ -67,3 +67,20 @@ test('a colour tells its values', async () => {
   );
   expect(text).toBe('FF8000 color cmyk red>wheel,1,2 1 0 0 0');
 });
+
+test('inks are mixed as inks, and converted by formula', async () => {
+  const { text } = await typeset(
+    'xcolor',
+    tex`\colorlet{own}{cyan}\convertcolorspec{named}{-own!50!magenta}{cmyk}\a\a{}
+    \convertcolorspec{named}{blue!50!cyan}{rgb}\a\a`,
+  );
+  expect(text).toBe('0,0,0.5,0.5 0,0.5,1');
+});
+
+test('a chosen model holds until its group ends', async () => {
+  const { nodes } = await typeset(
+    'xcolor',
+    tex`{\selectcolormodel{gray}\textcolor{red}{a}}\textcolor{red}{b}`,
+  );
+  expect(nodes('styled').map((node) => node.color)).toEqual(['#4d4d4d', '#ff0000']);
+});

@@ -5,6 +5,7 @@ import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts
 import { END } from '../../tex/tokens.ts';
 import { installLiterals } from '../drawing/literals.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
+import { asMarginNote } from './lapped-notes.ts';
 import type { Latex } from '../latex.ts';
 import type { Block } from '../../../tree/types.ts';
 import { addBox, addToColumn, addToLine } from './append.ts';
@@ -49,7 +50,11 @@ function addBelowLine(latex: Latex): void {
   const { tree } = latex;
   if (!expectOpenBrace(latex.engine)) return;
   const blocks: Block[] = [];
-  const add = (): void => blocks.forEach((block) => tree.blockAfterParagraph(block));
+  const add = (): void => {
+    const note = tree.run && asMarginNote(blocks);
+    if (note) tree.inline(note);
+    else for (const block of blocks) tree.blockAfterParagraph(block);
+  };
   beginFramedGroup(latex, () => tree.openBlocks(blocks), add);
 }
 

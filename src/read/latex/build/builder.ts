@@ -57,6 +57,8 @@ const UNSTYLED: ReadonlySet<string> = new Set(['table', 'panel', 'marginNote', '
 /** Builds the tree as commands run. Text and nodes go to the innermost open frame. */
 export class TreeBuilder {
   readonly blocks: Block[] = [];
+  /** `<<`, `>>` and `,,` are quotation marks. */
+  joinsQuotes = false;
   top: Frame = { kind: 'blocks', children: this.blocks, parSkip: 0 };
   /** Says whether the font is one that has no characters. */
   isMute: (() => boolean) | undefined;
@@ -135,7 +137,8 @@ export class TreeBuilder {
 
   /** Adds a typed character, which may form a dash or a quotation mark with the one before. */
   character(character: string): void {
-    if (!this.isMute?.()) this.startParagraph()?.type(character, this.surroundings.style());
+    if (!this.isMute?.())
+      this.startParagraph()?.type(character, this.surroundings.style(), this.joinsQuotes);
   }
 
   /** Adds finished text. */

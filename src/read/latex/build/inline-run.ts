@@ -13,6 +13,13 @@ const LIGATURES = new Map([
   ['?`', '¿'],
 ]);
 
+/** The fonts of the encodings after OT1 have these too. */
+const QUOTE_LIGATURES = new Map([
+  ['<<', '«'],
+  ['>>', '»'],
+  [',,', '„'],
+]);
+
 /** After these, a space is wider than one between words. */
 const STRETCHING = /[.?!:][)\]'"’”]*$/;
 
@@ -38,11 +45,12 @@ export class InlineRun {
   endsInSpace = false;
 
   /** Adds a typed character, forming TeX's dashes and quotation marks. */
-  type(character: string, style: Style): void {
+  type(character: string, style: Style, joinsQuotes = false): void {
     if (style.family === 'mono' || !(character < 'A' || character === '`')) {
       return this.text(character, style);
     }
-    const ligature = style === this.bufferStyle ? LIGATURES.get(this.last + character) : undefined;
+    const pair = style === this.bufferStyle ? this.last + character : '';
+    const ligature = LIGATURES.get(pair) ?? (joinsQuotes ? QUOTE_LIGATURES.get(pair) : undefined);
     if (ligature) this.buffer = this.buffer.slice(0, -1);
     let result = ligature ?? (character === '`' ? '‘' : character === "'" ? '’' : character);
     if (result === '"' && this.inQuotation) result = '”';

@@ -74,6 +74,7 @@ export function referenceInMath(name: string): string {
 export function needsEmbedding(node: Node): boolean {
   const line = node.type === 'panel' && onlyLine(node);
   if (line) return line.some(needsEmbedding);
+  if (node.type === 'box' && !node.phantom && (node.width || node.frame?.background)) return true;
   const isSolid = /^(table|panel|image|drawing|canvas|marginNote|footnoteReference)$/.test(
     node.type,
   );

@@ -15,6 +15,7 @@ import {
 import type { Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { currentEnvironment, endTokens, readEnvironmentBody } from './open-environments.ts';
+import { expansionOf } from './programming.ts';
 
 /** In a .dtx, a `%` that starts a line is no part of the text. */
 function withoutMargin({ engine }: Latex, line: string): string {
@@ -32,8 +33,8 @@ function endingOf(latex: Latex, source: Source, name: string): RegExp {
   return new RegExp(`\\\\end ?\\{(${names.join('|')})\\}`);
 }
 
-/** The lines, and the name in the `\end` that follows them. */
-function readSourceLines(latex: Latex, source: Source, name: string): [string[], string] {
+/** The lines, the name in the `\end` that follows them, and whether spaces stood before that. */
+function readSourceLines(latex: Latex, source: Source, name: string): [string[], string, boolean?] {
   const ending = endingOf(latex, source, name);
   const opened = latex.engine.commandPlace;
   const lines: string[] = [];
@@ -51,7 +52,7 @@ function readSourceLines(latex: Latex, source: Source, name: string): [string[],
     if (!isEdge || (line.trim() !== '' && !isHiddenLineEnd)) lines.push(line);
     if (end) {
       source.skip(end.index + end[0].length);
-      return [lines, end[1] ?? name];
+      return [lines, end[1] ?? name, !isFirst && /^ +$/.test(line)];
     }
     if (!source.advanceLine()) {
       latex.report('unclosed-verbatim', { name }, opened);
@@ -77,8 +78,11 @@ export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)
     input.push(waiting);
     return [sourceText(readEnvironmentBody(latex)).trim()];
   }
-  const [lines, ended] = readSourceLines(latex, source, name);
-  latex.push(waiting, endTokens(ended));
+  const [lines, ended, endsBlank] = readSourceLines(latex, source, name);
+  // TeX sets the spaces before `\end` as one more line, which a document's own ending may take back.
+  const isTakenBack =
+    endsBlank && /-\\baselineskip/.test(sourceText(expansionOf(latex, `end${ended}`)));
+  latex.push(waiting, isTakenBack ? '\\vskip\\baselineskip' : '', endTokens(ended));
   return lines;
 }
 

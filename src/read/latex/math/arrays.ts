@@ -1,12 +1,14 @@
 // Arrays and KaTeX's other environments inside a formula.
 import type { Block, TableColumn } from '../../../tree/types.ts';
-import { Catcode, categoryOf, END, nameOf, nesting, other, SPACE } from '../../tex/tokens.ts';
+import { Catcode, categoryOf, cs, END, nameOf, other, SPACE } from '../../tex/tokens.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 import { trimInline } from '../build/reuse.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
-import { type ColumnSpec, columnTypes, parseColumns } from '../tables/columns.ts';
+import { type ColumnSpec, parseColumns } from '../tables/columns.ts';
+import { classifyInsert } from '../tables/inserts.ts';
+import { BETWEEN_ROWS, defineRules, spacingOf, spellBars } from './array-rules.ts';
 import { addMath, beginFormula, endFormula, mathSource } from './formula.ts';
 
 /** A column's own code. With `isText`, its cells are text and not formulas. */
@@ -18,9 +20,6 @@ export interface CellForm {
   paragraphs?: Pick<TableColumn, 'width' | 'verticalAlign'>;
 }
 
-/** These stand for `@` and `!` while a preamble is read, so that what they insert stays a formula. */
-const INSERT_LETTERS: Readonly<Record<string, string>> = { '@': '\ue001', '!': '\ue002' };
-const BETWEEN_ROWS = /^(?:hline|cline|hdashline|noalign)$/;
 const OWN_CELL = /^(?:multicolumn|hdotsfor|end|endarray)$/;
 
 const isMathShift = (token: number): boolean => categoryOf(token) === Catcode.mathShift;
@@ -122,17 +121,12 @@ export function beginMathEnvironment(
 ): () => void {
   const isOutside = latex.tree.top.kind !== 'math';
   if (isOutside) beginFormula(latex, false);
-  const stretch = /array|matrix|^cases/.test(name) ? Number(latex.string('\\arraystretch')) : 1;
-  const isStretched = stretch > 0 && stretch !== 1 && name !== 'subarray';
-  addMath(
-    latex,
-    `${isStretched ? `{\\def\\arraystretch{${stretch}}` : ''}\\begin{${name}}${argument}`,
-  );
+  const spacing = spacingOf(latex, name);
+  addMath(latex, `${spacing && `{${spacing}`}\\begin{${name}}${argument}`);
   const cells = new Cells(latex, forms, name === 'array');
   takeTabs(latex, cells);
   latex.defineMacros({ cr: '\\\\', tabularnewline: '\\\\' });
-  latex.defineCommand('hline', [], () => void addMath(latex, '\\hline '));
-  latex.defineCommand('cline', ['string'], (columns) => void addMath(latex, `\\cline{${columns}}`));
+  defineRules(latex);
   latex.defineCommand('multicolumn', ['number', 'tokens', 'tokens'], (count, preamble, content) => {
     const [spec] = parseColumns(latex, preamble);
     const { before = [], after = [], isText } = spec ? formOf(spec) : {};
@@ -147,7 +141,7 @@ export function beginMathEnvironment(
   cells.begin(0);
   return () => {
     cells.end();
-    addMath(latex, `\\end{${name}}${isStretched ? '}' : ''}`);
+    addMath(latex, `\\end{${name}}${spacing && '}'}`);
     if (isOutside) endFormula(latex);
   };
 }
@@ -165,29 +159,32 @@ function formOf({ column, before, after }: ColumnSpec): CellForm {
 }
 
 /** Begins `array`, with the column types that the document has defined spelt out. */
-export function beginArray(latex: Latex, preamble: Tokens, position = 'c'): () => void {
-  const types = columnTypes(latex);
+export function beginArray(
+  latex: Latex,
+  preamble: Tokens,
+  position = 'c',
+  [left, right] = ['', ''],
+): () => void {
   const inserts = new Map<TableColumn, string>();
-  for (const [sign, letter] of Object.entries(INSERT_LETTERS)) {
-    types.set(letter, () => {
-      const column: TableColumn = { align: 'center' };
-      inserts.set(column, `${sign}{${mathSource(latex, latex.read(['tokens'])[0])}}`);
-      return column;
-    });
-  }
-  const marked = preamble.map((token, i) => {
-    const isInsert = categoryOf(token) !== Catcode.escape && nesting(preamble[i + 1] ?? END) > 0;
-    const letter = isInsert && INSERT_LETTERS[nameOf(token)];
-    return letter ? other(letter) : token;
+  // What `@` and `!` insert is a formula here, unless it is a rule.
+  const specs = parseColumns(latex, preamble, (sign) => {
+    const [code] = latex.read(['tokens']);
+    const isRule = code.includes(cs('vrule')) || code.includes(cs('vline'));
+    const { bar } = isRule ? classifyInsert(latex, code) : {};
+    if (bar) return { bar };
+    const column: TableColumn = { align: 'center' };
+    inserts.set(column, `${sign}{${mathSource(latex, code)}}`);
+    return column;
   });
-  const specs = parseColumns(latex, marked);
-  const bars = (count = 0): string => '|'.repeat(count);
   const spelt = specs.map(
     ({ column }) =>
-      bars(column.rulesLeft) + (inserts.get(column) ?? column.align[0]) + bars(column.rulesRight),
+      spellBars(column, 'Left') +
+      (inserts.get(column) ?? column.align[0]) +
+      spellBars(column, 'Right'),
   );
   const forms = specs.filter(({ column }) => !inserts.has(column)).map(formOf);
-  return beginMathEnvironment(latex, 'array', `${placed(position)}{${spelt.join('')}}`, forms);
+  const argument = `${placed(position)}${left}{${spelt.join('')}}${right}`;
+  return beginMathEnvironment(latex, 'array', argument, forms);
 }
 
 /** The option that puts an environment's top or bottom row on the baseline. */

@@ -7,6 +7,7 @@ import { forReuse } from '../build/reuse.ts';
 import { defineCounter, stepForReference } from '../kernel/counters.ts';
 import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
+import { defineRules } from './array-rules.ts';
 import { readRowEnd } from './arrays.ts';
 import { addMath, beginFormula, endFormula, mathSource, NUMBER_MARK } from './formula.ts';
 
@@ -23,16 +24,24 @@ export interface DisplayForm {
 /** A package may hold back the numbers of rows, by the labels that they have. */
 export const numbering = perDocument((): { isWanted?: (labels: string[]) => boolean } => ({}));
 
-const nextFence = perDocument((): { around?: [left: string, right: string] } => ({}));
+const nextFence = perDocument((): { around?: Around } => ({}));
+
+type Around = [before: string, after: string];
 
 /** Puts formulas at the two sides of the next display. A `\left` or `\right` in them spans its rows. */
 export function fenceNextDisplay(latex: Latex, left: Tokens, right: Tokens): void {
   const [before, after] = [mathSource(latex, left), mathSource(latex, right)];
   const [opens, closes] = [/\\left\b/.test(before), /\\right\b/.test(after)];
-  nextFence(latex).around = [
+  wrapNextDisplay(latex, [
     before + (closes && !opens ? '\\left.' : ''),
     (opens && !closes ? '\\right.' : '') + after,
-  ];
+  ]);
+}
+
+/** Puts source around the next display, outside any that is there. */
+export function wrapNextDisplay(latex: Latex, [before, after]: Around): void {
+  const [opening = '', closing = ''] = nextFence(latex).around ?? [];
+  nextFence(latex).around = [before + opening, closing + after];
 }
 
 const STANDARD_INDENT: Points = 25;
@@ -131,6 +140,7 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
       if (form.rows && !form.numberedOnce) beginRow();
       addMath(latex, tag + end);
     });
+    if (form.rows) defineRules(latex);
     engine.scope.set(latex.alignmentTab, () => void addMath(latex, '&'));
     latex.defineCommand('intertext', ['tokens'], (text) => {
       goesOn = true;

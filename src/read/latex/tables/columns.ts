@@ -27,7 +27,7 @@ export interface Between {
 /** For columns that read the text of their cells themselves. */
 export const cellReaders = new WeakMap<TableColumn, () => void>();
 
-type ColumnPart = TableColumn | { bar: TableBar } | Tokens;
+export type ColumnPart = TableColumn | { bar: TableBar } | Tokens;
 
 /** Column letters that packages add. Each reads its arguments and gives a column, a rule or other tokens. */
 export const columnTypes = perDocument(() => new Map<string, () => ColumnPart>());
@@ -147,20 +147,24 @@ class Preamble {
   }
 }
 
-/** Reads a table's preamble, such as `|l|p{3cm}@{}`. */
-export function parseColumns(latex: Latex, tokens: Tokens): ColumnSpec[] {
+/** Reads a table's preamble, such as `|l|p{3cm}@{}`. `ownInsert` reads what follows `@` or `!` in another way. */
+export function parseColumns(
+  latex: Latex,
+  tokens: Tokens,
+  ownInsert?: (sign: string) => ColumnPart,
+): ColumnSpec[] {
   const { engine } = latex;
   const preamble = new Preamble(latex);
   engine.isolated(tokens, () => {
     for (let token = nextNonSpace(engine); token !== END; token = nextNonSpace(engine)) {
       const letter = nameOf(token);
+      const isInsert = letter === '@' || letter === '!';
       if (letter === '|') preamble.addBar();
       else if (letter === '>') preamble.before = [...readArgument(engine), ...preamble.before];
       else if (letter === '<') preamble.specs.at(-1)?.after.unshift(...readArgument(engine));
-      else if (letter === '@' || letter === '!')
-        preamble.addInsert(readArgument(engine), letter === '!');
+      else if (isInsert && !ownInsert) preamble.addInsert(readArgument(engine), letter === '!');
       else {
-        const result = readColumn(latex, token);
+        const result = isInsert && ownInsert ? ownInsert(letter) : readColumn(latex, token);
         if ('align' in result) preamble.addColumn(result);
         else if ('bar' in result) preamble.addBar(result.bar);
         else engine.push(result);

@@ -3,9 +3,19 @@ import { perDocument } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
+import { Cell } from '../../tex/scope.ts';
 import { tokenize } from '../../tex/source.ts';
 import { sourceText, type Tokens } from '../../tex/tokens.ts';
-import { complement, fromModel, mix, toHex, toModel, type Rgb } from './models.ts';
+import {
+  asLight,
+  complement,
+  fromModel,
+  inModel,
+  mix,
+  toHex,
+  toModel,
+  type Rgb,
+} from './models.ts';
 import { namedColor } from './names.ts';
 
 /** The arguments that give a colour: a model perhaps, and values or an expression. */
@@ -25,6 +35,8 @@ interface Series {
 export const palette = perDocument(() => ({
   series: new Map<string, Series>(),
   prefersSvg: false,
+  /** The model that all colours are converted to. */
+  target: new Cell('natural'),
   /** The standard colours that have been looked up. */
   known: new Map<string, Rgb | undefined>(),
 }));
@@ -34,7 +46,9 @@ export const colorMacro = (name: string): string => `\\color@${name}`;
 
 /** The macro's text has the form that xcolor gives it, which pgf and others take apart. */
 export function colorText(color: Rgb): Tokens {
-  return tokenize(`\\xcolor@{}{}{rgb}{${color.map((part) => +part.toFixed(5)).join(',')}}`);
+  const listed = (parts: readonly number[] = []): string =>
+    parts.map((part) => +part.toFixed(5)).join(',');
+  return tokenize(`\\xcolor@{${listed(color.inks)}}{}{rgb}{${listed(color)}}`);
 }
 
 export function standardColor(latex: Latex, name: string): Rgb | undefined {
@@ -59,7 +73,10 @@ function fromSeries(series: Series, step = ''): Rgb | undefined {
 function lookUp(latex: Latex, name: string, step?: string): Rgb | undefined {
   const series = palette(latex).series.get(name);
   if (series) return fromSeries(series, step);
-  const stored = /\{(\w+)\}\{([^{}]*)\}$/.exec(sourceText(expansionOf(latex, colorMacro(name))));
+  const text = sourceText(expansionOf(latex, colorMacro(name)));
+  const inks = /^\\xcolor@ ?\{([\d.,]+)\}/.exec(text)?.[1];
+  if (inks) return fromModel('cmyk', inks);
+  const stored = /\{(\w+)\}\{([^{}]*)\}$/.exec(text);
   if (stored) return fromModel(stored[1] as string, stored[2] as string);
   return name === '.' ? fromModel('HTML', latex.style.color.slice(1)) : standardColor(latex, name);
 }
@@ -97,7 +114,7 @@ function weightedMean(latex: Latex, parts: string): Rgb | undefined {
     const color = mixture(latex, expression.trim());
     total += Number(weight);
     if (!color || !(total > 0)) return undefined;
-    mean = mix(color, Number(weight) / total, mean);
+    mean = mix(asLight(color), Number(weight) / total, mean);
   }
   return mean;
 }
@@ -111,7 +128,8 @@ export function readColor(latex: Latex, model: string | undefined, value: string
     color = fromModel(first(model.replace(/^\w+:/, '')), first(value));
   else color = weighted ? weightedMean(latex, weighted) : turned(latex, value);
   if (!color) latex.report('unknown-color', { name: model ? `${value} (${model})` : value });
-  return color;
+  const target = /^(\w+):/.exec(model ?? '')?.[1] ?? palette(latex).target.value;
+  return color && inModel(target, color);
 }
 
 export function colorOf(latex: Latex, model: string | undefined, value: string): Color | undefined {

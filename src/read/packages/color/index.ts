@@ -7,7 +7,15 @@ import type { InternalsTable } from '../../latex/kernel/internals/table.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { braced } from '../../tex/tokens.ts';
-import { COLOR, colorMacro, colorOf, colorText, standardColor, readColor } from './expression.ts';
+import {
+  COLOR,
+  colorMacro,
+  colorOf,
+  colorText,
+  palette,
+  standardColor,
+  readColor,
+} from './expression.ts';
 import { plainMacro } from '../../tex/meanings.ts';
 
 function defineColor(latex: Latex, name: string, model: string | undefined, value: string): void {
@@ -49,7 +57,9 @@ function installDefinitions(latex: Latex): void {
   );
   latex.defineLeftOut('pagecolor', ['optional', 'tokens'], 'look');
   latex.ignore('nopagecolor xglobal');
-  latex.defineLeftOut('selectcolormodel', ['tokens'], 'look');
+  latex.defineCommand('selectcolormodel', ['string'], (model) =>
+    latex.engine.scope.set(palette(latex).target, model),
+  );
 }
 
 function colorBox(latex: Latex, background: Color | undefined, rule?: Color): void {

@@ -1,9 +1,7 @@
 import type { Color } from '../../../tree/types.ts';
 
-/** Each from 0 to 1. */
-export type Rgb = readonly [number, number, number];
-
-const WHITE: Rgb = [1, 1, 1];
+/** Each from 0 to 1. A colour that was given as inks keeps them, because xcolor reckons with those. */
+export type Rgb = readonly [number, number, number] & { inks?: readonly number[] };
 
 /** Light between these wavelengths runs through three quarters of the hues. */
 const RED_NANOMETRES = 645;
@@ -18,13 +16,32 @@ const OVERPRINTS = ['ffffff', 'fff200', 'ec008c', 'ed1c24', '00adef', '00a650', 
 
 const each = (make: (index: 0 | 1 | 2) => number): Rgb => [make(0), make(1), make(2)];
 
-/** `share` of the first, and the rest of the second. */
-export function mix(first: Rgb, share: number, second: Rgb = WHITE): Rgb {
+/** Inks as light, by xcolor's formula and not by their look. */
+export function asLight(color: Rgb): Rgb {
+  const { inks } = color;
+  return inks ? each((i) => 1 - Math.min(1, (inks[i] ?? 0) + (inks[3] ?? 0))) : color;
+}
+
+function asInks(color: Rgb): readonly number[] {
+  const black = 1 - Math.max(...color);
+  return color.inks ?? [...color.map((light) => 1 - light - black), black];
+}
+
+function blend(first: Rgb, share: number, second: Rgb): Rgb {
   return each((i) => first[i] * share + second[i] * (1 - share));
 }
 
+/** `share` of the first, and the rest of the second, in the model of the first. */
+export function mix(first: Rgb, share: number, second: Rgb): Rgb {
+  if (!first.inks) return blend(first, share, asLight(second));
+  const others = asInks(second);
+  return fromInks(first.inks.map((ink, i) => ink * share + (others[i] ?? 0) * (1 - share)));
+}
+
 export function complement(color: Rgb): Rgb {
-  return each((i) => 1 - color[i]);
+  const light = asLight(color);
+  const opposite = each((i) => 1 - light[i]);
+  return color.inks ? fromInks(asInks(opposite)) : opposite;
 }
 
 function fromHex(digits: string): Rgb {
@@ -32,12 +49,13 @@ function fromHex(digits: string): Rgb {
 }
 
 /** Subtracting inks from white gives garish colours, unlike those that a PDF viewer shows. */
-function fromInks([cyan = 0, magenta = 0, yellow = 0, black = 0]: number[]): Rgb {
+function fromInks([cyan = 0, magenta = 0, yellow = 0, black = 0]: readonly number[]): Rgb {
   const ink = (index: number): Rgb => fromHex(OVERPRINTS[index] as string);
-  const withYellow = (index: number): Rgb => mix(ink(index + 1), yellow, ink(index));
+  const withYellow = (index: number): Rgb => blend(ink(index + 1), yellow, ink(index));
   const withMagenta = (index: number): Rgb =>
-    mix(withYellow(index + 2), magenta, withYellow(index));
-  return mix([0, 0, 0], black, mix(withMagenta(4), cyan, withMagenta(0)));
+    blend(withYellow(index + 2), magenta, withYellow(index));
+  const look = blend([0, 0, 0], black, blend(withMagenta(4), cyan, withMagenta(0)));
+  return Object.assign(look, { inks: [cyan, magenta, yellow, black] });
 }
 
 function fromHue(hue: number, saturation: number, brightness: number): Rgb {
@@ -58,21 +76,11 @@ function fromWave(nanometres: number): Rgb {
   );
 }
 
-/** The same values in another model. Inks are converted by xcolor's formula, and not by their look. */
-export function converted(
-  model: string | undefined,
-  values: string,
-  color: Rgb,
-  target: string,
-): string {
-  if (model !== 'cmyk' && model !== 'cmy') return toModel(target, color);
-  const inks = values.split(/[, ]+/).map(Number);
-  return model === target
-    ? inks.join(',')
-    : toModel(
-        target,
-        each((i) => 1 - Math.min(1, (inks[i] ?? 0) + (inks[3] ?? 0))),
-      );
+/** What becomes of a colour that is converted to a model. */
+export function inModel(model: string, color: Rgb): Rgb {
+  if (/^cmyk?$/.test(model)) return fromInks(asInks(color));
+  if (/^[gG]ray$/.test(model)) return each(() => Number(toModel('gray', color)));
+  return model === 'natural' ? color : asLight(color);
 }
 
 /** The colour with these values in one of xcolor's models, if both make sense. */
@@ -118,14 +126,13 @@ function toHue([red, green, blue]: Rgb): number[] {
 }
 
 /** A colour's values in a model, or as `rgb` in one that is not known. */
-export function toModel(model: string, color: Rgb): string {
+export function toModel(model: string, given: Rgb): string {
+  const color = asLight(given);
   if (model === 'HTML') return toHex(color).slice(1).toUpperCase();
-  const inks = complement(color);
-  const black = Math.min(...inks);
   const values = new Map<string, readonly number[]>([
     ['RGB', color.map((value) => Math.round(value * 255))],
-    ['cmy', inks],
-    ['cmyk', [...inks.map((ink) => ink - black), black]],
+    ['cmy', complement(color)],
+    ['cmyk', asInks(given)],
     ['hsb', toHue(color)],
     ['gray', [0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2]]],
   ]).get(model);

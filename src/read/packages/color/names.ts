@@ -4,7 +4,7 @@ import { fromModel, type Rgb } from './models.ts';
 
 const BASIC = `red 1,0,0 green 0,1,0 blue 0,0,1 black 0,0,0 white 1,1,1 cyan 1,0,0,0 magenta 0,1,0,0
   yellow 0,0,1,0 gray .5,.5,.5 darkgray .25,.25,.25 lightgray .75,.75,.75 brown .75,.5,.25
-  lime .75,1,0 olive .5,.5,0 orange 1,.5,0 pink 1,.75,.75 purple .75,0,.25 teal 0,.5,.5
+  lime .75,1,0 olive 0,0,1,.5 orange 1,.5,0 pink 1,.75,.75 purple .75,0,.25 teal 0,.5,.5
   violet .5,0,.5`;
 
 /** The inks of dvips's colours. */

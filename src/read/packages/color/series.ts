@@ -3,7 +3,7 @@ import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { stringTokens } from '../../tex/tokens.ts';
 import { COLOR, palette, readColor } from './expression.ts';
-import { converted, toModel } from './models.ts';
+import { toModel } from './models.ts';
 
 const DEFAULT_STEPS = 16;
 
@@ -12,9 +12,7 @@ export function installSeries(latex: Latex): void {
   latex.defineCommand(
     'definecolorseries',
     ['string', 'string', 'string', ...COLOR, ...COLOR],
-    (name, given, method, firstModel, from, lastModel, to) => {
-      // Inks change in step with their lights, and only those are exact here.
-      const core = method === 'last' && given.startsWith('cmy') ? 'rgb' : given;
+    (name, core, method, firstModel, from, lastModel, to) => {
       const numbers = (list: string): number[] => list.split(/[, ]+/).map(Number);
       const inCore = (model: string | undefined, value: string): number[] | undefined => {
         const color = model === core ? undefined : readColor(latex, model, value);
@@ -52,7 +50,7 @@ export function installSeries(latex: Latex): void {
 export function installInspection(latex: Latex): void {
   const values = (model: string | undefined, value: string, target: string): string => {
     const color = readColor(latex, model, value);
-    return color ? converted(model, value, color, target) : '';
+    return color ? toModel(target, color) : '';
   };
   latex.defineCommand(
     'convertcolorspec',
@@ -73,10 +71,11 @@ export function installInspection(latex: Latex): void {
   latex.defineCommand('@testcolors', ['optionalString'], (list = '') => {
     const models = list.split(',').map((model) => model.trim());
     latex.defineCommand('testcolor', COLOR, (model, value) => {
+      const own = readColor(latex, model, value)?.inks ? 'cmyk' : 'rgb';
       const cells = models.map((target) => {
         const spec = values(model, value, target);
         const shown = spec.replaceAll(',', ' ');
-        return `\\fcolorbox{black}[${target}]{${spec}}{\\rule{0pt}{2pt}\\kern9pt}\\ ${target === model ? `\\underline{${shown}}` : shown}`;
+        return `\\mbox{\\fboxsep0pt\\fcolorbox{black}[${target}]{${spec}}{\\rule{0pt}{6pt}\\kern12pt}\\ ${target === (model?.split(':')[0] ?? own) ? `\\underline{${shown}}` : shown}}`;
       });
       latex.push(stringTokens(model ? `[${model}]${value}` : value), `&${cells.join('&')}\\\\`);
     });

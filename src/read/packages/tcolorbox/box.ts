@@ -14,6 +14,7 @@ import { beginFrame, TINT } from '../framed.ts';
 const STANDARD = {
   rule: 0.5 * MILLIMETRE,
   sep: MILLIMETRE,
+  arc: MILLIMETRE,
   side: 4 * MILLIMETRE,
   color: '#404040',
 };
@@ -24,8 +25,12 @@ export function frameOf(latex: Latex, settings: Settings): Frame {
   const isBare = words('blank blanker empty').some((key) => settings.has(key));
   const isRuled = !isBare && !settings.has('frame hidden') && !settings.has('frame empty');
   const side = settings.length('left') ?? STANDARD.side;
+  const rule = isRuled ? (settings.length('boxrule') ?? STANDARD.rule) : 0;
+  const arc =
+    isBare || settings.has('sharp corners') ? 0 : (settings.length('arc') ?? STANDARD.arc);
   return {
-    rule: isRuled ? (settings.length('boxrule') ?? STANDARD.rule) : 0,
+    rule,
+    ...(arc > 0 && { radius: arc + rule }),
     padding: isBare ? 0 : Math.max(0, (settings.length('boxsep') ?? STANDARD.sep) + 0.6 * side),
     color: colorSetting(latex, settings, 'colframe') ?? STANDARD.color,
     ...(!isBare && { background: colorSetting(latex, settings, 'colback') ?? TINT }),
@@ -43,7 +48,14 @@ export function beginBox(latex: Latex, settings: Settings): () => void {
   if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
   const frame = frameOf(latex, settings);
   const text = settings.has('notitle') ? [] : [...code('title'), ...code('adjusted title')];
-  const band = { rule: 0, padding: STANDARD.sep, background: paint('colbacktitle') ?? frame.color };
+  // Square corners show only where the rule is too thin to cover them.
+  const { rule, radius = 0 } = frame;
+  const band = {
+    ...(radius - rule > Math.SQRT1_2 * radius && { radius: radius - rule }),
+    rule: 0,
+    padding: STANDARD.sep,
+    background: paint('colbacktitle') ?? frame.color,
+  };
   const inset = `\\leftskip${(frame.padding - band.padding).toFixed(2)}pt\\relax`;
   const ink = paint('coltitle') ?? WHITE;
   const title = (): Tokens => [

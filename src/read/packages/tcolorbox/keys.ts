@@ -17,7 +17,7 @@ export const LAYOUT =
 
 const USE: KeyUse = {
   obeyed: `title adjusted_title notitle colframe colback colupper coltext coltitle colbacktitle fonttitle fontupper
-    boxrule boxsep left right before_upper after_upper before_title after_title label step frame_hidden
+    boxrule arc rounded_corners boxsep left right before_upper after_upper before_title after_title label step frame_hidden
     frame_empty blank blanker empty breakable unbreakable enhanced enhanced_jigsaw standard sharp_corners
     parbox verbatim_ignore_percent listing_options listing_engine minted_options comment listing_file minted_language doc_name doc_parameter doc_keypath doc_description`,
   words: `watermark_text watermark_graphics overlay underlay overlay_unbroken overlay_first overlay_app

@@ -1,0 +1,76 @@
+// The rules and spacing of tables, as the source of an array in a formula.
+import { barsOf, PLAIN_RULE } from '../../../tree/table-bars.ts';
+import type { Color, Points, TableColumn } from '../../../tree/types.ts';
+import { readOptional } from '../../tex/arguments.ts';
+import type { Latex } from '../latex.ts';
+import { plainRule } from '../tables/rule-style.ts';
+import { addMath } from './formula.ts';
+
+export const BETWEEN_ROWS =
+  /^(?:hline|cline|hdashline|noalign|(?:top|c?mid|bottom)rule|addlinespace|arrayrulecolor)$/;
+
+/** The lengths that an array follows, and the values that KaTeX assumes. */
+const LENGTHS = { arraycolsep: 5, extrarowheight: 0 };
+const BOOK_RULES = { top: 'heavy', mid: 'light', bottom: 'heavy' };
+
+const inPoints = (length: Points): string => `${+length.toFixed(2)}pt`;
+
+function drawn(rule: string, width: Points, color?: Color): string | undefined {
+  if (!color && Math.abs(width - PLAIN_RULE) < 0.01) return undefined;
+  return `${color ? `\\color{${color}}` : ''}${rule} ${inPoints(Math.max(width, 0))}`;
+}
+
+export function spellBars(column: TableColumn, side: 'Left' | 'Right'): string {
+  const bars = barsOf(column, side).filter(({ isGap }) => !isGap);
+  return bars
+    .map(({ width, color, dash }) => {
+      const own = drawn('\\vrule width', width, color);
+      return dash ? ':' : own ? `!{${own}}` : '|';
+    })
+    .join('');
+}
+
+/** The assignments that make an environment's rows and columns as far apart as they are here. */
+export function spacingOf(latex: Latex, name: string): string {
+  if (!/array|matrix|^cases/.test(name) || /^(?:subarray|smallmatrix)$/.test(name)) return '';
+  const stretch = Number(latex.string('\\arraystretch'));
+  const lengths = Object.entries(name === 'cases' ? {} : LENGTHS).map(([length, usual]) =>
+    latex.isDefined(length) && latex.length(length) !== usual
+      ? `\\${length}=${inPoints(latex.length(length))}`
+      : '',
+  );
+  return (stretch > 0 && stretch !== 1 ? `\\def\\arraystretch{${stretch}}` : '') + lengths.join('');
+}
+
+/** Defines what stands between the rows of an array, until it ends. */
+export function defineRules(latex: Latex): void {
+  const addRule = (thickness?: Points): void => {
+    const rule = plainRule(latex, thickness);
+    const own = drawn('\\hrule height', rule.thickness, rule.color);
+    addMath(latex, own ? `\\noalign{${own}}` : '\\hline ');
+  };
+  const addGap = (size: Points): void =>
+    void addMath(latex, `\\noalign{\\vskip ${inPoints(size)}}`);
+  latex.defineCommand('hline', [], () => addRule());
+  latex.defineCommand('cline', ['string'], (columns) => void addMath(latex, `\\cline{${columns}}`));
+  latex.defineCommand('noalign', ['tokens'], (code) => {
+    for (const block of latex.blocks(code)) {
+      if (block.type === 'verticalSpace') addGap(block.skip.size);
+      else if (block.type === 'thematicBreak') addRule(block.thickness);
+      else if (block.type === 'paragraph')
+        latex.leaveOut('text between the rows of an array', 'words');
+    }
+  });
+  if (!latex.isDefined('heavyrulewidth')) return;
+  for (const [place, weight] of Object.entries(BOOK_RULES))
+    latex.defineCommand(`${place}rule`, ['optionalDimen'], (width) =>
+      addRule(width ?? latex.length(`${weight}rulewidth`)),
+    );
+  latex.defineCommand('cmidrule', ['optional'], () => {
+    readOptional(latex.engine, '(', ')');
+    addMath(latex, `\\cline{${latex.read(['string'])[0]}}`);
+  });
+  latex.defineCommand('addlinespace', ['optionalDimen'], (size) =>
+    addGap(size ?? latex.length('defaultaddspace')),
+  );
+}
