@@ -23,7 +23,6 @@ export const notCarriedOut: readonly PackageEntry[] = [
   leftOut('multitoc', 'look', 'The contents are in one column.'),
   leftOut('refcheck', 'words', 'Labels are not shown.'),
   leftOut('showframe', 'look', 'The parts of the page have no frames.'),
-  leftOut('showkeys', 'words', 'Labels are not shown.'),
   leftOut('showlabels', 'words', 'Labels are not shown.'),
   leftOut('tocstyle', 'look', 'The contents keep their layout.'),
 ];

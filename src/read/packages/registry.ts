@@ -241,6 +241,7 @@ export { setspace } from './setspace.ts';
 export { shadow } from './shadow.ts';
 export { shellesc } from './shellesc.ts';
 export { shorttoc } from './shorttoc.ts';
+export { showkeys } from './showkeys.ts';
 export { shortvrb } from './shortvrb.ts';
 export { showexpl } from './showexpl.ts';
 export { silence } from './silence.ts';
