@@ -11,7 +11,7 @@ import type { InternalsTable } from '../latex/kernel/internals/table.ts';
 import type { Latex } from '../latex/latex.ts';
 import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, cs } from '../tex/tokens.ts';
+import { braced, cs, stringTokens } from '../tex/tokens.ts';
 import { cleanAddress } from './url.ts';
 
 /** Targets have names of their own, which labels may repeat. */
@@ -145,6 +145,9 @@ function bindHyperref(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('nolinkurl', ['verbatim'], (typed) =>
     tree.inline({ type: 'inlineCode', value: expandAddress(latex, typed) }),
   );
+  latex.defineCommand('hyper@normalise', ['tokens', 'verbatim'], (command, typed) =>
+    latex.push(command, braced(stringTokens(expandAddress(latex, typed)))),
+  );
   latex.defineCommand('hyperlink', ['string'], (name) => link(`#${TARGET}${name}`));
   latex.defineCommand('hypertarget', ['string'], (name) =>
     tree.mark({ type: 'anchor', name: TARGET + name }),
@@ -203,6 +206,7 @@ const HYPERREF_INTERNALS: InternalsTable = {
     'H@refstepcounter': '\\@builtin@refstepcounter',
     'H@@footnotetext': '\\@footnotetext',
     'H@@footnotemark': '\\@footnotemark',
+    Hurl: '\\nolinkurl',
     'hyper@linkurl#1#2': '\\href{#2}{#1}',
     'hyper@linkfile#1#2#3': '\\href{#2}{#1}',
     'hyper@link#1': '\\hyperlink',

@@ -111,7 +111,7 @@ function komaClass(design: Layout['design']): Binding {
     installCaptions(latex);
     latex.defineMacros({ 'descriptionlabel#1': '{\\usekomafont{descriptionlabel}{#1}}' });
     latex.defineLeftOut('setparsizes', ['tokens', 'tokens', 'tokens'], 'look');
-    latex.defineLeftOut('setbibpreamble setindexpreamble', ['tokens'], 'words');
+    latex.defineLeftOut('setbibpreamble setindexpreamble BreakBibliography', ['tokens'], 'words');
     for (const option of options) {
       const [key = '', value] = option.replace(/^halfparskip/, 'parskip=half').split('=');
       setKomaOption(latex, key.replace(/^parskip\W$/, 'parskip'), value);

@@ -2,6 +2,7 @@ import type { PackageEntry } from '../../latex/binding.ts';
 import { beginList } from '../../latex/kernel/lists.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { defineUncalled } from '../../latex/left-out.ts';
 import { makeRoomFor } from '../../latex/lists/kinds.ts';
 import { installFonts } from './fonts.ts';
 import { installOptions } from './options.ts';
@@ -23,8 +24,21 @@ function installCommands(latex: Latex): void {
       const name = `clear${side}${style}page`;
       if (name !== 'cleardoublepage') latex.defineCommand(name, [], '\\cleardoublepage');
     }
+    latex.defineCommand(`clear${side}pageusingstyle`, ['tokens'], '\\cleardoublepage');
   }
   latex.defineLeftOut('deffootnotemark changefontsizes', ['optional', 'tokens'], 'look');
+  latex.defineCommand('marginline', ['tokens'], '\\marginpar{#1}');
+  defineUncalled(
+    latex,
+    {
+      raggeddictum: '\\raggedleft',
+      raggeddictumtext: '\\raggedright',
+      raggeddictumauthor: '\\raggedleft',
+      dictumrule: '',
+      raggedfootnote: '',
+    },
+    'look',
+  );
   latex.defineLeftOut('setfootnoterule', ['optional', 'tokens'], 'look');
   latex.defineLeftOut(
     'setpartpreamble setchapterpreamble',

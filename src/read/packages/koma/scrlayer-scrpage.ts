@@ -78,10 +78,11 @@ function bindScrlayerScrpage(latex: Latex): void {
       },
     );
   }
+  latex.defineLeftOut('clearplainofpairofpagestyles clearscrplain', [], 'words');
   latex.alias('deftripstyle', 'deftriplepagestyle');
   latex.alias('ps@plain.scrheadings ps@scrplain', 'ps@plain');
   latex.defineLeftOut(
-    'setheadsepline setfootsepline',
+    'setheadsepline setfootsepline setheadtopline setfootbotline setheadwidth setfootwidth',
     ['star', 'optional', 'tokens', 'optional'],
     'look',
   );

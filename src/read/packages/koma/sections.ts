@@ -140,6 +140,10 @@ export function installSections(latex: Latex): void {
     'Ifnumbered#1':
       '\\ifnum\\@nameuse{#1numdepth}>\\c@secnumdepth\\expandafter\\@secondoftwo\\else\\expandafter\\@firstoftwo\\fi',
     'Ifunnumbered#1#2#3': '\\Ifnumbered{#1}{#3}{#2}',
+    'addsecmark#1': '\\markright{#1}',
+    'addchapmark#1': '\\markboth{#1}{#1}',
+    'addpartmark#1': '',
+    SecDef: '\\secdef',
     ifnumbered: '\\Ifnumbered',
     partpagestyle: 'plain',
     chapterpagestyle: 'plain',

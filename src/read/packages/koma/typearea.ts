@@ -36,7 +36,12 @@ function bindTypearea(latex: Latex, options: readonly string[]): void {
     typeArea(latex, [`DIV=${strips}`]),
   );
   latex.defineLeftOut('areaset', ['optional', 'tokens', 'tokens'], 'look');
-  latex.ignore('recalctypearea');
+  latex.ignore('recalctypearea activateareas');
+  latex.defineCommand('storeareas', ['star', 'name'], (_star, name) => {
+    const layout = readLayout(latex);
+    latex.defineCommand(name, [], () => applyLayout(latex, layout));
+  });
+  latex.defineLeftOut('AfterCalculatingTypearea AfterSettingArea', ['star', 'tokens'], 'look');
 }
 
 export const typearea: PackageEntry = {

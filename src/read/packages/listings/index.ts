@@ -34,11 +34,13 @@ export function defineVerbatimBody(
     Array.from({ length: count }, (_, i) => `#${i + 1}`).join(''),
     braced(begin),
   );
-  latex.defineCommand(name, [], () => {
+  const run = (): void => {
     const optional = preset ? [latex.read(['optionalOnLine'])[0] ?? preset] : [];
     const others = Array.from({ length: count - optional.length }, () => latex.read(['tokens'])[0]);
     latex.push([opening], [...optional, ...others].flatMap(braced));
-  });
+  };
+  // It is the author's and not built in, so a later definition always replaces it.
+  latex.engine.define(name, { kind: 'command', name, run });
 }
 
 function readEnvironment(latex: Latex, name?: string): void {
