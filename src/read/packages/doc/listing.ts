@@ -11,9 +11,11 @@ import { cs } from '../../tex/tokens.ts';
 
 interface GuardedFile {
   lines: GuardedLine[];
-  /** What `@@` stands for after each line. */
+  /** What `@@` stands for after each line. As in l3doc, only a guard in the code that is shown counts. */
   modules: string[];
 }
+
+const CODE_EDGE = /^%.*\\(begin|end) *\{macrocode\*?\}\s*$/;
 
 const guardedFiles = perDocument(() => new Map<string, GuardedFile>());
 
@@ -28,9 +30,13 @@ export function guardedFile(latex: Latex, { text }: Source): GuardedFile {
   if (file) return file;
   guardedFiles(latex).set(text, (file = { lines: [], modules: [] }));
   const tracker = new GuardTracker();
+  let [isInCode, module] = [false, ''];
   for (const line of text.split('\n')) {
     file.lines.push(tracker.read(line, file.lines.length + 1));
-    file.modules.push(tracker.module);
+    const edge = CODE_EDGE.exec(line);
+    if (edge) isInCode = edge[1] === 'begin';
+    else if (isInCode && line.startsWith('%<@@=')) module = tracker.module;
+    file.modules.push(module);
   }
   return file;
 }

@@ -32,6 +32,11 @@ test('l3doc writes out the forms of a conditional, and @@ as the module', async 
   ]);
 });
 
+test('l3doc leaves @@ as it is when the module is named outside the code', async () => {
+  const source = ['%<@@=q>', macrocode(tex`\@@_test:n`)].join('\n');
+  expect((await readSource(source, { name: 'l3doc' })).code).toEqual([tex`\@@_test:n`]);
+});
+
 test('l3doc keeps the lines of a syntax, and says where a definition ends', async () => {
   const { nodes, text } = await readSource(EXPL, { name: 'l3doc' });
   const [line] = nodes('group').find(({ role }) => role === 'syntax').children;
