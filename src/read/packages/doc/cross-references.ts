@@ -70,7 +70,8 @@ export function macroKeys(latex: Latex, name: string): IndexKey[] {
 /** Where an entry made for the code belongs: at the current line, or just here. */
 export function codePlace(latex: Latex): Partial<IndexMark> {
   if (filing(latex).by !== 'line') return {};
-  const linePrefix = latex.string('\\filesep');
+  // Signs alone only keep the place of a file's letter, for the program that sorts the index.
+  const linePrefix = latex.string('\\filesep').replace(/^[?-]+$/, '');
   return { line: counterValue(latex, 'CodelineNo'), ...(linePrefix && { linePrefix }) };
 }
 

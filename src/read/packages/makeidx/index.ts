@@ -23,7 +23,9 @@ export function indexSyntax(latex: Latex): IndexSyntax {
   const [level = '', actual = '', quote = '', encap = ''] = Object.entries(STANDARD_SYNTAX).map(
     // For one entry, hypdoc and its imitators make the macro stand for the format too.
     ([name, standard]) =>
-      expansionOf(latex, `${name}char`).length > 3 ? standard : latex.string(`\\${name}char`),
+      name === 'encap' && expansionOf(latex, 'encapchar').length > 3
+        ? standard
+        : latex.string(`\\${name}char`),
   );
   return { level, actual, quote, encap };
 }

@@ -28,9 +28,14 @@ export function parseEntry(source: string, syntax: IndexSyntax): ParsedEntry {
       levels.push({ sort: sort ?? text, shown: text.trim() });
     [sort, text] = [undefined, ''];
   };
+  // For xindy, a class may make each sign a string of several characters.
+  const signAt = (at: number): string =>
+    Object.values(syntax).find((sign) => sign.length > 1 && source.startsWith(sign, at)) ??
+    source.charAt(at);
   let at = 0;
-  for (; at < source.length && source[at] !== syntax.encap; at++) {
-    const character = source.charAt(at);
+  for (; at < source.length && signAt(at) !== syntax.encap; at++) {
+    const character = signAt(at);
+    at += character.length - 1;
     if (character === '\\' && source[at + 1] === syntax.quote) text += character + source[++at];
     else if (character === '\\' && source[at + 1] === '\\') text += character + source[++at];
     else if (character === syntax.quote) text += source.charAt(++at);
@@ -39,7 +44,7 @@ export function parseEntry(source: string, syntax: IndexSyntax): ParsedEntry {
     else text += character;
   }
   endLevel();
-  const format = source.slice(at + 1).trim();
+  const format = source.slice(at + syntax.encap.length).trim();
   if (!/^[()]/.test(format)) return { levels, format };
   return { levels, range: format[0] === '(' ? 'open' : 'close', format: format.slice(1) };
 }

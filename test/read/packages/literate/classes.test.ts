@@ -191,6 +191,16 @@ test('code put before a built-in command does not change how its arguments are r
   expect([text.trim(), ids]).toEqual([expect.stringMatching(/^one two\s*three/), []]);
 });
 
+test('the signs that part an index entry may be several characters long', async () => {
+  const { index } = await readSource(
+    tex`% a\index{k\actualchar Kiln\levelchar door\encapchar usage}`,
+    {
+      preamble: tex`\PageIndex\def\actualchar{<|a|>}\def\levelchar{<|l|>}`,
+    },
+  );
+  expect(index.join(' ')).toMatch(/^[^<]*Kiln[^<]*door[^<]*$/);
+});
+
 describe('other ways to document a package', () => {
   const named = async (start, body, files) => {
     const source = `${start}\n\\begin{document}\n${body}\n\\end{document}\n`;
