@@ -117,6 +117,7 @@ test('labels and calls link across documents', () => {
   expect(site.page('two.html')).toContain(
     `See ${link(2)}, ${link(2)}, ${link('it')}, <strong>??</strong> and <a href="tide.html">tide</a>()`,
   );
+  expect(site.words('index.html')).toContain('See 2, 2, it');
   expect(site.stderr.match(/label “.*”/g)).toEqual(['label “both”']);
 });
 

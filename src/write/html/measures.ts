@@ -1,6 +1,7 @@
 // Turns the tree's lengths and type styles into CSS. Only numbers and fixed words get through.
 import type { Color, Frame, Points, TextStyle } from '../../tree/types.ts';
 import { classes, style } from './hast.ts';
+import { inkStyle } from './ink.ts';
 import type { State } from './state.ts';
 
 const SMALLEST_TYPE = 0.7;
@@ -77,7 +78,7 @@ export function typeLook(state: State, type: TextStyle): Look {
       type.shape,
       color && 'inked',
     ),
-    style: style(fontSize(state, type.size), color && `--ink:${color}`),
+    style: style(fontSize(state, type.size), color && inkStyle(color)),
   };
 }
 

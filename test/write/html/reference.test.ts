@@ -76,6 +76,16 @@ testInBrowser(
   { colorScheme: 'dark' },
 );
 
+testInBrowser('coloured text and formulas can be read in both schemes', async ({ page, open }) => {
+  const body = '\\textcolor{red}{Some words} $x \\textcolor{red}{+ 15} \\textcolor{blue}{+ 16}$';
+  await open(await html(article(body, '\\usepackage{xcolor}')));
+  await page.addScriptTag({ path: AXE });
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    expect(await graveFindings(page)).toEqual([]);
+  }
+});
+
 test.each([
   ['See it on page~\\pageref{a}.', 'See it in section 1.'],
   ['On page \\pageref{a} it is.', 'In section 1 it is.'],

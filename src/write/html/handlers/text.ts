@@ -6,6 +6,7 @@ import type { Formula } from '../../../math/katex.ts';
 import { mathMl } from '../../../math/mathml.ts';
 import { afterItsMargin, classes, type Content, element, span, style, text } from '../hast.ts';
 import { atSize, ems, frameLook, typeLook } from '../measures.ts';
+import { withInks } from '../ink.ts';
 import { jointed } from '../names.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
@@ -192,7 +193,8 @@ export function formula(state: State, node: Formula): Element {
   const embedded = state.within({ confined: true }, () =>
     node.embedded?.map((each) => state.all([each])),
   );
-  return mathMl(node, state.context.file, embedded);
+  const math = mathMl(node, state.context.file, embedded);
+  return node.value.includes('color') ? withInks(math) : math;
 }
 
 export const inlineMath: Handler<'inlineMath'> = (state: State, node) => {

@@ -28,7 +28,14 @@ import { linkAcrossDocuments } from './cross-links.ts';
 import { linkLabels } from './labels.ts';
 import { INDEX_TITLES, indexedNames, type IndexKind, nameIndex } from './name-index.ts';
 import { documentList, neighbours, pageFacts, pageLine, pageList, pdfLink } from './overview.ts';
-import { FRONT_PAGE, INDEX_PAGE, INTERNAL_INDEX_PAGE, NOT_FOUND_PAGE, planPages } from './plan.ts';
+import {
+  FRONT_PAGE,
+  INDEX_PAGE,
+  INTERNAL_INDEX_PAGE,
+  NOT_FOUND_PAGE,
+  planPages,
+  summaryOf,
+} from './plan.ts';
 import { describedHead, SITEMAP, sitemap } from './published.ts';
 import { RelativeLinks } from './relative-links.ts';
 import { CODE_SEARCH, SEARCH, searchEntries, searchScripts } from './search-data.ts';
@@ -95,6 +102,8 @@ export class Site {
     const surveyed = pages.map((page) => ({ ...page, found: survey(page.tree) }));
     this.calls = new Calls(pages);
     linkLabels(surveyed);
+    // A summary may hold a reference that has only now been given its words.
+    for (const page of pages) if (page.summary.includes('??')) page.summary = summaryOf(page.tree);
     linkAcrossDocuments(surveyed);
 
     const written = pages.map((page) => {

@@ -48,7 +48,7 @@ function isProse({ children }: Paragraph): boolean {
   return /\p{L}/u.test(plainText(children.filter(({ type }) => type !== 'link')));
 }
 
-function summaryOf({ children, data }: Root): string {
+export function summaryOf({ children, data }: Root): string {
   const page = children.find((child) => child.type === 'manpage');
   if (page) return nameLine(page).summary;
   const abstract = children.find((child) => child.type === 'group' && child.role === 'abstract');
