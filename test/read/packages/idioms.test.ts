@@ -30,20 +30,6 @@ it.each([
   expect(ids).toEqual([]);
 });
 
-it("reads tcolorbox's documentation library", () => {
-  const { nodes, text, ids } = readBody(
-    String.raw`\begin{docCommand}{brew}{\marg{leaf}}See \refCom{pour}.\end{docCommand}
-    \begin{docKeys}[doc keypath=tea]{{doc name=hot},{doc name=cold,doc description=default}}Heat.\end{docKeys}
-    \begin{dispExample}
-    \emph{x}
-    \end{dispExample}`,
-    '\\usepackage[documentation]{tcolorbox}',
-  );
-  expect(nodes('description').map(({ name }) => name)).toEqual(['\\brew', '/tea/hot', '/tea/cold']);
-  expect(text).toMatch(/\\brew\{⟨leaf⟩\}\s*See \\pour\./);
-  expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
-});
-
 it('runs code that was added to \\includesvg after its picture', () => {
   const body = '\\apptocmd\\includesvg{after}{}{}\\includesvg{cup}';
   expect(readBody(body, '\\usepackage{svg,etoolbox}').text).toMatch(/after/);

@@ -7,7 +7,7 @@ import { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
 import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import { cs, PAR, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, PAR, type Tokens } from '../../tex/tokens.ts';
 import { colorSetting } from '../color/expression.ts';
 import { beginFrame, TINT } from '../framed.ts';
 
@@ -46,8 +46,24 @@ export function beginBox(latex: Latex, settings: Settings): () => void {
     latex.setMacro('thetcbcounter', [cs(`the${counter}`)]);
   }
   if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
+  if (settings.has('phantomlabel')) addLabel(latex, settings.string('phantomlabel') ?? '');
+  latex.run(code('phantom'), code('before'));
+  if (settings.has('index')) latex.run('\\index', braced(code('index')));
   const frame = frameOf(latex, settings);
-  const text = settings.has('notitle') ? [] : [...code('title'), ...code('adjusted title')];
+  const given = settings.has('notitle') ? [] : [...code('title'), ...code('adjusted title')];
+  const isAttached = settings.has('attach title to upper');
+  const text = isAttached || settings.has('detach title') ? [] : given;
+  const whole = [...code('fonttitle'), ...code('before title'), ...given, ...code('after title')];
+  latex.setMacro('tcbtitletext', given);
+  latex.setMacro('tcbtitle', given.length > 0 ? braced(whole) : []);
+  const lowerColor = paint('collower');
+  let closing = code('after upper');
+  latex.defineCommand('tcblower', [], () => {
+    latex.run('\\unskip', closing, '\\tcbline');
+    closing = code('after lower');
+    if (lowerColor) latex.setStyle({ color: lowerColor });
+    latex.push(code('fontlower'), code('before lower'), '\\ignorespaces');
+  });
   // Square corners show only where the rule is too thin to cover them.
   const { rule, radius = 0 } = frame;
   const band = {
@@ -61,34 +77,39 @@ export function beginBox(latex: Latex, settings: Settings): () => void {
   const title = (): Tokens => [
     latex.action(() => latex.setStyle({ color: ink })),
     ...tokenize(inset),
-    ...code('fonttitle'),
-    ...code('before title'),
-    ...text,
-    ...code('after title'),
+    ...whole,
     PAR,
   ];
   const end = text.length > 0 ? beginFrame(latex, frame, title(), band) : beginFrame(latex, frame);
   const color = paint('colupper', 'coltext');
   if (color) latex.setStyle({ color });
-  latex.push(code('fontupper'), code('before upper'), '\\ignorespaces');
+  const alignment = /center|right/.exec(settings.string('halign') ?? '')?.[0];
+  if (alignment) latex.run(alignment === 'center' ? '\\centering' : '\\raggedleft');
+  const runIn = isAttached ? [cs('tcbtitle'), ...code('attach title to upper')] : [];
+  latex.push(code('fontupper'), runIn, code('before upper'), '\\ignorespaces');
   return () => {
-    latex.run('\\unskip', code('after upper'));
+    latex.run('\\unskip', closing);
     end();
+    latex.run(code('after'));
   };
 }
 
 /** Makes the counter that the first options of `\newtcolorbox` ask for, and gives the key that steps it. */
-export function counterKey(latex: Latex, name: string, init: Tokens | undefined): string {
+export function counterKey(
+  latex: Latex,
+  name: string,
+  init: Tokens | undefined,
+  isNumbered = false,
+): string {
   const settings = Settings.of(latex, init);
   const from = settings.string('use counter from');
   const within = settings.string('number within');
   leaveOutKeys(latex, '\\newtcolorbox', settings.values.keys(), {
     words: 'number_format number_freestyle list_inside',
   });
-  if (!settings.has('auto counter')) {
-    const shared = from ? `tcb@cnt@${from}` : settings.string('use counter');
-    return shared ? `step=${shared},` : '';
-  }
+  const shared = from ? `tcb@cnt@${from}` : settings.string('use counter');
+  if (shared) return `step=${shared},`;
+  if (!isNumbered && !settings.has('auto counter')) return '';
   defineCounter(
     latex,
     `tcb@cnt@${name}`,

@@ -1,110 +1,129 @@
 // The documentation library of tcolorbox: displays that describe commands, environments and keys.
 import { perDocument } from '../../latex/binding.ts';
-import { loadPackages } from '../../latex/kernel/packages.ts';
-import { addVerbatim } from '../../latex/kernel/verbatim.ts';
+import { addLabel } from '../../latex/kernel/references.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Settings } from '../../latex/settings.ts';
+import type { Settings } from '../../latex/settings.ts';
+import { tokenize } from '../../tex/source.ts';
 import { braced, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
-import { installArgumentMarkup, installMarkup } from '../doc/markup.ts';
-import { readExample, showExample } from '../listings/examples.ts';
+import { indexName, installNames, KINDS, setName, shownName, wording, type Name } from './names.ts';
+import type { BoxKeys } from './keys.ts';
 
-type Kind = 'Command' | 'Environment' | 'Key';
+const DISPLAYED = { Command: 'com', Environment: 'env', Key: 'key', PathOperation: 'pathop' };
+type Displayed = keyof typeof DISPLAYED;
 
-interface Entry {
-  name: string;
-  parameters?: Tokens | undefined;
-  /** A key's path, and what is said of its default. */
-  path?: string | undefined;
-  remark?: Tokens | undefined;
-}
+const labels = perDocument(() => new Set<string>());
 
-const LABELS = { Command: 'com', Environment: 'env', Key: 'key' };
+const pair = (key: string, value: Tokens = []): Tokens => [
+  ...tokenize(`,${key}=`),
+  ...braced(value),
+];
 
-function installNames(latex: Latex): void {
-  loadPackages(latex, 'listings hyperref makeidx marginnote');
-  latex.defineCommand('brackets', ['tokens'], '\\texttt{\\{#1\\}}');
-  latex.defineCommand('sarg', [], '\\texttt*');
-  latex.defineCommand('docAuxCommand', ['star', 'optional', 'tokens'], '\\cs{#2}');
-  latex.alias('docLength', 'docAuxCommand');
-  latex.defineCommand('docAuxEnvironment', ['star', 'optional', 'tokens'], '\\texttt{#2}');
-  latex.alias('docValue docColor docCounter', 'docAuxEnvironment');
-  latex.defineCommand(
-    'docAuxKey',
-    ['star', 'optional', 'optional', 'tokens'],
-    '\\texttt{\\ifx\\relax#1\\relax\\else/#1/\\fi#3}',
-  );
-  latex.defineCommand('tcbdocmarginnote', ['optional', 'tokens'], '\\marginpar{\\footnotesize#2}');
-  latex.defineCommand('tcbdocnew', ['tokens'], 'New: #1');
-  latex.defineCommand('tcbdocupdated', ['tokens'], 'Updated: #1');
-  latex.defineCommand('tcbmakedocSubKey', [], '\\@gobbletwo');
-  latex.defineCommand('absquote', [], '\\quote');
-  latex.defineCommand('endabsquote', [], '\\endquote');
-  latex.run(String.raw`\colorlet{Definition}{red!75!black}\colorlet{Option}{Definition}
-    \colorlet{Hyperlink}{blue!50!black}\colorlet{ExampleFrame}{gray}\colorlet{ExampleBack}{white}`);
-}
-
-const anchors = perDocument(() => new Set<string>());
-
-function setHead(latex: Latex, kind: Kind, { name, parameters = [], path, remark }: Entry): void {
+function setHead(latex: Latex, kind: Displayed, settings: Settings): void {
   const { tree } = latex;
-  const full = path ? `/${path}/${name}` : name;
-  const shown = kind === 'Command' ? `\\${name}` : full;
-  const anchor = `${LABELS[kind]}:${full}`;
-  if (!anchors(latex).has(anchor)) tree.mark({ type: 'anchor', name: anchor });
-  anchors(latex).add(anchor);
+  const name: Name = {
+    kind,
+    name: settings.string('doc name') ?? '',
+    path: settings.string('doc keypath'),
+  };
+  const shown = shownName(name);
+  const label = `${DISPLAYED[kind]}:${settings.string('doc label') ?? (kind === 'Key' ? shown : name.name)}`;
+  if (!labels(latex).has(label))
+    addLabel(latex, label, [...tokenize('\\texttt'), ...braced(stringTokens(shown))]);
+  labels(latex).add(label);
   if (kind === 'Environment') tree.text('\\begin{');
-  const described = kind === 'Command' ? 'macro' : kind.toLowerCase();
-  tree.inline({ type: 'description', kind: described, name: shown, children: [] });
-  latex.run('{\\bfseries\\color{Definition}', stringTokens(shown), '}');
+  tree.inline({ type: 'description', kind: KINDS[kind].described, name: shown, children: [] });
+  indexName(latex, name, settings);
+  setName(latex, name, settings, '\\bfseries');
   if (kind === 'Environment') tree.text('}');
-  latex.run(braced(parameters));
-  if (remark?.length) latex.run('\\quad\\textrm{(', braced(remark), ')}');
+  latex.run(braced(settings.tokens('doc parameter') ?? []));
+  const remark = settings.tokens('doc description');
+  if (remark) latex.run('\\quad\\hfill\\textrm{(', braced(remark), ')}');
+  for (const age of ['new', 'updated']) {
+    const date = settings.tokens(`doc ${age}`);
+    if (date) latex.run(`\\tcbdocmarginnote{\\tcbdoc${age}`, braced(date), '}');
+  }
   if (kind === 'Environment') {
-    latex.run('\\newline\\hspace*{1em}\\meta{environment content}\\newline');
-    tree.text(`\\end{${name}}`);
+    latex.run(
+      '\\newline\\hspace*{1em}\\meta',
+      braced(wording(settings, 'environment content')),
+      '\\newline',
+    );
+    tree.text(`\\end{${shown}}`);
   }
   tree.endParagraph();
 }
 
-function beginEntries(latex: Latex, kind: Kind, entries: readonly Entry[]): () => void {
+function beginEntries(
+  latex: Latex,
+  keys: BoxKeys,
+  kind: Displayed,
+  shared: Tokens,
+  entries: readonly Tokens[],
+): () => void {
   const { tree } = latex;
   latex.engine.grouped(() => {
     const head = tree.open({ type: 'group', role: 'syntax', children: [] });
     latex.run('\\ttfamily\\raggedright\\parindent\\z@\\parskip\\z@');
-    for (const entry of entries) setHead(latex, kind, entry);
+    for (const own of entries) setHead(latex, kind, keys.read(shared, own));
     tree.close(head);
   });
   const body = tree.open({ type: 'blockquote', children: [] });
   tree.afterHeading();
-  return () => tree.close(body);
-}
-
-function entryFrom(latex: Latex, ...lists: (Tokens | undefined)[]): Entry {
-  const given = lists.flatMap((list) => [...Settings.of(latex, list).values]);
-  const settings = new Settings(latex, given);
-  return {
-    name: settings.string('doc name') ?? '',
-    parameters: settings.tokens('doc parameter'),
-    path: settings.string('doc keypath'),
-    remark: settings.tokens('doc description'),
+  const settings = keys.read(shared);
+  const code = (side: string): Tokens =>
+    settings.tokens(`${side} doc body ${kind.toLowerCase()}`) ??
+    settings.tokens(`${side} doc body`) ??
+    [];
+  latex.push(code('before'), '\\ignorespaces');
+  return () => {
+    latex.run(code('after'));
+    tree.close(body);
   };
 }
 
-function defineEntries(latex: Latex, kind: Kind): void {
-  for (const name of [`doc${kind}`, `doc${kind}*`]) {
-    latex.defineEnvironment(name, [], () => {
-      const [path] = kind === 'Key' ? latex.read(['optionalString']) : [];
-      const [, own, parameters] = latex.read(['optional', 'string', 'tokens']);
+/** Defines an environment for one entry, and its starred form. Keys stand under `root`. */
+function defineSingle(
+  latex: Latex,
+  keys: BoxKeys,
+  kind: Displayed,
+  environment: string,
+  root = '',
+): void {
+  for (const star of ['', '*']) {
+    latex.defineEnvironment(environment + star, [], () => {
+      const [below] = kind === 'Key' ? latex.read(['optionalString']) : [];
+      const [shared = [], name, parameters] = latex.read(['optional', 'string', 'tokens']);
       const [remark] = kind === 'Key' ? latex.read(['tokens']) : [];
-      return beginEntries(latex, kind, [{ name: own, parameters, path, remark }]);
+      const path = [root, below].filter(Boolean).join('/');
+      const given = [
+        ...tokenize(star && 'doc no index'),
+        ...pair('doc name', stringTokens(name)),
+        ...pair('doc parameter', parameters),
+        ...(remark ? pair('doc description', remark) : []),
+        ...(path ? pair('doc keypath', stringTokens(path)) : []),
+      ];
+      return beginEntries(latex, keys, kind, [...given, ...tokenize(','), ...shared], [[]]);
     });
   }
-  latex.defineEnvironment(`doc${kind}s`, ['optional', 'tokens'], (shared, list) => {
-    const entries = topGroups(list).map((own) => entryFrom(latex, shared, own));
-    return beginEntries(latex, kind, entries.length > 0 ? entries : [entryFrom(latex, shared)]);
-  });
-  latex.defineCommand(`ref${kind.slice(0, 3)}`, ['star', 'string'], (_star, name) => {
-    latex.tree.inline({ type: 'inlineCode', value: kind === 'Command' ? `\\${name}` : name });
+}
+
+function defineSeveral(
+  latex: Latex,
+  keys: BoxKeys,
+  kind: Displayed,
+  environment: string,
+  root = '',
+): void {
+  latex.defineEnvironment(environment, ['optional', 'tokens'], (shared = [], list) => {
+    const entries = topGroups(list);
+    const start = tokenize(root && `doc keypath={${root}},`);
+    return beginEntries(
+      latex,
+      keys,
+      kind,
+      [...start, ...shared],
+      entries.length > 0 ? entries : [[]],
+    );
   });
 }
 
@@ -120,20 +139,31 @@ function topGroups(list: Tokens): Tokens[] {
   return groups;
 }
 
-export function tcolorboxDocumentation(latex: Latex): void {
-  if (!latex.isDefined('meta')) installMarkup(latex);
-  installArgumentMarkup(latex);
-  installNames(latex);
-  for (const kind of ['Command', 'Environment', 'Key'] as const) defineEntries(latex, kind);
-  for (const [star, kinds] of [
-    ['', []],
-    ['*', ['tokens']],
-  ] as const) {
-    latex.defineEnvironment(`dispExample${star}`, kinds, () =>
-      showExample(latex, readExample(latex)),
-    );
-    latex.defineEnvironment(`dispListing${star}`, kinds, () =>
-      addVerbatim(latex, readExample(latex), { lang: 'tex' }),
-    );
+export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
+  if (latex.isDefined('tcb@ref@doc')) return;
+  installNames(latex, keys);
+  for (const [kind, prefix] of Object.entries(DISPLAYED) as [Displayed, string][]) {
+    defineSingle(latex, keys, kind, `doc${kind}`);
+    defineSeveral(latex, keys, kind, `doc${kind}s`);
+    const short = kind === 'PathOperation' ? kind : kind.slice(0, 3);
+    latex.defineMacros({ [`ref${short}`]: `\\tcb@ref@doc{${prefix}}` }, { protected: true });
   }
+  latex.defineCommand('tcb@ref@doc', ['tokens', 'star', 'tokens'], '\\ref{#1:#2}');
+  latex.defineCommand('tcbmakedocSubKey', ['string', 'string'], (name, root) =>
+    defineSingle(latex, keys, 'Key', name, root),
+  );
+  latex.defineCommand('tcbmakedocSubKeys', ['string', 'string'], (name, root) =>
+    defineSeveral(latex, keys, 'Key', name, root),
+  );
+  latex.defineMacros({
+    dispExample: '\\tcblisting{docexample}',
+    'dispExample*#1': '\\tcblisting{docexample,#1}',
+    dispListing: '\\tcblisting{docexample,listing only}',
+    'dispListing*#1': '\\tcblisting{docexample,listing only,#1}',
+  });
+  latex.alias('enddispExample enddispExample* enddispListing enddispListing*', 'endtcblisting');
+  latex.run(String.raw`\tcbset{docexample/.style={colframe=ExampleFrame,colback=ExampleBack},
+    doc new and updated/.style 2 args={doc new={#1},doc updated={#2}},
+    doc no index/.style={doc into index=false},documentation listing options/.style={listing options={#1}},
+    documentation minted language/.style={minted language={#1}}}`);
 }

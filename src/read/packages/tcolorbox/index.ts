@@ -4,15 +4,16 @@ import { loadPackages } from '../../latex/kernel/packages.ts';
 import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
-import { braced, type Tokens } from '../../tex/tokens.ts';
+import { braced, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { beginBox, counterKey, frameOf } from './box.ts';
+import { installRasters, installTheorems } from './collections.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
 import { BoxKeys } from './keys.ts';
 import { installListingBoxes } from './listing.ts';
 
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
+  loadPackages(latex, 'tikz verbatim etoolbox environ');
   const defaults = new BoxKeys(latex);
-  latex.defineCommand('tcbset', ['tokens'], (list) => defaults.set(list));
   latex.defineEnvironment('tcolorbox', ['optional'], (list) =>
     beginBox(latex, defaults.with(list)),
   );
@@ -36,20 +37,22 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
     latex.push('\\newcommand', braced(name), signature(count, preset), '{\\tcbox[{', list, '}]}'),
   );
   latex.alias('renewtcolorbox', 'newtcolorbox');
-  loadPackages(latex, 'tikz verbatim etoolbox environ');
+  latex.alias('renewtcbox', 'newtcbox');
+  installTheorems(latex, defaults);
+  installRasters(latex);
   latex.defineMacros({ thetcbcounter: '' });
   latex.defineCommand(
     'NewTCBox',
     ['optional', 'tokens', 'tokens', 'tokens'],
     '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]}',
   );
-  latex.alias('DeclareTCBox RenewTCBox', 'NewTCBox');
+  latex.alias('DeclareTCBox RenewTCBox ProvideTCBox', 'NewTCBox');
   latex.defineCommand(
     'NewTotalTCBox',
     ['optional', 'tokens', 'tokens', 'tokens', 'tokens'],
     '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]{#5}}',
   );
-  latex.alias('DeclareTotalTCBox', 'NewTotalTCBox');
+  latex.alias('DeclareTotalTCBox RenewTotalTCBox ProvideTotalTCBox', 'NewTotalTCBox');
   latex.defineCommand('tcbox', ['optional'], (list) => {
     const settings = defaults.with(list);
     const frame = frameOf(latex, settings);
@@ -63,22 +66,47 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
       ),
     );
   });
-  latex.defineCommand('tcblower', [], '\\par\\medskip\\hrule\\smallskip');
-  latex.alias('tcbline', 'tcblower');
+  latex.defineCommand('tcbline', ['star'], '\\par\\medskip\\hrule\\smallskip');
+  latex.alias('tcblower', 'tcbline');
+  latex.defineCommand('tcboxverb', ['optional', 'verbatim'], (list = [], text) =>
+    latex.push('\\tcbox[', braced(list), ']{\\ttfamily', stringTokens(text), '}'),
+  );
+  latex.defineCommand(
+    'tcbsidebyside',
+    ['optional', 'tokens', 'tokens'],
+    '\\begin{tcolorbox}[{sidebyside,#1}]#2\\tcblower#3\\end{tcolorbox}',
+  );
+  latex.defineCommand(
+    'NewTotalTColorBox',
+    ['optional', 'tokens', 'tokens', 'tokens', 'tokens'],
+    '\\DeclareDocumentCommand#2{#3}{\\begin{tcolorbox}[{#4}]#5\\end{tcolorbox}}',
+  );
+  latex.alias('DeclareTotalTColorBox RenewTotalTColorBox', 'NewTotalTColorBox');
   latex.defineCommand('tcbsubtitle', ['optional', 'tokens'], '\\par\\textbf{#2}\\par');
   latex.defineCommand(
     'NewTColorBox',
     ['optional', 'tokens', 'tokens', 'tokens'],
-    '\\NewDocumentEnvironment{#2}{#3}{\\tcolorbox[{#4}]}{\\endtcolorbox}',
+    (init, name, specification, list) =>
+      latex.push(
+        '\\DeclareDocumentEnvironment',
+        braced(name),
+        braced(specification),
+        `{\\tcolorbox[{${counterKey(latex, latex.string(name), init)}`,
+        list,
+        '}]}{\\endtcolorbox}',
+      ),
   );
-  latex.alias('DeclareTColorBox', 'NewTColorBox');
+  latex.alias('DeclareTColorBox RenewTColorBox ProvideTColorBox', 'NewTColorBox');
   latex.defineCommand(
     'tcolorboxenvironment',
     ['tokens', 'tokens'],
     '\\AddToHook{env/#1/before}{\\begin{tcolorbox}[{#2}]}\\AddToHook{env/#1/after}{\\end{tcolorbox}}',
   );
   const useLibraries = (names: string): void => {
-    if (/\b(?:documentation|all)\b/.test(names)) tcolorboxDocumentation(latex);
+    if (/\b(?:documentation|all)\b/.test(names)) tcolorboxDocumentation(latex, defaults);
+    if (/\b(?:listings(?:utf8)?|most|all)\b/.test(names)) loadPackages(latex, 'listings');
+    if (/\bminted\b/.test(names)) loadPackages(latex, 'minted');
+    if (/\b(?:theorems|many|most|all)\b/.test(names)) loadPackages(latex, 'amsmath');
   };
   latex.defineCommand('tcbuselibrary', ['string'], useLibraries);
   useLibraries(options.join());

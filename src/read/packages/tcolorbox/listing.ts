@@ -10,7 +10,7 @@ import { defineVerbatimBody } from '../listings/index.ts';
 import { settingsWith } from '../listings/keys.ts';
 import { highlightedAs } from '../listings/painting.ts';
 import { showListing } from '../listings/show.ts';
-import { fileLines, keepLines, readLines } from '../listings/sources.ts';
+import { fileLines, keepLines, readLines, withoutCommonIndent } from '../listings/sources.ts';
 import { beginBox, counterKey } from './box.ts';
 import { type BoxKeys, LAYOUT } from './keys.ts';
 
@@ -58,11 +58,11 @@ export function installListingBoxes(latex: Latex, defaults: BoxKeys): void {
   const none = new Settings(latex, []);
   const fileOf = (settings: Settings): string =>
     settings.string('listing file') ?? `${latex.string('\\jobname')}.listing`;
-  const kept = (): string[] => fileLines(latex, none, fileOf(defaults.with([]))) ?? [];
+  const kept = (): string[] => fileLines(latex, none, fileOf(defaults.read())) ?? [];
   // The box is set before `\end` is read, which the reading of the lines has put in front.
   latex.defineEnvironment('tcblisting', ['tokens'], (list) => {
+    const lines = withoutCommonIndent(readLines(latex, none));
     const settings = defaults.with(list);
-    const lines = readLines(latex, none);
     keepLines(latex, fileOf(settings), lines);
     addBox(latex, lines, settings);
   });
@@ -83,6 +83,8 @@ export function installListingBoxes(latex: Latex, defaults: BoxKeys): void {
   latex.defineMacros({
     tcbwritetemp: '\\tcbverbatimwrite{\\jobname.tcbtemp}',
     endtcbwritetemp: '',
+    tcbusetemplisting:
+      '\\tcbinputlisting{listing file=\\jobname.tcbtemp,listing only,blank,notitle,before upper=}',
     tcbusetemp: '\\input{\\jobname.tcbtemp}',
   });
   const counted = (name: Tokens, init: Tokens | undefined, list: Tokens): Tokens =>

@@ -1,0 +1,120 @@
+// The names that tcolorbox's documentation library prints: their colours, and their index entries.
+import { loadPackages } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import type { Settings } from '../../latex/settings.ts';
+import { tokenize } from '../../tex/source.ts';
+import { braced, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { installArgumentMarkup, installMarkup } from '../doc/markup.ts';
+import { addIndexMark, isIndexing } from '../makeidx/entries.ts';
+import type { BoxKeys } from './keys.ts';
+
+/** For each kind: its word in keys and the index, and what the tree calls it. */
+export const KINDS = {
+  Command: { word: 'command', described: 'macro' },
+  Environment: { word: 'environment', described: 'environment' },
+  Key: { word: 'key', described: 'key' },
+  PathOperation: { word: 'path', described: 'operation' },
+  Value: { word: 'value', described: 'value' },
+  Color: { word: 'color', described: 'color' },
+  Counter: { word: 'counter', described: 'counter' },
+  Length: { word: 'length', described: 'length' },
+};
+
+export interface Name {
+  kind: keyof typeof KINDS;
+  name: string;
+  /** A key's path. */
+  path?: string | undefined;
+}
+
+/** A word of the library's own, which `doclang/` keys translate. */
+export function wording(settings: Settings, key: string, standard = key): Tokens {
+  return settings.tokens(`doclang/${key}`) ?? tokenize(standard);
+}
+
+export function shownName({ kind, name, path }: Name): string {
+  if (kind === 'Command' || kind === 'Length') return `\\${name}`;
+  return kind === 'Key' && path ? `/${path}/${name}` : name;
+}
+
+export function setName(latex: Latex, name: Name, settings: Settings, font = ''): void {
+  const color =
+    settings.string(`color ${KINDS[name.kind].word}`) ?? settings.string('color definition');
+  latex.run(
+    `{\\ttfamily${font}\\color{${color ?? 'Definition'}}`,
+    stringTokens(shownName(name)),
+    '}',
+  );
+}
+
+/** A name is listed by itself, and again under the heading of its kind. */
+export function indexName(latex: Latex, { kind, name, path }: Name, settings: Settings): void {
+  if (!isIndexing(latex) || settings.string('doc into index') === 'false') return;
+  const { word } = KINDS[kind];
+  const code = (value: string) => ({ type: 'inlineCode', value }) as const;
+  const text = (value: string) => ({ type: 'text', value }) as const;
+  const sort = settings.string('doc sort index') ?? name;
+  const own = code(shownName({ kind, name }));
+  const after = kind === 'Command' ? [] : [text(` ${latex.string(wording(settings, word))}`)];
+  addIndexMark(latex, { keys: [{ sort, shown: [own, ...after] }], role: 'plain' });
+  if (settings.string(`index gather ${word}s`) === 'false' || kind === 'Command') return;
+  const heading = latex.string(
+    wording(settings, `${word}s`, `${word.charAt(0).toUpperCase()}${word.slice(1)}s`),
+  );
+  const folder = kind === 'Key' && path ? [{ sort: path, shown: [code(`/${path}/`)] }] : [];
+  addIndexMark(latex, {
+    keys: [{ sort: heading, shown: [text(heading)] }, ...folder, { sort, shown: [{ ...own }] }],
+    role: 'plain',
+  });
+}
+
+export function installNames(latex: Latex, keys: BoxKeys): void {
+  if (!latex.isDefined('meta')) installMarkup(latex);
+  installArgumentMarkup(latex);
+  loadPackages(latex, 'listings hyperref makeidx marginnote pifont');
+  for (const kind of [
+    'Command',
+    'Environment',
+    'Key',
+    'Value',
+    'Color',
+    'Counter',
+    'Length',
+  ] as const) {
+    const isAuxiliary = kind === 'Command' || kind === 'Environment' || kind === 'Key';
+    latex.defineCommand(`doc${isAuxiliary ? 'Aux' : ''}${kind}`, ['star'], (star) => {
+      const [path] = kind === 'Key' ? latex.read(['optionalString']) : [];
+      const [list, own] = latex.read(['optional', 'string']);
+      const [name, settings] = [{ kind, name: own, path }, keys.read(list)];
+      setName(latex, name, settings);
+      if (!star) indexName(latex, name, settings);
+    });
+  }
+  for (const [age, word] of Object.entries({ new: 'New', updated: 'Updated' })) {
+    latex.defineCommand(`tcbdoc${age}`, ['tokens'], (date) =>
+      latex.push(wording(keys.read(), age, word), ': ', braced(date)),
+    );
+  }
+  latex.defineCommand(
+    'tcbdocmarginnote',
+    ['optional', 'tokens'],
+    '\\marginpar{\\normalfont\\tiny#2}',
+  );
+  latex.defineMacros(
+    {
+      'brackets#1': '\\texttt{\\{}#1\\texttt{\\}}',
+      sarg: '\\colOpt{\\texttt*}',
+      'pbarg#1': '\\texttt(\\meta{#1}\\texttt)',
+      'colDef#1': '\\textcolor{Definition}{#1}',
+      'colOpt#1': '\\textcolor{Option}{#1}',
+      'colFade#1': '\\textcolor{Fade}{#1}',
+      'refAux#1': '\\textcolor{Hyperlink}{\\detokenize{#1}}',
+      'refAuxcs#1': '\\textcolor{Hyperlink}{\\cs{#1}}',
+      absquote: '\\quote',
+      endabsquote: '\\endquote',
+    },
+    { protected: true },
+  );
+  latex.run(String.raw`\colorlet{Definition}{red!75!black}\colorlet{Option}{Definition}\colorlet{Fade}{gray}
+    \colorlet{Hyperlink}{blue!50!black}\colorlet{ExampleFrame}{gray}\colorlet{ExampleBack}{white}`);
+}

@@ -1,0 +1,80 @@
+import { expect, it } from 'vitest';
+import { readBody } from '../../support/latex.ts';
+
+const tex = String.raw;
+const read = (body: string, preamble = '') => {
+  const result = readBody(body, tex`\usepackage[most,documentation]{tcolorbox}` + preamble);
+  return { ...result, words: result.text.replace(/\s+/g, ' ').trim() };
+};
+
+it('works out styles, code and tests among the keys', () => {
+  const { words, ids } = read(
+    tex`\begin{step}*Stir.\end{step}\begin{step}Wait.\end{step}`,
+    tex`\tcbset{pair/.style 2 args={title=#1 and #2},who/.store in=\who,hail/.code={\def\hail{#1}}}
+    \NewTColorBox[auto counter]{step}{s}{who=Cook,hail=Now,before upper=\hail,before upper app={ \who: },
+      IfBooleanTF={#1}{pair={Salt}{oil}}{title=Step \thetcbcounter}}`,
+  );
+  expect(words).toMatch(/^Salt and oil ?Now Cook: Stir\. ?Step 2 ?Now Cook: Wait\.$/);
+  expect(ids).toEqual([]);
+});
+
+it('keeps the keys of a box from the boxes inside it', () => {
+  const { words } = read(
+    tex`\begin{tcolorbox}[title=Pot]\begin{tcolorbox}Lid\end{tcolorbox}\end{tcolorbox}`,
+  );
+  expect(words).toMatch(/^Pot ?Lid$/);
+});
+
+it('sets a title in the text, and the code around the lower part', () => {
+  const { words } = read(
+    tex`\begin{tcolorbox}[title=Tip,attach title to upper={: },after upper=!,before lower=(,after lower=)]
+    Warm it\tcblower twice\end{tcolorbox}`,
+  );
+  expect(words).toMatch(/^Tip: Warm it! ?\(twice\)$/);
+});
+
+it('numbers and labels theorems', () => {
+  const { words, nodes, ids } = read(
+    tex`\begin{law}{Steam}{up}It rises.\end{law}\begin{law*}{}So there.\end{law*}`,
+    tex`\newtcbtheorem{law}{Law}{}{law}`,
+  );
+  expect(words).toMatch(/^Law 1: Steam ?It rises\. ?Law ?So there\.$/);
+  expect([nodes('anchor').map(({ name }) => name), ids]).toEqual([['law:up'], []]);
+});
+
+it('gives each item of a raster its box', () => {
+  const { nodes } = read(tex`\begin{tcbitemize}[colback=red]\tcbitem A\tcbitem B\end{tcbitemize}`);
+  expect(nodes('panel').map(({ frame }) => frame?.background)).toEqual(['#ff0000', '#ff0000']);
+});
+
+it('describes, labels and indexes what the documentation library shows', () => {
+  const { nodes, words, ids } = read(
+    tex`\begin{docCommand}[doc new=2021-03-04]{brew}{\marg{leaf}}See \refKey{/tea/hot}.\end{docCommand}
+    \begin{docKeys}[doc keypath=tea]{{doc name=hot},{doc name=cold,doc no index}}Heat.\end{docKeys}
+    \begin{cupKey}{size}{=\meta{ml}}{no default}\docValue{big} or \docValue*{small}.\end{cupKey}
+    \begin{dispExample}
+    \emph{x}
+    \end{dispExample}`,
+    tex`\makeindex\tcbmakedocSubKey{cupKey}{cup}`,
+  );
+  expect(nodes('description').map(({ name }) => name)).toEqual([
+    '\\brew',
+    '/tea/hot',
+    '/tea/cold',
+    '/cup/size',
+  ]);
+  expect(words).toMatch(/\\brew\{⟨leaf⟩\}.*\/cup\/size=⟨ml⟩ ?\(no default\)/);
+  expect(nodes('marginNote')).toHaveLength(1);
+  expect(nodes('reference')[0].name).toBe('key:/tea/hot');
+  expect(nodes('anchor').map(({ name }) => name)).toContain('key:/tea/hot');
+  expect(nodes('indexMark').map(({ keys }) => keys.map(({ sort }) => sort).join('!'))).toEqual([
+    'brew',
+    'hot',
+    'Keys!tea!hot',
+    'size',
+    'Keys!cup!size',
+    'big',
+    'Values!big',
+  ]);
+  expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
+});
