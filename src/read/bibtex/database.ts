@@ -21,6 +21,8 @@ const MOST_FROM_STRINGS = 20_000;
 const NAME = /[^\s"#%'(),={}]+/y;
 /** A key ends at a parenthesis only where that ends an entry with no fields. */
 const KEYS = { '}': /[^\s,}]*/y, ')': /(?:[^\s,)]|\)(?=[^\s,]*\s*,))*/y };
+/** Biber allows them between fields. */
+const COMMENTS = /(?:%.*\s*)*/y;
 const BLANKS = /\s*/y;
 
 function openBraces(text: string): number {
@@ -139,12 +141,13 @@ export class Database {
     faults: Fault[],
     keep: (name: string, value: string) => unknown,
   ): string | undefined {
-    while (!this.take('})')) {
+    for (this.match(COMMENTS); !this.take('})'); this.match(COMMENTS)) {
       const name = this.match(NAME).toLowerCase();
       if (name === '' || !this.take('=')) return 'a field or the closing brace is missing';
       const value = this.readValue(faults, name);
       if (value === undefined) return `the value of ${name} never ends`;
       keep(name, value);
+      this.match(COMMENTS);
       this.take(',');
     }
     return undefined;

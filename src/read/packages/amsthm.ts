@@ -54,9 +54,12 @@ function bindAmsthm(latex: Latex): void {
   );
   installStyles(latex);
   latex.run('\\th@plain');
-  latex.ignore('popQED');
+  latex.defineLengths('thm@preskip thm@postskip');
+  latex.defineMacros({
+    popQED: '',
+    'pushQED#1': String.raw`\let\outer@popQED\popQED\def\popQED{#1\let\popQED\outer@popQED}`,
+  });
   latex.defineLeftOut('qedhere', [], 'look');
-  latex.ignore('pushQED', ['tokens']);
   latex.defineEnvironment('proof', ['optional'], (title: Tokens = [cs('proofname')]) => {
     const close = openDisplay(latex, 'proof');
     latex.push('\\normalfont{\\itshape', title, '.}\\space\\ignorespaces');

@@ -1,6 +1,6 @@
 import { plainText } from '../../tree/plain-text.ts';
 import type { Inline } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { deferInline, type Anchors } from '../latex/deferred.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
@@ -89,11 +89,46 @@ function numbered(latex: Latex, kind: string, label: string): Inline[] {
 }
 
 function range(latex: Latex, kind: string, from: string, to: string): Inline[] {
-  return [
-    ...numbered(latex, kind, from),
-    ...latex.inline([cs('crefrangeconjunction')]),
-    ...numbered(latex, kind, to),
-  ];
+  return (
+    formattedRange(latex, `crefrangelabelformat ${kind}`, from, to) ?? [
+      ...numbered(latex, kind, from),
+      ...latex.inline([cs('crefrangeconjunction')]),
+      ...numbered(latex, kind, to),
+    ]
+  );
+}
+
+/** A range, with its name, in the document's own form if it has one. */
+function formattedRange(
+  latex: Latex,
+  form: string,
+  from: string,
+  to: string,
+): Inline[] | undefined {
+  const numbers = [from, to].map((label) => [cs('ref'), ...braced(stringTokens(label))]);
+  return latex.isDefined(form)
+    ? latex.inline([cs(form), ...[...numbers, [], [], [], []].flatMap(braced)], latex.normalStyle)
+    : undefined;
+}
+
+const PLACES = ['first', 'second', 'middle', 'last'];
+
+/** A list in the document's own forms, which are one for each place in it. */
+function formattedList(
+  latex: Latex,
+  prefix: string,
+  kind: string,
+  runs: string[][],
+): Inline[] | undefined {
+  const items = runs.map(([first = '', ...rest], i) => {
+    const place = PLACES[i === 0 ? 0 : runs.length === 2 ? 1 : i < runs.length - 1 ? 2 : 3];
+    const last = rest.at(-1);
+    if (last === undefined)
+      return formatted(latex, [`${prefix}multiformat ${place} ${kind}`], first);
+    const form = runs.length === 1 ? 'rangeformat' : `rangemultiformat ${place}`;
+    return formattedRange(latex, `${prefix}${form} ${kind}`, first, last);
+  });
+  return items.every((item) => item !== undefined) ? items.flat() : undefined;
 }
 
 /** The labels in order of their numbers, in runs that count up by one. */
@@ -136,9 +171,13 @@ function wording(
       `${startsSentence && i === 0 ? 'C' : 'c'}refformat ${kind}`,
       `crefformat ${kind}`,
     ];
-    const own = members.length === 1 && formatted(latex, forms, members[0] as string);
+    const runs = runsOf(anchors, members);
+    const own =
+      members.length === 1
+        ? formatted(latex, forms, members[0] as string)
+        : formattedList(latex, startsSentence && i === 0 ? 'Cref' : 'cref', kind, runs);
     if (own) return own;
-    const items = runsOf(anchors, members).map(([first = '', ...rest]) =>
+    const items = runs.map(([first = '', ...rest]) =>
       rest.length > 0
         ? range(latex, kind, first, rest.at(-1) as string)
         : numbered(latex, kind, first),
@@ -169,16 +208,27 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('crefdefaultlabelformat', ['tokens'], (form) =>
     latex.engine.define('creflabelformat ', commandMacro(form, 3), true),
   );
-  latex.defineLeftOut(
-    'crefrangeformat Crefrangeformat crefrangelabelformat',
-    ['tokens', 'tokens'],
-    'words',
-  );
-  latex.defineLeftOut(
+  for (const name of ['crefrangeformat', 'Crefrangeformat', 'crefrangelabelformat']) {
+    latex.defineCommand(name, ['string', 'tokens'], (kind, form) =>
+      latex.engine.define(`${name} ${kind}`, commandMacro(form, 6), true),
+    );
+  }
+  for (const name of words(
     'crefmultiformat Crefmultiformat crefrangemultiformat Crefrangemultiformat',
-    Array(5).fill('tokens'),
-    'words',
-  );
+  )) {
+    latex.defineCommand(
+      name,
+      ['string', 'tokens', 'tokens', 'tokens', 'tokens'],
+      (kind, ...forms) =>
+        forms.forEach((form, i) =>
+          latex.engine.define(
+            `${name} ${PLACES[i]} ${kind}`,
+            commandMacro(form, name.includes('range') ? 6 : 3),
+            true,
+          ),
+        ),
+    );
+  }
   latex.defineCommand('cpageref', ['star', 'tokens'], 'page~\\pageref{#1}');
   latex.defineCommand('Cpageref', ['star', 'tokens'], 'Page~\\pageref{#1}');
   latex.defineCommand(
@@ -203,10 +253,12 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
     latex.defineCommand(`${form}range`, ['star', 'string', 'string'], (_star, from, to) =>
       deferInline(latex, draft(from), (anchors) => {
         const kind = kindOf(naming, anchors, from);
-        return [
-          text(`${nameOf(latex, naming, kind, true, startsSentence)}\u00a0`),
-          ...range(latex, kind, from, to),
-        ];
+        return (
+          formattedRange(latex, `${form}rangeformat ${kind}`, from, to) ?? [
+            text(`${nameOf(latex, naming, kind, true, startsSentence)}\u00a0`),
+            ...range(latex, kind, from, to),
+          ]
+        );
       }),
     );
     for (const plural of ['', 's']) {
@@ -245,6 +297,6 @@ export const cleveref: PackageEntry = {
   state: 'bound',
   binding: bindCleveref,
   signs: { names: 'cref Cref' },
-  leavesOut: 'Names are English unless the document gives them. Lists and ranges have one form.',
+  leavesOut: 'Names are English unless the document gives them.',
   options: { words: 'nosort sort compress' },
 };

@@ -1,4 +1,5 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { defineCounter } from '../latex/kernel/counters.ts';
 import { Latex } from '../latex/latex.ts';
 
 function bindLineno(latex: Latex): void {
@@ -8,7 +9,13 @@ function bindLineno(latex: Latex): void {
     'words',
   );
   latex.ignore('modulolinenumbers resetlinenumber', ['star', 'optional']);
-  latex.ignore('nolinenumbers endlinenumbers endnolinenumbers');
+  latex.ignore('nolinenumbers endlinenumbers endnolinenumbers linenomath endlinenomath');
+  latex.ignore('linenomath* endlinenomath* internallinenumbers endinternallinenumbers');
+  latex.ignore('leftlinenumbers rightlinenumbers switchlinenumbers', ['star']);
+  latex.defineLengths('linenumbersep linenumberwidth');
+  latex.defineFlags('LineNumbers');
+  latex.defineMacros({ linenumberfont: '\\normalfont\\tiny\\sffamily' });
+  defineCounter(latex, 'linenumber');
 }
 
 export const lineno: PackageEntry = {

@@ -1,9 +1,13 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
-import { cs } from '../tex/tokens.ts';
+import { tokenize } from '../tex/source.ts';
+import { braced, cs } from '../tex/tokens.ts';
 
 export function installStyles(latex: Latex): void {
+  latex.register('thm@style', 'toks');
+  latex.run('\\thm@style{plain}');
   latex.defineCommand('theoremstyle', ['string'], (name) => {
+    latex.run('\\thm@style', braced(tokenize(name)));
     if (latex.isDefined(`th@${name}`)) latex.run([cs(`th@${name}`)]);
     else
       latex.leaveOut(`the theorem style "${name}"`, /nonumber|empty/.test(name) ? 'words' : 'look');

@@ -36,7 +36,12 @@ function defineTheorem(
     const wording =
       form.length > 0 ? [...form, ...parts] : [...(counter ? numbered : title), ...remark];
     const head = braced([...headFont, ...wording, ...punctuation]);
-    latex.push('\\normalfont\\noindent', head, headEnd, bodyFont, '\\ignorespaces');
+    latex.push(
+      '\\normalfont\\deferred@thm@head',
+      braced([...head, ...headEnd]),
+      bodyFont,
+      '\\ignorespaces',
+    );
     return close;
   });
   // A theorem is often declared in a group, to give it a style of its own.
@@ -46,6 +51,8 @@ function defineTheorem(
 
 export function installTheorems(latex: Latex): void {
   latex.defineMacros(STYLE);
+  // amsthm's name. Packages redefine it to move the heading, as into the title of a box.
+  latex.defineMacros({ 'deferred@thm@head#1': '\\noindent#1' });
   watchUncalled(latex, '@begintheorem#1#2 @opargbegintheorem#1#2#3');
   latex.defineFlags('@theoremnumberfirst');
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;

@@ -86,6 +86,9 @@ export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)
   return lines;
 }
 
+/** What authors write in an argument's verbatim text, where TeX still runs commands. */
+const SPELT_CHARACTER = /\\textbackslash(?![a-zA-Z]) ?|\\string(?=\\)/g;
+
 /** Verbatim text in a macro's argument has become tokens already; this spells them again. */
 function readVerbatimTokens({ engine }: Latex, delimiter: string): string {
   const tokens: Token[] = [];
@@ -97,7 +100,10 @@ function readVerbatimTokens({ engine }: Latex, delimiter: string): string {
     if (nameOf(token) === delimiter) return `${sourceText(tokens)}\\`;
     tokens.push(token);
   }
-  return sourceText(tokens);
+  const text = sourceText(tokens);
+  return text.replace(SPELT_CHARACTER, (name) =>
+    name === text ? name : name === '\\string' ? '' : '\\',
+  );
 }
 
 /** The text up to `delimiter`, whose opening one has been read. */

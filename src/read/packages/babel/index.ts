@@ -110,6 +110,7 @@ export function addLanguage(latex: Latex, name: string): void {
   for (const hook of ['extras', 'noextras']) latex.setMacro(hook + name, [], true);
   latex.defineExpandable(`today ${name}`, [], () => today(latex, language.tag));
   latex.setMacro(`date${name}`, [cs('let'), cs('today'), cs(`today ${name}`)], true);
+  if (language.tag === 'cs' || language.tag === 'sk') latex.defineCommand('uv', ['tokens'], '„#1“');
   if (language.shorthands === 'french') {
     state.hasFrench = true;
     installFrench(latex);

@@ -60,7 +60,8 @@ const LANGUAGES: Record<string, Language> = {
 /** Languages that are hyphenated, and keep the names that are in force. */
 const TAGS = `catalan ca croatian hr czech cs danish da estonian et finnish fi greek el hungarian hu
   magyar hu latin la norsk nb nynorsk nn polish pl romanian ro russian ru slovak sk slovene sl
-  swedish sv turkish tr ukrainian uk bulgarian bg`;
+  swedish sv turkish tr ukrainian uk bulgarian bg vietnamese vi basque eu galician gl
+  icelandic is indonesian id irish ga latvian lv lithuanian lt serbian sr welsh cy esperanto eo`;
 
 export function languageCalled(name: string): Language | undefined {
   const full = Object.entries(LANGUAGES).find(([names]) => words(names).includes(name))?.[1];

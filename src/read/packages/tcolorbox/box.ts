@@ -47,6 +47,7 @@ export function beginBox(latex: Latex, settings: Settings): () => void {
   }
   if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
   if (settings.has('phantomlabel')) addLabel(latex, settings.string('phantomlabel') ?? '');
+  if (settings.has('hypertarget')) latex.run('\\hypertarget', braced(code('hypertarget')), '{}');
   latex.run(code('phantom'), code('before'));
   if (settings.has('index')) latex.run('\\index', braced(code('index')));
   const frame = frameOf(latex, settings);

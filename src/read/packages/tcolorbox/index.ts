@@ -9,7 +9,7 @@ import { beginBox, counterKey, frameOf } from './box.ts';
 import { installRasters, installTheorems } from './collections.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
 import { BoxKeys } from './keys.ts';
-import { installListingBoxes } from './listing.ts';
+import { installListingBoxes, loadListings } from './listing.ts';
 
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   loadPackages(latex, 'tikz verbatim etoolbox environ');
@@ -104,7 +104,7 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   );
   const useLibraries = (names: string): void => {
     if (/\b(?:documentation|all)\b/.test(names)) tcolorboxDocumentation(latex, defaults);
-    if (/\b(?:listings(?:utf8)?|most|all)\b/.test(names)) loadPackages(latex, 'listings');
+    if (/\b(?:listings(?:utf8)?|documentation|most|all)\b/.test(names)) loadListings(latex);
     if (/\bminted\b/.test(names)) loadPackages(latex, 'minted');
     if (/\b(?:theorems|many|most|all)\b/.test(names)) loadPackages(latex, 'amsmath');
   };

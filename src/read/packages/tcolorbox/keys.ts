@@ -22,7 +22,7 @@ const USE: KeyUse = {
     boxrule arc rounded_corners boxsep left right before_upper after_upper before_title after_title label step frame_hidden
     frame_empty blank blanker empty breakable unbreakable enhanced enhanced_jigsaw standard sharp_corners
     parbox verbatim_ignore_percent listing_options listing_engine minted_options comment listing_file minted_language
-    before after before_lower after_lower fontlower collower phantom phantomlabel index detach_title
+    before after before_lower after_lower fontlower collower phantom phantomlabel hypertarget index detach_title
     attach_title_to_upper halign separator_sign terminator_sign description_delimiters_parenthesis description_font`,
   words: 'watermark_text watermark_graphics list_entry list_text theorem lowerbox upperbox',
   others: 'look',
@@ -37,6 +37,7 @@ const STYLES = String.raw`.unknown/.code={\tcb@ownkey{\pgfkeyscurrentname}{#1}},
   ${['IfBoolean', 'IfValue', 'IfNoValue', 'IfBlank', 'IfEmpty'].map(choice).join('')}
   code/.code={#1},every box/.style={},docexample/.style={},center upper/.style={halign=center},
   before upper*/.style={before upper={#1}},after upper*/.style={after upper={#1}},
+  listing style/.style={listing options={style=#1}},
   squeezed title/.style={title={#1}},separator sign none/.style={separator sign={}},
   separator sign colon/.style={separator sign=:},separator sign dash/.style={separator sign={\ --}}`;
 

@@ -14,6 +14,14 @@ import { fileLines, keepLines, readLines, withoutCommonIndent } from '../listing
 import { beginBox, counterKey } from './box.ts';
 import { type BoxKeys, LAYOUT } from './keys.ts';
 
+export function loadListings(latex: Latex): void {
+  loadPackage(latex, 'listings');
+  for (const style of ['tcblatex', 'tcbdocumentation'])
+    latex.run(
+      `\\lstdefinestyle{${style}}{language={[LaTeX]TeX},basicstyle=\\small\\ttfamily,breaklines}`,
+    );
+}
+
 function showCode(latex: Latex, lines: readonly string[], settings: Settings): void {
   const language = settings.string('minted language') ?? 'tex';
   if (settings.has('minted options') && latex.isDefined('inputminted')) {
@@ -21,7 +29,7 @@ function showCode(latex: Latex, lines: readonly string[], settings: Settings): v
     const keys = braced(settings.tokens('minted options') ?? []);
     latex.run('\\inputminted[', keys, `]{${language}}{tcb@minted.tmp}`);
   } else if (settings.has('listing options')) {
-    loadPackage(latex, 'listings');
+    if (!latex.isDefined('lstset')) loadListings(latex);
     settingsWith(latex, settings.tokens('listing options'));
     showListing(latex, lines, { language });
   } else addVerbatim(latex, lines, { lang: highlightedAs(language) }, '\\small');

@@ -71,7 +71,7 @@ export function indexName(latex: Latex, { kind, name, path }: Name, settings: Se
 export function installNames(latex: Latex, keys: BoxKeys): void {
   if (!latex.isDefined('meta')) installMarkup(latex);
   installArgumentMarkup(latex);
-  loadPackages(latex, 'listings hyperref makeidx marginnote pifont');
+  loadPackages(latex, 'listings hyperref makeidx marginnote pifont refcount');
   for (const kind of [
     'Command',
     'Environment',
@@ -110,6 +110,9 @@ export function installNames(latex: Latex, keys: BoxKeys): void {
       'colFade#1': '\\textcolor{Fade}{#1}',
       'refAux#1': '\\textcolor{Hyperlink}{\\detokenize{#1}}',
       'refAuxcs#1': '\\textcolor{Hyperlink}{\\cs{#1}}',
+      'refPkg#1': '\\href{https://ctan.org/pkg/#1}{\\texttt{#1}}',
+      'kvtcb@doc@format@page#1': '\\textsuperscript{#1}',
+      'kvtcb@text@pageshort': 'P.',
       absquote: '\\quote',
       endabsquote: '\\endquote',
     },
