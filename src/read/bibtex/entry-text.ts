@@ -23,11 +23,12 @@ function sentenceCase(title: string): string {
   });
 }
 
-const around = (before: string, text: string, after = ''): string => text && before + text + after;
-const emphasised = (text: string): string => around('{\\em ', text, '}');
-const listed = (...parts: string[]): string => parts.filter(Boolean).join(', ');
+export const around = (before: string, text: string, after = ''): string =>
+  text && before + text + after;
+export const emphasised = (text: string): string => around('{\\em ', text, '}');
+export const listed = (...parts: string[]): string => parts.filter(Boolean).join(', ');
 
-function sentence(text: string): string {
+export function sentence(text: string): string {
   return /[.?!]$/.test(text.slice(-20).replaceAll('}', '')) ? text : `${text}.`;
 }
 

@@ -1,5 +1,6 @@
 // The order and labels that a bibliography style gives its entries.
 import { formatNumber } from '../../tree/numerals.ts';
+import { biblatexText, type BiblatexWording } from './biblatex-text.ts';
 import type { Entry } from './database.ts';
 import { entryText, fieldOf } from './entry-text.ts';
 import { JOURNALS } from './journals.ts';
@@ -10,6 +11,8 @@ export interface BibliographyStyle {
   sorts: boolean;
   abbreviates: boolean;
   showsAddresses: boolean;
+  /** Present if entries are worded as biblatex words them. */
+  biblatex?: BiblatexWording;
 }
 
 export interface Item {
@@ -112,7 +115,9 @@ export function itemsOf(entries: readonly Entry[], style: BibliographyStyle): It
     authors: citedNames(namesOf(entry)) || standIn(entry) || fieldOf(entry, 'title'),
     year: fieldOf(entry, 'year'),
     title: fieldOf(entry, 'title'),
-    text: entryText(entry, style.abbreviates, style.showsAddresses),
+    text: style.biblatex
+      ? biblatexText(entry, style.biblatex)
+      : entryText(entry, style.abbreviates, style.showsAddresses),
   }));
   if (style.labels === 'alpha') disambiguate(items, (item) => item.label ?? '', 'label');
   if (style.labels === 'authorYear')

@@ -1,3 +1,4 @@
+import type { BiblatexWording } from '../bibtex/biblatex-text.ts';
 import { styleNamed } from '../bibtex/styles.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { addBibliography, bibliography } from '../latex/kernel/bibliography.ts';
@@ -10,6 +11,43 @@ import { optionSettings, Settings } from '../latex/settings.ts';
 import { braced, cs } from '../tex/tokens.ts';
 import { defineCitations, defineShared, type Punctuation } from './natbib/citations.ts';
 
+const PUNCTUATION = {
+  addperiod: '.',
+  adddot: '.',
+  addcomma: ',',
+  addcolon: ':',
+  addsemicolon: ';',
+  addslash: '/',
+  addspace: '\\space',
+  addnbspace: '~',
+  addthinspace: '\\,',
+  addabbrvspace: '\\space',
+  adddotspace: '.\\space',
+  'mkbibemph#1': '\\emph{#1}',
+  'mkbibitalic#1': '\\textit{#1}',
+  'mkbibbold#1': '\\textbf{#1}',
+  'mkbibquote#1': "``#1''",
+  'mkbibparens#1': '(#1)',
+  'mkbibbrackets#1': '[#1]',
+  'mkbibacro#1': '\\textsc{#1}',
+  'autocap#1': '#1',
+  bibrangedash: '--',
+};
+
+function wordingOf(settings: Settings): BiblatexWording {
+  const isKept = (key: string): boolean => !settings.has(key) || settings.isOn(key);
+  return {
+    giveninits: settings.isOn('giveninits') || settings.isOn('firstinits'),
+    abbreviate: isKept('abbreviate'),
+    url: isKept('url'),
+    doi: isKept('doi'),
+    isbn: isKept('isbn'),
+    eprint: isKept('eprint'),
+    maxnames: settings.number('maxbibnames') ?? settings.number('maxnames') ?? 3,
+    minnames: settings.number('minbibnames') ?? settings.number('minnames') ?? 1,
+  };
+}
+
 function bindBiblatex(latex: Latex, options: readonly string[]): void {
   const state = bibliography(latex);
   const settings = new Settings(latex, optionSettings(latex, options));
@@ -19,6 +57,9 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
   const resources: string[] = [];
   state.style = styleNamed(settings.string('style') ?? settings.string('citestyle') ?? 'numeric');
   if (settings.string('sorting') === 'none') state.style.sorts = false;
+  state.style.biblatex = wordingOf(settings);
+  latex.defineMacros(PUNCTUATION);
+  latex.defineLengths('bibitemsep bibhang biblabelsep bibnamesep bibinitsep bibparsep');
   state.isUnlabelled = state.style.labels === 'authorYear';
   defineShared(latex, punctuation);
   defineCitations(
@@ -48,8 +89,13 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
   );
   latex.defineLeftOut('ExecuteBibliographyOptions', ['optional', 'tokens'], 'words');
   latex.defineLeftOut(
-    'DeclareFieldFormat DeclareNameAlias',
+    'DeclareFieldFormat DeclareNameAlias DeclareListFormat DeclareNameFormat DeclareDelimFormat',
     ['star', 'optional', 'tokens', 'tokens'],
+    'words',
+  );
+  latex.defineLeftOut(
+    'newbibmacro renewbibmacro',
+    ['star', 'tokens', 'optional', 'optional', 'tokens'],
     'words',
   );
   latex.defineLeftOut('DefineBibliographyStrings', ['tokens', 'tokens'], 'words');
@@ -88,9 +134,10 @@ export const biblatex: PackageEntry = {
   state: 'bound',
   binding: bindBiblatex,
   leavesOut:
-    "Entries are worded as BibTeX's standard styles word them. There are no filters or sections.",
+    "Entries are worded as in biblatex's standard styles, in English. There are no filters or sections.",
   options: {
-    obeyed: 'style citestyle sorting sortcites backend natbib hyperref bibencoding',
+    obeyed: `style citestyle sorting sortcites backend natbib hyperref bibencoding giveninits firstinits
+      abbreviate url doi isbn eprint maxnames minnames maxbibnames minbibnames`,
     others: 'words',
   },
 };

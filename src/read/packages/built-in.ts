@@ -3,7 +3,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 
 export const builtIn: PackageEntry = {
   files: `calc.sty etex.sty latexrelease.sty
-    kvoptions-patch.sty pict2e.sty epic.sty eepic.sty curves.sty curve2e.sty`,
+    kvoptions-patch.sty picture.sty pict2e.sty epic.sty eepic.sty curves.sty curve2e.sty`,
   state: 'inert',
   reason: 'Every document has what it offers.',
 };

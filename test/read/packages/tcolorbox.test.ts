@@ -33,6 +33,18 @@ it('sets a title in the text, and the code around the lower part', () => {
   expect(words).toMatch(/^Tip: Warm it! ?\(twice\)$/);
 });
 
+it("puts the code around a part around an example's result, and names its file by its number", () => {
+  const { words, ids } = read(
+    tex`\begin{demo}
+    tea
+    \end{demo}
+    \input{demo1.tex}`,
+    tex`\newtcblisting[auto counter]{demo}{before lower=(,after lower=),listing file=demo\thetcbcounter.tex}`,
+  );
+  expect(words).toMatch(/^tea ?\(tea ?\) ?tea$/);
+  expect(ids).toEqual([]);
+});
+
 it('numbers and labels theorems', () => {
   const { words, nodes, ids } = read(
     tex`\begin{law}{Steam}{up}It rises.\end{law}\begin{law*}{}So there.\end{law*}`,

@@ -18,6 +18,8 @@ export interface Example {
   gap?: Points;
   /** Runs before the result, in its group. */
   preset?: Code[];
+  /** Runs after it. */
+  closing?: Code[];
   /** The result has a frame. */
   isFramed?: boolean;
 }
@@ -46,10 +48,10 @@ function withoutDocument(lines: readonly string[]): string[] {
 
 /** Shows code and what it prints, one above the other or side by side. */
 export function addExample(latex: Latex, example: Example): void {
-  const { place = 'below', gap = GAP, preset = [], isFramed } = example;
+  const { place = 'below', gap = GAP, preset = [], closing = [], isFramed } = example;
   const measure = latex.length('linewidth');
   const code: Code[] = [[latex.action(() => latex.engine.grouped(example.show))]];
-  const body = [...preset, readAsLatex(latex, withoutDocument(example.lines))];
+  const body = [...preset, readAsLatex(latex, withoutDocument(example.lines)), ...closing];
   const box = (width: Points, content: Code[]): Code[] => [
     `\\begin{minipage}[c]{${width.toFixed(2)}pt}`,
     ...content,

@@ -1,6 +1,6 @@
 import { MILLIMETRE } from '../../../tree/layout.ts';
 import type { Color, Frame } from '../../../tree/types.ts';
-import { words } from '../../latex/binding.ts';
+import { perDocument, words } from '../../latex/binding.ts';
 import { defineCounter, stepForReference } from '../../latex/kernel/counters.ts';
 import { addLabel } from '../../latex/kernel/references.ts';
 import { Latex } from '../../latex/latex.ts';
@@ -18,6 +18,8 @@ const STANDARD = {
   side: 4 * MILLIMETRE,
   color: '#404040',
 };
+/** The counter of each kind of box. */
+const counters = perDocument(() => new Map<string, string>());
 const WHITE: Color = '#ffffff';
 
 /** One padding stands for all four sides, so it lies between tcolorbox's narrow and wide ones. */
@@ -37,14 +39,19 @@ export function frameOf(latex: Latex, settings: Settings): Frame {
   };
 }
 
-export function beginBox(latex: Latex, settings: Settings): () => void {
-  const code = (key: string): Tokens => settings.tokens(key) ?? [];
-  const paint = (...keys: string[]): Color | undefined => colorSetting(latex, settings, ...keys);
+/** Gives a box its number, which its keys may use. */
+export function numberBox(latex: Latex, settings: Settings): Settings {
   const counter = settings.string('step');
   if (counter) {
     stepForReference(latex, counter);
     latex.setMacro('thetcbcounter', [cs(`the${counter}`)]);
   }
+  return settings;
+}
+
+export function beginBox(latex: Latex, settings: Settings): () => void {
+  const code = (key: string): Tokens => settings.tokens(key) ?? [];
+  const paint = (...keys: string[]): Color | undefined => colorSetting(latex, settings, ...keys);
   if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
   if (settings.has('phantomlabel')) addLabel(latex, settings.string('phantomlabel') ?? '');
   if (settings.has('hypertarget')) latex.run('\\hypertarget', braced(code('hypertarget')), '{}');
@@ -108,7 +115,8 @@ export function counterKey(
   leaveOutKeys(latex, '\\newtcolorbox', settings.values.keys(), {
     words: 'number_format number_freestyle list_inside',
   });
-  const shared = from ? `tcb@cnt@${from}` : settings.string('use counter');
+  const shared = from ? counters(latex).get(from) : settings.string('use counter');
+  counters(latex).set(name, shared ?? `tcb@cnt@${name}`);
   if (shared) return `step=${shared},`;
   if (!isNumbered && !settings.has('auto counter')) return '';
   defineCounter(

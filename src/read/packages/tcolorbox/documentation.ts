@@ -24,6 +24,7 @@ function setHead(latex: Latex, kind: Displayed, settings: Settings): void {
     kind,
     name: settings.string('doc name') ?? '',
     path: settings.string('doc keypath'),
+    prefix: settings.has('doc key prefix') ? (settings.string('doc key prefix') ?? '') : '/',
   };
   const shown = shownName(name);
   const label = `${DISPLAYED[kind]}:${settings.string('doc label') ?? (kind === 'Key' ? shown : name.name)}`;
@@ -88,6 +89,7 @@ function defineSingle(
   kind: Displayed,
   environment: string,
   root = '',
+  preset: Tokens = [],
 ): void {
   for (const star of ['', '*']) {
     latex.defineEnvironment(environment + star, [], () => {
@@ -102,7 +104,13 @@ function defineSingle(
         ...(remark ? pair('doc description', remark) : []),
         ...(path ? pair('doc keypath', stringTokens(path)) : []),
       ];
-      return beginEntries(latex, keys, kind, [...given, ...tokenize(','), ...shared], [[]]);
+      return beginEntries(
+        latex,
+        keys,
+        kind,
+        [...preset, ...tokenize(','), ...given, ...tokenize(','), ...shared],
+        [[]],
+      );
     });
   }
 }
@@ -113,10 +121,11 @@ function defineSeveral(
   kind: Displayed,
   environment: string,
   root = '',
+  preset: Tokens = [],
 ): void {
   latex.defineEnvironment(environment, ['optional', 'tokens'], (shared = [], list) => {
     const entries = topGroups(list);
-    const start = tokenize(root && `doc keypath={${root}},`);
+    const start = [...preset, ...tokenize(`,${root && `doc keypath={${root}},`}`)];
     return beginEntries(
       latex,
       keys,
@@ -149,17 +158,17 @@ export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
     latex.defineMacros({ [`ref${short}`]: `\\tcb@ref@doc{${prefix}}` }, { protected: true });
   }
   latex.defineCommand('tcb@ref@doc', ['tokens', 'star', 'tokens'], '\\ref{#1:#2}');
-  latex.defineCommand('tcbmakedocSubKey', ['string', 'string'], (name, root) =>
-    defineSingle(latex, keys, 'Key', name, root),
+  latex.defineCommand('tcbmakedocSubKey', ['optional', 'string', 'string'], (preset, name, root) =>
+    defineSingle(latex, keys, 'Key', name, root, preset),
   );
-  latex.defineCommand('tcbmakedocSubKeys', ['string', 'string'], (name, root) =>
-    defineSeveral(latex, keys, 'Key', name, root),
+  latex.defineCommand('tcbmakedocSubKeys', ['optional', 'string', 'string'], (preset, name, root) =>
+    defineSeveral(latex, keys, 'Key', name, root, preset),
   );
   latex.defineMacros({
-    dispExample: '\\tcblisting{docexample}',
-    'dispExample*#1': '\\tcblisting{docexample,#1}',
-    dispListing: '\\tcblisting{docexample,listing only}',
-    'dispListing*#1': '\\tcblisting{docexample,listing only,#1}',
+    dispExample: '\\tcblisting{listing file=\\jobname.tcbtemp,docexample}',
+    'dispExample*#1': '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,#1}',
+    dispListing: '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,listing only}',
+    'dispListing*#1': '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,listing only,#1}',
   });
   latex.alias('enddispExample enddispExample* enddispListing enddispListing*', 'endtcblisting');
   latex.run(String.raw`\tcbset{docexample/.style={colframe=ExampleFrame,colback=ExampleBack},

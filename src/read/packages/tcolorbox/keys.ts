@@ -8,13 +8,14 @@ import { Settings } from '../../latex/settings.ts';
 import { Cell } from '../../tex/scope.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, other, PAR, sourceText, type Tokens } from '../../tex/tokens.ts';
+import { numberBox } from './box.ts';
 
 type Values = Map<string, Tokens | undefined>;
 
 /** The keys that say what a box with code holds, such as `listing side text`. */
 export const LAYOUT =
   /^(listing|text|comment) (?:only|(and|side|outside|above\*?) (listing|text|comment))$/;
-const DOCUMENTATION = /^(?:doc |doclang\/|color |(?:before|after) doc body)/;
+const DOCUMENTATION = /^(?:doc |index |doclang\/|color |(?:before|after) doc body)/;
 const DRAWING = /^(?:overlay|underlay|finish)\b/;
 
 const USE: KeyUse = {
@@ -24,7 +25,8 @@ const USE: KeyUse = {
     parbox verbatim_ignore_percent listing_options listing_engine minted_options comment listing_file minted_language
     before after before_lower after_lower fontlower collower phantom phantomlabel hypertarget index detach_title
     attach_title_to_upper halign separator_sign terminator_sign description_delimiters_parenthesis description_font`,
-  words: 'watermark_text watermark_graphics list_entry list_text theorem lowerbox upperbox',
+  words:
+    'watermark_text watermark_graphics list_entry list_text theorem lowerbox upperbox tabularx tabularx*',
   others: 'look',
 };
 
@@ -32,9 +34,26 @@ const choice = (test: string): string => String.raw`
   ${test}TF/.code n args={3}{\csname ${test}TF\endcsname{#1}{\pgfkeysalso{#2}}{\pgfkeysalso{#3}}},
   ${test}T/.style 2 args={${test}TF={#1}{#2}{}},${test}F/.style 2 args={${test}TF={#1}{}{#2}},`;
 
+/** Keys that put a part of the box into an environment. */
+const wrappers = (part: string): string => String.raw`
+  tikz ${part}/.style={before ${part}={\centering\begin{tikzpicture}[#1]},after ${part}={\end{tikzpicture}}},
+  tikz ${part}/.default=,
+  ${['equation', 'equation*', 'align', 'align*', 'gather', 'gather*']
+    .map(
+      (name) =>
+        String.raw`ams ${name} ${part}/.style={before ${part}=\begin{${name}},after ${part}=\end{${name}}},`,
+    )
+    .join('')}
+  math ${part}/.style={before ${part}=$\displaystyle,after ${part}=$},`;
+
 const STYLES = String.raw`.unknown/.code={\tcb@ownkey{\pgfkeyscurrentname}{#1}},
   doclang/.unknown/.code={\tcb@ownkey{doclang/\pgfkeyscurrentname}{#1}},
   ${['IfBoolean', 'IfValue', 'IfNoValue', 'IfBlank', 'IfEmpty'].map(choice).join('')}
+  ${wrappers('upper')}${wrappers('lower')}tikz/.style={tikz upper={#1},tikz lower={#1}},tikz/.default=,
+  center lower/.style={fontlower app=\centering},
+  ams equation/.style=ams equation upper,ams align/.style=ams align upper,math/.style=math upper,
+  ams equation*/.style=ams equation* upper,ams align*/.style=ams align* upper,
+  before lower*/.style={before lower={#1}},after lower*/.style={after lower={#1}},
   code/.code={#1},every box/.style={},docexample/.style={},center upper/.style={halign=center},
   before upper*/.style={before upper={#1}},after upper*/.style={after upper={#1}},
   listing style/.style={listing options={style=#1}},
@@ -88,7 +107,7 @@ export class BoxKeys {
     return new Settings(this.latex, values);
   }
 
-  /** The keys for one box. Those that are left out are reported. */
+  /** The keys for one box. It gets its number, and the keys that are left out are reported. */
   with(list: Tokens | undefined): Settings {
     const settings = this.read(tokenize('every box'), list);
     for (const [key, value = []] of settings.values) {
@@ -96,6 +115,6 @@ export class BoxKeys {
       const hasWords = DRAWING.test(key) && /node\b|\\includegraphics/.test(sourceText(value));
       leaveOutKeys(this.latex, 'tcolorbox', [key], hasWords ? { others: 'words' } : USE);
     }
-    return settings;
+    return numberBox(this.latex, settings);
   }
 }

@@ -45,16 +45,31 @@ function addBox(latex: Latex, lines: readonly string[], settings: Settings): voi
   const other = first === 'listing' ? second : first;
   const text = other === 'comment' ? [sourceText(settings.tokens('comment') ?? [])] : lines;
   const show = (): void => showCode(latex, lines, settings);
+  // The code around a part goes with the text, wherever that stands.
+  const part = first === 'listing' ? 'lower' : 'upper';
+  const own = second ? [`font${part}`, `before ${part}`, `after ${part}`] : [];
+  const [font = [], opening = [], closing = []] = own.map((key) => settings.tokens(key));
+  const outer = new Settings(
+    latex,
+    [...settings.values].filter(([key]) => !own.includes(key)),
+  );
   const fill = (): void => {
     if (!other) latex.engine.grouped(show);
     else if (!second) latex.push(readAsLatex(latex, text));
     else {
       const width = settings.length(first === 'listing' ? 'righthand width' : 'lefthand width');
-      addExample(latex, { show, lines: text, place: first === 'listing' ? after : before, width });
+      addExample(latex, {
+        show,
+        lines: text,
+        place: first === 'listing' ? after : before,
+        width,
+        preset: [font, opening],
+        closing: [closing],
+      });
     }
   };
   let end: (() => void) | undefined;
-  const steps = [() => (end = beginBox(latex, settings)), fill, () => end?.()];
+  const steps = [() => (end = beginBox(latex, outer)), fill, () => end?.()];
   latex.push(
     '\\begingroup',
     steps.map((step) => latex.action(step)),
@@ -79,11 +94,11 @@ export function installListingBoxes(latex: Latex, defaults: BoxKeys): void {
     addBox(latex, fileLines(latex, none, fileOf(settings)) ?? [], settings);
   });
   latex.defineEnvironment('tcboutputlisting', [], () =>
-    keepLines(latex, fileOf(defaults.with([])), readLines(latex, none)),
+    keepLines(latex, fileOf(defaults.read()), readLines(latex, none)),
   );
   latex.defineCommand('tcbuselistingtext', [], () => latex.push(readAsLatex(latex, kept())));
   latex.defineCommand('tcbuselistinglisting', [], () =>
-    latex.engine.grouped(() => showCode(latex, kept(), defaults.with([]))),
+    latex.engine.grouped(() => showCode(latex, kept(), defaults.read())),
   );
   latex.defineEnvironment('tcbverbatimwrite', ['string'], (name) =>
     keepLines(latex, name, readLines(latex, none)),

@@ -25,6 +25,8 @@ export interface Name {
   name: string;
   /** A key's path. */
   path?: string | undefined;
+  /** What stands before the path. */
+  prefix?: string;
 }
 
 /** A word of the library's own, which `doclang/` keys translate. */
@@ -32,9 +34,9 @@ export function wording(settings: Settings, key: string, standard = key): Tokens
   return settings.tokens(`doclang/${key}`) ?? tokenize(standard);
 }
 
-export function shownName({ kind, name, path }: Name): string {
+export function shownName({ kind, name, path, prefix = '/' }: Name): string {
   if (kind === 'Command' || kind === 'Length') return `\\${name}`;
-  return kind === 'Key' && path ? `/${path}/${name}` : name;
+  return kind === 'Key' && path ? `${prefix}${path}/${name}` : name;
 }
 
 export function setName(latex: Latex, name: Name, settings: Settings, font = ''): void {
