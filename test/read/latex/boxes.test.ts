@@ -193,3 +193,19 @@ test('atbegshi and draftwatermark print on the page', async () => {
     'b corner',
   ]);
 });
+
+test('coffins that hold tables keep their places', () => {
+  const { nodes } = readBody(tex`\ExplSyntaxOn
+    \hcoffin_set:Nn \l_tmpa_coffin { \begin{tabular}{l} top \end{tabular} }
+    \hcoffin_set:Nn \l_tmpb_coffin { \begin{tabular}{l} below \end{tabular} }
+    \coffin_join:NnnNnnnn \l_tmpa_coffin { l } { b } \l_tmpb_coffin { l } { t } { 0pt } { 0pt }
+    \coffin_typeset:Nnnnn \l_tmpa_coffin { l } { t } { 0pt } { 0pt } \ExplSyntaxOff`);
+  const [top, below] = nodes('placed');
+  expect(below.x).toBe(top.x);
+  expect(below.y).toBeLessThan(top.y);
+});
+
+test('objects of a picture that take no room share a point in a box', () => {
+  const { nodes } = readBody(tex`\makebox[20pt]{\put(0,0){\circle{20}}\put(0,0){\circle{10}}}`);
+  expect(nodes('placed').map(({ x, width }) => Math.round(x + width / 2))).toEqual([10, 10]);
+});

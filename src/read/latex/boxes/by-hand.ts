@@ -19,17 +19,19 @@ const OVERLAP = 0.75;
 /** A box of lines that is wider than this share of the text must be able to reflow. */
 const WIDEST = 0.7;
 
-/** How many characters the items print, counted up to `most`. Paragraphs count as too many. */
-function lengthOf(items: readonly Item[], most: number): number {
+/** How many characters the items print, counted up to `most`. Paragraphs count as too many, and so do tables unless told. */
+function lengthOf(items: readonly Item[], most: number, table = Infinity): number {
   let length = 0;
   for (const item of items) {
-    if (item.kind === 'box') length += 0.01 + lengthOf(item.box.items, most - length - 0.01);
+    if (item.kind === 'box') length += 0.01 + lengthOf(item.box.items, most - length - 0.01, table);
     else if (item.kind === 'blocks' && !item.blocks.every(isMark)) return Infinity;
     else if (item.kind === 'text') {
       for (const { node } of item.pieces) {
-        if (/^(panel|table|marginNote|description)$/.test(node.type)) return Infinity;
-        length +=
-          node.type === 'inlineMath' ? Math.ceil(node.value.length / 8) : plainText(node).length;
+        if (/^(panel|marginNote|description)$/.test(node.type)) return Infinity;
+        if (node.type === 'table') length += table;
+        else
+          length +=
+            node.type === 'inlineMath' ? Math.ceil(node.value.length / 8) : plainText(node).length;
       }
     }
     if (length > most) break;
@@ -55,6 +57,16 @@ function isOverprinted(latex: Latex, box: TexBox): boolean {
   return inked.slice(0, 50).some((a, i) => inked.slice(0, i).some((b) => overlap(a, b)));
 }
 
+function isLapAtPoint(item: Item): boolean {
+  return item.kind === 'box' && goesBack(item) && item.box.items[0]?.kind === 'kern';
+}
+
+/** An object of LaTeX's `picture` that takes no room, and lies around its point. */
+function isPointDrawing(item: Item): boolean {
+  const node = item.kind === 'text' ? item.pieces[0]?.node : undefined;
+  return node?.type === 'drawing' && node.width === 0;
+}
+
 /** Boxes that are each put at a point, by a kern before them and another that goes back. */
 function isAssembled({ items }: TexBox): boolean {
   const isPut = (item: Item, i: number): boolean => {
@@ -68,9 +80,11 @@ function isAssembled({ items }: TexBox): boolean {
     return item.shift !== 0 && before?.kind === 'kern' && before.width < -item.box.style.size;
   };
   const laps = items.filter((item) => item.kind === 'box' && goesBack(item)).length;
+  const isJoined = items.length > 1 && items.every(isLapAtPoint);
+  // A table would not reflow anyway, so among such parts it is only one more.
   return (
-    (laps >= MANY_LAPS || items.some(isPut)) &&
-    lengthOf(items, LONGEST_ARRANGEMENT) <= LONGEST_ARRANGEMENT
+    (laps >= MANY_LAPS || isJoined || items.some(isPut)) &&
+    lengthOf(items, LONGEST_ARRANGEMENT, LONGEST_SIGN) <= LONGEST_ARRANGEMENT
   );
 }
 
@@ -86,6 +100,7 @@ export function isByHand(latex: Latex, box: TexBox): boolean {
   if (box.isDrawn) return true;
   // A formula would have to be cut apart around a canvas.
   if (latex.tree.isInFormula) return false;
+  if (!box.isVertical && box.to && box.items.filter(isPointDrawing).length > 1) return true;
   if (!box.isVertical) return isOverprinted(latex, box) || isAssembled(box);
   const solid = box.items.filter((item) => item.kind === 'box' || item.kind === 'rule');
   const isAlone =

@@ -105,7 +105,10 @@ export function addLine(
     }
     const { width, bounds, paths, children } = part.drawing;
     const [left, bottom, right, top] = bounds;
-    const share = anchor.verticalAlign && width > 0 ? SHARE[anchor.verticalAlign] : undefined;
+    const share =
+      anchor.verticalAlign && (width > 0 || paths.length === 0)
+        ? SHARE[anchor.verticalAlign]
+        : undefined;
     const dx = x - width * SHARE[anchor.align];
     const dy = at[1] - (share === undefined ? 0 : bottom + (top - bottom) * share);
     cover(drawing, left + dx, bottom + dy);
