@@ -1,4 +1,5 @@
 // The names that tcolorbox's documentation library prints: their colours, and their index entries.
+import { findFile } from '../../latex/kernel/find-file.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import type { Settings } from '../../latex/settings.ts';
@@ -73,7 +74,8 @@ export function indexName(latex: Latex, { kind, name, path }: Name, settings: Se
 export function installNames(latex: Latex, keys: BoxKeys): void {
   if (!latex.isDefined('meta')) installMarkup(latex);
   installArgumentMarkup(latex);
-  loadPackages(latex, 'listings hyperref makeidx marginnote pifont refcount');
+  loadPackages(latex, 'listings hyperref makeidx marginnote pifont');
+  if (findFile(latex, 'refcount.sty')) loadPackages(latex, 'refcount');
   for (const kind of [
     'Command',
     'Environment',
