@@ -64,7 +64,11 @@ function passesOf(cwd, name, prelude, passes, top) {
 /** A manual needs its package, which TeX does not unpack by itself. That is not timed. */
 function unpackIn(cwd) {
   for (const name of readdirSync(cwd).filter((each) => each.endsWith('.ins'))) {
-    spawnSync('pdftex', ['-interaction=batchmode', name], { cwd, stdio: 'ignore', timeout: 120_000 });
+    spawnSync('pdftex', ['-interaction=batchmode', name], {
+      cwd,
+      stdio: 'ignore',
+      timeout: 120_000,
+    });
   }
 }
 

@@ -140,7 +140,7 @@ function layRuns(input: Input, { runs, slots }: LaidBody, length: number, base: 
     if (i === slots.length) break;
     const at = 2 * (slots[i] as number);
     const end = bounds[at + 1] as number;
-    for (let start = bounds[at] as number; start < end; ) stack[top++] = from[start++] as Token;
+    for (let start = bounds[at] as number; start < end;) stack[top++] = from[start++] as Token;
   }
   input.height = top;
 }

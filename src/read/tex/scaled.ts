@@ -44,7 +44,9 @@ function digitTokens(size: number, isNegative: boolean): Token[] {
 }
 
 export function integerTokens(value: number): Token[] {
-  return value >= 0 && value < 10 ? [digitToken(value | 0)] : digitTokens(Math.abs(value), value < 0);
+  return value >= 0 && value < 10
+    ? [digitToken(value | 0)]
+    : digitTokens(Math.abs(value), value < 0);
 }
 
 /** The shortest decimal that reads back as the same number of scaled points, and `pt`. */

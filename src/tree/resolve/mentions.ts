@@ -80,7 +80,8 @@ function tclScanner(names: Names, namespace: string | undefined, declared: Set<s
       }
       const qualified = word.includes('::');
       // The lexer gives a span of one of these kinds to each word in command position.
-      const isCall = qualified || before === 'my' || span?.kind === 'plain' || span?.kind === 'keyword';
+      const isCall =
+        qualified || before === 'my' || span?.kind === 'plain' || span?.kind === 'keyword';
       const command = isCall ? names.find('command', word, namespace) : undefined;
       const isShared = qualified || (declared.has(word) && span?.kind !== 'string');
       const named = command ?? (isShared ? names.find('variable', word, namespace) : undefined);

@@ -95,7 +95,10 @@ function addCode(
   start?: Place,
 ): void {
   const lines = text.split('\n');
-  const block = new CodeBlock(latex, { ...recogniseCode(latex).fields(lines), ...(showSpaces && { showSpaces }) });
+  const block = new CodeBlock(latex, {
+    ...recogniseCode(latex).fields(lines),
+    ...(showSpaces && { showSpaces }),
+  });
   const modules =
     source && latex.flag('doc@privatemodules') ? guardedFile(latex, source).modules : [];
   for (const [i, value] of lines.entries()) {

@@ -74,7 +74,11 @@ class TclCode {
       tree.top.kind === 'blocks' ? tree.top.children.findLast((node) => !isMark(node)) : undefined;
     const size = tabSize(latex);
     if (block && block.listing === last && block.listing.tabSize === size) return block;
-    this.block = new CodeBlock(latex, { ...tclFields(latex, this.showSpaces), ...(this.showSpaces && { showTabs: true }), tabSize: size });
+    this.block = new CodeBlock(latex, {
+      ...tclFields(latex, this.showSpaces),
+      ...(this.showSpaces && { showTabs: true }),
+      tabSize: size,
+    });
     tree.block(this.block.listing);
     return this.block;
   }

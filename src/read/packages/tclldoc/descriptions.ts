@@ -54,7 +54,11 @@ function describeOption(latex: Latex): void {
   // After a space, a bracket is text.
   const [word = tex('option')] = latex.engine.peek() === other('[') ? latex.read(['optional']) : [];
   const identity = identify(latex, 'option', tex(command, ' ', option), namespace);
-  addDescription(latex, identity, inMargin ? tex('\\MacroFont', option, ' \\normalfont', word) : []);
+  addDescription(
+    latex,
+    identity,
+    inMargin ? tex('\\MacroFont', option, ' \\normalfont', word) : [],
+  );
   index(latex, 'description', [
     nameLevel(command, type),
     namespaceLevel(namespace),

@@ -54,7 +54,13 @@ function beginNamed(latex: Latex, kind: string, readWording: () => Wording): () 
 }
 
 /** `\TD@main@index`. An environment of a class's own is known by the name that it indexes so. */
-function indexDefinition(latex: Latex, given: Tokens, name: Tokens, type: Tokens, more: Tokens): void {
+function indexDefinition(
+  latex: Latex,
+  given: Tokens,
+  name: Tokens,
+  type: Tokens,
+  more: Tokens,
+): void {
   const namespace = namespaceFor(latex, given);
   const { definition } = indexing(latex);
   if (definition && more.length === 0) {
@@ -84,7 +90,13 @@ function installTclNames(latex: Latex): void {
     const entry = readName(latex);
     const subscript = tex('(', entry, ')');
     const detail = nameLevel(entry, undefined);
-    return { margin: tex('\\allowbreak', subscript), type: 'array', history: '', detail, subscript };
+    return {
+      margin: tex('\\allowbreak', subscript),
+      type: 'array',
+      history: '',
+      detail,
+      subscript,
+    };
   });
   latex.defineEnvironment('tclcommand', ['tokens'], (type) =>
     beginNamed(latex, 'command', () => plainWording(type)),

@@ -8,7 +8,13 @@ import { delimitersOf, withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, nameOf, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { addChange, readChange } from '../doc/changes.ts';
-import { addDescription, beginDefinition, changeSubject, currentDefinition, marginText } from '../doc/definition.ts';
+import {
+  addDescription,
+  beginDefinition,
+  changeSubject,
+  currentDefinition,
+  marginText,
+} from '../doc/definition.ts';
 import { defineElement, ENVIRONMENT } from '../doc/elements.ts';
 import { setFileInfo } from '../doc/input.ts';
 import { beginFilePart, installInclusion } from '../ltxdoc.ts';

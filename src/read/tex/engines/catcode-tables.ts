@@ -18,7 +18,10 @@ const FIRST_CODES = new Map([
 
 /** The category that a character has before any format is loaded. */
 function firstCategory(code: number): number {
-  return FIRST_CODES.get(code) ?? (/[a-z]/i.test(String.fromCharCode(code)) ? Catcode.letter : Catcode.other);
+  return (
+    FIRST_CODES.get(code) ??
+    (/[a-z]/i.test(String.fromCharCode(code)) ? Catcode.letter : Catcode.other)
+  );
 }
 
 export function declareCatcodeTables(family: Family): void {
@@ -28,7 +31,10 @@ export function declareCatcodeTables(family: Family): void {
   const chosen = new Cell(0);
   const save = (number: number, categoryOf: (code: number) => number): void => {
     engine.spend(CHARACTERS);
-    tables.set(number, Array.from({ length: CHARACTERS }, (_, code) => categoryOf(code)));
+    tables.set(
+      number,
+      Array.from({ length: CHARACTERS }, (_, code) => categoryOf(code)),
+    );
   };
   const present = (code: number): number => catcodes.at(code).value;
   family.commands('initcatcodetable', () => save(readInteger(engine), firstCategory));
@@ -44,7 +50,9 @@ export function declareCatcodeTables(family: Family): void {
       const { global } = engine.prefix;
       save(chosen.value, present);
       engine.scope.set(chosen, number, global);
-      tables.get(number)?.forEach((category, code) => engine.scope.set(catcodes.at(code), category, global));
+      tables
+        .get(number)
+        ?.forEach((category, code) => engine.scope.set(catcodes.at(code), category, global));
     },
   }));
 }

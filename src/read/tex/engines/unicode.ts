@@ -27,12 +27,15 @@ function declareMath(family: Family): void {
   const { engine } = family;
   const read = (name: string): number =>
     name.includes('num') ? readInteger(engine) : readMathCharacter(engine, name);
-  family.commands('Umathchar Umathcharnum Udelimiter', (name) => engine.host.glyph(placeOf(read(name)), false));
+  family.commands('Umathchar Umathcharnum Udelimiter', (name) =>
+    engine.host.glyph(placeOf(read(name)), false),
+  );
   family.assignments('Umathchardef Umathcharnumdef', (name) => {
     const token = readDefinable(engine);
     skipEquals(engine);
     const value = placeOf(read(name));
-    if (token !== undefined) engine.define(token, { kind: 'constant', value }, engine.prefix.global);
+    if (token !== undefined)
+      engine.define(token, { kind: 'constant', value }, engine.prefix.global);
   });
   family.add('Umathcode Umathcodenum', (name) => ({
     kind: 'command',
@@ -50,7 +53,12 @@ function declareMath(family: Family): void {
     },
   }));
   family.tables('count', 'Udelcodenum', () => readInteger(engine), -1);
-  family.assignments('Udelcode', () => [readInteger(engine), skipEquals(engine), readInteger(engine), readInteger(engine)]);
+  family.assignments('Udelcode', () => [
+    readInteger(engine),
+    skipEquals(engine),
+    readInteger(engine),
+    readInteger(engine),
+  ]);
   family.leftOut('Umathaccent', 'words', () => readMathCharacter(engine, 'Umathaccent'));
   family.leftOut('Uradical', 'words', () => [readInteger(engine), readInteger(engine)]);
 }
@@ -62,7 +70,13 @@ export function declareUnicode(family: Family): void {
     return [code === 32 ? SPACE : charToken(code, Catcode.other)];
   });
   family.parameters('count', 'suppressfontnotfounderror');
-  for (const name of ['uniformdeviate', 'normaldeviate', 'randomseed', 'setrandomseed', 'primitive']) {
+  for (const name of [
+    'uniformdeviate',
+    'normaldeviate',
+    'randomseed',
+    'setrandomseed',
+    'primitive',
+  ]) {
     family.alias(name, `pdf${name}`);
   }
   family.alias('ifprimitive', 'ifpdfprimitive');

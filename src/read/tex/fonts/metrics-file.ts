@@ -25,7 +25,8 @@ export function readMetrics(bytes: Uint8Array): FontMetrics | undefined {
   const count = (index: number): number => view.getUint16(2 * index);
   const [length, header, first, last] = [count(0), count(1), count(2), count(3)];
   if (length * WORD > bytes.length || count(11) > length) return undefined;
-  const word = (index: number): number => (index >= 0 && index < length ? view.getInt32(index * WORD) : 0);
+  const word = (index: number): number =>
+    index >= 0 && index < length ? view.getInt32(index * WORD) : 0;
   const characters = COUNTS / 2 + header;
   const widths = characters + last - first + 1;
   const heights = widths + count(4);

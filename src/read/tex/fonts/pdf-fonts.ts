@@ -7,7 +7,11 @@ import { assignFont, readFont } from './primitives.ts';
 export function declarePdfFonts(family: Family): void {
   const { engine } = family;
   const character = (): string => `${readFont(engine).identifier} ${readInteger(engine)}`;
-  family.tables('count', 'lpcode rpcode tagcode knaccode knbccode knbscode shbscode stbscode', character);
+  family.tables(
+    'count',
+    'lpcode rpcode tagcode knaccode knbccode knbscode shbscode stbscode',
+    character,
+  );
   family.tables('count', 'efcode', character, 1000);
   family.texts('pdffontsize', () => `${showScaled(readFont(engine).size)}pt`);
   family.texts('pdffontname pdffontobjnum', () => (readFont(engine), 1));

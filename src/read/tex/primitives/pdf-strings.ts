@@ -43,7 +43,10 @@ const MATCH_WORK = 10_000;
 /** Each group's place and text; or nothing if the pattern is wrong. */
 function match(engine: Engine, pattern: string, text: string, flags: string): string[] | undefined {
   const { runInThisContext } = require('node:vm') as typeof import('node:vm');
-  const source = pattern.replace(/\[:(\w+):\]/g, (all, name: string) => POSIX_CLASSES.get(name) ?? all);
+  const source = pattern.replace(
+    /\[:(\w+):\]/g,
+    (all, name: string) => POSIX_CLASSES.get(name) ?? all,
+  );
   const code = `new RegExp(${JSON.stringify(source)}, 'ds${flags}').exec(${JSON.stringify(text)})`;
   engine.spend(MATCH_WORK);
   try {
@@ -51,7 +54,9 @@ function match(engine: Engine, pattern: string, text: string, flags: string): st
     const found = runInThisContext(code, { timeout: MATCH_MILLISECONDS }) as RegExpExecArray | null;
     return (found ?? []).map((group, i) => `${found?.indices?.[i]?.[0] ?? -1}->${group ?? ''}`);
   } catch (error) {
-    return error instanceof SyntaxError ? undefined : engine.exceed('a pattern takes too long', true);
+    return error instanceof SyntaxError
+      ? undefined
+      : engine.exceed('a pattern takes too long', true);
   }
 }
 
@@ -116,10 +121,16 @@ export function declareStrings(family: Family): void {
     return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
   });
   family.texts('pdfescapestring', () =>
-    escaped(readString(engine).replace(/[\\()]/g, '\\$&'), /[^!-~]+/g, (byte) => `\\${byte.toString(8).padStart(3, '0')}`),
+    escaped(
+      readString(engine).replace(/[\\()]/g, '\\$&'),
+      /[^!-~]+/g,
+      (byte) => `\\${byte.toString(8).padStart(3, '0')}`,
+    ),
   );
   family.texts('pdfescapename', () =>
-    escaped(readString(engine), /[^!-~]+|[#%()/<>[\]{}]/g, (byte) => (byte ? `#${hex(Buffer.of(byte))}` : '')),
+    escaped(readString(engine), /[^!-~]+|[#%()/<>[\]{}]/g, (byte) =>
+      byte ? `#${hex(Buffer.of(byte))}` : '',
+    ),
   );
   declareMatching(family);
   declareFiles(family);
