@@ -93,3 +93,17 @@ test('an ending that takes back the empty last line of verbatim text leaves the 
     near(await gap('')),
   );
 });
+
+test('the fill in a label that is too wide does not spread its line', async () => {
+  const { word } = await setLatex(
+    '',
+    tex`\begin{list}{}{\labelwidth0pt\def\makelabel#1{#1\hfil}}\item[00]oak\end{list}`,
+  );
+  expect(word('oak').x - word('00').x).toEqual(near(10 + 5));
+});
+
+test('the caption package has no skip at the top of a float', async () => {
+  const top = async (preamble) =>
+    (await setLatex(preamble, tex`oak\begin{table}[h]\caption{Elm}x\end{table}`)).word('Elm').y;
+  expect((await top('')) - (await top(using('caption')))).toEqual(near(10));
+});

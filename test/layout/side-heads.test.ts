@@ -11,6 +11,7 @@ import {
   RIGHT,
   runWith,
 } from './documents.ts';
+import { setLatex } from './from-latex.ts';
 
 const MANUAL = manpageLayout({ twoSide: true });
 const definition = (name, ...children) =>
@@ -127,4 +128,12 @@ test('a name too long for the margin waits for the stack above it to end', async
     definition(long, paragraph('more')),
   ]);
   expect(runWith(pdf, long).y - runWith(pdf, 'four').y).toBeGreaterThan(11);
+});
+
+test('line numbers of four digits stay inside the edge of the text', async () => {
+  const { at } = await setLatex(
+    '\\usepackage{doc}\\CodelineNumbered',
+    '\\noindent Oak.\\setcounter{CodelineNo}{1200}\n\\begin{macrocode}\nelm\n%    \\end{macrocode}',
+  );
+  expect(at('1201').x).toBeGreaterThan(at('Oak').x - 0.5);
 });

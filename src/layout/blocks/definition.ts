@@ -18,6 +18,8 @@ const MACRO_SEP = { size: 7, stretch: 2, shrink: 2 };
 /** A stack of names may take this share of a page beside one line. */
 const TALLEST_STACK = 0.4;
 const SMALLEST_SIDE_HEAD: Points = 7;
+/** A name comes this much nearer to the paper's edge, rather than push its text down. */
+const LAST_RESORT: Points = 8;
 
 /** Gives each of the waiting side heads a line of its own, with no text beside it. */
 function spillSideHeads(scope: Scope, galley: Galley, together: boolean): void {
@@ -35,7 +37,7 @@ export function setSideHead(node: SideHead, outer: Scope, galley: Galley): void 
   const { layout } = outer.job;
   let scope = marginScope(tagged(outer, 'P'), 'small');
   const inside = outer.boxed || outer.inColumns || layout.columns > 1;
-  const room: Points = inside ? 0 : Math.max(marginRoom(layout, 'left'), 0);
+  let room: Points = inside ? 0 : Math.max(marginRoom(layout, 'left'), 0);
   let items = collect(node.children, scope);
   const size = sizeToFit(items, scope, room);
   if (!node.above && size >= SMALLEST_SIDE_HEAD && size < scope.style.font.choice.size) {
@@ -44,6 +46,8 @@ export function setSideHead(node: SideHead, outer: Scope, galley: Galley): void 
     // A name that gives its own size does not shrink.
     if (leastWidth(reset) <= room) [scope, items] = [smaller, reset];
   }
+  const lacking = leastWidth(items) - room;
+  if (!inside && !node.above && lacking > 0 && lacking <= LAST_RESORT) room += lacking + 0.01;
   if (node.above || leastWidth(items) > room) {
     // A name is never broken for the margin's sake. It starts there, and runs on above the text.
     const reach = Math.min(naturalWidth(items), room, Math.max(layout.marginWidth, room * 0.8));

@@ -140,7 +140,7 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   // A caption's skips count at the float's edges too.
   if (last?.type === 'caption') content.depth += last.design?.after?.size ?? 0;
   const box = raised(content, content.depth);
-  if (first?.type === 'caption') box.height += first.design?.before?.size ?? CAPTION_SKIP.above;
+  if (first?.type === 'caption') box.height += first.design?.before?.size ?? 0;
   if (fixed || box.height > layout.textHeight) {
     flushWaiting(outer, galley);
     galley.separate({ size: FLOAT_SEP });

@@ -134,8 +134,10 @@ function startItem(
     const indent = description || laps ? -margin : itemIndent - labelSep - labelWidth;
     const padded = description && list.metrics?.labelWidth !== undefined;
     const after = labelSep + (padded ? Math.max(labelWidth - width, 0) : 0);
+    // A label is a box, so a fill in it does not reach into the line.
+    const rigid = label.map((item) => (item.kind === 'glue' && item.fill ? gap(item.width) : item));
     galley.runIn = {
-      items: width > 0 ? [...label, gap(after)] : label,
+      items: width > 0 ? [...rigid, gap(after)] : rigid,
       indent: width > 0 ? indent : 0,
     };
     return;

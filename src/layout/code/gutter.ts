@@ -34,8 +34,9 @@ export class Gutter {
     const digits = String(last?.label ?? last?.number ?? 0).length;
     if (numbering) this.numberWidth = digits * digit;
     if (role === 'literate') {
-      // The listing's own indent holds two digits, and one more may hang in the margin.
-      const wanted = numbering ? Math.max(2, digits - 1) * digit + this.gap : 0;
+      // The listing's own indent holds two digits, and a third may hang in the margin. Longer numbers
+      // would crowd the names there.
+      const wanted = numbering ? (digits > 3 ? digits : 2) * digit + this.gap : 0;
       const missing = wanted - (listing.indent ?? 0);
       this.indent = missing > digit / 2 ? missing : 0;
     } else if (

@@ -144,10 +144,10 @@ function bindLongtable(latex: Latex): void {
     if (!star) latex.run('\\addtocounter{table}{-1}');
     const caption = addCaption(latex, star ? undefined : 'table', text, short);
     caption.design = {
-      before: { size: 0 },
       after: { size: gap },
       margin: captionMargin(latex),
       ...caption.design,
+      before: { size: 0 },
     };
   });
   latex.defineLengths('LTleft LTright LTpre LTpost LTcapwidth');

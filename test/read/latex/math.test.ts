@@ -75,7 +75,7 @@ test.each([
   [r`$\cfrac12$`, r`\cfrac{1}{2}`],
   [r`$\root n\of x$`, r`\sqrt[n]{x}`],
   [r`$\Hat{\Bar x}$`, r`\hat{\bar{x}}`],
-  [r`$\bm\hat a\bm b$`, r`\hat{a}\boldsymbol{b}`],
+  [r`$\hat a\bm b$`, r`\hat{a}\boldsymbol{b}`],
 ])('%s', (body, expected) =>
   expect(formulas(body, r`\usepackage{bm}`)).toEqual([squeeze(expected)]),
 );
@@ -99,4 +99,9 @@ test("a label takes a tag that quotes another's number", () => {
   const body = r`\begin{gather}a\label{a}\\b\tag{\ref{a}x}\label{b}\end{gather}`;
   const { nodes } = readBody(body, r`\usepackage{amsmath}`);
   expect(nodes('anchor').map(({ number }) => plainText(number))).toEqual(['1', '1x']);
+});
+
+test('an accent that cannot be bold is set plain, with a note', () => {
+  const { nodes, ids } = readBody(r`$\bm\hat a$`, r`\usepackage{bm}`);
+  expect([squeeze(nodes('inlineMath')[0].value), ids]).toEqual([r`\hat{a}`, ['look-left-out']]);
 });

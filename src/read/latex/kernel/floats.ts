@@ -1,5 +1,6 @@
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Caption, CaptionDesign, Float } from '../../../tree/types.ts';
+import { isMark } from '../../../tree/walk.ts';
 import { cs, type Tokens } from '../../tex/tokens.ts';
 import { perDocument, words } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
@@ -19,10 +20,12 @@ export interface CaptionFormat {
   /** Declarations for the text. */
   font?: Tokens;
   isListed?: boolean;
+  /** It has its skip above even at the top of a float, as in the standard classes. */
+  skipsAtTop?: boolean;
 }
 
 export const captionSettings = perDocument(() => ({
-  format: (_kind: string): CaptionFormat => ({ design: {} }),
+  format: (_kind: string): CaptionFormat => ({ design: {}, skipsAtTop: true }),
 }));
 
 /** In points, as the standard classes have them. */
@@ -71,7 +74,13 @@ export function addCaption(
   tree.endParagraph();
   if (kind) stepForReference(latex, kind);
   const number = kind ? plainText(latex.inline([cs(`the${kind}`)])) : '';
-  const { design, label, font = [], isListed = true } = captionSettings(latex).format(kind ?? '');
+  const {
+    design,
+    label,
+    font = [],
+    isListed = true,
+    skipsAtTop,
+  } = captionSettings(latex).format(kind ?? '');
   if (kind) {
     const form = label ?? (latex.isDefined(`fnum@${kind}`) ? [cs(`fnum@${kind}`)] : undefined);
     caption.label = form ? plainText(latex.inline(form)) : number;
@@ -79,6 +88,9 @@ export function addCaption(
   for (const [side, name, standard] of CAPTION_SKIPS) {
     if (latex.length(name) !== standard) design[side] ??= { size: latex.length(name) };
   }
+  const isAtTop =
+    latex.isDefined('@captype') && tree.top.kind === 'blocks' && tree.top.children.every(isMark);
+  if (skipsAtTop && isAtTop) design.before ??= { size: latex.length('abovecaptionskip') };
   if (Object.keys(design).length > 0) caption.design = design;
   const base = { ...latex.normalStyle, size: design.size ?? latex.normalStyle.size };
   caption.children = trimInline(latex.inline([...font, ...text], base));
