@@ -107,3 +107,14 @@ test('the caption package has no skip at the top of a float', async () => {
     (await setLatex(preamble, tex`oak\begin{table}[h]\caption{Elm}x\end{table}`)).word('Elm').y;
   expect((await top('')) - (await top(using('caption')))).toEqual(near(10));
 });
+
+test("hhline's double rules meet in corners", async () => {
+  const { across, rules } = await setLatex(
+    using('hhline'),
+    tex`\begin{tabular}{||l||}\hhline{|t:=:t|}oak\end{tabular}`,
+  );
+  const [outer, inner] = across;
+  const between = rules.filter(({ y, height }) => y < outer.y + 1 && y + height > outer.y + 1.5);
+  expect(outer.width - inner.width).toBeCloseTo(2 * 2.4, 1);
+  expect(between.map(({ x }) => x - outer.x)).toEqual([0, outer.width - 0.4].map(near));
+});

@@ -56,6 +56,16 @@ export function drawUprights(uprights: readonly Upright[], top: Points, height: 
   );
 }
 
+function unbroken(
+  uprights: readonly Upright[],
+  { brokenBars }: TableRule,
+  [start, end]: [Points, Points],
+): readonly Upright[] {
+  if (brokenBars === undefined) return uprights;
+  const own = uprights.filter(({ x, width }) => x + width / 2 > start && x + width / 2 < end);
+  return own.filter((_, i) => !(brokenBars & (1 << i)));
+}
+
 /** Where a range of columns starts and ends. */
 export type Reach = (from: number | undefined, to: number | undefined) => [Points, Points];
 
@@ -86,7 +96,12 @@ export function horizontalRules(
       box.items.push(
         ...inDashes(rule(left, y, right - left, thickness, given.color ?? ink), given.dash),
       );
-    if (given.crossed) box.items.push(...drawUprights(uprights, y - gap, gap + thickness));
+    // Beside a rule, one of no thickness still carries the vertical rules past it.
+    const reached = thickness > 0 ? y + thickness : Math.max(y, box.depth);
+    if (given.crossed)
+      box.items.push(
+        ...drawUprights(unbroken(uprights, given, [start, end]), y - gap, gap + reached - y),
+      );
     const takesRoom = !isPartial || spaced || given.spaceAbove !== undefined;
     if (takesRoom)
       box.depth = y + thickness + (given.spaceBelow ?? (spaced ? RULE_SPACE.below : 0));

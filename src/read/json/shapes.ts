@@ -224,7 +224,7 @@ export function fieldRules(): Map<string, FieldRule> {
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
        share spaceAbove spaceBelow trimLeft trimRight extraHeight extraDepth rowPadding overhangLeft
-       leastWidth radius overhangRight marginSep margin columnSep parIndent from to length x y dash leading opacity phase miterLimit offset`,
+       brokenBars leastWidth radius overhangRight marginSep margin columnSep parIndent from to length x y dash leading opacity phase miterLimit offset`,
       'a number',
       isNumber,
     ),

@@ -65,6 +65,8 @@ export interface TableRule {
   newLevel?: boolean;
   /** Vertical rules run through it and the space above it. */
   crossed?: boolean;
+  /** Only those of its own columns do, less these: bit 0 stands for the first from the left. */
+  brokenBars?: number;
 }
 
 /** A block, or part of a line. One without `columns` is Markdown's: its first row is its head. */

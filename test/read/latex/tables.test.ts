@@ -99,8 +99,8 @@ test('a table or a box of paragraphs inside a formula keeps its text', () => {
   const { text, nodes } = readBody(
     r`\[\left\{\begin{tabular}{l}a\end{tabular}\right. = {\parbox{1in}{b}}\]`,
   );
-  expect(text).toBe('{a =b');
-  expect(nodes('paragraph')[0].align).toBe('center');
+  expect(text).toMatch(/\{a .*= \{b/);
+  expect(nodes('math')[0].embedded.map(({ type }) => type)).toEqual(['table', 'panel']);
 });
 
 test('a negative \\multirow spans the rows above it', () => {

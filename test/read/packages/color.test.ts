@@ -72,9 +72,9 @@ test('inks are mixed as inks, and converted by formula', async () => {
   const { text } = await typeset(
     'xcolor',
     tex`\colorlet{own}{cyan}\convertcolorspec{named}{-own!50!magenta}{cmyk}\a\a{}
-    \convertcolorspec{named}{blue!50!cyan}{rgb}\a\a`,
+    \convertcolorspec{named}{blue!50!cyan}{rgb}\a\a{} \convertcolorspec{named}{olive}{gray}\a\a`,
   );
-  expect(text).toBe('0,0,0.5,0.5 0,0.5,1');
+  expect(text).toBe('0,0,0.5,0.5 0,0.5,1 0.39');
 });
 
 test('a chosen model holds until its group ends', async () => {

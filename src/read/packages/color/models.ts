@@ -76,10 +76,16 @@ function fromWave(nanometres: number): Rgb {
   );
 }
 
+function toGray(color: Rgb): number {
+  const [red = 0, green = 0, blue = 0, black = 0] = color.inks ?? color;
+  const weighted = 0.3 * red + 0.59 * green + 0.11 * blue;
+  return color.inks ? 1 - Math.min(1, weighted + black) : weighted;
+}
+
 /** What becomes of a colour that is converted to a model. */
 export function inModel(model: string, color: Rgb): Rgb {
   if (/^cmyk?$/.test(model)) return fromInks(asInks(color));
-  if (/^[gG]ray$/.test(model)) return each(() => Number(toModel('gray', color)));
+  if (/^[gG]ray$/.test(model)) return each(() => toGray(color));
   return model === 'natural' ? color : asLight(color);
 }
 
@@ -134,7 +140,7 @@ export function toModel(model: string, given: Rgb): string {
     ['cmy', complement(color)],
     ['cmyk', asInks(given)],
     ['hsb', toHue(color)],
-    ['gray', [0.3 * color[0] + 0.59 * color[1] + 0.11 * color[2]]],
+    ['gray', [toGray(given)]],
   ]).get(model);
   return (values ?? color).map((value) => Number(value.toFixed(5))).join(',');
 }
