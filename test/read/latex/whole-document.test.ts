@@ -78,3 +78,9 @@ test('messages come in the order of the source', async () => {
   const { messages } = await convert(article('\\ref{absent}\n\\nonesuch'), { from: 'latex' });
   expect(messages.map(({ line }) => line)).toEqual([3, 4]);
 });
+
+test('a collection may define the document environment again for its parts', () => {
+  const files = { 'a.tex': '\\begin{document}\\def\\tree{Alder}\\tree\\end{document}' };
+  const body = '\\def\\tree{Elm}{\\renewenvironment{document}{(}{)}\\input{a}\\tree}';
+  expect(readBody(body, '', { files })).toMatchObject({ text: '(Alder) Elm', ids: [] });
+});

@@ -8,13 +8,15 @@ import { restoreBoundEnvironment } from '../unbound/replaced-commands.ts';
 import { nameTokens } from '../name-tokens.ts';
 import { leaveIncludedDocument } from './included-documents.ts';
 import { hookTokens } from './hooks.ts';
-import { currentEnvironment, environments } from './open-environments.ts';
+import { currentEnvironment, environmentOf, environments } from './open-environments.ts';
 
 export function beginEnvironment(latex: Latex, name: string): void {
   const { engine } = latex;
-  if (name === 'document') return latex.push([cs('document')]);
+  // A collection of documents may define this environment again, for its parts.
+  const isPart = latex.phase === 'document' && engine.meaningOf(name)?.kind === 'macro';
+  if (name === 'document' && !isPart) return latex.push([cs('document')]);
   if (!engine.meaningOf(name)) findMeaning(latex, cs(name));
-  restoreBoundEnvironment(latex, name);
+  if (name !== 'document') restoreBoundEnvironment(latex, name);
   latex.run(hookTokens(latex, `env/${name}/before`));
   const group = engine.beginGroup('semisimple');
   group.opened = engine.commandPlace ?? group.opened;
@@ -64,7 +66,10 @@ function closeEnvironment(latex: Latex, name: string): void {
 }
 
 export function endEnvironment(latex: Latex, name: string): void {
-  if (name === 'document') {
+  if (
+    name === 'document' &&
+    !latex.engine.scope.groups.some((group) => environmentOf(group) === name)
+  ) {
     if (!leaveIncludedDocument(latex)) latex.push([cs('enddocument')]);
     return;
   }

@@ -80,6 +80,7 @@ function installType(latex: Latex): void {
   const table = [...sizes].map(
     ([name, size]) => `${name}={${((Number(size) * INCH) / 72).toFixed(5)}pt}{}`,
   );
+  if (latex.isDefined('c__ctex_font_size_prop')) return;
   latex.run([cs('prop_const_from_keyval:Nn'), cs('c__ctex_font_size_prop')], `{${table.join()}}`);
   defineQuantity(latex.engine, 'ccwd', () => ({
     type: 'dimen',
