@@ -45,6 +45,7 @@ import * as cctab from './cctab.ts';
 import * as box from './box/index.ts';
 import * as coffins from './box/coffins.ts';
 import * as color from './color/index.ts';
+import * as draw from './draw-backend.ts';
 import * as drivers from './drivers.ts';
 import * as sockets from './kernel/sockets.ts';
 import * as properties from './kernel/properties.ts';
@@ -98,6 +99,7 @@ export const MODULES: Modules = [
   ['box hbox vbox if_box if_hbox if_vbox', () => box],
   ['coffin hcoffin vcoffin', () => coffins],
   ['color', () => color],
+  ['draw', () => draw],
   ['pdf pdfmanagement opacity graphics lua tag', () => drivers],
   ['socket tag_socket Socket', () => sockets],
   ['property Propert IfLabelExists RefUndefinedWarn new@label@record', () => properties],

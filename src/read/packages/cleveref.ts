@@ -236,6 +236,7 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
     ['tokens', 'tokens'],
     'pages~\\pageref{#1} to~\\pageref{#2}',
   );
+  latex.defineCommand('Fullref', ['star', 'tokens'], '\\Cref{#1} on page~\\pageref{#1}');
   latex.defineCommand('labelcpageref', ['tokens'], '\\pageref{#1}');
   for (const [form, startsSentence] of [
     ['cref', false],

@@ -16,6 +16,7 @@ import {
   stringTokens,
   type Tokens,
 } from '../tex/tokens.ts';
+import { languageCalled } from './babel/languages.ts';
 
 /** The outer and inner marks, opening and closing. */
 const MARKS = new Map([
@@ -31,7 +32,9 @@ const MARKS = new Map([
 ]);
 
 function marksFor(latex: Latex, level: number, options: readonly string[]): [string, string] {
-  const tag = latex.style.language || latex.data.language;
+  const style = options.find((option) => option.startsWith('style='))?.slice('style='.length);
+  const own = (style && languageCalled(style)?.tag) || latex.style.language || latex.data.language;
+  const tag = own === 'en' && options.includes('english=british') ? 'en-GB' : own;
   const language = tag.slice(0, 2);
   const chosen = language === 'de' && options.includes('german=guillemets') ? '»«›‹' : undefined;
   const marks = chosen ?? MARKS.get(tag) ?? MARKS.get(language) ?? '“”‘’';
@@ -159,6 +162,9 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     ],
     'words',
   );
+  for (const option of options)
+    if (option.startsWith('style=') && !languageCalled(option.slice('style='.length)))
+      latex.leaveOut(`the option "${option}" of csquotes`, 'words');
   latex.ignore('EnableQuotes');
   latex.defineLeftOut('DisableQuotes', [], 'words');
 }
@@ -169,5 +175,4 @@ export const csquotes: PackageEntry = {
   binding: bindCsquotes,
   signs: { names: 'enquote' },
   leavesOut: 'The marks are those of the language.',
-  options: { words: 'style' },
 };

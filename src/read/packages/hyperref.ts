@@ -142,6 +142,13 @@ function bindHyperref(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('href', ['optional', 'verbatim'], (_options, typed) =>
     link(expandAddress(latex, typed).replace(/^#/, `#${TARGET}`)),
   );
+  latex.alias('url@astyped', 'url');
+  // In a macro or an argument, hyperref expands what the address holds.
+  latex.defineCommand('url', [], () =>
+    latex.push(
+      latex.engine.input.sourceOfNext ? '\\url@astyped' : '\\hyper@normalise\\url@astyped',
+    ),
+  );
   latex.defineCommand('nolinkurl', ['verbatim'], (typed) =>
     tree.inline({ type: 'inlineCode', value: expandAddress(latex, typed) }),
   );

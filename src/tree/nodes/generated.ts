@@ -22,6 +22,8 @@ export interface ContentsEntry extends NodeBase {
 export interface Index extends NodeBase {
   type: 'index';
   kind: 'index' | 'changes' | 'procedures' | 'functions';
+  /** For one of several indexes: it lists the marks that have this `list`. */
+  name?: string;
   columns: number;
   /** How many blocks before it go if it has no entries; the heading before it when absent. */
   prologue?: number;

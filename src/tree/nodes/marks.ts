@@ -37,6 +37,8 @@ export type LocatorRole = 'definition' | 'description' | 'use' | 'plain';
 
 export interface IndexMark extends Target {
   type: 'indexMark';
+  /** The `name` of the index that lists it, if that is not the main one. */
+  list?: string;
   keys: IndexKey[];
   role: LocatorRole;
   range?: 'open' | 'close';

@@ -7,9 +7,12 @@ import { headingBefore, type Sighting, type Survey } from './survey.ts';
 
 const LEADING_SIGNS = unicodePattern(String.raw`^[^\p{L}\p{N}]+(?=\p{L})`);
 
-function markedGroups(found: Survey, ids: Ids): IndexGroup[] {
+const marksOf = (found: Survey, { name }: Index): Survey['indexMarks'] =>
+  found.indexMarks.filter(({ node }) => node.list === name);
+
+function markedGroups(found: Survey, ids: Ids, index: Index): IndexGroup[] {
   const entries = new EntryTree();
-  for (const { node, host, section } of found.indexMarks) {
+  for (const { node, host, section } of marksOf(found, index)) {
     const { keys, see, role, line, range } = node;
     if (see) {
       entries.addPointer(keys, see);
@@ -64,9 +67,12 @@ function functionGroups(found: Survey): IndexGroup[] {
 
 const KINDS: Record<
   Index['kind'],
-  { hasEntries(found: Survey): boolean; groups(found: Survey, ids: Ids): IndexGroup[] }
+  {
+    hasEntries(found: Survey, index: Index): boolean;
+    groups(found: Survey, ids: Ids, index: Index): IndexGroup[];
+  }
 > = {
-  index: { hasEntries: (found) => found.indexMarks.length > 0, groups: markedGroups },
+  index: { hasEntries: (found, index) => marksOf(found, index).length > 0, groups: markedGroups },
   changes: {
     hasEntries: (found) => found.changes.length > 0,
     groups: (found, ids) => historyGroups(found.changes, ids),
@@ -93,7 +99,7 @@ function startOf(index: Sighting<Index>): number {
 /** Removes each index that would have no entries, with its heading. Says whether there was one. */
 export function dropEmptyIndexes(found: Survey): boolean {
   const empty = found.indexes.filter(
-    ({ node }) => node.children.length === 0 && !KINDS[node.kind].hasEntries(found),
+    ({ node }) => node.children.length === 0 && !KINDS[node.kind].hasEntries(found, node),
   );
   for (const index of empty.toReversed()) {
     const start = startOf(index);
@@ -118,7 +124,7 @@ function dropLineMarks(found: Survey): void {
 export function fillIndexes(found: Survey, ids: Ids): void {
   for (const { node } of found.indexes) {
     delete node.prologue;
-    if (node.children.length === 0) node.children = KINDS[node.kind].groups(found, ids);
+    if (node.children.length === 0) node.children = KINDS[node.kind].groups(found, ids, node);
   }
   dropLineMarks(found);
 }

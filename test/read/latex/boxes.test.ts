@@ -209,3 +209,12 @@ test('objects of a picture that take no room share a point in a box', () => {
   const { nodes } = readBody(tex`\makebox[20pt]{\put(0,0){\circle{20}}\put(0,0){\circle{10}}}`);
   expect(nodes('placed').map(({ x, width }) => Math.round(x + width / 2))).toEqual([10, 10]);
 });
+
+test("l3draw's driver paints areas and lines in their own colours", () => {
+  const { nodes, ids } = readBody(tex`\ExplSyntaxOn \hbox_to_wd:nn { 20pt } {
+    \__draw_backend_begin: \color_fill:n { red } \color_stroke:n { blue }
+    \__draw_backend_linewidth:n { 2pt } \__draw_backend_rectangle:nnnn { 0pt } { 0pt } { 9pt } { 9pt }
+    \__draw_backend_fillstroke: \__draw_backend_end: \hss } \ExplSyntaxOff`);
+  expect(nodes('shape')).toMatchObject([{ paint: '#ff0000', pen: { color: '#0000ff' } }]);
+  expect(ids).toEqual([]);
+});

@@ -1,9 +1,11 @@
 // l3color: named colours, mixtures of them, and the colour of text.
+import type { Color } from '../../../tree/types.ts';
 import { addMath } from '../../latex/math/formula.ts';
 import { colorMacro } from '../../packages/color/expression.ts';
 import { fromModel, toHex } from '../../packages/color/models.ts';
 import { Cell } from '../../tex/scope.ts';
 import { braced, cs, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
+import { strokeColor } from '../draw-backend.ts';
 import { NAN, toNumber } from '../fp/float.ts';
 import { calculate } from '../fp/plain.ts';
 import { decimalText, valueText } from '../fp/values.ts';
@@ -144,6 +146,16 @@ export const declare: Module = (define, x) => {
     palette.set('.', fixed(forms));
     if (!addMath(latex, `\\color{${color}}`)) latex.setStyle({ color });
   };
+  const setStroke = (color: Color | undefined): void =>
+    x.engine.scope.set(strokeColor(latex), color);
+  const selectBoth = (forms: Forms): void => {
+    setStroke(undefined);
+    select(forms);
+  };
+  const selectFill = (forms: Forms): void => {
+    setStroke(strokeColor(latex).value ?? latex.style.color);
+    select(forms);
+  };
   const inFormula = (forms: Forms, content: Tokens): Tokens =>
     addMath(latex, `\\textcolor{${hexOf(fixed(forms))}}`) ? braced(content) : content;
   const store = (forms: Forms, format: Tokens, name: Token): void =>
@@ -168,10 +180,13 @@ export const declare: Module = (define, x) => {
     'color_ensure_current:': () => {},
     'color_set:nn color_set_eq:nn': (name, value) => palette.set(text(name), byName(value)),
     'color_set:nnn': (name, models, values) => palette.set(text(name), byModel(models, values)),
-    'color_select:n color_fill:n': (value) => select(byName(value)),
-    'color_select:nn color_fill:nn': (models, values) => select(byModel(models, values)),
-    'color_stroke:n color_stroke:nn color_profile_apply:nn': () =>
-      latex.leaveOut(x.engine.currentName, 'look'),
+    'color_select:n': (value) => selectBoth(byName(value)),
+    'color_select:nn': (models, values) => selectBoth(byModel(models, values)),
+    'color_fill:n': (value) => selectFill(byName(value)),
+    'color_fill:nn': (models, values) => selectFill(byModel(models, values)),
+    'color_stroke:n': (value) => setStroke(hexOf(fixed(byName(value)))),
+    'color_stroke:nn': (models, values) => setStroke(hexOf(fixed(byModel(models, values)))),
+    'color_profile_apply:nn': () => latex.leaveOut(x.engine.currentName, 'look'),
     'color_math:nn': (value, content) => inFormula(byName(value), content),
     'color_math:nnn': (models, values, content) => inFormula(byModel(models, values), content),
     'color_export:nnN': (value, format, name) => store(byName(value), format, name),

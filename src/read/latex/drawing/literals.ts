@@ -1,5 +1,5 @@
 // pdfTeX's way to draw: graphics operators among the items of a box.
-import type { Matrix } from '../../../tree/types.ts';
+import type { Color, Matrix } from '../../../tree/types.ts';
 import { readExpandedText, takeKeyword } from '../../tex/arguments.ts';
 import { readInteger } from '../../tex/numbers.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
@@ -42,6 +42,10 @@ export function enclosed(latex: Latex, before: string, box: TexBox, after: strin
     literal(latex, after),
   ];
   return makeBox(latex, { given: { width: 0, height: 0, depth: 0 } }, items);
+}
+
+export function colorOperands(color: Color): string {
+  return [1, 3, 5].map((at) => (parseInt(color.slice(at, at + 2), 16) / 255).toFixed(4)).join(' ');
 }
 
 export function matrixOperator([a, b, c, d, x, y]: Matrix): string {

@@ -20,10 +20,17 @@ interface EntryList {
   /** Set by `\makeindex` and `\makeglossary`; without them LaTeX drops the entries. */
   recording: boolean;
   printed: boolean;
+  /** The names of the indexes that have been printed. The main one has none. */
+  shown: Set<string | undefined>;
   waiting: Waiting[];
 }
 
-const newList = (): EntryList => ({ recording: false, printed: false, waiting: [] });
+const newList = (): EntryList => ({
+  recording: false,
+  printed: false,
+  shown: new Set(),
+  waiting: [],
+});
 
 export const entryLists = perDocument((): Record<ListKind, EntryList> => ({
   index: newList(),
@@ -73,9 +80,16 @@ export function addIndexMark(latex: Latex, fields: Omit<IndexMark, 'type'>): voi
 }
 
 /** Prints a list once, after its heading and whatever else `prologue` sets. */
-export function printEntries(latex: Latex, kind: ListKind, columns: number, prologue: Code): void {
+export function printEntries(
+  latex: Latex,
+  kind: ListKind,
+  columns: number,
+  prologue: Code,
+  name?: string,
+): void {
   const list = entryLists(latex)[kind];
-  if (list.printed || !list.recording) return;
+  if (list.shown.has(name) || !list.recording) return;
+  list.shown.add(name);
   // Commands that index their argument must add nothing from inside an entry.
   list.recording = false;
   for (const waiting of list.waiting.splice(0)) typeset(latex, waiting);
@@ -84,6 +98,7 @@ export function printEntries(latex: Latex, kind: ListKind, columns: number, prol
   const blocks = latex.blocks(prologue);
   for (const block of blocks) latex.tree.block(block);
   const index: Index = { type: 'index', kind, columns, prologue: blocks.length, children: [] };
+  if (name) index.name = name;
   latex.tree.block(index);
 }
 

@@ -64,7 +64,7 @@ export function readEntry(latex: Latex): string | undefined {
   return isIndexing(latex) ? showTokens(expandProtected(latex, tokens)) : undefined;
 }
 
-function addIndexHeading(latex: Latex): void {
+export function addIndexHeading(latex: Latex): void {
   latex.run('\\clearpage');
   addTopHeading(latex, 'indexname');
 }

@@ -1,5 +1,6 @@
 // Colours in a drawing: pgf's own commands for them, and LaTeX's `\color`.
 import type { Color } from '../../../tree/types.ts';
+import { colorOperands } from '../../latex/drawing/literals.ts';
 import { deviceColor } from '../../latex/drawing/paths.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
@@ -11,9 +12,7 @@ import { emit, readOperands } from './operators.ts';
 const MODELS = { gray: [1, 'g'], rgb: [3, 'rg'], cmy: [3, 'k'], cmyk: [4, 'k'] } as const;
 
 function setBoth(latex: Latex, color: Color): void {
-  const parts = [1, 3, 5]
-    .map((at) => (parseInt(color.slice(at, at + 2), 16) / 255).toFixed(4))
-    .join(' ');
+  const parts = colorOperands(color);
   emit(latex, `${parts} rg ${parts} RG`);
 }
 

@@ -12,6 +12,7 @@ import { readEnvironmentBody } from '../../latex/kernel/open-environments.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { restoreParagraphs } from '../../latex/kernel/paragraphs.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
 import { addLabel } from '../../latex/kernel/references.ts';
 import { keyValues } from '../../latex/key-values.ts';
 import { Latex } from '../../latex/latex.ts';
@@ -20,7 +21,7 @@ import { parseSettings, Settings, type Setting } from '../../latex/settings.ts';
 import { fillCell } from '../../latex/tables/cells.ts';
 import { addBar } from '../../latex/tables/rule-style.ts';
 import { Cell } from '../../tex/cells.ts';
-import { braced, cs, sourceText } from '../../tex/tokens.ts';
+import { braced, cs, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { Grid, type GridCell } from './grid.ts';
 import type { CellStyle } from './styles.ts';
 
@@ -109,9 +110,22 @@ function fillRows(latex: Latex, grid: Grid, table: Table, columns: TableColumn[]
   if (last && below) last.rulesBelow = below;
 }
 
-function addTable(latex: Latex, list: readonly Setting[]): void {
+/** The body, in which each macro that the key `expand` names has been expanded once. */
+function readBody(latex: Latex, outer: Settings): Tokens {
+  const macros = ['expand', 'expand+'].flatMap((key) => outer.tokens(key) ?? []);
+  return macros.reduce<Tokens>(
+    (body, macro) =>
+      body.flatMap((token, i) => {
+        if (token === macro) return expansionOf(latex, macro);
+        return token === cs('tl_use:N') && body[i + 1] === macro ? [] : [token];
+      }),
+    readEnvironmentBody(latex),
+  );
+}
+
+function addTable(latex: Latex, outer: Settings, list: readonly Setting[]): void {
   const settings = new Settings(latex, list);
-  const grid = new Grid(latex, readEnvironmentBody(latex));
+  const grid = new Grid(latex, readBody(latex, outer));
   grid.style(list);
   const columns = grid.columns.map((style) => columnOf(style, settings.length('colsep')));
   grid.down.forEach((rules, i) => {
@@ -153,7 +167,7 @@ function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]):
   if (label && label !== 'none') addLabel(latex, label);
   latex.engine.grouped(() => {
     latex.run('\\centering');
-    addTable(latex, inner);
+    addTable(latex, outer, inner);
     latex.run('\\par');
   });
   for (const [key, text = []] of outer.values) {
@@ -166,8 +180,8 @@ function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]):
       );
     else
       leaveOutKeys(latex, 'tabularray', [key], {
-        obeyed: 'caption label entry long tall',
-        words: 'expand evaluate',
+        obeyed: 'caption label entry long tall expand expand+',
+        words: 'evaluate',
         others: 'look',
       });
   }
@@ -194,7 +208,7 @@ function bindTabularray(latex: Latex): void {
       const outer = new Settings(latex, withDefaults('Outer', parseSettings(latex, outerList)));
       if (/^(?:long|tall)/.test(name) || outer.has('long') || outer.has('tall'))
         addCaptioned(latex, outer, inner);
-      else addTable(latex, inner);
+      else addTable(latex, outer, inner);
     });
   loadPackage(latex, 'color');
   for (const name of words('tblr longtblr talltblr booktabs longtabs talltabs')) defineTable(name);
@@ -209,6 +223,9 @@ function bindTabularray(latex: Latex): void {
   }
   latex.alias('SetTblrDefault', 'SetTblrInner');
   latex.defineMacros({ 'TblrNote#1': '\\textsuperscript{#1}' });
+  latex.defineCommand('fakeverb', ['tokens'], (text) =>
+    latex.tree.inline({ type: 'inlineCode', value: sourceText(text) }),
+  );
   latex.defineCommand('UseTblrLibrary', ['string'], (names) => {
     for (const name of splitOptions(names))
       if (/^(?:amsmath|booktabs|diagbox|siunitx|varwidth)$/.test(name)) loadPackage(latex, name);

@@ -94,6 +94,21 @@ export function installNames(latex: Latex, keys: BoxKeys): void {
       if (!star) indexName(latex, name, settings);
     });
   }
+  // What authors call in index entries of their own. The forms with an A also name the kind.
+  const printers = {
+    Com: 'command',
+    Env: 'environment',
+    Key: 'key',
+    Val: 'value',
+    Col: 'color',
+    Count: 'counter',
+    Len: 'length',
+  };
+  for (const [short, word] of Object.entries(printers)) {
+    const name = /^(Com|Len)$/.test(short) ? '\\cs{#1}' : '\\texttt{#1}';
+    latex.defineCommand(`tcbIndexPrint${short}C`, ['tokens'], name);
+    latex.defineCommand(`tcbIndexPrint${short}CA`, ['tokens'], `${name} ${word}`);
+  }
   for (const [age, word] of Object.entries({ new: 'New', updated: 'Updated' })) {
     latex.defineCommand(`tcbdoc${age}`, ['tokens'], (date) =>
       latex.push(wording(keys.read(), age, word), ': ', braced(date)),
