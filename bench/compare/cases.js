@@ -143,7 +143,7 @@ export const CASES = {
   },
   'large-dtx': {
     title: () => '700 pages to PDF',
-    peer: 'Sidehead on a tenth as much',
+    peer: 'Sidehead, with an input one tenth as long',
     limits: [11],
     megabytes: [1024, 400],
     isLong: true,
@@ -152,7 +152,7 @@ export const CASES = {
   },
   'large-listing': {
     title: () => '100,000 lines of C to PDF',
-    peer: 'Sidehead on a tenth as much',
+    peer: 'Sidehead, with an input one tenth as long',
     limits: [11],
     megabytes: [1024, 400],
     isLong: true,
