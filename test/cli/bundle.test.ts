@@ -46,6 +46,8 @@ test('packed grammars and hyphenation patterns equal their originals', async () 
   }
   for (const name of ['en-us', 'ru']) {
     const path = `hyphen/patterns/${name}.js`;
+    // Another test may have used the patterns, which changes them.
+    delete require.cache[require.resolve(path)];
     expect(bundledRequire(path)).toEqual(require(path));
   }
   expect(() => bundledRequire.resolve('@shikijs/langs/no-such')).toThrow('Cannot find');

@@ -27,7 +27,7 @@ test('the plain style sorts and words all that is cited, before or after it', as
 
 test.each([
   ['unsrt', '[1]Ann Marie Zed'],
-  ['alpha', '[ARF01]C. Äbel'],
+  ['alpha', '[ARF01] C. Äbel'],
   ['abbrv', '[2]A. M. Zed and B. van der Berg. Setting Type. Owl Press, Ltd., Jan. 1999.'],
 ])('the style %s', async (style, expected) => {
   expect((await typeset('url', body(style), { files })).text).toContain(expected);

@@ -7,9 +7,9 @@ import { plainText } from '../../../src/tree/plain-text.ts';
 import { article, workspace } from '../../support/cli.ts';
 
 const saying = (word) => `\\def\\origin{${word}}`;
-const LIST = '% ls-R\n./:\ntex\n\n./tex/latex/pond:\npond.sty\n\n./tex4ht:\npond.sty\n';
+const LIST = '% ls-R\n./:\ntex\n\n./tex/latex/millrace:\nmillrace.sty\n\n./tex4ht:\nmillrace.sty\n';
 
-async function read(files, { body = '\\origin', preamble = '\\usepackage{pond}' } = {}) {
+async function read(files, { body = '\\origin', preamble = '\\usepackage{millrace}' } = {}) {
   const space = workspace({ 'top/doc/manual.tex': article(`${body}.`, preamble), ...files });
   const options = { to: 'json', includePaths: [space.path('top')], texmf: [space.path('tree')] };
   const result = await convert({ path: space.path('top/doc/manual.tex') }, options);
@@ -18,19 +18,19 @@ async function read(files, { body = '\\origin', preamble = '\\usepackage{pond}' 
 }
 
 const PLACES = [
-  ['beside', { 'top/doc/pond.sty': saying('beside') }],
-  ['included', { 'top/pond.sty': saying('included') }],
-  ['below', { 'top/tex/latex/pond.sty': saying('below') }],
+  ['beside', { 'top/doc/millrace.sty': saying('beside') }],
+  ['included', { 'top/millrace.sty': saying('included') }],
+  ['below', { 'top/tex/latex/millrace.sty': saying('below') }],
   [
     'unpacked',
     {
       'top/source/all.ins':
-        '\\input docstrip\\generate{\\file{pond.sty}{\\from{a.dtx}{p}}}\\endbatchfile',
+        '\\input docstrip\\generate{\\file{millrace.sty}{\\from{a.dtx}{p}}}\\endbatchfile',
       'top/source/a.dtx': `%<p>${saying('unpacked')}\n`,
     },
   ],
-  ['guessed', { 'top/source/pond.dtx': `%<package>${saying('guessed')}\n` }],
-  ['installed', { 'tree/tex/latex/pond/pond.sty': saying('installed'), 'tree/ls-R': LIST }],
+  ['guessed', { 'top/source/millrace.dtx': `%<package>${saying('guessed')}\n` }],
+  ['installed', { 'tree/tex/latex/millrace/millrace.sty': saying('installed'), 'tree/ls-R': LIST }],
 ];
 
 test.each(PLACES.map(([word], i) => [word, i]))(
@@ -45,15 +45,15 @@ test.each(PLACES.map(([word], i) => [word, i]))(
 
 test('a file from the tree is a dependency, and a tree needs no list', async () => {
   const { text, dependencies, space } = await read({
-    'tree/tex/context/pond.sty': saying('other format'),
-    'tree/tex/latex/pond/pond.sty': saying('LaTeX'),
+    'tree/tex/context/millrace.sty': saying('other format'),
+    'tree/tex/latex/millrace/millrace.sty': saying('LaTeX'),
   });
   expect(text).toBe('LaTeX.');
-  expect(dependencies).toContain(space.path('tree/tex/latex/pond/pond.sty'));
+  expect(dependencies).toContain(space.path('tree/tex/latex/millrace/millrace.sty'));
 });
 
 test('hidden folders and node_modules are passed over, and the hint says how to get a package', async () => {
-  const files = { 'top/.old/pond.sty': '', 'top/node_modules/x/pond.sty': '' };
+  const files = { 'top/.old/millrace.sty': '', 'top/node_modules/x/millrace.sty': '' };
   const { ids, messages } = await read(files, { body: 'text' });
   expect(ids).toEqual(['unknown-package']);
   expect(messages[0].note).toMatch(/tlmgr.*CTAN/);
@@ -61,7 +61,8 @@ test('hidden folders and node_modules are passed over, and the hint says how to 
 
 test('a name cannot climb out of the tree, nor reach its other folders', async () => {
   const files = {
-    'tree/tex/latex/pond/pond.sty': '\\input{../../../private.tex}\\input{latex/../../private.tex}',
+    'tree/tex/latex/millrace/millrace.sty':
+      '\\input{../../../private.tex}\\input{latex/../../private.tex}',
     'tree/private.tex': saying('secret'),
     'tree/web2c/settings.tex': saying('secret'),
   };
@@ -70,8 +71,8 @@ test('a name cannot climb out of the tree, nor reach its other folders', async (
 });
 
 test('a link below the document does not lead out of bounds', async () => {
-  const { space } = await read({ 'private/pond.sty': saying('secret'), 'top/sub/x': '' });
-  symlinkSync(space.path('private/pond.sty'), space.path('top/sub/pond.sty'));
+  const { space } = await read({ 'private/millrace.sty': saying('secret'), 'top/sub/x': '' });
+  symlinkSync(space.path('private/millrace.sty'), space.path('top/sub/millrace.sty'));
   symlinkSync(space.path('private'), space.path('top/linked'));
   const options = { to: 'json', includePaths: [space.path('top')] };
   const { tree } = await convert({ path: space.path('top/doc/manual.tex') }, options);

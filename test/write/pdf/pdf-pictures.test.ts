@@ -76,7 +76,7 @@ testWith('pdftoppm')('keys crop, turn and scale it in their order', async () => 
     ['trim=0 50 0 0', 200, 100, 'rbwg'],
     ['viewport=100bp 50 200 100,clip,width=200bp', 200, 100, 'bbbb'],
     ['angle=90,width=50bp', 50, 100, 'bwgr'],
-    ['width=100bp,angle=-90', 50, 100, 'grbw'],
+    ['width=100bp,origin=br,angle=-90', 50, 100, 'grbw'],
   ]) {
     const { output } = await set(`\\includegraphics[${keys}]{plan}`, PLAN);
     expect(corners(output, width, height), keys).toBe(wanted);
