@@ -124,7 +124,8 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
       for (const name of ['refname', 'bibname'])
         headingSettings(latex).topHeadings.set(name, 'listed');
     // Filters are not applied, so a second list would only repeat the first.
-    if (!isPrinted) addBibliography(latex, resources, prepare);
+    if (isPrinted) latex.leaveOut('a second \\printbibliography', 'words');
+    else addBibliography(latex, resources, prepare);
     isPrinted = true;
   });
 }
