@@ -202,3 +202,13 @@ describe('earlier files', () => {
     expect([stderr, status]).toEqual([[], 0]);
   });
 });
+
+it('finds a picture with \\file_if_exist:nTF, and does not read it as text', () => {
+  const space = workspace({
+    'cup.png': Buffer.from('\x89PNG\r\n', 'latin1'),
+    'a.tex': String.raw`\documentclass{article}\begin{document}\ExplSyntaxOn
+      \file_if_exist:nF { cup.png } { \missing } \ExplSyntaxOff Tea\end{document}`,
+  });
+  const { status, stderr } = space.run(['a.tex', '-o', 'a.html']);
+  expect([status, stderr]).toEqual([0, expect.not.stringMatching(/warning|error/)]);
+});

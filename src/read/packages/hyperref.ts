@@ -82,7 +82,7 @@ const ADDRESS_CHARACTERS = `textasciitilde ~ textunderscore _ textasciicircum ^ 
 
 /** An address may hold macros, beside characters that are special anywhere else. */
 function expandAddress(latex: Latex, typed: string): string {
-  if (!/\\[a-z]/i.test(typed)) return cleanAddress(typed);
+  if (!/\\[a-z@]/i.test(typed)) return cleanAddress(typed);
   return latex.engine.grouped(() => {
     for (const [name, character] of pairs(ADDRESS_CHARACTERS)) latex.setMacro(name, character);
     return cleanAddress(latex.string(tokenize(typed.replace(/\\?%/g, '\\%'))).replaceAll('{}', ''));

@@ -1,4 +1,5 @@
 // The names of files, and where they are looked for.
+import { texFileName } from '../../latex/kernel/find-file.ts';
 import { Catcode, categoryOf, cs, nameOf, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import type { Expl } from '../framework/expl.ts';
 import { seqItems } from '../seq/store.ts';
@@ -26,8 +27,9 @@ export function fullName(x: Expl, tokens: Tokens): string | undefined {
   );
   if (name === '') return undefined;
   for (const path of ['', ...folders].map((folder) => folder + name)) {
-    const file = x.engine.host.findFile(path);
-    if (file) return file.path.endsWith('.tex') && !path.endsWith('.tex') ? `${path}.tex` : path;
+    // The file is not read, since it may be a picture.
+    const found = texFileName(x.latex, path);
+    if (found !== undefined) return found;
   }
   return x.latex.registry.entryFor(name) ? name : undefined;
 }
