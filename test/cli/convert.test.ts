@@ -203,7 +203,7 @@ describe('earlier files', () => {
   });
 });
 
-it('finds a picture with \\file_if_exist:nTF, and does not read it as text', () => {
+test('finds a picture with \\file_if_exist:nTF, and does not read it as text', () => {
   const space = workspace({
     'cup.png': Buffer.from('\x89PNG\r\n', 'latin1'),
     'a.tex': String.raw`\documentclass{article}\begin{document}\ExplSyntaxOn
