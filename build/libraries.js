@@ -48,6 +48,17 @@ const withoutTextLayout = {
   },
 };
 
+/** pdfkit makes these as it loads, though only an encrypted file needs them. */
+const CIPHER_TABLE = /^(const (?:tableEncoding|tableDecoding|cmac)) = .*;$/gm;
+const withoutCipherTables = {
+  name: 'without-cipher-tables',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[/\\]pdfkit\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(CIPHER_TABLE, '$1 = undefined;'),
+    }));
+  },
+};
+
 export function fileOf(library) {
   return `${library.replace(/^@|\.js$/g, '').replaceAll('/', '-')}.cjs`;
 }
@@ -63,7 +74,7 @@ async function bundleLibrary(name) {
     minifyIdentifiers: true,
     supported: { 'dynamic-import': false },
     external: ['@shikijs/langs/*'],
-    plugins: name === 'pdfkit' ? [withoutTextLayout] : [],
+    plugins: name === 'pdfkit' ? [withoutTextLayout, withoutCipherTables] : [],
   });
   writeFileSync(join(FOLDER, fileOf(name)), EXPORTED + moduleText(result.outputFiles[0].text));
   return inputsOf(result);

@@ -11,7 +11,7 @@ import { SHARED } from './options.js';
 
 /** What manual pages, documented sources and listings are likely to load. */
 const COMMON =
-  /\b(?:article|manpage|doc|ltxdoc|tclldoc|xdoc2|lgrind|makeidx|multicol|amsmath|amssymb|hyperref|url|color|graphicx|inputenc|fontenc|verbatim|shortvrb|array|longtable|docidx2e|nameref|keyval|kvoptions|kvsetkeys|iftex|ltxcmds|infwarerr|pdftexcmds)\.(?:sty|cls)/;
+  /\b(?:article|manpage|cprog|doc|ltxdoc|tclldoc|xdoc2|lgrind|makeidx|multicol|amsmath|amssymb|hyperref|url|color|graphicx|inputenc|fontenc|verbatim|shortvrb|array|longtable|docidx2e|nameref|etoolbox|keyval|kvoptions|kvsetkeys|iftex|ltxcmds|infwarerr|pdftexcmds)\.(?:sty|cls)/;
 const RARE = 'rare-bindings';
 const EXPORTS = /^export \{([^}]+)\} from ('[^']+');$/gm;
 
@@ -28,10 +28,11 @@ async function entriesOf(path) {
   return module.exports;
 }
 
-/** A value as source. Only the function `binding` can wait; for any other this throws. */
+/** A value as source. Only the functions `binding` and `amend` can wait; for any other this throws. */
 function sourceOf(value, access) {
   if (typeof value === 'function') {
-    if (!access.endsWith('["binding"]')) throw new TypeError(`${access} is needed at once`);
+    if (!/\["(?:binding|amend)"\]$/.test(access))
+      throw new TypeError(`${access} is needed at once`);
     return `(latex, options) => rare().${access}(latex, options)`;
   }
   if (value instanceof RegExp || value === undefined) return String(value);

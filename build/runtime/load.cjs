@@ -22,7 +22,16 @@ const READ_AHEAD = 256 * 1024;
  * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
  */
 const SHORT_RUN = { '--no-turbo-inlining': '--turbo-inlining' };
+/**
+ * Most documents are done within `FIRST_MICROSECONDS` of processor time. Until then only the hottest
+ * functions are optimized, and the space for young objects stays small, since fresh memory is costly.
+ */
+const FIRST_STRETCH = {};
+const FIRST_MICROSECONDS = 1_500_000;
 if (process.versions.v8.startsWith('11.3.')) {
+  FIRST_STRETCH['--interrupt-budget=1000000'] = '--interrupt-budget=67584';
+  FIRST_STRETCH['--semi-space-growth-factor=1'] = '--semi-space-growth-factor=2';
+  FIRST_STRETCH['--no-parallel-scavenge'] = '--parallel-scavenge';
   SHORT_RUN['--interrupt-budget=200000'] = '--interrupt-budget=67584';
   SHORT_RUN['--wasm-tiering-budget=100000000'] = '--wasm-tiering-budget=1800000';
 }
@@ -58,14 +67,18 @@ function withUsualFlags(work) {
  */
 function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
   const { getHeapStatistics } = require('node:v8');
-  let [isLong, isLarge] = [false, false];
+  let [isEarly, isLong, isLarge] = [true, false, false];
   const tune = () => {
     setFlags(Object.values(flags));
-    flags = { ...(!isLong && SHORT_RUN), ...(isLarge && LARGE_RUN) };
+    flags = { ...(!isLong && SHORT_RUN), ...(isEarly && FIRST_STRETCH), ...(isLarge && LARGE_RUN) };
     if (loading === 0) setFlags(Object.keys(flags));
   };
   tune();
   progressListeners.add((_activity, isExpanding) => {
+    if (isEarly && (isExpanding || process.cpuUsage().user > FIRST_MICROSECONDS)) {
+      isEarly = false;
+      tune();
+    }
     if (!isLarge && getHeapStatistics().used_heap_size > LARGE_HEAP) {
       isLarge = true;
       tune();

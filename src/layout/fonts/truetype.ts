@@ -20,9 +20,10 @@ const long = (value: number): number[] => [value >>> 16, value];
 const zeros = (count: number): number[] => Array<number>(count).fill(0);
 
 function checksum(table: Buffer): number {
+  const view = new DataView(table.buffer, table.byteOffset, table.length);
   let sum = 0;
-  for (let at = 0; at < table.length; at += 4) sum = (sum + table.readUInt32BE(at)) >>> 0;
-  return sum;
+  for (let at = 0; at < table.length; at += 4) sum = (sum + view.getInt32(at)) | 0;
+  return sum >>> 0;
 }
 
 /** `tables` must be in the order of their tags. */
