@@ -18,7 +18,7 @@ function withPrograms(files = {}) {
   const space = workspace({
     ...files,
     '.bin/sidehead': `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
-    '.bin/browser': '#!/bin/sh\necho "$1" >"$(dirname "$0")/opened"\n',
+    '.bin/browser': '#!/bin/sh\necho "$1" >"${0%/*}/opened"\n',
   });
   for (const name of ['sidehead', 'browser']) chmodSync(space.path(`.bin/${name}`), 0o755);
   const env = {
