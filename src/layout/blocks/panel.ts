@@ -1,5 +1,6 @@
 import type { Block, Columns, Panel, Points } from '../../tree/types.ts';
-import { emptyBox, framed, frameInset, LEFT_SHARE, type Box } from '../box.ts';
+import { emptyBox, LEFT_SHARE, type Box } from '../box.ts';
+import { frameWidth, inFrame } from '../frame-sides.ts';
 import { ColumnRun } from '../pages/columns.ts';
 import { Galley } from '../pages/galley.ts';
 import { heightOf, onBaseline, stack, type Stack } from '../pages/stack.ts';
@@ -43,7 +44,7 @@ function stackBlocksTo(nodes: readonly Block[], height: Points, scope: Scope): S
 }
 
 export function panelBox(node: Panel, outer: Scope): Box {
-  const room = outer.width - 2 * frameInset(node.frame);
+  const room = outer.width - frameWidth(node.frame);
   const wanted = node.width ?? (outer.unbounded ? outer.job.layout.textWidth : room);
   const width = Math.max(Math.min(wanted, room), outer.style.font.quad);
   const scope = boxed(outer, width);
@@ -53,7 +54,7 @@ export function panelBox(node: Panel, outer: Scope): Box {
       ? stackBlocks(node.children, scope)
       : stackBlocksTo(node.children, height, scope);
   content.width = Math.min(content.width, Math.max(wanted, 0));
-  return framed(onBaseline(content, node.baseline, outer), node.frame);
+  return inFrame(onBaseline(content, node.baseline, outer), node.frame);
 }
 
 /** Adds a box that a page break divides only if it is tall. */

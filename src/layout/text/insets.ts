@@ -1,16 +1,8 @@
 // The things in a line that are not text.
 import { turnedDepth, turnedSize } from '../../tree/geometry.ts';
 import type { Box as BoxNode, Image, Points, Rule } from '../../tree/types.ts';
-import {
-  emptyBox,
-  framed,
-  frameInset,
-  LEFT_SHARE,
-  outline,
-  raised,
-  rule,
-  type Box,
-} from '../box.ts';
+import { emptyBox, LEFT_SHARE, outline, raised, rule, type Box } from '../box.ts';
+import { frameWidth, inFrame } from '../frame-sides.ts';
 import { boxed, sizeOf, styled, type Scope } from '../scope.ts';
 import { stackLines } from '../pages/stack.ts';
 import { collect, collectText } from './collect.ts';
@@ -57,7 +49,7 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
   const { job, style } = scope;
   const items = collect(node.children, scope);
   const natural = naturalWidth(items);
-  const room = scope.width - 2 * frameInset(node.frame);
+  const room = scope.width - frameWidth(node.frame);
   const lapped = node.width !== undefined && node.width < natural;
   let box: Box;
   const overfull = node.frame && !scope.inTable ? OVERFULL * room : 0;
@@ -82,7 +74,7 @@ export function boxItems(node: BoxNode, scope: Scope): Item[] {
   }
   if (node.phantom) box.items = box.items.filter((item) => item.kind === 'pin');
   if (node.frame?.background) for (const item of items) runThrough(item, node.frame.padding);
-  const set = raised(framed(box, node.frame), node.raise ?? 0);
+  const set = raised(inFrame(box, node.frame), node.raise ?? 0);
   set.height = node.height ?? set.height;
   set.depth = node.depth ?? set.depth;
   // Text that is raised or lowered by a line passes its neighbours by.

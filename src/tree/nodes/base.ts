@@ -57,4 +57,8 @@ export interface Frame {
   background?: Color;
   /** Of the corners, at the outside of the rule. */
   radius?: Points;
+  /** Top, right, bottom and left, where they differ. `rule` and `padding` are then the least. */
+  sides?: FrameSide[];
 }
+
+export type FrameSide = Pick<Frame, 'rule' | 'padding' | 'color'>;

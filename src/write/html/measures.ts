@@ -1,5 +1,6 @@
 // Turns the tree's lengths and type styles into CSS. Only numbers and fixed words get through.
-import type { Color, Frame, Points, TextStyle } from '../../tree/types.ts';
+import { isPale } from '../../tree/colors.ts';
+import type { Color, Frame, FrameSide, Points, TextStyle } from '../../tree/types.ts';
 import { classes, style } from './hast.ts';
 import { inkStyle } from './ink.ts';
 import type { State } from './state.ts';
@@ -83,28 +84,38 @@ export function typeLook(state: State, type: TextStyle): Look {
 }
 
 /** Whether dark type reads on it, by the brightness that the eye gives each channel. */
-function isPale(color: Color): boolean {
-  const channel = (at: number): number => parseInt(color.slice(at, at + 2), 16) / 255;
-  return 0.3 * channel(1) + 0.59 * channel(3) + 0.11 * channel(5) > 0.55;
-}
-
 /** A pale background is dimmed in the dark scheme. Any other stays, with the type chosen for it. */
 export function backgroundLook(color: Color | undefined): Look {
   const background = checkedColor(color);
   if (!background) return {};
-  if (!isPale(background)) return { className: 'shaded', style: `background:${background}` };
+  if (!isPale(background, 0.55)) return { className: 'shaded', style: `background:${background}` };
   return { className: 'tinted', style: `background:${background};--shade:${background}` };
+}
+
+const border = ({ rule, color }: FrameSide): string =>
+  `${ruleWidth(rule)} solid ${checkedColor(color) ?? ''}`;
+
+function sideStyles(state: State, sides: readonly FrameSide[]): (string | false)[] {
+  const borders = sides.map((side) => side.rule > 0 && border(side));
+  const names = new Set(borders).size === 1 ? [''] : ['-top', '-right', '-bottom', '-left'];
+  return [
+    ...names.map((name, i) => !!borders[i] && `border${name}:${borders[i]}`),
+    `padding:${sides.map(({ padding }) => ems(state, padding, 0, 2)).join(' ')}`,
+  ];
 }
 
 export function frameLook(state: State, frame: Frame | undefined): Look {
   if (!frame) return {};
   const { className, style: background } = backgroundLook(frame.background);
-  const color = checkedColor(frame.color) ?? '';
   return {
     className,
     style: style(
-      frame.rule > 0 && `border:${ruleWidth(frame.rule)} solid ${color}`,
-      frame.padding > 0 && `padding:${ems(state, frame.padding, 0, 2)}`,
+      ...(frame.sides
+        ? sideStyles(state, frame.sides)
+        : [
+            frame.rule > 0 && `border:${border(frame)}`,
+            frame.padding > 0 && `padding:${ems(state, frame.padding, 0, 2)}`,
+          ]),
       !!frame.radius && `border-radius:${ems(state, frame.radius, 0, 3)}`,
       background,
     ),

@@ -81,6 +81,7 @@ it('describes, labels and indexes what the documentation library shows', () => {
   expect(nodes('anchor').map(({ name }) => name)).toContain('key:/tea/hot');
   expect(nodes('indexMark').map(({ keys }) => keys.map(({ sort }) => sort).join('!'))).toEqual([
     'brew',
+    'Commands!brew',
     'hot',
     'Keys!tea!hot',
     'size',
@@ -89,4 +90,61 @@ it('describes, labels and indexes what the documentation library shows', () => {
     'Values!big',
   ]);
   expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
+});
+
+it('gives each side of a frame its own rule', () => {
+  const { nodes } = read(
+    tex`\begin{tcolorbox}[frame hidden,borderline west={3pt}{0pt}{red}]Mind it.\end{tcolorbox}`,
+  );
+  const sides = nodes('panel')[0].frame?.sides ?? [];
+  expect(sides.map(({ rule }) => rule)).toEqual([0, 0, 0, 3]);
+  expect(sides[3].color).toBe('#ff0000');
+});
+
+it('sets the parts of a box side by side, and leaves out one that is ignored', () => {
+  const { nodes, words } = read(
+    tex`\begin{tcolorbox}[sidebyside,righthand width=50pt]Cup\tcblower Pot\end{tcolorbox}
+    \begin{tcolorbox}[lowerbox=ignored]Ask\tcblower Answer\end{tcolorbox}`,
+  );
+  expect(nodes('panel')[2].width).toBe(50);
+  expect(words).toMatch(/^Cup ?Pot ?Ask$/);
+});
+
+it('runs an overlay for its words', () => {
+  const { words, ids } = read(
+    tex`\begin{tcolorbox}[overlay={\ifnum1=2 \node at (frame.north) {No};\fi
+      \draw (0,0) -- (frame.south east) node[text={red}] {Foot};
+      \begin{scope}\node[left] at (frame.north west) {\textbf{Head}};\end{scope}}]Text\end{tcolorbox}`,
+  );
+  expect(words).toMatch(/^Head ?Text ?Foot$/);
+  expect(ids).toEqual(['look-left-out']);
+});
+
+it('numbers and lists a kind of box as its first options say', () => {
+  const { words, nodes } = read(
+    tex`\section{Tea}\begin{task}Pour.\end{task}`,
+    tex`\newtcolorbox[auto counter,number within=section,number format=\Alph,list inside=tsk]{task}
+      {title=Task \thetcbcounter,list text=Pouring}`,
+  );
+  expect(words).toMatch(/Task 1\.A ?Pour\.$/);
+  expect(nodes('contentsMark').at(-1)).toMatchObject({ list: 'tsk', number: '1.A' });
+});
+
+it('makes a box a table, and shares a line among the boxes of a raster', () => {
+  const table = read(tex`\begin{tcolorbox}[tabulars=ll]a&b\\c&d\\\hline\end{tcolorbox}`);
+  expect([table.nodes('tableCell').length, table.ids]).toEqual([4, []]);
+  const { nodes } = read(
+    tex`\begin{tcbitemize}[raster columns=2]\tcbitem A\tcbitem B\tcbitem C\end{tcbitemize}`,
+  );
+  const rows = nodes('paragraph').map(({ children }) =>
+    children.filter(({ type }) => type === 'panel'),
+  );
+  expect(rows.map((row) => row.length).filter(Boolean)).toEqual([2, 1]);
+});
+
+it("says what a key's choices, default and first value are", () => {
+  const { words } = read(
+    tex`\begin{docKeys}{{doc name=milk,doc key choices={default=yes,init=no}}}\end{docKeys}`,
+  );
+  expect(words).toMatch(/^milk=yes\|no ?\(default yes, initially no\)$/);
 });

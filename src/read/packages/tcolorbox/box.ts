@@ -1,129 +1,243 @@
-import { MILLIMETRE } from '../../../tree/layout.ts';
-import type { Color, Frame } from '../../../tree/types.ts';
-import { perDocument, words } from '../../latex/binding.ts';
-import { defineCounter, stepForReference } from '../../latex/kernel/counters.ts';
-import { addLabel } from '../../latex/kernel/references.ts';
-import { Latex } from '../../latex/latex.ts';
-import { leaveOutKeys } from '../../latex/left-out.ts';
+// A box: its title, and its upper and lower parts, one above the other or side by side.
+import type { Alignment, Frame, FrameSide, Panel, Points } from '../../../tree/types.ts';
+import { stepForReference } from '../../latex/kernel/counters.ts';
+import { restoreParagraphs } from '../../latex/kernel/paragraphs.ts';
+import type { Code, Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
-import { tokenize } from '../../tex/source.ts';
-import { braced, cs, PAR, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, type Tokens } from '../../tex/tokens.ts';
 import { colorSetting } from '../color/expression.ts';
-import { beginFrame, TINT } from '../framed.ts';
+import { readAsLatex } from '../listings/examples.ts';
+import { keepLines, readLines } from '../listings/sources.ts';
+import { labelsOf } from './decorations.ts';
+import { frameOf, inkOn, type Palette, paletteOf, shares } from './look.ts';
 
-const STANDARD = {
-  rule: 0.5 * MILLIMETRE,
-  sep: MILLIMETRE,
-  arc: MILLIMETRE,
-  side: 4 * MILLIMETRE,
-  color: '#404040',
-};
-/** The counter of each kind of box. */
-const counters = perDocument(() => new Map<string, string>());
-const WHITE: Color = '#ffffff';
+type Part = 'upper' | 'lower' | 'title';
 
-/** One padding stands for all four sides, so it lies between tcolorbox's narrow and wide ones. */
-export function frameOf(latex: Latex, settings: Settings): Frame {
-  const isBare = words('blank blanker empty').some((key) => settings.has(key));
-  const isRuled = !isBare && !settings.has('frame hidden') && !settings.has('frame empty');
-  const side = settings.length('left') ?? STANDARD.side;
-  const rule = isRuled ? (settings.length('boxrule') ?? STANDARD.rule) : 0;
-  const arc =
-    isBare || settings.has('sharp corners') ? 0 : (settings.length('arc') ?? STANDARD.arc);
-  return {
-    rule,
-    ...(arc > 0 && { radius: arc + rule }),
-    padding: isBare ? 0 : Math.max(0, (settings.length('boxsep') ?? STANDARD.sep) + 0.6 * side),
-    color: colorSetting(latex, settings, 'colframe') ?? STANDARD.color,
-    ...(!isBare && { background: colorSetting(latex, settings, 'colback') ?? TINT }),
-  };
+const ALIGNMENTS = { center: '\\centering', right: '\\raggedleft', left: '\\raggedright' };
+const TITLE_SPACE: Points = 3;
+const HALF_LINE = '{.5\\baselineskip}';
+
+const points = (length: Points): string => `{${length.toFixed(2)}pt}`;
+const codeOf = (settings: Settings, key: string): Tokens => settings.tokens(key) ?? [];
+const isHidden = (settings: Settings, part: Part): boolean =>
+  /^i/.test(settings.string(`${part}box`) ?? '');
+
+/** The code that a part starts with. */
+export function partOpening(settings: Settings, part: Part): Code[] {
+  const side = /center|right|left/.exec(settings.string(`halign ${part}`) ?? '')?.[0];
+  return [
+    codeOf(settings, `font${part}`),
+    side ? ALIGNMENTS[side as Alignment] : '',
+    part === 'upper' && settings.has('title joint') && settings.tokens('title')
+      ? [cs('tcbtitle'), ...codeOf(settings, 'title joint')]
+      : [],
+    codeOf(settings, `before ${part}`),
+    '\\ignorespaces',
+  ];
 }
 
-/** Gives a box its number, which its keys may use. */
-export function numberBox(latex: Latex, settings: Settings): Settings {
-  const counter = settings.string('step');
+export function partClosing(settings: Settings, part: Part): Code[] {
+  const code = codeOf(settings, `after ${part}`);
+  // In a table, anything that does not expand would begin another row.
+  return code.length === 0 || code[0] === cs('end') || code[0] === cs('endtabularx')
+    ? [code]
+    : ['\\ifhmode\\unskip\\fi', code];
+}
+
+/** Gives a box its number, its colours and the macros that its keys may use. */
+export function prepareBox(latex: Latex, settings: Settings): Palette {
+  const counter = settings.string('tcb@counter');
   if (counter) {
     stepForReference(latex, counter);
+    latex.setMacro('tcbcounter', counter);
     latex.setMacro('thetcbcounter', [cs(`the${counter}`)]);
   }
-  return settings;
+  latex.run('\\global\\advance\\c@tcolorbox@number\\@ne');
+  const palette = paletteOf(latex, settings);
+  const title = codeOf(settings, 'title');
+  latex.setMacro('tcbtitletext', title);
+  if (settings.has('nameref')) latex.setMacro('@currentlabelname', codeOf(settings, 'nameref'));
+  latex.defineCommand('tcb@title', [], () => {
+    const color = inkOn(palette.colback, palette.coltitle);
+    const paint = latex.action(() => color && latex.setStyle({ color }));
+    const text = ['fonttitle', 'before title', 'title', 'after title'];
+    latex.push(braced([paint, ...text.flatMap((key) => codeOf(settings, key))]));
+  });
+  latex.setMacro('tcbtitle', title.length > 0 ? [cs('tcb@title')] : []);
+  return palette;
 }
 
-export function beginBox(latex: Latex, settings: Settings): () => void {
-  const code = (key: string): Tokens => settings.tokens(key) ?? [];
-  const paint = (...keys: string[]): Color | undefined => colorSetting(latex, settings, ...keys);
-  if (settings.has('label')) addLabel(latex, settings.string('label') ?? '');
-  if (settings.has('phantomlabel')) addLabel(latex, settings.string('phantomlabel') ?? '');
-  if (settings.has('hypertarget')) latex.run('\\hypertarget', braced(code('hypertarget')), '{}');
-  latex.run(code('phantom'), code('before'));
-  if (settings.has('index')) latex.run('\\index', braced(code('index')));
-  const frame = frameOf(latex, settings);
-  const given = settings.has('notitle') ? [] : [...code('title'), ...code('adjusted title')];
-  const isAttached = settings.has('attach title to upper');
-  const text = isAttached || settings.has('detach title') ? [] : given;
-  const whole = [...code('fonttitle'), ...code('before title'), ...given, ...code('after title')];
-  latex.setMacro('tcbtitletext', given);
-  latex.setMacro('tcbtitle', given.length > 0 ? braced(whole) : []);
-  const lowerColor = paint('collower');
-  let closing = code('after upper');
-  latex.defineCommand('tcblower', [], () => {
-    latex.run('\\unskip', closing, '\\tcbline');
-    closing = code('after lower');
-    if (lowerColor) latex.setStyle({ color: lowerColor });
-    latex.push(code('fontlower'), code('before lower'), '\\ignorespaces');
+/** A title that is attached as a box of its own stands on that box's ground. */
+function addBoxedTitle(latex: Latex, settings: Settings, palette: Palette, key: string): void {
+  const own = Settings.of(latex, settings.tokens('boxed title style'));
+  const background = colorSetting(latex, own, 'colback') ?? palette.colbacktitle;
+  const children = latex.inline(titleCode(latex, settings, inkOn(background, palette.coltitle)));
+  const frame = { rule: 0, padding: TITLE_SPACE, radius: 2, ...(background && { background }) };
+  const align = /center|right/.exec(key)?.[0] as Alignment | undefined;
+  latex.tree.block({
+    type: 'paragraph',
+    ...(align && { align }),
+    children: [{ type: 'box', frame, children }],
   });
-  // Square corners show only where the rule is too thin to cover them.
-  const { rule, radius = 0 } = frame;
-  const band = {
-    ...(radius - rule > Math.SQRT1_2 * radius && { radius: radius - rule }),
-    rule: 0,
-    padding: STANDARD.sep,
-    background: paint('colbacktitle') ?? frame.color,
-  };
-  const inset = `\\leftskip${(frame.padding - band.padding).toFixed(2)}pt\\relax`;
-  const ink = paint('coltitle') ?? WHITE;
-  const title = (): Tokens => [
-    latex.action(() => latex.setStyle({ color: ink })),
-    ...tokenize(inset),
-    ...whole,
-    PAR,
-  ];
-  const end = text.length > 0 ? beginFrame(latex, frame, title(), band) : beginFrame(latex, frame);
-  const color = paint('colupper', 'coltext');
-  if (color) latex.setStyle({ color });
-  const alignment = /center|right/.exec(settings.string('halign') ?? '')?.[0];
-  if (alignment) latex.run(alignment === 'center' ? '\\centering' : '\\raggedleft');
-  const runIn = isAttached ? [cs('tcbtitle'), ...code('attach title to upper')] : [];
-  latex.push(code('fontupper'), runIn, code('before upper'), '\\ignorespaces');
-  return () => {
-    latex.run('\\unskip', closing);
-    end();
-    latex.run(code('after'));
-  };
+  latex.run('\\smallskip');
 }
 
-/** Makes the counter that the first options of `\newtcolorbox` ask for, and gives the key that steps it. */
-export function counterKey(
-  latex: Latex,
-  name: string,
-  init: Tokens | undefined,
-  isNumbered = false,
-): string {
-  const settings = Settings.of(latex, init);
-  const from = settings.string('use counter from');
-  const within = settings.string('number within');
-  leaveOutKeys(latex, '\\newtcolorbox', settings.values.keys(), {
-    words: 'number_format number_freestyle list_inside',
-  });
-  const shared = from ? counters(latex).get(from) : settings.string('use counter');
-  counters(latex).set(name, shared ?? `tcb@cnt@${name}`);
-  if (shared) return `step=${shared},`;
-  if (!isNumbered && !settings.has('auto counter')) return '';
-  defineCounter(
-    latex,
-    `tcb@cnt@${name}`,
-    within,
-    within && `\\the${within}.\\arabic{tcb@cnt@${name}}`,
+function titleCode(latex: Latex, settings: Settings, color: Palette['coltitle']): Tokens {
+  const paint = latex.action(() => color && latex.setStyle({ color }));
+  const run = latex.action(() =>
+    latex.push(
+      ...partOpening(settings, 'title'),
+      codeOf(settings, 'title'),
+      ...partClosing(settings, 'title'),
+    ),
   );
-  return `step=tcb@cnt@${name},`;
+  return [paint, run];
+}
+
+/** The title's band fills the frame, so the frame's padding goes to a panel below it. */
+function addBand(latex: Latex, settings: Settings, palette: Palette, panel: Panel): void {
+  const { rule, radius = 0, sides = [] } = panel.frame as Frame;
+  const inside = sides.map(({ padding }): FrameSide => ({ rule: 0, padding }));
+  const background = palette.colbacktitle;
+  panel.frame = {
+    ...panel.frame,
+    rule,
+    padding: 0,
+    sides: sides.map((side) => ({ ...side, padding: 0 })),
+  };
+  const band: Frame = {
+    rule: 0,
+    padding: TITLE_SPACE,
+    sides: inside.map(({ padding }, i) => ({
+      rule: 0,
+      padding: i % 2 ? Math.max(padding, background ? TITLE_SPACE : 0) : TITLE_SPACE,
+    })),
+    // Square corners show only where the rule is too thin to cover them.
+    ...(radius - rule > Math.SQRT1_2 * radius && { radius: radius - rule }),
+    ...(background && { background }),
+  };
+  const ink = inkOn(background ?? palette.colback, palette.coltitle);
+  const children = latex.blocks([...titleCode(latex, settings, ink), cs('par')]);
+  latex.tree.block({ type: 'panel', frame: band, children });
+  const frame = {
+    rule: 0,
+    padding: Math.min(...inside.map(({ padding }) => padding)),
+    sides: inside,
+  };
+  latex.tree.open({ type: 'panel', frame, children: [] });
+}
+
+/** Opens the frame and sets the title. Gives what closes it. */
+function openFrame(latex: Latex, settings: Settings, palette: Palette): () => void {
+  const { tree } = latex;
+  const frame = frameOf(latex, settings, palette);
+  const insets = frame.sides.reduce(
+    (sum, side, i) => sum + (i % 2) * (side.rule + side.padding),
+    0,
+  );
+  const room = latex.length('linewidth') - insets;
+  const wanted = settings.length('text width') ?? (settings.length('width') ?? Infinity) - insets;
+  const isNarrow = wanted > 0 && wanted < room - 1;
+  const placement = settings.string('placement') as Alignment | undefined;
+  const panel: Panel = { type: 'panel', frame, ...(isNarrow && { width: wanted }), children: [] };
+  const skip = (side: string): Code[] => {
+    const given = settings.tokens(`${side} skip`);
+    return ['\\par\\addvspace', given ? braced(given) : HALF_LINE];
+  };
+  // A narrow box that the document places itself may share its line.
+  const isInLine = isNarrow && settings.has('before');
+  if (isInLine) {
+    const place = settings.string('box align') ?? settings.string('raster valign');
+    panel.baseline = place === 'top' ? 'top' : place === 'center' ? 'middle' : 'bottom';
+    tree.inline(panel);
+  } else {
+    latex.run(...skip('before'));
+    if (isNarrow && placement) panel.placement = placement;
+  }
+  const group = latex.engine.scope.depth;
+  latex.engine.beginGroup('semisimple');
+  const open = isInLine ? tree.openBlocks(panel.children) : tree.open(panel);
+  restoreParagraphs(latex, isNarrow ? wanted : room);
+  for (const name of ['textwidth', 'columnwidth']) latex.setLength(name, latex.length('linewidth'));
+  latex.setMacro('tcbtextwidth', `${latex.length('linewidth').toFixed(2)}pt`);
+  const labels = labelsOf(latex, settings);
+  const boxed = [...settings.values.keys()].findLast((key) =>
+    /^(?:attach boxed|flip) title/.test(key),
+  );
+  if (settings.tokens('title') && !settings.has('detach title') && !isHidden(settings, 'title')) {
+    if (boxed) addBoxedTitle(latex, settings, palette, boxed);
+    else addBand(latex, settings, palette, panel);
+    if (!boxed && isNarrow)
+      panel.width =
+        wanted + insets - frame.sides.reduce((sum, side, i) => sum + (i % 2) * side.rule, 0);
+  }
+  for (const { isBelow, paragraph } of labels) if (!isBelow) tree.block(paragraph);
+  latex.run('\\parskip\\smallskipamount');
+  return () => {
+    for (const { isBelow, paragraph } of labels) if (isBelow) tree.block(paragraph);
+    tree.close(open);
+    latex.engine.endGroupsTo(group);
+    if (!isInLine) latex.run(...skip('after'));
+  };
+}
+
+/** A part that is also written to a file is read as lines first. */
+function savedPart(latex: Latex, file: string | undefined): Tokens {
+  if (!file) return [];
+  const save = (): void => {
+    const lines = readLines(latex, new Settings(latex, []));
+    keepLines(latex, file, lines);
+    latex.push(readAsLatex(latex, lines));
+  };
+  return [latex.action(save)];
+}
+
+/** Begins a box, and gives what ends it. Both put code in front of the input. */
+export function beginBox(
+  latex: Latex,
+  settings: Settings,
+  palette = prepareBox(latex, settings),
+): () => void {
+  const isBeside = settings.isOn('sidebyside') && !isHidden(settings, 'lower');
+  let closing: Code[] = [];
+  const open = (part: 'upper' | 'lower'): void => {
+    const position = /^[tb]/.exec(settings.string('sidebyside align') ?? '')?.[0] ?? 'c';
+    const width = isBeside
+      ? shares(settings, latex.length('linewidth'))[part === 'upper' ? 0 : 1]
+      : 0;
+    const color = inkOn(palette.colback, palette[`col${part}`]);
+    let hidden: ReturnType<typeof latex.tree.openBlocks> | undefined;
+    const start = (): void => {
+      if (color) latex.setStyle({ color });
+      if (isHidden(settings, part)) hidden = latex.tree.openBlocks([]);
+    };
+    const stop = latex.action(() => hidden && latex.tree.close(hidden));
+    closing = [
+      ...partClosing(settings, part),
+      [stop],
+      isBeside ? '\\endminipage\\endgroup' : '\\par\\endgroup',
+    ];
+    latex.push(
+      isBeside ? `\\noindent\\begingroup\\minipage[${position}]${points(width)}` : '\\begingroup',
+      [latex.action(start)],
+      ...partOpening(settings, part),
+      savedPart(latex, settings.string(part === 'upper' ? 'saveto' : 'savelowerto')),
+    );
+  };
+  const isRuled =
+    (settings.string('lower separated') ?? '') !== 'false' &&
+    !isHidden(settings, 'lower') &&
+    palette.colframe;
+  let close: (() => void) | undefined;
+  const begin = (): void => {
+    close = openFrame(latex, settings, palette);
+    latex.defineCommand('tcblower', [], () => {
+      const between = isBeside ? '\\hfill' : isRuled ? '\\tcbline' : '\\medskip';
+      latex.push(...closing, between, [latex.action(() => open('lower'))]);
+    });
+    latex.run(codeOf(settings, 'phantom'));
+    open('upper');
+  };
+  latex.push(codeOf(settings, 'before'), [latex.action(begin)]);
+  return () => latex.push(...closing, [latex.action(() => close?.())], codeOf(settings, 'after'));
 }

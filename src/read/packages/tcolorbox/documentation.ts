@@ -1,14 +1,16 @@
 // The documentation library of tcolorbox: displays that describe commands, environments and keys.
 import { perDocument } from '../../latex/binding.ts';
 import { addLabel } from '../../latex/kernel/references.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
+import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
 import type { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import { braced, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { indexName, installNames, KINDS, setName, shownName, wording, type Name } from './names.ts';
 import type { BoxKeys } from './keys.ts';
 
-const DISPLAYED = { Command: 'com', Environment: 'env', Key: 'key', PathOperation: 'pathop' };
+const DISPLAYED = { Command: 'com', Environment: 'env', Key: 'key', PathOperation: 'path' };
 type Displayed = keyof typeof DISPLAYED;
 
 const labels = perDocument(() => new Set<string>());
@@ -31,14 +33,18 @@ function setHead(latex: Latex, kind: Displayed, settings: Settings): void {
   if (!labels(latex).has(label))
     addLabel(latex, label, [...tokenize('\\texttt'), ...braced(stringTokens(shown))]);
   labels(latex).add(label);
+  latex.run(settings.tokens('before upper') ?? [], settings.tokens('phantom') ?? []);
+  if (kind === 'PathOperation') latex.run('\\colFade{\\cs{path} ...} ');
   if (kind === 'Environment') tree.text('\\begin{');
   tree.inline({ type: 'description', kind: KINDS[kind].described, name: shown, children: [] });
   indexName(latex, name, settings);
   setName(latex, name, settings, '\\bfseries');
   if (kind === 'Environment') tree.text('}');
+  latex.setMacro('tcb@remark', settings.tokens('doc description') ?? [], true);
   latex.run(braced(settings.tokens('doc parameter') ?? []));
-  const remark = settings.tokens('doc description');
-  if (remark) latex.run('\\quad\\hfill\\textrm{(', braced(remark), ')}');
+  if (kind === 'PathOperation') latex.run(' \\colFade{...;}');
+  const remark = expansionOf(latex, 'tcb@remark');
+  if (remark.length > 0) latex.run('\\quad\\hfill\\textrm{(', braced(remark), ')}');
   for (const age of ['new', 'updated']) {
     const date = settings.tokens(`doc ${age}`);
     if (date) latex.run(`\\tcbdocmarginnote{\\tcbdoc${age}`, braced(date), '}');
@@ -148,6 +154,50 @@ function topGroups(list: Tokens): Tokens[] {
   return groups;
 }
 
+/** What is said of a key's values: its choices, its default and what it is at first. */
+function installValues(latex: Latex, keys: BoxKeys): void {
+  latex.defineCommand('tcb@wording', ['string', 'string'], (key, standard) =>
+    latex.push(wording(keys.current, key, standard)),
+  );
+  const defaults = {
+    none: '\\tcb@wording{nodefault}{no default}',
+    given: '\\tcb@wording{default}{default} \\texttt{#1}',
+  };
+  const empty = '\\tcb@wording{initiallyempty}{initially empty}';
+  const unset = '\\tcb@wording{noinitially}{initially unset}';
+  const initially = '\\tcb@wording{initially}{initially} \\texttt';
+  latex.defineMacros(
+    {
+      tcbdocdescNoDefaultInit: `${defaults.none}, ${unset}`,
+      tcbdocdescInitEmpty: `${defaults.none}, ${empty}`,
+      'tcbdocdescInit#1': `${defaults.none}, ${initially}{#1}`,
+      'tcbdocdescDefault#1': `${defaults.given}, ${unset}`,
+      'tcbdocdescDefaultInitEmpty#1': `${defaults.given}, ${empty}`,
+      'tcbdocdescDefaultInit#1#2': `${defaults.given}, ${initially}{#2}`,
+    },
+    { protected: true },
+  );
+  latex.defineCommand('docKeyChoices', ['star', 'tokens'], (_isOptional, list) => {
+    const choices = keyValues(list);
+    const marked = (role: string): Tokens | undefined =>
+      choices.find(({ key, value }) => value && key.includes(role))?.value;
+    const parts = Object.entries({ Default: marked('default'), Init: marked('init') }).filter(
+      ([, value]) => value,
+    );
+    const remark = [
+      cs(`tcbdocdesc${parts.map(([name]) => name).join('')}`),
+      ...parts.flatMap(([, value = []]) => braced(value)),
+    ];
+    if (parts.length > 0) latex.setMacro('tcb@remark', remark, true);
+    latex.push(
+      ...choices.flatMap(({ item, value }, i) => [
+        i === 0 ? '=' : '\\textbar\\allowbreak',
+        value ?? item,
+      ]),
+    );
+  });
+}
+
 export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
   if (latex.isDefined('tcb@ref@doc')) return;
   installNames(latex, keys);
@@ -165,14 +215,19 @@ export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
     defineSeveral(latex, keys, 'Key', name, root, preset),
   );
   latex.defineMacros({
-    dispExample: '\\tcblisting{listing file=\\jobname.tcbtemp,docexample}',
-    'dispExample*#1': '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,#1}',
-    dispListing: '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,listing only}',
-    'dispListing*#1': '\\tcblisting{listing file=\\jobname.tcbtemp,docexample,listing only,#1}',
+    dispExample: '\\tcb@example{}',
+    'dispExample*': '\\tcb@example',
+    dispListing: '\\tcb@example{listing only}',
+    'dispListing*#1': '\\tcb@example{listing only,#1}',
+    'tcb@manual@entry': '\\list{}{\\leftmargin\\kvtcb@doc@left\\itemindent\\z@}\\item\\relax',
+    'endtcb@manual@entry': '\\endlist',
+    'tcb@doc@head#1': '\\tcolorbox[{blank,#1}]',
+    'endtcb@doc@head': '\\endtcolorbox',
+    'tcb@doc@bfseries': '\\bfseries',
   });
-  latex.alias('enddispExample enddispExample* enddispListing enddispListing*', 'endtcblisting');
-  latex.run(String.raw`\tcbset{docexample/.style={colframe=ExampleFrame,colback=ExampleBack},
-    doc new and updated/.style 2 args={doc new={#1},doc updated={#2}},
-    doc no index/.style={doc into index=false},documentation listing options/.style={listing options={#1}},
-    documentation minted language/.style={minted language={#1}}}`);
+  latex.alias('enddispExample enddispExample* enddispListing enddispListing*', 'endtcb@example');
+  installValues(latex, keys);
+  latex.run(
+    String.raw`\tcbset{docexample/.style={colframe=ExampleFrame,colback=ExampleBack,fontlower=\footnotesize}}`,
+  );
 }

@@ -1,112 +1,107 @@
 import type { PackageEntry } from '../../latex/binding.ts';
-import { addFramed } from '../../latex/kernel/boxes.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
-import { typesetLine } from '../../latex/kernel/typeset-group.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import { braced, stringTokens, type Tokens } from '../../tex/tokens.ts';
-import { beginBox, counterKey, frameOf } from './box.ts';
-import { installRasters, installTheorems } from './collections.ts';
+import { braced } from '../../tex/tokens.ts';
+import { readLines } from '../listings/sources.ts';
+import { beginBox } from './box.ts';
+import { installDefinitions } from './definitions.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
+import { installInternals } from './internals.ts';
 import { BoxKeys } from './keys.ts';
+import { installLineBoxes } from './line-box.ts';
 import { installListingBoxes, loadListings } from './listing.ts';
+import { nameColors } from './look.ts';
+import { enterBox, installRasters } from './raster.ts';
+import { installTheorems } from './theorems.ts';
+
+/** Commands with options and `count` arguments, in terms of the environment. */
+const BOXES: readonly (readonly [name: string, count: number, code: string])[] = [
+  ['tcboxfit', 1, '\\begin{tcolorbox}[{#1}]#2\\end{tcolorbox}'],
+  ['tcbsidebyside', 2, '\\begin{tcolorbox}[{#1,sidebyside}]#2\\tcblower#3\\end{tcolorbox}'],
+  [
+    'tcbsubtitle',
+    1,
+    '\\tcboxfit[{size=title,sharp corners,boxrule=0pt,colback=tcbcolframe,colupper=tcbcoltitle,fontupper=\\bfseries,#1}]{#2}',
+  ],
+  [
+    'tcbincludegraphics',
+    1,
+    '{\\def\\imagename{\\detokenize{#2}}\\tcboxfit[{size=tight,#1}]{\\tcb@graphics{}{#2}}}',
+  ],
+];
+
+function installPictures(latex: Latex, keys: BoxKeys): void {
+  latex.defineCommand('tcb@graphics', ['tokens', 'tokens'], (more, file) => {
+    const own = keys.current.tokens('graphics options') ?? [];
+    latex.push('\\noindent\\includegraphics[width=\\linewidth,', own, ',', more, ']', braced(file));
+  });
+  latex.defineCommand('tcbincludepdf', ['optional', 'tokens'], (list = [], file) => {
+    const given = keys.read(list).string('graphics pages');
+    if (!given) latex.run('\\pdfximage', braced(file));
+    const pages = given ?? `1,...,${latex.string('\\the\\pdflastximagepages')}`;
+    const numbers = pages.split(',').flatMap((page, i, all) => {
+      const [from, to] = [Number(all[i - 1]), Number(all[i + 1])];
+      if (page.trim() !== '...') return Number(page);
+      return Array.from(
+        { length: Math.min(Math.max(to - from - 1, 0), 999) },
+        (_, n) => from + n + 1,
+      );
+    });
+    const box = (page: number) => [
+      `{\\def\\imagepage{${page}}\\tcboxfit[{size=tight,`,
+      list,
+      `}]{\\tcb@graphics{page=${page}}`,
+      braced(file),
+      '}}',
+    ];
+    latex.push(...[...new Set(numbers)].flatMap(box));
+  });
+}
 
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
-  loadPackages(latex, 'tikz verbatim etoolbox environ');
-  const defaults = new BoxKeys(latex);
-  latex.defineEnvironment('tcolorbox', ['optional'], (list) =>
-    beginBox(latex, defaults.with(list)),
-  );
-  installListingBoxes(latex, defaults);
-  const definition = ['optional', 'tokens', 'optional', 'optional', 'tokens'] as const;
-  const signature = (count?: Tokens, preset?: Tokens): Tokens =>
-    [count, preset].flatMap((part) =>
-      part ? [...tokenize('['), ...braced(part), ...tokenize(']')] : [],
-    );
-  latex.defineCommand('newtcolorbox', definition, (init, name, count, preset, list) =>
-    latex.push(
-      '\\newenvironment',
-      braced(name),
-      signature(count, preset),
-      `{\\tcolorbox[{${counterKey(latex, latex.string(name), init)}`,
-      list,
-      '}]}{\\endtcolorbox}',
-    ),
-  );
-  latex.defineCommand('newtcbox', definition, (_init, name, count, preset, list) =>
-    latex.push('\\newcommand', braced(name), signature(count, preset), '{\\tcbox[{', list, '}]}'),
-  );
-  latex.alias('renewtcolorbox', 'newtcolorbox');
-  latex.alias('renewtcbox', 'newtcbox');
-  installTheorems(latex, defaults);
-  installRasters(latex);
-  latex.defineMacros({ thetcbcounter: '' });
-  latex.defineCommand(
-    'NewTCBox',
-    ['optional', 'tokens', 'tokens', 'tokens'],
-    '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]}',
-  );
-  latex.alias('DeclareTCBox RenewTCBox ProvideTCBox', 'NewTCBox');
-  latex.defineCommand(
-    'NewTotalTCBox',
-    ['optional', 'tokens', 'tokens', 'tokens', 'tokens'],
-    '\\DeclareDocumentCommand#2{#3}{\\tcbox[{#4}]{#5}}',
-  );
-  latex.alias('DeclareTotalTCBox RenewTotalTCBox ProvideTotalTCBox', 'NewTotalTCBox');
-  latex.defineCommand('tcbox', ['optional'], (list) => {
-    const settings = defaults.with(list);
-    const frame = frameOf(latex, settings);
-    if (settings.has('title')) latex.leaveOut('the title of \\tcbox', 'words');
-    latex.tree.startParagraph();
-    typesetLine(latex, (children) =>
-      addFramed(
-        latex,
-        { type: 'box', children },
-        { ...frame, padding: Math.min(frame.padding, latex.length('fboxsep')) },
-      ),
-    );
+  loadPackages(latex, 'tikz xcolor verbatim etoolbox environ');
+  const keys = new BoxKeys(latex);
+  nameColors(latex);
+  latex.defineEnvironment('tcolorbox', ['optional'], (list) => {
+    const settings = enterBox(latex, keys, list);
+    if (!settings.has('void')) return beginBox(latex, settings);
+    return void readLines(latex, new Settings(latex, []));
   });
-  latex.defineCommand('tcbline', ['star'], '\\par\\medskip\\hrule\\smallskip');
+  for (const [name, count, code] of BOXES)
+    latex.defineCommand(
+      name,
+      ['optional', ...Array.from({ length: count }, () => 'tokens' as const)],
+      code,
+    );
+  latex.defineCommand('tcbline', ['star'], '\\par\\medskip{\\color{tcbcolframe}\\hrule}\\medskip');
   latex.alias('tcblower', 'tcbline');
-  latex.defineCommand('tcboxverb', ['optional', 'verbatim'], (list = [], text) =>
-    latex.push('\\tcbox[', braced(list), ']{\\ttfamily', stringTokens(text), '}'),
-  );
-  latex.defineCommand(
-    'tcbsidebyside',
-    ['optional', 'tokens', 'tokens'],
-    '\\begin{tcolorbox}[{sidebyside,#1}]#2\\tcblower#3\\end{tcolorbox}',
-  );
-  latex.defineCommand(
-    'NewTotalTColorBox',
-    ['optional', 'tokens', 'tokens', 'tokens', 'tokens'],
-    '\\DeclareDocumentCommand#2{#3}{\\begin{tcolorbox}[{#4}]#5\\end{tcolorbox}}',
-  );
-  latex.alias('DeclareTotalTColorBox RenewTotalTColorBox', 'NewTotalTColorBox');
-  latex.defineCommand('tcbsubtitle', ['optional', 'tokens'], '\\par\\textbf{#2}\\par');
-  latex.defineCommand(
-    'NewTColorBox',
-    ['optional', 'tokens', 'tokens', 'tokens'],
-    (init, name, specification, list) =>
-      latex.push(
-        '\\DeclareDocumentEnvironment',
-        braced(name),
-        braced(specification),
-        `{\\tcolorbox[{${counterKey(latex, latex.string(name), init)}`,
-        list,
-        '}]}{\\endtcolorbox}',
-      ),
-  );
-  latex.alias('DeclareTColorBox RenewTColorBox ProvideTColorBox', 'NewTColorBox');
-  latex.defineCommand(
-    'tcolorboxenvironment',
-    ['tokens', 'tokens'],
-    '\\AddToHook{env/#1/before}{\\begin{tcolorbox}[{#2}]}\\AddToHook{env/#1/after}{\\end{tcolorbox}}',
-  );
+  latex.defineCommand('tcb@addtolist', ['tokens', 'tokens'], (list, type) => {
+    const settings = keys.current;
+    const text = settings.tokens('title') ?? settings.tokens('tcb@name') ?? [];
+    const entry = settings.tokens('list entry') ?? [
+      ...tokenize('\\protect\\numberline{\\thetcbcounter}'),
+      ...braced(text),
+    ];
+    latex.push('\\addcontentsline', braced(list), braced(type), braced(entry));
+  });
+  installDefinitions(latex);
+  installLineBoxes(latex, keys);
+  installListingBoxes(latex, keys);
+  installTheorems(latex, keys);
+  installRasters(latex, keys);
+  installPictures(latex, keys);
+  installInternals(latex, keys);
   const useLibraries = (names: string): void => {
-    if (/\b(?:documentation|all)\b/.test(names)) tcolorboxDocumentation(latex, defaults);
-    if (/\b(?:listings(?:utf8)?|documentation|most|all)\b/.test(names)) loadListings(latex);
-    if (/\bminted\b/.test(names)) loadPackages(latex, 'minted');
-    if (/\b(?:theorems|many|most|all)\b/.test(names)) loadPackages(latex, 'amsmath');
+    for (const name of names.split(',').map((each) => each.trim())) {
+      if (/^(?:listings(?:utf8)?|documentation|most|all)$/.test(name)) loadListings(latex);
+      if (/^(?:documentation|all)$/.test(name)) tcolorboxDocumentation(latex, keys);
+      if (/^(?:theorems|many|most|all)$/.test(name)) loadPackages(latex, 'amsmath');
+      if (name !== 'minted') continue;
+      loadPackages(latex, 'minted');
+      latex.run('\\tcbset{listing engine=minted}');
+    }
   };
   latex.defineCommand('tcbuselibrary', ['string'], useLibraries);
   useLibraries(options.join());
@@ -118,5 +113,5 @@ export const tcolorbox: PackageEntry = {
   binding: bindTcolorbox,
   signs: { names: 'tcolorbox tcbset newtcolorbox' },
   leavesOut:
-    'A box has square corners and one inner margin. Skins, shadows and overlays are not drawn.',
+    'Skins, shadows and fixed heights are not drawn. Of an overlay, only the words are set, at the top or bottom of the box.',
 };

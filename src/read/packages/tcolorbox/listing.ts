@@ -1,149 +1,154 @@
 // The libraries `listings` and `minted`: boxes with code, its result, a comment, or two of those.
+import { findFile } from '../../latex/kernel/find-file.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { addVerbatim } from '../../latex/kernel/verbatim.ts';
-import type { Latex } from '../../latex/latex.ts';
+import type { Code, Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
-import { braced, cs, sourceText, type Tokens } from '../../tex/tokens.ts';
-import { addExample, readAsLatex, type ResultPlace } from '../listings/examples.ts';
-import { defineVerbatimBody } from '../listings/index.ts';
-import { settingsWith } from '../listings/keys.ts';
+import { braced, type Tokens } from '../../tex/tokens.ts';
+import { readAsLatex } from '../listings/examples.ts';
 import { highlightedAs } from '../listings/painting.ts';
-import { showListing } from '../listings/show.ts';
 import { fileLines, keepLines, readLines, withoutCommonIndent } from '../listings/sources.ts';
-import { beginBox, counterKey } from './box.ts';
+import { beginBox, partClosing, partOpening, prepareBox } from './box.ts';
 import { type BoxKeys, LAYOUT } from './keys.ts';
+import { shares } from './look.ts';
+import { enterBox } from './raster.ts';
 
 export function loadListings(latex: Latex): void {
   loadPackage(latex, 'listings');
-  for (const style of ['tcblatex', 'tcbdocumentation'])
-    latex.run(
-      `\\lstdefinestyle{${style}}{language={[LaTeX]TeX},basicstyle=\\small\\ttfamily,breaklines}`,
-    );
+  const shared =
+    'language={[LaTeX]TeX},breaklines,columns=fullflexible,keepspaces,aboveskip=0pt,belowskip=0pt';
+  latex.run(
+    `\\lstdefinestyle{tcblatex}{${shared},basicstyle=\\small\\ttfamily}`,
+    `\\lstdefinestyle{tcbdocumentation}{${shared},basicstyle=\\footnotesize\\ttfamily,moredelim={[is][\\itshape\\rmfamily]{§}{§}}}`,
+    '\\tcbset{listing engine=listings}',
+  );
 }
 
-function showCode(latex: Latex, lines: readonly string[], settings: Settings): void {
-  const language = settings.string('minted language') ?? 'tex';
-  if (settings.has('minted options') && latex.isDefined('inputminted')) {
-    keepLines(latex, 'tcb@minted.tmp', lines);
-    const keys = braced(settings.tokens('minted options') ?? []);
-    latex.run('\\inputminted[', keys, `]{${language}}{tcb@minted.tmp}`);
-  } else if (settings.has('listing options')) {
-    if (!latex.isDefined('lstset')) loadListings(latex);
-    settingsWith(latex, settings.tokens('listing options'));
-    showListing(latex, lines, { language });
-  } else addVerbatim(latex, lines, { lang: highlightedAs(language) }, '\\small');
+const fileOf = (latex: Latex, settings: Settings): string =>
+  settings.string('listing file') ?? `${latex.string('\\jobname')}.listing`;
+const temporaryFile = (latex: Latex, settings: Settings): string =>
+  settings.string('tempfile') ?? `${latex.string('\\jobname')}.tcbtemp`;
+const linesOf = (latex: Latex, file: string): string[] =>
+  fileLines(latex, new Settings(latex, []), file) ?? [];
+
+/** The examples of the documentation library have keys of their own, which start with `prefix`. */
+function showCode(latex: Latex, settings: Settings, file: string, prefix = ''): void {
+  const options = (key: string, standard: string): Tokens =>
+    settings.has(prefix + key) ? (settings.tokens(prefix + key) ?? []) : tokenize(standard);
+  const language = settings.string(`${prefix}minted language`) ?? 'latex';
+  const engine = settings.string('listing engine');
+  if (engine === 'minted' && latex.isDefined('inputminted')) {
+    const keys = options('minted options', 'fontsize=\\small,breaklines,autogobble');
+    latex.push('\\inputminted[', braced(keys), `]{${language}}{${file}}`);
+  } else if (engine && latex.isDefined('lstinputlisting')) {
+    const keys = options('listing options', `style=${prefix ? 'tcbdocumentation' : 'tcblatex'}`);
+    latex.push('\\lstinputlisting[', braced([...tokenize('nolol,'), ...keys]), `]{${file}}`);
+  } else addVerbatim(latex, linesOf(latex, file), { lang: highlightedAs(language) }, '\\small');
 }
 
-function addBox(latex: Latex, lines: readonly string[], settings: Settings): void {
+function addBox(
+  latex: Latex,
+  settings: Settings,
+  lines?: readonly string[],
+  listing = '\\tcbuselistinglisting',
+): void {
+  const palette = prepareBox(latex, settings);
+  if (lines) keepLines(latex, fileOf(latex, settings), lines);
   const layout = [...settings.values.keys()].findLast((key) => LAYOUT.test(key));
-  const [, first, joint, second] = LAYOUT.exec(layout ?? 'listing and text') ?? [];
-  const isBeside = /side/.test(joint ?? '') || settings.isOn('sidebyside');
-  const [before, after]: [ResultPlace, ResultPlace] = isBeside
-    ? ['left', 'right']
-    : ['above', 'below'];
-  const other = first === 'listing' ? second : first;
-  const text = other === 'comment' ? [sourceText(settings.tokens('comment') ?? [])] : lines;
-  const show = (): void => showCode(latex, lines, settings);
-  // The code around a part goes with the text, wherever that stands.
-  const part = first === 'listing' ? 'lower' : 'upper';
-  const own = second ? [`font${part}`, `before ${part}`, `after ${part}`] : [];
-  const [font = [], opening = [], closing = []] = own.map((key) => settings.tokens(key));
-  const outer = new Settings(
-    latex,
-    [...settings.values].filter(([key]) => !own.includes(key)),
-  );
-  const fill = (): void => {
-    if (!other) latex.engine.grouped(show);
-    else if (!second) latex.push(readAsLatex(latex, text));
-    else {
-      const width = settings.length(first === 'listing' ? 'righthand width' : 'lefthand width');
-      addExample(latex, {
-        show,
-        lines: text,
-        place: first === 'listing' ? after : before,
-        width,
-        preset: [font, opening],
-        closing: [closing],
-      });
-    }
+  const [, first = '', joint = 'and', second] = LAYOUT.exec(layout ?? 'listing and text') ?? [];
+  const use = (part: string): string => (part === 'listing' ? listing : `\\tcbuselisting${part}`);
+  const box = (own: Settings, content: string): Code[] => {
+    let end: (() => void) | undefined;
+    const begin = latex.action(() => (end = beginBox(latex, own, palette)));
+    return [[begin], content, [latex.action(() => end?.())]];
   };
-  let end: (() => void) | undefined;
-  const steps = [() => (end = beginBox(latex, outer)), fill, () => end?.()];
-  latex.push(
+  if (!second) return latex.push(...box(settings, use(first)));
+  if (joint === 'and') return latex.push(...box(settings, `${use(first)}\\tcblower${use(second)}`));
+  // The other part stands outside the frame, and is set as a lower part.
+  const framed = box(
+    new Settings(latex, [...settings.values, ['sidebyside', tokenize('false')]]),
+    listing,
+  );
+  const other = use(first === 'listing' ? second : first);
+  const bare = [
     '\\begingroup',
-    steps.map((step) => latex.action(step)),
-    '\\endgroup',
+    ...partOpening(settings, 'lower'),
+    other,
+    ...partClosing(settings, 'lower'),
+    '\\par\\endgroup',
+  ];
+  const [upper, lower] = first === 'listing' ? [framed, bare] : [bare, framed];
+  if (joint !== 'outside') return latex.push('\\par\\noindent', ...upper, ...lower);
+  const [left, right] = shares(settings, latex.length('linewidth')).map(
+    (width) => `\\begin{minipage}{${width.toFixed(2)}pt}`,
+  );
+  latex.push(
+    `\\par\\medskip\\noindent${left}`,
+    ...upper,
+    `\\end{minipage}\\hfill${right}`,
+    ...lower,
+    '\\end{minipage}\\par\\medskip',
   );
 }
 
-export function installListingBoxes(latex: Latex, defaults: BoxKeys): void {
-  const none = new Settings(latex, []);
-  const fileOf = (settings: Settings): string =>
-    settings.string('listing file') ?? `${latex.string('\\jobname')}.listing`;
-  const kept = (): string[] => fileLines(latex, none, fileOf(defaults.read())) ?? [];
+/** The pages that another run of TeX would make of a listing are shown if they are there. */
+function addCompiled(latex: Latex, settings: Settings, name: string): void {
+  const stem = (name || fileOf(latex, settings)).replace(/\.\w+$/, '');
+  const file = `${stem}.${settings.string('pdf extension') ?? 'pdf'}`;
+  if (findFile(latex, file)) latex.push(`\\tcbincludepdf{${file}}`);
+  else latex.leaveOut('the result of an example that is compiled apart', 'words');
+}
+
+export function installListingBoxes(latex: Latex, keys: BoxKeys): void {
+  const body = (settings = keys.current): string[] => {
+    const lines = readLines(latex, new Settings(latex, []));
+    const isCommented = settings.isOn('verbatim ignore percent');
+    return isCommented ? lines.map((line) => line.replaceAll('%', '')) : lines;
+  };
+  const inGroup = (work: () => void): void => {
+    latex.push('\\begingroup\\stepcounter{tcblisting}', [latex.action(work)], '\\endgroup');
+  };
+  latex.run('\\newcounter{tcblisting}');
   // The box is set before `\end` is read, which the reading of the lines has put in front.
   latex.defineEnvironment('tcblisting', ['tokens'], (list) => {
-    const lines = withoutCommonIndent(readLines(latex, none));
-    const settings = defaults.with(list);
-    keepLines(latex, fileOf(settings), lines);
-    addBox(latex, lines, settings);
+    const lines = withoutCommonIndent(body());
+    inGroup(() => addBox(latex, enterBox(latex, keys, list), lines));
   });
-  latex.defineCommand('tcbinputlisting', ['tokens'], (list) => {
-    const settings = defaults.with(list);
-    addBox(latex, fileLines(latex, none, fileOf(settings)) ?? [], settings);
-  });
-  latex.defineEnvironment('tcboutputlisting', [], () =>
-    keepLines(latex, fileOf(defaults.read()), readLines(latex, none)),
-  );
-  latex.defineCommand('tcbuselistingtext', [], () => latex.push(readAsLatex(latex, kept())));
-  latex.defineCommand('tcbuselistinglisting', [], () =>
-    latex.engine.grouped(() => showCode(latex, kept(), defaults.read())),
-  );
-  latex.defineEnvironment('tcbverbatimwrite', ['string'], (name) =>
-    keepLines(latex, name, readLines(latex, none)),
-  );
-  latex.defineMacros({
-    tcbwritetemp: '\\tcbverbatimwrite{\\jobname.tcbtemp}',
-    endtcbwritetemp: '',
-    tcbusetemplisting:
-      '\\tcbinputlisting{listing file=\\jobname.tcbtemp,listing only,blank,notitle,before upper=}',
-    tcbusetemp: '\\input{\\jobname.tcbtemp}',
-  });
-  const counted = (name: Tokens, init: Tokens | undefined, list: Tokens): Tokens =>
-    braced([...tokenize(counterKey(latex, latex.string(name), init)), ...list]);
-  const definition = ['optional', 'tokens', 'optional', 'optional', 'tokens'] as const;
-  latex.defineCommand('newtcblisting', definition, (init, name, count, preset, list) =>
-    defineVerbatimBody(latex, latex.string(name), latex.string(count ?? []), preset, [
-      cs('tcblisting'),
-      ...counted(name, init, list),
-    ]),
-  );
-  latex.alias('renewtcblisting', 'newtcblisting');
-  latex.defineCommand('newtcbinputlisting', definition, (init, name, count, preset, list) => {
-    const signature = [count, preset].flatMap((part) => (part ? ['[', braced(part), ']'] : []));
-    latex.push(
-      '\\newcommand',
-      braced(name),
-      ...signature,
-      braced([cs('tcbinputlisting'), ...counted(tokenize(sourceText(name).slice(1)), init, list)]),
+  latex.defineEnvironment('tcb@example', ['tokens'], (list) => {
+    const lines = withoutCommonIndent(body());
+    const file = tokenize(`listing file={${temporaryFile(latex, keys.current)}},docexample`);
+    inGroup(() =>
+      addBox(latex, enterBox(latex, keys, file, list), lines, '\\tcb@doc@usetemplisting'),
     );
   });
-  for (const verb of ['New', 'Renew', 'Declare', 'Provide']) {
-    const kinds = ['optional', 'tokens', 'tokens', 'tokens'] as const;
-    latex.defineCommand(`${verb}TCBListing`, kinds, (init, name, specification, list) =>
-      latex.push(
-        `\\${verb}DocumentEnvironment`,
-        braced(name),
-        braced(specification),
-        braced([cs('tcblisting'), ...counted(name, init, list)]),
-        '{}',
-      ),
+  latex.defineCommand('tcbinputlisting', ['tokens'], (list) =>
+    inGroup(() => addBox(latex, enterBox(latex, keys, list))),
+  );
+  const uses = { tcbuselistinglisting: fileOf, tcbusetemplisting: temporaryFile };
+  for (const [name, file] of Object.entries(uses))
+    latex.defineCommand(name, [], () => showCode(latex, keys.current, file(latex, keys.current)));
+  latex.defineCommand('tcb@doc@usetemplisting', [], () =>
+    showCode(latex, keys.current, temporaryFile(latex, keys.current), 'documentation '),
+  );
+  for (const [name, file] of Object.entries({
+    tcbuselistingtext: fileOf,
+    tcbusetemp: temporaryFile,
+  }))
+    latex.defineCommand(name, [], () =>
+      latex.push(readAsLatex(latex, linesOf(latex, file(latex, keys.current)))),
     );
-    latex.defineCommand(
-      `${verb}TCBInputListing`,
-      kinds,
-      `\\${verb}DocumentCommand{#2}{#3}{\\tcbinputlisting{#4}}`,
-    );
-  }
+  for (const [name, file] of Object.entries({
+    tcboutputlisting: fileOf,
+    tcbwritetemp: temporaryFile,
+  }))
+    latex.defineEnvironment(name, [], () => keepLines(latex, file(latex, keys.current), body()));
+  latex.defineEnvironment('tcbverbatimwrite', ['string'], (name) => keepLines(latex, name, body()));
+  latex.defineCommand('tcbuselistingcomment', [], () =>
+    latex.push(keys.current.tokens('comment') ?? []),
+  );
+  latex.defineCommand('tcb@compiled', ['string'], (name) => addCompiled(latex, keys.current, name));
+  latex.defineExpandable('kvtcb@listingfile', [], () => tokenize(fileOf(latex, keys.current)));
+  latex.defineExpandable('kvtcb@tempfile', [], () => tokenize(temporaryFile(latex, keys.current)));
+  latex.defineMacros({ thetcblistingcount: '\\thetcblisting' });
 }

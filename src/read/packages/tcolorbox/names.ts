@@ -57,10 +57,11 @@ export function indexName(latex: Latex, { kind, name, path }: Name, settings: Se
   const code = (value: string) => ({ type: 'inlineCode', value }) as const;
   const text = (value: string) => ({ type: 'text', value }) as const;
   const sort = settings.string('doc sort index') ?? name;
-  const own = code(shownName({ kind, name }));
-  const after = kind === 'Command' ? [] : [text(` ${latex.string(wording(settings, word))}`)];
+  const own = code(shownName({ kind, name: settings.string('doc index') ?? name }));
+  const isBare = kind === 'Command' || settings.string('index annotate') === 'false';
+  const after = isBare ? [] : [text(` ${latex.string(wording(settings, word))}`)];
   addIndexMark(latex, { keys: [{ sort, shown: [own, ...after] }], role: 'plain' });
-  if (settings.string(`index gather ${word}s`) === 'false' || kind === 'Command') return;
+  if (settings.string(`index gather ${word}s`) === 'false') return;
   const heading = latex.string(
     wording(settings, `${word}s`, `${word.charAt(0).toUpperCase()}${word.slice(1)}s`),
   );
@@ -119,17 +120,27 @@ export function installNames(latex: Latex, keys: BoxKeys): void {
     ['optional', 'tokens'],
     '\\marginpar{\\normalfont\\tiny#2}',
   );
+  latex.defineCommand('refPkg', ['optional', 'tokens'], (page, name) =>
+    latex.push(
+      '\\href{https://ctan.org/pkg/',
+      page ?? name,
+      '}{\\refAux',
+      braced(name),
+      '\\textsuperscript{→\\,CTAN}}',
+    ),
+  );
   latex.defineMacros(
     {
       'brackets#1': '\\texttt{\\{}#1\\texttt{\\}}',
       sarg: '\\colOpt{\\texttt*}',
-      'pbarg#1': '\\texttt(\\meta{#1}\\texttt)',
+      'pbarg#1': '\\texttt<\\meta{#1}\\texttt>',
       'colDef#1': '\\textcolor{Definition}{#1}',
       'colOpt#1': '\\textcolor{Option}{#1}',
       'colFade#1': '\\textcolor{Fade}{#1}',
-      'refAux#1': '\\textcolor{Hyperlink}{\\detokenize{#1}}',
+      'refAux#1': '\\textcolor{Hyperlink}{\\tcb@scantokens{#1}}',
       'refAuxcs#1': '\\textcolor{Hyperlink}{\\cs{#1}}',
-      'refPkg#1': '\\href{https://ctan.org/pkg/#1}{\\texttt{#1}}',
+      'tcb@scantokens#1': '\\texttt{\\detokenize{#1}}',
+      'tcb@cs#1': '\\cs{#1}',
       'kvtcb@doc@format@page#1': '\\textsuperscript{#1}',
       'kvtcb@text@pageshort': 'P.',
       absquote: '\\quote',
@@ -137,6 +148,6 @@ export function installNames(latex: Latex, keys: BoxKeys): void {
     },
     { protected: true },
   );
-  latex.run(String.raw`\colorlet{Definition}{red!75!black}\colorlet{Option}{Definition}\colorlet{Fade}{gray}
-    \colorlet{Hyperlink}{blue!50!black}\colorlet{ExampleFrame}{gray}\colorlet{ExampleBack}{white}`);
+  latex.run(String.raw`\definecolor{Definition}{HTML}{C80F2D}\definecolor{Option}{HTML}{1E8B39}\colorlet{Fade}{gray}
+    \definecolor{Hyperlink}{HTML}{48467C}\definecolor{ExampleFrame}{HTML}{A0B4F0}\definecolor{ExampleBack}{HTML}{F6F8FD}`);
 }
