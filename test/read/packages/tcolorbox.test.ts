@@ -89,7 +89,7 @@ it('describes, labels and indexes what the documentation library shows', () => {
     'big',
     'Values!big',
   ]);
-  expect([nodes('code')[0].value, ids]).toEqual(['\\emph{x}', []]);
+  expect([nodes('codeLine')[0].value, ids]).toEqual(['\\emph{x}', []]);
 });
 
 it('gives each side of a frame its own rule', () => {
@@ -134,12 +134,12 @@ it('makes a box a table, and shares a line among the boxes of a raster', () => {
   const table = read(tex`\begin{tcolorbox}[tabulars=ll]a&b\\c&d\\\hline\end{tcolorbox}`);
   expect([table.nodes('tableCell').length, table.ids]).toEqual([4, []]);
   const { nodes } = read(
-    tex`\begin{tcbitemize}[raster columns=2]\tcbitem A\tcbitem B\tcbitem C\end{tcbitemize}`,
+    tex`\begin{tcbitemize}[raster columns=2]\tcbitem A\tcbitem B\tcbitem C\tcbitem D\end{tcbitemize}`,
   );
   const rows = nodes('paragraph').map(({ children }) =>
     children.filter(({ type }) => type === 'panel'),
   );
-  expect(rows.map((row) => row.length).filter(Boolean)).toEqual([2, 1]);
+  expect(rows.map((row) => row.length).filter(Boolean)).toEqual([2, 2]);
 });
 
 it("says what a key's choices, default and first value are", () => {

@@ -20,7 +20,7 @@ const HALF_LINE = '{.5\\baselineskip}';
 const points = (length: Points): string => `{${length.toFixed(2)}pt}`;
 const codeOf = (settings: Settings, key: string): Tokens => settings.tokens(key) ?? [];
 const isHidden = (settings: Settings, part: Part): boolean =>
-  /^i/.test(settings.string(`${part}box`) ?? '');
+  /^(?:ignored|invisible)$/.test(settings.string(`${part}box`) ?? '');
 
 /** The code that a part starts with. */
 export function partOpening(settings: Settings, part: Part): Code[] {

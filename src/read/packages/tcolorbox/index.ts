@@ -1,6 +1,6 @@
 import type { PackageEntry } from '../../latex/binding.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
-import type { Latex } from '../../latex/latex.ts';
+import type { Code, Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced } from '../../tex/tokens.ts';
@@ -49,7 +49,7 @@ function installPictures(latex: Latex, keys: BoxKeys): void {
         (_, n) => from + n + 1,
       );
     });
-    const box = (page: number) => [
+    const box = (page: number): Code[] => [
       `{\\def\\imagepage{${page}}\\tcboxfit[{size=tight,`,
       list,
       `}]{\\tcb@graphics{page=${page}}`,

@@ -63,6 +63,8 @@ export function installInternals(latex: Latex, keys: BoxKeys): void {
     tcboxedtitleheight: '\\baselineskip',
     tcboxedtitlewidth: '\\linewidth',
     tcbsegmentstate: '0',
+    'tcb@verbatim@begin@hook': '',
+    'tcb@verbatim@end@hook': '',
     tcbtitle: '',
     tcbtitletext: '',
     tcbbreak: '\\par',

@@ -32,6 +32,19 @@ const temporaryFile = (latex: Latex, settings: Settings): string =>
 const linesOf = (latex: Latex, file: string): string[] =>
   fileLines(latex, new Settings(latex, []), file) ?? [];
 
+/** A document may hook lines of its own to both ends of each file that is written. */
+function writeLines(latex: Latex, file: string, lines: readonly string[]): void {
+  const [before = [], after = []] = ['begin', 'end'].map((side) => {
+    const added: string[] = [];
+    latex.engine.grouped(() => {
+      latex.defineCommand('tcb@iow@write', ['string'], (line) => added.push(line));
+      latex.run(`\\tcb@verbatim@${side}@hook`);
+    });
+    return added;
+  });
+  keepLines(latex, file, [...before, ...lines, ...after]);
+}
+
 /** The examples of the documentation library have keys of their own, which start with `prefix`. */
 function showCode(latex: Latex, settings: Settings, file: string, prefix = ''): void {
   const options = (key: string, standard: string): Tokens =>
@@ -54,7 +67,7 @@ function addBox(
   listing = '\\tcbuselistinglisting',
 ): void {
   const palette = prepareBox(latex, settings);
-  if (lines) keepLines(latex, fileOf(latex, settings), lines);
+  if (lines) writeLines(latex, fileOf(latex, settings), lines);
   const layout = [...settings.values.keys()].findLast((key) => LAYOUT.test(key));
   const [, first = '', joint = 'and', second] = LAYOUT.exec(layout ?? 'listing and text') ?? [];
   const use = (part: string): string => (part === 'listing' ? listing : `\\tcbuselisting${part}`);
@@ -142,8 +155,10 @@ export function installListingBoxes(latex: Latex, keys: BoxKeys): void {
     tcboutputlisting: fileOf,
     tcbwritetemp: temporaryFile,
   }))
-    latex.defineEnvironment(name, [], () => keepLines(latex, file(latex, keys.current), body()));
-  latex.defineEnvironment('tcbverbatimwrite', ['string'], (name) => keepLines(latex, name, body()));
+    latex.defineEnvironment(name, [], () => writeLines(latex, file(latex, keys.current), body()));
+  latex.defineEnvironment('tcbverbatimwrite', ['string'], (name) =>
+    writeLines(latex, name, body()),
+  );
   latex.defineCommand('tcbuselistingcomment', [], () =>
     latex.push(keys.current.tokens('comment') ?? []),
   );

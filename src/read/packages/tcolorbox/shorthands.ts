@@ -83,7 +83,7 @@ const contents = (): Table => ({
       [`ams ${name} ${part}`]: `environment ${part}=${name}`,
     })),
   })),
-  ...each('tikz tikznode math ams_equation ams_equation*', (key) => ({
+  ...each('tikznode math ams_equation ams_equation*', (key) => ({
     [key]: `${key} upper={#1},${key} lower={#1}`,
   })),
   ...each('ams_align ams_align* ams_gather ams_gather*', (key) => ({ [key]: `${key} upper` })),
