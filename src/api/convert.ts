@@ -2,6 +2,8 @@ import type { PluggableList } from 'unified';
 import { VFile } from 'vfile';
 import { OutOfMemory, setActivity } from '../progress.ts';
 import type { MessageFormat } from '../messages/format.ts';
+import { gatherConsequences } from '../messages/consequences.ts';
+import { inSourceOrder } from '../messages/order.ts';
 import { isAboutUnfound, type Message } from '../messages/report.ts';
 import { filesRead } from '../read/files/index.ts';
 import { logOf } from '../read/log.ts';
@@ -84,34 +86,23 @@ function serves(reading: Reading, format: Format): boolean {
   return same || !reading.files.some(dependsOnFormat);
 }
 
-/** File by file, as they were first met. What has no line comes last in its file. */
-function inSourceOrder(messages: Message[]): Message[] {
-  const files = [...new Set(messages.map(({ file }) => file))];
-  const rank = ({ file, line = Number.MAX_SAFE_INTEGER, column = 0 }: Message): number[] => [
-    files.indexOf(file),
-    line,
-    column,
-  ];
-  return messages
-    .map((message) => ({ message, rank: rank(message) }))
-    .sort((a, b) => a.rank.reduce((order, part, i) => order || part - (b.rank[i] as number), 0))
-    .map(({ message }) => message);
-}
-
 function gather(readings: Reading[], outputs: Output[]): Conversion {
   const messages = new Map<string, Message>();
+  const owners = new Map<Message, string>();
   const dependencies = new Set<string>();
   for (const file of new Set(readings.flatMap((reading) => [...reading.files, reading.file]))) {
     for (const path of filesRead(file)) dependencies.add(path);
+    gatherConsequences(file);
     for (const message of file.messages as Message[]) {
       const key = `${message.file}:${message.line}:${message.column} ${message.reason}`;
       if (!messages.has(key)) messages.set(key, message);
+      owners.set(message, file.path ?? '');
     }
   }
   return {
     ok: ![...messages.values()].some(({ fatal }) => fatal),
     outputs,
-    messages: inSourceOrder([...messages.values()]),
+    messages: inSourceOrder([...messages.values()], owners),
     tree: readings[0]?.tree,
     dependencies: [...dependencies],
   };

@@ -4,6 +4,7 @@ import { flushWaiting } from './blocks/paragraph.ts';
 import type { PagedDocument } from './frames.ts';
 import { usableLayout } from './geometry.ts';
 import { documentScope } from './job.ts';
+import { withNearbyPages } from './nearby-pages.ts';
 import { setBlocks } from './nested.ts';
 import { Book } from './pages/book.ts';
 import { PageBuilder } from './pages/builder.ts';
@@ -28,8 +29,7 @@ function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> 
   return definitions;
 }
 
-/** Turns a resolved tree into positioned pages. */
-export function layOut(tree: Root, resources: Resources): PagedDocument {
+function makePages(tree: Root, resources: Resources): { document: PagedDocument; job: Job } {
   const scope = documentScope(tree.data, usableLayout(tree.data.layout, resources.file), resources);
   const { job } = scope;
   const footnotes = new Footnotes(gatherFootnotes(tree, job), scope);
@@ -40,5 +40,10 @@ export function layOut(tree: Root, resources: Resources): PagedDocument {
   new PageBuilder(galley.finish(), scope, footnotes, book).run();
   const document = book.finish();
   job.references.fillBlanks();
-  return document;
+  return { document, job };
+}
+
+/** Turns a resolved tree into positioned pages. */
+export function layOut(tree: Root, resources: Resources): PagedDocument {
+  return withNearbyPages(tree, () => makePages(tree, resources)).document;
 }

@@ -17,6 +17,8 @@ export type MessageFormat = (typeof MESSAGE_FORMATS)[number];
 const UNSAFE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const EXCERPT_WIDTH = 100;
 const LONGEST_TEXT = 400;
+/** A hint may list what follows from its cause. */
+const LONGEST_HINT = 1200;
 const COLORS = { error: '1;31', warning: '1;33', note: '1;36', place: '1', faint: '2' };
 
 export function plainMessage(message: PlainMessage): PlainMessage {
@@ -34,11 +36,9 @@ export function harmless(text: string): string {
     .replace(UNSAFE, '\ufffd');
 }
 
-function clipped(text: string): string {
-  const half = LONGEST_TEXT / 2;
-  return harmless(
-    text.length > LONGEST_TEXT ? `${text.slice(0, half)}…${text.slice(-half)}` : text,
-  );
+function clipped(text: string, longest = LONGEST_TEXT): string {
+  const half = longest / 2;
+  return harmless(text.length > longest ? `${text.slice(0, half)}…${text.slice(-half)}` : text);
 }
 
 /** East Asian scripts and emoji take two columns. As ranges, since `\p{…}` slows every start. */
@@ -112,7 +112,7 @@ export function formatMessage(message: PlainMessage, colored = false): string {
     lines.push(paint('faint', gutter) + shown);
     lines.push(paint('faint', '| '.padStart(gutter.length)) + indent + paint(severity, underline));
   }
-  if (note) lines.push(`  hint: ${clipped(note)}`);
+  if (note) lines.push(`  hint: ${clipped(note, LONGEST_HINT)}`);
   if (message.blame === 'sidehead') lines.push(blameLine(message));
   if (process.env.SIDEHEAD_DEBUG && message.cause) lines.push(String(plainMessage(message).cause));
   return `${lines.join('\n')}\n`;

@@ -21,6 +21,8 @@ export interface Message extends VFileMessage {
   excerpt?: string;
   /** The command, file, label or other name that it is about. */
   subject?: string;
+  /** The lines and columns by which its place is reached from the document's own file. */
+  trail?: number[];
 }
 
 /** Thrown once an error is reported that ends the work on a document, with nothing written. */
@@ -29,6 +31,8 @@ export class Refusal extends Error {}
 interface Ledger {
   seen: Map<string, Message>;
   sources: Map<string | undefined, string | string[]>;
+  /** The trail to where each included file was first read. */
+  inclusions: Map<string | undefined, number[]>;
   /** The line on which a file was last refused. */
   refusedAt?: string;
 }
@@ -38,13 +42,22 @@ const FATAL = { error: true, warning: false, note: undefined };
 
 function ledgerOf(file: VFile): Ledger {
   let ledger = ledgers.get(file);
-  if (!ledger) ledgers.set(file, (ledger = { seen: new Map(), sources: new Map() }));
+  if (!ledger)
+    ledgers.set(file, (ledger = { seen: new Map(), sources: new Map(), inclusions: new Map() }));
   return ledger;
 }
 
 /** Remembers a decoded source for excerpts. The document's own has no `path`. */
-export function rememberSource(file: VFile, text: string, path?: string): void {
-  ledgerOf(file).sources.set(path, text);
+export function rememberSource(file: VFile, text: string, path?: string, includedAt?: Place): void {
+  const ledger = ledgerOf(file);
+  ledger.sources.set(path, text);
+  const trail = includedAt && trailTo(ledger, includedAt);
+  if (trail && !ledger.inclusions.has(path)) ledger.inclusions.set(path, trail);
+}
+
+function trailTo({ inclusions }: Ledger, { file, line, column }: Place): number[] | undefined {
+  const outer = file === undefined ? [] : inclusions.get(file);
+  return outer && [...outer, line, column];
 }
 
 function excerptAt({ sources }: Ledger, place: Place): string | undefined {
@@ -86,6 +99,7 @@ export function report<Id extends MessageId>(
   message.note = fill(entry.hint, fields);
   message.blame = entry.blame;
   message.count = 1;
+  if (place?.file !== undefined) message.trail = trailTo(ledger, place);
   message.excerpt = place && excerptAt(ledger, place);
   const { command, name = command } = fields as Record<string, unknown>;
   if (typeof name === 'string') message.subject = name;
@@ -124,11 +138,16 @@ export function withoutRecounting<Result>(file: VFile, work: () => Result): Resu
   return result;
 }
 
+/** Takes back the messages that `isVoid` picks. */
+export function withdraw(file: VFile, isVoid: (message: Message) => boolean): void {
+  const { seen } = ledgerOf(file);
+  for (const [key, message] of seen) if (isVoid(message)) seen.delete(key);
+  file.messages = (file.messages as Message[]).filter((message) => !isVoid(message));
+}
+
 /** Takes back the messages with these ids. */
 export function withdrawMessages(file: VFile, ids: ReadonlySet<string>): void {
-  const { seen } = ledgerOf(file);
-  for (const [key, { ruleId }] of seen) if (ids.has(ruleId ?? '')) seen.delete(key);
-  file.messages = file.messages.filter(({ ruleId }) => !ids.has(ruleId ?? ''));
+  withdraw(file, ({ ruleId = '' }) => ids.has(ruleId));
 }
 
 /** Reports an error and ends the work on the document. */

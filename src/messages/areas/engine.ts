@@ -4,7 +4,7 @@ export const engine = {
   'limit-reached': {
     severity: 'error',
     blame: 'document',
-    text: '{what}, in {macro}',
+    text: '{what}, in {macro}{cost}',
     hint: 'Look for a macro that calls itself, a loop with no end, or a file that inputs itself. If the work is honest, allow more of it with --work-limit 10.',
   },
   'unclosed-group': {
@@ -158,6 +158,7 @@ export const engine = {
     hint: 'It comes from \\errmessage or \\PackageError in the document or one of its packages.',
   },
   'shell-command-ignored': {
+    kind: 'left-out',
     severity: 'warning',
     blame: 'sidehead',
     text: 'a command in \\write18 was not run',

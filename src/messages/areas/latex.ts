@@ -174,20 +174,14 @@ export const latex = {
   'end-not-reached': {
     severity: 'error',
     blame: 'document',
-    text: 'this end of the document is never reached, so text before it is missing',
-    hint: 'Look for an argument, a conditional or verbatim text that takes in the rest of the file.',
+    text: 'reading does not get from here to the end of the document, so up to {count} lines are left out',
+    hint: 'Look for an \\endinput, or an argument, a conditional or verbatim text that takes in the rest of the file.',
   },
   'text-not-read': {
     severity: 'error',
     blame: 'document',
     text: 'reading ends here, and the next {count} lines of the document are left out',
     hint: 'A file or command on this line ends the document.',
-  },
-  'file-given-up': {
-    severity: 'error',
-    blame: 'document',
-    text: '{what}, in {macro}; all of {name} is left out',
-    hint: 'Look for a macro that calls itself, or a loop with no end. If the work is real, raise --work-limit.',
   },
   'missing-document-end': {
     severity: 'warning',

@@ -1,3 +1,4 @@
+import { gatherConsequences } from '../../messages/consequences.ts';
 import { refuse, withdrawMessages, withoutRecounting } from '../../messages/report.ts';
 import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
@@ -7,9 +8,8 @@ import { chooseEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
-import { gatherConsequences } from './recovery/consequences.ts';
 import { reportUnread } from './recovery/early-end.ts';
-import { runDocument } from './recovery/runaway-files.ts';
+import { reportRunaways, runDocument } from './recovery/runaways.ts';
 import { supplyDriver } from './recovery/driver.ts';
 import { supplyPreamble } from './recovery/fragment.ts';
 import { installInterfaces, installKernel } from './kernel/index.ts';
@@ -33,7 +33,7 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
     return work();
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    const fields = { what: error.message, macro: error.macro };
+    const fields = { what: error.message, macro: error.macro, cost: '' };
     return refuse(context.file, 'limit-reached', fields, error.place);
   }
 }
@@ -51,6 +51,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
     keepFilesOf(latex, earlier);
     useEarlierAux(latex, auxForNextRun(earlier));
   }
+  reportRunaways(latex);
   chooseEngine(latex);
   installInterfaces(latex);
   for (const start of registry.stage('start')) start(latex);
@@ -86,7 +87,7 @@ export function readLatex(text: string, context: ReadContext): Root {
         untilRead(() => readOnce(text, context, latex)),
       );
     }
-    gatherConsequences(latex);
+    gatherConsequences(context.file);
     return root;
   });
 }

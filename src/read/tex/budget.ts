@@ -7,6 +7,9 @@ const MILLISECONDS_BETWEEN_LOOKS = 100;
 /** However many runaways there have been, later work keeps this share of the limit. */
 const LEAST_SHARE = 1 / 16;
 
+/** Work that goes on drawing may take this many times as long as work with nothing to show. */
+const PATIENCE_WITH_PROGRESS = 10;
+
 interface Usage {
   clockSeconds: number;
   processorSeconds: number;
@@ -27,6 +30,8 @@ function usage(): Usage {
 export class Budget {
   /** The steps taken so far. */
   work = 0;
+  /** Whether the document has taken all the work that it may, though no part of it ran away. */
+  isSpent = false;
   /** The limits as a multiple of the usual ones. */
   scale = 1;
   /** Within a group, how many times longer honest work is known to take. */
@@ -34,6 +39,8 @@ export class Budget {
   private allowance: number = LIMITS.work;
   private workAtLastRead = 0;
   private share = 1;
+  /** What progress has made up for since new text was read, as a share of the limits. */
+  private excused = 0;
   private nextLook = 0;
   private latestUsage: Usage | undefined;
   private seconds = 0;
@@ -42,6 +49,10 @@ export class Budget {
 
   get workWithoutReading(): number {
     return LIMITS.workWithoutReading * this.scale * this.share;
+  }
+
+  private get secondsWithoutReading(): number {
+    return LIMITS.secondsWithoutReading * Math.max(this.scale, 1);
   }
 
   /** Allows for the work that a file's text may take, the first time that it is met. */
@@ -62,6 +73,23 @@ export class Budget {
     this.workAtLastRead = this.work;
     this.nextLook = 0;
     this.latestUsage = undefined;
+    this.excused = 0;
+  }
+
+  /** Something was added to the document, as by each round of a loop over hundreds of drawings. */
+  noteProgress(): void {
+    if (this.excused >= PATIENCE_WITH_PROGRESS - 1) return;
+    this.excused += Math.max(
+      (this.work - this.workAtLastRead) / this.workWithoutReading,
+      this.latestUsage ? this.seconds / this.secondsWithoutReading : 0,
+    );
+    this.workAtLastRead = this.work;
+    this.seconds = 0;
+  }
+
+  /** Leaves less room for the next runaway. */
+  shorten(): void {
+    this.share = Math.max(this.share / 2, LEAST_SHARE);
   }
 
   /** Counts steps. Gives what has gone wrong, if they were too many. */
@@ -69,7 +97,8 @@ export class Budget {
     this.work += steps;
     this.workAtLastRead += steps - steps / this.patience.value;
     if (this.work - this.workAtLastRead > this.workWithoutReading) return 'expansion does not end';
-    if (this.work > this.allowance * this.scale) return 'the document takes too much work';
+    this.isSpent = this.work > this.allowance * this.scale;
+    if (this.isSpent) return 'the document takes too much work';
     const time = Date.now();
     if (time < this.nextLook) return undefined;
     const isFirst = this.nextLook === 0;
@@ -83,7 +112,7 @@ export class Budget {
    */
   forgiveSince(work: number): void {
     const start = Math.max(work, this.workAtLastRead);
-    this.share = Math.max(this.share / 2, LEAST_SHARE);
+    this.shorten();
     this.workAtLastRead += this.work - start - this.workWithoutReading / 4;
     this.latestUsage = undefined;
   }
@@ -101,9 +130,8 @@ export class Budget {
     );
     this.seconds += seconds / this.patience.value;
     this.bytes += now.bytes - before.bytes;
-    const scale = Math.max(this.scale, 1);
-    if (this.seconds > LIMITS.secondsWithoutReading * scale) return 'expansion does not end';
-    return this.bytes > LIMITS.memoryWithoutReading * scale
+    if (this.seconds > this.secondsWithoutReading) return 'expansion does not end';
+    return this.bytes > LIMITS.memoryWithoutReading * Math.max(this.scale, 1)
       ? 'expansion fills the memory'
       : undefined;
   }

@@ -193,15 +193,6 @@ export class Input {
     return hasRead;
   }
 
-  /** Stops reading an open file, and all that it has opened. False if it is not open. */
-  abandon(source: Source): boolean {
-    let open: Level | undefined = this.level;
-    while (open && !open.isolated && open.source !== source) open = open.outer;
-    if (open?.source !== source || open.isolated) return false;
-    this.release(open);
-    return true;
-  }
-
   open(source: Source): void {
     this.enter(levelOver(this.level, source, this.height, false));
   }

@@ -43,6 +43,11 @@ export interface Styled extends NodeBase, TextStyle {
   language?: string;
   /** Set by `resolve` on what was a link to this label, which the document lacks. */
   lostLink?: string;
+  /**
+   * Its children refer to a page. A paged writer prints one of these in their place if that is the
+   * same page, the previous or the next, or the previous or the next and facing.
+   */
+  nearby?: string[];
   children: Inline[];
 }
 

@@ -1,6 +1,6 @@
 // A web page has no page numbers. A reference to one gives the section, and its sentence follows suit.
 import { plainText } from '../../tree/plain-text.ts';
-import type { Node, Reference } from '../../tree/types.ts';
+import type { Node, Reference, Styled } from '../../tree/types.ts';
 
 const SECTION_NUMBER = /^(?:\d+|[A-Z])(?:\.\d+)*$/;
 /** The words before a page's number, and those before a section's number and before its title. */
@@ -13,8 +13,15 @@ const PHRASES: [page: RegExp, numbered: string, titled: string][] = [
 /** The phrases are no longer. */
 const LONGEST_PHRASE = 20;
 
-export function isPageReference(node: Node | undefined): node is Reference {
+function isPageReference(node: Node | undefined): node is Reference {
   return node?.type === 'reference' && node.form === 'page' && node.target !== undefined;
+}
+
+const isPagePhrase = (node: Node): node is Styled =>
+  node.type === 'styled' && node.nearby !== undefined;
+
+export function refersToPage(node: Node): boolean {
+  return isPageReference(node) || isPagePhrase(node);
 }
 
 export function namesSectionByNumber(reference: Reference): boolean {
@@ -41,7 +48,7 @@ function reworded(node: Node | undefined, isNumbered: boolean): Node | undefined
 /** Turns "on page 5" into "in section 5", and leaves it out after a reference to that section. */
 export function withoutPageNumbers(nodes: readonly Node[]): Node[] {
   const result: Node[] = [];
-  for (const node of nodes) {
+  for (const node of nodes.flatMap((one) => (isPagePhrase(one) ? one.children : one))) {
     const words = isPageReference(node) && reworded(result.at(-1), namesSectionByNumber(node));
     if (!words || !isPageReference(node)) {
       result.push(node);

@@ -6,7 +6,7 @@ import type { Calls } from './listing/calls.ts';
 import { familyOf, isInternalName } from '../../tree/resolve/families.ts';
 import type { Change, Layout, Node, NodeOf, Points, Position } from '../../tree/types.ts';
 import { append, type Content, element, text } from './hast.ts';
-import { isPageReference, withoutPageNumbers } from './page-references.ts';
+import { refersToPage, withoutPageNumbers } from './page-references.ts';
 import { tiePunctuation } from './punctuation.ts';
 
 export type Handler<Type extends Node['type']> = (
@@ -108,7 +108,7 @@ export class State {
 
   all(nodes: readonly Node[]): Content {
     const content: Content = [];
-    for (const node of nodes.some(isPageReference) ? withoutPageNumbers(nodes) : nodes)
+    for (const node of nodes.some(refersToPage) ? withoutPageNumbers(nodes) : nodes)
       append(content, this.one(node));
     return nodes.some(({ type }) => type === 'inlineMath') ? tiePunctuation(content) : content;
   }

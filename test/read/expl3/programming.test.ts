@@ -79,7 +79,7 @@ test.each([
   String.raw`\keys_define:nn { m } { a .meta:n = a } \keys_set:nn { m } { a }`,
   String.raw`\int_step_inline:nn { \c_max_int } { }`,
 ])('the runaway %s is stopped', (code) => {
-  expect(() => run(code, { workLimit: 0.005 })).toThrow('limit-reached');
+  expect(run(code, { workLimit: 0.005 }).ids).toContain('limit-reached');
 });
 
 test('the long form of \\exp_args:N… expands as the short one', () => {

@@ -123,5 +123,5 @@ test.each([
   String.raw`\text_declare_purify_equivalent:Nn \a { \a } \text_purify:n { \a }`,
   String.raw`\tl_format:nn { } { 1999999999 }`,
 ])('the runaway %s is stopped', (code) => {
-  expect(() => run(code, { workLimit: 0.002 })).toThrow('limit-reached');
+  expect(run(code, { workLimit: 0.002 }).ids).toContain('limit-reached');
 });

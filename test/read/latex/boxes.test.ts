@@ -156,9 +156,9 @@ test('turned text is text in every format, and its link is where it is', async (
   expect(outputs[2].value).toContain('upwards');
 });
 
-test('a box that doubles without end is refused', () => {
+test('a box that doubles without end is stopped', () => {
   const body = tex`\setbox0\hbox{x}\count0=0 \loop\setbox0\hbox{\copy0\copy0}\advance\count0 1 \ifnum\count0<60 \repeat\box0`;
-  expect(() => readBody(body)).toThrow('limit-reached');
+  expect(readBody(body).ids[0]).toBe('limit-reached');
 });
 
 const textsOf = (pages) => pages.map(({ runs }) => runs.map(({ text }) => text.trim()).join(' '));

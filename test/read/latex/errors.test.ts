@@ -168,12 +168,20 @@ describe('a fragment is read with a warning', () => {
 });
 
 test('a runaway is named with the command that set it off', () => {
-  const file = new VFile({ path: 'test.tex' });
-  expect(() => readBody(r`\def\a{{\a}}\def\b{\a}\b`, '', { file })).toThrow(Refusal);
-  expect(file.messages[0].reason).toBe(r`groups nest too deeply, in \a (from \b)`);
+  const [{ reason }] = readBody(r`\def\a{{\a}}\def\b{\a}\b`).messages;
+  expect(reason).toBe(r`groups nest too deeply, in \a (from \b); the command is left out`);
 });
 
-describe('a document that would never end is refused', () => {
+test.each([
+  ['braces that only open', '{'.repeat(100_000)],
+  ['one runaway after another', r`\def\a{{\a}}\a\a\a\a`],
+])('a document with %s is refused', (_title, body) => {
+  const file = new VFile({ path: 'test.tex' });
+  expect(() => readBody(body, '', { file })).toThrow(Refusal);
+  expect(places(file.messages).at(-1)).toBe('limit-reached 3');
+});
+
+describe('a command that would never end is left out', () => {
   test.each(
     [
       r`\def\a{\a}\a`,
@@ -186,13 +194,16 @@ describe('a document that would never end is refused', () => {
       r`\def\a{\csname\a}\a`,
       r`\def\a{\scantokens{\a}}\a`,
       r`\setbox0\hbox{x}\loop\setbox0\hbox{\copy0\copy0}\iftrue\repeat`,
-      r`\input{test}`,
       r`\loop\IfFileExists{absent}{}{}\iftrue\repeat`,
-      '{'.repeat(100_000),
     ].map((body) => [body.slice(0, 60), body]),
   )('%s', (_title, body) => {
-    const file = new VFile({ path: 'test.tex' });
-    expect(() => readBody(body, '', { file })).toThrow(Refusal);
-    expect(places(file.messages).at(-1)).toMatch(/^limit-reached [13]$/);
+    const { text, messages } = readBody(`Before ${body} after`);
+    expect([text, places(messages)]).toEqual(['Before after', ['limit-reached 3']]);
+  });
+
+  test('and so is a file that inputs itself', () => {
+    expect(readBody(r`\input{a}`, '', { files: { 'a.tex': r`\input{a}` } }).ids).toEqual([
+      'limit-reached',
+    ]);
   });
 });

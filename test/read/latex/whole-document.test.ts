@@ -57,13 +57,42 @@ test("a file that a package's command cannot read is an error", () => {
   ]);
 });
 
-test('a runaway in an included file costs that file', () => {
-  const files = { 'a.tex': 'lost {\\bfseries\\def\\spin{\\spin}\\spin' };
-  const { text, messages } = readBody('Before\n\n\\input{a}\n\nafter', '', { files });
-  expect(text).toMatch(/^Before\s*after$/);
+test('a runaway in an included file costs only its command', () => {
+  const files = { 'a.tex': 'one \\def\\spin{x{\\spin}}\\textbf{\\spin\n\n}two' };
+  const { text, messages } = readBody('Before \\input{a}after', '', { files });
+  expect(text).toMatch(/^Before one\s*two after$/);
   expect(messages).toMatchObject([
-    { ruleId: 'file-given-up', fatal: true, file: 'a.tex', line: 1 },
+    { fatal: true, file: 'a.tex', line: 1, reason: expect.stringContaining('the 3 lines') },
   ]);
+});
+
+test("text that a package's runaway has taken in is an error", () => {
+  const files = { 'own.sty': '\\def\\each#1{\\@each}\\def\\@each#1{{\\@each{}}}' };
+  const body = `\\each{a}{${'many words\n'.repeat(9)}} after`;
+  expect(readBody(body, '\\usepackage{own}', { files }).messages).toMatchObject([
+    { fatal: true, line: 3, reason: expect.stringContaining('the 10 lines') },
+  ]);
+});
+
+test('a missing file is an error also after a command of a missing package', () => {
+  const { ids } = readBody('\\nonesuch\n\\input{absent}', '\\usepackage{absent}');
+  expect(ids).toEqual(['unknown-package', 'missing-file']);
+});
+
+test('all kinds of unknown names are gathered under a missing package', async () => {
+  const body = '\\textcolor{moss}{a} \\stepcounter{rings} $\\treesum$';
+  const source = article(body, '\\usepackage{absent-trees,xcolor}');
+  const { messages } = await convert(source, { from: 'latex' });
+  expect(messages).toMatchObject([
+    { note: expect.stringMatching(/the colour moss .* the counter rings .* \\treesum /) },
+  ]);
+});
+
+test("an included file's messages come where it is included", async () => {
+  const part = '\\begin{filecontents}{part.tex}\n\n\n\n\n\n\n\n\n\\zzb\n\\end{filecontents}';
+  const value = article('Text \\zza\n\\input{part}\n\\zzc', part);
+  const { messages } = await convert({ path: 'a.tex', value }, { to: [] });
+  expect(messages.map(({ subject }) => subject)).toEqual(['\\zza', '\\zzb', '\\zzc']);
 });
 
 test('hooks know the file that is being read', () => {

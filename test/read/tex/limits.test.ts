@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { convert } from '../../../src/index.ts';
+import { Budget } from '../../../src/read/tex/budget.ts';
 import { readBody } from '../../support/latex.ts';
 
 const r = String.raw;
@@ -34,11 +35,19 @@ test.each([
   ['endless nesting', r`\def\a{\number\a}\a`],
 ])('%s is a runaway', (_title, body) => {
   const files = { 'part.tex': r`\relax` };
-  expect(() => readBody(body, '', { files, workLimit: LOW })).toThrow('limit-reached');
+  expect(readBody(body, '', { files, workLimit: LOW }).ids).toEqual(['limit-reached']);
 });
 
 test('a paragraph in the argument of a short macro is reported, and kept', () => {
   const { text, ids } = readBody('\\def\\a#1{#1}\\a{one\n\ntwo}');
   expect([text.split(/\s+/), ids]).toEqual([['one', 'two'], ['paragraph-in-argument']]);
   expect(readBody('\\long\\def\\a#1{#1}\\a{one\n\ntwo}').ids).toEqual([]);
+});
+
+test('work that shows progress may take ten times as long, and no longer', () => {
+  const budget = new Budget();
+  let rounds = 0;
+  for (; rounds < 100 && !budget.charge(0.5 * budget.workWithoutReading); rounds++)
+    budget.noteProgress();
+  expect(rounds).toBe(20);
 });

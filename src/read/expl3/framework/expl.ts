@@ -1,5 +1,6 @@
 import { optionState } from '../../latex/kernel/options.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { takeVariable } from '../../latex/unbound/beyond-binding.ts';
 import { relax, type Engine } from '../../tex/engine.ts';
 import { readExpression } from '../../tex/expressions.ts';
 import { LIMITS } from '../../tex/limits.ts';
@@ -141,6 +142,7 @@ export class Expl {
     if (meaning?.kind === 'command' && meaning.bound) return [aliasOf(this.engine, meaning)];
     if (meaning?.kind === 'character' || !isDefinable(variable)) return [variable];
     if (this.exists(variable)) return expandAs(this.engine, 'o', [cs('tex_the:D'), variable]);
+    if (takeVariable(this.latex, variable)) return this.value(variable, isStrict);
     this.misuse(`the variable ${sourceText([variable])} is not defined`);
     return [];
   }

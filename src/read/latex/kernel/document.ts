@@ -88,8 +88,12 @@ export function finishDocument(latex: Latex): Root {
     const isSwallowed = /^[^%\n]*\\end *\{document\}\s*$(?![^])/m.test(
       latex.document.text.slice(-200),
     );
+    const { commandPlace } = engine;
+    const from = commandPlace && commandPlace.file === undefined ? commandPlace : lastLine;
     if (latex.phase !== 'start' && latex.needsEnd) {
-      latex.report(isSwallowed ? 'end-not-reached' : 'missing-document-end', {}, lastLine);
+      const count = Math.max(lastLine.line - from.line, 1);
+      if (isSwallowed) latex.report('end-not-reached', { count }, from);
+      else latex.report('missing-document-end', {}, lastLine);
     }
     if (latex.phase !== 'document') latex.data.layout = readLayout(latex);
     endDocument(latex);

@@ -9,7 +9,7 @@ import type { Latex } from '../latex.ts';
 import { AUXILIARY, findTexFile, isInstalled, texFileName } from './find-file.ts';
 import { fileHooks } from './file-hooks.ts';
 import { isRunningFile, runForeignFile } from '../unbound/run-file.ts';
-import { guardFile } from '../recovery/runaway-files.ts';
+import { withoutRunaways } from '../recovery/runaways.ts';
 import { readVerbatimLines } from './verbatim.ts';
 
 const PACKAGE_FILE = /\.(sty|cls|clo|def)$/;
@@ -25,18 +25,16 @@ export function filtered(latex: Latex, file: SourceFile): string {
   let { text } = file;
   for (const filter of latex.registry.stage('filter'))
     text = filter({ path: file.path, text }, latex.context);
-  return text;
+  return withoutRunaways(latex, file.path, text);
 }
 
 /** Has a file read next. `after` runs when it ends. */
 export function inputFile(latex: Latex, file: SourceFile, after?: () => void): void {
   const { engine } = latex;
   const isDocument = file === latex.document;
-  if (!isDocument) rememberSource(latex.context.file, file.text, file.path);
+  if (!isDocument) rememberSource(latex.context.file, file.text, file.path, engine.input.place);
   if (after) engine.back(latex.action(after));
-  const source = engine.sourceOf(filtered(latex, file), file.path, isDocument);
-  if (!isDocument) guardFile(latex, source);
-  engine.input.open(source);
+  engine.input.open(engine.sourceOf(filtered(latex, file), file.path, isDocument));
 }
 
 /** A fresh clone has only the template from which `configure` would make the file. */

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { SourceFile } from '../../context.ts';
 import type { Latex } from '../latex.ts';
+import { runDocument } from './runaways.ts';
 import { classForSource } from './signs.ts';
 
 const CODE_BEGINS = /^%[ \t]*\\begin\{(?:macrocode|tcl)\*?\}/m;
@@ -39,5 +40,5 @@ function assumedDriver(latex: Latex): string {
 export function supplyDriver(latex: Latex): void {
   const { document, engine } = latex;
   if (!isDocumentedSource(document) || hasDriver(document.text)) return;
-  engine.run(engine.sourceOf(guardedDriver(document.text) ?? assumedDriver(latex)));
+  runDocument(latex, engine.sourceOf(guardedDriver(document.text) ?? assumedDriver(latex)));
 }

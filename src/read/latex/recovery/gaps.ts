@@ -26,8 +26,8 @@ export function noteLack(latex: Latex): void {
 }
 
 /** The unknown command or environment that may have caused an error. */
-function gapBehind(latex: Latex, place: Place | undefined): string | undefined {
-  for (let above = 0; place && above <= REACH; above++) {
+function gapBehind(latex: Latex, place: Place | undefined, reach: number): string | undefined {
+  for (let above = 0; place && above <= reach; above++) {
     const name = gaps(latex).unknown.get(lineOf(place, above));
     if (name) return name;
   }
@@ -38,7 +38,7 @@ function gapBehind(latex: Latex, place: Place | undefined): string | undefined {
 
 /** Notes what is missing, and turns the errors that may follow from it into warnings. */
 export function excuseGaps(latex: Latex, report: Report): Report {
-  const { kind, severity } = entryOf(report);
+  const { kind, severity, fileFault } = entryOf(report);
   const { fields, place } = report;
   if (kind === 'missing-package') noteLack(latex);
   if (!lacksPackage(latex)) return report;
@@ -46,6 +46,9 @@ export function excuseGaps(latex: Latex, report: Report): Report {
     gaps(latex).unknown.set(lineOf(place), String(Object.values(fields)[0]));
   }
   const mayFollow = severity === 'error' && (kind === 'unbalanced' || kind === 'misreading');
-  const name = mayFollow ? gapBehind(latex, place) : undefined;
+  // A file is text that is missing, unless it is named within what may be an argument.
+  const isInArgument = latex.engine.scope.current?.kind === 'brace';
+  const reach = fileFault && !isInArgument ? 0 : REACH;
+  const name = mayFollow ? gapBehind(latex, place, reach) : undefined;
   return name ? { id: 'misread-text', fields: { name, cause: causeOf(report) }, place } : report;
 }

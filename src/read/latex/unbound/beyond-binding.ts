@@ -33,6 +33,7 @@ function newDefinitions(
   latex: Latex,
   request: PackageRequest,
   file: SourceFile,
+  hasParts = false,
 ): Map<Token, Meaning> {
   const { engine } = latex;
   const goBack = checkpoint(latex);
@@ -41,11 +42,12 @@ function newDefinitions(
   for (let code = 0; code < 128; code++)
     engine.setCatcode(String.fromCharCode(code), standardCatcode(code));
   engine.setCatcode('@', Catcode.letter);
-  latex.ignore('RequirePackage RequirePackageWithOptions usepackage', [
-    'optional',
-    'tokens',
-    'optional',
-  ]);
+  latex.defineCommand('RequirePackage', ['optional', 'string', 'optional'], (_options, name) => {
+    const isOwn = hasParts && name.startsWith(`${request.name}-`);
+    const part = isOwn && findFile(latex, `${name}.sty`);
+    if (part) runCode(latex, part);
+  });
+  latex.alias('RequirePackageWithOptions usepackage', 'RequirePackage');
   latex.ignore('AtBeginDocument AtEndDocument AtEndPreamble AfterEndPreamble AfterPreamble', [
     'tokens',
   ]);
@@ -99,6 +101,8 @@ interface Offer {
   request: PackageRequest;
   /** Its macros that were not taken, once it has been run. */
   spare?: Map<Token, Meaning>;
+  /** All that it defines, with the files that are named for it. */
+  all?: Map<Token, Meaning>;
 }
 
 const offers = perDocument((): Offer[] => []);
@@ -162,4 +166,20 @@ export function takeFromSource(
   }
   state.inVain.add(command);
   return false;
+}
+
+/** A bound package has no expl3 variables of its own, so one that is asked for is the real file's. */
+export function takeVariable(latex: Latex, variable: Token): boolean {
+  const module = /^[cgl]__?([a-z]+)_/.exec(nameOf(variable))?.[1];
+  const offer = offers(latex).find(({ request }) => request.name === module);
+  const file = offer && findFile(latex, `${module}.${offer.request.extension}`);
+  if (!file) return false;
+  if (!offer.all) {
+    // The file itself must not come back here.
+    offer.all = new Map();
+    offer.all = newDefinitions(latex, offer.request, file, true);
+  }
+  const meaning = offer.all.get(variable);
+  if (meaning) latex.engine.define(variable, meaning, true);
+  return meaning !== undefined;
 }

@@ -13,6 +13,7 @@ import type { Token, Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
 import { causeOf, entryOf, type Report } from '../message-filters.ts';
+import { costOf } from '../recovery/runaways.ts';
 import { checkpoint } from './checkpoint.ts';
 import { isInternalName } from './missing-internals.ts';
 
@@ -39,6 +40,8 @@ const supervision = perDocument(() => ({
 }));
 
 const HOOK_NAME = 'its code for a hook';
+/** Braces, options and the like, which a command may read without any text being lost. */
+const MOST_TOKENS_OF_SYNTAX = 40;
 const lineOf = (place?: Place): string => `${place?.line} ${place?.file}`;
 
 function blame(latex: Latex, call: Call, cause: string): void {
@@ -133,12 +136,23 @@ function disarm(latex: Latex, call: Call, macro: Macro): void {
   latex.push(keeping(call.values ?? []));
 }
 
+/** A command that has read `taken` tokens of text, which its arguments do not hold, loses them. */
+function reportLimit(latex: Latex, call: Call, limit: LimitReached, taken: number): void {
+  const { message: what, macro, place: end } = limit;
+  const { place, values = [] } = call;
+  const isWhole = taken - values.flat().length < MOST_TOKENS_OF_SYNTAX;
+  if (isWhole || !place || !end || place.file !== end.file)
+    return blame(latex, call, `${what}, in ${macro}`);
+  latex.deliver({ id: 'limit-reached', fields: { what, macro, cost: costOf(place, end) }, place });
+}
+
 function carryOut(latex: Latex, command: Token, macro: Macro, origin: string): void {
   const { engine } = latex;
   const state = supervision(latex);
   const call: Call = { command, origin, place: engine.input.place, floor: engine.input.pending };
   const goBack = checkpoint(latex);
   const { supervisor } = engine;
+  const { fileTokens } = engine.input;
   const run = (): void =>
     engine.withSeparateAllowance(() => {
       engine.back(command);
@@ -163,7 +177,7 @@ function carryOut(latex: Latex, command: Token, macro: Macro, origin: string): v
     if (call.hasFailed && nameOf(command) === HOOK_NAME) goBack();
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    blame(latex, call, `${error.message}, in ${error.macro}`);
+    reportLimit(latex, call, error, engine.input.fileTokens - fileTokens);
     goBack();
     disarm(latex, call, macro);
   } finally {

@@ -20,6 +20,7 @@ export function emit(latex: Latex, operators: string): boolean {
     return true;
   }
   if (waiting.length > 0) latex.setMacro(PROTOCOL, [], true);
+  latex.engine.budget.noteProgress();
   return addLiteral(latex, sourceText(waiting) + operators);
 }
 
