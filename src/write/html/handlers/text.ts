@@ -151,6 +151,9 @@ function isRuledRow({ children }: Box): boolean {
 }
 
 /** A box grows to hold its content, so that no word is ever drawn over another. */
+/** In points. A narrower box may hold a part of a word. */
+const NARROWEST_COLUMN = 20;
+
 export const box: Handler<'box'> = (state, node) => {
   // A strut only sets the height of a line on paper.
   if (node.phantom && node.width === 0) return [];
@@ -166,6 +169,8 @@ export const box: Handler<'box'> = (state, node) => {
   if (isPlain && holdsOnlyText(node.children)) return state.all(node.children);
   const frame = frameLook(state, node.frame);
   const content = sized ? filledLines(state, node.children) : state.all(node.children);
+  // Boxes side by side are columns, whose words must not run together when they are copied.
+  if (sized && (node.width ?? 0) >= NARROWEST_COLUMN && content.length > 0) content.push(text(' '));
   const properties = {
     className: classes(
       'box',
