@@ -48,7 +48,7 @@ function reworded(node: Node | undefined, isNumbered: boolean): Node | undefined
 /** Turns "on page 5" into "in section 5", and leaves it out after a reference to that section. */
 export function withoutPageNumbers(nodes: readonly Node[]): Node[] {
   const result: Node[] = [];
-  for (const node of nodes.flatMap((one): Node[] => (isPagePhrase(one) ? one.children : one))) {
+  for (const node of nodes.flatMap((one): Node[] => (isPagePhrase(one) ? one.children : [one]))) {
     const words = isPageReference(node) && reworded(result.at(-1), namesSectionByNumber(node));
     if (!words || !isPageReference(node)) {
       result.push(node);
