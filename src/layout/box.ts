@@ -90,6 +90,11 @@ export function reprint(box: Box | Drawing, tag?: Tag): Box {
   return { width: box.width, height: box.height, depth: box.depth, items };
 }
 
+/** A formula's own copy of what was set for it, with the pins of the boxes that it holds. */
+export function formulaBox({ width, height, depth, items }: Drawing, tag?: Tag): Box {
+  return { width, height, depth, items: items.map((item) => ({ ...item, tag })) };
+}
+
 /** The rules along the inside of a rectangle. */
 export function outline(area: PlacedRule, thickness: Points): PlacedRule[] {
   const { x, y, width, height, color } = area;

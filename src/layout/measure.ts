@@ -1,6 +1,7 @@
 // Sizes for the reader, from the layout and the faces that the PDF has.
 import { VFile } from 'vfile';
 import { loadTheme } from '../theme/load.ts';
+import type { Pair } from '../tree/geometry.ts';
 import type { Block, Extent, Inline, Paragraph, Points, RootData } from '../tree/types.ts';
 import { flushWaiting } from './blocks/paragraph.ts';
 import { loadFonts } from './fonts/index.ts';
@@ -8,7 +9,7 @@ import { withTexHeights } from './fonts/tex-heights.ts';
 import { documentScope } from './job.ts';
 import { setBlocks } from './nested.ts';
 import { Galley, type Slab } from './pages/galley.ts';
-import { heightOf } from './pages/stack.ts';
+import { heightOf, stack } from './pages/stack.ts';
 import { boxed, sized, unbounded, type Resources, type Scope } from './scope.ts';
 import { collect } from './text/collect.ts';
 import { naturalWidth } from './text/items.ts';
@@ -40,6 +41,13 @@ export interface MeasuredLine {
 
 /** Keeps the space that the blocks before it leave. */
 const HOLDS_SPACE: Block = { type: 'verticalSpace', skip: { size: 0 }, kept: true };
+
+function setInGalley(nodes: readonly Block[], scope: Scope): Slab[] {
+  const galley = new Galley(Infinity);
+  setBlocks(nodes, scope, galley);
+  flushWaiting(scope, galley);
+  return galley.finish();
+}
 
 /** Nodes are in the document's normal type, of the given `size`. */
 export class Measurer {
@@ -97,12 +105,20 @@ export class Measurer {
     }));
   }
 
+  /** Where the blocks have their ids, from the paper's left edge and down from their top. */
+  anchors(nodes: readonly Block[]): Map<string, Pair> {
+    const { layout } = this.data;
+    const scope = { ...documentScope(this.data, layout, this.resources), boxed: true };
+    const found = new Map<string, Pair>();
+    for (const item of stack(setInGalley(nodes, scope), scope.width).items) {
+      if (item.kind === 'pin' && item.event.type === 'destination' && !found.has(item.event.id))
+        found.set(item.event.id, [layout.left + item.x, item.y]);
+    }
+    return found;
+  }
+
   private slabs(nodes: readonly Block[], size: Points, width: Points): Slab[] {
-    const scope = boxed(this.scope(size), width);
-    const galley = new Galley(Infinity);
-    setBlocks(nodes, scope, galley);
-    flushWaiting(scope, galley);
-    return galley.finish();
+    return setInGalley(nodes, boxed(this.scope(size), width));
   }
 
   private scope(size: Points): Scope {

@@ -10,7 +10,7 @@ import type {
 } from '../../tree/types.ts';
 import { isMark } from '../../tree/walk.ts';
 import { setFormula } from '../math/index.ts';
-import { raised, reprint } from '../box.ts';
+import { raised, formulaBox } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
 import { FLOAT_SEP } from '../pages/inserts.ts';
 import {
@@ -95,7 +95,7 @@ export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley):
   if (!short) galley.separate(skip);
   lines.forEach((line, i) => {
     if (i > 0) galley.skip({ size: size / 3 });
-    galley.line(reprint(line, tag), scope.left, leadingOf(scope));
+    galley.line(formulaBox(line, tag), scope.left, leadingOf(scope));
   });
   galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
 }

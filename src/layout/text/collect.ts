@@ -5,7 +5,7 @@ import { formatNumber } from '../../tree/numerals.ts';
 import type { Inline, NodeOf, Position, TextStyle } from '../../tree/types.ts';
 import { checkScheme, PDF_SCHEMES } from '../../tree/addresses.ts';
 import { setFormula } from '../math/index.ts';
-import { reprint, type PageEvent } from '../box.ts';
+import { formulaBox, type PageEvent } from '../box.ts';
 import { tclItems } from '../code/inline-tcl.ts';
 import { PAPER_EDGE } from '../pages/margins.ts';
 import { restyle, sizeOf, type Scope, type Style } from '../scope.ts';
@@ -216,7 +216,7 @@ class Collector {
     const embedded = embeddedIn(node, { ...this.scope, style });
     const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color, embedded };
     for (const piece of setFormula(node, setting)) {
-      this.list.push(inset(reprint(piece, tag), style));
+      this.list.push(inset(formulaBox(piece, tag), style));
       const space = piece.spaceAfter ?? 0;
       if (piece.penalty !== undefined || space !== 0)
         this.list.push(gap(space, piece.penalty ?? FORBIDDEN, space * 0.75, space / 4));

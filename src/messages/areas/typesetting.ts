@@ -16,8 +16,14 @@ export const typesetting = {
   'drawing-across-page': {
     severity: 'warning',
     blame: 'sidehead',
-    text: 'this drawing refers to a place in another drawing, and is left out',
-    hint: 'With `remember picture`, only `current page` can be referred to. Draw both parts in one tikzpicture.',
+    text: 'this drawing refers to a place whose position is not known, and is left out',
+    hint: 'Its words are kept. A drawing may refer to `current page`, or to places in the text near it, but not to both.',
+  },
+  'drawing-only-in-pdf': {
+    severity: 'note',
+    blame: 'sidehead',
+    text: 'this drawing joins places in text that reflows, so a web page has only its words',
+    hint: 'The PDF has all of it. Places within one formula or one drawn box are joined in HTML too.',
   },
   'drawing-incomplete': {
     severity: 'warning',

@@ -4,6 +4,7 @@ import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
+import { places, settlePlaces } from './drawing/places.ts';
 import { chooseEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
@@ -49,6 +50,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
     const { known, found } = unclosedBoxes(earlier);
     unclosedBoxes(latex).known = new Set([...known, ...found]);
     keepFilesOf(latex, earlier);
+    places(latex).earlier = places(earlier).found;
     useEarlierAux(latex, auxForNextRun(earlier));
   }
   reportRunaways(latex);
@@ -66,6 +68,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
     latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
   }
   const root = finishDocument(latex);
+  settlePlaces(latex, root);
   for (const finish of registry.stage('finish')) finish(latex, root);
   for (const finish of registry.stage('finishText')) finish(latex, root);
   return [root, latex];
@@ -80,7 +83,8 @@ export function readLatex(text: string, context: ReadContext): Root {
       const hasUnclosed = runs === 1 && unclosedBoxes(latex).found.size > 0;
       const earlierAux = aux;
       aux = auxForNextRun(latex);
-      if (!hasUnclosed && aux === earlierAux && filesForNextRun(latex).length === 0) break;
+      const isSettled = aux === earlierAux && !places(latex).isStale;
+      if (!hasUnclosed && isSettled && filesForNextRun(latex).length === 0) break;
       // What a package says while its values are missing is no longer true once it has them.
       if (!hasUnclosed) withdrawMessages(context.file, latex.reported);
       [root, latex] = withoutRecounting(context.file, () =>

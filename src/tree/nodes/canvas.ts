@@ -86,6 +86,11 @@ export interface Layer extends NodeBase {
   blend?: string;
   /** The children show as far as these parts are light. */
   mask?: CanvasPart[];
+  /**
+   * It lies over the text around, and is not within the canvas's bounds. A `paged` one joins places
+   * in that text, and so is right only where the lines are the PDF's.
+   */
+  overlay?: 'anywhere' | 'paged';
   children: CanvasPart[];
 }
 

@@ -111,15 +111,6 @@ testWith('pdflatex')('a drawing that runs away or never ends costs only itself',
   expect(messages.filter(({ ruleId }) => ruleId === 'drawing-left-out')).toHaveLength(2);
 });
 
-testWith('pdflatex')('a drawing that refers to another is left out, with a warning', async () => {
-  const body = tex`\tikz[remember picture]\node (a) {here}; and \tikz[remember picture,overlay]\draw (0,0) -- (a);`;
-  const { outputs, messages } = await withTree(article(body, tex`\usepackage{tikz}`), {
-    to: 'json',
-  });
-  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['drawing-across-page']);
-  expect(outputs[0].value).not.toContain('"shape"');
-});
-
 testWith('pdflatex')('a plot is drawn without Lua in a document for LuaTeX', async () => {
   const body = tex`\begin{tikzpicture}\begin{axis}\addplot[samples=3] {x};\end{axis}\end{tikzpicture}`;
   const source = article(body, tex`\usepackage{pgfplots}\pgfplotsset{compat=1.16}`);

@@ -1,5 +1,6 @@
 // `\halign` with boxes for its cells, as drawings and overprinted signs need it. A template's second
 // part is read when the `&` or `\cr` is carried out.
+import type { ReadContext } from '../../context.ts';
 import { expectOpenBrace, skipEquals } from '../../tex/arguments.ts';
 import type { Skip } from '../../tex/meanings.ts';
 import { POINT, readSkip } from '../../tex/numbers.ts';
@@ -17,9 +18,11 @@ import {
 import { perDocument } from '../binding.ts';
 import type { Frame } from '../build/builder.ts';
 import type { Latex } from '../latex.ts';
+import { ReadAgain } from '../read-again.ts';
+import { currentTable } from '../tables/tabular.ts';
 import { addBox, addToColumn } from './append.ts';
 import { boxItem, type BoxShape, type Item, type TexBox } from './items.ts';
-import { isInBox, makeBox, openBox } from './lists.ts';
+import { isInBox, lineSpacing, makeBox, openBox } from './lists.ts';
 import { extentOf } from './pack.ts';
 import { beginBox, readSize } from './read-box.ts';
 
@@ -38,6 +41,17 @@ interface AlignedCell {
 
 /** While this is set, an alignment in a vertical box is made of boxes and is no table. */
 export const alignsBoxes = perDocument(() => new Cell(false));
+
+const alwaysBoxes = new WeakSet<ReadContext>();
+
+/** A place is remembered. If that is in an `\halign`, something will be drawn on it, so it must not reflow. */
+export function keepAlignmentsAsBoxes(latex: Latex): void {
+  const { context } = latex;
+  if (!currentTable(latex).value?.endsAtBrace || alwaysBoxes.has(context) || context.shellEscape)
+    return;
+  alwaysBoxes.add(context);
+  throw new ReadAgain(latex);
+}
 
 function nameOfMeaning({ engine }: Latex, token: Token): string {
   const meaning = engine.meaningOf(token);
@@ -218,18 +232,22 @@ class BoxAlignment {
 
   private finish(): void {
     const widths = this.widths();
-    for (const row of this.rows) {
-      if (Array.isArray(row)) addBox(this.latex, this.rowBox(row, widths));
-      else for (const item of row.items) addToColumn(this.latex, item);
-    }
+    const { latex } = this;
+    const spacing = lineSpacing(latex);
+    const items = this.rows.flatMap((row) =>
+      Array.isArray(row) ? { ...boxItem(this.rowBox(row, widths)), spacing } : row.items,
+    );
+    if (isInBox(latex) && latex.tree.vertical) for (const item of items) addToColumn(latex, item);
+    else addBox(latex, makeBox(latex, { isVertical: true, baseline: 'top' }, items));
   }
 }
 
 /** False, with nothing read, where an alignment is a table. */
 export function beginBoxAlignment(latex: Latex): boolean {
-  if (!alignsBoxes(latex).value) return false;
+  const isAlways = alwaysBoxes.has(latex.context);
+  if (!isAlways && !alignsBoxes(latex).value) return false;
   latex.tree.endParagraph();
-  if (!isInBox(latex) || !latex.tree.vertical) return false;
+  if (!isAlways && !(isInBox(latex) && latex.tree.vertical)) return false;
   const size = readSize(latex);
   if (expectOpenBrace(latex.engine)) new BoxAlignment(latex, size).begin();
   return true;

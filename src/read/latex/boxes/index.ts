@@ -4,6 +4,7 @@ import { POINT, readDimen, readInteger } from '../../tex/numbers.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
 import { END } from '../../tex/tokens.ts';
 import { installLiterals } from '../drawing/literals.ts';
+import { installSavedPositions } from '../drawing/places.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
 import { asMarginNote } from './lapped-notes.ts';
 import type { Latex } from '../latex.ts';
@@ -103,4 +104,5 @@ export function installTexBoxes(latex: Latex): void {
   installLastItems(latex);
   installMarks(latex);
   installLiterals(latex);
+  installSavedPositions(latex);
 }

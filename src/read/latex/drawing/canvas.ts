@@ -122,7 +122,7 @@ function isBlank(node: Inline): boolean {
   );
 }
 
-function partsOf(latex: Latex, box: TexBox, matrix: Matrix): CanvasPart[] {
+export function partsOf(latex: Latex, box: TexBox, matrix: Matrix): CanvasPart[] {
   const graphics = new Graphics(resolverOf(latex), box.style.color, matrix);
   // Text that has kept the colour which it had at the latest operators takes the colour that they set.
   let unchanged = box.style.color;
@@ -148,14 +148,16 @@ function partsOf(latex: Latex, box: TexBox, matrix: Matrix): CanvasPart[] {
 }
 
 /** Drops empty layers, and gives the bounds of what is left. */
-function tidy(parts: CanvasPart[]): Bounds {
+export function tidy(parts: CanvasPart[]): Bounds {
   const all = emptyBounds();
   let kept = 0;
   for (const part of parts) {
     let bounds: Bounds;
     if (part.type === 'shape') bounds = pathBounds(part.path, part.matrix);
-    else if (part.type === 'placed') bounds = transformBounds(boundsOf(part), matrixOf(part));
-    else {
+    else if (part.type === 'placed') {
+      const isEmpty = part.children.every(isMark);
+      bounds = isEmpty ? emptyBounds() : transformBounds(boundsOf(part), matrixOf(part));
+    } else {
       bounds = tidy(part.children);
       if (part.children.length === 0) continue;
       const clip = part.clip === undefined ? undefined : pathBounds(part.clip);

@@ -125,10 +125,19 @@ export function installPages(latex: Latex): void {
   const { tree } = latex;
   latex.defineMacros({ ...STYLES, thepage: '\\@pagenumber' });
   latex.register('c@page', 'count').cell.value = 1;
-  const fields = { '@pagenumber': 'number', leftmark: 'leftMark', rightmark: 'rightMark' } as const;
+  const fields = { leftmark: 'leftMark', rightmark: 'rightMark' } as const;
   for (const [name, field] of Object.entries(fields)) {
     latex.defineCommand(name, [], () => tree.inline({ type: 'pageField', field }));
   }
+  latex.engine.define('@pagenumber', {
+    kind: 'command',
+    name: '@pagenumber',
+    run: () => tree.inline({ type: 'pageField', field: 'number' }),
+    quantity() {
+      latex.leaveOut("a test or sum with the page's number", 'look');
+      return { type: 'count', value: latex.register('c@page', 'count').cell.value as number };
+    },
+  });
   // Some documents define `\@oddhead` and its fellows themselves, without a page style.
   const parts = (): (Meaning | undefined)[] =>
     words('@oddhead @evenhead @oddfoot @evenfoot @makepagestyle thepage').map((name) =>

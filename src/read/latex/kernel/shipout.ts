@@ -38,6 +38,9 @@ const shipping = perDocument(() => ({
   isRunning: false,
 }));
 
+/** Whether the code of the shipout hooks is being run. */
+export const isShipping = (latex: Latex): boolean => shipping(latex).isRunning;
+
 const readCode = (latex: Latex): Tokens[] => HOOKS.map((name) => hookTokens(latex, name));
 
 function usedBy({ engine }: Latex, code: Tokens): Map<Token, Meaning | undefined> {

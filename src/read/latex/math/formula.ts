@@ -111,6 +111,7 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
   else tree.startParagraph();
   const { depth } = engine.scope;
   const group = engine.beginGroup('inner');
+  if (display) latex.setLength('displaywidth', latex.length('linewidth'));
   const frame = tree.openMath();
   const formula: Formula = { frame, depth, display };
   engine.scope.set(currentFormula(latex), formula);

@@ -110,9 +110,8 @@ export function installInternals(latex: Latex): void {
   );
   latex.defineFlags('st@rred tag@ measuring@ @display inalign@ ingather@ ctagsplit@');
   latex.defineFlags('firstchoice@', true);
-  latex.ignore(
-    'DOTSB DOTSI DOTSX newmcodes@ Let@ restore@math@cr default@tag spread@equation chardef@dspbrk',
-  );
+  latex.ignore('DOTSB DOTSI DOTSX newmcodes@ Let@ restore@math@cr default@tag chardef@dspbrk');
+  latex.defineMacros({ 'spread@equation': '\\openup\\jot\\let\\spread@equation\\@empty' });
   latex.run(
     '\\newdimen\\ex@\\ex@.2326ex\\newskip\\minalignsep\\minalignsep10pt\\newtoks\\@emptytoks',
   );

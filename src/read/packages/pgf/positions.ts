@@ -1,49 +1,77 @@
-// `remember picture`. Where a drawing lands is not known while it is read, so each is taken to
-// start at the page's lower left corner. That is made true for one which refers to the page.
-import { plainText } from '../../../tree/plain-text.ts';
-import { takeBox } from '../../latex/boxes/registers.ts';
-import { pageCanvas } from '../../latex/kernel/shipout.ts';
+// `remember picture`. A drawing that refers to the page is taken to start at its lower left corner,
+// and is put there. Where other drawings are is known from the reading before.
+import type { Pair } from '../../../tree/geometry.ts';
+import { boxItem, type TexBox } from '../../latex/boxes/items.ts';
+import { makeBox } from '../../latex/boxes/lists.ts';
+import { extentOf } from '../../latex/boxes/pack.ts';
+import { boxAt, replaceBox, takeBox } from '../../latex/boxes/registers.ts';
+import { markPlace, offsetBetween, placeItems } from '../../latex/drawing/places.ts';
+import { places, positionOnPage } from '../../latex/drawing/places.ts';
+import { isShipping, pageCanvas } from '../../latex/kernel/shipout.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 
 const PAGE = 'pgfpageorigin';
 
+type Targets = Map<string, Pair | undefined>;
+
+function addToPage(latex: Latex, box: TexBox): void {
+  latex.tree.startParagraph();
+  const content = [pageCanvas(latex, box, 0, latex.length('paperheight'))];
+  latex.tree.mark({ type: 'pageLayer', scope: 'page', side: 'background', content, isText: true });
+}
+
+/** The box that stays in the text. A drawing with targets leaves only its place there. */
+function remember(latex: Latex, id: string, box: TexBox, targets: Targets): TexBox {
+  const shape = { given: extentOf(latex, box) };
+  if (targets.size === 0) return makeBox(latex, shape, [...placeItems(latex, id), boxItem(box)]);
+  const isOverlay = ['x', 'y'].every(
+    (axis) => latex.length(`pgf@picmax${axis}`) <= latex.length(`pgf@picmin${axis}`),
+  );
+  places(latex).drawings.set(id, { box, targets, isOverlay, place: latex.engine.commandPlace });
+  return makeBox(latex, shape, placeItems(latex, id));
+}
+
 export function installPositions(latex: Latex): void {
   /** By the drawing's id: those that it refers to. */
-  const targets = new Map<string, Set<string>>();
+  const referred = new Map<string, Targets>();
   const tiedToPage = new Set([PAGE]);
+  const remembered = new Set<string>();
   const ownId = (): string =>
     latex.isDefined('pgfpictureid') ? latex.string('\\pgfpictureid') : '';
-  const remembered = new Set<string>();
-  latex.defineCommand('pgfsys@markposition', ['string'], (id) => void remembered.add(id));
+  const positionOf = (id: string): Pair | undefined => {
+    const own = ownId();
+    if (own === '') return id === PAGE ? undefined : positionOnPage(latex, id);
+    if (id === own) return undefined;
+    const { earlier } = places(latex);
+    const offset = offsetBetween(latex, earlier.get(own), earlier.get(id));
+    referred.set(own, (referred.get(own) ?? (new Map() as Targets)).set(id, offset));
+    return offset;
+  };
+  latex.defineCommand('pgfsys@markposition', ['string'], (id) => {
+    if (id === ownId()) remembered.add(id);
+    else if (!isShipping(latex)) markPlace(latex, id);
+  });
   latex.ignore('pgfsyspdfmark', ['tokens', 'tokens', 'tokens']);
   latex.defineCommand('pgfsys@getposition', ['string', 'name'], (id, macro) => {
-    const own = ownId();
-    if (id !== own) targets.set(own, (targets.get(own) ?? new Set<string>()).add(id));
-    latex.setMacro(macro, tokenize('\\pgfpointorigin'));
+    const [x, y] = positionOf(id) ?? [0, 0];
+    latex.setMacro(macro, tokenize(`\\pgfqpoint{${x.toFixed(3)}pt}{${y.toFixed(3)}pt}`));
   });
   latex.alias('pgfsys@typesetinline', 'pgfsys@typesetpicturebox');
   latex.defineCommand('pgfsys@typesetpicturebox', ['number'], (index) => {
-    const others = [...(targets.get(ownId()) ?? [])];
-    if (others.length === 0 || !remembered.has(ownId()))
-      return latex.push(`\\pgfsys@typesetinline{\\numexpr${index}\\relax}`);
-    const box = takeBox(latex, index);
-    if (!box) return;
-    latex.tree.startParagraph();
-    const canvas = pageCanvas(latex, box, 0, latex.length('paperheight'));
-    if (others.every((id) => tiedToPage.has(id))) {
-      tiedToPage.add(ownId());
-      latex.tree.mark({
-        type: 'pageLayer',
-        scope: 'page',
-        side: 'background',
-        content: [canvas],
-        isText: true,
-      });
-    } else {
-      latex.report('drawing-across-page', {});
-      const words = plainText(canvas);
-      if (words !== '') latex.tree.inline({ type: 'image', url: 'TikZ', alt: words });
+    const [own, box] = [ownId(), boxAt(latex, index)];
+    const targets = referred.get(own) ?? (new Map() as Targets);
+    if (box && remembered.has(own)) {
+      const isOnPage = targets.size > 0 && [...targets.keys()].every((id) => tiedToPage.has(id));
+      if (isOnPage || (targets.size > 0 && isShipping(latex))) {
+        takeBox(latex, index);
+        if (!isOnPage) return latex.report('drawing-across-page', {});
+        tiedToPage.add(own);
+        return addToPage(latex, box);
+      }
+      if (isShipping(latex)) tiedToPage.add(own);
+      else replaceBox(latex, index, remember(latex, own, box, targets));
     }
+    latex.push(`\\pgfsys@typesetinline{\\numexpr${index}\\relax}`);
   });
 }

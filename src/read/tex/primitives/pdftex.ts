@@ -111,11 +111,11 @@ function declareObjects(family: Family): void {
   family.texts('pdfpageref pdfxformname', number);
   family.texts('pdfinsertht', () => (number(), '0pt'));
   family.texts('pdfximagebbox', () => (number(), number(), '0.0pt'));
-  family.values('count', 'pdflastximagecolordepth pdfretval pdfshellescape', () => 0);
-  family.values('count', 'pdflastxpos pdflastypos', (name) => {
-    engine.host.leaveOut?.(`the position that \\${name} gives`, 'look');
-    return 0;
-  });
+  family.values(
+    'count',
+    'pdflastximagecolordepth pdfretval pdfshellescape pdflastxpos pdflastypos',
+    () => 0,
+  );
 }
 
 function declarePrimitiveAccess(family: Family): void {

@@ -1,7 +1,17 @@
 // A canvas is inline SVG. Its text stays HTML inside that, and so keeps its links and formulas.
 import type { Element } from 'hast';
+import { report } from '../../../messages/report.ts';
+import { labelsIn } from '../../../tree/labels.ts';
 import { boundsOf, matrixOf, multiply } from '../../../tree/geometry.ts';
-import type { Bounds, Canvas, CanvasPart, Inline, Layer, Placed } from '../../../tree/types.ts';
+import type {
+  Bounds,
+  Canvas,
+  CanvasPart,
+  Inline,
+  Layer,
+  Node,
+  Placed,
+} from '../../../tree/types.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import { walk } from '../../../tree/walk.ts';
 import { classes, type Content, element, style, text } from '../hast.ts';
@@ -72,8 +82,11 @@ function layerElement(state: State, layer: Layer, definitions: Content): Element
   return element('g', attributes, partElements(state, layer.children, definitions));
 }
 
+const isPaged = (part: Node): boolean => part.type === 'layer' && part.overlay === 'paged';
+
 function partElements(state: State, parts: readonly CanvasPart[], definitions: Content): Content {
-  return parts.map((part) => {
+  return parts.flatMap((part) => {
+    if (isPaged(part)) return [];
     if (part.type === 'shape') return shapeElement(state, part, definitions);
     return part.type === 'layer'
       ? layerElement(state, part, definitions)
@@ -86,7 +99,7 @@ function needsPaper(node: Canvas): boolean {
   let isColored = false;
   walk(node, (part) => {
     if (part.type === 'shape') isColored ||= !isInk(part.paint) || !isInk(part.pen?.color);
-    return !isColored;
+    return !isColored && !isPaged(part);
   });
   return isColored;
 }
@@ -113,7 +126,13 @@ export const pageLayer: Handler<'pageLayer'> = (state, { isText, content: [node]
 
 export const canvas: Handler<'canvas'> = (state, node) => {
   const blocks = state.around.toScale ? undefined : scaledBlocks(node);
-  return blocks ? state.all(blocks) : picture(state, node, areaOf(node));
+  if (blocks) return state.all(blocks);
+  const paged = node.children.filter(isPaged);
+  if (paged.length === 0) return picture(state, node, areaOf(node));
+  report(state.context.file, 'drawing-only-in-pdf', {}, node.position);
+  const labels = labelsIn(paged);
+  const words = element('small', {}, [text(' '), ...state.all(labels)]);
+  return [picture(state, node, areaOf(node)), ...(labels.length > 0 ? [words] : [])];
 };
 
 function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds): Element {
@@ -138,6 +157,9 @@ function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds)
     `aspect-ratio:${rounded(across)}/${rounded(down)}`,
     bottom !== 0 && top > 0 && `vertical-align:${ems(bottom)}`,
   );
-  const className = classes('canvas', needsPaper(node) && 'on-paper');
+  const isOverlaid = node.children.some(
+    (part) => part.type === 'layer' && part.overlay === 'anywhere',
+  );
+  const className = classes('canvas', isOverlaid ? 'overlaid' : needsPaper(node) && 'on-paper');
   return element('span', { className, style: look }, [svg]);
 }

@@ -93,7 +93,9 @@ export const text: InternalsTable = {
     '@finalstrut#1': '',
     RawNoindent: '\\noindent',
     RawParEnd: '\\@@par',
-    openup: '\\dimen@',
+    openup: '\\afterassignment\\@openup\\dimen@',
+    '@openup':
+      '\\advance\\baselineskip\\dimen@\\advance\\lineskip\\dimen@\\advance\\lineskiplimit\\dimen@',
     'color@hbox': '\\hbox\\bgroup\\bgroup',
     'color@vbox': '\\vbox\\bgroup\\bgroup',
     'color@endbox': '\\egroup\\egroup',
