@@ -67,7 +67,7 @@ export class Measurer {
     };
   }
 
-  line(nodes: readonly Inline[], size: Points): LineExtent {
+  line(nodes: readonly Inline[], size: Points, isCorrected = false): LineExtent {
     const scope = unbounded(this.scope(size));
     const items = collect(nodes, scope);
     const { width, height, depth } = setLine(scope.job, items, { indent: 0, last: false });
@@ -77,7 +77,9 @@ export class Measurer {
       stretch += item.stretch;
       shrink += item.shrink;
     }
-    return { width, height, depth, stretch, shrink };
+    const last = items.at(-1);
+    const correction = isCorrected && last?.kind === 'word' ? last.shaped.italicCorrection : 0;
+    return { width: width + correction, height, depth, stretch, shrink };
   }
 
   /** The longest stretch between forced breaks. */

@@ -1,4 +1,5 @@
 import type { Block, Columns, Panel, Points } from '../../tree/types.ts';
+import { isMark } from '../../tree/walk.ts';
 import { emptyBox, LEFT_SHARE, type Box } from '../box.ts';
 import { frameWidth, inFrame } from '../frame-sides.ts';
 import { ColumnRun } from '../pages/columns.ts';
@@ -20,6 +21,36 @@ export function stackBlocks(nodes: readonly Block[], scope: Scope): Stack {
   setBlocks(nodes, scope, galley);
   flushWaiting(scope, galley);
   return stack(galley.finish(), scope.width);
+}
+
+/** The space that the author asked for at one end of a box. That of lists and displays is dropped. */
+function spaceAt(nodes: readonly Block[]): Points | undefined {
+  const end = nodes.findIndex((node) => node.type !== 'verticalSpace' && !isMark(node));
+  const spaces = nodes
+    .slice(0, Math.max(end, 0))
+    .flatMap((node) =>
+      node.type === 'verticalSpace' && !node.merges && !node.kept ? node.skip.size : [],
+    );
+  return spaces.length > 0
+    ? Math.max(
+        spaces.reduce((a, b) => a + b),
+        0,
+      )
+    : undefined;
+}
+
+/** A box that starts or ends with a space has its edge there for a baseline. */
+function stackWithEnds(nodes: readonly Block[], scope: Scope): Stack {
+  const box = stackBlocks(nodes, scope);
+  const [above, below] = [spaceAt(nodes), spaceAt(nodes.toReversed())];
+  if (above !== undefined) {
+    for (const item of box.items) item.y += above;
+    box.depth += above;
+    box.lastBaseline += above;
+    box.firstBaseline = 0;
+  }
+  if (below !== undefined) box.lastBaseline = box.depth += below;
+  return box;
 }
 
 /** The same in a box of a given height. Spaces that fill share the rest; else it is left below. */
@@ -51,7 +82,7 @@ export function panelBox(node: Panel, outer: Scope): Box {
   const height = node.height && Math.min(node.height, outer.job.layout.paperHeight);
   const content =
     height === undefined
-      ? stackBlocks(node.children, scope)
+      ? stackWithEnds(node.children, scope)
       : stackBlocksTo(node.children, height, scope);
   content.width = Math.min(content.width, Math.max(wanted, 0));
   return inFrame(onBaseline(content, node.baseline, outer), node.frame);

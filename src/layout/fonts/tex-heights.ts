@@ -36,6 +36,15 @@ const LEVELS: Record<'roman' | 'italic' | 'bold' | 'sans' | 'mono', Levels> = {
   },
 };
 const OVERSHOOT_EM = 0.03;
+/** The height and depth of the signs that TeX takes from its fonts for formulas. */
+const SIGNS = new Map<string, [number, number]>([
+  ...[...'−×±'].map((sign): [string, [number, number]] => [sign, [0.58333, 0.08333]]),
+  ...[...'→←∼'].map((sign): [string, [number, number]] => [sign, [0.36687, 0]]),
+  ...[...'·•∘'].map((sign): [string, [number, number]] => [sign, [0.44444, 0]]),
+  ['∗', [0.46528, 0]],
+]);
+/** An accent reaches the height of an ascender over a small letter, and is raised over a tall one. */
+const ACCENTED = /^([A-Za-z])[\u0300-\u0302\u0306\u030a\u030b]$/;
 
 function levelsOf({ family, weight, shape }: FontChoice): Levels {
   if (family !== 'serif') return LEVELS[family];
@@ -43,10 +52,13 @@ function levelsOf({ family, weight, shape }: FontChoice): Levels {
 }
 
 function topOf({ text, top }: Glyph, font: Font, levels: Levels): number {
+  const xHeight = font.xHeight / font.choice.size;
+  const [, base] = ACCENTED.exec(text.normalize('NFD')) ?? [];
+  if (base) return levels.ascender + (base < 'a' ? levels.capital - xHeight : 0);
   if (/^[A-Z]$/.test(text)) return levels.capital;
   if (/^\d$/.test(text)) return levels.digit;
   if (font.choice.shape === 'smallcaps') return top;
-  if (/^[acegm-su-z:;]$/.test(text)) return font.xHeight / font.choice.size;
+  if (/^[acegm-su-z:;]$/.test(text)) return xHeight;
   if (/^[bdfhkl!?]/.test(text)) return levels.ascender;
   return text === 't' ? levels.t : text === 'i' || text === 'j' ? levels.dot : top;
 }
@@ -65,13 +77,21 @@ function levelled(font: Font): Font {
     if (run) return run;
     run = { ...(font.shape(text) as GlyphRun), height: 0, depth: 0 };
     for (const glyph of run.glyphs) {
-      run.height = Math.max(run.height, size * topOf(glyph, font, levels));
-      run.depth = Math.max(run.depth, size * depthOf(glyph, levels));
+      const [top, depth] = SIGNS.get(glyph.text) ?? [
+        topOf(glyph, font, levels),
+        depthOf(glyph, levels),
+      ];
+      run.height = Math.max(run.height, size * top);
+      run.depth = Math.max(run.depth, size * depth);
     }
     known.set(text, run);
     return run;
   };
-  return Object.assign(Object.create(font) as Font, { shape });
+  const shapeSymbol = (value: string, shown: string): Shaped => {
+    const { height, depth } = shape(shown);
+    return { ...font.shapeSymbol(value, shown), height, depth };
+  };
+  return Object.assign(Object.create(font) as Font, { shape, shapeSymbol });
 }
 
 export function withTexHeights(fonts: FontSet): FontSet {

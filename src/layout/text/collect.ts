@@ -115,10 +115,11 @@ class Collector {
       case 'superscript':
       case 'subscript':
         list.correctItalic();
-        return this.nodes(
+        this.nodes(
           node.children,
           scripted(scope, style, node.type === 'subscript' ? 'down' : 'up'),
         );
+        return list.afterScript();
       case 'inlineCode':
         return this.code(node, style);
       case 'symbol':

@@ -24,6 +24,7 @@ import { glueBetween, narrowEdge, trimmedWord, wideEdge, type Edge } from './wid
 const HYPHEN_PENALTY = 50;
 const MOST_OVERLAP: Points = 12;
 const AFTER_OVERLAP: Points = 3;
+const SCRIPT_SPACE: Points = 0.5;
 const NORMAL_FACTOR = 1000;
 const AFTER_CAPITAL = 999;
 const SPACE_FACTORS = new Map([
@@ -121,6 +122,12 @@ export class ItemList {
     this.correctItalic();
     this.settleCorrection();
     this.items.push(mark);
+  }
+
+  /** TeX's `\scriptspace`. */
+  afterScript(): void {
+    this.correction = SCRIPT_SPACE;
+    this.settleCorrection();
   }
 
   /** Slanted type ends here: its last letter must not lean into what follows. */

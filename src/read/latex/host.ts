@@ -5,7 +5,7 @@ import { findAnywhere } from '../context.ts';
 import { QUAD, X_HEIGHT } from '../tex/fonts/font.ts';
 import type { Host } from '../tex/engine.ts';
 import type { Skip } from '../tex/meanings.ts';
-import { Catcode, categoryOf, nameOf, type Token, type Tokens } from '../tex/tokens.ts';
+import { Catcode, categoryOf, nameOf, SPACE, type Token, type Tokens } from '../tex/tokens.ts';
 import type { Surroundings } from './build/builder.ts';
 import { toPoints } from './calc.ts';
 import { passOverLua } from './engine-choice.ts';
@@ -31,13 +31,23 @@ export function runsEveryPar(latex: Latex, token: Token): boolean {
   return true;
 }
 
+/** Spaces in a row count as one, except in typewriter type, where they keep the columns. */
+function space({ engine, tree, style }: Latex): void {
+  const { run } = tree;
+  if (!run || style.family !== 'mono' || engine.input.sourceOfNext) return tree.space();
+  const next = engine.next();
+  engine.back(next);
+  if (next === SPACE || (run.atLineStart && run.hasEmptyBox)) tree.text('\u00a0');
+  else tree.space();
+}
+
 function character(latex: Latex, token: Token): void {
   const { tree } = latex;
   const category = categoryOf(token);
   if (category === Catcode.mathShift) return mathShift(latex);
   if (category === Catcode.alignment && latex.alignmentTab.value) return latex.alignmentTab.value();
   if (tree.top.kind === 'math') return mathCharacter(latex, tree.top, token);
-  if (category === Catcode.space) return tree.space();
+  if (category === Catcode.space) return space(latex);
   if (tree.vertical && runsEveryPar(latex, token)) return;
   if (
     category !== Catcode.letter &&

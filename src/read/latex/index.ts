@@ -4,7 +4,6 @@ import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
-import { places, settlePlaces } from './drawing/places.ts';
 import { chooseEngine } from './engine-choice.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
@@ -16,6 +15,8 @@ import { supplyPreamble } from './recovery/fragment.ts';
 import { installInterfaces, installKernel } from './kernel/index.ts';
 import { unclosedBoxes } from './recovery/unclosed.ts';
 import { Latex } from './latex.ts';
+import { places } from './places/marks.ts';
+import { loadTies } from './places/on-demand.ts';
 import { untilRead } from './read-again.ts';
 import { Registry } from './registry.ts';
 
@@ -68,7 +69,7 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
     latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
   }
   const root = finishDocument(latex);
-  settlePlaces(latex, root);
+  if (places(latex).isAnyMarked) loadTies().settlePlaces(latex, root);
   for (const finish of registry.stage('finish')) finish(latex, root);
   for (const finish of registry.stage('finishText')) finish(latex, root);
   return [root, latex];

@@ -18,7 +18,7 @@ test.each(SIZES.map((line) => line.split('\t').reverse()))(
   (box, sizes) => {
     const { text, ids } = readBody(
       tex`\setbox0${box}\the\wd0\ \the\ht0\ \the\dp0`,
-      tex`\usepackage{graphicx,color}`,
+      tex`\usepackage{graphicx,color,calc,amsmath}`,
     );
     expect(ids).toEqual([]);
     const measured = text.split(' ').map(parseFloat);
@@ -26,7 +26,9 @@ test.each(SIZES.map((line) => line.split('\t').reverse()))(
       .split(' ')
       .map(Number)
       .forEach((size, i) => {
-        expect(Math.abs(measured[i] - size)).toBeLessThanOrEqual(Math.max(0.02 * size, 0.06));
+        expect(Math.abs(measured[i] - size)).toBeLessThanOrEqual(
+          Math.max(0.02 * Math.abs(size), 0.06),
+        );
       });
   },
 );

@@ -62,7 +62,10 @@ function addInline(latex: Latex, node: Inline, item: Item): void {
 function addBoxToLine(latex: Latex, item: BoxItem): void {
   const node = boxNode(latex, item.box, -item.shift, latex.style, setterOf(latex));
   if (node) addInline(latex, node, item);
-  else latex.tree.run?.endLigature();
+  else if (latex.tree.run) {
+    latex.tree.run.endLigature();
+    latex.tree.run.hasEmptyBox = true;
+  }
 }
 
 function leaderOf(latex: Latex, { leaders }: GlueItem): Partial<Space> {

@@ -8,6 +8,7 @@ import { isByHand } from './by-hand.ts';
 import { asFramed } from './frames.ts';
 import { isInfinite, type Item, type TexBox } from './items.ts';
 import { parameter } from './lists.ts';
+import { isTabular } from './measure.ts';
 import { extentOf, pack } from './pack.ts';
 import { rounded } from './space-nodes.ts';
 
@@ -95,6 +96,21 @@ function columnNode(latex: Latex, box: TexBox, base: Style, setter: ListSetter):
     baseline: box.baseline,
     children: setter.column(box.items),
   };
+  const solid = panel.children.filter((block) => block.type !== 'verticalSpace');
+  if (
+    box.to !== undefined &&
+    box.baseline === 'top' &&
+    solid.length === 1 &&
+    isTabular(panel.children[0])
+  ) {
+    const { height, depth } = pack(latex, box);
+    return {
+      type: 'box',
+      height: rounded(height),
+      depth: rounded(Math.max(depth, 0)),
+      children: [panel.children[0]],
+    };
+  }
   const isTable = panel.children.every((block) => block.type === 'table');
   const width = hasProse(box) && !isTable ? ownMeasure(latex, box) : naturalWidth(latex, box);
   // A little more than was measured, or a line that just fits would break.

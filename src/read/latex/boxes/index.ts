@@ -4,7 +4,7 @@ import { POINT, readDimen, readInteger } from '../../tex/numbers.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
 import { END } from '../../tex/tokens.ts';
 import { installLiterals } from '../drawing/literals.ts';
-import { installSavedPositions } from '../drawing/places.ts';
+import { installSavedPositions } from '../places/marks.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
 import { asMarginNote } from './lapped-notes.ts';
 import type { Latex } from '../latex.ts';

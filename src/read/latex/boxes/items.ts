@@ -93,6 +93,12 @@ export const IGNORED_DEPTH: Points = -1000;
 /** The item that a node in an open list stands for. */
 export const itemOf = new WeakMap<Node, Item>();
 
+/** The tables that `\halign` made. */
+export const rowsAreLines = new WeakSet<Node>();
+
+/** The pieces of text in boxes that an italic correction follows. */
+export const corrected = new WeakSet<Piece>();
+
 export function boxItem(box: TexBox, shift: Points = 0): BoxItem {
   return { kind: 'box', box, shift };
 }

@@ -7,7 +7,14 @@ import type { Frame } from '../build/builder.ts';
 import type { InlineRun } from '../build/inline-run.ts';
 import type { Piece, Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
-import { itemOf, type BoxShape, type Item, type LineSpacing, type TexBox } from './items.ts';
+import {
+  corrected,
+  itemOf,
+  type BoxShape,
+  type Item,
+  type LineSpacing,
+  type TexBox,
+} from './items.ts';
 
 const MOST_LEVELS = 1000;
 /** An item costs this much work, so that a loop cannot fill memory with them. */
@@ -113,6 +120,14 @@ export function openBox(latex: Latex, shape: BoxShape, use: (box: TexBox) => voi
 /** Whether what is added now goes straight into the list of a box. */
 export function isInBox({ tree }: Latex): boolean {
   return boxFrames.has(tree.top) && (tree.top.kind === 'inline' || tree.vertical);
+}
+
+/** What `\/` does. Layout corrects between words by itself, so it counts only at the end of a box. */
+export function correctItalic(latex: Latex): void {
+  const { run } = latex.tree;
+  run?.endLigature();
+  const last = isInBox(latex) ? run?.pieces.at(-1) : undefined;
+  if (last) corrected.add(last);
 }
 
 /** Adds text with the type that it was set in. */

@@ -1,16 +1,18 @@
 // The sizes of ordinary text and blocks. Layout and its fonts are loaded when one is first asked for.
 import type { BlocksExtent, LineExtent } from '../../../layout/measure.ts';
-import type { Inline, Points } from '../../../tree/types.ts';
+import type { Block, Inline, Points, Table } from '../../../tree/types.ts';
 import { isMark, walk } from '../../../tree/walk.ts';
 import { perDocument } from '../binding.ts';
 import { BLACK, nestPieces, type Piece, type Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
-import type { BlocksItem } from './items.ts';
+import { corrected, rowsAreLines, type BlocksItem } from './items.ts';
 import { loadMeasuring } from './on-demand.ts';
 
 /** Setting a node costs this much work, and one more step for each of its characters. */
 const NODE_WORK = 200;
 const NOTHING: LineExtent = { width: 0, height: 0, depth: 0, stretch: 0, shrink: 0 };
+
+const SET_OFF = /^(?:list|group|blockquote)$/;
 
 export const measurer = perDocument(
   (latex) => new (loadMeasuring().Measurer)(latex.data, latex.context.fontFiles),
@@ -45,9 +47,15 @@ export function measureText(latex: Latex, pieces: readonly Piece[]): LineExtent 
     const base = plainStyle(latex);
     const nodes = nested(pieces, base);
     charge(latex, nodes);
-    known.set(pieces, measurer(latex).line(nodes, base.size));
+    const isCorrected = corrected.has(pieces.at(-1) as Piece);
+    known.set(pieces, measurer(latex).line(nodes, base.size, isCorrected));
   }
   return known.get(pieces) as LineExtent;
+}
+
+/** LaTeX's table is one box in a line, where the rows of `\halign` are lines themselves. */
+export function isTabular(block: Block | undefined): block is Table {
+  return block?.type === 'table' && !rowsAreLines.has(block);
 }
 
 /** TeX's alignments are as wide as they need to be, and all other blocks as wide as the line. */
@@ -71,9 +79,21 @@ export function measureBlocks(
     const { size } = latex.normalStyle;
     const [only] = blocks;
     const extent = measurer(latex).blocks(blocks, size, hsize);
-    const isAlignment = blocks.length === 1 && only?.type === 'table';
-    const width = isAlignment ? Math.min(measurer(latex).line([only], size).width, hsize) : hsize;
-    known.set(item, extent && Object.assign(extent, { width }));
+    const table =
+      blocks.length === 1 && only?.type === 'table' && measurer(latex).line([only], size);
+    if (extent && table && isTabular(only))
+      [extent.firstHeight, extent.lastDepth] = [table.height, table.depth];
+    // A list that starts no paragraph's line has this much more around it.
+    const more = only && SET_OFF.test(only.type) && extent?.above ? latex.length('partopsep') : 0;
+    if (extent)
+      [extent.above, extent.below] = [
+        extent.above + more,
+        extent.below + (blocks.length === 1 ? more : 0),
+      ];
+    known.set(
+      item,
+      extent && Object.assign(extent, { width: table ? Math.min(table.width, hsize) : hsize }),
+    );
   }
   return known.get(item) as (BlocksExtent & { width: Points }) | undefined;
 }

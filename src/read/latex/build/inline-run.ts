@@ -43,6 +43,8 @@ export class InlineRun {
   /** Nothing but spaces and marks since the start or the last line break. */
   atLineStart = true;
   endsInSpace = false;
+  /** It has had a box that left no node, such as `\null`. */
+  hasEmptyBox = false;
 
   /** Adds a typed character, forming TeX's dashes and quotation marks. */
   type(character: string, style: Style, joinsQuotes = false): void {

@@ -5,6 +5,7 @@ import { definePrimitive } from '../../tex/primitives/declare.ts';
 import { active, braced, Catcode, cs } from '../../tex/tokens.ts';
 import { END, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
+import { correctItalic } from '../boxes/lists.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 import { setGlyph } from './glyphs.ts';
@@ -127,8 +128,8 @@ export function installCharacters(latex: Latex): void {
     },
   );
   latex.defineCommand('@', [], () => tree.run?.evenSpaceFactor(latex.style, true));
-  for (const name of ['/', 'noboundary'])
-    latex.defineCommand(name, [], () => tree.run?.endLigature());
+  latex.defineCommand('noboundary', [], () => tree.run?.endLigature());
+  latex.defineCommand('/', [], () => correctItalic(latex));
   latex.defineCommand('textcircled', ['tokens'], (text) => {
     latex.leaveOut('the circle of \\textcircled', 'look');
     latex.push('(', braced(text), ')');

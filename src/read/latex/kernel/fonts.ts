@@ -5,6 +5,7 @@ import { CLOSE, OPEN, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import type { Style } from '../build/style.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
 import { changeTo, changeToDefault, currentCode } from '../faces/index.ts';
+import { correctItalic, isInBox } from '../boxes/lists.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 import { selectFont } from './tex-fonts.ts';
@@ -54,7 +55,11 @@ export function setIn(latex: Latex, changes: Partial<Style>, text: Tokens): void
     return;
   }
   latex.tree.startParagraph();
-  latex.push([OPEN, change], text, [CLOSE]);
+  const end =
+    isInBox(latex) && latex.style.shape === 'upright'
+      ? [latex.action(() => correctItalic(latex))]
+      : [];
+  latex.push([OPEN, change], text, [CLOSE, ...end]);
 }
 
 function emphasised({ style }: Latex): Partial<Style> {

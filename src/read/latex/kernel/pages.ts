@@ -15,6 +15,8 @@ import { trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
 import { expansionOf } from './programming.ts';
 
+const ORDINARY_PAGE = 3;
+
 const NUMBER_STYLES = new Set(words('arabic roman Roman alph Alph'));
 
 /** Typesets text for a running head, where notes and labels have no place. */
@@ -25,6 +27,8 @@ export function runningText(
   base = latex.normalStyle,
 ): Inline[] {
   return latex.engine.grouped(() => {
+    // It is set once for many pages, so a test for some particular page must fail.
+    latex.engine.scope.set(latex.register('c@page', 'count').cell, ORDINARY_PAGE);
     latex.ignore('label index glossary thanks', ['tokens']);
     latex.ignore('footnote', ['optional', 'tokens']);
     latex.defineCommand('\\', ['star', 'optional'], () =>

@@ -59,7 +59,15 @@ export function installPanels(latex: Latex): void {
     };
   });
   latex.defineCommand('shortstack', ['optionalString', 'tokens'], (position = 'c', lines) =>
-    latex.push(`\\begin{tabular}[b]{@{}${position}@{}}`, lines, '\\end{tabular}'),
+    latex.push(
+      '\\leavevmode\\vbox{\\@alignboxes\\baselineskip-\\p@\\lineskip3\\p@\\let\\\\\\@stackcr\\tabskip\\z@\\everycr{}',
+      `\\halign{${position === 'l' ? '' : '\\hss'}{#}\\unskip${position === 'r' ? '' : '\\hss'}\\cr`,
+      lines,
+      '\\crcr}}',
+    ),
+  );
+  latex.defineCommand('@stackcr', ['star', 'optional'], (_star, space) =>
+    latex.push('\\cr', ...(space ? ['\\noalign{\\vskip', space, '}'] : [])),
   );
   latex.alias('@iparbox @@parbox', 'parbox');
   latex.alias('@iminipage @@minipage', 'minipage');

@@ -43,6 +43,10 @@ function withNumber(source: string, isDisplay: boolean): string {
   return canTag ? `${formula}\\tag*{$${number}$}` : source.replaceAll(NUMBER_MARK, '\\qquad ');
 }
 
+export function isInDisplay(latex: Latex): boolean {
+  return currentFormula(latex).value?.display === true;
+}
+
 /** Adds source to the formula being gathered. False, with nothing done, outside one. */
 export function addMath(latex: Latex, source: string): boolean {
   const { top } = latex.tree;

@@ -1,3 +1,4 @@
+import { chooseByStyle } from './choice.ts';
 import { readOptional } from '../../tex/arguments.ts';
 import { readSkip } from '../../tex/numbers.ts';
 import { tokenize } from '../../tex/source.ts';
@@ -116,7 +117,6 @@ export function installMath(latex: Latex): void {
   latex.defineMacros({
     'buildrel#1\\over#2': '\\stackrel{#1}{#2}',
     'root#1\\of': '\\sqrt[{#1}]',
-    'mathchoice#1#2#3#4': '#2',
     'mathpalette#1#2': '#1\\textstyle{#2}',
     '@boldalphabet#1#2': '\\@boldsymbol{#1{#2}}',
     mathellipsis: '\\ldots',
@@ -125,6 +125,9 @@ export function installMath(latex: Latex): void {
     boldmath: '\\@boldmathtrue',
     unboldmath: '\\@boldmathfalse',
   });
+  latex.defineCommand('mathchoice', ['tokens', 'tokens', 'tokens', 'tokens'], (...choices) =>
+    chooseByStyle(latex, choices),
+  );
   latex.defineFlags('@boldmath tagsleft@');
   latex.defineCommand('mathversion', ['string'], (name) =>
     latex.setFlag('@boldmath', name === 'bold'),

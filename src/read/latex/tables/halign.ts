@@ -3,6 +3,7 @@ import type { Alignment } from '../../../tree/types.ts';
 import { expectOpenBrace, takeKeyword } from '../../tex/arguments.ts';
 import { readDimen, readSkip } from '../../tex/numbers.ts';
 import { Catcode, categoryOf, cs, END, nesting, SPACE, type Token } from '../../tex/tokens.ts';
+import { rowsAreLines } from '../boxes/items.ts';
 import type { Latex } from '../latex.ts';
 import type { ColumnSpec } from './columns.ts';
 import { beginTable } from './tabular.ts';
@@ -61,6 +62,7 @@ export function beginAlignment(latex: Latex): void {
   const lineEnd = engine.meaningOf('\\');
   const table = beginTable(latex, specs);
   table.endsAtBrace = true;
+  rowsAreLines.add(table.node);
   engine.define('\\', lineEnd);
   group.closed = () => {
     const { columns, children } = table.node;

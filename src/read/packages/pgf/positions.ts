@@ -5,15 +5,23 @@ import { boxItem, type TexBox } from '../../latex/boxes/items.ts';
 import { makeBox } from '../../latex/boxes/lists.ts';
 import { extentOf } from '../../latex/boxes/pack.ts';
 import { boxAt, replaceBox, takeBox } from '../../latex/boxes/registers.ts';
-import { markPlace, offsetBetween, placeItems } from '../../latex/drawing/places.ts';
-import { places, positionOnPage } from '../../latex/drawing/places.ts';
+import { markPlace, offsetBetween, placeItems } from '../../latex/places/marks.ts';
+import { places, positionOnPage } from '../../latex/places/marks.ts';
 import { isShipping, pageCanvas } from '../../latex/kernel/shipout.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { plainMacro } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
+import type { Tokens } from '../../tex/tokens.ts';
 
 const PAGE = 'pgfpageorigin';
+/** Starts the name of the macro in which pgf's drivers keep a position. */
+const POSITION = 'pgf@sys@pdf@mark@pos@';
 
 type Targets = Map<string, Pair | undefined>;
+
+function pointAt([x, y]: Pair = [0, 0]): Tokens {
+  return tokenize(`\\pgfqpoint{${x.toFixed(3)}pt}{${y.toFixed(3)}pt}`);
+}
 
 function addToPage(latex: Latex, box: TexBox): void {
   latex.tree.startParagraph();
@@ -54,8 +62,13 @@ export function installPositions(latex: Latex): void {
   });
   latex.ignore('pgfsyspdfmark', ['tokens', 'tokens', 'tokens']);
   latex.defineCommand('pgfsys@getposition', ['string', 'name'], (id, macro) => {
-    const [x, y] = positionOf(id) ?? [0, 0];
-    latex.setMacro(macro, tokenize(`\\pgfqpoint{${x.toFixed(3)}pt}{${y.toFixed(3)}pt}`));
+    latex.setMacro(macro, pointAt(positionOf(id)));
+  });
+  // Packages test it to learn whether a drawing came to be on a page.
+  latex.engine.supply((name) => {
+    const position =
+      name.startsWith(POSITION) && positionOnPage(latex, name.slice(POSITION.length), false);
+    return position ? plainMacro(pointAt(position)) : undefined;
   });
   latex.alias('pgfsys@typesetinline', 'pgfsys@typesetpicturebox');
   latex.defineCommand('pgfsys@typesetpicturebox', ['number'], (index) => {

@@ -2,7 +2,7 @@
 // they land is found after one reading, and told to the next.
 import type { Place } from '../../../messages/report.ts';
 import { apply, invert, type Pair } from '../../../tree/geometry.ts';
-import type { Anchor, Matrix, Root } from '../../../tree/types.ts';
+import type { Anchor, Matrix } from '../../../tree/types.ts';
 import { POINT } from '../../tex/numbers.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
 import { perDocument } from '../binding.ts';
@@ -11,8 +11,7 @@ import { addBox } from '../boxes/append.ts';
 import type { Item, TexBox } from '../boxes/items.ts';
 import { makeBox } from '../boxes/lists.ts';
 import type { Latex } from '../latex.ts';
-import { literal } from './literals.ts';
-import { loadTies } from './on-demand.ts';
+import { literal } from '../drawing/literals.ts';
 
 /** Starts the id of a place's anchor. No document can spell it. */
 export const PLACE_PREFIX = ' place ';
@@ -44,8 +43,8 @@ export const places = perDocument(() => ({
   found: new Map<string, Position>(),
   isAnyMarked: false,
   drawings: new Map<string, TiedDrawing>(),
-  /** The places whose own coordinates were asked for. */
-  asked: new Set<string>(),
+  /** The places that were asked for: true if for their coordinates, and false if only whether they exist. */
+  asked: new Map<string, boolean>(),
   isStale: false,
 }));
 
@@ -62,11 +61,11 @@ export function offsetBetween(
 }
 
 /** From the lower left corner of a page that has the place's passage at its top. */
-export function positionOnPage(latex: Latex, id: string): Pair | undefined {
+export function positionOnPage(latex: Latex, id: string, isExact = true): Pair | undefined {
   const { earlier, asked } = places(latex);
   const { paperHeight, top } = latex.data.layout;
   const position = earlier.get(id);
-  asked.add(id);
+  asked.set(id, isExact || asked.get(id) === true);
   return position && [position.x, Math.max(paperHeight - top + position.y, -FURTHEST)];
 }
 
@@ -85,11 +84,6 @@ export function placeItems(latex: Latex, id: string): Item[] {
 export function markPlace(latex: Latex, id: string): void {
   if (latex.tree.vertical) latex.tree.mark(anchorFor(latex, id));
   else addBox(latex, makeBox(latex, {}, placeItems(latex, id)));
-}
-
-/** Puts the tied drawings into the finished tree, and finds the places for the next reading. */
-export function settlePlaces(latex: Latex, root: Root): void {
-  if (places(latex).isAnyMarked) loadTies().settle(latex, root);
 }
 
 export function installSavedPositions(latex: Latex): void {

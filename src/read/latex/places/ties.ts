@@ -6,9 +6,9 @@ import { labelsIn } from '../../../tree/labels.ts';
 import type { Bounds, Canvas, CanvasPart, Node, Placed, Root } from '../../../tree/types.ts';
 import { childrenOf, walk } from '../../../tree/walk.ts';
 import type { Latex } from '../latex.ts';
-import { partsOf, tidy } from './canvas.ts';
-import { precise } from './paths.ts';
-import { offsetBetween, places, type TiedDrawing } from './places.ts';
+import { partsOf, tidy } from '../drawing/canvas.ts';
+import { precise } from '../drawing/paths.ts';
+import { offsetBetween, places, type TiedDrawing } from './marks.ts';
 import { measurePlaces, removePlaces, sitesIn, turnAt, type Site } from './sites.ts';
 
 /** In points: a place that moves less between readings has settled. */
@@ -149,7 +149,8 @@ function isSame(told: Pair | undefined, found: Pair | undefined): boolean {
   return told && found ? distance(told, found) < SETTLED : told === found;
 }
 
-export function settle(latex: Latex, root: Root): void {
+/** Puts the tied drawings into the tree, and finds the places for the next reading. */
+export function settlePlaces(latex: Latex, root: Root): void {
   const state = places(latex);
   const { drawings, earlier, asked } = state;
   const isFirst = earlier.size === 0;
@@ -165,7 +166,11 @@ export function settle(latex: Latex, root: Root): void {
     return position && [position.x, position.y];
   };
   state.isStale =
-    [...asked].some((id) => !isSame(pointOf(id, earlier), pointOf(id, found))) ||
+    [...asked].some(([id, isExact]) =>
+      isExact
+        ? !isSame(pointOf(id, earlier), pointOf(id, found))
+        : earlier.has(id) !== found.has(id),
+    ) ||
     [...drawings].some(([id, { targets }]) =>
       [...targets].some(
         ([target, told]) => !isSame(told, offsetBetween(latex, found.get(id), found.get(target))),

@@ -4,7 +4,7 @@ import type { Block, Matrix, Node, Root } from '../../../tree/types.ts';
 import { childrenOf, walk } from '../../../tree/walk.ts';
 import { measurer } from '../boxes/measure.ts';
 import type { Latex } from '../latex.ts';
-import { PLACE_PREFIX, type Position } from './places.ts';
+import { PLACE_PREFIX, type Position } from './marks.ts';
 
 /** Places with more blocks than this between them are taken to be on different pages. */
 const LONGEST_GAP = 24;

@@ -1,0 +1,3 @@
+import * as ties from './ties.ts';
+
+export const loadTies = (): typeof ties => ties;
