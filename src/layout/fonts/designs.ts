@@ -10,6 +10,8 @@ export interface Dimensions {
   extraSpace: number;
   xHeight: number;
   quad: number;
+  /** What a capital takes beyond its own width. */
+  capitalSpacing?: number;
 }
 
 interface Design {
@@ -56,7 +58,7 @@ const ROMAN = textDimensions(1 / 3, 1, 0.43056);
 const DESIGNS = {
   cmr: { dimensions: ROMAN, widths: [[5, 1.372], [6, 1.2256], [7, 1.1407], [8, 1.0623], [9, 1.0278], [10, 1], [12, 0.9789], [17, 0.9155]] },
   cmsl: { dimensions: ROMAN, widths: [[8, 1.0623], [9, 1.0278], [10, 1], [12, 0.9789]] },
-  cmcsc: { dimensions: textDimensions(0.37778, 1.10555, 0.43056, 0.175), widths: [[10, 1]] },
+  cmcsc: { dimensions: { ...textDimensions(0.37778, 1.10555, 0.43056, 0.175), capitalSpacing: 0.061 }, widths: [[10, 1]] },
   cmbx: { dimensions: textDimensions(0.38333, 1.15, 0.44444), widths: [[6, 1.2073], [7, 1.1262], [8, 1.0653], [9, 1.0291], [10, 1], [12, 0.9776]] },
   cmti: { dimensions: { ...textDimensions(0.35778, 0.92, 0.43056, 0.15333), quad: 1.02222 }, widths: [[7, 1.1839], [8, 1.0732], [9, 1.0265], [10, 1], [12, 0.9781]] },
   cmbxti: { dimensions: { ...textDimensions(0.41444, 1.06, 0.44444, 0.17667), quad: 1.18222 }, widths: [[10, 1]] },

@@ -29,7 +29,7 @@ export interface GlyphRun extends Shaped {
 }
 
 /** TeX leaves a little more after a slanted letter than its ink needs. */
-const ITALIC_CLEARANCE_EM = 0.04;
+const ITALIC_CLEARANCE_EM = 0.058;
 
 const NO_KERNS: number[] = [];
 

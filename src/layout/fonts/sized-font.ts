@@ -188,7 +188,14 @@ export class SizedFont implements Font {
     if (letters) return this.shapeSymbol(cluster, letters).glyphs;
     this.source.check(cluster, !glyph, where);
     glyph ??= this.find(MISSING_BOX, cluster)!;
-    return [this.monospaced ? this.fitToCells(glyph) : glyph];
+    if (this.monospaced) return [this.fitToCells(glyph)];
+    // Computer Modern's small capitals go with wider capitals and figures than its roman has.
+    const unit = this.choice.shape === 'smallcaps' && this.source.dimensions.capitalSpacing;
+    return [
+      unit && (cluster !== cluster.toLowerCase() || /\d/.test(cluster))
+        ? { ...glyph, room: glyph.room + unit }
+        : glyph,
+    ];
   }
 
   /** TeX spaces its three dots. Where the face crowds them, they are borrowed from another. */

@@ -36,6 +36,7 @@ const LEVELS: Record<'roman' | 'italic' | 'bold' | 'sans' | 'mono', Levels> = {
   },
 };
 const OVERSHOOT_EM = 0.03;
+const SMALL_CAPITAL_EM = 0.51444;
 /** The height and depth of the signs that TeX takes from its fonts for formulas. */
 const SIGNS = new Map<string, [number, number]>([
   ...[...'−×±'].map((sign): [string, [number, number]] => [sign, [0.58333, 0.08333]]),
@@ -57,7 +58,8 @@ function topOf({ text, top }: Glyph, font: Font, levels: Levels): number {
   if (base) return levels.ascender + (base < 'a' ? levels.capital - xHeight : 0);
   if (/^[A-Z]$/.test(text)) return levels.capital;
   if (/^\d$/.test(text)) return levels.digit;
-  if (font.choice.shape === 'smallcaps') return top;
+  if (font.choice.shape === 'smallcaps')
+    return Math.abs(top - SMALL_CAPITAL_EM) < OVERSHOOT_EM ? SMALL_CAPITAL_EM : top;
   if (/^[acegm-su-z:;]$/.test(text)) return xHeight;
   if (/^[bdfhkl!?]/.test(text)) return levels.ascender;
   return text === 't' ? levels.t : text === 'i' || text === 'j' ? levels.dot : top;

@@ -28,7 +28,7 @@ export function runningText(
 ): Inline[] {
   return latex.engine.grouped(() => {
     // It is set once for many pages, so a test for some particular page must fail.
-    latex.engine.scope.set(latex.register('c@page', 'count').cell, ORDINARY_PAGE);
+    latex.run(`\\c@page${ORDINARY_PAGE}\\relax`);
     latex.ignore('label index glossary thanks', ['tokens']);
     latex.ignore('footnote', ['optional', 'tokens']);
     latex.defineCommand('\\', ['star', 'optional'], () =>
