@@ -3,7 +3,7 @@ import type { Latex } from '../latex/latex.ts';
 import { tokenize } from '../tex/source.ts';
 import { braced, cs } from '../tex/tokens.ts';
 
-export function installStyles(latex: Latex): void {
+function installStyles(latex: Latex): void {
   latex.register('thm@style', 'toks');
   latex.run('\\thm@style{plain}');
   latex.defineCommand('theoremstyle', ['string'], (name) => {

@@ -47,7 +47,7 @@ export const declare: Module = (define, x) => {
     const property = properties.get(x.name(name));
     if (!property) x.misuse(`the property “${x.name(name)}” has not been declared`);
     if (OF_THE_PAGE.test(x.name(name))) x.latex.leaveOut(`the property ${x.name(name)}`, 'words');
-    if (x.name(name) === 'page' && recorded(label, name)) return call(cs('pageref'), label);
+    if (x.name(name) === 'page' && recorded(label, name)) return call(cs('@labelpage'), label);
     return recorded(label, name) ?? fallback ?? property?.fallback ?? [];
   };
   const record = (label: Tokens, list: Tokens): Tokens => {
