@@ -5,14 +5,18 @@ import { addBox } from '../latex/boxes/append.ts';
 import { boxAt } from '../latex/boxes/registers.ts';
 import { addLiteral, colorOperands, enclosed } from '../latex/drawing/literals.ts';
 import { BIG_POINT } from '../latex/drawing/resources.ts';
+import { namePatterns } from '../latex/name-patterns.ts';
 import { Cell } from '../tex/cells.ts';
 import { POINT } from '../tex/numbers.ts';
-import type { Tokens } from '../tex/tokens.ts';
+import { cs, type Tokens } from '../tex/tokens.ts';
 import { clistItems } from './clist/items.ts';
+import { code } from './framework/code.ts';
 import type { Module } from './framework/table.ts';
 
 /** The colour of lines, where that is not the colour of text and areas. */
 export const strokeColor = perDocument(() => new Cell<Color | undefined>(undefined));
+
+const RENAMED = /^draw_set_(?:baseline|cap_|dash_|join_|linewidth|miterlimit|evenodd|nonzero)/;
 
 const PLAIN = {
   begin: 'q',
@@ -52,6 +56,17 @@ export const declare: Module = (define, x) => {
   const matrix = (entries: Tokens[]): string =>
     `${entries.map((entry) => x.text(entry)).join(' ')} 0 0 cm`;
   let isEvenOdd = false;
+  // Later releases of l3draw have `set` in these names, and a manual may be newer than the tree.
+  namePatterns(latex).set(RENAMED, (name) =>
+    latex.setMacro(name, [cs(name.replace('_set_', '_'))], true),
+  );
+  namePatterns(latex).set(/^draw_path_replace_bb:$/, (name) => {
+    const copies = ['xmin', 'xmax', 'ymin', 'ymax'].map(
+      (edge) => `\\dim_gset_eq:NN \\g__draw_${edge}_dim \\g__draw_path_${edge}_dim`,
+    );
+    const end = '\\bool_set_false:N \\l_draw_bb_update_bool \\draw_path_use_clear:n { }';
+    latex.setMacro(name, code([...copies, end].join(' ')), true);
+  });
   for (const [name, operator] of Object.entries(PLAIN))
     define.commands({ [`__draw_backend_${name}:`]: () => add(operator) });
   for (const [name, operator] of Object.entries(WITH_LENGTHS))

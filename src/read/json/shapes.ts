@@ -266,7 +266,7 @@ export function fieldRules(): Map<string, FieldRule> {
       matches(/^[a-z]+$/i),
     ),
     ...rule(
-      'barsLeft barsRight keys parameters locators spans within usedAt describedAt authors',
+      'barsLeft barsRight keys parameters locators spans within usedAt describedAt authors sides',
       'a list',
       Array.isArray,
     ),

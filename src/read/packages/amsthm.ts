@@ -71,7 +71,7 @@ function installTheorems(latex: Latex): void {
         style,
         [
           latex.action(step),
-          cs('@begintheorem'),
+          cs('thm@begin'),
           ...braced(title),
           ...braced(counter ? [cs(`the${counter}`)] : []),
         ],
@@ -81,20 +81,16 @@ function installTheorems(latex: Latex): void {
       );
     },
   );
-  latex.defineCommand(
-    '@begintheorem',
-    ['tokens', 'tokens', 'optional'],
-    (title, number, note = []) => {
-      const parts = [title, number, note];
-      const absent = words('name number note').filter((_, i) => parts[i]?.length === 0);
-      latex.push(
-        '\\deferred@thm@head{{\\normalfont\\the\\thm@headfont\\thm@indent',
-        ...absent.map((part) => `\\let\\thm${part}\\@gobble`),
-        [cs('thmhead'), ...parts.flatMap(braced)],
-        '\\the\\thm@headpunct}\\ifx\\thmheadnl\\@empty\\space\\else\\thmheadnl\\fi}\\ignorespaces',
-      );
-    },
-  );
+  latex.defineCommand('thm@begin', ['tokens', 'tokens', 'optional'], (title, number, note = []) => {
+    const parts = [title, number, note];
+    const absent = words('name number note').filter((_, i) => parts[i]?.length === 0);
+    latex.push(
+      '\\deferred@thm@head{{\\normalfont\\the\\thm@headfont\\thm@indent',
+      ...absent.map((part) => `\\let\\thm${part}\\@gobble`),
+      [cs('thmhead'), ...parts.flatMap(braced)],
+      '\\the\\thm@headpunct}\\ifx\\thmheadnl\\@empty\\space\\else\\thmheadnl\\fi}\\ignorespaces',
+    );
+  });
 }
 
 function installStyles(latex: Latex): void {

@@ -20,6 +20,8 @@ const state = perDocument(() => ({
   labels: new Map<string, LabelValues>(),
   /** The labels whose `\r@NAME` was looked at before they were set. */
   awaited: new Set<string>(),
+  /** The lists of packages that the document prints. */
+  lists: new Set<string>(),
 }));
 
 /** No document can spell this name, so one that reads `\jobname.aux` itself finds nothing. */
@@ -28,6 +30,7 @@ const AUX_FILE = '@.aux';
 /** Lines for other programs, and for the lists that Sidehead makes from the tree. */
 const FOR_OTHERS =
   /^\\(?:relax\s*$|citation|bibdata|bibstyle|bibcite|@writefile|@input|@istfilename|@glsorder|@newglossary)/;
+const LIST_LINE = /^\\@writefile\s*\{(\w+)\}\s*\{(.*)\}\s*$/;
 const DECLARATION = /^\\(?:providecommand|catcode)/;
 
 export function recordLabel(latex: Latex, name: string, values: LabelValues): void {
@@ -45,8 +48,9 @@ function fieldsOf(latex: Latex, name: string, { number, title }: LabelValues): T
 
 /** The text of the .aux file, or nothing if no value in it could change the next run. */
 export function auxForNextRun(latex: Latex): string {
-  const { labels, awaited } = state(latex);
+  const { labels, awaited, lists } = state(latex);
   const isWanted = (line: string): boolean => {
+    if (lists.has(LIST_LINE.exec(line)?.[1] ?? '')) return true;
     const label = /^\\newlabel\s*\{([^{}]*)\}/.exec(line)?.[1];
     return label === undefined ? line !== '' && !FOR_OTHERS.test(line) : awaited.has(label);
   };
@@ -59,6 +63,25 @@ export function auxForNextRun(latex: Latex): string {
   return lines.every((line) => DECLARATION.test(line)) ? '' : lines.join('\n');
 }
 
+/** Has the lines that are written for a package's list kept, and gives those of the last run. */
+export function earlierList(latex: Latex, list: string): string | undefined {
+  state(latex).lists.add(list);
+  return latex.memoryFiles.get(listFile(latex, list));
+}
+
+const listFile = (latex: Latex, list: string): string => `${latex.string('\\jobname')}.${list}`;
+
+/** Puts the lines of lists into their files, and gives the rest. */
+function withoutLists(latex: Latex, text: string): string {
+  const rest = text.split('\n').filter((line) => {
+    const [, list, code] = LIST_LINE.exec(line) ?? [];
+    const file = list && listFile(latex, list);
+    if (file) latex.memoryFiles.set(file, `${latex.memoryFiles.get(file) ?? ''}${code}\n`);
+    return !file;
+  });
+  return rest.join('\n');
+}
+
 export function useEarlierAux(latex: Latex, text: string): void {
   state(latex).earlier = text;
 }
@@ -66,7 +89,7 @@ export function useEarlierAux(latex: Latex, text: string): void {
 /** Reads the last run's file, and opens this run's, as the document begins. */
 export function beginAuxFile(latex: Latex): void {
   const { engine } = latex;
-  const { earlier } = state(latex);
+  const earlier = withoutLists(latex, state(latex).earlier);
   if (earlier !== '') {
     const goBack = checkpoint(latex);
     engine.beginGroup('inner');

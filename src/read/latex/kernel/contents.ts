@@ -1,10 +1,12 @@
 import { DIVISIONS } from '../../../tree/divisions.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { ContentsMark, Division } from '../../../tree/types.ts';
-import { nesting, type Tokens } from '../../tex/tokens.ts';
+import { braced, nesting, sourceText, type Tokens } from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Latex } from '../latex.ts';
 import { differenceWithout, watchUncalled } from '../left-out.ts';
+import { earlierList } from './aux-file.ts';
 import { addContentsMark, contentsSettings } from './contents-marks.ts';
 import { counterValue } from './counters.ts';
 import { addTopHeading } from './sections.ts';
@@ -29,6 +31,22 @@ export function addContentsLine(latex: Latex, list: string, kind: string, text: 
   addContentsMark(latex, kind, mark);
 }
 
+/** Sidehead makes these lists from the tree alone. */
+const STANDARD = /^(?:toc|lo[ftl])$/;
+const keptLines = perDocument(() => ({ count: 0 }));
+
+/** A package's list may be a program of its own, which is run where the list is printed. */
+function keepForList(latex: Latex, list: string, code: Tokens): void {
+  const name = `${list}-line-${++keptLines(latex).count}`;
+  latex.tree.mark({ type: 'anchor', name });
+  latex.run(
+    `{\\let\\label\\@gobble\\let\\index\\@gobble\\def\\thepage{\\@labelpage{${name}}}\\let\\protect\\@unexpandable@protect`,
+    `\\edef\\@tempa{\\string\\@writefile{${list}}`,
+    braced(code),
+    '}\\let\\protect\\noexpand\\immediate\\write\\@auxout{\\@tempa}}',
+  );
+}
+
 /** Of the code that `\addtocontents` writes, entries and changes of depth are carried out. */
 function addToContents(latex: Latex, list: string, code: Tokens): void {
   const entries: [kind: string, text: Tokens][] = [];
@@ -44,7 +62,9 @@ function addToContents(latex: Latex, list: string, code: Tokens): void {
     });
   });
   for (const [kind, text] of entries) addContentsLine(latex, list, kind, text);
-  if (difference === 'words' || !isObeyed) latex.leaveOut('\\addtocontents', difference);
+  const isSpace = /^(?:\\protect ?)?\\addvspace/.test(sourceText(code));
+  if (!isObeyed && !isSpace && !STANDARD.test(list)) keepForList(latex, list, code);
+  else if (difference === 'words' || !isObeyed) latex.leaveOut('\\addtocontents', difference);
 }
 
 export function installContents(latex: Latex): void {
@@ -54,6 +74,10 @@ export function installContents(latex: Latex): void {
   latex.defineCommand('@starttoc', ['string'], (list) => {
     const depth = counterValue(latex, 'tocdepth');
     latex.tree.block({ type: 'contents', list, depth: list === 'toc' ? depth : 1, children: [] });
+    const kept = STANDARD.test(list) ? undefined : earlierList(latex, list);
+    if (!kept) return;
+    const read = latex.action(() => latex.engine.input.open(latex.engine.sourceOf(kept)));
+    latex.push('\\begingroup\\makeatletter', [read], '\\par\\endgroup');
   });
   const lists = [
     ['tableofcontents', 'contentsname', 'toc'],

@@ -87,10 +87,10 @@ function largestSize(latex: Latex): number {
 }
 
 function installSelection(latex: Latex): void {
-  const points = (text: string): number =>
-    /^[\d.]+(pt)?$/.test(text)
-      ? parseFloat(text)
-      : toPoints(calculateSkip(latex, tokenize(`${text} pt`)).width);
+  const points = (size: Tokens): number =>
+    /^[\d.]+(pt)?$/.test(latex.string(size))
+      ? parseFloat(latex.string(size))
+      : toPoints(calculateSkip(latex, [...size, ...tokenize(' pt')]).width);
   latex.defineCommand('fontfamily', ['string'], (name) => latex.setStyle(changeTo(latex, name)));
   latex.defineCommand('fontseries', ['string'], (name) =>
     latex.setStyle({ weight: name.includes('b') ? 'bold' : 'normal' }),
@@ -98,7 +98,7 @@ function installSelection(latex: Latex): void {
   latex.defineCommand('fontshape', ['string'], (name) =>
     latex.setStyle({ shape: SHAPES.get(name) ?? 'upright' }),
   );
-  latex.defineCommand('fontsize', ['string', 'tokens'], (size) =>
+  latex.defineCommand('fontsize', ['tokens', 'tokens'], (size) =>
     setSize(latex, Math.min(points(size), largestSize(latex))),
   );
   for (const [name, share] of Object.entries({ f: 1, tf: 1, sf: 0.7, ssf: 0.5 })) {

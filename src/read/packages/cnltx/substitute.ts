@@ -8,20 +8,9 @@ import type { Latex } from '../../latex/latex.ts';
 import { Defaults, parseSettings, Settings } from '../../latex/settings.ts';
 import { takeCharacter } from '../../tex/arguments.ts';
 import { braced, cs, nesting, other, type Tokens } from '../../tex/tokens.ts';
-import { addDescription } from '../doc/definition.ts';
+import { installDescribedItems } from '../doc/described-items.ts';
 import { addCommandName, addVariable } from '../doc/markup.ts';
 import { addExample, readExample } from '../listings/examples.ts';
-
-/** `\cnltx@describing{KIND}{NAME}` makes the next item the description of that thing. */
-export function installDescribing(latex: Latex): void {
-  latex.defineCommand('cnltx@describing', ['string', 'string'], (kind, name) => {
-    const item = latex.engine.meaningOf('item');
-    latex.defineCommand('item', [], () => {
-      latex.engine.define('item', item);
-      latex.push([cs('item'), latex.action(() => addDescription(latex, { kind, name }, []))]);
-    });
-  });
-}
 
 function installMarkup(latex: Latex): void {
   latex.defineCommand('cs', ['star', 'tokens'], (_star, name) => addCommandName(latex, name));
@@ -80,7 +69,7 @@ function installMarkup(latex: Latex): void {
 function installLists(latex: Latex): void {
   const endHead = '\\@ifnextchar\\Default{}{\\@ifnextchar\\Module{}{\\newline}}';
   const item = (kind: string, name: Tokens, ...head: (Tokens | string)[]): void =>
-    latex.push(`\\cnltx@describing{${kind}}`, braced(name), '\\item\\cnltx@sign', ...head, endHead);
+    latex.push(`\\@describeitem{${kind}}`, braced(name), '\\item\\cnltx@sign', ...head, endHead);
   const kinds = ['star', 'tokens', 'optional'] as const;
   latex.defineCommand('command', kinds, (_star, name, rest = []) =>
     item('macro', [other('\\'), ...name], '\\cs', braced(name), rest),
@@ -146,7 +135,7 @@ function addTitle(latex: Latex, keys: Settings): void {
 export function bindSubstitute(latex: Latex): void {
   loadClass(latex, 'scrartcl');
   loadPackages(latex, 'etoolbox xcolor listings hyperref multicol marginnote');
-  installDescribing(latex);
+  installDescribedItems(latex);
   installMarkup(latex);
   installLists(latex);
   const defaults = new Defaults(latex);

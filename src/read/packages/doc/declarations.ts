@@ -1,5 +1,6 @@
 // `\NewDocElement`, with the steps of doc's that classes extend or replace.
 import { onHook } from '../../latex/kernel/hooks.ts';
+import { expansionOf } from '../../latex/kernel/programming.ts';
 import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { namePatterns } from '../../latex/name-patterns.ts';
@@ -61,9 +62,25 @@ function installInternals(latex: Latex): void {
     const name = sourceText(readDelimited(latex.engine, [cs('@nil')]));
     latex.setMacro('@gtempa', name.trim().replace(/^\\/, ''), true);
   });
+  // The last two steps of `\@NewDocElement`. The second makes the whole element.
+  latex.ignore('doc@createdescribe', ['tokens']);
+  latex.defineCommand('doc@createenv', ['string', 'string', 'string'], (test, type, name) => {
+    const options = new Map(
+      ['idxtype', 'idxgroup', 'printtype'].map((key) => [
+        key,
+        sourceText(expansionOf(latex, `doc@${key}`)),
+      ]),
+    );
+    options
+      .set('macrolike', String(test === 'TT'))
+      .set('toplevel', String(latex.flag('doc@toplevel')));
+    defineElement(latex, declaredElement(options, type, name));
+  });
   if (!isRunningFile(latex)) return;
   latex.run(String.raw`\csname keys_define:nn\endcsname{doc}{noindex.legacy_if_set:n=doc@noindex,
-    noprint.legacy_if_set:n=doc@noprint,unknown.code:n=}`);
+    noprint.legacy_if_set:n=doc@noprint,macrolike.legacy_if_set:n=doc@macrolike,
+    toplevel.legacy_if_set:n=doc@toplevel,idxtype.tl_set:N=\doc@idxtype,idxgroup.tl_set:N=\doc@idxgroup,
+    printtype.tl_set:N=\doc@printtype,unknown.code:n=}`);
 }
 
 /** A class that is missing has most likely declared what `\DescribeOption` or `\DescribeMacros` names. */

@@ -7,6 +7,7 @@ import { installChanges } from './changes.ts';
 import { installChecks } from './checks.ts';
 import { installCrossReferences } from './cross-references.ts';
 import { installDeclarations } from './declarations.ts';
+import { describePgfEntries } from './described-items.ts';
 import { documentOptions, installElements, isOn, parseOptions } from './elements.ts';
 import { installInput } from './input.ts';
 import { installListings } from './listing.ts';
@@ -34,6 +35,7 @@ function bindDoc(latex: Latex, options: readonly string[]): void {
   installChecks(latex);
   installInput(latex);
   installMarkup(latex);
+  onHook(latex, 'begindocument', () => describePgfEntries(latex));
   // Drivers copy hypdoc's way of linking an index entry to its place.
   latex.defineMacros({
     'HD@target': '',

@@ -137,7 +137,7 @@ export const minted: PackageEntry = {
   files: 'minted.sty',
   state: 'bound',
   binding: bindMinted,
-  requires: 'kvoptions ifthen',
+  requires: 'kvoptions ifthen xstring',
   options: { words: 'placeholder' },
   leavesOut: "Pygments's styles and extra keywords, and colours in `\\mintinline`",
 };

@@ -10,7 +10,9 @@ import { words, type PackageEntry } from '../../latex/binding.ts';
 import { addCaption } from '../../latex/kernel/floats.ts';
 import { readEnvironmentBody } from '../../latex/kernel/open-environments.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
-import { loadPackage } from '../../latex/kernel/packages.ts';
+import { findFile } from '../../latex/kernel/find-file.ts';
+import { onHook } from '../../latex/kernel/hooks.ts';
+import { isLoaded, loadPackage } from '../../latex/kernel/packages.ts';
 import { restoreParagraphs } from '../../latex/kernel/paragraphs.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import { addLabel } from '../../latex/kernel/references.ts';
@@ -189,6 +191,10 @@ function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]):
 }
 
 function bindTabularray(latex: Latex): void {
+  onHook(latex, 'begindocument/before', () => {
+    if (isLoaded(latex, 'xcolor.sty') && findFile(latex, 'ninecolors.sty'))
+      loadPackage(latex, 'ninecolors');
+  });
   const defaults = new Cell<ReadonlyMap<string, readonly Setting[]>>(new Map());
   const defineTable = (name: string): void =>
     latex.defineEnvironment(name, ['optional', 'tokens'], (outerList, innerList) => {

@@ -7,7 +7,16 @@ import type { Latex } from '../../latex/latex.ts';
 import type { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
-import { indexName, installNames, KINDS, setName, shownName, wording, type Name } from './names.ts';
+import {
+  indexName,
+  installNames,
+  KINDS,
+  setName,
+  shownName,
+  spelling,
+  wording,
+  type Name,
+} from './names.ts';
 import type { BoxKeys } from './keys.ts';
 
 const DISPLAYED = { Command: 'com', Environment: 'env', Key: 'key', PathOperation: 'path' };
@@ -24,12 +33,13 @@ function setHead(latex: Latex, kind: Displayed, settings: Settings): void {
   const { tree } = latex;
   const name: Name = {
     kind,
-    name: settings.string('doc name') ?? '',
+    ...spelling(latex, settings.tokens('doc name') ?? []),
     path: settings.string('doc keypath'),
     prefix: settings.has('doc key prefix') ? (settings.string('doc key prefix') ?? '') : '/',
   };
   const shown = shownName(name);
-  const label = `${DISPLAYED[kind]}:${settings.string('doc label') ?? (kind === 'Key' ? shown : name.name)}`;
+  const written = { ...name, name: settings.string('doc name') ?? '' };
+  const label = `${DISPLAYED[kind]}:${settings.string('doc label') ?? (kind === 'Key' ? shownName(written) : written.name)}`;
   if (!labels(latex).has(label))
     addLabel(latex, label, [...tokenize('\\texttt'), ...braced(stringTokens(shown))]);
   labels(latex).add(label);
@@ -100,12 +110,12 @@ function defineSingle(
   for (const star of ['', '*']) {
     latex.defineEnvironment(environment + star, [], () => {
       const [below] = kind === 'Key' ? latex.read(['optionalString']) : [];
-      const [shared = [], name, parameters] = latex.read(['optional', 'string', 'tokens']);
+      const [shared = [], name, parameters] = latex.read(['optional', 'tokens', 'tokens']);
       const [remark] = kind === 'Key' ? latex.read(['tokens']) : [];
       const path = [root, below].filter(Boolean).join('/');
       const given = [
         ...tokenize(star && 'doc no index'),
-        ...pair('doc name', stringTokens(name)),
+        ...pair('doc name', name),
         ...pair('doc parameter', parameters),
         ...(remark ? pair('doc description', remark) : []),
         ...(path ? pair('doc keypath', stringTokens(path)) : []),

@@ -1,7 +1,9 @@
 // The names that tcolorbox's documentation library prints: their colours, and their index entries.
+import { plainText } from '../../../tree/plain-text.ts';
 import { findFile } from '../../latex/kernel/find-file.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
+import { trialBlocks } from '../../latex/left-out.ts';
 import type { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, stringTokens, type Tokens } from '../../tex/tokens.ts';
@@ -24,6 +26,8 @@ export const KINDS = {
 export interface Name {
   kind: keyof typeof KINDS;
   name: string;
+  /** How it is written, if that has markup such as `\meta{…}`. */
+  markup?: Tokens;
   /** A key's path. */
   path?: string | undefined;
   /** What stands before the path. */
@@ -40,12 +44,19 @@ export function shownName({ kind, name, path, prefix = '/' }: Name): string {
   return kind === 'Key' && path ? `${prefix}${path}/${name}` : name;
 }
 
+export function spelling(latex: Latex, written: Tokens): Pick<Name, 'name' | 'markup'> {
+  const name = latex.string(written);
+  if (!name.includes('\\')) return { name };
+  return { name: plainText(trialBlocks(latex, written)).trim(), markup: written };
+}
+
 export function setName(latex: Latex, name: Name, settings: Settings, font = ''): void {
   const color =
     settings.string(`color ${KINDS[name.kind].word}`) ?? settings.string('color definition');
   latex.run(
     `{\\ttfamily${font}\\color{${color ?? 'Definition'}}`,
-    stringTokens(shownName(name)),
+    stringTokens(shownName(name.markup ? { ...name, name: '' } : name)),
+    name.markup ?? [],
     '}',
   );
 }
@@ -89,8 +100,8 @@ export function installNames(latex: Latex, keys: BoxKeys): void {
     const isAuxiliary = kind === 'Command' || kind === 'Environment' || kind === 'Key';
     latex.defineCommand(`doc${isAuxiliary ? 'Aux' : ''}${kind}`, ['star'], (star) => {
       const [path] = kind === 'Key' ? latex.read(['optionalString']) : [];
-      const [list, own] = latex.read(['optional', 'string']);
-      const [name, settings] = [{ kind, name: own, path }, keys.read(list)];
+      const [list, own] = latex.read(['optional', 'tokens']);
+      const [name, settings] = [{ kind, ...spelling(latex, own), path }, keys.read(list)];
       setName(latex, name, settings);
       if (!star) indexName(latex, name, settings);
     });

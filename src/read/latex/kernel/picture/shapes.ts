@@ -4,6 +4,7 @@ import { perDocument, words } from '../../binding.ts';
 import type { Latex } from '../../latex.ts';
 import { readOptional } from '../../../tex/arguments.ts';
 import type { Pair } from './compose.ts';
+import { definePict2ePaths } from './paths.ts';
 import { arc, bezier, coordinate, draw, pathThrough, readPair, readPairs } from './pen.ts';
 
 /** An arrow's head on a line of no thickness, and what each point of thickness adds. */
@@ -86,6 +87,7 @@ export function installShapes(latex: Latex): void {
 }
 
 export function definePict2eShapes(latex: Latex): void {
+  definePict2ePaths(latex);
   latex.alias('cbezier', 'qbezier');
   for (const name of words('Line polyline')) {
     latex.defineCommand(name, [], () => drawThrough(latex, readPairs(latex)));

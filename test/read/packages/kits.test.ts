@@ -1,0 +1,49 @@
+import { expect, it } from 'vitest';
+import { readBody } from '../../support/latex.ts';
+
+const tex = String.raw;
+const flat = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+it("describes the items of ltxdockit's lists", () => {
+  const { nodes } = readBody(
+    tex`\begin{ltxsyntax}\cmditem{fire}{pot} Fires.\envitem{kiln} Holds.\end{ltxsyntax}
+    \begin{optionlist}\valitem{heat}{degrees} Sets.\end{optionlist}`,
+    tex`\usepackage{ltxdockit}`,
+  );
+  expect(nodes('description').map(({ kind, name }) => `${kind} ${name}`)).toEqual([
+    'macro \\fire',
+    'environment kiln',
+    'option heat',
+  ]);
+});
+
+it("describes the entries that the macros of TikZ's manual make", () => {
+  const { nodes } = readBody(
+    tex`\begin{itemize}\extractcommand\fire\@@\extractkey/kiln/heat=9 (default 3)\@nil\end{itemize}`,
+    tex`\usepackage{doc}\makeatletter\def\pgfmanualentryheadline#1{\item#1}
+    \def\extractcommand#1#2\@@{\pgfmanualentryheadline{\string#1}}\def\extractkey#1\@nil{\pgfmanualentryheadline{#1}}`,
+  );
+  expect(nodes('description').map(({ name }) => name)).toEqual(['\\fire', '/kiln/heat']);
+});
+
+it('runs the lines that a package writes for its own list, where that is printed', () => {
+  const { text, ids } = readBody(
+    tex`\def\dish#1{[#1]}\csname @starttoc\endcsname{menu}
+    Soup\addtocontents{menu}{\protect\dish{first}} Pie\addtocontents{menu}{\protect\dish{last}}`,
+  );
+  expect([flat(text), ids]).toEqual([expect.stringMatching(/^\[first\] \[last\] ?Soup Pie$/), []]);
+});
+
+it('takes the page to be the first in a test, and says so', () => {
+  const { text, ids } = readBody(tex`\ifnum1=\thepage\relax Here\fi`);
+  expect([flat(text), ids]).toEqual(['Here', ['look-left-out']]);
+});
+
+it('fills a path of pict2e', () => {
+  const { nodes, ids } = readBody(
+    tex`\begin{picture}(9,9)\moveto(0,0)\lineto(4,0)\lineto(4,3)\closepath\fillpath\end{picture}`,
+    tex`\usepackage{pict2e}`,
+  );
+  expect(nodes('drawing')[0].paths).toMatchObject([{ points: [0, 0, 4, 0, 4, 3], inside: 'ink' }]);
+  expect(ids).toEqual([]);
+});
