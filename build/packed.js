@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants } from 'node:zlib';
 import { transformSync } from 'esbuild';
 import { moduleText } from './module-text.js';
 
@@ -13,12 +13,14 @@ const GRAMMARS = 'node_modules/@shikijs/langs';
 const PDFIUM = 'node_modules/@embedpdf/pdfium';
 /** The package's file for Church Slavonic is not valid JavaScript. */
 const BROKEN_PATTERNS = 'cu.js';
+/** The highest quality would take three times as long, and save a fiftieth. */
+const COMPRESSION = { [constants.BROTLI_PARAM_QUALITY]: 10 };
 export const PACKED_PACKAGES = [PATTERNS, GRAMMARS, PDFIUM];
 
 function write(name, content) {
-  const path = join(FOLDER, `${name}.gz`);
+  const path = join(FOLDER, `${name}.br`);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, gzipSync(content, { level: 9 }));
+  writeFileSync(path, brotliCompressSync(content, { params: COMPRESSION }));
 }
 
 const pack = (name, commonJs) => write(name, moduleText(commonJs));
@@ -49,7 +51,7 @@ export function packLanguages() {
   const versions = PACKED_PACKAGES.map(
     (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version,
   ).join(' ');
-  const stamp = join(FOLDER, 'versions.txt');
+  const stamp = join(FOLDER, 'packed-versions.txt');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === versions) return;
   rmSync(FOLDER, { recursive: true, force: true });
   packPatterns();

@@ -1,22 +1,20 @@
-// Loads the command's modules and libraries. V8's code cache spares each start from compiling.
-const { existsSync, openSync, readFileSync, readSync } = require('node:fs');
-const { dirname, join, sep } = require('node:path');
+// Loads the command's parts and libraries. V8's code cache spares each start from compiling.
+const { existsSync, openSync, readFileSync, readSync, statSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
+const v8 = require('node:v8');
 const { Script } = require('node:vm');
 
-/** The build fills this in: the libraries that have a bundle of their own, and their files. */
+/** The build fills these in: the libraries with their files, and where each part starts in parts.js. */
 const LIBRARIES = new Map(BUNDLED_LIBRARIES);
+const STARTS = JSON.parse(STARTS_OF_PARTS);
 /** Hyphenation patterns and grammars, of which a document needs one or two. */
 const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs|@embedpdf\/pdfium)\/[\w-]+(?:\.js|\.wasm)?$/;
 const folder = join(__dirname, 'lib');
 /** A cache fits one build of Node. With any other, the sources are compiled as usual. */
 const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${process.arch}.cache`);
-/**
- * The cache has the length of its index, the index as JSON, and then the code and the source of each
- * module, in the order of loading. A few long reads cost much less than a file for each.
- */
+/** The cache has the length of its index, the index as JSON, and then the code of each script. */
 const LENGTH_BYTES = 4;
-const READ_AHEAD = 256 * 1024;
 /**
  * Most commands end before V8's optimizer has repaid its work. With no inlining, and with fewer functions
  * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
@@ -41,23 +39,33 @@ const LARGE_HEAP = 100_000_000;
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;
 const modules = new Map();
-/** The flags in force, each with what takes it back. */
+/** For each part that is loaded, the function that gives its values by their numbers. */
+const parts = [];
+const lateValues = new Map();
+/** Each script that was compiled, and each part and late value as it became ready, for the build. */
+const record = { scripts: new Map(), ready: [] };
+/** The flags that the cache was made with, and those in force, each with what takes it back. */
+const FIRST_FLAGS = { ...SHORT_RUN, ...FIRST_STRETCH };
 let flags = {};
-/** How many modules are being loaded, one within the other. */
-let loading = 0;
 let cache;
+let sources;
+/** Fresh memory is costly, so all reading goes through this. */
+let scratch = Buffer.alloc(0);
 
-function setFlags(list) {
-  if (list.length > 0) require('node:v8').setFlagsFromString(list.join(' '));
+function setFlags(wanted) {
+  if (wanted === flags) return;
+  v8.setFlagsFromString([...Object.values(flags), ...Object.keys(wanted)].join(' '));
+  flags = wanted;
 }
 
 /** V8 refuses a code cache, Node's own too, while a flag differs from when the cache was made. */
-function withUsualFlags(work) {
-  if (loading++ === 0) setFlags(Object.values(flags));
+function withFlags(wanted, work) {
+  const before = flags;
+  setFlags(wanted);
   try {
     return work();
   } finally {
-    if (--loading === 0) setFlags(Object.keys(flags));
+    setFlags(before);
   }
 }
 
@@ -66,20 +74,19 @@ function withUsualFlags(work) {
  * repays all that the optimizer can do.
  */
 function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
-  const { getHeapStatistics } = require('node:v8');
   let [isEarly, isLong, isLarge] = [true, false, false];
-  const tune = () => {
-    setFlags(Object.values(flags));
-    flags = { ...(!isLong && SHORT_RUN), ...(isEarly && FIRST_STRETCH), ...(isLarge && LARGE_RUN) };
-    if (loading === 0) setFlags(Object.keys(flags));
-  };
-  tune();
+  const tune = () =>
+    setFlags({
+      ...(!isLong && SHORT_RUN),
+      ...(isEarly && FIRST_STRETCH),
+      ...(isLarge && LARGE_RUN),
+    });
   progressListeners.add((_activity, isExpanding) => {
     if (isEarly && (isExpanding || process.cpuUsage().user > FIRST_MICROSECONDS)) {
       isEarly = false;
       tune();
     }
-    if (!isLarge && getHeapStatistics().used_heap_size > LARGE_HEAP) {
+    if (!isLarge && v8.getHeapStatistics().used_heap_size > LARGE_HEAP) {
       isLarge = true;
       tune();
     }
@@ -91,95 +98,125 @@ function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
   });
 }
 
-/** Part of the cache, which holds only until the next is asked for. */
-function bytesAt(position, length) {
-  if (position < cache.from || position + length > cache.to) {
-    const size = Math.max(length, READ_AHEAD);
-    if (size > cache.buffer.length) cache.buffer = Buffer.allocUnsafeSlow(2 * size);
-    cache.from = position;
-    cache.to = position + readSync(cache.descriptor, cache.buffer, 0, size, position);
-    if (cache.to < position + length) throw new Error('cut short');
-  }
-  return cache.buffer.subarray(position - cache.from, position - cache.from + length);
+/** A function that reads a stretch of a file. What it gives holds only until it is called again. */
+function readerOf(path) {
+  const descriptor = openSync(path);
+  return (position, length) => {
+    if (length > scratch.length) scratch = Buffer.allocUnsafeSlow(2 * length);
+    if (readSync(descriptor, scratch, 0, length, position) < length) throw new Error('cut short');
+    return scratch.subarray(0, length);
+  };
 }
 
-function openCache() {
-  cache = { descriptor: openSync(CACHE_PATH), buffer: Buffer.alloc(0), from: 0, to: 0 };
-  const length = bytesAt(0, LENGTH_BYTES).readUInt32LE();
-  cache.index = JSON.parse(bytesAt(LENGTH_BYTES, length));
-  cache.start = LENGTH_BYTES + length;
-}
-
-function cached(file) {
+function cachedCode(key) {
   try {
-    if (cache === undefined) openCache();
-    const [offset, codeLength, sourceLength] = cache?.index[file] ?? [];
-    if (offset === undefined) return undefined;
-    const bytes = bytesAt(cache.start + offset, codeLength + sourceLength);
-    return { code: bytes.subarray(0, codeLength), source: bytes.toString('latin1', codeLength) };
+    if (cache === undefined) {
+      const read = readerOf(CACHE_PATH);
+      const length = read(0, LENGTH_BYTES).readUInt32LE();
+      cache = { read, index: JSON.parse(read(LENGTH_BYTES, length)), start: LENGTH_BYTES + length };
+    }
+    const place = cache?.index[key];
+    return place && cache.read(cache.start + place[0], place[1]);
   } catch {
     cache = null;
     return undefined;
   }
 }
 
-function sourceAt(path) {
-  const text = readFileSync(path, 'utf8');
-  // A library's file has an assignment before its function.
-  return text.slice(text.indexOf('('));
-}
-
 /** The cache keeps a script's name, which therefore says nothing of where the package was built. */
-function compile(path, file) {
-  const { source, code } = cached(file) ?? { source: sourceAt(path) };
-  return new Script(source, { filename: `sidehead/${file}`, cachedData: code });
+function compile(key, name, source) {
+  const options = { filename: `sidehead/${name}`, cachedData: cachedCode(key) };
+  const script = withFlags(
+    options.cachedData ? FIRST_FLAGS : flags,
+    () => new Script(source, options),
+  );
+  record.scripts.set(key, script);
+  return script.runInThisContext();
 }
 
-function unpack(path) {
-  const source = bundledRequire('node:zlib').gunzipSync(readFileSync(path)).toString();
-  return new Script(source, { filename: path });
+/** A part starts with its name, in a comment. */
+function loadPart(index) {
+  sources ??= readerOf(join(folder, 'parts.js'));
+  const source = sources(STARTS[index], STARTS[index + 1] - STARTS[index]).latin1Slice();
+  const define = compile(index, source.slice(2, source.indexOf('\n')), source);
+  define(link, (values) => (parts[index] = values), bundledRequire, url);
+  record.ready.push([index]);
+  return parts[index];
 }
 
-function run(name, path, scriptOf) {
+/** A function or a value of another part. build/link/emit.js writes the calls of these three. */
+function link(index, slot) {
+  return (parts[index] ?? loadPart(index))(slot);
+}
+
+/** The values of a declaration that is carried out only now. */
+link.late = (index, slot) => {
+  const key = slot * STARTS.length + index;
+  if (!lateValues.has(key)) {
+    lateValues.set(key, link(index, slot)());
+    record.ready.push([index, slot]);
+  }
+  return lateValues.get(key);
+};
+
+/** Stands for a function in a table, and loads it when it is called. */
+link.whenCalled = (index, slot) => {
+  let target;
+  return function (...values) {
+    return (target ??= link(index, slot)).apply(this, values);
+  };
+};
+
+function loadLibrary(name, path, definitionOf) {
   if (!modules.has(name)) {
-    withUsualFlags(() => {
-      const module = { exports: {}, path, script: scriptOf(path, name) };
-      modules.set(name, module);
-      const define = module.script.runInThisContext();
-      define(module, module.exports, bundledRequire, path, dirname(path), url);
-    });
+    const module = { exports: {} };
+    const define = definitionOf(path, name);
+    modules.set(name, module);
+    define(module, module.exports, bundledRequire, path, dirname(path), url);
   }
   return modules.get(name).exports;
 }
 
-function load(file) {
-  return run(file, `${folder}${sep}${file}`, compile);
+function compileLibrary(path, name) {
+  const bytes = readerOf(path)(0, statSync(path).size);
+  // A library's file has an assignment before its function.
+  return compile(name, name, bytes.latin1Slice(bytes.indexOf('(')));
+}
+
+function unpack(path) {
+  const source = bundledRequire('node:zlib').brotliDecompressSync(readFileSync(path)).toString();
+  return new Script(source, { filename: path }).runInThisContext();
 }
 
 function packedPath(name) {
-  const path = join(__dirname, 'packed', `${name}.gz`);
+  const path = join(__dirname, 'packed', `${name}.br`);
   if (PACKED.test(name) && existsSync(path)) return path;
   throw new Error(`Cannot find module '${name}'`);
 }
 
 function bundledRequire(name) {
-  if (name.startsWith('./')) return load(name.slice(2));
-  const library = LIBRARIES.get(name);
-  if (library) return run(library, join(__dirname, 'libraries', library), compile);
-  if (PACKED.test(name)) return run(name, packedPath(name), unpack);
+  const file = LIBRARIES.get(name);
+  if (file) return loadLibrary(file, join(__dirname, 'libraries', file), compileLibrary);
+  if (PACKED.test(name)) return loadLibrary(name, packedPath(name), unpack);
   // The sources load heavy libraries through `createRequire`, and must get the bundled ones.
   if (name === 'node:module') return { createRequire: () => bundledRequire };
-  return withUsualFlags(() => require(name));
+  if (!modules.has(name)) modules.set(name, { exports: withFlags({}, () => require(name)) });
+  return modules.get(name).exports;
 }
 
 bundledRequire.resolve = packedPath;
 
-module.exports = {
-  load,
-  bundledRequire,
-  tuneAsWorkGoesOn,
-  sourceAt,
-  modules,
-  CACHE_PATH,
-  LENGTH_BYTES,
-};
+/** Gives one of the modules that the build names as entries. */
+const load = (file) => ENTRIES[file](link);
+
+/** Runs the command, or one of its threads. */
+function start(file) {
+  setFlags(FIRST_FLAGS);
+  tuneAsWorkGoesOn(load('progress.ts'));
+  load(file);
+}
+
+/** The code that V8 has compiled so far for a script, as the cache must hold it. */
+const codeOf = (script) => withFlags(FIRST_FLAGS, () => script.createCachedData());
+
+module.exports = { start, load, bundledRequire, record, codeOf, CACHE_PATH, LENGTH_BYTES };

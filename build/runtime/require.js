@@ -4,7 +4,7 @@ import { createRequire as createNodeRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInThisContext } from 'node:vm';
-import { gunzipSync } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
 import libraries from 'sidehead:libraries';
 import { packagePath } from '../../src/package-root.ts';
 
@@ -13,7 +13,7 @@ const PACKED = /^(?:hyphen\/patterns|@shikijs\/langs|@embedpdf\/pdfium)\/[\w-]+(
 const loaded = new Map();
 
 function packedPath(name) {
-  const path = packagePath('dist/packed', `${name}.gz`);
+  const path = packagePath('dist/packed', `${name}.br`);
   if (PACKED.test(name) && existsSync(path)) return path;
   throw new Error(`Cannot find module '${name}'`);
 }
@@ -24,7 +24,7 @@ function load(name) {
   let define;
   if (Object.hasOwn(libraries, name)) define = libraries[name]();
   else if (PACKED.test(name))
-    define = runInThisContext(gunzipSync(readFileSync(packedPath(name))).toString());
+    define = runInThisContext(brotliDecompressSync(readFileSync(packedPath(name))).toString());
   else return createNodeRequire(path)(name);
   const library = { exports: {} };
   loaded.set(name, library);

@@ -4,7 +4,6 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { onDemand, requiredOnDemand } from '../../build/on-demand.js';
 import { packagePath } from '../../src/package-root.ts';
 import { workspace } from '../support/cli.ts';
 import { readPdf } from '../support/pdf.ts';
@@ -93,24 +92,4 @@ test.each(['program.mjs', 'bundled.mjs'])('the API works from %s', async (progra
   expect(String(execFileSync(process.execPath, [program], { cwd: space.path('.') }))).toBe('');
   const { text } = await readPdf(space.bytes('a.pdf'));
   for (const word of ['Café', '√', 'Drawn', 'short']) expect(text).toContain(word);
-});
-
-test('a module that on-demand.ts hands out is a chunk that is required when asked for', async () => {
-  const space = workspace({
-    'on-demand.ts': `import * as late from './late.ts';
-export const load = (): typeof late => late;`,
-    'late.ts': 'export const word = "tardy";',
-  });
-  const { outputFiles } = await build({
-    entryPoints: [space.path('on-demand.ts')],
-    outdir: space.path('out'),
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    write: false,
-    plugins: [onDemand],
-  });
-  const entry = requiredOnDemand(outputFiles[0].text);
-  expect(entry).toMatch(/load = \(\) => require\("\.\/late-\w+\.js"\)/);
-  expect(entry).not.toContain('tardy');
 });

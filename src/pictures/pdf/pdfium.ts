@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
-import { gunzipSync } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
 
 type NativeFunction = (...values: number[]) => number;
 
@@ -16,7 +16,9 @@ const LONG_JUMP = Symbol('longjmp');
 function compile(): WebAssembly.Module {
   const path = createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm');
   const bytes = readFileSync(path);
-  return new WebAssembly.Module(new Uint8Array(path.endsWith('.gz') ? gunzipSync(bytes) : bytes));
+  return new WebAssembly.Module(
+    new Uint8Array(path.endsWith('.br') ? brotliDecompressSync(bytes) : bytes),
+  );
 }
 
 export class Pdfium {
