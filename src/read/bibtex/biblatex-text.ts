@@ -15,6 +15,8 @@ export interface BiblatexWording {
   /** A list of more names than this is cut to `minnames`. */
   maxnames: number;
   minnames: number;
+  /** A field in the document's own format, if it has one. */
+  formatted?: (entry: Entry, field: string, value: string) => string | undefined;
 }
 
 const PARTS = /^(?:article|inbook|incollection|inproceedings|conference)$/;
@@ -46,23 +48,39 @@ function dateOf(entry: Entry, abbreviates: boolean): string {
   return [month, day && `${Number(day)},`, year].filter(Boolean).join(' ');
 }
 
+/** Gives a field as the document formats it, or else as `standard` has it. */
+function formatter(
+  entry: Entry,
+  { formatted }: BiblatexWording,
+): (name: string, standard: string, value?: string) => string {
+  return (name: string, standard: string, value = fieldOf(entry, name)): string =>
+    (value && formatted?.(entry, name, value)) || standard;
+}
+
 function addresses(entry: Entry, wording: BiblatexWording): string[] {
   const field = (name: string): string => fieldOf(entry, name);
-  const tagged = (name: string, value: string): string => around(`\\textsc{${name}}: `, value);
-  const seen = field('urldate').replace(/^(\d+)-(\d+)-(\d+)$/, '$2/$3/$1');
-  const url = around('\\url{', field('url'), `}${around(' (visited on ', seen, ')')}`);
+  const own = formatter(entry, wording);
+  const tagged = (name: string, value: string): string =>
+    own(name, around(`\\textsc{${name}}: `, value));
+  const date = field('urldate').replace(/^(\d+)-(\d+)-(\d+)$/, '$2/$3/$1');
+  const seen = own('urldate', around('(\\bibstring{urlseen} ', date, ')'), date);
+  const url = tagged('url', around('\\url{', field('url'), '}'));
   const archive = (field('eprinttype') || field('archiveprefix')).replace(/^arxiv$/, 'arXiv');
   return [
     ...(wording.isbn ? ['isbn', 'issn'].map((name) => tagged(name, field(name))) : []),
     wording.doi ? tagged('doi', around('\\url{', field('doi'), '}')) : '',
-    wording.eprint ? around(`${archive || 'eprint'}: \\url{`, field('eprint'), '}') : '',
-    wording.url || entry.type === 'online' ? tagged('url', url) : '',
+    wording.eprint
+      ? own('eprint', around(`${archive || 'eprint'}: \\url{`, field('eprint'), '}'))
+      : '',
+    wording.url || entry.type === 'online' ? around('', url, around(' ', seen)) : '',
   ];
 }
 
 export function biblatexText(entry: Entry, wording: BiblatexWording): string {
   const { type } = entry;
   const field = (name: string): string => fieldOf(entry, name);
+  const own = formatter(entry, wording);
+  const plain = (name: string): string => own(name, field(name));
   const word = (short: string, long: string): string => (wording.abbreviate ? short : long);
   const titled = (prefix: string): string =>
     [field(`${prefix}title`), field(`${prefix}subtitle`)].filter(Boolean).join('. ');
@@ -71,34 +89,48 @@ export function biblatexText(entry: Entry, wording: BiblatexWording): string {
     peopleIn(field('editor'), wording),
   ];
   const isPart = PARTS.test(type);
-  const title =
-    isPart || QUOTED.test(type) ? around('``', titled(''), "''") : emphasised(titled(''));
+  const isQuoted = isPart || QUOTED.test(type);
+  const title = own(
+    'title',
+    isQuoted ? around('``', titled(''), "''") : emphasised(titled('')),
+    titled(''),
+  );
   const date = dateOf(entry, wording.abbreviate);
   const range = field('pages').replace(/-+/g, '--');
-  const pages = around(/[-,+]/.test(range) ? word('pp.~', 'pages~') : word('p.~', 'page~'), range);
+  const pages = own(
+    'pages',
+    around(/[-,+]/.test(range) ? word('pp.~', 'pages~') : word('p.~', 'page~'), range),
+    range,
+  );
   const edition = /^\d+$/.test(field('edition'))
     ? `${ordinal(Number(field('edition')))} ${word('ed', 'edition')}`
     : field('edition');
-  const version = around('Version~', field('version'));
+  const version = own('version', around('Version~', field('version')));
   const edited = authors && around(word('Ed. by ', 'Edited by '), editors);
-  const maker = field('publisher') || field('school') || field('organization');
+  const maker = plain('publisher') || field('school') || field('organization');
   const issue = [field('volume'), field('number')].filter(Boolean).join('.');
-  const journal = [emphasised(field('journal')), issue, around('(', date, ')')]
+  const journal = [
+    own('journaltitle', emphasised(field('journal')), field('journal')),
+    issue,
+    around('(', date, ')'),
+  ]
     .filter(Boolean)
     .join(' ');
   const kind = KINDS.get(field('type') || type) ?? field('type');
   const middle =
     type === 'article'
-      ? [version, listed(`In: ${journal}`, pages), edited, field('note')]
+      ? [version, listed(`In: ${journal}`, pages), edited, plain('note')]
       : [
-          isPart ? around('In: ', emphasised(titled('book'))) : '',
+          isPart
+            ? around('In: ', own('booktitle', emphasised(titled('book')), titled('book')))
+            : '',
           edited,
-          edition,
-          around(word('Vol.~', 'Volume~'), field('volume')),
+          own('edition', edition),
+          own('volume', around(word('Vol.~', 'Volume~'), field('volume'))),
           [kind || field('series'), field('number')].filter(Boolean).join(' '),
-          field('howpublished'),
+          plain('howpublished'),
           version,
-          field('note'),
+          plain('note'),
           listed([field('address'), maker].filter(Boolean).join(': '), date, pages),
           around('', field('pagetotal'), word('~pp', '~pages')),
         ];
@@ -106,10 +138,10 @@ export function biblatexText(entry: Entry, wording: BiblatexWording): string {
   return [
     head,
     title,
-    field('titleaddon'),
+    plain('titleaddon'),
     ...middle,
     ...addresses(entry, wording),
-    field('addendum'),
+    plain('addendum'),
   ]
     .filter(Boolean)
     .map(sentence)

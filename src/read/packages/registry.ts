@@ -26,7 +26,7 @@ export { authblk } from './authblk.ts';
 export { babel, german } from './babel/index.ts';
 export { backref } from './backref.ts';
 export { bbding } from './bbding.ts';
-export { biblatex } from './biblatex.ts';
+export { biblatex } from './biblatex/index.ts';
 export { bigdelim } from './bigdelim.ts';
 export { bigstrut } from './bigstrut.ts';
 export { bm } from './bm.ts';

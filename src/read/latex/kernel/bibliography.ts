@@ -1,6 +1,7 @@
 import { rememberSource } from '../../../messages/report.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import { Database, type Entry } from '../../bibtex/database.ts';
+import { fieldOf } from '../../bibtex/entry-text.ts';
 import { reportEntryFaults, reportFault } from '../../bibtex/faults.ts';
 import {
   itemsOf,
@@ -24,7 +25,16 @@ import { addLabel, addReference } from './references.ts';
 import { addTopHeading } from './sections.ts';
 
 /** What a citation can say of a work, beside its label. */
-export type Work = Record<'authors' | 'year' | 'title' | 'text', Tokens>;
+export type Work = Record<'authors' | 'year' | 'title' | 'text', Tokens> & {
+  field?: (name: string) => Tokens;
+};
+
+/** What a list holds, if not every work that is cited, and code that runs before it. */
+export interface ListChoices {
+  prepare?: Tokens;
+  chooses?: (entry: Entry) => boolean;
+  adjust?: (entry: Entry) => Entry;
+}
 
 export const bibliography = perDocument(() => ({
   /** The keys that have been cited, in order; `*` stands for all. */
@@ -33,6 +43,10 @@ export const bibliography = perDocument(() => ({
   works: new Map<string, Work>(),
   /** Items have no labels, as citations give the author and year. */
   isUnlabelled: false,
+  /** The keys that citations have a place to lead to. */
+  anchored: new Set<string>(),
+  /** How many lists are still to be set. */
+  waiting: 0,
 }));
 
 /** The keys in a list, which are now cited. */
@@ -55,7 +69,11 @@ function cite(latex: Latex, note: Tokens | undefined, list: string): void {
 /** A database knows no comments, and its addresses hold bare percent signs. */
 const fieldTokens = (text: string): Token[] => tokenize(text.replace(/\\?%/g, '\\%'));
 
-function citedItems(latex: Latex, files: readonly SourceFile[]): Item[] {
+function citedItems(
+  latex: Latex,
+  files: readonly SourceFile[],
+  { chooses, adjust }: ListChoices,
+): { shown: Item[]; others: Item[] } {
   const { cited, style, works } = bibliography(latex);
   const database = new Database([...monthStrings(style), ...journalStrings(style)]);
   for (const { path, text } of files) {
@@ -67,15 +85,26 @@ function citedItems(latex: Latex, files: readonly SourceFile[]): Item[] {
   const everything = cited.has('*') ? [...database.entries.values()].map(({ key }) => key) : [];
   for (const key of [...cited, ...everything]) {
     const entry = database.get(key);
-    if (entry && !entries.has(entry.key)) entries.set(entry.key, { ...entry, key });
+    if (entry && !entries.has(entry.key))
+      entries.set(entry.key, (adjust ?? ((each) => each))({ ...entry, key }));
   }
   for (const entry of entries.values()) reportEntryFaults(latex.context.file, entry);
   const items = itemsOf([...entries.values()], style);
   for (const { key, authors, year, title, text } of items) {
     const [a = [], y = [], t = [], whole = []] = [authors, year, title, text].map(fieldTokens);
-    works.set(key, { authors: a, year: y, title: t, text: whole });
+    const field = (name: string): Tokens => fieldTokens(fieldOf(database.get(key) as Entry, name));
+    works.set(key, { authors: a, year: y, title: t, text: whole, field });
   }
-  return items;
+  const chosen = new Set(
+    [...entries.values()].filter((entry) => chooses?.(entry) ?? true).map(({ key }) => key),
+  );
+  if (chosen.size === items.length) return { shown: items, others: [] };
+  // A work has the same number in every list.
+  const numbered = items.map((item, i) => ({ ...item, label: item.label ?? String(i + 1) }));
+  return {
+    shown: numbered.filter(({ key }) => chosen.has(key)),
+    others: numbered.filter(({ key }) => !chosen.has(key)),
+  };
 }
 
 function environmentFor(latex: Latex, items: readonly Item[]): Token[] {
@@ -96,11 +125,20 @@ function environmentFor(latex: Latex, items: readonly Item[]): Token[] {
   ];
 }
 
+/** A work that no list shows still has its label. */
+function anchorUnlisted(latex: Latex, items: readonly Item[]): void {
+  const { anchored, isUnlabelled } = bibliography(latex);
+  for (const { key, label = '', year } of items) {
+    const number = latex.inline(isUnlabelled ? year : label);
+    if (!anchored.has(key)) latex.tree.mark({ type: 'anchor', name: `cite:${key}`, number });
+  }
+}
+
 /** Sets the works that the document cites, before or after this place, from .bib files. */
 export function addBibliography(
   latex: Latex,
   names: readonly string[],
-  prepare: Tokens = [],
+  choices: ListChoices = {},
 ): void {
   const files = names.flatMap((name) => {
     const fileName = name.endsWith('.bib') ? name : `${name}.bib`;
@@ -111,14 +149,16 @@ export function addBibliography(
     return file ?? [];
   });
   if (files.length === 0) return;
-  const { style } = latex;
+  const [{ style }, state] = [latex, bibliography(latex)];
+  state.waiting++;
   deferBlocks(latex, () =>
     latex.blocks([
       latex.action(() => {
         latex.setStyle(style);
         if (!latex.isDefined('url')) latex.alias('url', 'texttt');
-        const items = citedItems(latex, files);
-        if (items.length > 0) latex.push(prepare, environmentFor(latex, items));
+        const { shown, others } = citedItems(latex, files, choices);
+        if (--state.waiting === 0) latex.push([latex.action(() => anchorUnlisted(latex, others))]);
+        if (shown.length > 0) latex.push(choices.prepare ?? [], environmentFor(latex, shown));
       }),
     ]),
   );
@@ -134,7 +174,8 @@ export function addBibliographyItem(latex: Latex, label: Tokens | undefined, key
   } else addItem(latex, label && [cs('@biblabel'), ...braced(label), cs('hfill')]);
   const shown = work?.year ?? label;
   if (shown) latex.setMacro('@currentlabel', plainText(latex.inline(shown)));
-  addLabel(latex, `cite:${key}`);
+  if (!state.style.biblatex || !state.anchored.has(key)) addLabel(latex, `cite:${key}`);
+  state.anchored.add(key);
 }
 
 export function installBibliography(latex: Latex): void {

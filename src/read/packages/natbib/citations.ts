@@ -80,7 +80,7 @@ function wording(
     const work = works.get(key);
     const label = referenceTo(`cite:${key}`, 'number');
     const separator = i === 0 ? [] : text(`${punctuation.between ?? (byYear ? ';' : ',')} `);
-    const field = (name: keyof NonNullable<typeof work>): Inline[] =>
+    const field = (name: Exclude<keyof NonNullable<typeof work>, 'field'>): Inline[] =>
       latex.inline(work?.[name] ?? [], latex.normalStyle);
     // Works by the same authors name them once.
     const [repeats, goesOn] = [sharesAuthors(i), sharesAuthors(i + 1)];

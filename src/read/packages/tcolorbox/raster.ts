@@ -2,6 +2,7 @@
 import { MILLIMETRE } from '../../../tree/layout.ts';
 import type { Points } from '../../../tree/types.ts';
 import { perDocument } from '../../latex/binding.ts';
+import { defineCounter, setCounter } from '../../latex/kernel/counters.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { Cell } from '../../tex/scope.ts';
@@ -40,6 +41,12 @@ export function enterBox(latex: Latex, keys: BoxKeys, ...lists: (Tokens | undefi
   const span = Math.max(Math.min(settings.number('raster multicolumn') ?? 1, columns), 1);
   const own = ((width + gap) / columns) * span - gap;
   const isFirst = raster.count % columns === 0;
+  const place = {
+    num: raster.count,
+    column: raster.count % columns,
+    row: Math.floor(raster.count / columns),
+  };
+  for (const [name, at] of Object.entries(place)) setCounter(latex, `tcbraster${name}`, at + 1);
   raster.count += span;
   const forced = {
     width: `${(own - 0.1).toFixed(2)}pt`,
@@ -53,6 +60,7 @@ export function enterBox(latex: Latex, keys: BoxKeys, ...lists: (Tokens | undefi
 }
 
 export function installRasters(latex: Latex, keys: BoxKeys): void {
+  for (const name of ['num', 'column', 'row']) defineCounter(latex, `tcbraster${name}`);
   latex.defineEnvironment('tcbraster', ['optional'], (list = []) => {
     latex.run('\\par\\tcbset', braced(list));
     const settings = keys.read();
