@@ -30,6 +30,7 @@ import type { Registry } from './registry.ts';
 import { texAction, type TexAction } from './tex-action.ts';
 import { askForEngineBehind } from './engine-choice.ts';
 import { hostOf, surroundingsOf } from './host.ts';
+import { MemoryFiles } from './memory-files.ts';
 import { MessageFilters, type Report } from './message-filters.ts';
 
 /** Tokens, or TeX source in which `@` is a letter. */
@@ -67,7 +68,7 @@ export class Latex {
   /** What `&` does here. */
   readonly alignmentTab = new Cell<(() => void) | undefined>(undefined);
   /** Files that the document wrote, or that were extracted for it, by name. */
-  readonly memoryFiles = new Map<string, string>();
+  readonly memoryFiles = new MemoryFiles();
   /** `start` lasts until `\documentclass`, and `preamble` until `\begin{document}`. */
   phase: 'start' | 'preamble' | 'document' = 'start';
   /** False for a fragment, which has no `\end{document}`. */

@@ -38,8 +38,8 @@ it("puts the code around a part around an example's result, and names its file b
     tex`\begin{demo}
     tea
     \end{demo}
-    \input{demo1.tex}`,
-    tex`\newtcblisting[auto counter]{demo}{before lower=(,after lower=),listing file=demo\thetcbcounter.tex}`,
+    \input{./demo1.tex}`,
+    tex`\newtcblisting[auto counter]{demo}{before lower=(,after lower=),listing file=./demo\thetcbcounter.tex}`,
   );
   expect(words).toMatch(/^tea ?\(tea ?\) ?tea$/);
   expect(ids).toEqual([]);

@@ -33,7 +33,7 @@ function findDistant(latex: Latex, name: string): SourceFile | string | undefine
 
 /** A file by its exact name, from memory or from the document's own folders. */
 export function findNearFile(latex: Latex, name: string): SourceFile | undefined {
-  const kept = latex.memoryFiles.get(name.replace(/^\.\//, ''));
+  const kept = latex.memoryFiles.get(name);
   if (kept !== undefined) return { path: name, text: kept };
   if (name === basename(latex.document.path)) return latex.document;
   if (name === '' || AUXILIARY.test(name)) return undefined;

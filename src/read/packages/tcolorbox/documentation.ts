@@ -4,7 +4,7 @@ import { addLabel } from '../../latex/kernel/references.ts';
 import { expansionOf } from '../../latex/kernel/programming.ts';
 import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
-import type { Settings } from '../../latex/settings.ts';
+import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import {
@@ -78,24 +78,23 @@ function beginEntries(
   entries: readonly Tokens[],
 ): () => void {
   const { tree } = latex;
+  const settings = keys.read(shared);
+  const own = settings.tokens(`doc head ${KINDS[kind].word}`) ?? settings.tokens('doc head');
+  const background = colorSetting(latex, Settings.of(latex, own), 'colback');
   latex.engine.grouped(() => {
     const head = tree.open({ type: 'group', role: 'syntax', children: [] });
+    if (background)
+      tree.open({ type: 'panel', frame: { rule: 0, padding: 2, background }, children: [] });
     latex.run('\\ttfamily\\raggedright\\parindent\\z@\\parskip\\z@');
-    for (const own of entries) setHead(latex, kind, keys.read(shared, own));
+    for (const entry of entries) setHead(latex, kind, keys.read(shared, entry));
     tree.close(head);
   });
-  const body = tree.open({ type: 'blockquote', children: [] });
-  tree.afterHeading();
-  const settings = keys.read(shared);
   const code = (side: string): Tokens =>
     settings.tokens(`${side} doc body ${kind.toLowerCase()}`) ??
     settings.tokens(`${side} doc body`) ??
     [];
-  latex.push(code('before'), '\\ignorespaces');
-  return () => {
-    latex.run(code('after'));
-    tree.close(body);
-  };
+  latex.push('\\tcb@manual@entry', code('before'), '\\ignorespaces');
+  return () => latex.push(code('after'), '\\endtcb@manual@entry');
 }
 
 /** Defines an environment for one entry, and its starred form. Keys stand under `root`. */
@@ -229,7 +228,8 @@ export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
     'dispExample*': '\\tcb@example',
     dispListing: '\\tcb@example{listing only}',
     'dispListing*#1': '\\tcb@example{listing only,#1}',
-    'tcb@manual@entry': '\\list{}{\\leftmargin\\kvtcb@doc@left\\itemindent\\z@}\\item\\relax',
+    'tcb@manual@entry':
+      '\\list{}{\\leftmargin\\kvtcb@doc@left\\itemindent\\z@\\topsep\\z@\\partopsep\\z@\\parskip\\z@}\\item\\relax',
     'endtcb@manual@entry': '\\endlist',
     'tcb@doc@head#1': '\\tcolorbox[{blank,#1}]',
     'endtcb@doc@head': '\\endtcolorbox',
