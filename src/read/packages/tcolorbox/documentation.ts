@@ -6,6 +6,7 @@ import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
+import { colorSetting } from '../color/expression.ts';
 import { braced, cs, nesting, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import {
   indexName,
