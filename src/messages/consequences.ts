@@ -2,7 +2,7 @@
 import type { VFile } from 'vfile';
 import { withdraw, type Message } from './report.ts';
 
-const MISSING = new Set(['unknown-package', 'unknown-class']);
+const MISSING = new Set(['unknown-package', 'unknown-class', 'lua-not-run']);
 /** Messages about a name that such a package may have defined, and what the name stands for. */
 const KINDS = new Map([
   ['unknown-command', ''],

@@ -24,6 +24,7 @@ import { fileFace } from './file-face.ts';
 import type { FoundFaces } from './found-faces.ts';
 import { loadFoundFaces } from './on-demand.ts';
 import { packedFace } from './packed-face.ts';
+import { scriptOf } from './substitutes.ts';
 import { SizedFont, type FontSource } from './sized-font.ts';
 import type { Font, FontChoice, FontSet } from './types.ts';
 
@@ -233,16 +234,19 @@ class DocumentFonts implements FontSet {
     return this.files.get(path);
   }
 
+  /** A script that no font has is one fault, however many of its letters are used. */
   private reportMissing(character: string, where?: Position): void {
-    if (this.missing.has(character)) return;
-    this.missing.add(character);
+    const script = scriptOf(character);
+    if (this.missing.has(script ?? character)) return;
+    this.missing.add(script ?? character);
     if (this.missing.size > MAX_NAMED_CHARACTERS) {
       report(this.file, 'many-missing-characters', { count: MAX_NAMED_CHARACTERS }, where);
       return;
     }
     const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
     const name = /\p{C}/u.test(character) ? code : `"${character}" (${code})`;
-    report(this.file, 'missing-character', { name }, where);
+    const others = script ? `, as for any other of the ${script} script that is missing` : '';
+    report(this.file, 'missing-character', { name, others }, where);
   }
 }
 

@@ -4,6 +4,7 @@ import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Dimensions } from './designs.ts';
 import type { Face } from './face.ts';
 import { measureRun, type Glyph, type GlyphRun, type Strike } from './glyph-runs.ts';
+import { substituteFor } from './substitutes.ts';
 import type { Font, FontChoice } from './types.ts';
 
 export interface FontSource {
@@ -57,11 +58,6 @@ const LOOK_ALIKES = new Map([
   ['\u3008', '⟨'],
   ['\u3009', '⟩'],
 ]);
-
-/** The signs of Creative Commons, which few faces have. */
-const SPELT_OUT = new Map(
-  Object.entries({ '🅭': '(cc)', '🅯': '(by)', '🄎': '(sa)', '🄏': '(nc)', '🄍': '(0)', '🅮': '(pd)' }),
-);
 
 /** Some readers would copy a glyph without text as its code. */
 const NO_TEXT = '\u200b';
@@ -184,8 +180,9 @@ export class SizedFont implements Font {
     if (small) return small;
     const code = LIGATURES.get(cluster) ?? (LOOK_ALIKES.get(cluster) ?? cluster).codePointAt(0)!;
     let glyph = this.find(code, cluster);
-    const letters = glyph ? undefined : SPELT_OUT.get(cluster);
-    if (letters) return this.shapeSymbol(cluster, letters).glyphs;
+    const letters = glyph ? undefined : substituteFor(cluster);
+    if (letters && Array.from(letters).every((one) => this.find(one.codePointAt(0)!, one)))
+      return this.shapeSymbol(cluster, letters).glyphs;
     this.source.check(cluster, !glyph, where);
     glyph ??= this.find(MISSING_BOX, cluster)!;
     if (this.monospaced) return [this.fitToCells(glyph)];

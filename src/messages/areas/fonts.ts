@@ -4,7 +4,7 @@ export const fonts = {
   'missing-character': {
     severity: 'warning',
     blame: 'sidehead',
-    text: 'No font has the character {name}, so the PDF shows a box',
+    text: 'No font has the character {name}, so the PDF shows a box{others}',
     hint: 'Install a font that has it, or name one with --fallback-font FILE.',
   },
   'many-missing-characters': {

@@ -153,6 +153,12 @@ export const latex = {
     text: '{name} could not be run in full: {cause}',
     hint: 'Some of its commands may be missing or print differently.',
   },
+  'package-complains': {
+    severity: 'warning',
+    blame: 'document',
+    text: 'a package reports an error: {text}',
+    hint: 'Check the spelling of the key, and that the library which has it is loaded.',
+  },
   'second-class': {
     severity: 'warning',
     blame: 'document',

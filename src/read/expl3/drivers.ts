@@ -1,4 +1,5 @@
 // What needs a PDF driver or Lua. It is accepted, and the user is told what is not carried out.
+import { passOverLua } from '../latex/engine-choice.ts';
 import { words } from '../latex/binding.ts';
 import { findFile } from '../latex/kernel/find-file.ts';
 import { parseSettings } from '../latex/settings.ts';
@@ -111,7 +112,8 @@ export const declare: Module = (define, x) => {
   declareGraphics(define, x);
   declareTagging(define);
   leaveOut(`${PDF_OBJECTS} ${OPACITY}`, 'look', 'commands');
-  leaveOut('lua_shipout:n lua_shipout_e:n lua_load_module:n', 'words', 'commands');
+  leaveOut('lua_shipout:n lua_shipout_e:n', 'words', 'commands');
+  define.commands({ 'lua_load_module:n': () => passOverLua(x.latex, true, false) });
   leaveOut('lua_now:n', 'words', 'expandables');
   define.commands({ 'opacity_end: opacity_fill_end: opacity_stroke_end:': () => {} });
   define.values({

@@ -19,7 +19,8 @@ const FOR_XETEX =
   /^(?:fontspec|unicode-math|polyglossia|mathspec|xltxtra|xunicode|xeCJK|xecolor|xepersian|bidi|ctex(?:art|rep|book|beamer)?|ctxdoc)$/;
 const FOR_LUATEX =
   /^(?:luacode|luacolor|luamplib|luaotfload|luatexbase|luatexja(?:-\w+)?|luatexko|lua-ul|ltjs?(?:article|book|report))$/;
-const LUATEX_COMMAND = /^\\(?:directlua|latelua|luaescapestring|luatexversion)$/;
+const LUATEX_COMMAND =
+  /^\\(?:directlua|latelua|luaescapestring|luatexversion|(?:text|par|body|page)dir(?:ection)?)$/;
 const XETEX_COMMAND = /^\\(?:XeTeX[a-z]\w+|Uchar|Ucharcat|Umath\w+)$/;
 
 const choices = new WeakMap<ReadContext, EngineName>();

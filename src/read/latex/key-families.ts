@@ -1,5 +1,6 @@
 // A key is the macro \PREFIX@FAMILY@KEY, as packages define and call keys by that name.
 import { tokenize } from '../tex/source.ts';
+import { withSlots } from '../tex/meanings.ts';
 import { braced, cs, type Token, type Tokens } from '../tex/tokens.ts';
 import { perDocument } from './binding.ts';
 import { commandMacro } from './kernel/definitions.ts';
@@ -18,7 +19,7 @@ export function familyOf(name: string, prefix = 'KV'): Family {
 const declaredFamilies = perDocument(() => new Set<Family>());
 
 export function defineKeyDefault(latex: Latex, family: Family, key: string, value: Tokens): void {
-  latex.setMacro(`${family}${key}@default`, [cs(family + key), ...braced(value)]);
+  latex.setMacro(`${family}${key}@default`, [cs(family + key), ...braced(withSlots(value, 0))]);
 }
 
 /** `code` has the value as `#1`. */

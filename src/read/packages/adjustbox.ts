@@ -69,7 +69,7 @@ const STEPS: Record<string, (step: Step) => string> = {
       B: height + depth,
       b: height + depth - length(1, '.3\\baselineskip'),
     };
-    return raised((tops[place] ?? (height + depth) / 2 + length(1, '.5ex')) - height);
+    return raised((tops[place] ?? (height + depth) / 2 + length(1, '\\adjboxvcenter')) - height);
   },
   margin: (step) => padded(step, sidesOf(step)),
   padding: (step) => padded(step, sidesOf(step)),
@@ -115,7 +115,11 @@ function contentBox(latex: Latex): TexBox | undefined {
 function adjust(latex: Latex, settings: readonly Setting[]): void {
   for (const [key, value = []] of settings) {
     const box = contentBox(latex);
-    if (!box || /^(?:minipage|varwidth|tabular|keepaspectratio)$/.test(key)) continue;
+    if (
+      !box ||
+      /^(?:minipage|varwidth|tabular|keepaspectratio|innercode|innerenv|color)$/.test(key)
+    )
+      continue;
     const given =
       sourceText(value)
         .replace(/(\\[a-zA-Z@]+) /g, '$1')
@@ -135,6 +139,24 @@ function adjust(latex: Latex, settings: readonly Setting[]): void {
   latex.run(BOX);
 }
 
+/** What keys put before and after the content, inside its box. */
+function innerCode(latex: Latex, settings: Settings): [Tokens, Tokens] {
+  const { engine } = latex;
+  const pair = settings.tokens('innercode');
+  let [before = [], after = []] = pair
+    ? engine.isolated(pair, () => latex.read(['tokens', 'tokens']))
+    : [];
+  const [environment, color] = [settings.tokens('innerenv'), settings.tokens('color')];
+  const asArguments = (value: Tokens): Tokens =>
+    nesting(value[0] ?? CLOSE) > 0 ? value : braced(value);
+  if (environment) {
+    const [name] = engine.isolated(asArguments(environment), () => latex.read(['tokens']));
+    before = [cs('begin'), ...asArguments(environment), ...before];
+    after = [...after, cs('end'), ...braced(name)];
+  }
+  return [color ? [cs('color'), ...braced(color), ...before] : before, after];
+}
+
 /** The code that begins and that ends the box, around an environment if a key asks for one. */
 function enclosure(latex: Latex, given: readonly Setting[]): [Tokens, Tokens] {
   const settings = new Settings(latex, given);
@@ -145,9 +167,10 @@ function enclosure(latex: Latex, given: readonly Setting[]): [Tokens, Tokens] {
   const inner = name
     ? [...tokenize(`\\begin{${environment}}`), ...(isBare ? braced(value) : value)]
     : [];
+  const [before, after] = innerCode(latex, settings);
   return [
-    [...tokenize('\\begin{lrbox}\\adjbox@content'), ...inner],
-    tokenize(`${name ? `\\end{${environment}}` : ''}\\end{lrbox}`),
+    [...tokenize('\\begin{lrbox}\\adjbox@content'), ...inner, ...before],
+    [...after, ...tokenize(`${name ? `\\end{${environment}}` : ''}\\end{lrbox}`)],
   ];
 }
 
@@ -205,6 +228,7 @@ function bindAdjustbox(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('adjbox@clip', [], () =>
     typesetBox(latex, {}, (box) => addToLine(latex, boxItem(clippedBox(latex, box)))),
   );
+  latex.defineMacros({ adjboxvcenter: '1ex' });
   installDefiners(latex);
   const defaults = new Defaults(latex);
   latex.defineCommand('adjustboxset', ['star', 'tokens'], (_star, list) =>
@@ -250,6 +274,11 @@ function bindAdjustbox(latex: Latex, options: readonly string[]): void {
   latex.defineCommand('adjustimage', ['tokens', 'tokens'], '\\adjincludegraphics[#1]{#2}');
   for (const [name, key] of pairs('trimbox trim clipbox Clip marginbox margin'))
     latex.defineCommand(name, ['tokens'], `\\adjustbox{${key}=#1}`);
+  latex.defineCommand(
+    'phantombox',
+    ['tokens', 'tokens', 'tokens'],
+    '\\raisebox{0pt}[#2][#3]{\\makebox[#1]{}}',
+  );
   latex.defineCommand('lapbox', ['optional', 'tokens'], (width, lap) =>
     latex.push('\\adjustbox{lap={', width ? braced(width) : [], braced(lap), '}}'),
   );

@@ -2,13 +2,17 @@ import type { Frame } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
+import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
 import { leaveOutKeys } from '../latex/left-out.ts';
 import { fenceNextDisplay, wrapNextDisplay } from '../latex/math/displays.ts';
 import { addMath } from '../latex/math/formula.ts';
-import { Defaults, parseSettings, Settings } from '../latex/settings.ts';
-import { braced, cs, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { Defaults, parseSettings, Settings, type Setting } from '../latex/settings.ts';
+import { tokenize } from '../tex/source.ts';
+import { braced, cs, other, stringTokens, type Tokens } from '../tex/tokens.ts';
 
+const DISPLAYS = 'equation align alignat flalign gather multline';
+const OPTIONS = 'left right box innerbox outerbox marginbox';
 const DELIMITERS: Readonly<Record<string, [left: string, right: string]>> = {
   brace: ['\\{', '\\}'],
   brack: ['[', ']'],
@@ -40,9 +44,41 @@ function boxNextDisplay(latex: Latex, command: Tokens | undefined): void {
   ]);
 }
 
+/** An author's own environment sets two families of keys, and then begins the main one. */
+function installOwnEnvironments(
+  latex: Latex,
+  begin: (list: readonly Setting[], choice: string) => () => void,
+): void {
+  const gather = (family: string, key: string): string =>
+    `\\define@key{${family}}{${key}}[]{\\@empheqkey\\${family}@keys{${key}={#1}}}`;
+  latex.defineMacros({ 'EmphEqOpt@keys': '', 'EmphEqEnv@keys': '' });
+  latex.defineCommand('@empheqkey', ['name', 'tokens'], (list, setting) =>
+    latex.setMacro(list, [...expansionOf(latex, list), other(','), ...setting]),
+  );
+  for (const key of words(OPTIONS)) latex.run(gather('EmphEqOpt', key));
+  for (const name of words(DISPLAYS))
+    latex.run(gather('EmphEqEnv', name), gather('EmphEqEnv', `${name}*`));
+  latex.defineEnvironment('EmphEqMainEnv', [], () => {
+    const keysOf = (family: string): Setting[] =>
+      parseSettings(latex, expansionOf(latex, `${family}@keys`));
+    const [name = 'equation', pairs = []] = keysOf('EmphEqEnv').at(-1) ?? [];
+    return begin(keysOf('EmphEqOpt'), `${name}=${latex.string(pairs)}`);
+  });
+  // The size of a display is not known while it is read, so it is taken for one line.
+  for (const [side, size] of Object.entries({ height: '8.4pt', depth: '3.6pt' })) {
+    latex.defineExpandable(`EmphEqdisplay${side}`, [], () => {
+      latex.leaveOut('measuring a display', 'look');
+      return tokenize(`\\dimexpr${size}\\relax`);
+    });
+  }
+  latex.run(String.raw`\newdimen\EmphEqdelimitershortfall \EmphEqdelimitershortfall=1pt
+    \newcount\EmphEqdelimiterfactor \EmphEqdelimiterfactor=950 `);
+}
+
 function bindEmpheq(latex: Latex, options: readonly string[]): void {
   const defaults = new Defaults(latex);
   loadPackage(latex, 'mathtools', options);
+  loadPackage(latex, 'keyval');
   for (const [name, [left, right]] of Object.entries(DELIMITERS)) {
     for (const size of ['', 'big']) {
       latex.defineCommand(`empheq${size}l${name}`, [], () => void addMath(latex, `\\left${left} `));
@@ -53,8 +89,8 @@ function bindEmpheq(latex: Latex, options: readonly string[]): void {
       );
     }
   }
-  latex.defineEnvironment('empheq', ['optional', 'string'], (list, choice) => {
-    const keys = new Settings(latex, [...defaults.with().values, ...parseSettings(latex, list)]);
+  const begin = (list: readonly Setting[], choice: string): (() => void) => {
+    const keys = new Settings(latex, [...defaults.with().values, ...list]);
     const [name = '', pairs] = choice.split('=').map((part) => part.trim());
     leaveOutKeys(latex, 'empheq', keys.values.keys(), {
       obeyed: 'left right box innerbox outerbox',
@@ -68,8 +104,12 @@ function bindEmpheq(latex: Latex, options: readonly string[]): void {
     );
     latex.push([cs(name)], pairs ? braced(stringTokens(pairs)) : []);
     return () => latex.push([cs(`end${name}`)]);
-  });
-  for (const name of words('equation align alignat flalign gather multline'))
+  };
+  latex.defineEnvironment('empheq', ['optional', 'string'], (list, choice) =>
+    begin(parseSettings(latex, list), choice),
+  );
+  installOwnEnvironments(latex, begin);
+  for (const name of words(DISPLAYS))
     for (const form of [name, `${name}*`]) {
       latex.alias(`AmS${form}`, form);
       latex.alias(`endAmS${form}`, `end${form}`);
@@ -81,5 +121,6 @@ export const empheq: PackageEntry = {
   files: 'empheq.sty',
   state: 'bound',
   binding: bindEmpheq,
-  leavesOut: 'A box around a display is a plain frame or a tint.',
+  leavesOut:
+    'A box around a display is a plain frame or a tint, and a display measures as one line.',
 };

@@ -118,6 +118,16 @@ function bindFvextra(latex: Latex): void {
     const settings = inlineKeys(latex, list);
     showFancyInline(latex, readFancyLines(latex, settings).join(' '), settings);
   });
+  for (const place of ['VEnv', 'VArg']) {
+    latex.defineCommand(
+      `FVExtraReadOArgBefore${place}`,
+      ['optional', 'tokens'],
+      (usual = [], next) => {
+        const [given = usual] = latex.read(['optionalOnLine']);
+        latex.push(next, braced(given));
+      },
+    );
+  }
   latex.defineMacros({ 'FancyVerbFormatInline#1': '#1' });
   // Sidehead finds the places to break by itself.
   latex.ignore('FancyVerbBreakStart FancyVerbBreakStop');

@@ -10,7 +10,7 @@ import {
   Settings,
   type Setting,
 } from '../latex/settings.ts';
-import { cs } from '../tex/tokens.ts';
+import { braced, cs } from '../tex/tokens.ts';
 import { colorSetting } from './color/expression.ts';
 import { beginFrame, RULED } from './framed.ts';
 
@@ -99,6 +99,10 @@ function bindMdframed(latex: Latex, options: readonly string[]): void {
     ['optional', 'tokens'],
     '\\surroundwithmdframed[{#1}]{#2}\\newtheorem{#2}',
   );
+  latex.defineCommand('mdfsubtitle', ['optional', 'tokens'], (_list, title) => {
+    latex.leaveOut("the band and rules of a frame's subtitle", 'look');
+    latex.push('\\par\\medskip\\noindent\\textbf', braced(title), '\\par\\nobreak\\smallskip');
+  });
   latex.alias('mdtheorem', 'newmdtheoremenv');
 }
 

@@ -285,7 +285,7 @@ export { twoopt } from './twoopt.ts';
 export { typearea } from './koma/typearea.ts';
 export { ulem } from './ulem.ts';
 export { underscore } from './underscore.ts';
-export { unicodeMath } from './unicode-math.ts';
+export { unicodeMath } from './unicode-math/index.ts';
 export { units } from './units.ts';
 export { upgreek } from './upgreek.ts';
 export { url } from './url.ts';

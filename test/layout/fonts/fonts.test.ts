@@ -76,7 +76,15 @@ test('a character in no face gets one warning that names it and the option', () 
 test('a text in another script does not flood the messages', () => {
   const { font, ids } = sheet();
   font().shape(String.fromCodePoint(...Array.from({ length: 300 }, (_, index) => 0x4e00 + index)));
+  expect(ids()).toEqual(['missing-character']);
+  font().shape(String.fromCodePoint(...Array.from({ length: 300 }, (_, index) => 0xf0000 + index)));
   expect(ids()).toEqual([...Array(20).fill('missing-character'), 'many-missing-characters']);
+});
+
+test('a sign that no font has is drawn in a plainer form, and copied as it is', () => {
+  const { font, ids } = sheet();
+  const [[big], [plain]] = ['⧸', '/'].map((sign) => font().shape(sign).glyphs);
+  expect([big.id, big.text, ids()]).toEqual([plain.id, '⧸', []]);
 });
 
 test("a theme's faces and fallback faces are embedded", async () => {

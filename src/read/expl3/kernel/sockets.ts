@@ -19,6 +19,9 @@ const TESTS = {
   IfSocketPlugAssigned: 'socket_if_plug_assigned:nn',
 };
 
+/** The kernel's own, in its output routine. */
+const PAGE_SOCKET = /^build\/(?:column|page)\//;
+
 export const declare: Module = (define, x) => {
   const inputs = new Map<string, number>();
   // Plugs, and the name of the one that is in, are macros, so that groups restore them.
@@ -65,6 +68,7 @@ export const declare: Module = (define, x) => {
     'socket_assign_plug:nn': (name, given) => {
       const [socket, plug] = [x.name(name), x.name(given)];
       if (x.exists(plugOf(socket, plug))) x.set(choiceOf(socket), stringTokens(plug));
+      else if (PAGE_SOCKET.test(socket)) x.latex.leaveOut(`the plug of ${socket}`, 'look');
       else x.misuse(`the socket “${socket}” has no plug “${plug}”`);
     },
     'socket_use:nw': use,

@@ -1,6 +1,7 @@
 // LaTeX's boxes of one line. TeX's own are in ../boxes, and those of paragraphs in panels.ts.
 import type { Box, Frame, Points } from '../../../tree/types.ts';
-import { readOptional } from '../../tex/arguments.ts';
+import { readArgument, readOptional } from '../../tex/arguments.ts';
+import { braced } from '../../tex/tokens.ts';
 import { alignsBoxes } from '../boxes/alignment.ts';
 import { addToLine } from '../boxes/append.ts';
 import { boxItem, type BoxShape, type TexBox } from '../boxes/items.ts';
@@ -19,6 +20,8 @@ function readSizedBox(latex: Latex, use: (box: TexBox) => void): void {
   // In a picture, the size is a pair in parentheses.
   readOptional(latex.engine, '(', ')');
   const [width, position = 'c'] = latex.read(['optional', 'optionalString']);
+  // With a width, the text is an argument, whose characters keep the categories that they have now.
+  if (width) latex.push(braced(readArgument(latex.engine)));
   typesetBox(latex, {}, (box) => {
     if (!width || /^[lrtbc]+$/.test(latex.string(width))) return use(box);
     const align = position === 's' ? undefined : (alignmentFor(position) ?? 'center');

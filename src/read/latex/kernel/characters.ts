@@ -33,7 +33,7 @@ export const ACCENTS: Record<string, readonly [string, string]> = {
 /** Pairs of a command and its text. */
 export const LETTERS = `aa å AA Å ae æ AE Æ oe œ OE Œ o ø O Ø l ł L Ł ss ß SS SS i ı j ȷ dh ð DH Ð th þ TH Þ
   ng ŋ NG Ŋ dj đ DJ Đ ij ij IJ IJ`;
-export const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’ slash /
+export const SYMBOLS = `S § P ¶ dag † ddag ‡ copyright © pounds £ lq ‘ rq ’
   guillemotleft « guillemotright » guillemetleft « guillemetright » guilsinglleft ‹ guilsinglright ›
   quotedblbase „ quotesinglbase ‚ textasciitilde ~ textasciicircum ^ textbackslash \\ textbar |
   textless < textgreater > textunderscore _ textbraceleft { textbraceright } textdollar $

@@ -10,10 +10,7 @@ import { currentTitle } from './counters.ts';
 /** LaTeX writes a label to a file and reads it back, which takes each `\protect` away. */
 function currentLabel(latex: Latex): Tokens {
   const protect = cs('protect');
-  const label = expansionOf(latex, '@currentlabel');
-  return label.includes(protect)
-    ? label.filter((token) => token !== protect)
-    : [cs('@currentlabel')];
+  return expansionOf(latex, '@currentlabel').filter((token) => token !== protect);
 }
 
 /** What `\label` does. */
@@ -25,7 +22,7 @@ export function addLabel(latex: Latex, name: string, shown: Code = currentLabel(
   const title = currentTitle(latex).value;
   if (title?.length) anchor.title = forReuse(title);
   latex.tree.mark(anchor);
-  recordLabel(latex, name, { number: expansionOf(latex, '@currentlabel'), title: title ?? [] });
+  recordLabel(latex, name, { number: currentLabel(latex), title: title ?? [] });
   return anchor;
 }
 

@@ -1,3 +1,4 @@
+import { textOf } from '../../tex/meanings.ts';
 import { plainText } from '../../../tree/plain-text.ts';
 import type { Anchor, Inline, Points } from '../../../tree/types.ts';
 import { textMode } from '../build/math-text.ts';
@@ -46,6 +47,11 @@ export function wrapNextDisplay(latex: Latex, [before, after]: Around): void {
 
 const STANDARD_INDENT: Points = 25;
 const LAST_ROW_END = /\\\\(\[[^\]]*\])?\s*$/;
+
+function isGobbler({ engine }: Latex, name: string): boolean {
+  const meaning = engine.meaningOf(name);
+  return meaning?.kind === 'macro' && textOf(meaning).body.length === 0;
+}
 
 function textNode(value: string): Inline {
   return { type: 'text', value };
@@ -123,11 +129,11 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
     beginFormula(latex, true, finish);
     beginRow();
     latex.setFlag('@display', true);
-    latex.defineCommand(
-      'label',
-      ['optional', 'string'],
-      (_, name) => void labels.push(addLabel(latex, name)),
-    );
+    // Text that is set a second time has its labels turned off.
+    const isOff = ['label', 'ltx@label'].some((name) => isGobbler(latex, name));
+    latex.defineCommand('label', ['optional', 'string'], (_, name) => {
+      if (!isOff) labels.push(addLabel(latex, name));
+    });
     latex.defineCommand('nonumber', [], uncount);
     latex.alias('notag', 'nonumber');
     latex.defineCommand('tag', ['star'], (isBare) => {

@@ -120,6 +120,7 @@ export function installMath(latex: Latex): void {
     'mathpalette#1#2': '#1\\textstyle{#2}',
     '@boldalphabet#1#2': '\\@boldsymbol{#1{#2}}',
     mathellipsis: '\\ldots',
+    slash: '/',
     mathdollar: '\\$',
     mathunderscore: '\\_',
     boldmath: '\\@boldmathtrue',

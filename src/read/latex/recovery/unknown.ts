@@ -3,6 +3,7 @@ import { readBalanced, readDelimited } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nameOf, nesting, other, sourceText } from '../../tex/tokens.ts';
 import type { Token } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { lateSymbols } from '../math/late-symbols.ts';
 import { passOverInternal } from '../unbound/supervision.ts';
 import { findMeaning } from './implied.ts';
 import type { Latex } from '../latex.ts';
@@ -60,6 +61,11 @@ export function unknownCommand(latex: Latex, token: Token): void {
   const name = nameOf(token);
   if (categoryOf(token) === Catcode.active) return tree.text(name);
   if (tree.top.kind === 'math') {
+    const symbol = lateSymbols(latex).find?.(name);
+    if (symbol) {
+      engine.define(token, symbol, true);
+      return engine.back(token);
+    }
     // KaTeX knows many more symbols than we list, and the writers report what it does not.
     tree.top.source += `\\${name} `;
     return;

@@ -31,6 +31,10 @@ const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected
 const MARKER =
   /^@captype$|^reserved@|^@let@token$|nil$|undefined|^@+$|^q[@_]|stop$|^@end|^[a-z]{2,}_[a-z_]+$/i;
 
+/** What these mean now was left by other code, and says nothing of what they will mean. */
+const SCRATCH = /^(?:do|next|@elt|@temp[a-z]|reserved@[a-z]|l_tmp[ab]_tl)$/;
+const REDEFINING = /^(?:(?:protected@)?[egx]?def|let|futurelet)$/;
+
 const MOST_MACROS_FOLLOWED = 500;
 
 const tokenSets = perDocument(() => ({
@@ -43,6 +47,10 @@ const searched = new WeakSet<Meaning>();
 /** Whether this is a name that documents do not use themselves. */
 export function isInternalName(name: string): boolean {
   return /.[@_:]|@./.test(name);
+}
+
+function isAboutToChange(token: Token, previous: Token = OPEN): boolean {
+  return SCRATCH.test(nameOf(token)) || REDEFINING.test(nameOf(previous));
 }
 
 /** Whether some macro gives this name a meaning when it runs, or only uses it as a marker. */
@@ -86,6 +94,7 @@ export function missingInternal(
       if (
         meaning?.kind === 'macro' &&
         !checkedApart?.has(token) &&
+        !isAboutToChange(token, body[i - 1]) &&
         bodies.length < MOST_MACROS_FOLLOWED
       ) {
         const { body: inner, delimiters } = textOf(meaning);

@@ -42,6 +42,7 @@ const supervision = perDocument(() => ({
 const HOOK_NAME = 'its code for a hook';
 /** Braces, options and the like, which a command may read without any text being lost. */
 const MOST_TOKENS_OF_SYNTAX = 40;
+const LINES_OF_A_CALL = 10;
 const lineOf = (place?: Place): string => `${place?.line} ${place?.file}`;
 
 function blame(latex: Latex, call: Call, cause: string): void {
@@ -58,6 +59,15 @@ function blame(latex: Latex, call: Call, cause: string): void {
     return latex.deliver({ id: 'package-failed', fields: { name: origin, cause }, place });
   const command = sourceText([call.command]);
   latex.deliver({ id: 'package-command-failed', fields: { command, name: origin, cause }, place });
+}
+
+/** Whether a package's error is about a key that the author has just written. */
+function isAboutOwnWords({ engine }: Latex, { fields }: Report): boolean {
+  const key = /\bkey ['`](?:[^']*\/)?([^'/]+)'/i.exec(String(fields.text))?.[1];
+  const source = engine.input.realSource;
+  if (!key || !source) return false;
+  const lines = source.text.split('\n', source.lineNumber).slice(-LINES_OF_A_CALL);
+  return lines.some((line) => line.includes(key));
 }
 
 function screen(latex: Latex, report: Report): Report | undefined {
@@ -83,7 +93,10 @@ function screen(latex: Latex, report: Report): Report | undefined {
     nameOf(culprit.command) === HOOK_NAME ||
     Object.values(report.fields).some(isInternal);
   if (!isCodeAtFault) return report;
-  blame(latex, culprit, causeOf(report));
+  if (report.id === 'document-error' && isAboutOwnWords(latex, report)) {
+    const fields = { text: String(report.fields.text) };
+    latex.deliver({ id: 'package-complains', fields, place: report.place });
+  } else blame(latex, culprit, causeOf(report));
   return undefined;
 }
 

@@ -2,7 +2,15 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { IndexKey } from '../../../tree/types.ts';
 import { counterValue } from '../../latex/kernel/counters.ts';
 import type { Latex } from '../../latex/latex.ts';
-import { Catcode, isDefinable, letter, other, sourceText, type Tokens } from '../../tex/tokens.ts';
+import {
+  Catcode,
+  cs,
+  isDefinable,
+  letter,
+  other,
+  sourceText,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { entryLists, entryText, printEntries } from '../makeidx/entries.ts';
 import { indexSyntax } from '../makeidx/index.ts';
 import { changeSubject } from './definition.ts';
@@ -27,6 +35,12 @@ function generalSubject(latex: Latex): IndexKey {
   return { sort: '', shown: entryText(latex, 'changes', latex.string('\\generalname')) };
 }
 
+/** On its way through a file, `\protect\string\protect\name` becomes the name itself. */
+function asWritten(text: Tokens): Tokens {
+  const [protect, string] = [cs('protect'), cs('string')];
+  return text.filter((token, i) => token !== protect || text[i - 1] !== string);
+}
+
 export function addChange(
   latex: Latex,
   fields: readonly Tokens[],
@@ -36,7 +50,9 @@ export function addChange(
   const [versionTokens = [], dateTokens = [], text = []] = fields;
   const [version, date] = [printedText(latex, versionTokens), printedText(latex, dateTokens)];
   // The text is read again with @ a letter, which must not join it to a command before it.
-  const source = sourceText(text.map((token) => (token === other('@') ? letter('@') : token)));
+  const source = sourceText(
+    asWritten(text).map((token) => (token === other('@') ? letter('@') : token)),
+  );
   const isGeneral = !subject && latex.string('\\generalname') === 'General';
   latex.tree.mark({
     type: 'change',

@@ -1,8 +1,11 @@
-import { words, type PackageEntry } from '../latex/binding.ts';
-import { loadPackages } from '../latex/kernel/packages.ts';
-import type { Latex } from '../latex/latex.ts';
-import { defineMathCommands } from '../latex/math/index.ts';
-import { braced, cs, sourceText, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { words, type PackageEntry } from '../../latex/binding.ts';
+import { loadPackages } from '../../latex/kernel/packages.ts';
+import type { Latex } from '../../latex/latex.ts';
+import { addMath } from '../../latex/math/formula.ts';
+import { lateSymbols } from '../../latex/math/late-symbols.ts';
+import { defineMathCommands } from '../../latex/math/index.ts';
+import { braced, cs, sourceText, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { symbolNamed } from './symbols.ts';
 
 /** Each has a name with `sym` before it, and one with `math`. */
 const ALPHABETS = {
@@ -65,6 +68,12 @@ function bindUnicodeMath(latex: Latex): void {
   // As in TeX's own style, small Greek letters stay italic.
   latex.defineCommand('symbf', ['tokens'], (text) =>
     latex.push(SMALL_GREEK.test(sourceText(text)) ? '\\symbfit' : '\\symbfup', braced(text)),
+  );
+  lateSymbols(latex).find = (name) => symbolNamed(latex, name);
+  latex.defineCommand(
+    '@unicodesymbol',
+    ['string'],
+    (code) => void addMath(latex, `\\char"${code} `),
   );
   latex.defineCommand('setoperatorfont', ['tokens'], (font) => setOperatorFont(latex, font));
 }
