@@ -1,4 +1,5 @@
-import type { PackageEntry } from '../latex/binding.ts';
+import { plainText } from '../../tree/plain-text.ts';
+import { perDocument, type PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { estimateWidth } from '../latex/measure.ts';
@@ -31,13 +32,31 @@ const MARKS = new Map([
   ['ru', '«»„“'],
 ]);
 
+/** The marks that the document has declared, by the name of the style or its language's tag. */
+const declared = perDocument(() => new Map<string, string[]>());
+
+function declareStyle(latex: Latex, variant: string | undefined, style: string): void {
+  const marks = [1, 2].flatMap(() => {
+    const [, open, , close] = latex.read(['optional', 'tokens', 'optional', 'tokens']);
+    return [open, close].map((mark) => plainText(latex.inline(mark)));
+  });
+  if (variant) latex.leaveOut(`the variant "${variant}" of a style of quotation marks`, 'look');
+  else declared(latex).set(languageCalled(style)?.tag ?? style, marks);
+}
+
 function marksFor(latex: Latex, level: number, options: readonly string[]): [string, string] {
   const style = options.find((option) => option.startsWith('style='))?.slice('style='.length);
   const own = (style && languageCalled(style)?.tag) || latex.style.language || latex.data.language;
   const tag = own === 'en' && options.includes('english=british') ? 'en-GB' : own;
   const language = tag.slice(0, 2);
   const chosen = language === 'de' && options.includes('german=guillemets') ? '»«›‹' : undefined;
-  const marks = chosen ?? MARKS.get(tag) ?? MARKS.get(language) ?? '“”‘’';
+  const marks =
+    declared(latex).get(style ?? '') ??
+    declared(latex).get(tag) ??
+    chosen ??
+    MARKS.get(tag) ??
+    MARKS.get(language) ??
+    '“”‘’';
   const [open = '', close = ''] = marks.slice(2 * (level % 2));
   return language === 'fr' && open === '«' ? ['«\u00a0', '\u00a0»'] : [open, close];
 }
@@ -54,10 +73,11 @@ function isLong(latex: Latex, text: Tokens): boolean {
 function bindCsquotes(latex: Latex, options: readonly string[]): void {
   const { engine, tree } = latex;
   const level = new Cell(0);
+  const chosen = new Cell(options);
   const closers: string[] = [];
   latex.defineCommand('@openquote', ['star'], (isInner) => {
     const depth = isInner ? 1 : level.value;
-    const [open, close] = marksFor(latex, depth, options);
+    const [open, close] = marksFor(latex, depth, chosen.value);
     tree.text(open);
     closers.push(close);
     engine.scope.set(level, depth + 1);
@@ -143,24 +163,17 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
   );
   latex.defineCommand('textins', ['star', 'tokens'], '[#1]');
-  latex.defineLeftOut('setquotestyle', ['optional', 'tokens'], 'words');
+  latex.defineCommand('setquotestyle', ['star'], (resets) => {
+    const [variant, style] = resets ? [] : latex.read(['optionalString', 'string']);
+    const own = style ? [`style=${style}`, `${style}=${variant}`] : [];
+    engine.scope.set(chosen, [...own, ...options]);
+  });
   latex.defineLeftOut('MakeInnerQuote SetCiteCommand ExecuteQuoteOptions', ['tokens'], 'words');
   latex.defineLeftOut('DeclareQuoteAlias', ['optional', 'tokens', 'tokens'], 'words');
-  latex.defineLeftOut(
+  latex.defineCommand(
     'DeclareQuoteStyle',
-    [
-      'optional',
-      'tokens',
-      'optional',
-      'optional',
-      'tokens',
-      'optional',
-      'tokens',
-      'tokens',
-      'optional',
-      'tokens',
-    ],
-    'words',
+    ['optionalString', 'string', 'optional'],
+    (variant, style) => declareStyle(latex, variant, style),
   );
   for (const option of options)
     if (option.startsWith('style=') && !languageCalled(option.slice('style='.length)))

@@ -156,3 +156,22 @@ export const fancyhdr: PackageEntry = {
   binding: bindFancyhdr,
   leavesOut: 'Heads and feet are as wide as the text, with plain rules.',
 };
+
+function bindExtramarks(latex: Latex): void {
+  for (const side of ['left', 'right']) {
+    latex.defineMacros({
+      [`first${side}mark`]: `\\${side}mark`,
+      [`last${side}mark`]: `\\${side}mark`,
+    });
+    latex.defineLeftOut(`first${side}xmark last${side}xmark top${side}xmark`, [], 'words');
+  }
+  latex.defineLeftOut('firstxmark lastxmark topxmark', [], 'words');
+  latex.ignore('extramarks', ['tokens', 'tokens']);
+}
+
+export const extramarks: PackageEntry = {
+  files: 'extramarks.sty',
+  state: 'bound',
+  binding: bindExtramarks,
+  leavesOut: "A page's left mark is its last, and its right mark its first. There are no others.",
+};

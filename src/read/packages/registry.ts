@@ -100,7 +100,7 @@ export { eurosym } from './eurosym.ts';
 export { expdlist } from './expdlist.ts';
 export { extarticle, extreport, extbook } from './extsizes.ts';
 export { fancybox } from './fancybox.ts';
-export { fancyhdr } from './fancyhdr.ts';
+export { extramarks, fancyhdr } from './fancyhdr.ts';
 export { fancyvrb } from './fancyvrb/index.ts';
 export { fancyvrbExamples } from './fancyvrb-ex.ts';
 export { fixme } from './fixme.ts';

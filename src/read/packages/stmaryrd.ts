@@ -18,6 +18,11 @@ function defineBracket(latex: Latex, name: string, single: string): void {
 function bindStmaryrd(latex: Latex): void {
   defineMathSymbols(latex, 'mathopen', 'llbracket ⟦ llparenthesis ⦇ Lbag ⟅ lbag ⟅');
   defineMathSymbols(latex, 'mathclose', 'rrbracket ⟧ rrparenthesis ⦈ Rbag ⟆ rbag ⟆');
+  latex.defineMacros({
+    sslash: '\\mathbin{/\\mkern-6mu/}',
+    fatslash: '\\sslash',
+    fatbslash: '\\mathbin{\\backslash\\mkern-6mu\\backslash}',
+  });
   defineBracket(latex, 'llbracket', '[');
   defineBracket(latex, 'rrbracket', ']');
   defineMathSymbols(latex, 'mathord', 'lightning ↯');
@@ -29,8 +34,8 @@ function bindStmaryrd(latex: Latex): void {
   defineMathSymbols(
     latex,
     'mathbin',
-    `boxast ⧆ boxbar ◫ boxbox ⧈ boxbslash ⧅ boxcircle ⧇ boxdot ⊡ boxempty □ boxslash ⧄ fatsemi ⨟ interleave ⫴
-     obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ sslash ⫽ talloblong ⫾ oblong ▯ varoast ⊛ varobar ⌽
+    `boxast ⧆ boxbar ◫ boxbox ⧈ boxbslash ⧅ boxcircle ⧇ boxdot ⊡ boxempty □ boxslash ⧄ fatsemi ⨾ interleave ⫴
+     obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ talloblong ⫾ oblong ▯ varoast ⊛ varobar ⌽
      varobslash ⦸ varocircle ⊚ varodot ⊙ varominus ⊖ varoplus ⊕ varoslash ⊘ varotimes ⊗ vartimes ×
      varcurlyvee ⋎ varcurlywedge ⋏ varbigcirc ○ bindnasrepma ⅋ Yup ⅄`,
   );

@@ -20,9 +20,10 @@ const TYPESETTING_INTERNALS = `halign valign ialign output shipout insert parsha
 /** After these, a name is given a meaning or tested for one, so it need not have one yet. */
 const TAKING_A_NAME = `def edef gdef xdef let futurelet protected@edef protected@xdef ifx ifdefined
   chardef newcommand renewcommand providecommand @for @tfor string noexpand ifdef ifundef
-  setcounter newcount newdimen newlength newif newbox newsavebox tl_set:Nn tl_set:Nx tl_set:Ne cs_set:Npn cs_set_eq:NN
-  cs_set:Npx cs_set:Npe cs_gset:Npn cs_gset:Npx cs_gset_eq:NN cs_set_protected:Npn cs_set_nopar:Npn
-  cs_set_nopar:Npx tl_gset:Nn tl_gset:Nx tl_gset:Ne`;
+  setcounter newcount newdimen newlength newif newbox newsavebox NewDocumentCommand DeclareDocumentCommand
+  DeclareRobustCommand exp_not:N token_to_str:N`;
+const EXPL3_TAKING_A_NAME =
+  /^[a-z]+_(?:g?set|new|g?clear|g?zero|if_exist|if_free|undefine)[a-z_]*:N/;
 
 /**
  * Names that only ever mark a place, stand for no meaning, or get one just before they are used.
@@ -37,9 +38,18 @@ const REDEFINING = /^(?:(?:protected@)?[egx]?def|let|futurelet)$/;
 
 const MOST_MACROS_FOLLOWED = 500;
 
+function nameTakers(): { has: (token: Token) => boolean } {
+  const known = new Map(words(TAKING_A_NAME).map((name) => [cs(name), true]));
+  const has = (token: Token): boolean => {
+    if (!known.has(token)) known.set(token, EXPL3_TAKING_A_NAME.test(nameOf(token)));
+    return known.get(token) === true;
+  };
+  return { has };
+}
+
 const tokenSets = perDocument(() => ({
   typesetting: new Set(words(TYPESETTING_INTERNALS).map(cs)),
-  takingAName: new Set(words(TAKING_A_NAME).map(cs)),
+  takingAName: nameTakers(),
   definedLater: new Set<Token>(),
 }));
 const searched = new WeakSet<Meaning>();

@@ -58,7 +58,8 @@ export const programming: InternalsTable = {
     'provide@command#1': '\\@ifundefined{\\@nameof#1}{\\new@command#1}{\\new@command\\reserved@a}',
     '@nameof': '\\expandafter\\@gobble\\string',
     'declare@robustcommand': '\\DeclareRobustCommand',
-    'declare@commandcopy': '\\DeclareCommandCopy',
+    'declare@commandcopy#1#2#3#4': String.raw`\ifx#3\@undefined\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
+      {#1}{#2}{\DeclareCommandCopy#3#4}`,
     'new@environment': '\\@define@environment\\@shortorlong',
     'renew@environment': '\\@define@environment\\@shortorlong',
     '@newenv#1#2': '\\@define@environment\\@shortorlong{#1}#2',
