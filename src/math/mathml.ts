@@ -27,12 +27,17 @@ interface Extras {
   embedded: readonly ElementContent[][];
 }
 
+/** The span gives a table its own baseline. Text alone between delimiters would not make them grow. */
+function embeddedIn(content: ElementContent[]): ElementContent[] {
+  const line = element('mtext', { className: ['embedded'] }, [element('span', {}, content)]);
+  return [element('mrow', {}, [line, element('mi', {}, [])])];
+}
+
 function convert(node: KatexNode, extras: Extras, alphabet?: string): ElementContent[] {
   const { numbers, formula, embedded } = extras;
   const { href, ...attributes } = node.attributes ?? {};
   const { embed } = marksOf(href);
-  if (embed !== undefined)
-    return [element('mtext', { className: ['embedded'] }, embedded[embed] ?? [])];
+  if (embed !== undefined) return embeddedIn(embedded[embed] ?? []);
   if (href && node.children?.length === 0) return [];
   if (node.type === 'annotation') return [element(node.type, attributes, [text(formula.value)])];
   if (node.text !== undefined) return [text(styledLetters(node.text, alphabet))];

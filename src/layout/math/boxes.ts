@@ -1,5 +1,5 @@
 // KaTeX settles heights by TeX's rules and leaves widths to a browser. This does the browser's part.
-import type { Position } from '../../tree/types.ts';
+import type { Color, Position } from '../../tree/types.ts';
 import { hasClass, type KatexNode } from '../../math/katex.ts';
 import { marksOf } from '../../math/marks.ts';
 import type { FontSet } from '../fonts/types.ts';
@@ -42,6 +42,8 @@ export class BoxSetter {
   spread: Spread | undefined;
   /** The numbers, which may lie inside the delimiters around their rows, and are set apart. */
   passOver: KatexNode | undefined;
+  /** The colour that the embedded nodes were set in. */
+  ink: Color | undefined;
   private readonly embedded: readonly MathBox[];
 
   constructor(fonts: FontSet, where?: Position, embedded: readonly MathBox[] = []) {
@@ -91,7 +93,10 @@ export class BoxSetter {
     const embedded =
       node.attributes?.href && this.embedded[marksOf(node.attributes.href).embed ?? -1];
     if (embedded)
-      return { width: embedded.width, items: embedded.items.map((item) => ({ ...item })) };
+      return {
+        width: embedded.width,
+        items: embedded.items.map((item) => this.inked(item, style)),
+      };
     if (hasClass(node, 'mtable')) {
       const { spread } = this;
       this.spread = undefined;
@@ -114,6 +119,11 @@ export class BoxSetter {
     if (svgOf(node)) return { width, items: ornament(node, width, style) };
     const row = this.row(node.children ?? [], style);
     return css.width ? { ...row, width } : row;
+  }
+
+  /** What has no colour of its own takes the formula's. */
+  private inked(item: Drawn, { color }: MathStyle): Drawn {
+    return 'color' in item && item.color === this.ink ? { ...item, color } : { ...item };
   }
 
   private symbol(text: string, style: MathStyle): MathBox {

@@ -2,7 +2,7 @@ import type { VFile } from 'vfile';
 import type { Points } from '../../tree/types.ts';
 import { withKatex, type Formula } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
-import type { Drawing } from '../frames.ts';
+import type { Drawing, Drawn } from '../frames.ts';
 import { breakLines, placeLines } from './display.ts';
 import {
   piecesOfSource,
@@ -59,6 +59,22 @@ function fit(
   }
 }
 
+/** An embedded node shrinks with its formula. */
+function scaled(drawing: Drawing, by: number): Drawing {
+  if (by === 1) return drawing;
+  const [width, height, depth] = [drawing.width * by, drawing.height * by, drawing.depth * by];
+  const items = drawing.items.filter(({ kind }) => kind !== 'link');
+  const canvas: Drawn = {
+    kind: 'canvas',
+    x: 0,
+    y: -height,
+    height: height + depth,
+    matrix: [by, 0, 0, by, 0, -height],
+    parts: [{ type: 'line', matrix: [1, 0, 0, 1, 0, 0], items }],
+  };
+  return { width, height, depth, items: [canvas] };
+}
+
 function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
   const scale = KATEX_SIZE_PT / setting.size;
   const embedded = setting.embedded?.map(({ width, height, depth }) => ({
@@ -68,7 +84,13 @@ function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
   }));
   const pieces =
     withKatex(formula, { output: 'html', embedded }, setting.file, (tree) =>
-      fit(formula, setting, (size) => piecesOfTree(tree, formula, { ...setting, size })),
+      fit(formula, setting, (size) =>
+        piecesOfTree(tree, formula, {
+          ...setting,
+          size,
+          embedded: setting.embedded?.map((each) => scaled(each, size / setting.size)),
+        }),
+      ),
     ) ?? fit(formula, setting, (size) => piecesOfSource(formula, { ...setting, size }));
   const { width, height, depth, items } = pieces.pop() ?? {
     width: 0,

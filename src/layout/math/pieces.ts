@@ -66,6 +66,7 @@ export function piecesOfTree(
   while (!hasClass(root, 'katex-html')) root = root.children!.at(-1)!;
   if (formula.value.includes('\\begin')) applyArrayDesigns(root);
   const setter = new BoxSetter(fonts, formula.position, embedded);
+  setter.ink = color;
   const style = startingStyle(size, color);
   const pieces: FormulaPiece[] = [];
   const numbers = findNode(root, (part) => hasClass(part, 'katex-tag'));

@@ -18,7 +18,7 @@ export interface Stacking {
 }
 
 /** In ems: the height that fractions and centred boxes are centred on. */
-const AXIS = 0.25;
+export const AXIS = 0.25;
 
 /** Where the baseline of a slab falls, below one at `y`, or at the top. */
 export function baselineAfter(

@@ -74,6 +74,15 @@ export function marginsOf(column: TableColumn, squeeze: number): [Points, Points
   ];
 }
 
+/** The padding gives up the room that the rules beside it take. */
+function withFlatBars(column: TableColumn): TableColumn {
+  if (!column.rulesLeft && !column.rulesRight) return column;
+  const less = (side: 'Left' | 'Right'): Points =>
+    (column[`padding${side}`] ?? CELL_PADDING) -
+    widthOfBars(barsOf(column, side).filter(({ isGap }) => !isGap));
+  return { ...column, paddingLeft: less('Left'), paddingRight: less('Right') };
+}
+
 function measured(
   node: TableCell,
   column: TableColumn,
@@ -119,9 +128,10 @@ export function gridOf(table: Table, outer: Scope): Grid {
       while (columns.length < next)
         columns.push({ align: table.align?.[columns.length] ?? 'left' });
       const own = columns[first] as TableColumn;
-      const { rulesRight, barsRight } = columns[next - 1] as TableColumn;
-      const spanning = { ...own, width: undefined, rulesRight, barsRight };
-      const column = cell.column ?? (span > 1 ? spanning : own);
+      const { rulesRight, barsRight, paddingRight } = columns[next - 1] as TableColumn;
+      const spanning = { ...own, width: undefined, rulesRight, barsRight, paddingRight };
+      const stated = cell.column ?? (span > 1 ? spanning : own);
+      const column = table.flatBars ? withFlatBars(stated) : stated;
       const scope = tagged(row, head ? 'TH' : 'TD');
       return { node: cell, column, first, span, scope, ...measured(cell, column, scope) };
     });

@@ -1,11 +1,12 @@
 import type { Points, Table } from '../../tree/types.ts';
 import { setOff } from '../blocks/list.ts';
-import { LEFT_SHARE, raised, reprint, type Box } from '../box.ts';
+import { LEFT_SHARE, raised, reprint, type Box, type BoxItem } from '../box.ts';
 import { slabOf, type Galley } from '../pages/galley.ts';
-import { onBaseline, stack } from '../pages/stack.ts';
+import { AXIS, onBaseline, stack } from '../pages/stack.ts';
 import { leadingOf, sized, type Scope } from '../scope.ts';
 import { slice } from '../slice.ts';
-import { gridOf, type Grid } from './grid.ts';
+import { gridOf, marginsOf, type Grid } from './grid.ts';
+import { drawOverlay, type ColumnPlace } from './overlays.ts';
 import { RowSetter, type SetRow } from './rows.ts';
 import { widthsOf } from './widths.ts';
 
@@ -18,7 +19,15 @@ const TALLEST_HEAD = 0.25;
 const TALLEST_ROW = 0.4;
 const ROW_PENALTY = 100;
 
-function setRows(table: Table, outer: Scope): { grid: Grid; rows: SetRow[]; width: Points } {
+interface SetTable {
+  grid: Grid;
+  rows: SetRow[];
+  width: Points;
+  /** From the table's top left corner. */
+  overlays: BoxItem[];
+}
+
+function setRows(table: Table, outer: Scope): SetTable {
   let scope = sized(outer, table.size);
   let grid = gridOf(table, scope);
   let widths = widthsOf(grid, scope.width, table.width);
@@ -29,16 +38,33 @@ function setRows(table: Table, outer: Scope): { grid: Grid; rows: SetRow[]; widt
     widths = widthsOf(grid, scope.width, table.width);
   }
   const setter = new RowSetter(scope, widths, table);
-  return { grid, rows: setter.setAll(grid), width: setter.width };
+  const rows = setter.setAll(grid);
+  const columns = (table.overlays ? grid.columns : []).map((column, i): ColumnPlace => {
+    const [left, right] = setter.reach(i, i);
+    const [before, after] = marginsOf(column, widths.squeeze);
+    const share = LEFT_SHARE[column.align];
+    return { left, right, roomLeft: left + before, roomRight: right - after, share };
+  });
+  const places = { rows: rows.map(({ place }) => place), columns };
+  const overlays = (table.overlays ?? []).flatMap((each) => drawOverlay(each, places, scope));
+  return { grid, rows, width: setter.width, overlays };
 }
 
 /** A table that is part of a line. */
 export function tableBox(table: Table, scope: Scope): Box {
-  const { rows, width } = setRows(table, scope);
+  const { rows, width, overlays } = setRows(table, scope);
   const box = stack(
     rows.map((row) => slabOf(row.box)),
     width,
   );
+  box.items.push(...overlays);
+  if (table.baselineRows) {
+    const [first, last] = table.baselineRows.map((row) => rows[row]?.place);
+    const [top, bottom] = [first?.top ?? box.depth, last?.bottom ?? 0];
+    if (table.baseline !== 'top' && table.baseline !== 'bottom')
+      return raised(box, (top + bottom) / 2 + AXIS * scope.style.font.choice.size);
+    [box.firstBaseline, box.lastBaseline] = [first?.baseline ?? 0, last?.baseline ?? 0];
+  }
   if (table.standsOnRule)
     [box.firstBaseline, box.lastBaseline] = [
       table.children[0]?.rulesAbove?.[0]?.thickness ?? 0,
@@ -47,12 +73,18 @@ export function tableBox(table: Table, scope: Scope): Box {
   return onBaseline(box, table.baseline, scope);
 }
 
+function leftOf({ placement = 'left', indent = 0 }: Table, width: Points, scope: Scope): Points {
+  const spare = scope.width - width;
+  const inset = Math.min(indent, Math.max(spare, 0));
+  return scope.left + spare * LEFT_SHARE[placement] + (placement === 'right' ? -inset : inset);
+}
+
 function addTable(table: Table, scope: Scope, galley: Galley): void {
   const { children, continuedHead, continuedFoot = [] } = table;
   const all = children.concat(continuedHead ?? [], continuedFoot);
   const { grid, rows, width } = setRows({ ...table, children: all }, scope);
   const { textHeight } = scope.job.layout;
-  const x = scope.left + (scope.width - width) * LEFT_SHARE[table.placement ?? 'left'];
+  const x = leftOf(table, width, scope);
   const heads = Math.max(
     grid.rows.findIndex((row) => !row.head),
     0,
@@ -89,5 +121,7 @@ export function setTable(table: Table, scope: Scope, galley: Galley): void {
       size: leadingOf(scope) / 3,
     });
   galley.paragraphSpace(scope.parSkip);
-  addTable(table, scope, galley);
+  if (!table.overlays) return addTable(table, scope, galley);
+  const box = tableBox({ ...table, baseline: 'top' }, scope);
+  galley.line(box, leftOf(table, box.width, scope), leadingOf(scope));
 }

@@ -1,4 +1,4 @@
-import { barsOf, widthOfBars } from '../../tree/table-bars.ts';
+import { barsOf, PLAIN_RULE, widthOfBars } from '../../tree/table-bars.ts';
 import type { Block, Points, Table } from '../../tree/types.ts';
 import { stackBlocks } from '../blocks/panel.ts';
 import { raggedIfNarrow } from '../blocks/paragraph.ts';
@@ -7,7 +7,9 @@ import { onBaseline, stackLines } from '../pages/stack.ts';
 import { boxed, leadingOf, type Scope } from '../scope.ts';
 import { setLines } from '../text/lines.ts';
 import { marginsOf, type Cell, type Grid, type Row } from './grid.ts';
+import { textArea, type RowPlace } from './overlays.ts';
 import { drawUprights, horizontalRules, uprightsOf, type Reach, type Upright } from './rules.ts';
+import { strokeBetween } from './strokes.ts';
 import type { Widths } from './widths.ts';
 
 /** A row, with its reference point on the baseline of its first line. */
@@ -15,6 +17,7 @@ export interface SetRow {
   box: Box;
   /** A cell of the row above reaches into it. */
   tied: boolean;
+  place: RowPlace;
 }
 
 /** A row on its way: `box` has the height and depth of its cells, without the rules. */
@@ -42,6 +45,8 @@ export class RowSetter {
   private readonly edges: Points[] = [0];
   private readonly strut: { height: Points; depth: Points };
   private readonly padding: Points;
+  private readonly clearance: Points;
+  private readonly hasOverlays: boolean;
 
   constructor(scope: Scope, widths: Widths, table: Table) {
     this.scope = scope;
@@ -51,6 +56,8 @@ export class RowSetter {
     const leading = leadingOf(scope);
     const height = STRUT.height * leading + (table.extraHeight ?? 0);
     this.strut = { height: height * stretch, depth: STRUT.depth * leading * stretch };
+    this.clearance = table.clearance ?? 0;
+    this.hasOverlays = table.overlays !== undefined;
     this.padding = table.rowPadding ?? 0;
   }
 
@@ -81,10 +88,23 @@ export class RowSetter {
       if (!each.tied) painter = each;
       painter.box.items.push(...this.backgrounds(each, each.y - painter.y));
     }
-    return filled.map((each) => ({ box: this.drawn(each), tied: each.tied }));
+    filled.forEach((each, i) => each.box.items.push(...this.diagonals(filled, i)));
+    return filled.map((each) => ({
+      place: this.placeOf(each),
+      box: this.drawn(each),
+      tied: each.tied,
+    }));
   }
 
-  private readonly reach: Reach = (from = 0, to = Infinity) => [
+  private placeOf({ row, contents, box, y }: Filled): RowPlace {
+    const texts = (this.hasOverlays ? row.cells : []).flatMap((cell, k) => {
+      const text = textArea(contents[k] as Box, this.roomOf(cell, row)[0], y);
+      return Array.from({ length: cell.span }, () => text);
+    });
+    return { top: y - box.height, baseline: y, bottom: y + box.depth, texts };
+  }
+
+  readonly reach: Reach = (from = 0, to = Infinity) => [
     (this.edges[from] ?? this.width) + (this.widths.spread?.[from] ?? 0),
     this.edges[to + 1] ?? this.width,
   ];
@@ -131,11 +151,11 @@ export class RowSetter {
       const own = contents.filter((_, k) => (cells[k]?.node.rowSpan ?? 1) <= 1);
       const height = Math.max(
         this.strut.height + (node.extraHeight ?? 0),
-        ...own.map((one) => one.height),
+        ...own.map((one) => one.height + this.clearance),
       );
       const depth = Math.max(
         this.strut.depth + (node.extraDepth ?? 0),
-        ...own.map((one) => one.depth),
+        ...own.map((one) => one.depth + this.clearance),
       );
       box.height = height + this.padding;
       box.depth = depth + this.padding + (node.skip ?? 0);
@@ -206,6 +226,19 @@ export class RowSetter {
           ? outerRight - widthOfBars(barsOf(cell.column, 'Right'))
           : start + width + overhangRight;
       return rule(left, y - box.height, right - left, box.height + box.depth, background);
+    });
+  }
+
+  private diagonals(rows: readonly Filled[], index: number): BoxItem[] {
+    const { row, box, y } = rows[index] as Filled;
+    return row.cells.flatMap((cell) => {
+      const { diagonal, rowSpan = 1 } = cell.node;
+      if (!diagonal) return [];
+      const last = rows.slice(index, index + Math.max(rowSpan, 1)).at(-1) as Filled;
+      const edges = this.edgesOf(cell);
+      const [start, end] = diagonal === 'rising' ? [edges[1], edges[0]] : edges;
+      const look = { thickness: PLAIN_RULE, color: this.scope.style.color };
+      return strokeBetween([start, -box.height], [end, last.y - y + last.box.depth], look, 0);
     });
   }
 

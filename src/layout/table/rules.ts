@@ -18,7 +18,7 @@ export interface Upright {
 }
 
 /** A rule in dashes, spread evenly along it. */
-function inDashes(whole: PlacedRule, dash: Points | undefined): PlacedRule[] {
+export function inDashes(whole: PlacedRule, dash: Points | undefined): PlacedRule[] {
   if (!dash) return [whole];
   const [start, length] =
     whole.width > whole.height ? (['x', 'width'] as const) : (['y', 'height'] as const);

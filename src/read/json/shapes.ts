@@ -187,6 +187,23 @@ function arePaths(value: unknown): boolean {
   return Array.isArray(value) && value.every((path) => areNumbers(path?.points));
 }
 
+function areOverlays(value: unknown): boolean {
+  const isOverlay = ({
+    kind,
+    cells,
+    ends,
+    heads,
+    sides,
+    labels = [],
+  }: Record<string, unknown>): boolean =>
+    areNumbers(cells) &&
+    cells.length === 4 &&
+    [kind === 'line' ? ends : [], heads ?? [], sides ?? []].every(Array.isArray) &&
+    Array.isArray(labels) &&
+    labels.every((label) => Array.isArray(label?.content));
+  return Array.isArray(value) && value.every((each) => isOverlay(each ?? {}));
+}
+
 const isColor = matches(/^#[\da-f]{6}$/i);
 
 function isPen(value: unknown): boolean {
@@ -224,7 +241,7 @@ export function fieldRules(): Map<string, FieldRule> {
        start thickness rule padding paddingLeft paddingRight gap leftMargin rightMargin labelWidth
        labelSep itemIndent parameterIndent rowStretch evenLeft top headSep footSkip marginWidth
        share spaceAbove spaceBelow trimLeft trimRight extraHeight extraDepth rowPadding overhangLeft
-       brokenBars leastWidth radius overhangRight marginSep margin columnSep parIndent from to length x y dash leading opacity phase miterLimit offset`,
+       clearance brokenBars leastWidth radius overhangRight marginSep margin columnSep parIndent from to length x y dash leading opacity phase miterLimit offset`,
       'a number',
       isNumber,
     ),
@@ -240,6 +257,8 @@ export function fieldRules(): Map<string, FieldRule> {
     ),
     ...rule('skip parSkip', 'a length', (value) => isNumber(value) || isGlue(value)),
     ...rule('before after topSep itemSep parSep', 'glue', isGlue),
+    ...rule('overlays', 'a list of overlays', areOverlays),
+    ...rule('baselineRows', 'two numbers', (value) => areNumbers(value) && value.length === 2),
     ...rule('bounds', 'four numbers', (value) => areNumbers(value) && value.length === 4),
     ...rule('matrix', 'six numbers', (value) => areNumbers(value) && value.length === 6),
     ...rule('transform', 'four numbers', (value) => areNumbers(value) && value.length === 4),
@@ -261,7 +280,7 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('onPaper', 'two numbers', (value) => areNumbers(value) && value.length === 2),
     ...rule(
       `role division family weight shape form field action scope style baseline verticalAlign leader
-       numberPlace look side procedureSide`,
+       numberPlace diagonal look side procedureSide`,
       'one word',
       matches(/^[a-z]+$/i),
     ),

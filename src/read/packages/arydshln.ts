@@ -21,9 +21,9 @@ function bindArydshln(latex: Latex): void {
     const [dash = 0, gap = dash] = parts.map((part) => lengthOf(latex, part));
     return { ...plainRule(latex), dash: (dash + gap) / 2 };
   };
-  const bar = (pattern?: Tokens): { bar: TableBar } => {
+  const bar = (pattern?: Tokens): { bars: TableBar[] } => {
     const { thickness, ...look } = dashed(pattern);
-    return { bar: { width: thickness, ...look } };
+    return { bars: [{ width: thickness, ...look }] };
   };
   columnTypes(latex).set(':', () => bar());
   columnTypes(latex).set(';', () => bar(latex.read(['tokens'])[0]));

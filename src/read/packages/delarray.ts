@@ -1,7 +1,7 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
-import { beginArray } from '../latex/math/arrays.ts';
+import { beginArray } from '../latex/math/array-tables.ts';
 import { mathSource } from '../latex/math/formula.ts';
 import { nesting, type Tokens } from '../tex/tokens.ts';
 

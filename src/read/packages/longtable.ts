@@ -96,13 +96,15 @@ export function beginLongTable(
   stepForReference(latex, 'table');
   const around = tree.top;
   const placement = alignmentFor(position ?? '') ?? placementOf(latex);
-  if (
-    !position &&
-    placement !== 'center' &&
-    latex.length(placement === 'left' ? 'LTleft' : 'LTright') !== 0
-  )
-    latex.leaveOut('the indent of a long table', 'look');
-  const table = beginTable(latex, parseColumns(latex, preamble), { placement, ...fields });
+  const indent =
+    position || placement === 'center'
+      ? 0
+      : latex.length(placement === 'left' ? 'LTleft' : 'LTright');
+  const table = beginTable(latex, parseColumns(latex, preamble), {
+    placement,
+    ...(indent !== 0 && { indent }),
+    ...fields,
+  });
   const parts = new Map<string, TableRow[]>();
   for (const part of words('endfirsthead endhead endfoot endlastfoot')) {
     latex.defineCommand(part, [], () => table.endPart(() => parts.set(part, table.takeRows())));
@@ -163,6 +165,5 @@ export const longtable: PackageEntry = {
   files: 'longtable.sty',
   state: 'bound',
   binding: bindLongtable,
-  leavesOut: 'A table is centred or stands at an edge, with no indent.',
   signs: { names: 'longtable', text: /\\begin\{longtable\}/ },
 };

@@ -3,6 +3,7 @@ import { commandMacro } from '../latex/kernel/definitions.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import type { Latex } from '../latex/latex.ts';
 import { leaveOutKeys } from '../latex/left-out.ts';
+import { beginMatrix, MATRIX_FENCES } from '../latex/math/array-tables.ts';
 import { beginMathEnvironment, type CellForm, placed } from '../latex/math/arrays.ts';
 import { numbering } from '../latex/math/displays.ts';
 import { defineMathCommands } from '../latex/math/index.ts';
@@ -15,14 +16,6 @@ const SYMBOLS = `coloneqq Coloneqq coloneq Coloneq eqqcolon Eqqcolon eqcolon Eqc
   colonsim Colonsim vcentcolon ordinarycolon dblcolon lparen rparen bigtimes xleftrightarrow xLeftarrow
   xRightarrow xLeftrightarrow xhookleftarrow xhookrightarrow xmapsto xrightharpoondown xrightharpoonup
   xleftharpoondown xleftharpoonup xrightleftharpoons xleftrightharpoons`;
-const FENCES: Readonly<Record<string, [string, string]>> = {
-  '': ['.', '.'],
-  p: ['(', ')'],
-  b: ['[', ']'],
-  B: ['\\{', '\\}'],
-  v: ['|', '|'],
-  V: ['\\|', '\\|'],
-};
 const TEXT_CONDITIONS: CellForm[] = [{}, { isText: true }];
 
 const COMMANDS = {
@@ -96,9 +89,9 @@ function defineGathered(
 }
 
 function installEnvironments(latex: Latex): void {
-  for (const [letter, [left, right]] of Object.entries(FENCES)) {
+  for (const [letter, [left, right]] of Object.entries(MATRIX_FENCES)) {
     latex.defineEnvironment(`${letter}matrix*`, ['optionalString'], (align = 'c') =>
-      beginMathEnvironment(latex, `${letter}matrix*`, `[${align}]`),
+      beginMatrix(latex, letter, align),
     );
     for (const name of [...(letter ? [`${letter}smallmatrix`] : []), `${letter}smallmatrix*`]) {
       latex.defineEnvironment(name, [], () => {

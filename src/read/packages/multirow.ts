@@ -16,7 +16,12 @@ function bindMultirow(latex: Latex): void {
         cell.verticalAlign = position === 't' ? 'top' : 'bottom';
       if (raise) cell.raise = raise;
     }
-    const open = width === undefined ? '{' : `\\parbox[t]{${width}pt}{`;
+    const open =
+      width === undefined
+        ? latex.tree.top.kind === 'math'
+          ? '\\mbox{'
+          : '{'
+        : `\\parbox[t]{${width}pt}{`;
     latex.push(`${open}\\let\\\\\\newline\\multirowsetup`, latex.read(['tokens'])[0], '}');
   });
   latex.defineMacros({ multirowsetup: '\\raggedright' });

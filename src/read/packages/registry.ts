@@ -192,6 +192,7 @@ export { needspace } from './needspace.ts';
 export { newunicodechar } from './newunicodechar.ts';
 export { newverbs } from './newverbs.ts';
 export { nicefrac } from './nicefrac.ts';
+export { nicematrix } from './nicematrix/index.ts';
 export { nlctdoc } from './nlctdoc.ts';
 export { nopageno } from './nopageno.ts';
 export { notCarriedOut } from './not-carried-out.ts';

@@ -69,6 +69,55 @@ export interface TableRule {
   brokenBars?: number;
 }
 
+/** Text beside an overlay: `before` is above it or at its left. */
+export interface OverlayLabel {
+  place: 'before' | 'middle' | 'after';
+  content: Inline[];
+}
+
+interface OverlayBase {
+  /** Its first row and column, and its last. */
+  cells: [top: number, left: number, bottom: number, right: number];
+  color?: Color;
+  labels?: OverlayLabel[];
+}
+
+/** Around its cells. Without a thickness there are only its labels. */
+export interface OverlayFrame extends OverlayBase {
+  kind: 'frame';
+  thickness?: Points;
+  dash?: Points;
+  radius?: Points;
+  /** All when absent. */
+  sides?: ('top' | 'right' | 'bottom' | 'left')[];
+}
+
+/** From its first cell to its last. `low` is on the baseline, and `rising` starts at the top right. */
+export interface OverlayLine extends OverlayBase {
+  kind: 'line';
+  course: 'across' | 'low' | 'down' | 'falling' | 'rising';
+  /** Each end stops short of its cell's text, crosses the room for text, or reaches the cell's corner. */
+  ends: [start: LineEnd, end: LineEnd];
+  thickness: Points;
+  dash?: Points;
+  dotted?: boolean;
+  /** Which ends have an arrow's head. */
+  heads?: [start: boolean, end: boolean];
+}
+
+export type LineEnd = 'text' | 'room' | 'corner';
+
+/** It grows to the length of one side of its cells, and stands in the padding there. */
+export interface OverlayDelimiter extends OverlayBase {
+  kind: 'delimiter';
+  side: 'top' | 'right' | 'bottom' | 'left';
+  /** As a formula spells it. */
+  value: string;
+}
+
+/** What is drawn over a table, in a place that its cells give. */
+export type TableOverlay = OverlayFrame | OverlayLine | OverlayDelimiter;
+
 /** A block, or part of a line. One without `columns` is Markdown's: its first row is its head. */
 export interface Table extends NodeBase {
   type: 'table';
@@ -77,10 +126,18 @@ export interface Table extends NodeBase {
   width?: Points;
   /** Where it stands when it is a block. */
   placement?: Alignment;
+  /** From the margin that it stands at. */
+  indent?: Points;
   /** Which part of it meets the baseline of the line it is in. */
   baseline?: 'top' | 'middle' | 'bottom';
   /** It is a rule at that edge that meets the baseline, and not the row beside the rule. */
   standsOnRule?: boolean;
+  /** The first and last of the rows that `baseline` goes by; all when absent. */
+  baselineRows?: [first: number, last: number];
+  /** Its vertical rules take no room on paper. */
+  flatBars?: boolean;
+  /** A table that has any stays on one page. */
+  overlays?: TableOverlay[];
   size?: Points;
   /** Scales the least height of a row. */
   rowStretch?: number;
@@ -88,6 +145,8 @@ export interface Table extends NodeBase {
   extraHeight?: Points;
   /** Space above and below the text of each row. */
   rowPadding?: Points;
+  /** The least space above and below the text of each cell. */
+  clearance?: Points;
   /** Starts each further page, in place of the head rows. A row without cells is only its rules. */
   continuedHead?: TableRow[];
   /** Ends each page but the table's last. */
@@ -127,5 +186,7 @@ export interface TableCell extends NodeBase {
   /** Where text that spans rows stands in them; in the middle when absent. */
   verticalAlign?: 'top' | 'bottom';
   raise?: Points;
+  /** A line from corner to corner. */
+  diagonal?: 'falling' | 'rising';
   children: Inline[] | Block[];
 }

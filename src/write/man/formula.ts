@@ -1,9 +1,11 @@
 // A terminal has no second dimension for formulas, so their MathML is read out along one line.
 import type { ElementContent } from 'hast';
 import type { VFile } from 'vfile';
-import type { DisplayMath, InlineMath } from '../../tree/types.ts';
+import type { DisplayMath, InlineMath, Node, Table } from '../../tree/types.ts';
+import { childrenOf } from '../../tree/walk.ts';
 import { plainText } from '../../tree/plain-text.ts';
 import { mathMl } from '../../math/mathml.ts';
+import { withOverlaysSpelt } from './table-overlays.ts';
 
 const SPACED_OPERATOR = /^[=<>+−×±≤≥≠≈≡∈⊂⊆→←⇒⇔]$/;
 
@@ -49,9 +51,26 @@ function linear(node: ElementContent, index: number): string {
   }
 }
 
+function readOut(node: Node, file: VFile): string {
+  const parts = (separator: string): string =>
+    childrenOf(node)
+      .map((child) => readOut(child, file))
+      .join(separator);
+  if (node.type === 'inlineMath') return formulaText(node, file);
+  if (node.type === 'table') return tableText(node, file);
+  return childrenOf(node).length > 0 && node.type !== 'canvas' ? parts('') : plainText(node);
+}
+
+function tableText(table: Table, file: VFile): string {
+  const rows = withOverlaysSpelt(table).children.map((row) =>
+    row.children.map((cell) => readOut(cell, file)).join(' '),
+  );
+  return rows.join('; ');
+}
+
 export function formulaText(formula: InlineMath | DisplayMath, file: VFile): string {
   const embedded = formula.embedded?.map((node) => [
-    { type: 'text' as const, value: plainText(node) },
+    { type: 'text' as const, value: readOut(node, file) },
   ]);
   return linear(mathMl(formula, file, embedded), 0)
     .replace(/\s+/g, ' ')

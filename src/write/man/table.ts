@@ -1,6 +1,7 @@
 import type { Table, TableCell, TableColumn, TableRow, TableRule } from '../../tree/types.ts';
 import { fillLines } from './escape.ts';
 import { BOLD, ROMAN, runsOf, setOneLine, type PageState } from './inlines.ts';
+import { withOverlaysSpelt } from './table-overlays.ts';
 
 /** The columns of a terminal that a table may take, and tbl's gap between two of its own. */
 const TABLE_COLUMNS = 66;
@@ -79,7 +80,8 @@ function isRuled(rules: readonly TableRule[] = []): boolean {
 }
 
 /** A table for tbl. */
-export function tableLines(state: PageState, table: Table): string[] {
+export function tableLines(state: PageState, given: Table): string[] {
+  const table = withOverlaysSpelt(given);
   const isHead = (index: number): boolean => !table.columns && index === 0;
   const rows = table.children.map((row, i) => cellsOf(state, row, isHead(i)));
   if (!rows.some((cells) => cells.some(({ text }) => text !== ''))) return [];

@@ -1,8 +1,9 @@
-// The rules and spacing of tables, as the source of an array in a formula.
-import { barsOf, PLAIN_RULE } from '../../../tree/table-bars.ts';
-import type { Color, Points, TableColumn } from '../../../tree/types.ts';
+// The rules and spacing of tables, as the source of an alignment in a formula.
+import { PLAIN_RULE } from '../../../tree/table-bars.ts';
+import type { Color, Points } from '../../../tree/types.ts';
 import { readOptional } from '../../tex/arguments.ts';
 import type { Latex } from '../latex.ts';
+import { setCommandsAside } from '../tables/own-commands.ts';
 import { plainRule } from '../tables/rule-style.ts';
 import { addMath } from './formula.ts';
 
@@ -20,16 +21,6 @@ function drawn(rule: string, width: Points, color?: Color): string | undefined {
   return `${color ? `\\color{${color}}` : ''}${rule} ${inPoints(Math.max(width, 0))}`;
 }
 
-export function spellBars(column: TableColumn, side: 'Left' | 'Right'): string {
-  const bars = barsOf(column, side).filter(({ isGap }) => !isGap);
-  return bars
-    .map(({ width, color, dash }) => {
-      const own = drawn('\\vrule width', width, color);
-      return dash ? ':' : own ? `!{${own}}` : '|';
-    })
-    .join('');
-}
-
 /** The assignments that make an environment's rows and columns as far apart as they are here. */
 export function spacingOf(latex: Latex, name: string): string {
   if (!/array|matrix|^cases/.test(name) || /^(?:subarray|smallmatrix)$/.test(name)) return '';
@@ -44,6 +35,7 @@ export function spacingOf(latex: Latex, name: string): string {
 
 /** Defines what stands between the rows of an array, until it ends. */
 export function defineRules(latex: Latex): void {
+  setCommandsAside(latex, 'hline cline noalign toprule midrule bottomrule cmidrule addlinespace');
   const addRule = (thickness?: Points): void => {
     const rule = plainRule(latex, thickness);
     const own = drawn('\\hrule height', rule.thickness, rule.color);

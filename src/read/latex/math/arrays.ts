@@ -1,28 +1,22 @@
-// Arrays and KaTeX's other environments inside a formula.
-import type { Block, TableColumn } from '../../../tree/types.ts';
-import { Catcode, categoryOf, cs, END, nameOf, other, SPACE } from '../../tex/tokens.ts';
+// KaTeX's own environments inside a formula, such as `aligned` and `cases`.
+import { END, nameOf, other, SPACE } from '../../tex/tokens.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 import { trimInline } from '../build/reuse.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
-import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
-import { type ColumnSpec, parseColumns } from '../tables/columns.ts';
-import { classifyInsert } from '../tables/inserts.ts';
-import { BETWEEN_ROWS, defineRules, spacingOf, spellBars } from './array-rules.ts';
-import { addMath, beginFormula, endFormula, mathSource } from './formula.ts';
+import { parseColumns } from '../tables/columns.ts';
+import { setCommandsAside } from '../tables/own-commands.ts';
+import { BETWEEN_ROWS, defineRules, spacingOf } from './array-rules.ts';
+import { addMath, beginFormula, endFormula } from './formula.ts';
 
 /** A column's own code. With `isText`, its cells are text and not formulas. */
 export interface CellForm {
   before?: Tokens;
   after?: Tokens;
   isText?: boolean;
-  /** Its cells are paragraphs. */
-  paragraphs?: Pick<TableColumn, 'width' | 'verticalAlign'>;
 }
 
-const OWN_CELL = /^(?:multicolumn|hdotsfor|end|endarray)$/;
-
-const isMathShift = (token: number): boolean => categoryOf(token) === Catcode.mathShift;
+const OWN_CELL = /^(?:multicolumn|hdotsfor|end)$/;
 
 /** Reads what follows `\\`. In amsmath's environments a bracket after a space starts the next row. */
 export function readRowEnd(latex: Latex, skipsSpaces: boolean): string {
@@ -41,20 +35,14 @@ class Cells {
   constructor(
     private readonly latex: Latex,
     private readonly forms: readonly CellForm[],
-    readonly isArray: boolean,
   ) {}
 
   /** Rules come before a row's first cell, and a spanning cell has no column's code. */
   begin(column: number): void {
     const { latex } = this;
     const { engine, tree } = latex;
-    const {
-      before = [],
-      after = [],
-      isText,
-      paragraphs,
-    } = this.forms[(this.column = column)] ?? {};
-    if (before.length + after.length === 0 && !isText && !paragraphs) return;
+    const { before = [], after = [], isText } = this.forms[(this.column = column)] ?? {};
+    if (before.length + after.length === 0 && !isText) return;
     let token = engine.nextExpanded();
     for (; token === SPACE || BETWEEN_ROWS.test(nameOf(token)); token = engine.nextExpanded())
       if (token !== SPACE) engine.execute(token);
@@ -62,21 +50,9 @@ class Cells {
     if (OWN_CELL.test(nameOf(token))) return;
     const { depth } = engine.scope;
     engine.beginGroup('inner');
-    const children: Block[] = [];
-    if (paragraphs) {
-      tree.inline({
-        type: 'panel',
-        width: paragraphs.width,
-        baseline: paragraphs.verticalAlign,
-        children,
-      });
-      restoreParagraphs(latex, paragraphs.width);
-      takeTabs(latex, this);
-    }
-    const frame = paragraphs
-      ? tree.openBlocks(children)
-      : isText &&
-        tree.openInline((nodes) => tree.inline({ type: 'box', children: trimInline(nodes) }));
+    const frame =
+      isText &&
+      tree.openInline((nodes) => tree.inline({ type: 'box', children: trimInline(nodes) }));
     this.close = (): void => {
       latex.run(after);
       if (frame) tree.close(frame);
@@ -105,7 +81,7 @@ class Cells {
 function takeTabs(latex: Latex, cells: Cells): void {
   latex.engine.scope.set(latex.alignmentTab, () => cells.next());
   latex.defineCommand('\\', [], () => {
-    const end = readRowEnd(latex, cells.isArray);
+    const end = readRowEnd(latex, false);
     cells.end();
     addMath(latex, end);
     cells.begin(0);
@@ -123,16 +99,16 @@ export function beginMathEnvironment(
   if (isOutside) beginFormula(latex, false);
   const spacing = spacingOf(latex, name);
   addMath(latex, `${spacing && `{${spacing}`}\\begin{${name}}${argument}`);
-  const cells = new Cells(latex, forms, name === 'array');
+  const cells = new Cells(latex, forms);
   takeTabs(latex, cells);
+  setCommandsAside(latex, 'cr tabularnewline multicolumn hdotsfor');
   latex.defineMacros({ cr: '\\\\', tabularnewline: '\\\\' });
   defineRules(latex);
   latex.defineCommand('multicolumn', ['number', 'tokens', 'tokens'], (count, preamble, content) => {
     const [spec] = parseColumns(latex, preamble);
-    const { before = [], after = [], isText } = spec ? formOf(spec) : {};
     addMath(latex, `\\multicolumn{${count}}{${spec?.column.align[0] ?? 'c'}}`);
     cells.pass(count);
-    latex.push(isText ? '{\\mbox{' : '{{', before, content, after, '}}');
+    latex.push('{{', content, '}}');
   });
   latex.defineCommand('hdotsfor', ['optional', 'number'], (_spacing, count) => {
     addMath(latex, `\\hdotsfor{${count}}`);
@@ -144,47 +120,6 @@ export function beginMathEnvironment(
     addMath(latex, `\\end{${name}}${spacing && '}'}`);
     if (isOutside) endFormula(latex);
   };
-}
-
-/** A `$` before the cell and one after it leave the formula that the array is in. */
-function formOf({ column, before, after }: ColumnSpec): CellForm {
-  if (column.width !== undefined) return { before, after, paragraphs: column };
-  if (before.filter(isMathShift).length % 2 === 0) return { before, after };
-  const [start, end] = [before.findIndex(isMathShift), after.findLastIndex(isMathShift)];
-  return {
-    before: before.toSpliced(start, 1),
-    after: after.filter((_, i) => i !== end),
-    isText: true,
-  };
-}
-
-/** Begins `array`, with the column types that the document has defined spelt out. */
-export function beginArray(
-  latex: Latex,
-  preamble: Tokens,
-  position = 'c',
-  [left, right] = ['', ''],
-): () => void {
-  const inserts = new Map<TableColumn, string>();
-  // What `@` and `!` insert is a formula here, unless it is a rule.
-  const specs = parseColumns(latex, preamble, (sign) => {
-    const [code] = latex.read(['tokens']);
-    const isRule = code.includes(cs('vrule')) || code.includes(cs('vline'));
-    const { bar } = isRule ? classifyInsert(latex, code) : {};
-    if (bar) return { bar };
-    const column: TableColumn = { align: 'center' };
-    inserts.set(column, `${sign}{${mathSource(latex, code)}}`);
-    return column;
-  });
-  const spelt = specs.map(
-    ({ column }) =>
-      spellBars(column, 'Left') +
-      (inserts.get(column) ?? column.align[0]) +
-      spellBars(column, 'Right'),
-  );
-  const forms = specs.filter(({ column }) => !inserts.has(column)).map(formOf);
-  const argument = `${placed(position)}${left}{${spelt.join('')}}${right}`;
-  return beginMathEnvironment(latex, 'array', argument, forms);
 }
 
 /** The option that puts an environment's top or bottom row on the baseline. */

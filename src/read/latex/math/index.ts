@@ -2,20 +2,12 @@ import { chooseByStyle } from './choice.ts';
 import { readOptional } from '../../tex/arguments.ts';
 import { readSkip } from '../../tex/numbers.ts';
 import { tokenize } from '../../tex/source.ts';
-import {
-  Catcode,
-  categoryOf,
-  cs,
-  END,
-  isDefinable,
-  nameOf,
-  other,
-  splitTokens,
-} from '../../tex/tokens.ts';
+import { END, isDefinable, nameOf, other } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
-import { beginArray, beginMathEnvironment } from './arrays.ts';
+import { installArrays } from './array-tables.ts';
+import { beginMathEnvironment } from './arrays.ts';
 import { installDisplays } from './displays.ts';
 import { addMath, ensureMath, mathArgument } from './formula.ts';
 
@@ -95,9 +87,7 @@ export function installMath(latex: Latex): void {
   latex.defineCommand('ensuremath', ['tokens'], (formula) =>
     ensureMath(latex, () => latex.run(formula)),
   );
-  latex.defineEnvironment('array', ['optionalString', 'tokens'], (position, preamble) =>
-    beginArray(latex, preamble, position),
-  );
+  installArrays(latex);
   for (const name of ['mkern', 'mskip']) {
     latex.defineCommand(
       name,
@@ -154,21 +144,6 @@ export function installMath(latex: Latex): void {
       ]);
     },
   );
-  latex.defineCommand('bordermatrix', ['tokens'], (rows) => {
-    latex.leaveOut('the pair of parentheses of \\bordermatrix', 'look');
-    const [head = [], ...body] = splitTokens(
-      rows.map((token) => (token === cs('\\') ? cs('cr') : token)),
-      cs('cr'),
-    );
-    const columns = head.filter((token) => categoryOf(token) === Catcode.alignment).length;
-    latex.push(
-      `\\begin{array}{c|*{${columns}}c}`,
-      head,
-      '\\cr\\hline',
-      ...body.flatMap((row, i) => [i > 0 ? '\\cr' : '', row]),
-      '\\end{array}',
-    );
-  });
   latex.ignore('DeclareMathAccent', Array(4).fill('tokens'));
   latex.ignore('DeclareMathDelimiter', Array(6).fill('tokens'));
   installDisplays(latex);

@@ -69,18 +69,23 @@ export function readCell({ engine }: Latex, kept?: RegExp): Token[] {
   }
 }
 
-/** Reads `\multicolumn`, `\multispan` or `\omit`. Gives the cell's own specification, its span and its text. */
+/** Reads `\multicolumn`, `\multispan`, `\hdotsfor` or `\omit`. Gives the cell's own specification, its span and its text. */
 export function readOwnSpec(
   latex: Latex,
   name: string,
   spec: ColumnSpec,
+  isMath: boolean,
 ): [ColumnSpec, number, Tokens] {
+  if (name === 'hdotsfor') {
+    const span = latex.read(['optional', 'number'])[1];
+    return [{ column: spec.column, before: [], after: [] }, span, [cs('dotfill'), cs('null')]];
+  }
   if (name !== 'multicolumn') {
     const bare = { column: spec.column, before: [], after: [] };
     return [bare, name === 'omit' ? 1 : latex.read(['number'])[0], []];
   }
   const [span, preamble, text] = latex.read(['number', 'tokens', 'tokens']);
-  const { column, before, after, lead, trail } = parseColumns(latex, preamble)[0] ?? spec;
+  const { column, before, after, lead, trail } = parseColumns(latex, preamble, isMath)[0] ?? spec;
   if (!lead && !trail) return [{ column, before, after }, span, text];
   // Its inserts have no columns of their own, so they stand at the ends of its text's line.
   const fill = (unless: Alignment): Tokens =>

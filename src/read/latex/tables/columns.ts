@@ -2,7 +2,15 @@ import { CELL_PADDING } from '../../../tree/table-bars.ts';
 import type { Alignment, Points, TableBar, TableColumn } from '../../../tree/types.ts';
 import { nextNonSpace, readArgument } from '../../tex/arguments.ts';
 import type { Skip } from '../../tex/meanings.ts';
-import { END, isDefinable, nameOf, sourceText, type Token, type Tokens } from '../../tex/tokens.ts';
+import {
+  cs,
+  END,
+  isDefinable,
+  nameOf,
+  sourceText,
+  type Token,
+  type Tokens,
+} from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
 import type { Latex } from '../latex.ts';
@@ -27,7 +35,7 @@ export interface Between {
 /** For columns that read the text of their cells themselves. */
 export const cellReaders = new WeakMap<TableColumn, () => void>();
 
-export type ColumnPart = TableColumn | { bar: TableBar } | Tokens;
+export type ColumnPart = TableColumn | { bars: TableBar[] } | Tokens;
 
 /** Column letters that packages add. Each reads its arguments and gives a column, a rule or other tokens. */
 export const columnTypes = perDocument(() => new Map<string, () => ColumnPart>());
@@ -83,18 +91,20 @@ class Preamble {
   private extra: Skip | undefined;
   private comingExtra: Skip | undefined;
   private readonly latex: Latex;
+  private readonly standard: Points;
+  private readonly isMath: boolean;
 
-  constructor(latex: Latex) {
+  constructor(latex: Latex, isMath: boolean) {
     this.latex = latex;
-    this.padding = latex.length('tabcolsep');
+    this.isMath = isMath;
+    this.padding = this.standard = latex.length(isMath ? 'arraycolsep' : 'tabcolsep');
   }
 
   addColumn(column: TableColumn): void {
-    const { latex, lead, extra, before } = this;
-    const standard = latex.length('tabcolsep');
+    const { latex, lead, extra, before, standard } = this;
     const left = this.padding + toPoints(extra?.width ?? 0);
-    if (left !== CELL_PADDING) column.paddingLeft = left;
-    if (standard !== CELL_PADDING) column.paddingRight = standard;
+    if (left !== CELL_PADDING) column.paddingLeft ??= left;
+    if (standard !== CELL_PADDING) column.paddingRight ??= standard;
     if (extra?.stretchOrder) column.spreads = true;
     takeShare(column, before);
     const isFirst = this.specs.length === 0;
@@ -117,7 +127,7 @@ class Preamble {
     const last = this.specs.at(-1);
     const owner = last ? (last.trail ?? last).column : this.lead?.column;
     addBar(this.latex, owner ?? this.opening, owner ? 'Right' : 'Left', bar);
-    [this.padding, this.followsColumn] = [this.latex.length('tabcolsep'), false];
+    [this.padding, this.followsColumn] = [this.standard, false];
   }
 
   /** `@` takes away the padding beside it, and `!` does not. */
@@ -125,8 +135,8 @@ class Preamble {
     const { latex } = this;
     const last = this.specs.at(-1);
     const [code, sep] = withoutColumnSep(latex, given);
-    const { text, space, bar } = classifyInsert(latex, code);
-    const standard = keepsPadding ? latex.length('tabcolsep') : 0;
+    const { text, space, bar } = classifyInsert(latex, code, this.isMath);
+    const standard = keepsPadding ? this.standard : 0;
     if (sep) this.comingExtra = calculateSkip(latex, sep);
     if (sep && last) this.extra = this.comingExtra;
     const isBeside = last !== undefined && this.followsColumn;
@@ -147,29 +157,30 @@ class Preamble {
   }
 }
 
-/** Reads a table's preamble, such as `|l|p{3cm}@{}`. `ownInsert` reads what follows `@` or `!` in another way. */
-export function parseColumns(
-  latex: Latex,
-  tokens: Tokens,
-  ownInsert?: (sign: string) => ColumnPart,
-): ColumnSpec[] {
+/** Reads a table's preamble, such as `|l|p{3cm}@{}`. In an array's, cells and inserts are formulas. */
+export function parseColumns(latex: Latex, tokens: Tokens, isMath = false): ColumnSpec[] {
   const { engine } = latex;
-  const preamble = new Preamble(latex);
+  const preamble = new Preamble(latex, isMath);
   engine.isolated(tokens, () => {
     for (let token = nextNonSpace(engine); token !== END; token = nextNonSpace(engine)) {
       const letter = nameOf(token);
       const isInsert = letter === '@' || letter === '!';
-      if (letter === '|') preamble.addBar();
+      if (letter === '|' && !columnTypes(latex).has('|')) preamble.addBar();
       else if (letter === '>') preamble.before = [...readArgument(engine), ...preamble.before];
       else if (letter === '<') preamble.specs.at(-1)?.after.unshift(...readArgument(engine));
-      else if (isInsert && !ownInsert) preamble.addInsert(readArgument(engine), letter === '!');
+      else if (isInsert) preamble.addInsert(readArgument(engine), letter === '!');
       else {
-        const result = isInsert && ownInsert ? ownInsert(letter) : readColumn(latex, token);
+        const result = readColumn(latex, token);
         if ('align' in result) preamble.addColumn(result);
-        else if ('bar' in result) preamble.addBar(result.bar);
+        else if ('bars' in result) for (const bar of result.bars) preamble.addBar(bar);
         else engine.push(result);
       }
     }
   });
+  for (const { column, before, after } of isMath ? preamble.specs : []) {
+    if (column.verticalAlign || cellReaders.has(column)) continue;
+    before.unshift(cs('@cellmath'));
+    after.push(cs('@endcellmath'));
+  }
   return preamble.specs;
 }

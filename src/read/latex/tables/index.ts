@@ -9,7 +9,7 @@ import { parseColumns } from './columns.ts';
 import { beginAlignment } from './halign.ts';
 import { doubling, plainRule } from './rule-style.ts';
 import { beginTabbing } from './tabbing.ts';
-import { beginTable, currentTable } from './tabular.ts';
+import { beginTable, currentTable, type OpenTable } from './tabular.ts';
 import { alignsBoxes, beginBoxAlignment } from '../boxes/alignment.ts';
 
 export function beginTabular(
@@ -23,15 +23,17 @@ export function beginTabular(
     ...(baseline && { baseline }),
     ...fields,
   });
-  return () => {
-    table.end();
-    const { children } = table.node;
-    const edge =
-      baseline === 'top'
-        ? children[0]?.rulesAbove
-        : baseline === 'bottom' && children.at(-1)?.rulesBelow;
-    if (edge && !table.standsOnText) table.node.standsOnRule = true;
-  };
+  return () => endTabular(table);
+}
+
+export function endTabular(table: OpenTable): void {
+  table.end();
+  const { children, baseline } = table.node;
+  const edge =
+    baseline === 'top'
+      ? children[0]?.rulesAbove
+      : baseline === 'bottom' && children.at(-1)?.rulesBelow;
+  if (edge && !table.standsOnText) table.node.standsOnRule = true;
 }
 
 /** The columns that `2-4` names. */

@@ -49,8 +49,8 @@ function blankWidth(nodes: readonly Inline[], size: Points): Points {
 }
 
 /** Sets an insert on trial, to tell space and rules from text. */
-export function classifyInsert(latex: Latex, code: Tokens): Insert {
-  if (code.length === 0) return { space: 0 };
+export function classifyInsert(latex: Latex, given: Tokens, isMath: boolean): Insert {
+  if (given.length === 0) return { space: 0 };
   let bar: TableBar | undefined;
   let hasEffect = false;
   const { color: ink, size } = latex.style;
@@ -64,14 +64,16 @@ export function classifyInsert(latex: Latex, code: Tokens): Insert {
     for (const name of ['stepcounter', 'refstepcounter'])
       latex.defineCommand(name, ['tokens'], () => void (hasEffect = true));
   });
+  // Space and rules are the same in a formula, and are easier to tell in text.
   const space = blankWidth(
     latex.filters.divert(
       () => undefined,
-      () => latex.inline([prepare, ...code]),
+      () => latex.inline([prepare, ...given]),
     ),
     size,
   );
-  if (Number.isNaN(space) || hasEffect) return { text: code, space: 0 };
+  if (Number.isNaN(space) || hasEffect)
+    return { text: isMath ? [cs('@cellmath'), ...given, cs('@endcellmath')] : given, space: 0 };
   return { space, ...(bar && bar.width > 0 && { bar }) };
 }
 

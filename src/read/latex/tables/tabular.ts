@@ -9,13 +9,14 @@ import type {
   TableRule,
 } from '../../../tree/types.ts';
 import { Cell } from '../../tex/scope.ts';
-import { END, nesting, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
+import { END, nesting, other, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
 import { fillCell, likelyWidth, readOwnSpec } from './cells.ts';
-import { cellReaders, type Between, type ColumnSpec } from './columns.ts';
+import { cellReaders, parseColumns, type Between, type ColumnSpec } from './columns.ts';
 import { insertCell } from './inserts.ts';
+import { restoreCommands } from './own-commands.ts';
 import { settleSpans } from './spans.ts';
 
 const TALLEST_STRETCH = 20;
@@ -42,6 +43,10 @@ export class OpenTable {
   cell: TableCell | undefined;
   /** A `}` between rows ends it, as in `\halign`. */
   endsAtBrace = false;
+  /** It is an array, whose cells are formulas. */
+  isMath = false;
+  /** The document's column that the cell being read starts in, from 0. */
+  cellColumn = 0;
   /** Its first or last row meets the baseline even beside a rule. */
   standsOnText = false;
   /** The row being read. It has no cells yet while the commands between rows run. */
@@ -73,6 +78,8 @@ export class OpenTable {
     if (stretch > 0 && stretch !== 1) this.node.rowStretch = Math.min(stretch, TALLEST_STRETCH);
     const extraHeight = latex.isDefined('extrarowheight') ? latex.length('extrarowheight') : 0;
     if (extraHeight !== 0) this.node.extraHeight = extraHeight;
+    const isRuled = specs.some(({ column }) => column.rulesLeft || column.rulesRight);
+    if (isRuled && !latex.isDefined('newcolumntype')) this.node.flatBars = true;
   }
 
   /** How many columns the document gave it. */
@@ -208,11 +215,11 @@ export class OpenTable {
     const cell: TableCell = (this.cell = { type: 'tableCell', children: [] });
     const first = engine.nextNonBlank();
     const name = this.nameOf(first);
-    const start = this.column;
+    const start = (this.cellColumn = this.column);
     let spec = this.specs[start] ?? this.extraColumn();
     let [span, text]: [number, Tokens] = [1, []];
-    if (/^(?:multicolumn|omit|multispan)$/.test(name)) {
-      [spec, span, text] = readOwnSpec(latex, name, spec);
+    if (/^(?:multicolumn|omit|multispan|hdotsfor)$/.test(name)) {
+      [spec, span, text] = readOwnSpec(latex, name, spec, this.isMath);
       span = Math.max(1, Math.min(span, this.specs.length - start));
       const colSpan = this.startOf(start + span) - this.startOf(start);
       if (colSpan > 1) cell.colSpan = colSpan;
@@ -242,7 +249,7 @@ export class OpenTable {
 
   private extraColumn(): ColumnSpec {
     this.latex.report('extra-table-column', {});
-    const spec: ColumnSpec = { column: { align: 'left' }, before: [], after: [] };
+    const [spec] = parseColumns(this.latex, [other('l')], this.isMath) as [ColumnSpec];
     this.specs.push(spec);
     this.node.columns?.push(spec.column);
     return spec;
@@ -265,18 +272,20 @@ export class OpenTable {
   }
 }
 
-/** Begins a table in the current line, and returns it. Its `end` must be called. */
+/** Begins a table, as a rule in the current line, and returns it. Its `end` must be called. */
 export function beginTable(
   latex: Latex,
   specs: ColumnSpec[],
   fields: Partial<Table> = {},
+  isPlacedLater = false,
 ): OpenTable {
   const { scope } = latex.engine;
   const table = new OpenTable(latex, specs, fields);
-  latex.tree.inline(table.node);
+  if (!isPlacedLater) latex.tree.inline(table.node);
   restoreParagraphs(latex, latex.length('linewidth'));
   scope.set(currentTable(latex), table);
   scope.set(latex.alignmentTab, () => table.nextCell());
+  restoreCommands(latex);
   latex.alias('\\', 'tabularnewline');
   // A table that is never ended keeps its last row all the same.
   const group = scope.current;

@@ -5,6 +5,7 @@ import { setCounter, stepForReference } from '../../latex/kernel/counters.ts';
 import { setIn } from '../../latex/kernel/fonts.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { optionState } from '../../latex/kernel/options.ts';
+import { beginMatrix, MATRIX_FENCES } from '../../latex/math/array-tables.ts';
 import { beginMathEnvironment, placed } from '../../latex/math/arrays.ts';
 import { defineDisplay, placeDisplays } from '../../latex/math/displays.ts';
 import { addMath, ensureMath } from '../../latex/math/formula.ts';
@@ -18,15 +19,6 @@ const SYMBOLS = `lvert rvert lVert rVert iint iiint iiiint idotsint hdots implie
 
 /** These are also plain TeX's commands, which take their rows as an argument. */
 const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
-
-const FENCES: Readonly<Record<string, string[]>> = {
-  matrix: ['.', '.'],
-  pmatrix: ['(', ')'],
-  bmatrix: ['[', ']'],
-  Bmatrix: ['\\{', '\\}'],
-  vmatrix: ['|', '|'],
-  Vmatrix: ['\\|', '\\|'],
-};
 
 /** Any other text in brackets is the start of the first row. */
 function readPosition(latex: Latex): string {
@@ -48,9 +40,10 @@ function installEnvironments(latex: Latex): void {
     latex.defineEnvironment(name, [], () => {
       const isPlainUse = latex.string('\\@currenvir') !== name && nesting(latex.engine.peek()) > 0;
       if (isPlainUse && plain?.kind === 'command') return plain.run(cs(name));
-      const fences = FENCES[name];
-      if (!fences || latex.engine.meaningOf('env@matrix') === usualMatrix)
-        return beginMathEnvironment(latex, name);
+      const letter = name.replace('matrix', '');
+      const fences = MATRIX_FENCES[letter];
+      if (!fences) return beginMathEnvironment(latex, name);
+      if (latex.engine.meaningOf('env@matrix') === usualMatrix) return beginMatrix(latex, letter);
       // The document has given matrices columns of its own.
       latex.push(`\\left${fences[0]}\\env@matrix`);
       return () => latex.push(`\\endarray\\hskip-\\arraycolsep\\right${fences[1]}`);
@@ -127,6 +120,8 @@ function bindAmsmath(latex: Latex, options: readonly string[]): void {
   latex.defineLeftOut('displaybreak', ['optional'], 'look');
   latex.defineLeftOut('raisetag leftroot uproot', ['tokens'], 'look');
   latex.ignore('notag');
+  // At the start of a cell the table reads this itself.
+  latex.defineCommand('hdotsfor', ['optional', 'tokens'], '\\dots');
   defineCounter(latex, 'MaxMatrixCols');
   setCounter(latex, 'MaxMatrixCols', 10);
   defineCounter(latex, 'parentequation');

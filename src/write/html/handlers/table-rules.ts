@@ -29,6 +29,14 @@ function border(side: string, name: string, lines: readonly Line[]): Look {
   };
 }
 
+/** The empty space among rules. */
+export function gapOf(rules: readonly TableRule[] = []): Points {
+  return rules.reduce(
+    (sum, { thickness, spaceAbove = 0 }) => sum + (thickness === 0 ? spaceAbove : 0),
+    0,
+  );
+}
+
 /** The rules above or below the columns from `first` to `last`. */
 export function ruleLook(
   side: 'above' | 'below',

@@ -2,23 +2,31 @@ import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
 import type {
   Block,
+  Inline,
   Points,
   Table,
   TableCell,
   TableColumn,
+  TableOverlay,
   TableRow,
-  TableRule,
 } from '../../../tree/types.ts';
 import { classes, type Content, element, style } from '../hast.ts';
-import { atSize, backgroundLook, ems, fontSize, rounded, widthOf } from '../measures.ts';
+import { atSize, backgroundLook, ems, fontSize, indentOf, rounded, widthOf } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
+import { filledLines } from './fills.ts';
 import { blocks } from './flow.ts';
-import { barLook, ruleLook } from './table-rules.ts';
+import { anchorNames, overlaysOf } from './table-overlays.ts';
+import { barLook, gapOf, ruleLook } from './table-rules.ts';
 
 /** A cell with more characters than this may wrap, and so needs some width. */
 const SHORT_CELL = 12;
 
+/** A screen's text is wider than paper's by about this factor. */
+const SCREEN_WIDENING = 1.05;
+
 interface CellPlace {
+  /** Of the row. */
+  index: number;
   row: TableRow;
   /** The last row that the cell covers. */
   lastRow: TableRow;
@@ -31,14 +39,10 @@ interface CellPlace {
 
 /** The space that the document adds above and below a cell's text. */
 function rowSpace(state: State, { row, lastRow, table }: CellPlace): string | undefined {
-  const gap = (rules: readonly TableRule[] = []): Points =>
-    rules.reduce(
-      (sum, { thickness, spaceAbove = 0 }) => sum + (thickness === 0 ? spaceAbove : 0),
-      0,
-    );
   const stretch = ((table.rowStretch ?? 1) - 1) * state.around.size * 0.6;
-  const above = stretch + (table.extraHeight ?? 0) + (row.extraHeight ?? 0) + gap(row.rulesAbove);
-  const below = stretch + (lastRow.extraDepth ?? 0) + (lastRow.skip ?? 0) + gap(lastRow.rulesBelow);
+  const above = stretch + (table.extraHeight ?? 0) + (row.extraHeight ?? 0) + gapOf(row.rulesAbove);
+  const below =
+    stretch + (lastRow.extraDepth ?? 0) + (lastRow.skip ?? 0) + gapOf(lastRow.rulesBelow);
   return style(
     above > 1 && `--above:${ems(state, above, 0, 2)}`,
     below > 1 && `--below:${ems(state, below, 0, 2)}`,
@@ -63,7 +67,16 @@ function cell(state: State, node: TableCell, place: CellPlace): Element {
   const wraps = column?.width !== undefined || column?.flexible;
   const verticalAlign =
     node.verticalAlign ?? (column?.verticalAlign === 'top' ? undefined : column?.verticalAlign);
-  const content = blocks(state, node.children as Block[]);
+  const { table, index } = place;
+  const covered: TableOverlay['cells'] = [index, at, index + (node.rowSpan ?? 1) - 1, last];
+  const textAnchor = anchorNames(table, 'text', covered);
+  const hasFill = node.children.some((child) => child.type === 'space' && child.fill);
+  const bare = hasFill
+    ? filledLines(state, node.children as Inline[])
+    : blocks(state, node.children as Block[]);
+  const content = textAnchor
+    ? [element('span', { className: 'joined', style: textAnchor }, bare)]
+    : bare;
   const properties = {
     colSpan: (node.colSpan ?? 1) > 1 ? node.colSpan : undefined,
     rowSpan: (node.rowSpan ?? 1) > 1 ? node.rowSpan : undefined,
@@ -71,11 +84,17 @@ function cell(state: State, node: TableCell, place: CellPlace): Element {
       column && column.align !== 'left' && `align-${column.align}`,
       wraps && plainText(node).length > SHORT_CELL && 'wraps',
       column?.between && 'between',
+      node.diagonal && `diagonal-${node.diagonal}`,
       verticalAlign && `baseline-${verticalAlign}`,
       ...looks.map((look) => look.className),
     ),
     style: style(
       column?.width ? `width:${widthOf(state, column.width)}` : flexibleWidth(place),
+      anchorNames(table, 'cell', covered),
+      !wraps &&
+        !node.colSpan &&
+        column?.leastWidth &&
+        `width:${ems(state, column.leastWidth * SCREEN_WIDENING, 0)}`,
       sidePadding(state, 'left', column?.paddingLeft),
       sidePadding(state, 'right', column?.paddingRight),
       rowSpace(state, place),
@@ -111,7 +130,7 @@ function rows(state: State, table: Table, headRows: number): Element[] {
         const column = node.column ?? table.columns?.[at] ?? (align ? { align } : undefined);
         const lastRow = table.children.slice(index, index + (node.rowSpan ?? 1)).at(-1) ?? row;
         cells.push(
-          cell(state, node, { table, row, lastRow, isHead: index < headRows, at, column }),
+          cell(state, node, { table, index, row, lastRow, isHead: index < headRows, at, column }),
         );
         for (let i = at; node.rowSpan && i < end; i++) freeFrom[i] = index + node.rowSpan;
       }
@@ -121,7 +140,7 @@ function rows(state: State, table: Table, headRows: number): Element[] {
     const isRuled = !table.columns || row.rulesAbove?.length || row.rulesBelow?.length;
     const colSpan = (table.columns ?? table.align ?? []).length - at;
     if (isRuled && colSpan > 0) {
-      const place = { table, row, lastRow: row, isHead: false, at, column: undefined };
+      const place = { table, index, row, lastRow: row, isHead: false, at, column: undefined };
       cells.push(cell(state, { type: 'tableCell', colSpan, children: [] }, place));
     }
     return element('tr', {}, cells);
@@ -134,6 +153,19 @@ function countHeadRows({ columns, children }: Table): number {
     0,
     children.findIndex((row) => !row.head),
   );
+}
+
+/** About the height of a row, in ems. */
+const ROW_HEIGHT = 1.6;
+
+/** A margin moves the table's middle to that of the rows that stand on the line. */
+function offCentre({ baselineRows, baseline, children }: Table): string | undefined {
+  if (!baselineRows || (baseline === 'top' && baselineRows[0] === 0)) return undefined;
+  const [first, last] = baselineRows;
+  const more =
+    (baseline === 'bottom' ? last : first) -
+    (children.length - 1 - (baseline === 'top' ? first : last));
+  return `vertical-align:middle;margin-${more > 0 ? 'bottom' : 'top'}:${rounded(Math.abs(more) * ROW_HEIGHT)}em`;
 }
 
 export const table: Handler<'table'> = (state, node) => {
@@ -151,12 +183,18 @@ export const table: Handler<'table'> = (state, node) => {
   const parts = [element('tbody', {}, all.slice(headRows))];
   if (headRows > 0) parts.unshift(element('thead', {}, all.slice(0, headRows)));
   const className = classes(
-    'table scrolls',
+    node.overlays ? 'table overlaid' : 'table scrolls',
     node.baseline && `baseline-${node.baseline}`,
     node.placement && `placed-${node.placement}`,
   );
   const properties = { className: node.columns ? 'tabular' : 'plain-table', style: tableStyle };
-  return element('div', { className }, [element('table', properties, parts)]);
+  const margin =
+    node.indent &&
+    `margin-${node.placement === 'right' ? 'right' : 'left'}:${indentOf(state, node.indent)}`;
+  return element('div', { className, style: style(margin, offCentre(node)) }, [
+    element('table', properties, parts),
+    ...atSize(state, node.size, () => overlaysOf(state, node)),
+  ]);
 };
 
 export const tableRow: Handler<'tableRow'> = (state, node) =>
