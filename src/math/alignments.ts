@@ -1,5 +1,5 @@
 // Rows and columns as KaTeX can take them. Marks keep what it has no words for.
-import { mark, type RuleLook } from './marks.ts';
+import { mark } from './marks.ts';
 
 export interface Row {
   cells: string[];
@@ -8,7 +8,7 @@ export interface Row {
 }
 
 /** A part of an array's preamble: a column's letter, a rule, or what `@` or `!` puts between. */
-export type PreamblePart = string | { insert: string; isTight: boolean } | { bar: RuleLook };
+export type PreamblePart = string | { insert: string; isTight: boolean };
 
 /** What stands before a row's first cell: the space after the last row, and rules. */
 export const BEFORE_ROW =
@@ -41,9 +41,15 @@ export function changeCells(
   });
 }
 
-/** The relation of an `eqnarray` has a column of its own; in `align` it starts the second. */
-export function equationCells([left = '', relation = '', ...right]: string[]): string[] {
-  return [left, `${relation.trim() ? `${relation} ` : '\\quad '}${right.join(' ')}`];
+/** The relation of an `eqnarray` has a column of its own, `gap` points from the others. In `align` it starts the second. */
+export function equationRows(rows: readonly Row[], gap: number): Row[] {
+  const usual =
+    rows.find(({ cells }) => cells[1]?.replace(TAG, '').trim())?.cells[1]?.replace(TAG, '') ?? '';
+  return changeCells(rows, ([left = '', relation, ...right]) => {
+    if (relation === undefined) return [left];
+    const middle = relation.trim() ? `{${relation}}` : `\\hphantom{${usual}}`;
+    return [left, `\\kern${gap}pt${middle}\\kern${gap}pt{${right.join(' ')}}`];
+  });
 }
 
 /** The first row of a `multline` stands to the left and its last to the right. */
@@ -70,9 +76,7 @@ export function staggered(rows: readonly Row[]): Row[] {
 
 /** Gives the cells that a span covers their places, and each insert a column of its own. */
 export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[] = []): Row[] {
-  const parts = preamble.filter((part) =>
-    typeof part === 'string' ? /[lcr]/.test(part) : 'insert' in part,
-  );
+  const parts = preamble.filter((part) => typeof part !== 'string' || /[lcr]/.test(part));
   const places = parts.flatMap((part, i) => (typeof part === 'string' ? i : []));
   const placeOf = (column: number): number =>
     places[column] ?? column + parts.length - places.length;
@@ -82,9 +86,7 @@ export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[]
       for (let part; cells.length < place;) {
         part = parts[cells.length];
         cells.push(
-          typeof part === 'object' && 'insert' in part
-            ? mark(part.isTight ? 'tight' : 'bare') + part.insert
-            : '',
+          typeof part === 'object' ? mark(part.isTight ? 'tight' : 'bare') + part.insert : '',
         );
       }
     };
@@ -113,9 +115,7 @@ export function gridRows(rows: readonly Row[], preamble: readonly PreamblePart[]
 }
 
 export function spellPreamble(preamble: readonly PreamblePart[], hasRules: boolean): string {
-  const letters = preamble.map((part) =>
-    typeof part === 'string' ? part : 'bar' in part ? '|' : 'c',
-  );
+  const letters = preamble.map((part) => (typeof part === 'string' ? part : 'c'));
   return letters.filter((letter) => hasRules || !'|:'.includes(letter)).join('');
 }
 

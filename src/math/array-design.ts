@@ -3,19 +3,19 @@ import { BEFORE_ROW, changeCells, type PreamblePart, type Row } from './alignmen
 import { designMark, type ArrayDesign, type RuleLook } from './marks.ts';
 
 /** What a formula says of an array before it begins, and what its kind of display asks for. */
-export type ArraySettings = Pick<ArrayDesign, 'columnSep' | 'extraHeight' | 'spread'> & {
+export type ArraySettings = Pick<ArrayDesign, 'spread'> & {
   stretch?: number;
 };
 
-const OWN_RULE = /^\s*(?:\\color\{(#[\da-f]{6})\})?\\[hv]rule (?:height|width) ?(\d+\.?\d*)pt\s*$/;
+const OWN_RULE = /^\s*(?:\\color\{(#[\da-f]{6})\})?\\hrule height ?(\d+\.?\d*)pt\s*$/;
 const BETWEEN_ROWS = /\\h(?:dash)?line\b|\\noalign\{((?:[^{}]|\{[^{}]*\})*)\}/g;
 const GAP = /^(?:\[|\\vskip ?)(-?\d*\.?\d+)(pt|em|ex|mm|cm)/;
 const POINTS: Readonly<Record<string, number>> = { pt: 1, em: 10, ex: 4.31, mm: 2.845, cm: 28.45 };
 /** In points at a size of 10. */
 const STRUT = { height: 8.4, depth: 3.6 };
 
-/** The rule that `\color{#ff0000}\vrule width 2pt` draws. */
-export function ruleLookOf(code: string): RuleLook | undefined {
+/** The rule that `\color{#ff0000}\hrule height 2pt` draws. */
+function ruleLookOf(code: string): RuleLook | undefined {
   const [, color, width] = OWN_RULE.exec(code) ?? [];
   return width ? { width: Number(width), ...(color && { color }) } : undefined;
 }
@@ -29,7 +29,6 @@ function barsOf(preamble: readonly PreamblePart[]): RuleLook[][] {
   const bars: RuleLook[][] = [[]];
   for (const part of preamble) {
     if (part === '|' || part === ':') bars.at(-1)?.push(part === ':' ? { isDashed: true } : {});
-    else if (typeof part === 'object' && 'bar' in part) bars.at(-1)?.push(part.bar);
     else bars.push([]);
   }
   return bars;
@@ -50,11 +49,11 @@ function betweenRows(rows: readonly Row[]): Pick<ArrayDesign, 'lines' | 'gaps'> 
   return { lines, gaps };
 }
 
-/** KaTeX's rules take no room, and it knows no extra height, so struts make both. */
+/** KaTeX's rules take no room, so struts make it. */
 function strutOf(design: ArrayDesign, row: number, stretch = 1): string {
   const below = (design.lines[row + 1] ?? []).reduce((sum, { width = 0 }) => sum + width, 0);
   const depth = STRUT.depth * stretch + below;
-  const height = (STRUT.height + (design.extraHeight ?? 0)) * stretch;
+  const height = STRUT.height * stretch;
   return `\\rule[${(-depth).toFixed(2)}pt]{0pt}{${(height + depth).toFixed(2)}pt}`;
 }
 

@@ -3,14 +3,14 @@ import { EMBEDDED } from '../tree/formulas.ts';
 import {
   changeCells,
   diagramRows,
-  equationCells,
+  equationRows,
   gridRows,
   joinRows,
   spellPreamble,
   staggered,
 } from './alignments.ts';
 import type { PreamblePart, Row } from './alignments.ts';
-import { ruleLookOf, withDesign, type ArraySettings } from './array-design.ts';
+import { withDesign, type ArraySettings } from './array-design.ts';
 import { mark } from './marks.ts';
 
 export interface Surroundings {
@@ -25,7 +25,7 @@ export interface Surroundings {
 export const TOKEN =
   /\\(?:begin|end)\s*\{[A-Za-z*]+\}|\\verb\*?([^A-Za-z*]).{0,200}?\1|\\[A-Za-z]+|\\.|%[^\n]*|./gsu;
 const REWRITTEN =
-  /\\begin\s*\{(?:[a-z]*array|multline|flalign|CD|[a-z]*ed\}\s*\[)|\\(?:cases|buildrel|textcolor|multicolumn|hdotsfor|boldsymbol|bm|href|arraycolsep|extrarowheight|noalign)\b|\\\\\[|withdelims|\ufffc/;
+  /\\begin\s*\{(?:[a-z]*array|multline|flalign|CD|[a-z]*ed\}\s*\[)|\\(?:cases|buildrel|textcolor|multicolumn|hdotsfor|boldsymbol|bm|href|noalign)\b|\\\\\[|withdelims|\ufffc/;
 const DISPLAY_ONLY = /\\begin\s*\{(?:align|alignat|gather|split|equation)\*?\}|\\tag/;
 const ROW_ENDS = new Set(['\\\\', '\\cr']);
 const MAX_COLUMNS = 200;
@@ -57,10 +57,10 @@ const BOLD_ALPHABETS = new Map([
     (name) => [`\\math${name}`, `\\pmb{\\math${name}{#}}`] as const,
   ),
 ]);
-const SETTINGS = new Map<string, 'columnSep' | 'extraHeight'>([
-  ['\\arraycolsep', 'columnSep'],
-  ['\\extrarowheight', 'extraHeight'],
-]);
+const ACCENT = /^\\(?:(?:wide)?(?:hat|tilde)|check|acute|grave|d?dot|breve|bar|vec|mathring)$/;
+const RADICAL = /^\\sqrt(?:sign)?$/;
+/** In points. */
+const USUAL_COLUMN_SEP = 5;
 const SPREADS = new Map<string, ArraySettings['spread']>([
   ['multline', 'rows'],
   ['flalign', 'ends'],
@@ -125,23 +125,22 @@ class Rewriter {
     if (token === '\\textcolor') return this.colored();
     if (token === '\\cases' && this.peek() === '{') return this.plainCases();
     if (token === '\\multicolumn' || token === '\\hdotsfor') return this.spanning(token);
-    if (SETTINGS.has(token) && this.peek() === '=') return this.setting(token);
     if (token === '\\arraystretch' && this.peek() === '{') return this.stretch();
     if (token === EMBEDDED) return this.embedded();
     if (token === '\\href') return `{${[this.argument(), this.argument()][1]}}`;
     if (token === '\\tag' && !this.surroundings.isDisplay) return this.inlineTag();
     if (token === '\\boldsymbol' || token === '\\bm') return this.bold();
+    if (this.isBold && (RADICAL.test(token) || ACCENT.test(token))) return this.boldSign(token);
     if (this.isBold && BOLD_ALPHABETS.has(token)) return this.inBoldAlphabet(token);
     const [, name, star] = /^\\begin\s*\{([A-Za-z]+)(\*?)\}$/.exec(token) ?? [];
     return name ? this.environment(name, star!) : token;
   }
 
-  private setting(name: string): string {
-    const length = /^=(-?\d+\.?\d*)pt/.exec(this.tokens.slice(this.at, this.at + 16).join(''));
-    if (!length) return name;
-    this.at += length[0].length;
-    this.settings[SETTINGS.get(name)!] = Number(length[1]);
-    return '';
+  /** An `eqnarray` may start by saying how far apart its columns are. */
+  private columnSep(): number {
+    if (this.tokens[this.at] !== '\\arraycolsep') return USUAL_COLUMN_SEP;
+    this.take();
+    return Number(this.argument()) || 0;
   }
 
   private stretch(): string {
@@ -176,10 +175,28 @@ class Rewriter {
 
   private bold(): string {
     const { isBold } = this;
+    // An accent or a radical may come without its argument, which is then not bold.
+    const [open, sign = '', close] = this.tokens
+      .slice(this.at, this.at + 5)
+      .filter((token) => token !== ' ');
+    if (open === '{' && close === '}' && (RADICAL.test(sign) || ACCENT.test(sign))) {
+      this.at = this.tokens.indexOf('}', this.at) + 1;
+      return this.boldSign(sign);
+    }
     this.isBold = true;
     const body = this.argument();
     this.isBold = isBold;
     return `\\boldsymbol{${body}}`;
+  }
+
+  /** There are bold accents only on paper, and no bold radicals. The others are printed twice. */
+  private boldSign(sign: string): string {
+    const degree = RADICAL.test(sign) && this.peek() === '[' ? `${this.closedBy(']')}]` : '';
+    const body = this.argument();
+    if (ACCENT.test(sign) && this.surroundings.isForPaper && this.isBold) return `${sign}{${body}}`;
+    if (ACCENT.test(sign) && this.surroundings.isForPaper && /^[a-zA-Z]$/.test(body))
+      return `\\boldsymbol{${sign}{\\mathnormal{${body}}}}`;
+    return `\\pmb{${sign}${degree}{${mark('once', 1, body)}}}`;
   }
 
   private inBoldAlphabet(command: string): string {
@@ -251,10 +268,11 @@ class Rewriter {
     if (/^(?:subarray|align(?:ed)?at)$/.test(name)) argument = `{${this.argument()}}`;
     else if (star && name.endsWith('matrix') && this.peek() === '[')
       argument = `${this.closedBy(']')}]`;
+    const gap = name === 'eqnarray' ? 2 * this.columnSep() : 0;
     let rows = this.rows((token) => /^\\end\s*\{/.test(token));
     const last = rows.at(-1)!.cells;
     if (name === 'eqnarray' && last.length === 1 && !last[0]!.trim()) rows.pop();
-    if (name === 'eqnarray') rows = changeCells(rows, equationCells);
+    if (name === 'eqnarray') rows = equationRows(rows, gap);
     else if (name.startsWith('multline')) rows = staggered(rows);
     else rows = name === 'CD' ? diagramRows(rows) : gridRows(rows, preamble);
     const renamed = RENAMED.get(name) ?? name;
@@ -298,9 +316,7 @@ class Rewriter {
         const insert = this.argument();
         if (insert.length > MAX_INSERT_CHARACTERS)
           throw new Error('An array has too long a preamble');
-        const bar = ruleLookOf(insert);
         if ('pmb'.includes(token)) parts.push('l');
-        else if (bar && '@!'.includes(token)) parts.push({ bar });
         else if ('@!'.includes(token)) parts.push({ insert, isTight: token === '@' });
       } else parts.push(token);
     }

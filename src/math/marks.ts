@@ -7,9 +7,9 @@ export const MARK_SCHEME = 'sidehead:';
  * - `span`: the cell takes in this many columns. `rule`: a rule runs above this many.
  * - `align`: the cell's share of spare room on its left, in halves. `dots`: dots fill it.
  * - `tight`: its column has no space beside it. `bare`: it adds none to that of its neighbours.
- * - `embed`: the node of this index stands here.
+ * - `embed`: the node of this index stands here. `once`: `\pmb` does not print this twice.
  */
-export type MarkName = 'span' | 'rule' | 'align' | 'dots' | 'tight' | 'bare' | 'embed';
+export type MarkName = 'span' | 'rule' | 'align' | 'dots' | 'tight' | 'bare' | 'embed' | 'once';
 export type Marks = Partial<Record<MarkName, number>> & { design?: ArrayDesign };
 
 export interface RuleLook {
@@ -25,8 +25,6 @@ export interface ArrayDesign {
   lines: RuleLook[][];
   /** Above each row. */
   gaps: number[];
-  columnSep?: number;
-  extraHeight?: number;
   /** It fills the line: with each of its `rows`, or with its pairs of columns reaching both `ends`. */
   spread?: 'rows' | 'ends';
 }

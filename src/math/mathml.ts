@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import type { VFile } from 'vfile';
 import { adaptToBrowsers } from './core.ts';
-import { element, text } from './elements.ts';
+import { addStyle, element, text } from './elements.ts';
 import { findNode, hasClass, withKatex, type Formula, type KatexNode } from './katex.ts';
 import { marksIn, marksOf } from './marks.ts';
 import { cellMarks } from './tables.ts';
@@ -36,7 +36,7 @@ function embeddedIn(content: ElementContent[]): ElementContent[] {
 function convert(node: KatexNode, extras: Extras, alphabet?: string): ElementContent[] {
   const { numbers, formula, embedded } = extras;
   const { href, ...attributes } = node.attributes ?? {};
-  const { embed } = marksOf(href);
+  const { embed, once } = marksOf(href);
   if (embed !== undefined) return embeddedIn(embedded[embed] ?? []);
   if (href && node.children?.length === 0) return [];
   if (node.type === 'annotation') return [element(node.type, attributes, [text(formula.value)])];
@@ -48,6 +48,7 @@ function convert(node: KatexNode, extras: Extras, alphabet?: string): ElementCon
   if (!node.type) return children;
   const properties = { ...attributes, className: node.classes?.length ? node.classes : undefined };
   const made = element(node.type, properties, children);
+  if (once) addStyle(made, ['text-shadow:none']);
   if (node.type === 'mtd') cellMarks.set(made, marksIn(node));
   return [adaptToBrowsers(made, { numbers, formula })];
 }

@@ -43,7 +43,7 @@ function styleCells(table: Element, rows: Element[][], design?: ArrayDesign): vo
   const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
   const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
   const rowGap = half(`${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM}`);
-  const { bars = [], lines = [], columnSep, extraHeight = 0 } = design ?? {};
+  const { bars = [], lines = [] } = design ?? {};
   const isRuled = Boolean(columnLines[0] || rowLines[0]) || [...bars, ...lines].flat().length > 0;
   const [tight, bare] = (['tight', 'bare'] as const).map(
     (name) =>
@@ -53,8 +53,7 @@ function styleCells(table: Element, rows: Element[][], design?: ArrayDesign): vo
         ),
       ),
   ) as [Set<number>, Set<number>];
-  const padding = (gap: number): string =>
-    columnSep === undefined ? half(at(gaps, gap)) : inEms(columnSep);
+  const padding = (gap: number): string => half(at(gaps, gap));
   const widened = (points = 0): string =>
     points ? inEms(Math.max(10 * parseFloat(rowGap) + points, 0)) : rowGap;
   rows.forEach((cells, row) => {
@@ -74,7 +73,7 @@ function styleCells(table: Element, rows: Element[][], design?: ArrayDesign): vo
       if (last > column) cell.properties.columnspan = last - column + 1;
       if (marks.dots) cell.children = [element('mphantom', {}, cell.children)];
       addStyle(cell, [
-        `padding:${widened(extraHeight)} ${right} ${widened(design?.gaps[row + 1])} ${left}`,
+        `padding:${rowGap} ${right} ${widened(design?.gaps[row + 1])} ${left}`,
         column === 0 && border('left', bars[0]),
         border('right', bars[last + 1]),
         row === 0 && border('top', lines[0]),
@@ -114,9 +113,11 @@ function numberRows(
   const { numberSide = 'right', indent } = formula.type === 'math' ? formula : {};
   const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   elementsOf(table).forEach((row, index) => {
-    const cells = Array.from(
-      { length: columns },
-      (_, column) => rows[index]![column] ?? element('mtd', {}, []),
+    const cells = uncovered(
+      Array.from(
+        { length: columns },
+        (_, column) => rows[index]![column] ?? element('mtd', {}, []),
+      ),
     );
     const padding = numberSide === 'left' ? '0 1em 0 0' : '0 0 0 1em';
     const style = `padding:${padding};text-align:${numberSide};text-align:-webkit-${numberSide}`;

@@ -1,4 +1,5 @@
 // LaTeX as it comes out: the text read back from the PDF, and the rules as they are laid out.
+import { convert } from '../../src/index.ts';
 import { loadFonts } from '../../src/layout/fonts/index.ts';
 import { layOut } from '../../src/layout/index.ts';
 import { loadTheme } from '../../src/theme/load.ts';
@@ -9,6 +10,12 @@ import { readPdf } from '../support/pdf.ts';
 import { runWith } from './documents.ts';
 
 export const tex = String.raw;
+
+export async function webPage(preamble, body, to = 'html') {
+  const value = tex`\documentclass{article}${preamble}\begin{document}${body}\end{document}`;
+  const { outputs } = await convert({ path: 'a.tex', value }, { to });
+  return String(outputs[0].value);
+}
 
 export async function setLatex(preamble, body) {
   const { tree, file } = readBody(body, preamble);
@@ -21,6 +28,7 @@ export async function setLatex(preamble, body) {
   return {
     pdf,
     items,
+    pages,
     rules,
     across: rules.filter(({ width, height }) => width > 4 * height),
     upright: rules.filter(({ width, height }) => height > 4 * width),

@@ -9,7 +9,7 @@ const { raw } = String;
 test.each([
   [
     raw`\begin{eqnarray*}a&\le&b\\&&+c\\\end{eqnarray*}`,
-    raw`\begin{align*}a&\le b\\&\quad +c\\\end{align*}`,
+    raw`\begin{align*}a&\kern10pt{\le}\kern10pt{b}\\&\kern10pt\hphantom{\le}\kern10pt{+c}\\\end{align*}`,
   ],
   [raw`\bm{\mathrm{v}+\mathsf{M}}`, raw`\boldsymbol{\mathbf{v}+\textsf{\textbf{M}}}`],
   [raw`\cases{1& if $x$\cr}`, raw`\begin{cases}1&\text{if $x$}\\\end{cases}`],

@@ -9,6 +9,7 @@ import type {
   Inline,
 } from '../../tree/types.ts';
 import { isMark } from '../../tree/walk.ts';
+import { rowBoxes } from '../math/display.ts';
 import { setFormula } from '../math/index.ts';
 import { raised, formulaBox } from '../box.ts';
 import type { Galley } from '../pages/galley.ts';
@@ -20,6 +21,7 @@ import {
   narrowed,
   NO_SPACE,
   sized,
+  styled,
   tagged,
   type Scope,
 } from '../scope.ts';
@@ -33,6 +35,7 @@ import { stackBlocks } from './panel.ts';
 import { addLines, flushWaiting } from './paragraph.ts';
 
 const CAPTION_SKIP = { above: 10, below: 5 };
+const NO_BREAK = 10_000;
 /** In ems. */
 const DISPLAY_SKIP = 1;
 const SHORT_DISPLAY_SKIP = 0.6;
@@ -77,7 +80,8 @@ export function setGroup(node: Group, scope: Scope, galley: Galley): void {
   else setOff(scope, galley, () => setBlocks(node.children, scope, galley));
 }
 
-export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley): void {
+export function setDisplayMath(node: DisplayMath, outer: Scope, galley: Galley): void {
+  const scope = styled(outer, { size: node.size, color: node.color });
   const { job, style, width } = scope;
   const { size } = style.font.choice;
   const tag = { role: 'Formula', parent: style.tag, alt: node.value };
@@ -93,9 +97,14 @@ export function setDisplayMath(node: DisplayMath, scope: Scope, galley: Galley):
     !/^\\begin\{(?:align|flalign|gather|multline|eqnarray)/.test(node.value) &&
     galley.lastLineEnd + 2 * size < scope.left + start;
   if (!short) galley.separate(skip);
-  lines.forEach((line, i) => {
-    if (i > 0) galley.skip({ size: size / 3 });
-    galley.line(formulaBox(line, tag), scope.left, leadingOf(scope));
+  const rows = lines[0]?.rows?.length ? rowBoxes(lines[0]) : undefined;
+  (rows ?? lines).forEach((line, i) => {
+    const cost = node.rowBreaks?.[i - 1] ?? NO_BREAK;
+    if (i > 0 && !rows) galley.skip({ size: size / 3 });
+    else if (i > 0 && cost <= -NO_BREAK && !scope.boxed) galley.newPage('column');
+    else if (i > 0 && cost >= NO_BREAK) galley.keepWithNext();
+    else if (i > 0) galley.breakCost(cost);
+    galley.line(formulaBox(line, tag), scope.left, rows && i > 0 ? 0 : leadingOf(scope));
   });
   galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
 }

@@ -1,9 +1,8 @@
-// Gives the rules and spaces in KaTeX's boxes the look that an array's mark asks for.
+// Gives the rules in KaTeX's boxes the look that an array's mark asks for.
 import { hasClass, type KatexNode } from '../../math/katex.ts';
 import { marksIn, type ArrayDesign, type RuleLook } from '../../math/marks.ts';
 
 const inEms = (points: number): string => `${(points / 10).toFixed(4)}em`;
-const isBar = (node?: KatexNode): boolean => !!node && hasClass(node, 'vertical-separator');
 
 function designOf(node: KatexNode | undefined): ArrayDesign | undefined {
   if (!node || !hasClass(node, 'mtable')) return undefined;
@@ -17,20 +16,7 @@ function restyled(node: KatexNode, side: string, { width, color }: RuleLook = {}
   return Object.assign(Object.create(node) as KatexNode, { style });
 }
 
-function styleColumns(table: KatexNode, { bars, columnSep }: ArrayDesign): void {
-  const looks = bars.flat();
-  table.children = table.children?.map((part, i, parts) => {
-    if (isBar(part)) return restyled(part, 'borderRightWidth', looks.shift());
-    const isDoubling = isBar(parts[i - 1]) && isBar(parts[i + 1]);
-    if (columnSep !== undefined && hasClass(part, 'arraycolsep') && !isDoubling)
-      part.style = { width: inEms(columnSep) };
-    return part;
-  });
-}
-
 export function applyArrayDesigns(node: KatexNode): void {
-  const own = designOf(node);
-  if (own) styleColumns(node, own);
   // A stack holds the columns, and then the rules from the last to the first.
   const [first, ...others] = hasClass(node, 'vlist') ? (node.children ?? []) : [];
   const looks = designOf(first?.children?.[1])?.lines.flat();

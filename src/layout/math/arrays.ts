@@ -53,16 +53,41 @@ export function place(box: MathBox, x: Points, y: Points, items: Drawn[]): void 
   }
 }
 
+export interface RowExtent {
+  top: Points;
+  baseline: Points;
+}
+
+const isColumn = (node: KatexNode): boolean =>
+  node.classes?.some((name) => name.startsWith('col-align')) ?? false;
+
+function cellsOf(
+  column: KatexNode | undefined,
+  style: MathStyle,
+): { content: KatexNode; y: Points }[] {
+  const wrappers = column?.children?.[0]?.children?.[0]?.children?.[0]?.children ?? [];
+  return wrappers.map((wrapper) => {
+    const [strut, content] = wrapper.children as [KatexNode, KatexNode];
+    return {
+      content,
+      y: lengthOf(wrapper.style?.top, style) + lengthOf(strut.style?.height, style),
+    };
+  });
+}
+
+export function rowsOf(array: KatexNode, style: MathStyle): RowExtent[] {
+  return cellsOf(array.children?.find(isColumn), style)
+    .map(({ content, y }) => ({ top: y - (content.height ?? 0) * style.size, baseline: y }))
+    .sort((a, b) => a.top - b.top);
+}
+
 function partOf(node: KatexNode, outer: MathStyle, setBox: SetBox): Part {
   const style = styleOf(node, outer);
-  if (!node.classes?.some((name) => name.startsWith('col-align'))) {
+  if (!isColumn(node)) {
     const box = setBox(node, outer);
     return { width: box.width, x: 0, box, isSpace: hasClass(node, 'arraycolsep') };
   }
-  const wrappers = node.children?.[0]?.children?.[0]?.children?.[0]?.children ?? [];
-  const cells = wrappers.map((wrapper): Cell => {
-    const [strut, content] = wrapper.children as [KatexNode, KatexNode];
-    const y = lengthOf(wrapper.style?.top, style) + lengthOf(strut.style?.height, style);
+  const cells = cellsOf(node, style).map(({ content, y }): Cell => {
     return {
       box: setBox(content, style),
       y,

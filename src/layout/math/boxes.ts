@@ -44,6 +44,7 @@ export class BoxSetter {
   passOver: KatexNode | undefined;
   /** The colour that the embedded nodes were set in. */
   ink: Color | undefined;
+  private readonly printedOnce = new Set<Drawn>();
   private readonly embedded: readonly MathBox[];
 
   constructor(fonts: FontSet, where?: Position, embedded: readonly MathBox[] = []) {
@@ -83,6 +84,7 @@ export class BoxSetter {
     if (hasClass(node, 'accent-body') && !hasClass(node, 'accent-full')) width = 0;
     const items: Drawn[] = [];
     if (!style.phantom) place(content, left + shift, lengthOf(css.top, style), items);
+    if (marksOf(node.attributes?.href).once) for (const item of items) this.printedOnce.add(item);
     if (css.textShadow) this.overprint(items, style);
     return { width: left + width + right, items };
   }
@@ -142,7 +144,7 @@ export class BoxSetter {
 
   /** `\pmb` makes bold by printing twice. */
   private overprint(items: Drawn[], style: MathStyle): void {
-    for (const item of items.filter(({ kind }) => kind === 'text')) {
+    for (const item of items.filter((each) => !this.printedOnce.has(each))) {
       items.push({ ...item, x: item.x + POOR_BOLD_SHIFT_EM * style.size });
     }
   }
@@ -166,6 +168,7 @@ export class BoxSetter {
       // The radical is a path, so a blank glyph carries its character.
       const shaped = this.fonts.mathFont('Main-Regular', style.size).shapeSymbol('√', ' ');
       items.push({ kind: 'text', x: style.size / 2, y: 0, shaped });
+      this.printedOnce.add(items[0] as Drawn);
     }
     for (const { node, box, left, y, ...row } of rows) {
       if (box) place(box, left + (width - row.width) * row.align, y, items);

@@ -47,6 +47,25 @@ export function breakLines(pieces: FormulaPiece[], width: Points): Drawing[] {
   return lines.length > 0 ? lines : [join([])];
 }
 
+/** Cuts an alignment above each of its rows. The numbers go with their rows. */
+export function rowBoxes({ width, height, depth, items, rows = [] }: FormulaPiece): Drawing[] {
+  const boxes = rows.map(({ top, baseline }, i): Drawing => ({
+    width,
+    height: baseline - (i === 0 ? -height : top),
+    depth: (rows[i + 1]?.top ?? depth) - baseline,
+    items: [],
+  }));
+  for (const item of items) {
+    const middle = item.y + (item.kind === 'text' ? 0 : item.height / 2);
+    const row = Math.max(
+      rows.findLastIndex(({ top }) => top <= middle),
+      0,
+    );
+    boxes[row]?.items.push({ ...item, y: item.y - (rows[row]?.baseline ?? 0) });
+  }
+  return boxes;
+}
+
 /** Centres or indents the lines, and moves one aside where its number needs the room. */
 export function placeLines(
   lines: Drawing[],

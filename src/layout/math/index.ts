@@ -47,9 +47,15 @@ function fit(
     const parts = isDisplay ? breakLines(set.pieces, broken ? width - room : Infinity) : set.pieces;
     const needed = widest(parts) + room;
     if (needed <= width || size <= SMALLEST_SIZE_PT || !(width > 0)) {
-      return isDisplay
-        ? placeLines(parts, set, formula, width > 0 && width < Infinity ? width : needed, size)
-        : parts;
+      if (!isDisplay) return parts;
+      const lines = placeLines(
+        parts,
+        set,
+        formula,
+        width > 0 && width < Infinity ? width : needed,
+        size,
+      );
+      return lines.length === 1 ? [{ ...(lines[0] as Drawing), rows: set.rows }] : lines;
     }
     if (broken && size === fullSize && needed > Math.max(2 * width, LONG_FORMULA_EM * size)) {
       throw new Error('it cannot be broken, and would be too small to read on one line');
@@ -92,13 +98,10 @@ function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {
         }),
       ),
     ) ?? fit(formula, setting, (size) => piecesOfSource(formula, { ...setting, size }));
-  const { width, height, depth, items } = pieces.pop() ?? {
-    width: 0,
-    height: 0,
-    depth: 0,
-    items: [],
-  };
-  pieces.push({ width, height, depth, items });
+  const last = pieces.pop() ?? { width: 0, height: 0, depth: 0, items: [] };
+  delete last.penalty;
+  delete last.spaceAfter;
+  pieces.push(last);
   return pieces;
 }
 
@@ -111,7 +114,7 @@ export function setFormula(formula: Formula, setting: FormulaSetting): FormulaPi
   if (setting.embedded) return set(formula, setting);
   let known = formulas.get(fonts);
   if (!known) formulas.set(fonts, (known = new Map()));
-  const key = `${formula.type === 'math' && [formula.numberSide, formula.indent]} ${size} ${width} ${color} ${formula.value}`;
+  const key = `${formula.type === 'math' && [formula.numberSide, formula.indent, !formula.rowBreaks]} ${size} ${width} ${color} ${formula.value}`;
   let pieces = known.get(key);
   if (!pieces) known.set(key, (pieces = set(formula, setting)));
   return pieces;

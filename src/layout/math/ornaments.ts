@@ -52,17 +52,15 @@ export function columnRule(
 ): { width: Points; items: PlacedRule[] } {
   const { borderRightWidth, borderRightStyle, height, verticalAlign } = node.style!;
   const [thickness, length] = [lengthOf(borderRightWidth, style), lengthOf(height, style)];
-  // Only what it has beyond a plain rule takes room.
-  const width = Math.max(thickness - PLAIN_RULE_EM * style.size, 0);
   const line = rule(
-    (width - thickness) / 2,
+    -thickness / 2,
     -length - lengthOf(verticalAlign, style),
     thickness,
     length,
     style.color,
   );
   return {
-    width,
+    width: 0,
     items: borderRightStyle === 'dashed' ? dashed(line, DASH_EM * style.size) : [line],
   };
 }

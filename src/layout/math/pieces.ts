@@ -3,7 +3,7 @@ import { findNode, hasClass, type Formula, type KatexNode } from '../../math/kat
 import type { FontSet } from '../fonts/types.ts';
 import type { Drawing } from '../frames.ts';
 import { applyArrayDesigns } from './array-design.ts';
-import type { MathBox, Spread } from './arrays.ts';
+import { rowsOf, type MathBox, type RowExtent, type Spread } from './arrays.ts';
 import { BoxSetter } from './boxes.ts';
 import { startingStyle } from './style.ts';
 
@@ -13,12 +13,15 @@ export interface FormulaPiece extends Drawing {
   penalty?: number;
   /** Space after it that a break drops. */
   spaceAfter?: Points;
+  /** Of a display that is one alignment. */
+  rows?: RowExtent[];
 }
 
 export interface Pieces {
   pieces: FormulaPiece[];
   /** The equation number, or a column of them. */
   tag?: Drawing;
+  rows?: RowExtent[];
 }
 
 export interface Type {
@@ -99,7 +102,9 @@ export function piecesOfTree(
       });
     }
   }
-  return { pieces, tag };
+  const breaks = formula.type === 'math' && formula.rowBreaks;
+  const array = breaks && findNode(root, (part) => hasClass(part, 'mtable'));
+  return { pieces, tag, ...(array && { rows: rowsOf(array, style) }) };
 }
 
 /** The source of a formula that cannot be set, a piece for each word. */

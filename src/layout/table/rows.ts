@@ -124,7 +124,7 @@ export class RowSetter {
   private content(cell: Cell, row: Row): Box {
     const { column, items } = cell;
     const scope = boxed(cell.scope, Math.max(this.roomOf(cell, row)[1] + 0.005, 1));
-    const baseline = column.verticalAlign ?? 'top';
+    const baseline = cell.node.diagonal ? 'middle' : (column.verticalAlign ?? 'top');
     if (!items) {
       const blocks = stackBlocks(cell.node.children as Block[], scope);
       blocks.depth = Math.max(blocks.depth, blocks.lastBaseline + this.strut.depth);

@@ -262,7 +262,7 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('bounds', 'four numbers', (value) => areNumbers(value) && value.length === 4),
     ...rule('matrix', 'six numbers', (value) => areNumbers(value) && value.length === 6),
     ...rule('transform', 'four numbers', (value) => areNumbers(value) && value.length === 4),
-    ...rule('dashes', 'a list of numbers', areNumbers),
+    ...rule('dashes rowBreaks', 'a list of numbers', areNumbers),
     ...rule('path clip', 'a path', matches(/^[MLCZ\d .-]*$/)),
     ...rule('paint', 'a colour, a gradient or a tiling', isPaint),
     ...rule('pen', 'a pen', isPen),

@@ -31,7 +31,7 @@ function bindArray(latex: Latex): void {
   for (const letter of 'wW') {
     types.set(letter, (): TableColumn => {
       const [align, width] = latex.read(['string', 'dimen']);
-      return { align: alignmentFor(align) ?? 'left', width, ragged: true };
+      return { align: alignmentFor(align) ?? 'left', leastWidth: width };
     });
   }
   for (const name of ['firsthline', 'lasthline']) {

@@ -13,16 +13,25 @@ export function dividedHeads(
   course: TableCell['diagonal'],
   middle: Tokens = [],
 ): Code[] {
-  const line = (first: string, last: string, between: Tokens): Code[] => [
-    first,
-    braced(left),
-    '\\hfill\\enspace',
-    braced(between),
-    `\\hfill${last}`,
-    braced(right),
+  const shown = (head: Tokens): Code[] => ['\\mbox', braced(head)];
+  const room = (head: Tokens): Code[] => [
+    '\\settowidth\\@tempdima',
+    braced(head),
+    '\\hspace*\\@tempdima',
   ];
-  const [upper, lower] = course === 'rising' ? ['\\mbox', '\\phantom'] : ['\\phantom', '\\mbox'];
-  return ['\\leavevmode', ...line(upper, lower, middle), '\\newline', ...line(lower, upper, [])];
+  const [upper, lower] = course === 'rising' ? [shown, room] : [room, shown];
+  return [
+    '\\leavevmode',
+    ...upper(left),
+    '\\hfill\\enspace',
+    braced(middle),
+    '\\hfill',
+    ...lower(right),
+    '\\newline',
+    ...lower(left),
+    '\\enspace\\hfill',
+    ...upper(right),
+  ];
 }
 
 function bindDiagbox(latex: Latex): void {

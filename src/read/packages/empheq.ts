@@ -1,15 +1,17 @@
 import type { Frame } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
+import { measurer } from '../latex/boxes/measure.ts';
+import { readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import { loadPackage } from '../latex/kernel/packages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import type { Latex } from '../latex/latex.ts';
-import { leaveOutKeys } from '../latex/left-out.ts';
+import { leaveOutKeys, trialBlocks } from '../latex/left-out.ts';
 import { fenceNextDisplay, wrapNextDisplay } from '../latex/math/displays.ts';
 import { addMath } from '../latex/math/formula.ts';
 import { Defaults, parseSettings, Settings, type Setting } from '../latex/settings.ts';
-import { tokenize } from '../tex/source.ts';
-import { braced, cs, other, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { textOf } from '../tex/meanings.ts';
+import { braced, cs, END, nameOf, other, stringTokens, type Tokens } from '../tex/tokens.ts';
 
 const DISPLAYS = 'equation align alignat flalign gather multline';
 const OPTIONS = 'left right box innerbox outerbox marginbox';
@@ -64,15 +66,36 @@ function installOwnEnvironments(
     const [name = 'equation', pairs = []] = keysOf('EmphEqEnv').at(-1) ?? [];
     return begin(keysOf('EmphEqOpt'), `${name}=${latex.string(pairs)}`);
   });
-  // The size of a display is not known while it is read, so it is taken for one line.
-  for (const [side, size] of Object.entries({ height: '8.4pt', depth: '3.6pt' })) {
-    latex.defineExpandable(`EmphEqdisplay${side}`, [], () => {
-      latex.leaveOut('measuring a display', 'look');
-      return tokenize(`\\dimexpr${size}\\relax`);
-    });
-  }
   latex.run(String.raw`\newdimen\EmphEqdelimitershortfall \EmphEqdelimitershortfall=1pt
     \newcount\EmphEqdelimiterfactor \EmphEqdelimiterfactor=950 `);
+}
+
+const SIZES = ['EmphEqdisplayheight', 'EmphEqdisplaydepth'];
+
+/** Whether code names the size of the display, by itself or through the macros in it. */
+function usesSizes(latex: Latex, code: Tokens = [], depth = 2): boolean {
+  return code.some((token) => {
+    const meaning = latex.engine.meaningOf(token);
+    return (
+      SIZES.includes(nameOf(token)) ||
+      (depth > 0 && meaning?.kind === 'macro' && usesSizes(latex, textOf(meaning).body, depth - 1))
+    );
+  });
+}
+
+/** Sets the coming display on trial, for its height and depth. */
+function measureDisplay(latex: Latex, name: string, pairs: string | undefined): void {
+  const body = readEnvironmentBody(latex);
+  const bare = `${name.replace('*', '')}*`;
+  const code = [cs(bare), ...(pairs ? braced(stringTokens(pairs)) : []), ...body, cs(`end${bare}`)];
+  const extent = measurer(latex).blocks(
+    trialBlocks(latex, code),
+    latex.normalStyle.size,
+    latex.length('linewidth'),
+  );
+  latex.setLength('EmphEqdisplayheight', extent?.firstHeight ?? 0);
+  latex.setLength('EmphEqdisplaydepth', extent?.lastDepth ?? 0);
+  latex.push(body);
 }
 
 function bindEmpheq(latex: Latex, options: readonly string[]): void {
@@ -89,6 +112,15 @@ function bindEmpheq(latex: Latex, options: readonly string[]): void {
       );
     }
   }
+  latex.defineLengths(SIZES.join(' '));
+  for (const side of ['Left', 'Right'])
+    latex.defineCommand(`Declare${side}Delimiter`, ['optional', 'tokens'], (_space, delimiter) => {
+      for (const size of ['', 'big'])
+        latex.setMacro(`empheq${size}${nameOf(delimiter[0] ?? END)}`, [
+          cs(side.toLowerCase()),
+          ...delimiter,
+        ]);
+    });
   const begin = (list: readonly Setting[], choice: string): (() => void) => {
     const keys = new Settings(latex, [...defaults.with().values, ...list]);
     const [name = '', pairs] = choice.split('=').map((part) => part.trim());
@@ -96,6 +128,8 @@ function bindEmpheq(latex: Latex, options: readonly string[]): void {
       obeyed: 'left right box innerbox outerbox',
       others: 'look',
     });
+    const sizes = [...keys.values.values()].some((code) => usesSizes(latex, code));
+    if (sizes) measureDisplay(latex, name, pairs);
     boxNextDisplay(latex, keys.tokens('innerbox'));
     fenceNextDisplay(latex, keys.tokens('left') ?? [], keys.tokens('right') ?? []);
     boxNextDisplay(

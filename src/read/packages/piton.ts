@@ -27,6 +27,36 @@ const KEYS: KeyUse = {
   others: 'look',
 };
 
+const PRINTS_LAST_CODE = /^\s*tex\.s?print\(\s*piton\.get_last_code\(\)[^\\]*\)\s*$/;
+
+/** Code without the calls of these commands, whose arguments stay. */
+function withoutCommands(code: string, names: readonly string[]): string {
+  const isCall: boolean[] = [];
+  return code.replace(/\\([a-zA-Z]+)\{|\\.|[{}]/g, (part, name: string | undefined) => {
+    if (part.endsWith('{') && part !== '\\{') isCall.push(names.includes(name ?? ''));
+    else return part === '}' && isCall.pop() ? '' : part;
+    return isCall.at(-1) ? '' : part;
+  });
+}
+
+/** Lua is not run, but for the call that has TeX read the last listing, to show what that prints. */
+function answerForLastCode(latex: Latex, lastCode: () => string): void {
+  const { engine } = latex;
+  for (const name of ['directlua', 'lua_now:n', 'lua_now:e'].filter((each) =>
+    latex.isDefined(each),
+  )) {
+    latex.alias(`piton@${name}`, name);
+    latex.defineExpandable(name, ['tokens'], (code) => {
+      if (!PRINTS_LAST_CODE.test(sourceText(code))) return [cs(`piton@${name}`), ...braced(code)];
+      engine.input.open(engine.sourceOf(lastCode()));
+      return [];
+    });
+  }
+}
+
+const detectedIn = (settings: Settings): string[] =>
+  settings.string('detected-commands')?.match(/[a-zA-Z]+/g) ?? [];
+
 /** Typesets the calls of these commands as TeX, with their arguments still code. */
 function runCommands(painting: Painting, names: readonly string[]): void {
   const { text } = painting;
@@ -45,7 +75,7 @@ function runCommands(painting: Painting, names: readonly string[]): void {
 function colouringOf(latex: Latex, settings: Settings): Colouring {
   const name = (settings.string('language') ?? 'python').toLowerCase();
   const language = /^(?:verbatim|minimal)$/.test(name) ? undefined : highlightedAs(name);
-  const commands = settings.string('detected-commands')?.match(/[a-zA-Z]+/g) ?? [];
+  const commands = detectedIn(settings);
   const paint = (lines: readonly string[]): Painting | undefined => {
     const painting = new Painting(lines);
     if (!commands.some((command) => painting.text.includes(`\\${command}{`))) return undefined;
@@ -58,6 +88,8 @@ function colouringOf(latex: Latex, settings: Settings): Colouring {
 
 function bindPiton(latex: Latex): void {
   const defaults = new Defaults(latex);
+  let lastCode = '';
+  answerForLastCode(latex, () => lastCode);
   const show = (list: Tokens | undefined, read: (fancy: Settings) => string[] | undefined): void =>
     latex.engine.grouped(() => {
       const own = defaults.with(list);
@@ -70,6 +102,7 @@ function bindPiton(latex: Latex): void {
       if (own.isOn('line-numbers')) setFancyKeys(latex, tokenize('numbers=left'));
       const fancy = fancyDefaults(latex).with();
       const lines = read(fancy);
+      lastCode = withoutCommands(lines?.join('\n') ?? '', detectedIn(own));
       const dedents = own.isOn('auto-gobble') || own.isOn('env-gobble');
       if (lines)
         showFancy(

@@ -1,4 +1,4 @@
-import type { Alignment, Frame, Glue, NodeBase, Points, Target, TextStyle } from './base.ts';
+import type { Alignment, Color, Frame, Glue, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Code, Definition, Listing, SideHead } from './code.ts';
 import type { Contents, Index } from './generated.ts';
 import type { Inline } from './inline.ts';
@@ -126,6 +126,10 @@ export interface DisplayMath extends NodeBase {
   numberSide?: 'left' | 'right';
   /** It stands this far from the left margin. It is centred when absent. */
   indent?: Points;
+  size?: Points;
+  color?: Color;
+  /** Of an alignment: the cost of a page break after each row. It stays whole when absent. */
+  rowBreaks?: number[];
 }
 
 /** Monospaced lines that keep their spaces and may hold markup. `break` nodes end the lines. */

@@ -1,7 +1,7 @@
 // Arrays in formulas follow what text tables follow. The distances are pdfLaTeX's.
 import { expect, test } from 'vitest';
-import { convert } from '../../../src/index.ts';
-import { setLatex, tex } from '../from-latex.ts';
+import { testInBrowser } from '../../support/browser.ts';
+import { setLatex, tex, webPage } from '../from-latex.ts';
 
 const PACKAGES = tex`\usepackage[table]{xcolor}\usepackage{empheq,booktabs,delarray}`;
 const array = (columns, rows, before = '') =>
@@ -9,11 +9,7 @@ const array = (columns, rows, before = '') =>
 const set = (body, preamble = '') => setLatex(PACKAGES + preamble, body);
 const near = (value) => expect.closeTo(value, 0);
 
-async function html(body) {
-  const value = tex`\documentclass{article}${PACKAGES}\begin{document}${body}\end{document}`;
-  const { outputs } = await convert({ path: 'a.tex', value }, { to: 'html' });
-  return /<math.*<annotation/s.exec(String(outputs[0].value))[0];
-}
+const html = async (body) => /<math.*<annotation/s.exec(await webPage(PACKAGES, body))[0];
 
 test.each([
   ['array', '{ll}'],
@@ -22,7 +18,7 @@ test.each([
   const body = tex`\arraycolsep=1pt\[\begin{${name}}${columns}7&8\end{${name}}\]`;
   const { word, ids } = await set(body);
   expect([word('8').x - word('7').x, ids]).toEqual([near(5 + 2), []]);
-  expect(await html(body)).toMatch(/padding:\S+ 0\.1em /);
+  expect(await html(body)).toContain('padding-right:0.1em');
 });
 
 test('! keeps one space on each side, and @ in a column type keeps none', async () => {
@@ -47,12 +43,69 @@ test('rules have their thickness and colour', async () => {
     [
       [0.4, '#0000ff'],
       [2, '#ff0000'],
-      [3, '#0000ff'],
+      [2, '#ff0000'],
+      [3, '#000000'],
     ],
     [],
   ]);
-  expect(await html(body)).toMatch(/border-right:0\.2em solid #ff0000.*border-bottom:0\.3em solid/);
+  expect(await html(body)).toMatch(/border-right-color:#ff0000.*border-top-width:calc\(1\*5px/);
 });
+
+test('\\cline, \\multicolumn and colours are those of a table, and delimiters grow around them', async () => {
+  const body = tex`\[\left(\begin{array}{ccc}1&2&3\\\cline{2-2}\cellcolor{red}4&\multicolumn{2}{|r|}{5}\\6&7&8\\9&0&0\end{array}\right)\]`;
+  const { word, items, rules, across, upright, ids } = await set(body);
+  expect([across[0].x, across[0].width, ids]).toEqual([near(word('2').x - 5), near(15), []]);
+  expect([word('5').x, upright.length]).toEqual([near(word('3').x), 2]);
+  expect(rules.find(({ color }) => color === '#ff0000').width).toEqual(near(15));
+  expect(items.find(({ kind }) => kind === 'path').height).toBeGreaterThan(45);
+});
+
+test('a column has its own code, or holds paragraphs', async () => {
+  const { word, at } = await set(
+    array(tex`>{\scriptstyle}l>{$}l<{$}p{30pt}`, '7&if so&oak elm ash'),
+  );
+  expect([word('7').shaped.width < 4.5, word('ash').x, word('ash').y - word('oak').y]).toEqual([
+    true,
+    word('oak').x,
+    near(24),
+  ]);
+  expect(at('if so').font).toBe(at('oak').font);
+});
+
+test('a ruled matrix in an alignment keeps its rule and its label', async () => {
+  const { across, pdf, ids } = await set(
+    tex`\begin{align}a&=\begin{pmatrix}1\label{m}\\\hline2\end{pmatrix}\end{align}See \ref{m}.`,
+  );
+  expect([across.length, pdf.text.includes('See 1.'), ids]).toEqual([1, true, []]);
+});
+
+test('a table shrinks with a formula that is too wide', async () => {
+  const { pdf, at, ids } = await set(
+    tex`\[Y+X=\begin{array}{|c|}\hspace{300pt}\mbox{oak}\end{array}\]`,
+  );
+  expect([pdf.text.includes('oak'), ids]).toEqual([true, []]);
+  expect(at('oak').size).toBeLessThan(9.9);
+  expect(at('oak').size).toBeGreaterThan(8.5);
+});
+
+test('\\bordermatrix has its first row and column outside the parentheses', async () => {
+  const { word } = await set(tex`$\bordermatrix{&5\cr6&7\cr8&9}$`);
+  expect([word('6').x < word('(').x, word('(').x < word('7').x]).toEqual([true, true]);
+  expect(word('(').y).toBeGreaterThan(word('7').y);
+});
+
+testInBrowser(
+  'on a web page, delimiters are as tall as the table between them',
+  async ({ page, open }) => {
+    const body = tex`\[x=\left\{\begin{array}{c|c}1&2\\3&4\\5&6\end{array}\right.\]`;
+    await open(await webPage(PACKAGES, body));
+    const [brace, table] = await Promise.all(
+      ['mo[fence]', 'table'].map((name) => page.locator(name).first().boundingBox()),
+    );
+    expect(Math.abs(brace.y - table.y)).toBeLessThan(6);
+    expect(Math.abs(brace.height - table.height)).toBeLessThan(10);
+  },
+);
 
 test("booktabs' rules are drawn", async () => {
   const { across } = await set(array('ll', tex`\toprule 7&8\\\midrule 5&6\\\bottomrule`));
@@ -64,7 +117,7 @@ test('rows are parted by their extra height and by the space between them', asyn
   const { word } = await set(body);
   const steps = ['78', '89', '96'].map(([from, to]) => word(to).y - word(from).y);
   expect(steps).toEqual([14, 24, 19].map(near));
-  expect(await html(body)).toContain('padding:0.38em 0 1.18em 0');
+  expect(await html(body)).toContain('--above:0.2em;--below:1em');
 });
 
 test("delarray's delimiters move with the array", async () => {

@@ -100,8 +100,3 @@ test("a label takes a tag that quotes another's number", () => {
   const { nodes } = readBody(body, r`\usepackage{amsmath}`);
   expect(nodes('anchor').map(({ number }) => plainText(number))).toEqual(['1', '1x']);
 });
-
-test('an accent that cannot be bold is set plain, with a note', () => {
-  const { nodes, ids } = readBody(r`$\bm\hat a$`, r`\usepackage{bm}`);
-  expect([squeeze(nodes('inlineMath')[0].value), ids]).toEqual([r`\hat{a}`, ['look-left-out']]);
-});

@@ -52,7 +52,8 @@ const CONSTANTS = {
 const INITIAL = String.raw`\p@1pt \maxdimen16383.99999pt \fill0pt plus1fill \@flushglue0pt plus1fil
   \smallskipamount3pt plus1pt minus1pt \medskipamount6pt plus2pt minus2pt
   \bigskipamount12pt plus4pt minus4pt \fboxsep3pt \fboxrule.4pt \tabcolsep6pt \arraycolsep5pt
-  \arrayrulewidth.4pt \doublerulesep2pt \unitlength1pt \jot3pt \abovecaptionskip10pt`;
+  \arrayrulewidth.4pt \doublerulesep2pt \unitlength1pt \jot3pt \abovecaptionskip10pt
+  \interdisplaylinepenalty100 `;
 
 function assign(latex: Latex, target: Tokens, value: (old: Skip) => Skip): void {
   const { engine } = latex;

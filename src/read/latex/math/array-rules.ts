@@ -10,8 +10,6 @@ import { addMath } from './formula.ts';
 export const BETWEEN_ROWS =
   /^(?:hline|cline|hdashline|noalign|(?:top|c?mid|bottom)rule|addlinespace|arrayrulecolor)$/;
 
-/** The lengths that an array follows, and the values that KaTeX assumes. */
-const LENGTHS = { arraycolsep: 5, extrarowheight: 0 };
 const BOOK_RULES = { top: 'heavy', mid: 'light', bottom: 'heavy' };
 
 const inPoints = (length: Points): string => `${+length.toFixed(2)}pt`;
@@ -21,19 +19,15 @@ function drawn(rule: string, width: Points, color?: Color): string | undefined {
   return `${color ? `\\color{${color}}` : ''}${rule} ${inPoints(Math.max(width, 0))}`;
 }
 
-/** The assignments that make an environment's rows and columns as far apart as they are here. */
+/** The assignment that makes an environment's rows as far apart as they are here. */
 export function spacingOf(latex: Latex, name: string): string {
-  if (!/array|matrix|^cases/.test(name) || /^(?:subarray|smallmatrix)$/.test(name)) return '';
-  const stretch = Number(latex.string('\\arraystretch'));
-  const lengths = Object.entries(name === 'cases' ? {} : LENGTHS).map(([length, usual]) =>
-    latex.isDefined(length) && latex.length(length) !== usual
-      ? `\\${length}=${inPoints(latex.length(length))}`
-      : '',
-  );
-  return (stretch > 0 && stretch !== 1 ? `\\def\\arraystretch{${stretch}}` : '') + lengths.join('');
+  const stretch = /^(?:darray|p?matrix|cases)$/.test(name)
+    ? Number(latex.string('\\arraystretch'))
+    : 1;
+  return stretch > 0 && stretch !== 1 ? `\\def\\arraystretch{${stretch}}` : '';
 }
 
-/** Defines what stands between the rows of an array, until it ends. */
+/** Defines what stands between the rows of an alignment, until it ends. */
 export function defineRules(latex: Latex): void {
   setCommandsAside(latex, 'hline cline noalign toprule midrule bottomrule cmidrule addlinespace');
   const addRule = (thickness?: Points): void => {

@@ -35,7 +35,8 @@ function sourceOf(nodes: readonly Node[]): string | undefined {
   const [only, ...others] = nodes;
   if (!only) return '';
   if (others.length > 0) return undefined;
-  if (only.type === 'inlineMath') return only.embedded ? undefined : only.value;
+  if (only.type === 'inlineMath')
+    return only.embedded ? undefined : only.value.replace(/^\{(?!\s*\[)([^]*)\}$/, '$1');
   return /^(?:styled|emphasis|strong)$/.test(only.type) ? sourceOf(childrenOf(only)) : undefined;
 }
 
@@ -161,9 +162,8 @@ export function beginArray(
     endTabular(table);
     const { node } = table;
     const { columns = [], children } = node;
-    if (fences) closeUpEnds(node);
     liftMarks(latex, node);
-    const rows = plainRows(node);
+    const rows = fences ? undefined : plainRows(node);
     if (rows !== undefined) {
       const letters = columns.map(({ align }) => align[0]).join('');
       return addPlain(latex, node, `\\begin{array}{${letters}}${rows}\\end{array}`);

@@ -10,7 +10,7 @@ import { addLabel } from '../kernel/references.ts';
 import type { Latex } from '../latex.ts';
 import { defineRules } from './array-rules.ts';
 import { readRowEnd } from './arrays.ts';
-import { addMath, beginFormula, endFormula, mathSource, NUMBER_MARK } from './formula.ts';
+import { addMath, beginFormula, endFormula, mathSource, NO_BREAK, NUMBER_MARK } from './formula.ts';
 
 export interface DisplayForm {
   numbered: boolean;
@@ -46,6 +46,9 @@ export function wrapNextDisplay(latex: Latex, [before, after]: Around): void {
 }
 
 const STANDARD_INDENT: Points = 25;
+const USUAL_COLUMN_SEP: Points = 5;
+/** For `\displaybreak[0]` to `[4]`. */
+const BREAK_COSTS = [0, -51, -151, -301, -NO_BREAK];
 const LAST_ROW_END = /\\\\(\[[^\]]*\])?\s*$/;
 
 function isGobbler({ engine }: Latex, name: string): boolean {
@@ -126,7 +129,15 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
   };
   const open = (): void => {
     goesOn = false;
-    beginFormula(latex, true, finish);
+    const rowBreaks: number[] = [];
+    let ownCost: number | undefined;
+    beginFormula(latex, true, finish, rowBreaks);
+    const columnSep = latex.length('arraycolsep');
+    if (form.rows === 'eqnarray*' && columnSep !== USUAL_COLUMN_SEP)
+      addMath(latex, `\\arraycolsep{${columnSep}}`);
+    latex.defineCommand('displaybreak', ['optionalString'], (level = '4') => {
+      ownCost = BREAK_COSTS[Number(level)];
+    });
     beginRow();
     latex.setFlag('@display', true);
     // Text that is set a second time has its labels turned off.
@@ -141,6 +152,10 @@ export function beginDisplay(latex: Latex, form: DisplayForm): () => void {
       given = readTag(latex, isBare);
     });
     latex.defineCommand('\\', [], () => {
+      const usual = latex.register('interdisplaylinepenalty', 'count').cell.value as number;
+      if (form.rows && before + after === '')
+        rowBreaks.push(ownCost ?? (engine.peek() === other('*') ? NO_BREAK : usual));
+      ownCost = undefined;
       const end = readRowEnd(latex, form.rows === 'eqnarray*');
       const tag = form.rows && !form.numberedOnce ? endRow() : '';
       if (form.rows && !form.numberedOnce) beginRow();

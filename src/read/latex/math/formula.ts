@@ -30,6 +30,7 @@ interface Formula {
 
 const currentFormula = perDocument(() => new Cell<Formula | undefined>(undefined));
 const ONLY_EMBEDDED = /^[\s{}\ufffc]*[.,;]?$/;
+export const NO_BREAK = 10_000;
 const ACTIVE_IN_MATH = 0x8000;
 /** Stands in a formula's source where `\eqno` did: the rest is the formula's number. */
 export const NUMBER_MARK = '\\eqno ';
@@ -93,10 +94,19 @@ function addAlone(latex: Latex, source: string, { embedded }: MathFrame, display
   latex.push('\\begin{center}', [latex.action(() => latex.tree.inlines(nodes))], '\\end{center}');
 }
 
-function addDisplay(latex: Latex, value: string, { embedded }: MathFrame): void {
+function addDisplay(
+  latex: Latex,
+  value: string,
+  { embedded }: MathFrame,
+  rowBreaks: number[],
+): void {
   const node: DisplayMath = { type: 'math', value, ...(embedded.length > 0 && { embedded }) };
   if (latex.flag('tagsleft@')) node.numberSide = 'left';
   if (latex.flag('@fleqn')) node.indent = latex.length('mathindent');
+  const { style, normalStyle } = latex;
+  if (style.size !== normalStyle.size) node.size = style.size;
+  if (style.color !== normalStyle.color) node.color = style.color;
+  if (rowBreaks.some((cost) => cost < NO_BREAK)) node.rowBreaks = rowBreaks;
   latex.tree.block(node);
   latex.tree.afterDisplay();
 }
@@ -109,7 +119,12 @@ function reportUnclosed(latex: Latex, place: Place | undefined, isInArgument: bo
   latex.report('unclosed-formula', { line: opened?.line ?? 0 }, opened);
 }
 
-export function beginFormula(latex: Latex, display: boolean, finish?: Formula['finish']): void {
+export function beginFormula(
+  latex: Latex,
+  display: boolean,
+  finish?: Formula['finish'],
+  rowBreaks: number[] = [],
+): void {
   const { engine, tree } = latex;
   if (display) tree.endParagraph();
   else tree.startParagraph();
@@ -130,7 +145,7 @@ export function beginFormula(latex: Latex, display: boolean, finish?: Formula['f
       source = `\\boldsymbol{${source}}`;
     else if (latex.flag('@boldmath'))
       latex.leaveOut('\\boldmath in an alignment or a numbered formula', 'look');
-    if (display && tree.top.kind === 'blocks') addDisplay(latex, source, frame);
+    if (display && tree.top.kind === 'blocks') addDisplay(latex, source, frame, rowBreaks);
     else addInline(latex, display ? `\\displaystyle ${source}` : source, frame);
   };
   group.closing = () => {

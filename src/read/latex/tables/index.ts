@@ -95,7 +95,7 @@ export function installTables(latex: Latex): void {
   latex.ignore('extracolsep', ['tokens']);
   latex.defineCommand('crcr', [], () => table.value?.nextRow());
   definePrimitive(latex.engine, 'halign', () => beginBoxAlignment(latex) || beginAlignment(latex));
-  latex.defineMacros({ ialign: '\\halign' });
+  latex.defineMacros({ ialign: '\\everycr{}\\tabskip\\z@skip\\halign' });
   latex.ignore('omit span');
   latex.defineCommand(
     'hidewidth',

@@ -8,7 +8,7 @@ import { optionState } from '../../latex/kernel/options.ts';
 import { beginMatrix, MATRIX_FENCES } from '../../latex/math/array-tables.ts';
 import { beginMathEnvironment, placed } from '../../latex/math/arrays.ts';
 import { defineDisplay, placeDisplays } from '../../latex/math/displays.ts';
-import { addMath, ensureMath } from '../../latex/math/formula.ts';
+import { addMath, ensureMath, NO_BREAK } from '../../latex/math/formula.ts';
 import { defineMathCommands } from '../../latex/math/index.ts';
 import { braced, cs, nesting, other, sourceText } from '../../tex/tokens.ts';
 import { installInternals } from './internals.ts';
@@ -19,6 +19,9 @@ const SYMBOLS = `lvert rvert lVert rVert iint iiint iiiint idotsint hdots implie
 
 /** These are also plain TeX's commands, which take their rows as an argument. */
 const PLAIN_MATRICES = new Set(['matrix', 'pmatrix', 'cases']);
+
+/** For `\allowdisplaybreaks[0]` to `[4]`. */
+const BREAK_COSTS = [NO_BREAK, 9999, 6999, 2999, 0];
 
 /** Any other text in brackets is the start of the first row. */
 function readPosition(latex: Latex): string {
@@ -116,8 +119,14 @@ function bindAmsmath(latex: Latex, options: readonly string[]): void {
     numberwithin: '\\counterwithin',
   });
   defineMathCommands(latex, 'shoveleft shoveright', 1);
-  latex.ignore('allowdisplaybreaks', ['optional']);
-  latex.defineLeftOut('displaybreak', ['optional'], 'look');
+  const setBreakCost = (cost = NO_BREAK): void =>
+    latex.engine.scope.set<unknown>(latex.register('interdisplaylinepenalty', 'count').cell, cost);
+  setBreakCost();
+  latex.defineCommand('allowdisplaybreaks', ['optionalString'], (level = '4') =>
+    setBreakCost(BREAK_COSTS[Number(level)]),
+  );
+  // An alignment has its own.
+  latex.ignore('displaybreak', ['optional']);
   latex.defineLeftOut('raisetag leftroot uproot', ['tokens'], 'look');
   latex.ignore('notag');
   // At the start of a cell the table reads this itself.
@@ -134,7 +143,7 @@ export const amsmath: PackageEntry = {
   binding: bindAmsmath,
   parts: 'amstext.sty amsopn.sty amsbsy.sty amsgen.sty amsxtra.sty',
   options: { look: 'tbtags nosumlimits intlimits nonamelimits' },
-  leavesOut: 'page breaks inside an alignment, and small shifts of numbers and roots',
+  leavesOut: 'small shifts of numbers and roots',
   signs: {
     names: 'align align* gather gather* multline multline* equation* eqref DeclareMathOperator',
     text: /\\begin\{(?:align|gather|multline|cases|[pbv]matrix)\*?\}|\\eqref\b/,

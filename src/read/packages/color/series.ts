@@ -1,4 +1,5 @@
 // xcolor's series of colours, and its commands that tell a colour's values.
+import { calculateInteger } from '../../latex/calc.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { stringTokens } from '../../tex/tokens.ts';
@@ -34,8 +35,9 @@ export function installSeries(latex: Latex): void {
         });
     },
   );
-  latex.defineCommand('resetcolorseries', ['optionalString', 'string'], (steps, name) => {
-    Object.assign(series.get(name) ?? {}, { steps: Number(steps) || DEFAULT_STEPS, position: 0 });
+  latex.defineCommand('resetcolorseries', ['optional', 'string'], (given, name) => {
+    const steps = given && (Number(latex.string(given)) || calculateInteger(latex, given));
+    Object.assign(series.get(name) ?? {}, { steps: steps || DEFAULT_STEPS, position: 0 });
   });
   latex.defineMacros({
     colorseriescycle: String(DEFAULT_STEPS),

@@ -1,7 +1,9 @@
 // `\Block`: a rectangle of cells that has one text, a frame or a background.
+import { PLAIN_RULE } from '../../../tree/table-bars.ts';
 import type {
   Alignment,
   Inline,
+  LineEnd,
   OverlayFrame,
   TableCell,
   TableColumn,
@@ -14,7 +16,7 @@ import { readOptional } from '../../tex/arguments.ts';
 import { Catcode, categoryOf, cs, nesting, splitTokens, type Tokens } from '../../tex/tokens.ts';
 import { paint } from './colors.ts';
 import type { Draft } from './draft.ts';
-import { colorNamed, commandKeys } from './keys.ts';
+import { colorNamed, commandKeys, readKeys } from './keys.ts';
 import { addGridLines, tikzLook } from './rules.ts';
 import { isBlank, placesIn, type Area, type Sheet } from './sheet.ts';
 
@@ -27,7 +29,7 @@ const ALIGNMENTS: Readonly<Record<string, Alignment>> = {
   j: 'left',
 };
 const DECLARATIONS = { left: '\\raggedright', center: '\\centering', right: '\\raggedleft' };
-const USUAL_RADIUS = 4;
+export const USUAL_RADIUS = 4;
 
 function countTabs(row: Tokens): number {
   let depth = 0;
@@ -92,8 +94,7 @@ function decorate(
   const color = colorNamed(latex, keys.string('fill') ?? tikz.string('fill'));
   if ([...tikz.values.keys()].some((key) => key !== 'fill' && key !== 'draw'))
     latex.leaveOut('the TikZ style of a block', 'look');
-  if (color && keys.has('rounded-corners'))
-    latex.leaveOut('the round corners of a background', 'look');
+  if (color && keys.has('rounded-corners')) latex.leaveOut('the rounding of a background', 'look');
   const look = { ...plainRule(latex), ...(frame?.color && { color: frame.color }) };
   draft.later('blocks', (sheet) => {
     const area = areaIn(sheet);
@@ -123,6 +124,15 @@ function place(sheet: Sheet, area: Area, block: TableCell, look: Partial<TableCo
   );
   const cell = isFree ? sheet.merge(area) : undefined;
   if (!cell) {
+    const ends: [LineEnd, LineEnd] = ['corner', 'corner'];
+    if (block.diagonal)
+      sheet.addOverlay({
+        kind: 'line',
+        cells: sheet.inTree(area),
+        course: block.diagonal,
+        ends,
+        thickness: PLAIN_RULE,
+      });
     const content = block.children.flatMap((node) =>
       node.type === 'paragraph' ? node.children : node,
     ) as Inline[];
@@ -154,7 +164,8 @@ export function addBlock(
     .findLast((key) => key.toLowerCase() in ALIGNMENTS)
     ?.toLowerCase();
   const inherits = columns === 1 && (!isInParagraphs || own.ragged);
-  const align = ALIGNMENTS[given ?? ''] ?? (inherits && own ? own.align : 'center');
+  const align =
+    ALIGNMENTS[given ?? ''] ?? (inherits && own ? own.align : keys.has('p') ? 'left' : 'center');
   const wraps = isInParagraphs || keys.has('p') || keys.has('j');
   const block: TableCell = { type: 'tableCell', children: [] };
   if (keys.has('t') || keys.has('T')) block.verticalAlign = 'top';
@@ -172,7 +183,10 @@ export function addBlock(
         ),
       ),
     ],
-    () => color && latex.setStyle({ color }),
+    () => {
+      if (color) latex.setStyle({ color });
+      latex.alias('\\', 'newline');
+    },
   );
   draft.block = undefined;
   fillCell(block, blocks, { align }, table.node);
@@ -195,7 +209,7 @@ export function addBlock(
 }
 
 export function readBlock(latex: Latex, draft: Draft): void {
-  const [list, size] = latex.read(['optional', 'string']);
+  const [list, size] = [readKeys(latex), ...latex.read(['string'])];
   const before = readOptional(latex.engine, '<', '>');
   const [text] = latex.read(['tokens']);
   const counts = (size || '1-1')

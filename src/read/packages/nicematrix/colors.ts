@@ -114,7 +114,7 @@ export function definePaintingOf(latex: Latex, sheet: Sheet): void {
     rangesOf(list, columnCount).map(([from, to]) => sheet.area(1, from, rowCount, to)),
   );
   latex.defineCommand('roundedrectanglecolor', [], () => {
-    latex.leaveOut('the round corners of a background', 'look');
+    latex.leaveOut('the rounding of a background', 'look');
     latex.push('\\rectanglecolor');
   });
   latex.defineCommand('chessboardcolors', ['optional', 'string', 'string'], (option, ...names) => {

@@ -156,12 +156,14 @@ export function braceOver(
   color?: string,
   labels?: OverlayLabel[],
 ): void {
-  const row = sheet.row(side === 'top' ? area[0] : area[2]);
+  const isTop = side === 'top';
+  const [own, beside] = isTop ? [area[0], area[0] - 1] : [area[2], area[2] + 1];
+  const row = sheet.row(beside) ?? sheet.row(own);
   if (!row) return;
+  const rules = (row[isTop === (row === sheet.row(own)) ? 'rulesAbove' : 'rulesBelow'] ??= []);
   const spaceAbove = labels ? 2.6 * BRACE_ROOM : BRACE_ROOM;
-  const rules = (row[side === 'top' ? 'rulesAbove' : 'rulesBelow'] ??= []);
   if (!rules.some(({ thickness }) => thickness === 0))
-    rules.splice(side === 'top' ? 0 : rules.length, 0, { thickness: 0, spaceAbove });
+    rules.splice(isTop ? 0 : rules.length, 0, { thickness: 0, spaceAbove });
   sheet.addOverlay({
     kind: 'delimiter',
     cells: sheet.inTree(area),

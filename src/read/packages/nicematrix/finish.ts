@@ -8,12 +8,12 @@ import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { cs, type Tokens } from '../../tex/tokens.ts';
 import { expandedOnce } from '../../latex/kernel/expansion-control.ts';
-import { blocksInColumn } from './blocks.ts';
+import { blocksInColumn, USUAL_RADIUS } from './blocks.ts';
 import { runAround } from './code-after.ts';
 import { definePaintingOf } from './colors.ts';
 import type { Draft } from './draft.ts';
 import { rangesOf } from './keys.ts';
-import { addGridLines, drawAcross, drawUpright, lineOf } from './rules.ts';
+import { adaptUsualRules, addGridLines, drawAcross, drawUpright, lineOf } from './rules.ts';
 import { placesIn, removeCorner, type Sheet } from './sheet.ts';
 
 function widthOf(latex: Latex, table: Table, cell: TableCell | undefined): Points {
@@ -111,7 +111,11 @@ export function drawSheet(
   for (const [from, to] of rangesOf(keys.string('create-blocks-in-col') ?? '', sheet.columnCount))
     for (let column = from; column <= to; column++) blocksInColumn(draft, sheet, column);
   const line = lineOf(latex, Settings.of(latex, keys.tokens('default-line')));
-  addGridLines(keys, line, [draft.across, draft.upright], sheet, sheet.main, !isFenced);
+  const isRound = keys.has('rounded-corners') && keys.has('hvlines') && !isFenced;
+  const radius = keys.length('rounded-corners') ?? USUAL_RADIUS;
+  if (isRound)
+    sheet.addOverlay({ kind: 'frame', cells: sheet.inTree(sheet.main), ...line.look, radius });
+  addGridLines(keys, line, [draft.across, draft.upright], sheet, sheet.main, !isFenced && !isRound);
   draft.carryOut('blocks', sheet);
   for (const corner of keys.has('corners')
     ? (keys.string('corners') ?? 'NW,NE,SW,SE').split(',')
@@ -133,7 +137,13 @@ export function drawSheet(
     ...takeCode(latex, 'after'),
   ]);
   drawAcross(sheet, draft.across);
+  adaptUsualRules(sheet, keys.isOn('standard-cline'));
   drawUpright(latex, sheet, draft.upright);
+  if (
+    keys.has('rounded-corners') &&
+    [...placesIn(sheet.main)].some((at) => sheet.cell(...at)?.background)
+  )
+    latex.leaveOut('the rounding of a background', 'look');
   rotate(latex, draft);
   draft.carryOut('merges', sheet);
 }

@@ -14,7 +14,7 @@ import { delimiterOf } from './code-after.ts';
 import { currentDraft } from './draft.ts';
 import { beginNice, sharingWidths, type Form } from './environment.ts';
 import { widenColumns, widestCell } from './finish.ts';
-import { commandKeys, ENVIRONMENT_KEYS, flatKeys } from './keys.ts';
+import { commandKeys, ENVIRONMENT_KEYS, flatKeys, readKeys } from './keys.ts';
 import { installNotes } from './notes.ts';
 import { LINE_KEYS } from './rules.ts';
 import type { Sheet } from './sheet.ts';
@@ -94,9 +94,9 @@ class Options {
 function installEnvironments(latex: Latex, options: Options): void {
   // A bracket after a space is the start of the first cell.
   const following = (): Tokens | undefined =>
-    latex.engine.peek() === other('[') ? latex.read(['optional'])[0] : undefined;
+    latex.engine.peek() === other('[') ? readKeys(latex) : undefined;
   const read = (): Form => {
-    const [first, preamble] = latex.read(['optional', 'tokens']);
+    const [first, preamble] = [readKeys(latex), ...latex.read(['tokens'])];
     return options.formOf(preamble, first, following());
   };
   latex.defineEnvironment('NiceTabular', [], () => beginNice(latex, read()));
@@ -109,8 +109,8 @@ function installEnvironments(latex: Latex, options: Options): void {
     latex.defineEnvironment(`${letter}NiceArray`, [], () =>
       beginNice(latex, { ...read(), fences }),
     );
-    latex.defineEnvironment(`${letter}NiceMatrix`, ['optional'], (list) => {
-      const form = options.formOf([], list);
+    latex.defineEnvironment(`${letter}NiceMatrix`, [], () => {
+      const form = options.formOf([], readKeys(latex));
       const { keys } = form;
       const side = ['l', 'r'].find((key) => keys.has(key));
       const type = side
@@ -140,7 +140,7 @@ function installEnvironments(latex: Latex, options: Options): void {
         const list = [...first, other(','), ...second, other(','), ...(following() ?? [])];
         const keys = new Settings(latex, [...options.keys.values, ...flatKeys(latex, list)]);
         const cells = Array.from({ length: columns }, (_, i) => [
-          i > 0 || keys.has('first-col') ? '&' : '',
+          i > 0 || keys.has('first-col') ? '&{}' : '{}',
           pattern,
         ]).flat();
         const body = Array.from({ length: rows }, () => [

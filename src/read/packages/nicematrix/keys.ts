@@ -4,7 +4,8 @@ import type { KeyUse } from '../../latex/binding.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
 import { parseSettings, Settings, type Setting } from '../../latex/settings.ts';
-import type { Tokens } from '../../tex/tokens.ts';
+import { nextNonSpace } from '../../tex/arguments.ts';
+import { END, nesting, other, type Token, type Tokens } from '../../tex/tokens.ts';
 import { colorOf } from '../color/expression.ts';
 
 const FAMILIES = /^(?:rules|xdots|notes|delimiters|matrix|sub-matrix|trees)$/;
@@ -21,11 +22,30 @@ export const ENVIRONMENT_KEYS: KeyUse = {
     light-syntax-expanded end-of-row delimiters/color exterior-arraycolsep caption short-caption label
     caption-above tabularnote notes/para notes/bottomrule notes/style notes/label-in-tabular
     notes/label-in-list notes/code-before notes/code-after notes/detect-duplicates notes/no-print
-    create-blocks-in-col ampersand-in-blocks &-in-blocks colortbl-like color-inside name no-cell-nodes
+    rounded-corners create-blocks-in-col ampersand-in-blocks &-in-blocks colortbl-like color-inside name no-cell-nodes
     create-cell-nodes create-medium-nodes create-large-nodes create-extra-nodes allow-duplicate-names
     sub-matrix/vlines sub-matrix/hlines sub-matrix/hvlines footnote footnotehyper messages-for-Overleaf`,
   others: 'look',
 };
+
+/** An argument in brackets, which may hold brackets of its own, as in `[fill=[gray]{0.9}]`. */
+export function readKeys({ engine }: Latex): Tokens | undefined {
+  const first = nextNonSpace(engine);
+  if (first !== other('[')) return void engine.back(first);
+  const list: Token[] = [];
+  for (
+    let [braces, brackets, token] = [0, 1, engine.next()];
+    token !== END;
+    token = engine.next()
+  ) {
+    braces += nesting(token);
+    if (braces === 0) brackets += Number(token === other('[')) - Number(token === other(']'));
+    if (brackets === 0) return list;
+    list.push(token);
+  }
+  engine.report('unclosed-argument', { command: engine.currentName });
+  return list;
+}
 
 /** The keys in a list, with families spelt out. A length that is added to is taken to start from nothing. */
 export function flatKeys(latex: Latex, list: Tokens | undefined, prefix = ''): Setting[] {

@@ -137,6 +137,20 @@ function rulesOf(sheet: Sheet, row: number, line: Line): TableRule[] {
   return runs.map((run) => ({ ...line.look, ...run, spaceAbove: 0, crossed: true }));
 }
 
+/** `\hline` keeps out of the exterior columns, and `\cline` takes room as it does. */
+export function adaptUsualRules(sheet: Sheet, keepsCline: boolean): void {
+  const { main, whole, table } = sheet;
+  const [, from, , to] = sheet.inTree(main);
+  for (const rules of table.children.flatMap((row) => [row.rulesAbove ?? [], row.rulesBelow ?? []]))
+    rules.forEach((rule, i) => {
+      if (rule.spaced || rule.thickness === 0) return;
+      if (rule.from !== undefined && !keepsCline)
+        Object.assign(rule, { spaceAbove: rule.spaceAbove ?? 0, crossed: true });
+      if (rule.from === undefined && (main[1] > 0 || main[3] < whole[3]))
+        Object.assign(rule, { from, to, spaceAbove: i > 0 ? DOUBLE_RULE_SEP : 0, newLevel: true });
+    });
+}
+
 export function drawAcross(sheet: Sheet, lines: Lines): void {
   for (const [index, given] of lines) {
     const [row, side] = sheet.row(index)
@@ -158,7 +172,9 @@ export function drawAcross(sheet: Sheet, lines: Lines): void {
         );
       }).flat(),
     );
-    if (rules.length > 0) row[side] = [...(row[side] ?? []), ...rules];
+    // Room for a brace lies outside the rules.
+    if (rules.length > 0)
+      row[side] = index === 0 ? [...(row[side] ?? []), ...rules] : [...rules, ...(row[side] ?? [])];
   }
 }
 

@@ -5,6 +5,7 @@ import { Settings } from '../../latex/settings.ts';
 import { readCell } from '../../latex/tables/cells.ts';
 import { cellReaders, columnTypes } from '../../latex/tables/columns.ts';
 import { Decimals } from '../../latex/tables/decimals.ts';
+import { currentTable } from '../../latex/tables/tabular.ts';
 import { braced, Catcode, categoryOf, cs, nameOf, sourceText } from '../../tex/tokens.ts';
 import { nesting, other, SPACE, type Token, type Tokens } from '../../tex/tokens.ts';
 
@@ -67,7 +68,10 @@ function setCell(latex: Latex, options: Tokens, numbers: Decimals): void {
   const digit = cell.findIndex((token, i) => isPart[i] && /^\d$/.test(nameOf(token)));
   const isWord = (token: Token, i: number): boolean =>
     !isPart[i] && categoryOf(token) === Catcode.letter && !cell.slice(0, i).some(nesting);
-  if (digit < 0 || cell.some(isWord)) return latex.push(cell);
+  if (digit < 0 || cell.some(isWord))
+    return latex.push(
+      currentTable(latex).value?.isMath ? [cs('@cellmath'), ...cell, cs('@endcellmath')] : cell,
+    );
   let start = isPart.lastIndexOf(false, digit) + 1;
   let end = [...isPart, false].indexOf(false, digit);
   // Parentheses after a digit hold an uncertainty, and those round the whole are text.

@@ -3,7 +3,7 @@ import { plainText } from '../../../tree/plain-text.ts';
 import type { Block, Paragraph } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
 import { append, classes, type Content, element, style } from '../hast.ts';
-import { atSize, ems, fontSize, indentOf } from '../measures.ts';
+import { atSize, ems, fontSize, indentOf, typeLook } from '../measures.ts';
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
 import { formula } from './text.ts';
@@ -70,10 +70,17 @@ export const verticalSpace: Handler<'verticalSpace'> = (state, node) => {
   return element('div', { style: `margin-top:${ems(state, size * 1.5, 0, 2.5)}` });
 };
 
-export const displayMath: Handler<'math'> = (state, node) =>
-  element('div', { className: classes('formula scrolls', node.indent !== undefined && 'flush') }, [
-    formula(state, node),
+export const displayMath: Handler<'math'> = (state, node) => {
+  const look = typeLook(state, { size: node.size, color: node.color });
+  const className = classes(
+    'formula scrolls',
+    node.indent !== undefined && 'flush',
+    look.className,
+  );
+  return element('div', { className, style: look.style }, [
+    atSize(state, node.size, () => formula(state, node)),
   ]);
+};
 
 export const group: Handler<'group'> = (state, node) => {
   const className = node.role === 'titlePage' ? 'title-page' : node.role;

@@ -7,6 +7,7 @@ import { checkedColor, ruleWidth, type Look } from '../measures.ts';
 /** From this thickness in points, a rule is drawn heavy, and from the next as thick as it is. */
 const HEAVY_RULE = 0.7;
 const THICK_RULE = 1.5;
+const LONGEST_DOT = 1.5;
 
 interface Line {
   thickness: Points;
@@ -23,7 +24,7 @@ function border(side: string, name: string, lines: readonly Line[]): Look {
     style: style(
       thickest >= THICK_RULE &&
         `border-${side}-width:calc(${2 * Math.min(lines.length, 2) - 1}*${ruleWidth(thickest)})`,
-      lines[0]?.dash && `border-${side}-style:dashed`,
+      lines[0]?.dash && `border-${side}-style:${lines[0].dash < LONGEST_DOT ? 'dotted' : 'dashed'}`,
       color && `border-${side}-color:${color}`,
     ),
   };

@@ -183,7 +183,8 @@ export const table: Handler<'table'> = (state, node) => {
   const parts = [element('tbody', {}, all.slice(headRows))];
   if (headRows > 0) parts.unshift(element('thead', {}, all.slice(0, headRows)));
   const className = classes(
-    node.overlays ? 'table overlaid' : 'table scrolls',
+    'table scrolls',
+    node.overlays && 'overlaid',
     node.baseline && `baseline-${node.baseline}`,
     node.placement && `placed-${node.placement}`,
   );
