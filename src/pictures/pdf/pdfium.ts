@@ -1,8 +1,8 @@
 // PDFium as bare WebAssembly. It is given no files, no clock and little memory, and it runs no scripts.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { runInNewContext } from 'node:vm';
 import { brotliDecompressSync } from 'node:zlib';
+import { createContext, Script } from 'node:vm';
 
 type NativeFunction = (...values: number[]) => number;
 
@@ -25,6 +25,8 @@ export class Pdfium {
   private readonly exports: WebAssembly.Exports;
   private readonly allocated: number[] = [];
   private isExhausted = false;
+  /** Only a script can be given a time limit. */
+  private readonly timed = { script: new Script('work()'), context: createContext() };
 
   constructor(module: WebAssembly.Module) {
     const imports: Record<string, Record<string, NativeFunction>> = {};
@@ -65,7 +67,9 @@ export class Pdfium {
   /** Does the work against the clock. Throws a reason that a user can read. */
   guarded<T>(work: () => T): T {
     try {
-      const result = runInNewContext('work()', { work }, { timeout: MAX_PDF_SECONDS * 1000 }) as T;
+      const { script, context } = this.timed;
+      context.work = work;
+      const result = script.runInContext(context, { timeout: MAX_PDF_SECONDS * 1000 }) as T;
       for (const address of this.allocated.splice(0)) this.call('free', address);
       return result;
     } catch (error) {

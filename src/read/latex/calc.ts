@@ -1,10 +1,10 @@
 // Lengths and counters in LaTeX's commands always take the calc package's arithmetic.
 import type { Glue, Points } from '../../tree/types.ts';
-import { readArgument } from '../tex/arguments.ts';
+import { readArgument, readBalanced } from '../tex/arguments.ts';
 import { fixedSkip, type Skip } from '../tex/meanings.ts';
 import { addSkips, mapSkip, POINT, readInteger, readSkip } from '../tex/numbers.ts';
 import { tokenize } from '../tex/source.ts';
-import { cs, END, other, type Token, type Tokens } from '../tex/tokens.ts';
+import { cs, END, OPEN, other, type Token, type Tokens } from '../tex/tokens.ts';
 import type { Latex } from './latex.ts';
 
 export function toPoints(scaled: number): Points {
@@ -56,6 +56,10 @@ function readFactor(latex: Latex, isInteger: boolean): Skip {
     const value = engine.nested(() => readSum(latex, isInteger));
     take(latex, other(')'));
     return value;
+  }
+  if (take(latex, OPEN)) {
+    engine.push(readBalanced(engine));
+    return engine.nested(() => readFactor(latex, isInteger));
   }
   for (const name in MEASURES) {
     if (take(latex, cs(name)))

@@ -52,7 +52,7 @@ const PACKAGES = `
   berasans: - fvs
   beramono: - - fvm
   luximono: - - ul9
-  dejavu: DejaVuSerif DejaVuSans DejaVuSansMono
+  dejavu dejavu-otf: DejaVuSerif DejaVuSans DejaVuSansMono
   DejaVuSerif: DejaVuSerif
   DejaVuSans: - DejaVuSans
   DejaVuSansMono: - - DejaVuSansMono
@@ -97,7 +97,34 @@ const PACKAGES = `
   comfortaa: - Comfortaa
   raleway: - Raleway
   montserrat: - Montserrat
-  AnonymousPro: - - AnonymousPro`;
+  AnonymousPro: - - AnonymousPro
+  ETbb: ETbb
+  baskervillef: BaskervilleF
+  librebaskerville: LibreBaskerville
+  garamondx: zgmx
+  garamondlibre: GaramondLibre
+  CormorantGaramond: CormorantGaramond
+  CrimsonPro: CrimsonPro
+  heuristica: Heuristica
+  spectral: Spectral
+  stickstootext: SticksTooText
+  scholax: TeXGyreScholaX
+  fouriernc: pnc - - math
+  mtpro2 mathtime newtxsf notomath: - - - math
+  arev: fav fav fvm math
+  sansmathfonts: - xcmss - math
+  classico: - URWClassico
+  carlito: - Carlito
+  gillius gillius2: - GilliusADF
+  inter: - Inter
+  atkinson: - AtkinsonHyperlegible
+  droidsans: - DroidSans
+  droidsansmono: - - DroidSansMono
+  GoSans: - Go
+  GoMono: - - GoMono
+  roboto-mono: - - RobotoMono
+  libertineMono: - - LinuxLibertineMonoT
+  CascadiaCode cascadia-code: - - CascadiaCode`;
 
 /** The options by which a package leaves a family as it is. */
 const DECLINING: Record<FontFamily, string> = {
@@ -141,7 +168,7 @@ function bindFontPackage(latex: Latex, options: readonly string[]): void {
   if (fields.includes('math')) latex.leaveOut(`${name}'s type for formulas`, 'look');
   if (fields.includes('ams')) loadPackage(latex, 'amssymb');
   if (name.startsWith('libertin')) latex.alias('textsu', 'textsuperscript');
-  if (name === 'libertinus-otf') loadPackage(latex, 'fontspec');
+  if (name.endsWith('-otf')) loadPackage(latex, 'fontspec');
 }
 
 export const fontPackages: PackageEntry = {

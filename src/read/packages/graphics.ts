@@ -15,7 +15,8 @@ function bindGraphics(latex: Latex): void {
 const GRAPHICS_INTERNALS: InternalsTable = {
   flags: 'Gin@draft Gin@clip Gin@bbox Gin@setpagesize Gread@',
   dimens: 'Gin@req@width Gin@req@height',
-  unused: 'Gin@setfile Ginclude@graphics Gin@i Gin@ii Gin@iii Gin@getbase Grot@box Gscale@@box',
+  unused: `Gin@setfile Ginclude@graphics Ginclude@pdf Ginclude@png Ginclude@jpg Gin@i Gin@ii Gin@iii
+    Gin@getbase Grot@box Gscale@@box`,
   macros: {
     'Gin@exclamation': '!',
     'Gin@ewidth': '\\Gin@nat@width',

@@ -107,7 +107,7 @@ export class Input {
       const { level } = this;
       const token = level.source ? level.source.next() : END;
       if (token !== END) this.fileTokens++;
-      this.latestRead = token;
+      if (level.source) this.latestRead = token;
       if (token !== END || level.isolated) return token;
       if (level.hasEnded || level.source?.stopping || level.source?.isBare)
         this.enter(level.outer as Level);
@@ -167,6 +167,11 @@ export class Input {
     const waiting = this.slice(this.height, this.floor);
     this.height = this.floor;
     return waiting;
+  }
+
+  /** Whether the last of some waiting tokens was only looked at in the file, and put back. */
+  endsWithLookahead(waiting: Tokens): boolean {
+    return waiting.at(-1) === this.latestRead && nesting(this.latestRead) >= 0;
   }
 
   /** Gives what takes reading back to this point. Until then, tokens may be taken but not added. */

@@ -170,6 +170,14 @@ export class Source {
     this.state = MID_LINE;
   }
 
+  /** Goes back to where the line's text starts, if only the latest token has been read of it. */
+  unreadFirstToken(hasMargin: boolean): boolean {
+    const start = hasMargin && this.line.startsWith('%') ? 1 : 0;
+    if (this.line.slice(start, this.tokenColumn).trim() !== '') return false;
+    this.column = start;
+    return true;
+  }
+
   /** Passes over the rest of the line, its end too. */
   skipLine(): void {
     this.column = this.line.length;

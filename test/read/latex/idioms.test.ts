@@ -27,3 +27,58 @@ it('makes a switch whose name does not start with "if"', () => {
 it('takes \\# for its character code', () => {
   expect(readBody('\\catcode\\#=14 Tea# not this').text.trim()).toBe('Tea');
 });
+
+const withOwn = (code, body) =>
+  readBody(body, '\\usepackage{own}', {
+    files: { 'own.sty': code, 'own-extra.def': '\\def\\a{extra}' },
+  });
+
+it.each([
+  [
+    'reads a version as a macro with letters for delimiters expects it',
+    '\\ProvidesPackage{own}[2020/01/02 v.7 Tea]\\def\\b#1 v.#2 #3\\relax{#2}\\def\\a{\\expandafter\\expandafter\\expandafter\\b\\csname ver@own.sty\\endcsname\\relax}',
+    '7',
+  ],
+  ['loads a file with another extension', '\\@onefilewithoptions{own-extra}[][]{def}', 'extra'],
+  [
+    'takes a length in braces, as calc does',
+    '\\newlength\\b\\def\\c{{2pt}}\\setlength\\b{\\c+1pt}\\def\\a{\\the\\b}',
+    '3.0pt',
+  ],
+  [
+    'takes a braced letter in an argument specification',
+    '\\NewDocumentCommand\\b{O{x}{m}}{#2#1}\\def\\a{\\b y}',
+    'yx',
+  ],
+  [
+    'gives the default for an absent value that was passed on',
+    '\\NewDocumentCommand\\b{O{x}}{#1}\\NewDocumentCommand\\a{o}{\\b[#1]}',
+    'x',
+  ],
+  [
+    'does not expand an active end of line',
+    '{\\catcode13=13 \\xdef\\a{\\noexpand\\ifx^^M\\noexpand\\par y\\noexpand\\else n\\noexpand\\fi}%\n\\global\\let\\c^^M}\\ifx\\c\\par\\else\\def\\a{n}\\fi',
+    'y',
+  ],
+  [
+    'declares symbols and accents by their Unicode numbers',
+    '\\DeclareUnicodeSymbol\\hook{"0288}\\DeclareUnicodeAccent\\under{TU}{"032A}\\def\\a{\\hook\\under{d}}',
+    'ʈd̪',
+  ],
+  [
+    'keeps what follows a variable in a V argument',
+    '\\ExplSyntaxOn\\tl_set:Nn\\l_tmpa_tl{3}\\def\\a{\\exp_args:NV\\use:n{\\l_tmpa_tl.}}\\ExplSyntaxOff',
+    '3.',
+  ],
+])('%s', (_, code, expected) => {
+  const { text, ids } = withOwn(code, '\\a');
+  expect([text.trim(), ids]).toEqual([expected, []]);
+});
+
+it('keeps the token that a test for an option took from a verbatim text', () => {
+  const { nodes, ids } = readBody(
+    '\\begin{shown}\n  \\hsize=3pt\nTea\n\\end{shown}',
+    '\\usepackage{verbatim}\\newenvironment{shown}[1][]{\\verbatim}{\\endverbatim}',
+  );
+  expect([nodes('code')[0].value, ids]).toEqual(['  \\hsize=3pt\nTea', []]);
+});

@@ -90,8 +90,12 @@ export function readByLetter(x: Expl, letter: string): Argument {
       return readParameterText(engine);
     case 'c':
       return cs(x.name(readArgument(engine)));
-    case 'V':
-      return x.value(readSingle(engine), true);
+    case 'V': {
+      // What follows the variable in a braced argument is kept after its value.
+      const [variable = RELAX, ...rest] = readArgument(engine);
+      const value = x.value(variable, true);
+      return rest.length > 0 ? [...value, ...rest] : value;
+    }
     case 'v':
       return x.value(cs(x.name(readArgument(engine))), true);
     default:

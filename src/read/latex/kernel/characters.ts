@@ -6,6 +6,7 @@ import { active, braced, Catcode, cs } from '../../tex/tokens.ts';
 import { END, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { correctItalic } from '../boxes/lists.ts';
+import { calculateInteger } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 import { setGlyph } from './glyphs.ts';
@@ -84,6 +85,23 @@ export function setAccent(latex: Latex, accent: string, base: Tokens): void {
   latex.tree.text(accented(accent, plainText(latex.inline(base))));
 }
 
+/** A place in the encoding TU is a Unicode character. Other encodings' commands stay unknown. */
+function installDeclarations(latex: Latex): void {
+  const declare = (kind: string, define: (name: Token, character: string) => void): void => {
+    latex.defineCommand(`DeclareText${kind}`, ['name', 'string', 'tokens'], (name, font, slot) => {
+      if (font !== 'TU' || latex.isDefined(name)) return;
+      const code = calculateInteger(latex, slot);
+      if (code >= 0 && code <= 0x10ffff) define(name, String.fromCodePoint(code));
+    });
+  };
+  declare('Symbol', (name, character) => defineText(latex, name, character));
+  declare('Accent', (name, mark) =>
+    latex.defineCommand(name, ['inline'], (base) =>
+      latex.tree.text(((plainText(base) || '\u00a0') + mark).normalize('NFC')),
+    ),
+  );
+}
+
 export function installCharacters(latex: Latex): void {
   const { engine, tree } = latex;
   for (const accent of Object.keys(ACCENTS)) {
@@ -135,6 +153,7 @@ export function installCharacters(latex: Latex): void {
     latex.push('(', braced(text), ')');
   });
   latex.defineMacros({ 'UseTextSymbol#1#2': '#2', 'UseTextAccent#1#2#3': '#2{#3}' });
+  installDeclarations(latex);
   latex.ignore('showhyphens', ['tokens']);
   latex.defineLeftOut('hyphenation patterns', ['tokens'], 'look');
   latex.defineCommand('DeclareUnicodeCharacter', ['string', 'tokens'], (hex, text) => {

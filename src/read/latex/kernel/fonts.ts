@@ -162,11 +162,7 @@ function installSelection(latex: Latex): void {
   });
   latex.ignore('fontencoding mathversion', ['tokens']);
   latex.ignore('@nomath DeclareMathVersion', ['tokens']);
-  latex.ignore('DeclareFontFamily DeclareFontEncoding DeclareTextSymbol DeclareTextAccent', [
-    'tokens',
-    'tokens',
-    'tokens',
-  ]);
+  latex.ignore('DeclareFontFamily DeclareFontEncoding', ['tokens', 'tokens', 'tokens']);
   latex.ignore('DeclareTextSymbolDefault DeclareTextAccentDefault DeclareSymbolFontAlphabet', [
     'tokens',
     'tokens',

@@ -1,9 +1,10 @@
 import type { Place } from '../../../messages/report.ts';
-import { stringTokens, type Tokens } from '../../tex/tokens.ts';
+import type { Tokens } from '../../tex/tokens.ts';
 import { perDocument, words, type PackageEntry } from '../binding.ts';
 import { askForEngineOfPackage, withoutNeedlessLua } from '../engine-choice.ts';
 import type { Latex } from '../latex.ts';
 import { leaveOutKeys } from '../left-out.ts';
+import { nameTokens } from '../name-tokens.ts';
 import { packageName } from '../registry.ts';
 import { nearestClass, usualPackages } from '../recovery/signs.ts';
 import { showWholeExample } from '../recovery/examples.ts';
@@ -68,7 +69,7 @@ function runBest(latex: Latex, request: PackageRequest): boolean {
     return true;
   }
   if (!entry) return file !== undefined;
-  if (!file) latex.setMacro(`ver@${fileName}`, versionOf(latex, entry), true);
+  if (!file) latex.setMacro(`ver@${fileName}`, nameTokens(versionOf(latex, entry)), true);
   bind(latex, entry, fileName, request.options);
   if (!file && entry.state !== 'inert') offerSource(latex, request);
   if (latex.filters.isDiverted || usesInternals(latex)) noteBoundCommands(latex);
@@ -111,7 +112,7 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   loaded(latex).add(fileName);
   const options = passOptions(latex, fileName, given);
   latex.setMacro(`ver@${fileName}`, '', true);
-  latex.setMacro('@filelist', [...loaded(latex)].join(','), true);
+  latex.setMacro('@filelist', nameTokens([...loaded(latex)].join(',')), true);
   const kind = extension === 'cls' ? 'class' : 'package';
   latex.run(hookTokens(latex, `${kind}/before`), hookTokens(latex, `${kind}/${name}/before`));
   const hooks = fileHooks(latex, fileName);
@@ -218,15 +219,19 @@ export function installPackages(latex: Latex): void {
       const { current } = optionState(latex);
       // A file's version is kept under the name that it was loaded by.
       const file = current && extension ? `${current.name}.${current.extension}` : name + extension;
-      latex.setMacro(`ver@${file}`, stringTokens(version.replace(/\s+/g, ' ')), true);
+      latex.setMacro(`ver@${file}`, nameTokens(version.replace(/\s+/g, ' ')), true);
     });
   }
   latex.ignore('NeedsTeXFormat', ['tokens', 'optional']);
   latex.ignore('DeclareRelease', ['tokens', 'tokens', 'tokens']);
   latex.ignore('DeclareCurrentRelease', ['tokens', 'tokens']);
-  latex.defineCommand('@loadfile', ['string', 'string', 'string'], (list, name, extension) =>
-    (extension === 'cls' ? loadClass : loadPackage)(latex, name, splitOptions(list)),
-  );
+  latex.defineCommand('@loadfile', ['string', 'string', 'string'], (list, name, extension) => {
+    const options = splitOptions(list);
+    if (extension === 'cls') loadClass(latex, name, options);
+    else if (extension === 'sty') loadPackage(latex, name, options);
+    else if (!load(latex, name, extension, options))
+      latex.report('unknown-package', { name: `${name}.${extension}` });
+  });
   latex.defineCommand(
     'declare@file@substitution',
     ['string', 'string'],

@@ -105,6 +105,6 @@ export function installParagraphs(latex: Latex): void {
   obey('@vobeyspaces', ' ', 'nobreakspace');
   latex.alias('@xobeysp', 'nobreakspace');
   latex.setMacro(active(' '), [cs('space')]);
-  latex.setMacro(active('\r'), [PAR]);
+  engine.define(active('\r'), engine.meaningOf(PAR));
   installModes(latex);
 }

@@ -78,6 +78,9 @@ export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)
     input.push(waiting);
     return [sourceText(readEnvironmentBody(latex)).trim()];
   }
+  // A test for an optional argument has taken the first token of the text.
+  const hasMargin = latex.engine.catcode('%') === Catcode.ignored;
+  if (input.endsWithLookahead(waiting) && source.unreadFirstToken(hasMargin)) waiting.pop();
   const [lines, ended, endsBlank] = readSourceLines(latex, source, name);
   // TeX sets the spaces before `\end` as one more line, which a document's own ending may take back.
   const isTakenBack =

@@ -13,6 +13,7 @@ import {
   cs,
   END,
   nameOf,
+  sameTokens,
 } from '../../../tex/tokens.ts';
 import { nesting, OPEN, other, SPACE, trimSpaces, unbraced } from '../../../tex/tokens.ts';
 import type { Token, Tokens } from '../../../tex/tokens.ts';
@@ -131,7 +132,8 @@ function withDefaults(
   parameters: readonly Parameter[],
   given: (Tokens | undefined)[],
 ): Tokens[] {
-  const values = given.slice();
+  // A marker that is passed on from another command counts as no argument.
+  const values = given.map((value) => (value && sameTokens(value, NO_VALUE) ? undefined : value));
   const valueAt = (index: number): Tokens => {
     if (values[index]) return values[index];
     values[index] = NO_VALUE;

@@ -1,5 +1,5 @@
 import type { Latex } from '../../latex.ts';
-import { nextNonSpace, readArgument } from '../../../tex/arguments.ts';
+import { nextNonSpace, readArgument, readBalanced } from '../../../tex/arguments.ts';
 import {
   CLOSE,
   END,
@@ -102,6 +102,7 @@ export function parametersOf(latex: Latex, specification: Tokens): Parameter[] {
       if (token === END) break;
       const letter = nameOf(token);
       if (engine.meaningOf(token)?.kind === 'macro') engine.expandOnce(token);
+      else if (token === OPEN) engine.push(readBalanced(engine));
       else if (letter === '!') modifiers.exact = true;
       else if (letter === '+') modifiers.isLong = true;
       else if (letter === '>') modifiers.processors.unshift(readArgument(engine));

@@ -43,6 +43,12 @@ export const text: InternalsTable = {
     ...Object.fromEntries(
       Object.entries(CAPITAL_ACCENTS).map(([name, accent]) => [`capital${name}`, `\\${accent}`]),
     ),
+    UnicodeEncodingName: 'TU',
+    'DeclareUnicodeSymbol#1#2': '\\DeclareTextSymbol{#1}{TU}{#2}',
+    'DeclareUnicodeCommand#1': '\\DeclareTextCommand{#1}{TU}',
+    // The encoding's name is given in the older form only.
+    'DeclareUnicodeAccent#1#2':
+      '\\ifnum\\pdfstrcmp{#2}{TU}=\\z@\\expandafter\\@firstoftwo\\else\\expandafter\\@secondoftwo\\fi{\\DeclareTextAccent{#1}{TU}}{\\DeclareTextAccent{#1}{TU}{#2}}',
     newtie: '\\t',
     textcommabelow: '\\c',
     'IeC#1': '#1',
