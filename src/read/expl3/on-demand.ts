@@ -23,6 +23,8 @@ import * as streams from './file/streams.ts';
 import * as sys from './sys.ts';
 import * as kernel from './kernel-functions.ts';
 import * as hook from './hook.ts';
+import * as marks from './marks.ts';
+import * as pdfManagement from './pdf-management.ts';
 import * as benchmark from './benchmark.ts';
 import * as removed from './removed.ts';
 import * as framework from './framework/expl.ts';
@@ -59,6 +61,8 @@ export const MODULES: Modules = [
   ['c pdftex xetex luatex prop int tl', () => removed],
   ['benchmark', () => benchmark],
   ['hook', () => hook],
+  ['mark', () => marks],
+  ['pdfdict pdfannot pdfxform pdffile pdfmeta', () => pdfManagement],
   ['kernel', () => kernel],
   ['keys', () => keys],
   ['msg', () => msg],

@@ -2,7 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindChangepage(latex: Latex): void {
-  latex.defineFlags('oddpage');
+  latex.defineFlags('oddpage strictpagecheck');
   latex.defineCommand(
     'adjustwidth',
     ['optional', 'tokens', 'tokens'],

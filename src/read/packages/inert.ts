@@ -16,6 +16,11 @@ export const inert: readonly PackageEntry[] = [
     reason: 'Sidehead writes the PDF itself.',
   },
   {
+    files: 'latex-lab-testphase-l3doc.sty latex-lab-testphase-firstaid.sty',
+    state: 'inert',
+    reason: 'Sidehead tags the PDF itself.',
+  },
+  {
     files: 'epstopdf.sty epstopdf-base.sty grffile.sty',
     state: 'inert',
     reason: 'Sidehead finds and reads pictures itself.',

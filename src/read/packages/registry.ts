@@ -205,6 +205,7 @@ export { numprint } from './numprint.ts';
 export { paralist } from './paralist.ts';
 export { parskip } from './parskip.ts';
 export { path } from './path.ts';
+export { pdfmanagement } from './pdfmanagement.ts';
 export { pdfpages } from './pdfpages.ts';
 export { pdftexcmds } from './pdftexcmds.ts';
 export { piton } from './piton.ts';

@@ -82,3 +82,9 @@ it('keeps the token that a test for an option took from a verbatim text', () => 
   );
   expect([nodes('code')[0].value, ids]).toEqual(['  \\hsize=3pt\nTea', []]);
 });
+
+it('emphasises by a declared sequence', () => {
+  const { nodes } = readBody('\\emph{a\\emph{b}}', '\\DeclareEmphSequence{\\bfseries, \\ttfamily}');
+  expect(nodes('emphasis')).toEqual([]);
+  expect(nodes('strong')).toHaveLength(1);
+});

@@ -1,7 +1,17 @@
 import { baselineSkip, SIZE_NAMES, typeSize } from '../../../tree/layout.ts';
 import type { FontShape } from '../../../tree/types.ts';
 import { tokenize } from '../../tex/source.ts';
-import { CLOSE, OPEN, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { Cell } from '../../tex/scope.ts';
+import {
+  CLOSE,
+  OPEN,
+  other,
+  splitTokens,
+  stringTokens,
+  trimSpaces,
+  type Tokens,
+} from '../../tex/tokens.ts';
+import { perDocument } from '../binding.ts';
 import type { Style } from '../build/style.ts';
 import { calculateSkip, toPoints } from '../calc.ts';
 import { changeTo, changeToDefault, currentCode } from '../faces/index.ts';
@@ -60,6 +70,17 @@ export function setIn(latex: Latex, changes: Partial<Style>, text: Tokens): void
       ? [latex.action(() => correctItalic(latex))]
       : [];
   latex.push([OPEN, change], text, [CLOSE, ...end]);
+}
+
+/** The declarations that `\DeclareEmphSequence` gave for each depth of emphasis. */
+const emphasis = perDocument(() => ({ sequence: [] as Tokens[], depth: new Cell(0) }));
+
+function emphasise(latex: Latex): void {
+  const { sequence, depth } = emphasis(latex);
+  const declared = sequence[depth.value];
+  if (!declared) return latex.setStyle(emphasised(latex));
+  latex.engine.scope.set(depth, depth.value + 1);
+  latex.push(declared);
 }
 
 function emphasised({ style }: Latex): Partial<Style> {
@@ -189,8 +210,14 @@ export function installFonts(latex: Latex): void {
   latex.defineCommand('normalfont', [], () => latex.setStyle(normal()));
   latex.alias('reset@font', 'normalfont');
   latex.defineCommand('textnormal', ['tokens'], (text) => setIn(latex, normal(), text));
-  latex.defineCommand('em', [], () => latex.setStyle(emphasised(latex)));
-  latex.defineCommand('emph', ['tokens'], (text) => setIn(latex, emphasised(latex), text));
+  latex.defineCommand('em', [], () => emphasise(latex));
+  latex.defineCommand('emph', ['tokens'], (text) => {
+    if (emphasis(latex).sequence.length > 0) latex.push('{\\em', text, '}');
+    else setIn(latex, emphasised(latex), text);
+  });
+  latex.defineCommand('DeclareEmphSequence', ['tokens'], (list) => {
+    emphasis(latex).sequence = list.length > 0 ? splitTokens(list, other(',')).map(trimSpaces) : [];
+  });
   for (const name of SIZE_NAMES) {
     latex.defineCommand(name, [], () => {
       setSize(latex, typeSize(latex.data.layout.baseSize, name));

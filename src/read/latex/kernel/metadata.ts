@@ -2,6 +2,8 @@
 import { cs, stringTokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { defineInternals } from './internals/index.ts';
+import { tagging } from './internals/recent.ts';
 import { splitOptions } from './options.ts';
 import { defineTests } from './package-tests.ts';
 
@@ -12,11 +14,13 @@ const SETTLED_KEYS =
   /^(?:lang|pdfversion|uncompress|testphase|tagging|backend|debug|xmp|check-tagging-status)/;
 
 function declare(latex: Latex, list: string): void {
+  defineInternals(latex, tagging);
   const settings = (metadata(latex).settings ??= new Map());
   for (const setting of splitOptions(list)) {
     const [key = '', value = ''] = setting.split(/\s*=\s*(.*)/s);
     settings.set(key, value);
-    if (key === 'lang' && /^[a-z]{2,3}(?:-\w+)*$/i.test(value)) latex.data.language = value;
+    if (/^lang(?:uage)?$/.test(key) && /^[a-z]{2,3}(?:-\w+)*$/i.test(value))
+      latex.data.language = value;
     if (!SETTLED_KEYS.test(key)) latex.leaveOut(`the key ${key} of \\DocumentMetadata`, 'look');
   }
 }

@@ -5,6 +5,7 @@ import type { Latex } from '../../latex.ts';
 import { pairs } from '../characters.ts';
 import { files } from './files.ts';
 import { programming } from './programming.ts';
+import { recent } from './recent.ts';
 import { structure } from './structure.ts';
 import type { InternalsTable } from './table.ts';
 import { text } from './text.ts';
@@ -81,6 +82,7 @@ export function supplyInternals(latex: Latex): void {
     files,
     text,
     structure,
+    recent,
   ]));
   latex.engine.supply((name) => all.get(name)?.(latex, name));
 }
