@@ -55,18 +55,19 @@ function replacement(program, unit, use, head) {
 }
 
 function codeOf(program, unit, head) {
-  let code = '';
-  let next = 0;
-  for (const { start, end } of unit.statements) {
+  const write = ({ start, end }) => {
+    let code = '';
     let at = start;
-    for (; unit.uses[next]?.node.start < end; next++) {
-      const use = unit.uses[next];
-      code += program.text.slice(at, use.node.start) + replacement(program, unit, use, head);
-      at = use.node.end;
+    for (const use of unit.uses) {
+      const { node, rewriter } = use;
+      if (node.start < at || node.end > end) continue;
+      code += program.text.slice(at, node.start);
+      code += rewriter ? rewriter(node, write) : replacement(program, unit, use, head);
+      at = node.end;
     }
-    code += `${program.text.slice(at, end)}\n`;
-  }
-  return code;
+    return code + program.text.slice(at, end);
+  };
+  return unit.statements.map((statement) => `${write(statement)}\n`).join('');
 }
 
 function sourceOf(part, head, codes) {

@@ -1,6 +1,7 @@
 // Takes a flat bundle apart into units: the declarations, each with the names that it refers to.
 import { parse } from 'acorn';
 import { MODULE_PREFIX } from './flat-bundle.js';
+import { rewriterOf } from './iteration.js';
 
 const FILE_COMMENT = /^ (?:\S*node_modules\/(\S+)|(\S+\.[cm]?[jt]s))$/;
 const FUNCTIONS = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression']);
@@ -77,6 +78,8 @@ function scan(unit, program) {
         break;
       default:
     }
+    const rewriter = rewriterOf(node);
+    if (rewriter) unit.uses.push({ node, rewriter });
     const staysTop = isTop && !FUNCTIONS.has(node.type);
     for (const key in node) {
       const value = node[key];
@@ -86,7 +89,7 @@ function scan(unit, program) {
     }
   };
   for (const statement of unit.statements) visit(statement, true);
-  unit.uses.sort((a, b) => a.node.start - b.node.start);
+  unit.uses.sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
 }
 
 function noteImport({ source, specifiers }, external) {

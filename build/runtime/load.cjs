@@ -144,7 +144,7 @@ function loadPart(index) {
   return parts[index];
 }
 
-/** A function or a value of another part. build/link/emit.js writes the calls of these three. */
+/** A function or a value of another part. build/link writes the calls of this and its methods. */
 function link(index, slot) {
   return (parts[index] ?? loadPart(index))(slot);
 }
@@ -165,6 +165,14 @@ link.whenCalled = (index, slot) => {
   return function (...values) {
     return (target ??= link(index, slot)).apply(this, values);
   };
+};
+
+/** An array with at least the first `count` values of anything that can be iterated. */
+link.first = (count, values) => {
+  if (Array.isArray(values)) return values;
+  const taken = [];
+  for (const value of values) if (taken.push(value) >= count) break;
+  return taken;
 };
 
 function loadLibrary(name, path, definitionOf) {

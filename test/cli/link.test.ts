@@ -14,6 +14,17 @@ const commands = { rare };
 export const common = () => [next(), next(), count(), basename('a/b')];
 export const byTable = () => commands.rare();
 export const byValue = () => TABLE.word;
+export function loops() {
+  const calls = [];
+  const queue = [[1, 'a']];
+  for (const [number, word = 'none'] of queue) {
+    if (number < 2) queue.push([2]);
+    for (const letter of new Set(word)) if (letter !== 'o') calls.push(() => number + letter);
+  }
+  const [first, second] = '𝔸b';
+  const [x, y] = [second, first];
+  return [...calls.map((call) => call()), x, y];
+}
 export const names = () => Object.keys(commands);
 export const later = async () => (await import('./later.ts')).word;`,
   'counter.ts': `let total = 0;
@@ -37,6 +48,7 @@ async function linked(partsOf) {
   };
   link.late = (...at) => values.get(`${at}`) ?? values.set(`${at}`, link(...at)()).get(`${at}`);
   link.whenCalled = (index, slot) => () => link(index, slot)();
+  link.first = (_count, iterable) => [...iterable];
   const isRead = (word) => [...loaded.keys()].some((index) => sources[index].includes(word));
   return { main: new Function('$$', `return ${entries[0]}`)(link), isRead };
 }
@@ -60,4 +72,9 @@ test.each([partsByFile, byUse])('linked by %o, a program reads what it uses', as
     'tardy',
   ]);
   expect([isRead('seldom'), isRead('tardy')]).toEqual([true, true]);
+});
+
+test('loops and patterns that are rewritten for arrays still take any iterable', async () => {
+  const { main } = await linked(partsByFile);
+  expect(main.loops()).toEqual(['1a', '2n', '2e', 'b', '𝔸']);
 });
