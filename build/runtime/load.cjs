@@ -21,16 +21,19 @@ const LENGTH_BYTES = 4;
  */
 const SHORT_RUN = { '--no-turbo-inlining': '--turbo-inlining' };
 /**
- * Most documents are done within `FIRST_MICROSECONDS` of processor time. Until then only the hottest
- * functions are optimized, and the space for young objects stays small, since fresh memory is costly.
+ * A few pages are done before `FIRST_PAUSES` pauses for progress. Until then only the hottest functions
+ * are optimized, and other threads would be woken for too little garbage.
  */
 const FIRST_STRETCH = {};
-const FIRST_MICROSECONDS = 1_500_000;
+const FIRST_PAUSES = 2;
+/** Fresh memory is costly, so the space for young objects stays small for this much processor time. */
+const SMALL_SPACE = {};
+const SMALL_MICROSECONDS = 1_500_000;
 if (process.versions.v8.startsWith('11.3.')) {
   FIRST_STRETCH['--interrupt-budget=1000000'] = '--interrupt-budget=67584';
-  FIRST_STRETCH['--semi-space-growth-factor=1'] = '--semi-space-growth-factor=2';
   FIRST_STRETCH['--no-parallel-scavenge'] = '--parallel-scavenge';
-  SHORT_RUN['--interrupt-budget=200000'] = '--interrupt-budget=67584';
+  SMALL_SPACE['--semi-space-growth-factor=1'] = '--semi-space-growth-factor=2';
+  SHORT_RUN['--interrupt-budget=300000'] = '--interrupt-budget=67584';
   SHORT_RUN['--wasm-tiering-budget=100000000'] = '--wasm-tiering-budget=1800000';
 }
 /** V8 would let a large heap grow to several times what is in use before it collects. */
@@ -45,7 +48,7 @@ const lateValues = new Map();
 /** Each script that was compiled, and each part and late value as it became ready, for the build. */
 const record = { scripts: new Map(), ready: [] };
 /** The flags that the cache was made with, and those in force, each with what takes it back. */
-const FIRST_FLAGS = { ...SHORT_RUN, ...FIRST_STRETCH };
+const FIRST_FLAGS = { ...SHORT_RUN, ...SMALL_SPACE, ...FIRST_STRETCH };
 let flags = {};
 let cache;
 let sources;
@@ -74,27 +77,20 @@ function withFlags(wanted, work) {
  * repays all that the optimizer can do.
  */
 function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
-  let [isEarly, isLong, isLarge] = [true, false, false];
-  const tune = () =>
-    setFlags({
-      ...(!isLong && SHORT_RUN),
-      ...(isEarly && FIRST_STRETCH),
-      ...(isLarge && LARGE_RUN),
-    });
+  const groups = new Set([SHORT_RUN, SMALL_SPACE, FIRST_STRETCH]);
+  let pauses = 0;
   progressListeners.add((_activity, isExpanding) => {
-    if (isEarly && (isExpanding || process.cpuUsage().user > FIRST_MICROSECONDS)) {
-      isEarly = false;
-      tune();
-    }
-    if (!isLarge && v8.getHeapStatistics().used_heap_size > LARGE_HEAP) {
-      isLarge = true;
-      tune();
-    }
-    if (isLong || !isExpanding) return;
-    isLong = true;
-    tune();
+    const count = groups.size;
+    const becomesLong = isExpanding && groups.delete(SHORT_RUN);
+    if (isExpanding || ++pauses >= FIRST_PAUSES) groups.delete(FIRST_STRETCH);
+    if (groups.has(SMALL_SPACE) && (isExpanding || process.cpuUsage().user > SMALL_MICROSECONDS))
+      groups.delete(SMALL_SPACE);
+    const becomesLarge =
+      !groups.has(LARGE_RUN) && v8.getHeapStatistics().used_heap_size > LARGE_HEAP;
+    if (becomesLarge) groups.add(LARGE_RUN);
+    if (becomesLarge || groups.size !== count) setFlags(Object.assign({}, ...groups));
     // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
-    for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
+    if (becomesLong) for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;
   });
 }
 

@@ -19,19 +19,6 @@ export interface Stretch {
   at: number;
 }
 
-export interface JoinedLine {
-  /** The stretches, with one space between each two. */
-  text: string;
-  stretches: Stretch[];
-  /** The lines' spans, in offsets of `text`. */
-  spans: Span[];
-  breaks: TclBreak[];
-  /** TeX's `\linepenalty`: high enough that a negative penalty never earns an extra line. */
-  linePenalty: number;
-  /** `text` ends in a backslash that was not joined to a next line. */
-  continued: boolean;
-}
-
 const PENALTY_PER_LEVEL = 100;
 /** Stays below 10000, which forbids or forces a break. */
 const DEEPEST_COSTED_LEVEL = 90;
@@ -97,24 +84,39 @@ function movedSpans(stretches: readonly Stretch[]): Span[] {
     for (const span of line.spans ?? []) {
       const start = Math.max(span.start, from) - from + at;
       const end = Math.min(span.end, to) - from + at;
-      if (start < end) spans.push({ ...span, start, end });
+      if (start >= end) continue;
+      spans.push(start === span.start && end === span.end ? span : { ...span, start, end });
     }
   }
   return spans;
 }
 
-function joinedLine(stretches: Stretch[]): JoinedLine {
-  const text = stretches.map(({ line, from, to }) => line.value.slice(from, to)).join(' ');
-  const breaks = tclBreaks(text, stretches[0]?.line.guard?.length);
-  const least = breaks.reduce((low, { penalty }) => Math.min(low, penalty), 0);
-  return {
-    text,
-    stretches,
-    spans: movedSpans(stretches),
-    breaks,
-    linePenalty: LINE_PENALTY - least,
-    continued: escapesLineEnd(text),
-  };
+export class JoinedLine {
+  /** The stretches, with one space between each two. */
+  readonly text: string;
+  readonly stretches: Stretch[];
+  /** The lines' spans, in offsets of `text`. */
+  readonly spans: Span[];
+  /** `text` ends in a backslash that was not joined to a next line. */
+  readonly continued: boolean;
+  private knownBreaks: TclBreak[] | undefined;
+
+  constructor(stretches: Stretch[]) {
+    this.text = stretches.map(({ line, from, to }) => line.value.slice(from, to)).join(' ');
+    this.stretches = stretches;
+    this.spans = movedSpans(stretches);
+    this.continued = escapesLineEnd(this.text);
+  }
+
+  /** Few lines are long enough to need them. */
+  get breaks(): TclBreak[] {
+    return (this.knownBreaks ??= tclBreaks(this.text, this.stretches[0]?.line.guard?.length));
+  }
+
+  /** TeX's `\linepenalty`: high enough that a negative penalty never earns an extra line. */
+  get linePenalty(): number {
+    return LINE_PENALTY - this.breaks.reduce((low, { penalty }) => Math.min(low, penalty), 0);
+  }
 }
 
 /** Joins each line that ends in a backslash to the next, and finds where the result may break. */
@@ -130,7 +132,7 @@ export function joinTclLines(lines: readonly CodeLine[]): JoinedLine[] {
     stretches.push({ line, from, to, at });
     at += to - from + 1;
     if (goesOn) return;
-    joined.push(joinedLine(stretches));
+    joined.push(new JoinedLine(stretches));
     stretches = [];
     at = 0;
   });

@@ -102,6 +102,20 @@ export class Machine {
     }
   }
 
+  /** Gives a function that visits in the same way, but only what has changed since it last did. */
+  changedDefinitions(): Machine['forEachDefinition'] {
+    const { entries } = this.meanings;
+    let seen: typeof entries = [];
+    return (visit) => {
+      const before = seen;
+      seen = entries.slice();
+      for (let index = 0, { length } = seen; index < length; index++) {
+        const entry = seen[index];
+        if (entry !== before[index] && entry?.meaning) visit(index << 4, entry.meaning);
+      }
+    };
+  }
+
   definitions(): Map<Token, Meaning> {
     const all = new Map<Token, Meaning>();
     this.forEachDefinition((token, meaning) => all.set(token, meaning));

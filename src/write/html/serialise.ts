@@ -84,11 +84,10 @@ export function serialise(node: Nodes | Serialised): string {
     case 'element':
       return elementHtml(node);
     case 'root': {
-      const parts = node.children.map(serialise);
-      const length = parts.reduce((sum, part) => sum + part.length, 0);
-      // Joining makes a copy, and so does writing.
-      if (length > LONG_PAGE) ensureRoom(4 * length);
-      return parts.join('');
+      const html = node.children.reduce((before, child) => before + serialise(child), '');
+      // V8 copies the pieces into one text when it is first read, and writing makes another copy.
+      if (html.length > LONG_PAGE) ensureRoom(4 * html.length);
+      return html;
     }
     case 'doctype':
       return '<!doctype html>';

@@ -11,13 +11,15 @@ import { originOf } from './supervision.ts';
 /** The latest bound meaning of each name that has had one. */
 const boundCommands = perDocument(() => new Map<Token, Meaning>());
 
+const forEachChange = perDocument(({ engine }) => engine.changedDefinitions());
+
 /** Meanings that have been found to work. */
 const checkedMeanings = new WeakSet<Meaning>();
 
 /** Notes the bound commands, so that they can be given back. */
 export function noteBoundCommands(latex: Latex): void {
   const bound = boundCommands(latex);
-  latex.engine.forEachDefinition((token, meaning) => {
+  forEachChange(latex)((token, meaning) => {
     if (meaning.kind === 'command' && meaning.bound) bound.set(token, meaning);
   });
 }

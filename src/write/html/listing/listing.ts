@@ -14,8 +14,6 @@ import { guardInsert, TokenWriter } from './tokens.ts';
 
 /** A row with no more characters fits any phone. */
 const SHORT_ROW = 32;
-/** More rows are not kept as elements, which take ten times the memory of their HTML. */
-const MANY_ROWS = 500;
 
 /** What the rows of one listing share. */
 interface Setting {
@@ -110,8 +108,8 @@ function rows(state: State, setting: Setting): Content {
     return row(state, setting, (tcl?.stretches[0]?.line ?? children[index]) as CodeLine, tcl);
   };
   const { length } = joined ?? children;
-  // A site's search reads the elements.
-  if (length > MANY_ROWS && !state.context.pageOf) return serialisedAtOnce(length, rowAt);
+  // Elements take ten times the memory of their HTML, but a site's search reads them.
+  if (!state.context.pageOf) return serialisedAtOnce(length, rowAt);
   return Array.from({ length }, (_, index) => rowAt(index));
 }
 

@@ -52,11 +52,15 @@ function words(
 }
 
 /** Whether the row may have to break, and can on any screen without cutting a word. */
-export function breaksLegally({ breaks, text: value }: JoinedLine): boolean {
-  const ends = [0, ...breaks.map(({ offset }) => offset), value.length];
-  return (
-    value.length > LONGEST_WORD && ends.every((end, i) => end - (ends[i - 1] ?? 0) <= LONGEST_WORD)
-  );
+export function breaksLegally(line: JoinedLine): boolean {
+  const { length } = line.text;
+  if (length <= LONGEST_WORD) return false;
+  let start = 0;
+  for (const { offset } of line.breaks) {
+    if (offset - start > LONGEST_WORD) return false;
+    start = offset;
+  }
+  return length - start <= LONGEST_WORD;
 }
 
 export function reflowingRow(tokens: TokenWriter, { breaks, text: value }: JoinedLine): Content {

@@ -30,6 +30,8 @@ export function guardInsert(value: string, { length }: Guard): Insert {
   return { start: 0, end: length, shown: span('guard', parts) };
 }
 
+const asItIs = (source: string): Content => [text(source)];
+
 /** Writes a row from left to right, in stretches of the caller's choosing. */
 export class TokenWriter {
   private readonly pieces: readonly (Span | Insert)[];
@@ -68,7 +70,7 @@ export class TokenWriter {
 
   private characters(source: string): Content {
     const { showSpaces, showTabs } = this.listing;
-    const shown = (part: string): Content => (showSpaces ? visibleSpaces(part) : [text(part)]);
+    const shown = showSpaces ? visibleSpaces : asItIs;
     if (!showTabs) return shown(source);
     return source
       .split(/(\t)/)
