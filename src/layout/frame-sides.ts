@@ -1,13 +1,7 @@
 // A frame whose sides differ.
-import type { Frame, FrameSide, Points } from '../tree/types.ts';
-import { emptyBox, framed, frameInset, moveInto, rule, type Box } from './box.ts';
-
-const insetOf = (side: FrameSide | undefined): Points => (side ? side.rule + side.padding : 0);
-
-/** How much wider than its content a frame is. */
-export function frameWidth(frame: Frame | undefined): Points {
-  return frame?.sides ? insetOf(frame.sides[1]) + insetOf(frame.sides[3]) : 2 * frameInset(frame);
-}
+import { frameWidth, insetOf } from '../tree/frame-width.ts';
+import type { Frame } from '../tree/types.ts';
+import { emptyBox, framed, moveInto, rule, type Box } from './box.ts';
 
 export function inFrame(box: Box, frame: Frame | undefined): Box {
   if (!frame?.sides) return framed(box, frame);

@@ -1,7 +1,8 @@
 import type { Block, Columns, Panel, Points } from '../../tree/types.ts';
 import { isMark } from '../../tree/walk.ts';
 import { emptyBox, LEFT_SHARE, type Box } from '../box.ts';
-import { frameWidth, inFrame } from '../frame-sides.ts';
+import { frameWidth } from '../../tree/frame-width.ts';
+import { inFrame } from '../frame-sides.ts';
 import { ColumnRun } from '../pages/columns.ts';
 import { Galley } from '../pages/galley.ts';
 import { heightOf, onBaseline, stack, type Stack } from '../pages/stack.ts';

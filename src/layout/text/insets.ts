@@ -2,7 +2,8 @@
 import { turnedDepth, turnedSize } from '../../tree/geometry.ts';
 import type { Box as BoxNode, Image, Points, Rule } from '../../tree/types.ts';
 import { emptyBox, LEFT_SHARE, outline, raised, rule, type Box } from '../box.ts';
-import { frameWidth, inFrame } from '../frame-sides.ts';
+import { frameWidth } from '../../tree/frame-width.ts';
+import { inFrame } from '../frame-sides.ts';
 import { boxed, sizeOf, styled, type Scope } from '../scope.ts';
 import { stackLines } from '../pages/stack.ts';
 import { collect, collectText } from './collect.ts';

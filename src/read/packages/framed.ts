@@ -1,3 +1,4 @@
+import { frameWidth } from '../../tree/frame-width.ts';
 import type { Color, Frame } from '../../tree/types.ts';
 import { words, type PackageEntry } from '../latex/binding.ts';
 import { restoreParagraphs } from '../latex/kernel/paragraphs.ts';
@@ -9,14 +10,24 @@ import { colorMacro, colorOf } from './color/expression.ts';
 export const RULED: Frame = { rule: 0.4, padding: 6 };
 export const TINT: Color = '#f2f2f2';
 
+function barred(): Frame {
+  const open = { rule: 0, padding: 0 };
+  return { ...open, sides: [open, open, open, { rule: 3, padding: 10 }] };
+}
+
+export function withoutPadding(frame: Frame): Frame {
+  const sides = frame.sides?.map((side) => ({ ...side, padding: 0 }));
+  return { ...frame, padding: 0, ...(sides && { sides }) };
+}
+
 /** With `band`, the title stands on a tint of its own. */
 export function beginFrame(latex: Latex, frame: Frame, title?: Tokens, band?: Frame): () => void {
   const { tree } = latex;
   latex.run('\\par\\addvspace{\\medskipamount}');
-  restoreParagraphs(latex, latex.length('linewidth') - 2 * (frame.rule + frame.padding));
+  restoreParagraphs(latex, latex.length('linewidth') - frameWidth(frame));
   const open = tree.open({
     type: 'panel',
-    frame: band ? { ...frame, padding: 0 } : frame,
+    frame: band ? withoutPadding(frame) : frame,
     children: [],
   });
   if (band) {
@@ -37,8 +48,7 @@ function bindFramed(latex: Latex): void {
   defineUncalled(latex, { FrameCommand: '' }, 'look');
   for (const name of words('framed oframed leftbar')) {
     latex.defineEnvironment(name, [], () => {
-      if (name === 'leftbar') latex.leaveOut('a bar at one side', 'look');
-      return beginFrame(latex, { ...RULED });
+      return beginFrame(latex, name === 'leftbar' ? barred() : { ...RULED });
     });
   }
   for (const name of words('shaded shaded* snugshade snugshade*')) {
@@ -62,5 +72,5 @@ export const framed: PackageEntry = {
   files: 'framed.sty',
   state: 'bound',
   binding: bindFramed,
-  leavesOut: 'A frame is a plain rule on all four sides, or a tint.',
+  leavesOut: 'A frame is a plain rule, a bar or a tint.',
 };

@@ -16,7 +16,7 @@ import { beginFrame, RULED } from './framed.ts';
 
 const KEYS: KeyUse = {
   obeyed: `settings
-    linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines
+    linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines topline rightline bottomline leftline
     frametitlebackgroundcolor innerleftmargin innerrightmargin roundcorner framemethod nobreak needspace`,
   words: 'singleextra firstextra middleextra secondextra startcode endcode',
   others: 'look',
@@ -28,9 +28,15 @@ function beginBox(latex: Latex, settings: Settings): () => void {
   const [color, background, band, text] = words(
     'linecolor backgroundcolor frametitlebackgroundcolor fontcolor',
   ).map(paint);
-  const rule = settings.isOn('hidealllines')
-    ? 0
-    : (settings.length('linewidth') ?? settings.length('middlelinewidth') ?? RULED.rule);
+  const thickness =
+    settings.length('linewidth') ?? settings.length('middlelinewidth') ?? RULED.rule;
+  const rules = words('top right bottom left').map((side) => {
+    const key = `${side}line`;
+    return (settings.has(key) ? settings.isOn(key) : !settings.isOn('hidealllines'))
+      ? thickness
+      : 0;
+  });
+  const rule = Math.min(...rules);
   // One padding stands for all four sides, and a negative one is meant for the left alone.
   const side = settings.length('innerleftmargin') ?? RULED.padding;
   const padding = side < 0 ? RULED.padding : side;
@@ -42,6 +48,9 @@ function beginBox(latex: Latex, settings: Settings): () => void {
     {
       rule,
       padding,
+      ...(Math.max(...rules) > rule && {
+        sides: rules.map((own) => ({ rule: own, padding, ...(color && { color }) })),
+      }),
       ...(radius && { radius }),
       ...(color && { color }),
       ...(background && { background }),
@@ -66,6 +75,8 @@ function bindMdframed(latex: Latex, options: readonly string[]): void {
     );
   loadPackage(latex, 'xcolor');
   defaults.add(optionSettings(latex, options));
+  if (/^(?:tikz|pgf|1)$/i.test(defaults.with().string('framemethod') ?? ''))
+    loadPackage(latex, 'tikz');
   latex.defineEnvironment('mdframed', ['optional'], (list) =>
     beginBox(
       latex,

@@ -1,6 +1,6 @@
 import { DIVISIONS } from '../../tree/divisions.ts';
 import type { Division } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
+import { words, type PackageEntry } from '../latex/binding.ts';
 import { contentsSettings } from '../latex/kernel/contents-marks.ts';
 import { setCounter } from '../latex/kernel/counters.ts';
 import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
@@ -30,6 +30,20 @@ function installMemoir(latex: Latex): void {
     ['tokens', 'tokens', 'tokens'],
     'look',
   );
+  for (const name of words('ruled Ruled companion simple'))
+    latex.alias(`ps@${name}`, 'ps@headings');
+  latex.defineCommand('makepagestyle', ['string'], (name) => latex.alias(`ps@${name}`, 'ps@plain'));
+  for (const command of words('copypagestyle aliaspagestyle'))
+    latex.defineCommand(command, ['string', 'string'], (name, old) =>
+      latex.alias(`ps@${name}`, `ps@${old}`),
+    );
+  latex.defineLeftOut(
+    'makeevenhead makeoddhead makeevenfoot makeoddfoot makefootrule',
+    ['tokens', 'tokens', 'tokens', 'tokens'],
+    'look',
+  );
+  latex.defineLeftOut('makeheadrule', ['tokens', 'tokens', 'tokens'], 'look');
+  latex.defineLeftOut('makepsmarks', ['tokens', 'tokens'], 'look');
   latex.ignore('checkandfixthelayout', ['optional']);
   latex.defineLeftOut('tightlists firmlists tightlist firmlist', [], 'look');
   latex.defineCommand('plainbreak', ['star', 'tokens'], '\\par\\bigskip\\noindent');

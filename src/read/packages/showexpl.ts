@@ -33,7 +33,7 @@ function addLtxExample(latex: Latex, list: Tokens | undefined, file?: string): v
   const graphic = keys.string('graphic');
   addExample(latex, {
     show: () => showListing(latex, lines, { language: 'tex' }),
-    lines: graphic ? [`\\includegraphics{${graphic}}`] : lines,
+    lines: graphic ? [graphic.replace(/^(\[.*\])?(.*)$/s, '\\includegraphics$1{$2}')] : lines,
     place: PLACES[keys.string('pos') ?? ''] ?? 'left',
     width:
       keys.number('width') && !/[a-z]/i.test(keys.string('width') ?? '')
@@ -47,6 +47,7 @@ function addLtxExample(latex: Latex, list: Tokens | undefined, file?: string): v
 
 function bindShowexpl(latex: Latex): void {
   loadPackages(latex, 'listings graphicx');
+  latex.defineLengths('ResultBoxSep ResultBoxRule');
   for (const key of words(
     `pos width hsep preset explpreset rframe graphic codefile rangeaccept ${LOOK}`,
   ))

@@ -47,3 +47,28 @@ it('fills a path of pict2e', () => {
   expect(nodes('drawing')[0].paths).toMatchObject([{ points: [0, 0, 4, 0, 4, 3], inside: 'ink' }]);
   expect(ids).toEqual([]);
 });
+
+it('closes a brace after the fences that it was opened around', () => {
+  const { nodes, ids } = readBody(tex`$f\bgroup\left(\frac xy\aftergroup\egroup\right)z$ \big)`);
+  expect(nodes('inlineMath').map(({ value }) => value.replaceAll(' ', ''))).toEqual([
+    tex`f{\left(\frac{x}{y}\right)}z`,
+    tex`\big)`,
+  ]);
+  expect(ids).toEqual([]);
+});
+
+it('reads the internals that a style for listings names', () => {
+  const { ids } = readBody(
+    tex`\lstinline[style=own]|x|`,
+    tex`\usepackage{listings}\lstdefinestyle{own}{basicstyle=\lst@ifdisplaystyle\tiny\fi}`,
+  );
+  expect(ids).toEqual([]);
+});
+
+it('rules only the sides of a frame that are asked for', () => {
+  const { nodes } = readBody(
+    tex`\begin{mdframed}[hidealllines=true,leftline=true,linewidth=2pt]Mind.\end{mdframed}`,
+    tex`\usepackage{mdframed}`,
+  );
+  expect(nodes('panel')[0].frame?.sides?.map(({ rule }) => rule)).toEqual([0, 0, 0, 2]);
+});

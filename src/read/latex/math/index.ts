@@ -5,6 +5,7 @@ import { tokenize } from '../../tex/source.ts';
 import { END, isDefinable, nameOf, other } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { toPoints } from '../calc.ts';
+import { installFences } from './fences.ts';
 import type { Latex } from '../latex.ts';
 import { installArrays } from './array-tables.ts';
 import { beginMathEnvironment } from './arrays.ts';
@@ -26,8 +27,8 @@ const SYMBOLS = `alpha beta gamma delta epsilon varepsilon zeta eta theta varthe
   doteq models bowtie hookrightarrow hookleftarrow Longrightarrow longrightarrow longleftarrow
   Longleftarrow longmapsto longleftrightarrow Longleftrightarrow iff uparrow downarrow updownarrow
   Uparrow Downarrow Updownarrow leftharpoonup rightharpoonup rightleftharpoons cdots vdots ddots
-  colon cdotp ldotp langle rangle lbrace rbrace lceil rceil lfloor rfloor vert Vert | not left right
-  middle big Big bigg Bigg bigl bigr bigm Bigl Bigr Bigm biggl biggr Biggl Biggr limits nolimits over
+  colon cdotp ldotp langle rangle lbrace rbrace lceil rceil lfloor rfloor vert Vert | not
+  middle bigl bigr bigm Bigl Bigr Bigm biggl biggr Biggl Biggr limits nolimits over
   above abovewithdelims atopwithdelims overwithdelims
   atop choose displaystyle textstyle scriptstyle scriptscriptstyle mathstrut bmod cal arccos arcsin
   arctan arg cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max
@@ -75,6 +76,7 @@ export function installMath(latex: Latex): void {
   const { engine } = latex;
   defineMathCommands(latex, SYMBOLS);
   defineMathCommands(latex, WITH_ARGUMENT, 1);
+  installFences(latex);
   defineMathCommands(latex, 'frac stackrel', 2);
   latex.defineCommand('sqrt', [], () => {
     const degree = readOptional(engine);

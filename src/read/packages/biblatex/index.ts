@@ -4,6 +4,7 @@ import { words, type KeyUse, type PackageEntry } from '../../latex/binding.ts';
 import { deferInline } from '../../latex/deferred.ts';
 import { bibliography, citeKeys } from '../../latex/kernel/bibliography.ts';
 import { defineCounter } from '../../latex/kernel/counters.ts';
+import { findFile } from '../../latex/kernel/find-file.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
 import { leaveOutKeys } from '../../latex/left-out.ts';
@@ -20,9 +21,18 @@ const OPTIONS: KeyUse = {
   obeyed: `style citestyle sorting sortcites backend natbib hyperref bibencoding giveninits firstinits
     abbreviate url doi isbn eprint maxnames minnames maxbibnames minbibnames texencoding safeinputenc`,
   // These change the order or the numbers of entries, or add places to the index.
-  look: 'sortlocale sortcase sortupper defernumbers block indexing autolang babel dashed',
+  look: 'sortlocale sortcase sortupper defernumbers block indexing autolang babel dashed useprefix',
   others: 'words',
 };
+
+/** The standard style whose labels a style has: the one that it builds on, or that its name tells. */
+function standardStyleOf(latex: Latex, style: string): string {
+  const text = STANDARD_STYLE.test(style) ? '' : findFile(latex, `${style}.bbx`)?.text;
+  const base = /\\RequireBibliographyStyle\{((?:numeric|alphabetic|author)[\w-]*)\}/.exec(
+    text ?? '',
+  );
+  return base?.[1] ?? style.replace(/^.*-(?=author)/, '');
+}
 
 function wordingOf(settings: Settings): BiblatexWording {
   const isKept = (key: string): boolean => !settings.has(key) || settings.isOn(key);
@@ -124,7 +134,7 @@ function bindBiblatex(latex: Latex, options: readonly string[]): void {
     const style = settings.string('style') ?? settings.string('citestyle') ?? 'numeric';
     if (settings.isOn('sortcites') || style.endsWith('-comp'))
       punctuation.order = { sorts: true, compresses: !settings.isOn('sortcites') };
-    state.style = styleNamed(style.replace(/^.*-(?=author)/, ''));
+    state.style = styleNamed(standardStyleOf(latex, style));
     if (settings.string('sorting') === 'none') state.style.sorts = false;
     state.style.biblatex = {
       ...wordingOf(settings),

@@ -6,7 +6,7 @@ import { addTopHeading } from '../../latex/kernel/sections.ts';
 import { familyOf, HANDLER } from '../../latex/key-families.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { Cell } from '../../tex/scope.ts';
-import { braced, cs, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
+import { braced, Catcode, cs, other, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { defineCaptionKind, numberWithin } from './display.ts';
 import { installInternals, runHooks } from './internals.ts';
 import { expandKeys, languageKey, languageSettings, listingState, settingsWith } from './keys.ts';
@@ -81,7 +81,12 @@ function installDefinitions(latex: Latex): void {
   latex.defineCommand(familyOf('lst') + HANDLER, ['tokens', 'tokens'], (key, value) => {
     settingsWith(latex, value.length > 0 ? [...key, other('='), ...braced(value)] : key);
   });
-  latex.defineCommand('lstdefinestyle', ['string', 'tokens'], (name, list) => {
+  latex.defineCommand('lstdefinestyle', ['string'], (name) => {
+    // Styles may name the package's internals.
+    const [list] = latex.engine.grouped(() => {
+      latex.engine.setCatcode('@', Catcode.letter);
+      return latex.read(['tokens']);
+    });
     styles.set(name.toLowerCase(), expandKeys(latex, list));
   });
   latex.defineCommand('lstdefinelanguage', ['optionalString', 'string'], (dialect, name) =>

@@ -1,4 +1,5 @@
 // A box: its title, and its upper and lower parts, one above the other or side by side.
+import { frameWidth } from '../../../tree/frame-width.ts';
 import type { Alignment, Frame, FrameSide, Panel, Points } from '../../../tree/types.ts';
 import { stepForReference } from '../../latex/kernel/counters.ts';
 import { restoreParagraphs } from '../../latex/kernel/paragraphs.ts';
@@ -6,6 +7,7 @@ import type { Code, Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { braced, cs, type Tokens } from '../../tex/tokens.ts';
 import { colorSetting } from '../color/expression.ts';
+import { withoutPadding } from '../framed.ts';
 import { readAsLatex } from '../listings/examples.ts';
 import { keepLines, readLines } from '../listings/sources.ts';
 import { labelsOf } from './decorations.ts';
@@ -96,15 +98,12 @@ function titleCode(latex: Latex, settings: Settings, color: Palette['coltitle'])
 
 /** The title's band fills the frame, so the frame's padding goes to a panel below it. */
 function addBand(latex: Latex, settings: Settings, palette: Palette, panel: Panel): void {
-  const { rule, radius = 0, sides = [] } = panel.frame as Frame;
+  const whole = panel.frame as Frame;
+  const { rule, radius = 0, sides = [] } = whole;
   const inside = sides.map(({ padding }): FrameSide => ({ rule: 0, padding }));
   const background = palette.colbacktitle;
-  panel.frame = {
-    ...panel.frame,
-    rule,
-    padding: 0,
-    sides: sides.map((side) => ({ ...side, padding: 0 })),
-  };
+  panel.frame = withoutPadding(whole);
+  if (panel.width) panel.width += frameWidth(whole) - frameWidth(panel.frame);
   const band: Frame = {
     rule: 0,
     padding: TITLE_SPACE,
@@ -131,10 +130,7 @@ function addBand(latex: Latex, settings: Settings, palette: Palette, panel: Pane
 function openFrame(latex: Latex, settings: Settings, palette: Palette): () => void {
   const { tree } = latex;
   const frame = frameOf(latex, settings, palette);
-  const insets = frame.sides.reduce(
-    (sum, side, i) => sum + (i % 2) * (side.rule + side.padding),
-    0,
-  );
+  const insets = frameWidth(frame);
   const room = latex.length('linewidth') - insets;
   const wanted = settings.length('text width') ?? (settings.length('width') ?? Infinity) - insets;
   const isNarrow = wanted > 0 && wanted < room - 1;
@@ -167,9 +163,6 @@ function openFrame(latex: Latex, settings: Settings, palette: Palette): () => vo
   if (settings.tokens('title') && !settings.has('detach title') && !isHidden(settings, 'title')) {
     if (boxed) addBoxedTitle(latex, settings, palette, boxed);
     else addBand(latex, settings, palette, panel);
-    if (!boxed && isNarrow)
-      panel.width =
-        wanted + insets - frame.sides.reduce((sum, side, i) => sum + (i % 2) * side.rule, 0);
   }
   for (const { isBelow, paragraph } of labels) if (!isBelow) tree.block(paragraph);
   latex.run('\\parskip\\smallskipamount');
