@@ -144,14 +144,17 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   const fixed = placement.includes('H') || outer.boxed || outer.inColumns;
   const wide = node.wide === true && layout.columns > 1;
   const width = fixed ? outer.width : wide ? layout.textWidth : columnWidth(layout);
-  const content = stackBlocks(node.children, boxed(scope, width));
   const [first, last] = [node.children.find(isSolid), node.children.findLast(isSolid)];
+  const content = stackBlocks(node.children, boxed(scope, width));
   // A caption's skips count at the float's edges too.
   if (last?.type === 'caption') content.depth += last.design?.after?.size ?? 0;
   const box = raised(content, content.depth);
   if (first?.type === 'caption') box.height += first.design?.before?.size ?? 0;
   if (fixed || box.height > layout.textHeight) {
     flushWaiting(outer, galley);
+    // It was drawn up into the head of a page of its own, and here there is text above it.
+    if (!fixed && first?.type === 'verticalSpace' && first.skip.size < 0)
+      galley.skip({ size: -first.skip.size });
     galley.separate({ size: FLOAT_SEP });
     if (wide && !fixed) acrossColumns(outer, galley, () => galley.abut(box, 0));
     else galley.abut(box, fixed ? outer.left : 0);

@@ -132,6 +132,9 @@ function autoref(latex: Latex, name: string): void {
   });
 }
 
+/** For hyperref, `file:other.pdf` is the file beside the document, as a relative address is. */
+const NEARBY_FILE = /^file:(?=[\w.][^:]*$)/;
+
 function bindHyperref(latex: Latex, options: readonly string[]): void {
   const { tree } = latex;
   installCommands(latex);
@@ -140,7 +143,7 @@ function bindHyperref(latex: Latex, options: readonly string[]): void {
     typesetLine(latex, (children) => tree.inline({ type: 'link', url, children }));
   };
   latex.defineCommand('href', ['optional', 'verbatim'], (_options, typed) =>
-    link(expandAddress(latex, typed).replace(/^#/, `#${TARGET}`)),
+    link(expandAddress(latex, typed).replace(/^#/, `#${TARGET}`).replace(NEARBY_FILE, '')),
   );
   latex.alias('url@astyped', 'url');
   // In a macro or an argument, hyperref expands what the address holds.

@@ -43,10 +43,10 @@ function bindVarioref(latex: Latex): void {
     latex.tree.text((WORDS[language] ?? WORDS.en)!.split('|')[index] ?? '');
   });
   latex.defineMacros({
-    ...Object.fromEntries(PHRASES.map((name, i) => [`reftext${name}`, `\\vr@words${i} `])),
-    'reftextfaraway#1': '\\vr@words5 ~\\pageref{#1}',
-    'reftextpagerange#1#2': '\\vr@words6 ~\\pageref{#1}--\\pageref{#2}',
-    'reftextlabelrange#1#2': '\\ref{#1} \\vr@words7 ~\\ref{#2}',
+    ...Object.fromEntries(PHRASES.map((name, i) => [`reftext${name}`, `\\vr@words${i}`])),
+    'reftextfaraway#1': '\\vr@words5~\\pageref{#1}',
+    'reftextpagerange#1#2': '\\vr@words6~\\pageref{#1}--\\pageref{#2}',
+    'reftextlabelrange#1#2': '\\ref{#1} \\vr@words7~\\ref{#2}',
     'reftextvario#1#2': '#1',
   });
   latex.defineCommand('vr@after', ['tokens', 'tokens'], (same, label) =>
