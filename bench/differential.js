@@ -18,7 +18,7 @@ function documentOf(seeds) {
     (seed) =>
       `\\reset\\say{seed ${seed}}\\leavevmode\\begingroup\n${program(seed)}\n\\endgroup\\par`,
   );
-  return `\\documentclass{article}\\begin{document}${PREAMBLE}\n${programs.join('\n')}\n\\reset\\say{seed 0}\\end{document}\n`;
+  return `\\documentclass{article}\\begin{document}Programs.${PREAMBLE}\n${programs.join('\n')}\n\\reset\\say{seed 0}\\end{document}\n`;
 }
 
 /** The lines of each program, and `!` for each error. */

@@ -37,15 +37,16 @@ const LEVELS: Record<'roman' | 'italic' | 'bold' | 'sans' | 'mono', Levels> = {
 };
 const OVERSHOOT_EM = 0.03;
 const SMALL_CAPITAL_EM = 0.51444;
-/** The height and depth of the signs that TeX takes from its fonts for formulas. */
+/** The height and depth of signs that TeX builds, or takes from its fonts for formulas. */
 const SIGNS = new Map<string, [number, number]>([
   ...[...'−×±'].map((sign): [string, [number, number]] => [sign, [0.58333, 0.08333]]),
   ...[...'→←∼'].map((sign): [string, [number, number]] => [sign, [0.36687, 0]]),
   ...[...'·•∘'].map((sign): [string, [number, number]] => [sign, [0.44444, 0]]),
   ['∗', [0.46528, 0]],
+  ['Å', [0.87143, 0]],
 ]);
 /** An accent reaches the height of an ascender over a small letter, and is raised over a tall one. */
-const ACCENTED = /^([A-Za-z])[\u0300-\u0302\u0306\u030a\u030b]$/;
+const ACCENTED = /^([A-Za-z])[\u0300-\u0302\u0306\u030b]$/;
 
 function levelsOf({ family, weight, shape }: FontChoice): Levels {
   if (family !== 'serif') return LEVELS[family];

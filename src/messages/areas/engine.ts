@@ -120,6 +120,12 @@ export const engine = {
     text: 'a paragraph ends inside the argument of {command}, which TeX does not allow',
     hint: 'Look for a missing brace, or define the command with \\long or with \\newcommand.',
   },
+  'outer-macro': {
+    severity: 'warning',
+    blame: 'document',
+    text: '\\{name} is \\outer, so TeX does not allow it in {where}',
+    hint: 'Look for a missing brace or \\fi before it, or define it without \\outer.',
+  },
   'lua-not-run': {
     kind: 'left-out',
     severity: 'warning',

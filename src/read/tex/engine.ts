@@ -39,6 +39,8 @@ export class Engine extends Machine {
   readonly primitives: Originals = new Originals(this);
   readonly fonts: Fonts = new Fonts(this);
   /** The prefixes of the assignment being read. */
+  /** Some macro was made `\outer`. Until then, nothing looks for one. */
+  hasOuter = false;
   readonly prefix = { global: false, long: false, protected: false, outer: false };
   afterAssignment: Token = END;
   /** Where the latest command that came straight from a file began. */

@@ -4,6 +4,7 @@ import { entryFor, HAS_OPTION, prepareMacro, type Entry } from './entries.ts';
 import type { Input } from './input.ts';
 import { laidBody, type LaidBody } from './laid-body.ts';
 import type { Macro } from './meanings.ts';
+import { forbidOuter } from './outer.ts';
 import { ARGUMENT_SLOT, Catcode, PAR, SPACE, type Token, type Tokens } from './tokens.ts';
 
 /** What a call costs, in steps, beside the tokens that it moves. */
@@ -168,6 +169,7 @@ function callReading(
     else
       values.push(delimiter.length > 0 ? readDelimited(engine, delimiter) : readArgument(engine));
   }
+  if (engine.hasOuter && !macro.bound) forbidOuter(engine, values.flat(), 'an argument');
   // TeX takes this for a lost brace, and drops the text. Here the macro is carried out all the same.
   if (opened && macro.long === false && values.some((value) => value.includes(PAR))) {
     engine.report('paragraph-in-argument', { command: engine.currentName }, opened);

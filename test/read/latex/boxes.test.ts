@@ -220,3 +220,65 @@ test("l3draw's driver paints areas and lines in their own colours", () => {
   expect(nodes('shape')).toMatchObject([{ paint: '#ff0000', pen: { color: '#0000ff' } }]);
   expect(ids).toEqual([]);
 });
+
+test('typewriter type keeps runs of spaces, and a space after an empty box', () => {
+  const { nodes } = readBody(tex`\ttfamily\noindent a\space\space\space b\\\null\space c`);
+  expect(nodes('text').map(({ value }) => value.replaceAll('\u00a0', ' '))).toEqual([
+    'a   b',
+    ' c',
+  ]);
+});
+
+test('a table that hangs from a box of no height is centred on the line', async () => {
+  const [{ runs }] = await pagesOf(
+    tex`Left\vtop to 0pt{\begin{tabular}{l}one\\two\\three\end{tabular}\vss}`,
+  );
+  const y = (word) => runs.find(({ text }) => text.includes(word)).y;
+  expect(y('two')).toBeCloseTo(y('Left'), 0);
+});
+
+test('\\mathchoice sets all four choices, and keeps the one for its place', () => {
+  const { nodes, text } = readBody(
+    tex`\newcount\n\def\c#1{\global\advance\n1 #1}\def\m{\mathchoice{\c d}{\c t}{\c s}{\c z}}
+      \[x\m\]$x\m^{\m}$\the\n`,
+  );
+  expect([...nodes('math'), ...nodes('inlineMath')].map(({ value }) => value)).toEqual([
+    'xd',
+    'xt^{s}',
+  ]);
+  expect(text).toMatch(/12$/);
+});
+
+test('accents, radicals and delimiters are known by their codes', () => {
+  const { nodes, ids } = readBody(
+    tex`$\mathaccent"7016 x\radical"270370 y\left\delimiter"426830A z\right.$`,
+  );
+  expect([ids, nodes('inlineMath')[0].value.replaceAll(' ', '')]).toEqual([
+    [],
+    tex`\bar{x}\sqrt{y}\left⟨z\right.`,
+  ]);
+});
+
+test.each([tex`\a{\o}`, tex`\def\b{\o}`, tex`\iffalse\o\fi`])(
+  'an outer macro is reported in %s',
+  (use) => {
+    const start = tex`\outer\def\o{O}\def\a#1{#1}\o `;
+    expect([readBody(start).ids, readBody(start + use).ids]).toEqual([[], ['outer-macro']]);
+  },
+);
+
+test("pict2e's paths are stroked and filled", () => {
+  const { nodes, ids } = readBody(
+    tex`\begin{picture}(30,30)\moveto(0,0)\lineto(30,0)\lineto(0,30)\closepath\strokepath
+      \moveto(0,0)\circlearc{0}{0}{10}{0}{90}\fillpath\end{picture}`,
+    tex`\usepackage{pict2e}`,
+  );
+  const [triangle, sector] = nodes('drawing')[0].paths;
+  expect(ids).toEqual([]);
+  expect(triangle).toMatchObject({ points: [0, 0, 30, 0, 0, 30], closed: true, thickness: 0.4 });
+  expect([sector.inside, sector.points.slice(2, 4), sector.points.at(-1)]).toEqual([
+    'ink',
+    [10, 0],
+    10,
+  ]);
+});

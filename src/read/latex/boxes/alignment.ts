@@ -1,4 +1,4 @@
-// `\halign` with boxes for its cells, as drawings and overprinted signs need it. A template's second
+// `\halign` and `\valign` with boxes for their cells, as drawings and packages need them. A template's second
 // part is read when the `&` or `\cr` is carried out.
 import type { ReadContext } from '../../context.ts';
 import { expectOpenBrace, skipEquals } from '../../tex/arguments.ts';
@@ -20,7 +20,7 @@ import type { Frame } from '../build/builder.ts';
 import type { Latex } from '../latex.ts';
 import { ReadAgain } from '../read-again.ts';
 import { currentTable } from '../tables/tabular.ts';
-import { addBox, addToColumn } from './append.ts';
+import { addBox, addToColumn, addToLine } from './append.ts';
 import { boxItem, type BoxShape, type Item, type TexBox } from './items.ts';
 import { isInBox, lineSpacing, makeBox, openBox } from './lists.ts';
 import { extentOf } from './pack.ts';
@@ -41,6 +41,9 @@ interface AlignedCell {
 
 /** While this is set, an alignment in a vertical box is made of boxes and is no table. */
 export const alignsBoxes = perDocument(() => new Cell(false));
+
+/** Ends a vertical box, which then has no depth. */
+const FLOOR: Item = { kind: 'kern', width: 0 };
 
 const alwaysBoxes = new WeakSet<ReadContext>();
 
@@ -70,6 +73,8 @@ class BoxAlignment {
   constructor(
     private readonly latex: Latex,
     private readonly size: Pick<BoxShape, 'to' | 'spread'>,
+    /** For `\valign`, whose rows are columns, and whose widths are heights. */
+    private readonly isTurned = false,
   ) {
     this.firstSkip = latex.engine.registers.named('skip', 'tabskip').cell.value as Skip;
   }
@@ -141,7 +146,7 @@ class BoxAlignment {
     let token = this.peek();
     while (nameOfMeaning(latex, token) === 'crcr') token = this.peek();
     if (nameOfMeaning(latex, token) === 'noalign' && expectOpenBrace(engine)) {
-      return beginBox(latex, { isVertical: true }, (box) => {
+      return beginBox(latex, { isVertical: !this.isTurned }, (box) => {
         this.rows.push(box);
         this.startRow();
       });
@@ -157,7 +162,9 @@ class BoxAlignment {
     const { latex, row, column: first } = this;
     const { depth } = latex.engine.scope;
     const group = latex.engine.beginGroup('brace');
-    const frame = openBox(latex, {}, (box) => row.push({ box, first, last: this.column }));
+    const frame = openBox(latex, { isVertical: this.isTurned }, (box) =>
+      row.push({ box, first, last: this.column }),
+    );
     group.closing = () => latex.tree.close(frame);
     this.cell = { frame, depth, isOmitted: false };
     this.startTemplate();
@@ -202,7 +209,8 @@ class BoxAlignment {
     const cells = this.rows.flatMap((row) => (Array.isArray(row) ? row : []));
     const widths: number[] = [];
     for (const { box, first, last } of cells.sort((a, b) => a.last - b.last)) {
-      const needed = extentOf(this.latex, box).width - this.spanned(widths, first, last);
+      const { width, height, depth } = extentOf(this.latex, box);
+      const needed = (this.isTurned ? height + depth : width) - this.spanned(widths, first, last);
       widths[last] = Math.max(widths[last] ?? -Infinity, needed);
     }
     return Array.from(widths, (width) => width ?? 0);
@@ -219,7 +227,13 @@ class BoxAlignment {
     const items: Item[] = [{ kind: 'glue', skip: this.firstSkip }];
     for (const { box, first, last } of cells) {
       const to = this.spanned(widths, first, last) + (widths[last] ?? 0);
-      items.push(boxItem(makeBox(latex, { to }, [strut, ...box.items], box.style)));
+      items.push(
+        boxItem(
+          this.isTurned
+            ? makeBox(latex, { to, isVertical: true }, [...box.items, FLOOR], box.style)
+            : makeBox(latex, { to }, [strut, ...box.items], box.style),
+        ),
+      );
       items.push({ kind: 'glue', skip: this.glueAfter(last) });
     }
     for (let i = (cells.at(-1)?.last ?? -1) + 1; i < widths.length; i++)
@@ -227,7 +241,7 @@ class BoxAlignment {
         { kind: 'kern', width: widths[i] ?? 0 },
         { kind: 'glue', skip: this.glueAfter(i) },
       );
-    return makeBox(latex, this.size, items);
+    return makeBox(latex, { ...this.size, isVertical: this.isTurned }, items);
   }
 
   private finish(): void {
@@ -237,18 +251,29 @@ class BoxAlignment {
     const items = this.rows.flatMap((row) =>
       Array.isArray(row) ? { ...boxItem(this.rowBox(row, widths)), spacing } : row.items,
     );
-    if (isInBox(latex) && latex.tree.vertical) for (const item of items) addToColumn(latex, item);
+    if (this.isTurned) for (const item of items) addToLine(latex, item);
+    else if (isInBox(latex) && latex.tree.vertical)
+      for (const item of items) addToColumn(latex, item);
     else addBox(latex, makeBox(latex, { isVertical: true, baseline: 'top' }, items));
   }
 }
 
+/** Signs that are stacked in a formula, where a table's padding and struts would pull them apart. */
+const isStackInFormula = (latex: Latex): boolean => isInBox(latex) && latex.tree.isBelowFormula;
+
 /** False, with nothing read, where an alignment is a table. */
 export function beginBoxAlignment(latex: Latex): boolean {
   const isAlways = alwaysBoxes.has(latex.context);
-  if (!isAlways && !alignsBoxes(latex).value) return false;
+  if (!isAlways && !alignsBoxes(latex).value && !isStackInFormula(latex)) return false;
   latex.tree.endParagraph();
   if (!isAlways && !(isInBox(latex) && latex.tree.vertical)) return false;
   const size = readSize(latex);
   if (expectOpenBrace(latex.engine)) new BoxAlignment(latex, size).begin();
   return true;
+}
+
+export function beginColumnAlignment(latex: Latex): void {
+  latex.tree.startParagraph();
+  const size = readSize(latex);
+  if (expectOpenBrace(latex.engine)) new BoxAlignment(latex, size, true).begin();
 }

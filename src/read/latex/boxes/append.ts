@@ -18,7 +18,7 @@ import {
   type RuleItem,
   type TexBox,
 } from './items.ts';
-import { addPieces, appendToBox, isInBox, lineSpacing } from './lists.ts';
+import { addPieces, appendToBox, isInBox, lineFrames, lineSpacing } from './lists.ts';
 import {
   penaltyBetweenLines,
   penaltyInLine,
@@ -177,6 +177,7 @@ export function addItem(latex: Latex, item: Item): void {
 
 export function addBox(latex: Latex, box: TexBox | undefined, shift = 0): void {
   if (!box) return;
+  if (lineFrames.has(latex.tree.top)) latex.tree.startParagraph(false);
   if (latex.tree.vertical)
     addToColumn(latex, { ...boxItem(box, shift), spacing: lineSpacing(latex) });
   else addToLine(latex, boxItem(box, shift));

@@ -98,8 +98,8 @@ function isPlainLine(item: Item, { style }: TexBox): boolean {
 
 export function isByHand(latex: Latex, box: TexBox): boolean {
   if (box.isDrawn) return true;
-  // A formula would have to be cut apart around a canvas.
-  if (latex.tree.isInFormula) return false;
+  // A line in a formula is better off as part of its source.
+  if (latex.tree.isInFormula && (!box.isVertical || box.items.length < 2)) return false;
   if (!box.isVertical && box.to && box.items.filter(isPointDrawing).length > 1) return true;
   if (!box.isVertical) return isOverprinted(latex, box) || isAssembled(box);
   const solid = box.items.filter((item) => item.kind === 'box' || item.kind === 'rule');

@@ -4,8 +4,10 @@ import { POINT, readDimen, readInteger } from '../../tex/numbers.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
 import { END } from '../../tex/tokens.ts';
 import { installLiterals } from '../drawing/literals.ts';
+import { installMathCodes } from '../math/codes.ts';
 import { installSavedPositions } from '../places/marks.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
+import { alignsBoxes, beginColumnAlignment } from './alignment.ts';
 import { asMarginNote } from './lapped-notes.ts';
 import type { Latex } from '../latex.ts';
 import type { Block } from '../../../tree/types.ts';
@@ -40,7 +42,11 @@ function setBox(latex: Latex): void {
   engine.prefix.global = false;
   const index = readInteger(engine);
   skipEquals(engine);
+  const { depth } = engine.scope;
   readBox(latex, (box) => storeBox(latex, index, box, global));
+  // A box is stored to be measured or taken apart, so an alignment in it has TeX's own rows.
+  if (engine.scope.depth > depth && !alignsBoxes(latex).value)
+    engine.scope.set(alignsBoxes(latex), true);
   // The token saved for this assignment comes just inside the box.
   engine.back(engine.afterAssignment);
   engine.afterAssignment = END;
@@ -63,6 +69,7 @@ export function installTexBoxes(latex: Latex): void {
   const { engine, tree } = latex;
   for (const [name, make] of Object.entries(BOX_MAKERS))
     definePrimitive(engine, name, () => make(latex, (box) => addBox(latex, box)));
+  definePrimitive(engine, 'valign', () => beginColumnAlignment(latex));
   definePrimitive(engine, 'setbox', () => setBox(latex));
   for (const name of ['unhbox', 'unhcopy', 'unvbox', 'unvcopy']) {
     definePrimitive(engine, name, () => {
@@ -105,4 +112,5 @@ export function installTexBoxes(latex: Latex): void {
   installMarks(latex);
   installLiterals(latex);
   installSavedPositions(latex);
+  installMathCodes(latex);
 }

@@ -22,6 +22,9 @@ const ITEM_WORK = 20;
 
 const boxFrames = new WeakSet<Frame>();
 
+/** The frames that take blocks where TeX would be within a line, as in a table's plain cell. */
+export const lineFrames = new WeakSet<Frame>();
+
 export function makeBox(
   latex: Latex,
   shape: BoxShape,

@@ -1,3 +1,4 @@
+import { baselineSkip } from '../../../tree/layout.ts';
 import type { Extent } from '../../../tree/types.ts';
 import { MAX_DIMEN, POINT, readInteger } from '../../tex/numbers.ts';
 import { defineConditional } from '../../tex/primitives/conditionals.ts';
@@ -24,7 +25,9 @@ export function storeBox(
 }
 
 export function strut(latex: Latex): RuleItem {
-  const total = parameter(latex, 'skip', 'baselineskip');
+  const leading = parameter(latex, 'skip', 'baselineskip');
+  // `\offinterlineskip` leaves the strut as it was.
+  const total = leading > 0 ? leading : baselineSkip(latex.data.layout.baseSize, latex.style.size);
   const height = STRUT_HEIGHT * total;
   return { kind: 'rule', width: 0, height, depth: total - height, style: latex.style };
 }

@@ -86,6 +86,11 @@ export class TreeBuilder {
     return frame?.kind === 'math';
   }
 
+  /** The open frame lies directly in a formula. */
+  get isBelowFormula(): boolean {
+    return this.outer.at(-1)?.kind === 'math';
+  }
+
   /** The line of text being gathered, if there is one. */
   get run(): InlineRun | undefined {
     const { top } = this;

@@ -4,6 +4,7 @@ import { Op, prepareMacro, UNDEFINED, type Entry } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
 import { textOf, type Expandable, type Macro, type Meaning } from '../meanings.ts';
 import { readDimen, readInteger } from '../numbers.ts';
+import { forbidOuter } from '../outer.ts';
 import type { Source } from '../source.ts';
 import { Catcode, categoryOf, codeOf, END, isDefinable, other, RELAX } from '../tokens.ts';
 import { sameTokens, type Token } from '../tokens.ts';
@@ -42,6 +43,7 @@ function skipInFile(engine: Engine, depth: number): Op {
       start?.rewind();
       return Op.fi;
     }
+    if (engine.hasOuter && start) forbidOuter(engine, [token], 'the skipped text of a conditional');
     const { op } = engine.entryOf(token);
     if (op < Op.if || engine.suppressed) continue;
     if (op === Op.if) depth++;

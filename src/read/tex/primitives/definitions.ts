@@ -6,6 +6,7 @@ import { blankEntry, entryFor, Op, UNDEFINED, type Entry } from '../entries.ts';
 import { delimitersOf, NO_PARAMETERS, relax, unexpanded, withSlots } from '../meanings.ts';
 import type { Macro, Meaning } from '../meanings.ts';
 import { readInteger } from '../numbers.ts';
+import { forbidOuter } from '../outer.ts';
 import { cutAfter, recoverRunaway, type Cut } from '../runaway.ts';
 import { CellTable } from '../scope.ts';
 import { Catcode, categoryOf, charToken, codeOf, END, isDefinable, other } from '../tokens.ts';
@@ -65,6 +66,8 @@ function defineMacro(engine: Engine, expands: boolean, alwaysGlobal: boolean): v
     delimiters = delimitersOf(parameterText);
   }
   const text = expands ? readExpanded(engine, IN_DEFINITION) : readBalanced(engine);
+  if (engine.hasOuter && !expands) forbidOuter(engine, text, 'a definition');
+  if (outer) engine.hasOuter = true;
   const body = hasHash(text) ? withSlots(text, Math.min(delimiters.length - 1, 9)) : text;
   if (brace !== END) body.push(brace);
   const macro: Macro = {

@@ -70,7 +70,7 @@ function declareGlue(family: Family): void {
 }
 
 const NAMES =
-  /^(?:parshape|glue(?:s|to)|mutoglue|(?:begin|end)[LR]$|partokenname|setlanguage|special|valign|dump|delimiter$|mathaccent$|radical$|show(?:box|lists))|(?:penalties|discards|marginkern)$/;
+  /^(?:parshape|glue(?:s|to)|mutoglue|(?:begin|end)[LR]$|partokenname|setlanguage|special|dump|show(?:box|lists))|(?:penalties|discards|marginkern)$/;
 
 export function installETex(engine: Engine): void {
   supplyFamily(engine, NAMES, (family) => {
@@ -80,8 +80,7 @@ export function installETex(engine: Engine): void {
     family.commands('setlanguage showbox', () => readInteger(engine));
     family.commands('dump', () => (engine.finished = true));
     family.texts('leftmarginkern rightmarginkern', () => (readInteger(engine), '0pt'));
-    family.leftOut('delimiter mathaccent radical', 'words', () => readInteger(engine));
-    family.leftOut('beginR valign', 'look');
+    family.leftOut('beginR', 'look');
     family.leftOut('partokenname', 'look', () => engine.next());
     family.leftOut('special', 'look', () => readGeneralText(engine));
   });

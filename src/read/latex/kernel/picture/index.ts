@@ -8,7 +8,8 @@ import { nextNonSpace, readBalanced } from '../../../tex/arguments.ts';
 import { braced, cs, isDefinable, nesting, other } from '../../../tex/tokens.ts';
 import { addLine, addPath, cover, emptyDrawing, SHARE, type Anchor, type Pair } from './compose.ts';
 import { addDrawing, coordinate, pathThrough, readPair } from './pen.ts';
-import { defineEpicShapes, definePict2eShapes, installShapes } from './shapes.ts';
+import { definePict2eShapes } from './pict2e.ts';
+import { defineEpicShapes, installShapes } from './shapes.ts';
 
 /** What is left in the text by a drawing command that is not known. */
 const COORDINATES = /\(-?[\d.]{1,12}, ?-?[\d.]{1,12}\)/;

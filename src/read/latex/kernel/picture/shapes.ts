@@ -1,10 +1,9 @@
-// The lines, arrows and curves of LaTeX's pictures, and those that pict2e, epic and eepic add.
+// The lines, arrows and curves of LaTeX's pictures, and those that epic and eepic add.
 import type { DrawingPath, Points } from '../../../../tree/types.ts';
 import { perDocument, words } from '../../binding.ts';
 import type { Latex } from '../../latex.ts';
 import { readOptional } from '../../../tex/arguments.ts';
 import type { Pair } from './compose.ts';
-import { definePict2ePaths } from './paths.ts';
 import { arc, bezier, coordinate, draw, pathThrough, readPair, readPairs } from './pen.ts';
 
 /** An arrow's head on a line of no thickness, and what each point of thickness adds. */
@@ -21,20 +20,28 @@ function drawLine(latex: Latex, hasHead: boolean): void {
   const [run = 0, rise = 0] = slope.map((part) => Number(part) || 0);
   const extent = coordinate(latex, latex.read(['tokens'])[0]) / Math.abs(run || rise);
   if (!Number.isFinite(extent)) return;
-  const [x, y] = [run * extent, rise * extent];
-  const shaft = pathThrough(latex, [
-    [0, 0],
-    [x, y],
-  ]);
-  if (!hasHead) return draw(latex, [shaft], Math.max(x, 0));
+  drawTo(latex, [0, 0], [run * extent, rise * extent], hasHead, Math.max(run * extent, 0));
+}
+
+/** A line that may end in an arrow's head. `width` is the room that it takes. */
+export function drawTo(
+  latex: Latex,
+  from: Pair,
+  [x, y]: Pair,
+  hasHead: boolean,
+  width: Points = 0,
+): void {
+  const [run, rise] = [x - from[0], y - from[1]];
+  const shaft = pathThrough(latex, [from, [x, y]]);
+  if (!hasHead || (run === 0 && rise === 0)) return draw(latex, [shaft], width);
   const head = (HEAD.length + HEAD.growth * shaft.thickness) / Math.hypot(run, rise);
   const [backX, backY] = [run * head, rise * head];
   const barb = (side: number): Pair => [x - backX - side * backY, y - backY + side * backX];
   const corners: Pair[] = [[x, y], barb(HEAD.halfWidth), barb(-HEAD.halfWidth)];
   const tip = pathThrough(latex, corners, { closed: true, inside: 'ink', thickness: 0 });
   // A thick shaft would blunt the tip.
-  shaft.points = [0, 0, x - backX / 2, y - backY / 2];
-  draw(latex, [shaft, tip], Math.max(x, 0));
+  shaft.points = [...from, x - backX / 2, y - backY / 2];
+  draw(latex, [shaft, tip], width);
 }
 
 /** `part` keeps a half or a quarter: `t`, `bl` and so on. */
@@ -58,7 +65,11 @@ function drawOval(latex: Latex): void {
   draw(latex, paths);
 }
 
-function drawThrough(latex: Latex, points: readonly Pair[], more: Partial<DrawingPath> = {}): void {
+export function drawThrough(
+  latex: Latex,
+  points: readonly Pair[],
+  more: Partial<DrawingPath> = {},
+): void {
   const fill = pending(latex);
   draw(latex, [pathThrough(latex, points, { ...fill, ...more })]);
   delete fill.inside;
@@ -84,18 +95,6 @@ export function installShapes(latex: Latex): void {
   const drawCurve = (): void => drawThrough(latex, bezier(readPairs(latex)));
   latex.defineCommand('qbezier', ['optional'], drawCurve);
   latex.defineCommand('bezier', ['tokens'], drawCurve);
-}
-
-export function definePict2eShapes(latex: Latex): void {
-  definePict2ePaths(latex);
-  latex.alias('cbezier', 'qbezier');
-  for (const name of words('Line polyline')) {
-    latex.defineCommand(name, [], () => drawThrough(latex, readPairs(latex)));
-  }
-  latex.defineCommand('polygon', ['star'], (isSolid) =>
-    drawThrough(latex, readPairs(latex), { closed: true, ...(isSolid && { inside: 'ink' }) }),
-  );
-  latex.ignore('roundcap buttcap squarecap roundjoin miterjoin beveljoin');
 }
 
 /** A curve that is pulled towards each inner point, and passes midway between them. */
