@@ -34,10 +34,9 @@ export function runsEveryPar(latex: Latex, token: Token): boolean {
 /** Spaces in a row count as one, except in typewriter type, where they keep the columns. */
 function space({ engine, tree, style }: Latex): void {
   const { run } = tree;
-  if (!run || style.family !== 'mono' || engine.input.sourceOfNext) return tree.space();
-  const next = engine.next();
-  engine.back(next);
-  if (next === SPACE || (run.atLineStart && run.hasEmptyBox)) tree.text('\u00a0');
+  if (!run || style.family !== 'mono') return tree.space();
+  const isRepeated = !engine.input.sourceOfNext && engine.peek() === SPACE;
+  if (isRepeated || (run.atLineStart && run.hasEmptyBox)) tree.text('\u00a0');
   else tree.space();
 }
 

@@ -222,7 +222,7 @@ test("l3draw's driver paints areas and lines in their own colours", () => {
 });
 
 test('typewriter type keeps runs of spaces, and a space after an empty box', () => {
-  const { nodes } = readBody(tex`\ttfamily\noindent a\space\space\space b\\\null\space c`);
+  const { nodes } = readBody(tex`\def\s#1{#1#1#1}\ttfamily\noindent a\s{ }b\\\null\space c`);
   expect(nodes('text').map(({ value }) => value.replaceAll('\u00a0', ' '))).toEqual([
     'a   b',
     ' c',
