@@ -2,9 +2,10 @@
 import type { Module } from './framework/table.ts';
 
 export const declare: Module = (define) => {
-  define.primitives({ 'mark_new_class:n': 'NewMarkClass', 'mark_insert:nn': 'InsertMark' });
   define.macros(
     {
+      'mark_new_class:n': '\\NewMarkClass {#1}',
+      'mark_insert:nn': '\\InsertMark {#1} {#2}',
       'mark_use_top:nn': '\\TopMark [#1] {#2}',
       'mark_use_first:nn': '\\FirstMark [#1] {#2}',
       'mark_use_last:nn': '\\LastMark [#1] {#2}',

@@ -49,7 +49,13 @@ function installCommands(latex: Latex): void {
   );
   latex.ignore('pdfstringdefDisableCommands setpdflinkmargin', ['tokens']);
   latex.defineLeftOut('hyperbaseurl', ['tokens'], 'look');
-  latex.ignore('MakeLinkTarget', ['star', 'optional', 'tokens']);
+  latex.defineCommand(
+    'MakeLinkTarget',
+    ['star', 'optional', 'string'],
+    (isNamed, _prefix, name) => {
+      if (isNamed) latex.tree.mark({ type: 'anchor', name: TARGET + name });
+    },
+  );
   latex.defineLeftOut('Form', ['optional'], 'look');
   latex.defineCommand('pdfstringdef', ['tokens', 'tokens'], '\\gdef#1{#2}');
   latex.defineCommand('hyperpage', ['tokens'], '#1');
@@ -81,6 +87,14 @@ const ADDRESS_CHARACTERS = `textasciitilde ~ textunderscore _ textasciicircum ^ 
   textless < textgreater > textbackslash \\\\ slash / hyper@tilde ~`;
 
 /** An address may hold macros, beside characters that are special anywhere else. */
+/** hyperref expands an address. One that is typed with a backslash of its own is kept as it is. */
+function expandsAddress({ engine }: Latex): boolean {
+  const source = engine.input.sourceOfNext;
+  if (!source) return true;
+  const names = /^\s*\{[^}]*/.exec(source.restOfLine())?.[0].match(/\\[a-z]+/gi);
+  return names?.every((name) => engine.meaningOf(name.slice(1))?.kind === 'macro') ?? false;
+}
+
 function expandAddress(latex: Latex, typed: string): string {
   if (!/\\[a-z@]/i.test(typed)) return cleanAddress(typed);
   return latex.engine.grouped(() => {
@@ -146,11 +160,8 @@ function bindHyperref(latex: Latex, options: readonly string[]): void {
     link(expandAddress(latex, typed).replace(/^#/, `#${TARGET}`).replace(NEARBY_FILE, '')),
   );
   latex.alias('url@astyped', 'url');
-  // In a macro or an argument, hyperref expands what the address holds.
   latex.defineCommand('url', [], () =>
-    latex.push(
-      latex.engine.input.sourceOfNext ? '\\url@astyped' : '\\hyper@normalise\\url@astyped',
-    ),
+    latex.push(expandsAddress(latex) ? '\\hyper@normalise\\url@astyped' : '\\url@astyped'),
   );
   latex.defineCommand('nolinkurl', ['verbatim'], (typed) =>
     tree.inline({ type: 'inlineCode', value: expandAddress(latex, typed) }),

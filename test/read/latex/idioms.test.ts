@@ -70,6 +70,11 @@ it.each([
     '\\ExplSyntaxOn\\tl_set:Nn\\l_tmpa_tl{3}\\def\\a{\\exp_args:NV\\use:n{\\l_tmpa_tl.}}\\ExplSyntaxOff',
     '3.',
   ],
+  [
+    "has expl3's names for marks",
+    '\\ExplSyntaxOn\\mark_new_class:n{pot}\\def\\a{\\mark_insert:nn{pot}{x}y}\\ExplSyntaxOff',
+    'y',
+  ],
 ])('%s', (_, code, expected) => {
   const { text, ids } = withOwn(code, '\\a');
   expect([text.trim(), ids]).toEqual([expected, []]);

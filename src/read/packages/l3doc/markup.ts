@@ -38,6 +38,11 @@ export function installMarkup(latex: Latex): void {
   latex.defineCommand('cmd', kinds, (list, name) =>
     addName(latex, spelt(name), parseOptions(list)),
   );
+  latex.defineCommand('codedoc@name', ['tokens', 'tokens'], (list, name) => {
+    const value = sourceText(name).trim();
+    if (value.startsWith('\\')) addName(latex, stringTokens(value.slice(1)), parseOptions(list));
+    else latex.tree.inline({ type: 'inlineCode', value });
+  });
   latex.defineCommand('tn', kinds, (list, name) =>
     addName(latex, name, new Map([['module', 'TeX'], ['replace', 'false'], ...parseOptions(list)])),
   );
