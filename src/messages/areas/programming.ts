@@ -19,6 +19,12 @@ export const programming = {
     text: 'the patch of {command} is not made, though its code is told that it was',
     hint: 'Sidehead has its own code for this command. Define the command again to change it.',
   },
+  'follows-failure': {
+    severity: 'warning',
+    blame: 'sidehead',
+    text: '{cause}, perhaps only because {name} could not be run in full',
+    hint: 'If LaTeX sets the document without an error, the text around this place needs no change.',
+  },
   'misread-text': {
     severity: 'warning',
     blame: 'sidehead',

@@ -111,3 +111,13 @@ test("a package may make links through hyperref's internals", () => {
   const { nodes, text, ids } = using(code, '\\own{in} out');
   expect([nodes('link')[0].children, text, ids]).toMatchObject([[{ value: 'in' }], 'in out', []]);
 });
+
+test('what a failed command leaves unbalanced is no error, and a later mistake still is', () => {
+  const code = '\\def\\own{\\@lacking\\endgroup}';
+  const body = '\\begin{quote}\n\\own\n\\end{quote}\n\n\n\n\\end{center}';
+  expect(using(code, body).ids).toEqual([
+    'package-command-failed',
+    'follows-failure',
+    'unopened-environment',
+  ]);
+});

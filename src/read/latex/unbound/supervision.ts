@@ -35,6 +35,8 @@ const supervision = perDocument(() => ({
   byLine: new Map<string, Call>(),
   blamed: new Set<string>(),
   call: undefined as Call | undefined,
+  /** The latest call that failed, and how far it had read. */
+  failure: undefined as { call: Call; end: Place | undefined } | undefined,
   hooks: 0,
   isOn: false,
 }));
@@ -43,12 +45,14 @@ const HOOK_NAME = 'its code for a hook';
 /** Braces, options and the like, which a command may read without any text being lost. */
 const MOST_TOKENS_OF_SYNTAX = 40;
 const LINES_OF_A_CALL = 10;
+const LINES_AFTER_FAILURE = 3;
 const lineOf = (place?: Place): string => `${place?.line} ${place?.file}`;
 
 function blame(latex: Latex, call: Call, cause: string): void {
   const { blamed } = supervision(latex);
   const name = nameOf(call.command);
   call.hasFailed = true;
+  supervision(latex).failure = { call, end: latex.engine.input.place };
   // Commands that authors do not see share one message with their package.
   const isOwn = name !== HOOK_NAME && !isInternalName(name);
   const key = isOwn ? name : call.origin;
@@ -70,12 +74,24 @@ function isAboutOwnWords({ engine }: Latex, { fields }: Report): boolean {
   return lines.some((line) => line.includes(key));
 }
 
+/** A command that fails may leave open, or end, what stands around it. That is no error of the document's. */
+function afterFailure(latex: Latex, report: Report): Report {
+  const { call, end } = supervision(latex).failure ?? {};
+  const { kind, severity } = entryOf(report);
+  const { place } = report;
+  if (!call || !end || !place || kind !== 'unbalanced' || severity !== 'error') return report;
+  if (place.file !== end.file || place.line > end.line + LINES_AFTER_FAILURE) return report;
+  const fields = { name: sourceText([call.command]), cause: causeOf(report) };
+  return { id: 'follows-failure', fields, place };
+}
+
 function screen(latex: Latex, report: Report): Report | undefined {
   const { call, byLine } = supervision(latex);
   const { kind, severity } = entryOf(report);
   const culprit = call ?? (kind === 'unbalanced' ? byLine.get(lineOf(report.place)) : undefined);
   // A file that is not read is text that is missing, whoever asked for it.
-  if (!culprit || entryOf(report).fileFault !== undefined) return report;
+  if (entryOf(report).fileFault !== undefined) return report;
+  if (!culprit) return afterFailure(latex, report);
   if (
     severity === 'note' ||
     kind === 'left-out' ||
