@@ -27,8 +27,10 @@ const ARROW_SIZE = 0.55;
 const ARROW_GAP = 0.2;
 const CONTINUATION_INDENT = 2;
 const AFTER_PUNCTUATION_PENALTY = 80;
-/** After a run of spaces, or after punctuation. */
-const PIECE = /[^ ,;)\]}]*[,;)\]}]* */g;
+const BEFORE_COMMAND_PENALTY = 400;
+/** After a run of spaces, after punctuation, or before one of TeX's commands. */
+const PIECE = /\\?(?:[^ ,;)\]}\\]|\\(?![a-zA-Z@_]{2}))*[,;)\]}]* */g;
+const COMMAND = /^\\[a-zA-Z@_]{2}/;
 
 function wrapMark({ style, job }: Scope): Inset {
   const em = style.font.choice.size;
@@ -68,6 +70,7 @@ export function splitIndent(items: readonly Item[]): [Points, Item[]] {
 function withSoftBreaks(items: readonly Item[], mark: Inset): Item[] {
   const afterSpace: Breakpoint = { ...penalty(0), mark };
   const afterPunctuation: Breakpoint = { ...penalty(AFTER_PUNCTUATION_PENALTY), mark };
+  const beforeCommand: Breakpoint = { ...penalty(BEFORE_COMMAND_PENALTY), mark };
   const out: Item[] = [];
   let started = false;
   for (const item of items) {
@@ -75,6 +78,7 @@ function withSoftBreaks(items: readonly Item[], mark: Inset): Item[] {
     if (item.kind === 'word' && item.nature !== 'fixed') {
       for (const [piece] of item.shaped.text.matchAll(PIECE)) {
         if (piece === '') continue;
+        if (started && out.at(-1)?.kind === 'word' && COMMAND.test(piece)) out.push(beforeCommand);
         out.push(word(item.style.font.shape(piece), item.style, 'code', true));
         started ||= piece.trim() !== '';
         if (started && /[ ,;)\]}]$/.test(piece))

@@ -83,6 +83,15 @@ export function withPunctuationBreaks(items: readonly Item[]): Item[] {
   const out: Item[] = [];
   const joint = penalty(PUNCTUATION_PENALTY);
   for (const item of items) {
+    // Where the type changes within a run of code, as in `key=⟨value⟩`.
+    const last = out.at(-1);
+    if (
+      item.kind === 'word' &&
+      last?.kind === 'word' &&
+      out.length > 1 &&
+      /[=/]$/.test(last.shaped.text)
+    )
+      out.push(joint);
     if (item.kind === 'word' && item.nature !== 'fixed' && item.shaped.text.length > LONG_CODE)
       pushPieces(out, item, codeBreaks(item.shaped.text), joint);
     else out.push(item);

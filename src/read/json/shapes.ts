@@ -262,6 +262,11 @@ export function fieldRules(): Map<string, FieldRule> {
     ...rule('bounds', 'four numbers', (value) => areNumbers(value) && value.length === 4),
     ...rule('matrix', 'six numbers', (value) => areNumbers(value) && value.length === 6),
     ...rule('transform', 'four numbers', (value) => areNumbers(value) && value.length === 4),
+    ...rule(
+      'nearby',
+      'a list of texts',
+      (value) => Array.isArray(value) && value.every((one) => typeof one === 'string'),
+    ),
     ...rule('dashes rowBreaks', 'a list of numbers', areNumbers),
     ...rule('path clip', 'a path', matches(/^[MLCZ\d .-]*$/)),
     ...rule('paint', 'a colour, a gradient or a tiling', isPaint),

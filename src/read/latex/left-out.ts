@@ -33,6 +33,7 @@ function reportChanges(
   latex: Latex,
   keys: readonly string[],
   judge: (call: Tokens) => Difference,
+  isCalled?: () => boolean,
 ): void {
   const { engine } = latex;
   const given = keys.map((key) => {
@@ -41,7 +42,7 @@ function reportChanges(
   });
   onHook(latex, 'enddocument', () => {
     for (const { name, parameters, meaning } of given) {
-      if (engine.meaningOf(name) === meaning || !latex.isDefined(name)) continue;
+      if (engine.meaningOf(name) === meaning || !latex.isDefined(name) || isCalled?.()) continue;
       latex.leaveOut(
         `a change to \\${name}`,
         judge([cs(name), ...parameters.flatMap(() => braced([]))]),
@@ -61,9 +62,12 @@ export function defineUncalled(
 }
 
 /** The same for macros of the kernel, such as `l@section#1#2`, which matter if they add words. */
-export function watchUncalled(latex: Latex, keys: string): void {
-  reportChanges(latex, words(keys), (call) =>
-    /\p{L}/u.test(plainText(trialBlocks(latex, call))) ? 'words' : 'look',
+export function watchUncalled(latex: Latex, keys: string, isCalled?: () => boolean): void {
+  reportChanges(
+    latex,
+    words(keys),
+    (call) => (/\p{L}/u.test(plainText(trialBlocks(latex, call))) ? 'words' : 'look'),
+    isCalled,
   );
 }
 

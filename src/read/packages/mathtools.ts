@@ -6,6 +6,7 @@ import { leaveOutKeys } from '../latex/left-out.ts';
 import { beginMatrix, MATRIX_FENCES } from '../latex/math/array-tables.ts';
 import { beginMathEnvironment, type CellForm, placed } from '../latex/math/arrays.ts';
 import { numbering } from '../latex/math/displays.ts';
+import { addMath } from '../latex/math/formula.ts';
 import { defineMathCommands } from '../latex/math/index.ts';
 import { optionSettings, parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { tokenize } from '../tex/source.ts';
@@ -153,6 +154,8 @@ interface Delimited {
   body: Tokens;
 }
 
+const wrapperOf = (name: Token, form: string): Token => cs(`MT@${form} ${sourceText([name])}`);
+
 /** With a star the delimiters grow, and with an option such as `[\Big]` they have that size. */
 function defineDelimited(
   latex: Latex,
@@ -163,6 +166,13 @@ function defineDelimited(
   const slot = (tex: string): Token => cs(`MT@${tex}`);
   const code = [...before, slot('open'), ...left, ...body, slot('close'), ...right, ...after];
   latex.engine.define(worker, commandMacro(code, count));
+  // An author's own wrapper gets the two delimiters and the body as its arguments.
+  const parts = [[slot('open'), ...left], body, [slot('close'), ...right]].flatMap(braced);
+  const wrapped = cs(`MT@wrapped ${sourceText([name])}`);
+  latex.engine.define(
+    wrapped,
+    commandMacro([...before, slot('wrapper'), ...parts, ...after], count),
+  );
   latex.defineCommand(name, ['star', 'optional'], (grows, size) => {
     const given = latex.read(Array<'tokens'>(count).fill('tokens'));
     const sized = sourceText(size ?? []).trim();
@@ -172,10 +182,13 @@ function defineDelimited(
         ? [`${sized}l`, sized, `${sized}r`]
         : ['\\mathopen', '', '\\mathclose'];
     const sizes = `\\def\\MT@open{${open}}\\def\\delimsize{${middle}}\\def\\MT@close{${close}}`;
+    const wrapper = wrapperOf(name, grows ? 'star' : sized ? 'nostarscaled' : 'nostarnonscaled');
+    const isWrapped = latex.isDefined(wrapper);
     latex.push(
       '\\ensuremath{\\begingroup',
       sizes,
-      [worker, ...given.flatMap(braced)],
+      isWrapped ? [cs('let'), slot('wrapper'), wrapper] : [],
+      [isWrapped ? wrapped : worker, ...given.flatMap(braced)],
       '\\endgroup}',
     );
   });
@@ -207,7 +220,11 @@ function installDelimiters(latex: Latex): void {
     (name, count, before, left, right, after, body) =>
       defineDelimited(latex, name, { count: countOf(count), before, left, right, after, body }),
   );
-  latex.defineLeftOut('reDeclarePairedDelimiterInnerWrapper', parts, 'look');
+  latex.defineCommand(
+    'reDeclarePairedDelimiterInnerWrapper',
+    ['name', 'string', 'tokens'],
+    (name, form, code) => latex.engine.define(wrapperOf(name, form), commandMacro(code, 3)),
+  );
 }
 
 function setKeys(latex: Latex, list: Setting[]): void {
@@ -265,6 +282,11 @@ function bindMathtools(latex: Latex, options: readonly string[]): void {
     latex.defineCommand(name, ['optional', 'optional'], `\\MT@${name}`);
     if (name.endsWith('lap')) latex.alias(name.replace('math', 'cramped'), name);
   }
+  // A parenthesis is three quarters of an em high, and a quarter deep.
+  latex.defineCommand('xmathstrut', ['optionalString', 'string'], (deeper, higher) => {
+    const [height, depth] = [0.75 + (Number(higher) || 0), 0.25 + (Number(deeper ?? higher) || 0)];
+    addMath(latex, `\\rule[${(-depth).toFixed(3)}em]{0em}{${(height + depth).toFixed(3)}em}`);
+  });
   latex.defineCommand('cramped', ['optional', 'tokens'], '{#1#2}');
   latex.defineCommand('smashoperator', ['optional', 'tokens'], '#2');
   latex.defineCommand(

@@ -17,10 +17,14 @@ import { beginFrame, RULED } from './framed.ts';
 const KEYS: KeyUse = {
   obeyed: `settings
     linecolor linewidth middlelinecolor middlelinewidth backgroundcolor fontcolor font frametitle frametitlefont hidealllines topline rightline bottomline leftline
-    frametitlebackgroundcolor innerleftmargin innerrightmargin roundcorner framemethod nobreak needspace`,
+    frametitlebackgroundcolor innertopmargin innerbottommargin innerleftmargin innerrightmargin roundcorner framemethod nobreak needspace`,
   words: 'singleextra firstextra middleextra secondextra startcode endcode',
   others: 'look',
 };
+
+/** In TeX, a display's own space keeps it off a frame that has no margin. */
+const LEAST_PADDING = 3;
+const SIDES = ['top', 'right', 'bottom', 'left'];
 
 function beginBox(latex: Latex, settings: Settings): () => void {
   const paint = (key: string): Color | undefined =>
@@ -30,16 +34,18 @@ function beginBox(latex: Latex, settings: Settings): () => void {
   ).map(paint);
   const thickness =
     settings.length('linewidth') ?? settings.length('middlelinewidth') ?? RULED.rule;
-  const rules = words('top right bottom left').map((side) => {
+  const rules = SIDES.map((side) => {
     const key = `${side}line`;
     return (settings.has(key) ? settings.isOn(key) : !settings.isOn('hidealllines'))
       ? thickness
       : 0;
   });
   const rule = Math.min(...rules);
-  // One padding stands for all four sides, and a negative one is meant for the left alone.
-  const side = settings.length('innerleftmargin') ?? RULED.padding;
-  const padding = side < 0 ? RULED.padding : side;
+  // A negative margin draws the frame into the text, which a padding cannot.
+  const paddings = SIDES.map((side) => settings.length(`inner${side}margin`) ?? -1).map((given) =>
+    given < 0 ? RULED.padding : Math.max(given, LEAST_PADDING),
+  );
+  const padding = Math.min(...paddings);
   const radius = settings.length('roundcorner');
   const title = settings.tokens('frametitle');
   leaveOutKeys(latex, 'mdframed', settings.values.keys(), KEYS);
@@ -48,8 +54,12 @@ function beginBox(latex: Latex, settings: Settings): () => void {
     {
       rule,
       padding,
-      ...(Math.max(...rules) > rule && {
-        sides: rules.map((own) => ({ rule: own, padding, ...(color && { color }) })),
+      ...((Math.max(...rules) > rule || Math.max(...paddings) > padding) && {
+        sides: rules.map((own, i) => ({
+          rule: own,
+          padding: paddings[i] as number,
+          ...(color && { color }),
+        })),
       }),
       ...(radius && { radius }),
       ...(color && { color }),
@@ -121,6 +131,6 @@ export const mdframed: PackageEntry = {
   files: 'mdframed.sty',
   state: 'bound',
   binding: bindMdframed,
-  leavesOut: 'A frame has four equal sides and one inner margin.',
+  leavesOut: 'A frame has one line, and no outer margins.',
   requires: 'kvoptions etoolbox',
 };

@@ -73,3 +73,44 @@ test("an unknown key of the author's is not blamed on the package", () => {
     'package-complains',
   ]);
 });
+
+test("an author's active character marks a part of verbatim text", () => {
+  const preamble = tex`\usepackage{color}\catcode95=13 \def_{\bgroup\let_\egroup\color{red}}
+    \makeatletter\def\verbatim@font{\ttfamily\catcode95=13 }`;
+  const body = "\\begin{verbatim}\na  '--' _\\b\n  c_ d\n\\end{verbatim}";
+  const lines = readBody(body, preamble).nodes('codeLine');
+  expect(lines.map(({ value }) => value)).toEqual(["a  '--' \\b", '  c d']);
+  expect(lines[1].spans).toMatchObject([{ start: 0, end: 3, style: { color: '#ff0000' } }]);
+});
+
+test("a theorem begins as the document's own \\@begintheorem says", () => {
+  const preamble = tex`\makeatletter\def\@begintheorem#1#2{\list{}{}\item[#1!]}\newtheorem{tip}{Tip}`;
+  const { text, ids } = readBody(tex`\begin{tip}Prune.\end{tip} After`, preamble);
+  expect([text.split(/\s+/), ids]).toEqual([['Tip!Prune.', 'After'], []]);
+});
+
+test('a boxed verbatim of one line is code in the text', () => {
+  const body = 'Type\n\\begin{BVerbatim}\nls -l\n\\end{BVerbatim}\n';
+  const { nodes } = readBody(body, tex`\usepackage{fancyvrb}`);
+  expect([nodes('inlineCode')[0].value, nodes('panel')]).toEqual(['ls -l', []]);
+});
+
+test('a heading may centre itself', () => {
+  const [heading] = readBody(tex`\section*{\centering Elm}`).nodes('heading');
+  expect(heading.design.align).toBe('center');
+});
+
+test('a paired delimiter uses the wrapper that the author gives it', () => {
+  const preamble = tex`\usepackage{mathtools}\DeclarePairedDelimiter\set[]
+    \reDeclarePairedDelimiterInnerWrapper\set{star}{#1#2,#2#3}`;
+  const [{ value }] = readBody(tex`$\set*{x}$`, preamble).nodes('inlineMath');
+  expect(value.replaceAll(' ', '')).toBe(tex`\left[x,x\right]`);
+});
+
+test('a described name is not held to the width of its box', () => {
+  const preamble = tex`\usepackage{doc}\def\PrintDescribeMacro#1{\parbox{1cm}{\string#1}}`;
+  const [{ children }] = readBody(tex`\DescribeMacro\tree It grows.`, preamble).nodes(
+    'description',
+  );
+  expect(children).toMatchObject([{ type: 'text', value: tex`\tree` }]);
+});

@@ -67,3 +67,11 @@ test('varioref adds the page', async () => {
   expect(nodes('reference').map((node) => node.form)).toEqual(['number', 'page']);
   expect(text).toContain('See 1 on page');
 });
+
+test('a file beside the document is a relative address', async () => {
+  const { nodes } = await typeset(
+    'hyperref',
+    tex`\href{file:elm.pdf}{a} \href{file:///elm.pdf}{b}`,
+  );
+  expect(nodes('link').map(({ url }) => url)).toEqual(['elm.pdf', 'file:///elm.pdf']);
+});

@@ -136,9 +136,12 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
     ...latex.normalStyle,
     weight: design?.weight ?? 'bold',
     size: design?.size ?? size,
+    color: design?.color ?? latex.normalStyle.color,
   };
   latex.engine.scope.set(currentTitle(latex), node.children);
-  node.children.push(...trimInline(latex.inline(format.title?.(title) ?? title, base)));
+  const shown = format.title?.(title) ?? title;
+  node.children.push(...trimInline(latex.inline(shown, base)));
+  if (title[0] === cs('centering')) node.design = { ...design, align: 'center' };
   if (!starred && !request.isCounted && latex.isDefined(`${counter}mark`)) {
     latex.run([cs(`${counter}mark`), ...braced(short ?? title)]);
   }

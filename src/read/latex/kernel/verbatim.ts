@@ -16,6 +16,7 @@ import type { Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { currentEnvironment, endTokens, readEnvironmentBody } from './open-environments.ts';
 import { expansionOf } from './programming.ts';
+import { activeAfter, withActives } from './verbatim-actives.ts';
 
 /** In a .dtx, a `%` that starts a line is no part of the text. */
 function withoutMargin({ engine }: Latex, line: string): string {
@@ -140,20 +141,27 @@ export function readVerb(latex: Latex): { value: string; starred: boolean } {
   return { value: delimiter && readShortVerbatim(latex, delimiter), starred: first === '*' };
 }
 
-/** Adds verbatim lines as a display, in the size that `font` (TeX code) leaves in force. */
+/**
+ * Adds verbatim lines as a display, in the size that `font` (TeX code) leaves in force. Only the
+ * kernel's own environment carries out an author's active characters.
+ */
 export function addVerbatim(
   latex: Latex,
   lines: readonly string[],
   more: Partial<Code> = {},
   font = '\\verbatim@font',
+  isOwn = false,
 ): void {
   const node: Code = { type: 'code', value: lines.join('\n'), ...more };
-  const size = latex.engine.grouped(() => {
-    latex.run(font);
-    return latex.style.size;
+  const [size, marked] = latex.engine.grouped(() => {
+    const signs = activeAfter(latex, font).filter((sign) => node.value.includes(sign));
+    return [
+      latex.style.size,
+      isOwn && signs.length > 0 && withActives(latex, node.value, signs),
+    ] as const;
   });
   if (size !== latex.normalStyle.size) node.size = size;
-  latex.tree.block(node);
+  latex.tree.block(marked ? { type: 'listing', role: 'example', size, children: marked } : node);
   latex.tree.afterDisplay();
 }
 
@@ -202,7 +210,9 @@ function setVerb(latex: Latex): void {
 export function installVerbatim(latex: Latex): void {
   latex.defineMacros({ 'verbatim@font': '\\normalfont\\ttfamily', 'verbatim@nolig@list': '' });
   latex.defineCommand('verb', [], () => latex.engine.grouped(() => setVerb(latex)));
-  latex.defineEnvironment('verbatim', [], () => addVerbatim(latex, readVerbatimLines(latex)));
+  latex.defineEnvironment('verbatim', [], () =>
+    addVerbatim(latex, readVerbatimLines(latex), {}, undefined, true),
+  );
   latex.defineEnvironment('verbatim*', [], () =>
     addVerbatim(latex, readVerbatimLines(latex), { showSpaces: true }),
   );

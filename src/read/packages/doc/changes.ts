@@ -48,7 +48,9 @@ export function addChange(
 ): void {
   if (!entryLists(latex).changes.recording) return;
   const [versionTokens = [], dateTokens = [], text = []] = fields;
-  const [version, date] = [printedText(latex, versionTokens), printedText(latex, dateTokens)];
+  // What stands before the `=` is only for makeindex to sort by.
+  const version = printedText(latex, versionTokens).replace(/^[^=]+=(?=.)/, '');
+  const date = printedText(latex, dateTokens);
   // The text is read again with @ a letter, which must not join it to a command before it.
   const source = sourceText(
     asWritten(text).map((token) => (token === other('@') ? letter('@') : token)),

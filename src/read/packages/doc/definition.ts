@@ -61,11 +61,17 @@ export function beginDefinitions(
   return requests.slice(-MOST_NESTED).map(begin)[0];
 }
 
+/** A name is fitted to the margin, which a `\parbox` of the author's would only keep it from. */
+function unboxed(node: Inline): Inline[] {
+  const [first, ...others] = node.type === 'panel' && !node.frame ? node.children : [];
+  return first?.type === 'paragraph' && others.length === 0 ? first.children : [node];
+}
+
 export function addDescription(latex: Latex, identity: Identity, head: Code): void {
   const description: Description = {
     type: 'description',
     ...identity,
-    children: marginText(latex, head),
+    children: marginText(latex, head).flatMap(unboxed),
   };
   latex.tree.inline(description);
 }

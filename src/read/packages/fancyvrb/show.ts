@@ -194,6 +194,10 @@ export function showBoxed(
   settings: Settings,
   colouring?: Colouring,
 ): void {
+  // Authors make their own `\verb` of a box with one line.
+  const isBare = !['frame', 'numbers', 'boxwidth'].some((key) => settings.has(key));
+  if (lines.length === 1 && isBare)
+    return showFancyInline(latex, lines[0] as string, settings, colouring);
   const children: Block[] = [];
   const frame = latex.tree.openBlocks(children);
   showFancy(latex, lines, settings, colouring);

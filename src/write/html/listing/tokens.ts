@@ -30,11 +30,15 @@ export function guardInsert(value: string, { length }: Guard): Insert {
   return { start: 0, end: length, shown: span('guard', parts) };
 }
 
+/** Without a place to break, a browser would cut this in the middle of a name. */
+const LONG_RUN = /\S{45}/;
+
 const asItIs = (source: string): Content => [text(source)];
 
 /** Writes a row from left to right, in stretches of the caller's choosing. */
 export class TokenWriter {
   private readonly pieces: readonly (Span | Insert)[];
+  private readonly breaksAtCommands: boolean;
   private next = 0;
   private at = 0;
 
@@ -45,6 +49,7 @@ export class TokenWriter {
     spans: readonly Span[],
     inserts: readonly Insert[],
   ) {
+    this.breaksAtCommands = LONG_RUN.test(value);
     this.pieces =
       inserts.length > 0 ? [...inserts, ...spans].sort((a, b) => a.start - b.start) : spans;
   }
@@ -62,6 +67,8 @@ export class TokenWriter {
       const isInside = piece !== undefined && piece.start <= this.at;
       const stop = Math.min(end, isInside ? piece.end : (piece?.start ?? end));
       const source = this.value.slice(this.at, stop);
+      if (this.breaksAtCommands && source[0] === '\\' && /\S/.test(this.value.charAt(this.at - 1)))
+        content.push(element('wbr', {}, []));
       append(content, isInside ? this.piece(piece, source) : this.characters(source));
       this.at = stop;
     }
