@@ -57,7 +57,10 @@ export class Database {
   private line = 1;
   private counted = 0;
 
-  constructor(strings: Iterable<[string, string]>) {
+  private readonly keyOf: (key: string) => string;
+
+  constructor(strings: Iterable<[string, string]>, keys: 'exact' | 'any case' = 'any case') {
+    this.keyOf = (key) => (keys === 'exact' ? key : key.toLowerCase());
     this.strings = new Map(strings);
   }
 
@@ -83,7 +86,7 @@ export class Database {
 
   /** An entry, with the fields that it takes from its `crossref`. */
   get(key: string): Entry | undefined {
-    const entry = this.entries.get(key.toLowerCase());
+    const entry = this.entries.get(this.keyOf(key));
     const parent = this.entries.get(entry?.fields.get('crossref')?.toLowerCase() ?? '');
     if (!entry || !parent) return entry;
     const title: [string, string] = ['booktitle', parent.fields.get('title') ?? ''];
@@ -127,9 +130,9 @@ export class Database {
     const key = this.match(KEYS[closer]);
     const fields = new Map<string, string>();
     const own: Fault[] = [];
-    const first = this.entries.get(key.toLowerCase());
+    const first = this.entries.get(this.keyOf(key));
     if (first) first.faults?.push(this.fault('repeated-entry', key));
-    else this.entries.set(key.toLowerCase(), { type, key, fields, faults: own });
+    else this.entries.set(this.keyOf(key), { type, key, fields, faults: own });
     this.take(',');
     return this.readFields(own, (name, value) => {
       if (fields.has(name)) own.push(this.fault('repeated-field', key, name));

@@ -1,7 +1,7 @@
 import type { PackageEntry } from '../latex/binding.ts';
 import { defineKey, familyOf, setKeys } from '../latex/key-families.ts';
-import { keyValues } from '../latex/key-values.ts';
 import type { Latex } from '../latex/latex.ts';
+import { trimSpaces, unbraced } from '../tex/tokens.ts';
 
 function bindKeyval(latex: Latex): void {
   const kinds = ['optionalString', 'string', 'string', 'optional', 'tokens'] as const;
@@ -13,7 +13,7 @@ function bindKeyval(latex: Latex): void {
     setKeys(latex, [familyOf(family)], list),
   );
   latex.defineCommand('KV@@sp@def', ['name', 'tokens'], (name, text) =>
-    latex.setMacro(name, keyValues(text)[0]?.item ?? []),
+    latex.setMacro(name, unbraced(trimSpaces(text))),
   );
   latex.ignore('KV@errx KV@err', ['tokens']);
 }

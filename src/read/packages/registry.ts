@@ -26,6 +26,7 @@ export { authblk } from './authblk.ts';
 export { babel, german } from './babel/index.ts';
 export { backref } from './backref.ts';
 export { bbding } from './bbding.ts';
+export { bib2gls } from './bib2gls.ts';
 export { biblatex } from './biblatex/index.ts';
 export { bigdelim } from './bigdelim.ts';
 export { bigstrut } from './bigstrut.ts';

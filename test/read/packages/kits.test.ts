@@ -72,3 +72,11 @@ it('rules only the sides of a frame that are asked for', () => {
   );
   expect(nodes('panel')[0].frame?.sides?.map(({ rule }) => rule)).toEqual([0, 0, 0, 2]);
 });
+
+it("keeps the space that amsgen's test for a next character meets", () => {
+  const { text } = readBody(
+    tex`\term{kiln} [sic]`,
+    tex`\makeatletter\def\term#1{\new@ifnextchar[{?}{#1}}\makeatother`,
+  );
+  expect(flat(text)).toBe('kiln [sic]');
+});

@@ -141,7 +141,7 @@ export function installCharacters(latex: Latex): void {
     ['tokens', 'tokens', 'tokens'],
     (before, _after, unbroken) => {
       if (unbroken.length > 0) latex.run(unbroken);
-      else if (before.length > 0) latex.run([cs('-')]);
+      else if (before.length > 0) tree.run?.text('\u00ad', latex.style);
       else if (tree.run) tree.inline({ type: 'penalty', cost: 50 });
     },
   );

@@ -152,16 +152,19 @@ function installLoops(latex: Latex): void {
 
 function installTests(latex: Latex): void {
   const { engine } = latex;
-  latex.defineCommand('@ifnextchar', ['tokens', 'tokens', 'tokens'], ([wanted = END], yes, no) => {
-    const token = nextNonSpace(engine);
-    engine.back(token);
-    const meaning = meaningFor(engine, token);
-    engine.define('@let@token', meaning);
-    const isNext = token !== END && sameMeaning(meaning, meaningFor(engine, wanted));
-    // In LaTeX each branch passes through a definition, so authors double its hashes.
-    latex.push(withSlots(isNext ? yes : no, 0));
-  });
-  latex.alias('kernel@ifnextchar new@ifnextchar', '@ifnextchar');
+  // The second, which is amsgen's, does not pass over spaces.
+  for (const name of ['@ifnextchar', 'new@ifnextchar']) {
+    latex.defineCommand(name, ['tokens', 'tokens', 'tokens'], ([wanted = END], yes, no) => {
+      const token = name === '@ifnextchar' ? nextNonSpace(engine) : engine.next();
+      engine.back(token);
+      const meaning = meaningFor(engine, token);
+      engine.define('@let@token', meaning);
+      const isNext = token !== END && sameMeaning(meaning, meaningFor(engine, wanted));
+      // In LaTeX each branch passes through a definition, so authors double its hashes.
+      latex.push(withSlots(isNext ? yes : no, 0));
+    });
+  }
+  latex.alias('kernel@ifnextchar', '@ifnextchar');
   latex.defineExpandable('@ifundefined', ['string', 'tokens', 'tokens'], (name, yes, no) =>
     latex.isDefined(name) ? no : yes,
   );

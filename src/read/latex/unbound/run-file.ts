@@ -74,10 +74,12 @@ function runWatched(latex: Latex, file: SourceFile, passedOn: Report[]): Report 
   const [goBack, restoreSyntax] = [checkpoint(latex), rememberSyntax(latex)];
   const { cell: output } = engine.registers.named('toks', 'output');
   const [routine, atSign] = [output.value, engine.catcode('@')];
+  // Only a class or package is read with @ as a letter.
+  const isInput = name.endsWith('.tex');
   let stopped: string | undefined;
   const earlier = watchDefinitions(latex, name, () =>
     filters.divert(take, () => {
-      engine.setCatcode('@', Catcode.letter);
+      if (!isInput) engine.setCatcode('@', Catcode.letter);
       tree.openBlocks([]);
       stopped = runCode(latex, file);
       goBack();
@@ -92,7 +94,7 @@ function runWatched(latex: Latex, file: SourceFile, passedOn: Report[]): Report 
   if (engine.finished) failure ??= failing('it ends the run');
   engine.finished = false;
   if (failure) restoreSyntax(stopped === undefined);
-  engine.setCatcode('@', atSign);
+  if (!isInput || failure) engine.setCatcode('@', atSign);
   return failure;
 }
 

@@ -12,7 +12,6 @@ const MACROS = {
   'FN@': '\\futurelet\\@let@token',
   'DN@': '\\def\\next@',
   'RIfM@': '\\relax\\ifmmode',
-  'new@ifnextchar': '\\kernel@ifnextchar',
   'ams@newcommand': '\\providecommand',
   'ltx@label': '\\label',
   'maketag@@@#1': '{\\normalfont#1}',
