@@ -2,7 +2,7 @@ import { plainText } from '../../../tree/plain-text.ts';
 import { plainMacro } from '../../tex/meanings.ts';
 import { readInteger } from '../../tex/numbers.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
-import { active, braced, Catcode, cs } from '../../tex/tokens.ts';
+import { active, braced, Catcode } from '../../tex/tokens.ts';
 import { END, nesting, type Token, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
 import { correctItalic } from '../boxes/lists.ts';
