@@ -2,6 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindFancybox(latex: Latex): void {
+  if (!latex.isDefined('Verb')) latex.alias('Verb', 'verb');
   latex.defineLengths('shadowsize');
   for (const name of ['shadowbox', 'doublebox', 'ovalbox', 'Ovalbox']) {
     latex.defineCommand(name, [], () => {

@@ -100,7 +100,9 @@ function holds(latex: Latex, condition: Tokens): boolean {
   const guarded = condition.flatMap((token) =>
     categoryOf(token) === Catcode.escape && /^(?:and|or|AND|OR|\))$/.test(nameOf(token))
       ? [cs('relax'), token]
-      : token,
+      : token === cs('pageref')
+        ? cs('@labelpage')
+        : token,
   );
   return latex.engine.isolated(guarded, () => readCondition(latex));
 }

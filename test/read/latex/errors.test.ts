@@ -191,6 +191,7 @@ describe('a command that would never end is left out', () => {
       r`\def\a{x}\loop\edef\a{\a\a}\iftrue\repeat`,
       r`\loop\iftrue\repeat`,
       r`\def\a{\mbox{\a}}\a`,
+      r`\def\a{{\a}}\newenvironment{e}{\a}{}\begin{e}\end{e}`,
       r`\def\a{\csname\a}\a`,
       r`\def\a{\scantokens{\a}}\a`,
       r`\setbox0\hbox{x}\loop\setbox0\hbox{\copy0\copy0}\iftrue\repeat`,
@@ -199,6 +200,11 @@ describe('a command that would never end is left out', () => {
   )('%s', (_title, body) => {
     const { text, messages } = readBody(`Before ${body} after`);
     expect([text, places(messages)]).toEqual(['Before after', ['limit-reached 3']]);
+  });
+
+  test('also at the start of a cell', () => {
+    const { text, ids } = readBody(r`\def\a{\a}\begin{tabular}{ll}one&\a\\two\end{tabular}`);
+    expect([text.trim().split(/\s+/), ids]).toEqual([['one', 'two'], ['limit-reached']]);
   });
 
   test('and so is a file that inputs itself', () => {

@@ -114,3 +114,11 @@ test('a described name is not held to the width of its box', () => {
   );
   expect(children).toMatchObject([{ type: 'text', value: tex`\tree` }]);
 });
+
+test("ifthen may test a label's page, which is taken for the first", () => {
+  const body = tex`\label{a}\ifthenelse{\pageref{a}=1}{first}{later}`;
+  expect(readBody(body, tex`\usepackage{ifthen}`)).toMatchObject({
+    text: 'first',
+    ids: ['look-left-out'],
+  });
+});

@@ -12,6 +12,8 @@ const MOST_RUNAWAYS = 3;
 /** TeX passes over this character, and in its place the rest of a line keeps its columns. */
 const IGNORED = '\0';
 
+const BEGINNING = /^\\begin *\{([^{}]+)\}/;
+
 interface Runaway {
   limit: LimitReached;
   path: string;
@@ -28,12 +30,27 @@ export function costOf(start: Place, end: Place): string {
   return count > 1 ? `; the ${count} lines from here on are left out` : '; the command is left out';
 }
 
+/** An environment whose beginning is left out has no use for its end. */
+function blankEnd(lines: string[], name: string, from: Place): void {
+  const ending = `\\end{${name}}`;
+  for (let index = from.line - 1; index < lines.length; index++) {
+    const line = lines[index] as string;
+    const at = line.indexOf(ending, index < from.line ? from.column - ending.length - 1 : 0);
+    if (at < 0) continue;
+    lines[index] =
+      line.slice(0, at).padEnd(at + ending.length, IGNORED) + line.slice(at + ending.length);
+    return;
+  }
+}
+
 /** A file's text without the commands that are known to run away. */
 export function withoutRunaways(latex: Latex, path: string, text: string): string {
   const own = runaways.get(latex.context)?.filter((each) => each.path === path) ?? [];
   if (own.length === 0) return text;
   const lines = text.split('\n');
   for (const { start, end } of own) {
+    const environment = BEGINNING.exec(lines[start.line - 1]?.slice(start.column - 1) ?? '')?.[1];
+    if (environment) blankEnd(lines, environment, end);
     for (let number = start.line; number <= Math.min(end.line, lines.length); number++) {
       const line = lines[number - 1] as string;
       const from = number === start.line ? start.column - 1 : 0;
@@ -44,13 +61,21 @@ export function withoutRunaways(latex: Latex, path: string, text: string): strin
   return lines.join('\n');
 }
 
+function latestCommand(source: Source): Place | undefined {
+  return source.wholeLine()[source.tokenColumn] === '\\' ? source.place : undefined;
+}
+
 /** Notes what to leave out. False if that cannot be told, or the document has had its chances. */
 function noteRunaway(latex: Latex, limit: LimitReached): boolean {
   const { context, engine } = latex;
   const known = runaways.get(context) ?? [];
   const source = engine.input.realSource;
-  const start = engine.commandPlace;
+  // A cell of a table expands its first command before that is carried out.
+  const start = engine.commandPlace ?? (source && latestCommand(source));
   if (!source || !start || start.file !== source.path) return false;
+  // What runs away at the document's beginning or end is a hook's code, and stands elsewhere.
+  if (/^\\(?:begin|end) *\{document\}/.test(source.wholeLine().slice(start.column - 1)))
+    return false;
   if (known.length >= MOST_RUNAWAYS || context.shellEscape || engine.budget.isSpent) return false;
   const end = { line: source.lineNumber, column: source.endColumn };
   const path = source.path ?? latex.document.path;

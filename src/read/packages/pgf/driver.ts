@@ -93,6 +93,7 @@ export function installDriver(latex: Latex): void {
   latex.defineCommand('pgfsys@beginpicture', [], () => {
     latex.engine.scope.set(alignsBoxes(latex), true);
     followTextColor(latex);
+    latex.engine.budget.noteProgress();
   });
   latex.defineExpandable('pgfsys@strcmp', ['string', 'string'], (one, other) =>
     stringTokens(one === other ? '0' : one < other ? '-1' : '1'),

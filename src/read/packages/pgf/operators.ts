@@ -20,7 +20,8 @@ export function emit(latex: Latex, operators: string): boolean {
     return true;
   }
   if (waiting.length > 0) latex.setMacro(PROTOCOL, [], true);
-  latex.engine.budget.noteProgress();
+  // A \foreach comes to its end, however much it draws.
+  if (latex.isDefined('pgffor@body')) latex.engine.budget.noteProgress();
   return addLiteral(latex, sourceText(waiting) + operators);
 }
 
