@@ -13,6 +13,6 @@ function bindAnysize(latex: Latex): void {
 
 export const anysize: PackageEntry = {
   files: 'anysize.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindAnysize,
 };

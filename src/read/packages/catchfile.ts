@@ -22,7 +22,6 @@ function bindCatchfile(latex: Latex): void {
 
 export const catchfile: PackageEntry = {
   files: 'catchfile.sty',
-  state: 'bound',
-  isRealForPackages: true,
+  state: 'stand-in',
   binding: bindCatchfile,
 };

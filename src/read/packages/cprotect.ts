@@ -8,8 +8,8 @@ function bindCprotect(latex: Latex): void {
 
 export const cprotect: PackageEntry = {
   files: 'cprotect.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindCprotect,
   leavesOut:
-    'Verbatim text works in the arguments that are typeset as they are read: boxes, colours and notes.',
+    'Without the real file, verbatim text works only in the arguments that are typeset as they are read: boxes, colours and notes.',
 };

@@ -8,7 +8,6 @@ function bindIfmtarg(latex: Latex): void {
 
 export const ifmtarg: PackageEntry = {
   files: 'ifmtarg.sty',
-  state: 'bound',
-  isRealForPackages: true,
+  state: 'stand-in',
   binding: bindIfmtarg,
 };

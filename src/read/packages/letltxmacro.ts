@@ -11,6 +11,6 @@ function bindLetltxmacro(latex: Latex): void {
 
 export const letltxmacro: PackageEntry = {
   files: 'letltxmacro.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindLetltxmacro,
 };

@@ -7,11 +7,10 @@ function bindNicefrac(latex: Latex): void {
     ['optional', 'tokens', 'tokens'],
     '\\ensuremath{{}^{#2}\\!/\\!{}_{#3}}',
   );
-  latex.alias('sfrac', 'nicefrac');
 }
 
 export const nicefrac: PackageEntry = {
-  files: 'nicefrac.sty xfrac.sty',
+  files: 'nicefrac.sty',
   state: 'bound',
   binding: bindNicefrac,
 };

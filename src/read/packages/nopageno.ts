@@ -8,6 +8,6 @@ function bindNopageno(latex: Latex): void {
 
 export const nopageno: PackageEntry = {
   files: 'nopageno.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindNopageno,
 };

@@ -305,6 +305,7 @@ export { wrapfig } from './wrapfig.ts';
 export { xargs } from './xargs.ts';
 export { xcolor } from './xcolor.ts';
 export { xdoc } from './xdoc/index.ts';
+export { xfrac } from './xfrac.ts';
 export { xifthen } from './xifthen.ts';
 export { xkeyval } from './xkeyval.ts';
 export { xltabular } from './xltabular.ts';

@@ -11,6 +11,6 @@ function bindScalefnt(latex: Latex): void {
 
 export const scalefnt: PackageEntry = {
   files: 'scalefnt.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindScalefnt,
 };

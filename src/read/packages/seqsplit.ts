@@ -16,6 +16,6 @@ function bindSeqsplit(latex: Latex): void {
 
 export const seqsplit: PackageEntry = {
   files: 'seqsplit.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindSeqsplit,
 };

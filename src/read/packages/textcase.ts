@@ -10,6 +10,6 @@ function bindTextcase(latex: Latex): void {
 
 export const textcase: PackageEntry = {
   files: 'textcase.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindTextcase,
 };

@@ -19,6 +19,6 @@ function bindUnits(latex: Latex): void {
 
 export const units: PackageEntry = {
   files: 'units.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindUnits,
 };

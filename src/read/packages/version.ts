@@ -9,6 +9,6 @@ function bindVersion(latex: Latex): void {
 
 export const version: PackageEntry = {
   files: 'version.sty versions.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindVersion,
 };

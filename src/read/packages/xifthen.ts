@@ -9,7 +9,6 @@ function bindXifthen(latex: Latex): void {
 
 export const xifthen: PackageEntry = {
   files: 'xifthen.sty',
-  state: 'bound',
-  isRealForPackages: true,
+  state: 'stand-in',
   binding: bindXifthen,
 };

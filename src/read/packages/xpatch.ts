@@ -10,6 +10,6 @@ function bindXpatch(latex: Latex): void {
 
 export const xpatch: PackageEntry = {
   files: 'xpatch.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindXpatch,
 };

@@ -23,6 +23,16 @@ function cellOf(latex: Latex, name: string): Cell<number> {
   return cellOf(latex, name);
 }
 
+/** `\value` may go into a definition before its counter is declared, so only a use is a fault. */
+function awaitCounter(latex: Latex, name: string): void {
+  const run = (token: Token): void => {
+    cellOf(latex, name);
+    latex.push([token]);
+  };
+  const quantity = () => ({ type: 'count', value: cellOf(latex, name).value }) as const;
+  latex.engine.define(`c@${name}`, { kind: 'command', name: 'relax', run, quantity });
+}
+
 export function counterValue(latex: Latex, name: string): number {
   return cellOf(latex, name).value;
 }
@@ -74,9 +84,9 @@ export function defineCounter(latex: Latex, name: string, within?: string, forma
 }
 
 /** Calls a package's own version of a counter command, if there is one. */
-function callsOwn(latex: Latex, command: string, name: string): boolean {
+function callsOwn(latex: Latex, command: string, name: string, more: Tokens = []): boolean {
   if (latex.engine.meaningOf(command)?.kind !== 'macro') return false;
-  latex.run([cs(command), ...braced(nameTokens(name))]);
+  latex.run([cs(command), ...braced(nameTokens(name)), ...more]);
   return true;
 }
 
@@ -85,7 +95,10 @@ export function stepCounter(latex: Latex, name: string): void {
 }
 
 function advanceCounter(latex: Latex, name: string): void {
-  setCounter(latex, name, counterValue(latex, name) + 1);
+  // calc's `\stepcounter` does not go through `\addtocounter`.
+  const isOwn =
+    !latex.isDefined('ver@calc.sty') && callsOwn(latex, 'addtocounter', name, [cs('@ne')]);
+  if (!isOwn) setCounter(latex, name, counterValue(latex, name) + 1);
   const reset = new Set(dependentsOf(latex, name));
   for (const inner of reset) {
     setCounter(latex, inner, 0);
@@ -139,7 +152,7 @@ export function installCounters(latex: Latex): void {
   latex.defineCommand('stepcounter', ['string'], (name) => advanceCounter(latex, name));
   latex.defineCommand('refstepcounter', ['string'], (name) => advanceForReference(latex, name));
   latex.defineExpandable('value', ['string'], (name) => {
-    cellOf(latex, name);
+    if (!latex.isDefined(`c@${name}`)) awaitCounter(latex, name);
     return [cs(`c@${name}`)];
   });
   latex.defineCommand('@addtoreset', ['string', 'string'], (name, within) =>

@@ -9,6 +9,7 @@ import type {
   TableColumn,
 } from '../../../tree/types.ts';
 import { isMark } from '../../../tree/walk.ts';
+import type { Meaning } from '../../tex/meanings.ts';
 import {
   Catcode,
   categoryOf,
@@ -17,6 +18,7 @@ import {
   isDefinable,
   nameOf,
   nesting,
+  SPACE,
   type Token,
   type Tokens,
 } from '../../tex/tokens.ts';
@@ -46,7 +48,11 @@ export function fillCell(
 
 const CELL_ENDS = /^(?:\\|tabularnewline|cr|crcr|end|end[a-z]*tab[a-z]*|endhead|endfirsthead)$/;
 
-/** The rest of a cell, with macros outside braces expanded, but for those whose names are `kept`. */
+const isSilent = (meaning: Meaning | undefined): boolean =>
+  meaning?.kind === 'register' ||
+  (meaning?.kind === 'command' && (meaning.assignment === true || meaning.name === 'relax'));
+
+/** A cell up to its end or an assignment, with macros outside braces expanded, but for those whose names are `kept`. */
 export function readCell({ engine }: Latex, kept?: RegExp): Token[] {
   const tokens: Token[] = [];
   for (let depth = 0; ;) {
@@ -55,13 +61,17 @@ export function readCell({ engine }: Latex, kept?: RegExp): Token[] {
     const endsCell =
       categoryOf(token) === Catcode.alignment ||
       (isDefinable(token) && CELL_ENDS.test(nameOf(token)));
-    if (token === END || (depth === 0 && (endsCell || nesting(token) < 0))) {
+    const isBlank = tokens.every((each) => each === SPACE);
+    const isAfterText = !isBlank && meaning?.kind === 'command' && meaning.assignment;
+    if (token === END || isAfterText || (depth === 0 && (endsCell || nesting(token) < 0))) {
       engine.back(token);
       return tokens;
     }
     const expands =
       meaning?.kind === 'expandable' || (meaning?.kind === 'macro' && !meaning.protected);
-    if (expands && !kept?.test(nameOf(token))) engine.expandOnce(token);
+    // What only assigns before the cell's text must be done first, since that text may depend on it.
+    if (isBlank && isSilent(meaning)) engine.execute(token);
+    else if (expands && !kept?.test(nameOf(token))) engine.expandOnce(token);
     else {
       depth += nesting(token);
       tokens.push(token);

@@ -6,8 +6,6 @@ import { readEnvironmentBody } from '../../latex/kernel/open-environments.ts';
 import { braced, END, nameOf, sourceText, type Tokens } from '../../tex/tokens.ts';
 
 const MACROS = {
-  '@xp': '\\expandafter',
-  '@nx': '\\noexpand',
   '@ifnotempty#1': '\\@ifempty{#1}{}',
   'FN@': '\\futurelet\\@let@token',
   'DN@': '\\def\\next@',
@@ -109,10 +107,12 @@ export function installInternals(latex: Latex): void {
   );
   latex.defineFlags('st@rred tag@ measuring@ @display inalign@ ingather@ ctagsplit@');
   latex.defineFlags('firstchoice@', true);
+  latex.alias('@xp', 'expandafter');
+  latex.alias('@nx', 'noexpand');
   latex.ignore('DOTSB DOTSI DOTSX newmcodes@ Let@ restore@math@cr default@tag chardef@dspbrk');
   latex.defineMacros({ 'spread@equation': '\\openup\\jot\\let\\spread@equation\\@empty' });
   latex.run(
-    '\\newdimen\\ex@\\ex@.2326ex\\newskip\\minalignsep\\minalignsep10pt\\newtoks\\@emptytoks',
+    '\\newdimen\\ex@\\ex@.2326ex\\newskip\\minalignsep\\minalignsep10pt\\newtoks\\@emptytoks\\newtoks\\@envbody',
   );
   const digits = ['tokens', 'tokens', 'tokens', 'tokens'] as const;
   latex.defineCommand('ext@arrow', [...digits, 'tokens', 'tokens', 'tokens'], (...given) =>
