@@ -109,3 +109,29 @@ test('a database that the document writes at its end is read in the next run', (
   const { text, ids } = using(code, '\\cite{a}\\bibliography{own}');
   expect([text, ids]).toEqual([expect.stringContaining('Reeds'), []]);
 });
+
+test.each([
+  [
+    'a counter named before it is declared',
+    String.raw`\edef\a{\value{late}}\newcounter{late}\setcounter{late}{4}\the\a`,
+    '4',
+  ],
+  [
+    'a step that goes through \\addtocounter',
+    String.raw`\newcounter{c}\let\add\addtocounter\renewcommand\addtocounter[2]{\add{#1}{#2}\add{#1}{2}}\stepcounter{c}\thec`,
+    '3',
+  ],
+  [
+    "calc's assignments",
+    String.raw`\calc@assign@count\count@{2*(3+1)}\calc@assign@skip\skip@{1pt*3}\the\count@,\the\skip@`,
+    '8,3.0pt',
+  ],
+  [
+    "amsmath's short names",
+    String.raw`\def\a{x}\def\b#1{\ifx#1\a macro\else letter\fi}\@xp\b\@xp{\a}`,
+    'letter',
+  ],
+])('packages can count on %s', (_, body, expected) => {
+  const { text, ids } = readBody(`\\makeatletter${body}`, '\\usepackage{amsmath}');
+  expect([text, ids]).toEqual([expected, []]);
+});

@@ -3,7 +3,7 @@ import { addSkips, readDimen, showScaled } from '../../tex/numbers.ts';
 import { readRegister } from '../../tex/primitives/variables.ts';
 import { END, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { words } from '../binding.ts';
-import { calculateSkip, measureOf } from '../calc.ts';
+import { calculateInteger, calculateSkip, measureOf } from '../calc.ts';
 import type { Latex } from '../latex.ts';
 
 const REGISTERS = {
@@ -103,6 +103,10 @@ export function installLengths(latex: Latex): void {
 
   latex.defineCommand('setlength', ['tokens', 'tokens'], (target, value) =>
     assign(latex, target, () => calculateSkip(latex, value)),
+  );
+  latex.alias('calc@assign@dimen calc@assign@skip', 'setlength');
+  latex.defineCommand('calc@assign@count', ['tokens', 'tokens'], (target, value) =>
+    latex.run(target, `=${calculateInteger(latex, value)}\\relax`),
   );
   latex.defineCommand('addtolength', ['tokens', 'tokens'], (target, value) =>
     assign(latex, target, (old) => addSkips(old, calculateSkip(latex, value))),

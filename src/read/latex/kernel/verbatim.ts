@@ -149,7 +149,7 @@ export function addVerbatim(
   latex: Latex,
   lines: readonly string[],
   more: Partial<Code> = {},
-  font = '\\verbatim@font',
+  font = '\\verbatim@displayfont\\verbatim@font',
   isOwn = false,
 ): void {
   const node: Code = { type: 'code', value: lines.join('\n'), ...more };
@@ -208,7 +208,11 @@ function setVerb(latex: Latex): void {
 }
 
 export function installVerbatim(latex: Latex): void {
-  latex.defineMacros({ 'verbatim@font': '\\normalfont\\ttfamily', 'verbatim@nolig@list': '' });
+  latex.defineMacros({
+    'verbatim@font': '\\normalfont\\ttfamily',
+    'verbatim@displayfont': '',
+    'verbatim@nolig@list': '',
+  });
   latex.defineCommand('verb', [], () => latex.engine.grouped(() => setVerb(latex)));
   latex.defineEnvironment('verbatim', [], () =>
     addVerbatim(latex, readVerbatimLines(latex), {}, undefined, true),

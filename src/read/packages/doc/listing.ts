@@ -120,7 +120,7 @@ export function installListings(latex: Latex): void {
     MacroFont: '\\normalfont\\ttfamily\\small',
     AltMacroFont: '\\MacroFont\\slshape',
     'macro@font': '\\MacroFont',
-    'verbatim@font': '\\MacroFont',
+    'verbatim@displayfont': '\\MacroFont',
     theCodelineNo: '\\normalfont\\scriptsize\\arabic{CodelineNo}',
     CodelineNumbered: '\\codeline@indextrue',
     CheckModules: '\\check@modulestrue',

@@ -33,6 +33,8 @@ export const programming: InternalsTable = {
     'two@digits#1': '\\ifnum#1<10 0\\fi\\number#1',
     'hexnumber@#1': '\\expandafter\\@hexdigit\\number#1;',
     '@hexdigit#1;': '\\ifnum#1<10 #1\\else\\expandafter\\string\\@Alph{\\numexpr#1-9\\relax}\\fi',
+    'ifnot@nil#1':
+      '\\def\\reserved@a{#1}\\ifx\\reserved@a\\@nnil\\expandafter\\@gobble\\else\\expandafter\\@firstofone\\fi',
     '@defaultunits': '\\afterassignment\\remove@to@nnil',
     '@defaultunitsset#1#2#3': '\\@defaultunits#1\\dimexpr#2#3\\relax\\relax\\@nnil',
     '@qend': 'end',
