@@ -26,6 +26,8 @@ const UNKNOWN_PAGE = '??';
 export class PageReferences {
   /** The printed number of the page that each id has landed on so far. */
   readonly labels = new Map<string, string>();
+  /** The items that may still move or change when the blanks are filled. */
+  readonly unsettled = new Set<BoxItem>();
   private readonly blanks: Blank[] = [];
   private made = 0;
 
@@ -36,6 +38,8 @@ export class PageReferences {
 
   leaveBlank(blank: Blank): void {
     this.blanks.push(blank);
+    for (const item of blank.line.items) if (item.kind === 'text') this.unsettled.add(item);
+    this.unsettled.add(blank.text);
   }
 
   fillBlanks(): void {

@@ -3,18 +3,19 @@ import { formatNumber } from '../../tree/numerals.ts';
 import type { Furniture, Inline, NumberStyle, PageStyle, Points } from '../../tree/types.ts';
 import { emptyBox, moveInto, type Box, type PageEvent, type Pin } from '../box.ts';
 import type { Bookmark, Drawn, PagedDocument, PlacedImage } from '../frames.ts';
+import { packedPage } from '../packed-items.ts';
 import type { Scope } from '../scope.ts';
 import { PLAIN, setFurniture, type PageFields } from './furniture.ts';
 import { PageLayers } from './layers.ts';
 import { placeMarginNotes } from './margins.ts';
 
 export const MOST_PAGES = 20000;
+const UNPACKED_PAGES = 100;
 /** A link shows its target with a little of what is above. */
 const ABOVE_DESTINATION: Points = 12;
 
 type Style = Pick<PageStyle, 'odd' | 'even'>;
 
-/** The finished pages, and what carries over from one to the next. */
 /** A picture that names its place on the paper goes there, wherever its line is. */
 function onPaper(placed: PlacedImage): PlacedImage {
   const centre = placed.image.onPaper;
@@ -23,6 +24,7 @@ function onPaper(placed: PlacedImage): PlacedImage {
     : placed;
 }
 
+/** The finished pages, and what carries over from one to the next. */
 export class Book {
   readonly document: PagedDocument = { pages: [], destinations: new Map(), bookmarks: [] };
   private readonly scope: Scope;
@@ -65,7 +67,7 @@ export class Book {
   }
 
   private ship(page: Box, furniture?: Furniture): void {
-    const { layout, file } = this.scope.job;
+    const { layout, file, references } = this.scope.job;
     const { pages } = this.document;
     if (pages.length >= MOST_PAGES) refuse(file, 'too-many-pages', { limit: MOST_PAGES });
     const events: PageEvent[] = [];
@@ -91,13 +93,14 @@ export class Book {
     moveInto(items, foot, left, layout.top);
     for (const item of this.layers.set('foreground', events, scope)) items.push(item);
     const { number, numberStyle } = this;
-    pages.push({
+    const done = {
       width: layout.paperWidth,
       height: layout.paperHeight,
       number,
       numberStyle,
       items,
-    });
+    };
+    pages.push(pages.length < UNPACKED_PAGES ? done : packedPage(done, references.unsettled));
     this.number++;
   }
 

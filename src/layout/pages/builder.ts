@@ -22,6 +22,9 @@ const SLACK = 3;
 /** Waiting floats that fill this share of a column get it to themselves. */
 const FLOAT_PAGE_SHARE = 0.6;
 
+/** Takes the place of the slabs that are on a page, so that their memory is free. */
+const SPENT = slabOf(emptyBox());
+
 /** Cuts the galley into columns and pages. */
 export class PageBuilder {
   private readonly slabs: Slab[];
@@ -48,7 +51,9 @@ export class PageBuilder {
         slab.force = undefined;
       }
       this.inked = false;
+      const first = this.next;
       const page = this.page();
+      this.slabs.fill(SPENT, first, this.next);
       if (this.inked) this.book.addPage(page);
       else this.book.skipPage(page);
     }

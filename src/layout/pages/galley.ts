@@ -102,6 +102,8 @@ export class Galley {
   clearsMargin = false;
   /** What is added now spans the columns of the page. */
   wide = false;
+  /** Told of each slab, once it is added. */
+  onSlab: (() => void) | undefined;
   private readonly pageHeight: Points;
   private added: Required<Glue> = { size: 0, stretch: 0, shrink: 0 };
   private merged = NONE;
@@ -303,6 +305,7 @@ export class Galley {
       this.pins = [];
     }
     this.slabs.push(slab);
+    this.onSlab?.();
     this.dropSpace();
     this.force = undefined;
     this.lastDepth = box.depth;

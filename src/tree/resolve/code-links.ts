@@ -49,7 +49,8 @@ export function withLinks(
   const keepUntil = (limit: number): void => {
     for (let span; (span = spans[next]) && span.start < limit; next++) {
       const [start, end] = [Math.max(span.start, done), Math.min(span.end, limit)];
-      if (start < end) result.push({ ...span, start, end });
+      const isWhole = start === span.start && end === span.end;
+      if (start < end) result.push(isWhole ? span : { ...span, start, end });
       if (span.end > limit) return;
     }
   };
@@ -62,7 +63,7 @@ export function withLinks(
     done = end;
   }
   keepUntil(Infinity);
-  return result;
+  return result.slice();
 }
 
 function noteUse(named: Named, line: CodeLine, listing: Sighting<Listing>, ids: Ids): void {

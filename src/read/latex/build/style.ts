@@ -26,6 +26,7 @@ const PROPERTIES = ['size', 'color', 'language', 'family', 'face', 'weight', 'sh
 type Property = (typeof PROPERTIES)[number];
 
 interface Wrapper {
+  node?: { children: Inline[] };
   children: Inline[];
   /** The type inside it. */
   style: Style;
@@ -47,7 +48,7 @@ function enter(
   const outer = open.at(-1) as Wrapper;
   const style = copy({ ...outer.style }, changed, wanted);
   outer.children.push(node);
-  open.push({ children: node.children, style, changed });
+  open.push({ node, children: node.children, style, changed });
 }
 
 function copy<Target extends object>(target: Target, properties: Property[], from: Style): Target {
@@ -73,6 +74,14 @@ function wrap(open: Wrapper[], wanted: Style): void {
   if (isEmphasis) enter(open, { type: 'emphasis', children: [] }, ['shape'], wanted);
 }
 
+/** A list that has grown keeps room for sixteen more, which would be a third of a long document's tree. */
+function closeFrom(open: Wrapper[], depth: number): void {
+  while (open.length > depth) {
+    const { node, children } = open.pop() as Wrapper;
+    if (node) node.children = children.slice();
+  }
+}
+
 /** Nests pieces in the fewest `styled`, `strong` and `emphasis` nodes that lead from `base`. */
 export function nestPieces(pieces: readonly Piece[], base: Style): Inline[] {
   const result: Inline[] = [];
@@ -82,11 +91,12 @@ export function nestPieces(pieces: readonly Piece[], base: Style): Inline[] {
     const wanted = style ?? (node.type === 'table' || node.type === 'panel' ? base : previous);
     if (wanted !== previous) {
       const stale = open.findIndex((w) => w.changed.some((p) => w.style[p] !== wanted[p]));
-      if (stale > 0) open.length = stale;
+      if (stale > 0) closeFrom(open, stale);
       wrap(open, wanted);
       previous = wanted;
     }
     append((open.at(-1) as Wrapper).children, node);
   }
-  return result;
+  closeFrom(open, 1);
+  return result.slice();
 }

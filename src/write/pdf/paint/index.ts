@@ -15,7 +15,7 @@ import { CanvasResources } from './canvas-resources.ts';
 import { CanvasPainter } from './canvas.ts';
 import { EmbeddedFonts } from './embedded-fonts.ts';
 import { Navigation } from './navigation.ts';
-import { PdfFile, pdfNumber, type Metadata, type PdfObject } from './pdfkit.ts';
+import { PdfFile, pdfNumber, type Metadata, type PdfObject, type Syntax } from './pdfkit.ts';
 import { labelledFrame, Pictures } from './pictures.ts';
 import { RunEncoder } from './run-encoder.ts';
 import { StructureTree } from './structure.ts';
@@ -84,9 +84,10 @@ class Painter {
   private paintPage(page: Page, object: PdfObject): void {
     const content = new ContentStream(page.height);
     const key = this.structure.startPage(object);
-    const annotations: PdfObject[] = [];
-    for (let index = 0; index < page.items.length; index++) {
-      const item = page.items[index]!;
+    const annotations: Syntax[] = [];
+    const { items } = page;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]!;
       if (item.kind === 'link') {
         const annotation = this.navigation.link(page, index, this.structure);
         if (annotation) annotations.push(annotation);

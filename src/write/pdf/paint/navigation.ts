@@ -8,6 +8,7 @@ import { PDF_UNITS_PER_POINT } from './content-stream.ts';
 import {
   pdfNumber,
   pdfText,
+  pointer,
   Syntax,
   type Dictionary,
   type PdfFile,
@@ -22,6 +23,10 @@ const LABEL_STYLES: Record<NumberStyle, string> = {
   alph: 'a',
   Alph: 'A',
 };
+
+const SURROGATE = /[\ud800-\udfff]/;
+
+const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
 const toPdf = (points: number): number => pdfNumber(points * PDF_UNITS_PER_POINT);
 
@@ -71,20 +76,21 @@ export class Navigation {
   }
 
   /** The annotation of the page's item at `index`; none if it leads nowhere, or somewhere unsafe. */
-  link(page: Page, index: number, structure: StructureTree): PdfObject | undefined {
+  link(page: Page, index: number, structure: StructureTree): Syntax | undefined {
     const link = page.items[index] as PlacedLink;
     const action = this.action(link.url);
     if (!action) {
       report(this.messages, 'link-not-in-pdf', { url: link.url.trim() }, link.position);
       return undefined;
     }
-    const object = this.file.reserve();
+    const id = this.file.reserveNumber();
     const top = page.height - link.y;
     const corners = [link.x, top - link.height, link.x + link.width, top].map(toPdf).join(' ');
-    const owner = link.tag ? `/StructParent ${structure.addAnnotation(link.tag, object)}` : '';
+    const owner = link.tag ? `/StructParent ${structure.addAnnotation(link.tag, id)}` : '';
     const description = pdfText(wordsUnder(link, page, index) || link.url);
     const entries = `/Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect[${corners}]${action}${owner}/Contents${description}`;
-    return this.file.write(new Syntax(`<<${entries}>>`), object);
+    this.file.writeNumbered(id, `<<${entries}>>`);
+    return new Syntax(pointer(id));
   }
 
   finish(): void {
@@ -116,14 +122,13 @@ export class Navigation {
 
   /** These let `manual.pdf#id` open at the place that `manual.html#id` does. */
   private namedDestinations(): Syntax {
-    const names = Array.from(this.paged.destinations.keys(), (id) => ({
-      key: Buffer.from(id).toString('hex'),
-      id,
-    })).sort((a, b) => (a.key < b.key ? -1 : 1));
+    const ids = Array.from(this.paged.destinations.keys());
+    // Texts sort as their UTF-8 does, unless they have surrogates.
+    ids.sort(ids.some((id) => SURROGATE.test(id)) ? byBytes : undefined);
     // A listing has one for every line, so each is joined at once, and its pieces are let go.
-    const entries = names.map(({ key, id }) => {
+    const entries = ids.map((id) => {
       const view = this.view(id);
-      return view ? ['<', key, '>', view].join('') : '';
+      return view ? ['<', Buffer.from(id).toString('hex'), '>', view].join('') : '';
     });
     return new Syntax(`<</Names[${entries.join('')}]>>`);
   }

@@ -40,6 +40,12 @@ interface Kit {
   /** What pdfkit's drawing methods write to. */
   page: { write(operators: string): void } | null;
   _root: { data: Dictionary & Record<'Pages' | 'Names', { data: Dictionary }> };
+  /** One for each object, by its number less one. */
+  _offsets: unknown[];
+  _objectStreams: {
+    add(object: Pick<PdfObject, 'id' | 'data'>): void;
+    locations: Pick<Locations, 'get' | 'set'>;
+  };
   endMarkings(): void;
   ref(data?: unknown): PdfObject;
   path(data: string): void;
@@ -93,6 +99,27 @@ export function pdfNumber(value: number): number {
   return Math.abs(value) < 1e9 ? Math.round(value * 100) / 100 : 0;
 }
 
+/** Each object's stream and its place in that, in a tenth of the memory of pdfkit's map. */
+class Locations {
+  private numbers = new Int32Array(4096);
+
+  set(id: number, location: [stream: number, index: number]): void {
+    if (2 * id >= this.numbers.length) {
+      const { numbers } = this;
+      (this.numbers = new Int32Array(4 * id)).set(numbers);
+    }
+    this.numbers[2 * id] = location[0];
+    this.numbers[2 * id + 1] = location[1];
+  }
+
+  get(id: number): [stream: number, index: number] | undefined {
+    const stream = this.numbers[2 * id];
+    return stream ? [stream, this.numbers[2 * id + 1] as number] : undefined;
+  }
+}
+
+export const pointer = (id: number): string => `${id} 0 R`;
+
 export class PdfFile {
   private readonly kit: Kit;
   private readonly catalog: Dictionary = {};
@@ -115,6 +142,7 @@ export class PdfFile {
         ...(authors?.length && { Author: clean(authors.join(', ')) }),
       },
     });
+    this.kit._objectStreams.locations = new Locations();
   }
 
   /** The entries go in last, because pdfkit would write some of them a second time. */
@@ -140,6 +168,15 @@ export class PdfFile {
     object.end();
     object.data = undefined;
     return object;
+  }
+
+  /** For the objects that a document has thousands of. Each must be written, with `writeNumbered`. */
+  reserveNumber(): number {
+    return this.kit._offsets.push(null);
+  }
+
+  writeNumbered(id: number, source: string): void {
+    this.kit._objectStreams.add({ id, data: new Syntax(source) });
   }
 
   stream(bytes: Uint8Array, dictionary: Dictionary = {}): PdfObject {

@@ -21,9 +21,12 @@ const ESCAPES = new Map([
   [0x5c, '\\\\'],
 ]);
 
+/** A long listing has few runs twice, and must not keep them all. */
+const MOST_KNOWN = 20_000;
+
 const byte = (value: number): string => ESCAPES.get(value) ?? String.fromCharCode(value);
 
-/** Encodes each word once, however often it is drawn. */
+/** Encodes a word once for the many times that it is drawn. */
 export class RunEncoder {
   private readonly fonts: EmbeddedFonts;
   private readonly bare = new Map<GlyphRun, Segment[]>();
@@ -40,6 +43,7 @@ export class RunEncoder {
     let segments = known.get(run);
     if (!segments) {
       segments = this.encode(run, run.glyphs.length + Number(spaceAfter));
+      if (known.size >= MOST_KNOWN) known.clear();
       known.set(run, segments);
     }
     return segments;

@@ -1,16 +1,14 @@
 import type { Tag } from '../../../layout/frames.ts';
-import { pdfText, Syntax, type PdfFile, type PdfObject } from './pdfkit.ts';
+import { pdfText, pointer, Syntax, type PdfFile, type PdfObject } from './pdfkit.ts';
 
 interface Element {
-  object: PdfObject;
+  id: number;
   tag: Tag;
-  parent: PdfObject;
+  parent: number;
   /** The page of its first content, which bare content numbers refer to. */
-  page?: PdfObject;
+  page: number | undefined;
   kids: string;
 }
-
-const pointer = (object: PdfObject): string => `${object.id} 0 R`;
 
 function cellAttributes({ cell }: Tag): string {
   if (!cell) return '';
@@ -28,31 +26,32 @@ export class StructureTree {
   private readonly document: Element;
   private readonly elements = new Map<Tag, Element>();
   /** For a page, the owner of each piece of its content; for an annotation, its owner. */
-  private readonly owners: (string[] | string)[] = [];
-  private page!: PdfObject;
-  private pageOwners: string[] = [];
+  private readonly owners: (number[] | number)[] = [];
+  private page = 0;
+  private pageOwners: number[] = [];
 
   constructor(file: PdfFile) {
     this.file = file;
     this.root = file.reserve();
     this.document = {
-      object: file.reserve(),
+      id: file.reserveNumber(),
       tag: { role: 'Document' },
-      parent: this.root,
+      parent: this.root.id,
+      page: undefined,
       kids: '',
     };
   }
 
   /** Gives the page's key in the parent tree. */
   startPage(page: PdfObject): number {
-    this.page = page;
+    this.page = page.id;
     return this.owners.push((this.pageOwners = [])) - 1;
   }
 
   /** Gives the number that marks this piece of the page's content. */
   addContent(tag: Tag): number {
     const element = this.element(tag);
-    const id = this.pageOwners.push(pointer(element.object)) - 1;
+    const id = this.pageOwners.push(element.id) - 1;
     element.page ??= this.page;
     element.kids +=
       element.page === this.page ? `${id} ` : `<</Type/MCR/Pg ${pointer(this.page)}/MCID ${id}>>`;
@@ -60,21 +59,24 @@ export class StructureTree {
   }
 
   /** Gives the annotation's key in the parent tree. */
-  addAnnotation(tag: Tag, annotation: PdfObject): number {
+  addAnnotation(tag: Tag, annotation: number): number {
     const element = this.element(tag);
-    element.kids += `<</Type/OBJR/Pg ${pointer(this.page)}/Obj ${pointer(annotation)}>>`;
-    return this.owners.push(pointer(element.object)) - 1;
+    // Joining makes one text, where `+` would keep every piece.
+    element.kids += ['<</Type/OBJR/Pg', this.page, '0 R/Obj', annotation, '0 R>>'].join(' ');
+    return this.owners.push(element.id) - 1;
   }
 
   finish(): void {
     this.write(this.document);
     for (const element of this.elements.values()) this.write(element);
+    this.elements.clear();
     const entries = this.owners.map(
-      (owner, key) => `${key} ${Array.isArray(owner) ? `[${owner.join(' ')}]` : owner}`,
+      (owner, key) =>
+        `${key} ${Array.isArray(owner) ? `[${owner.map(pointer).join(' ')}]` : pointer(owner)}`,
     );
     const root = {
       Type: 'StructTreeRoot',
-      K: this.document.object,
+      K: new Syntax(pointer(this.document.id)),
       ParentTree: this.file.write(new Syntax(`<</Nums[${entries.join(' ')}]>>`)),
       ParentTreeNextKey: entries.length,
     };
@@ -91,22 +93,26 @@ export class StructureTree {
     // A new parent may have brought its children with it.
     element = this.elements.get(tag);
     if (!element) {
-      element = { object: this.file.reserve(), tag, parent: parent.object, kids: '' };
-      parent.kids += `${pointer(element.object)} `;
+      element = {
+        id: this.file.reserveNumber(),
+        tag,
+        parent: parent.id,
+        page: undefined,
+        kids: '',
+      };
+      parent.kids += `${element.id} 0 R `;
       this.elements.set(tag, element);
       for (const child of tag.children ?? []) this.element(child);
     }
     return element;
   }
 
-  private write({ object, tag, parent, page, kids }: Element): void {
+  private write({ id, tag, parent, page, kids }: Element): void {
     const onPage = page ? `/Pg ${pointer(page)}` : '';
     const alt = tag.alt ? `/Alt${pdfText(tag.alt)}` : '';
-    this.file.write(
-      new Syntax(
-        `<</S/${tag.role}/P ${pointer(parent)}${onPage}${alt}${cellAttributes(tag)}/K[${kids}]>>`,
-      ),
-      object,
+    this.file.writeNumbered(
+      id,
+      `<</S/${tag.role}/P ${pointer(parent)}${onPage}${alt}${cellAttributes(tag)}/K[${kids}]>>`,
     );
   }
 }
