@@ -36,8 +36,11 @@ if (process.versions.v8.startsWith('11.3.')) {
   SHORT_RUN['--interrupt-budget=300000'] = '--interrupt-budget=67584';
   SHORT_RUN['--wasm-tiering-budget=100000000'] = '--wasm-tiering-budget=1800000';
 }
-/** V8 would let a large heap grow to several times what is in use before it collects. */
-const LARGE_RUN = { '--heap-growing-percent=20': '--heap-growing-percent=0' };
+/** V8 would let a large heap grow to several times what is in use before it collects, and more while it does. */
+const LARGE_RUN = {
+  '--heap-growing-percent=20': '--heap-growing-percent=0',
+  '--no-incremental-marking': '--incremental-marking',
+};
 const LARGE_HEAP = 100_000_000;
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;

@@ -108,18 +108,19 @@ function gather(readings: Reading[], outputs: Output[]): Conversion {
   };
 }
 
-/** `convert`, on files of the caller's. The tree that it gives is read for `treeFormat`. */
+/** `convert`, on files of the caller's. The tree that it gives is read for `treeFormat`, or is of no use with `'none'`. */
 export async function convertFiles(
   files: VFile[],
   options: ConvertOptions,
-  treeFormat?: Format,
+  treeFormat?: Format | 'none',
 ): Promise<Conversion> {
   const formats = [...new Set([options.to ?? 'html'].flat())];
   const unknown = formats.find((format) => !FORMATS.includes(format));
   if (unknown !== undefined)
     throw new TypeError(`\`to\` takes ${FORMATS.join(', ')}; not ${unknown}`);
   if (files.length === 0) throw new TypeError('there is no input to convert');
-  let reading = readingOf(files, treeFormat ?? formats[0] ?? 'html', options);
+  const needsTree = treeFormat !== 'none';
+  let reading = readingOf(files, (needsTree && treeFormat) || formats[0] || 'html', options);
   const readings = [reading];
   let outputs: Output[] = [];
   try {
@@ -130,8 +131,9 @@ export async function convertFiles(
       const write = await WRITERS[format]();
       const tree = await treeOf(reading, options);
       setActivity(format === 'pdf' ? 'laying out pages' : `writing ${format}`);
+      const isLastUse = !needsTree && format === formats.at(-1);
       try {
-        outputs = outputs.concat(write(tree, reading.file, options));
+        outputs = outputs.concat(write(tree, reading.file, options, isLastUse));
       } catch (error) {
         if (!options.plugins?.length || error instanceof OutOfMemory) throw error;
         (await import('./foreign-trees.ts')).explainFailure(error, tree, reading.file);

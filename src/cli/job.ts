@@ -26,7 +26,7 @@ export interface JobResult {
 
 export async function runJob(batch: Batch, index: number): Promise<JobResult> {
   const files = [batch.jobs[index] ?? []].flat().map(fileOf);
-  const result = await convertFiles(files, batch.options, batch.keepTrees ? 'html' : undefined);
+  const result = await convertFiles(files, batch.options, batch.keepTrees ? 'html' : 'none');
   const { outputs, dependencies, log } = result;
   const messages = result.messages.map(plainMessage);
   const missed = files.flatMap((file) => [...filesMissed(file)]);

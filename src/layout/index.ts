@@ -6,17 +6,11 @@ import { usableLayout } from './geometry.ts';
 import { documentScope } from './job.ts';
 import { withNearbyPages } from './nearby-pages.ts';
 import { setBlocks } from './nested.ts';
-import { packedBox } from './packed-items.ts';
 import { Book } from './pages/book.ts';
 import { PageBuilder } from './pages/builder.ts';
 import { Footnotes } from './pages/footnotes.ts';
-import { Galley, type Slab } from './pages/galley.ts';
+import { Galley } from './pages/galley.ts';
 import type { Job, Resources } from './scope.ts';
-
-/** A document with fewer lines would not repay the packing. */
-const UNPACKED_LINES = 5000;
-/** The latest lines may still be added to. */
-const OPEN_LINES = 100;
 
 /** Finds the footnotes, and gives each a mark: its own, that of a reference to it, or a number. */
 function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> {
@@ -35,18 +29,12 @@ function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> 
   return definitions;
 }
 
-function packEarlierLine({ slabs }: Galley, { references }: Job): void {
-  if (slabs.length < UNPACKED_LINES) return;
-  const slab = slabs[slabs.length - OPEN_LINES] as Slab;
-  slab.box = packedBox(slab.box, references.unsettled);
-}
-
 function makePages(tree: Root, resources: Resources): { document: PagedDocument; job: Job } {
   const scope = documentScope(tree.data, usableLayout(tree.data.layout, resources.file), resources);
   const { job } = scope;
   const footnotes = new Footnotes(gatherFootnotes(tree, job), scope);
   const galley = new Galley(job.layout.textHeight);
-  galley.onSlab = () => packEarlierLine(galley, job);
+  galley.packWhenLong(job.references.unsettled);
   setBlocks(tree.children, scope, galley);
   flushWaiting(scope, galley);
   const book = new Book(scope);

@@ -9,7 +9,13 @@ export interface Output {
   value: string | Uint8Array;
 }
 
-export type Writer = (tree: Root, file: VFile, options: WriteOptions) => Output[];
+/** With `isLastUse`, it may use the tree up. */
+export type Writer = (
+  tree: Root,
+  file: VFile,
+  options: WriteOptions,
+  isLastUse?: boolean,
+) => Output[];
 
 export function oneOutput(format: Format, file: VFile, value: Output['value']): Output[] {
   return [{ format, name: `${file.stem ?? 'document'}.${format}`, value }];

@@ -4,12 +4,12 @@ import { fixedDate } from '../options.ts';
 import { themeFor } from '../theme.ts';
 import { oneOutput, type Writer } from './output.ts';
 
-export const pdf: Writer = (tree, file, options) => {
+export const pdf: Writer = (tree, file, options, isLastUse) => {
   const date = options.date ?? fixedDate() ?? new Date();
   const theme = themeFor(options, file);
   return oneOutput(
     'pdf',
     file,
-    writePdf(tree, { theme, file, date, fontFiles: fontFiles(options) }),
+    writePdf(tree, { theme, file, date, fontFiles: fontFiles(options), isLastUse }),
   );
 };

@@ -135,6 +135,7 @@ export function inColumns(
   };
   const run = new ColumnRun(shape, () => {
     const inner = new Galley(layout.textHeight);
+    inner.packWhenLong(scope.job.references.unsettled);
     set(scope, inner);
     flushWaiting(scope, inner);
     return inner.finish();

@@ -21,7 +21,9 @@ export interface Glyph extends GlyphMetrics {
 
 /** What every `Shaped` is, to the painter. */
 export interface GlyphRun extends Shaped {
-  glyphs: Glyph[];
+  /** Its own; or, if `isByCode`, its font's by the codes of the characters. `glyphsIn` reads either. */
+  glyphs: readonly Glyph[];
+  isByCode: boolean;
   /** After each glyph, in ems of its strike. Empty if there are none. */
   kerns: number[];
   /** The word space of the run's font. */
@@ -38,24 +40,38 @@ function overhang({ right, room, strike }: Glyph): Points {
   return Math.max(0, (right - room + clearance) * strike.size * strike.widening);
 }
 
-export function measureRun(text: string, glyphs: Glyph[], kerned: boolean, space: Glyph): GlyphRun {
+export function glyphsIn({ glyphs, isByCode, text }: GlyphRun): readonly Glyph[] {
+  return isByCode ? Array.from(text, (character) => glyphs[character.charCodeAt(0)]!) : glyphs;
+}
+
+export function measureRun(
+  text: string,
+  glyphs: readonly Glyph[],
+  isByCode: boolean,
+  kerned: boolean,
+  space: Glyph,
+): GlyphRun {
+  const count = isByCode ? text.length : glyphs.length;
   let kerns = NO_KERNS;
   let width = 0;
   let height = 0;
   let depth = 0;
-  for (let index = 0; index < glyphs.length; index++) {
-    const glyph = glyphs[index]!;
-    const { face, size, widening } = glyph.strike;
-    const next = kerned && index + 1 < glyphs.length ? glyphs[index + 1] : undefined;
-    const kern = next?.strike === glyph.strike ? face.kern(glyph.id, next.id) : 0;
+  let glyph: Glyph | undefined;
+  let next = count > 0 ? glyphs[isByCode ? text.charCodeAt(0) : 0] : undefined;
+  for (let index = 1; next; index++) {
+    glyph = next;
+    next = index < count ? glyphs[isByCode ? text.charCodeAt(index) : index] : undefined;
+    const { strike } = glyph;
+    const { size } = strike;
+    const kern = kerned && next?.strike === strike ? strike.face.kern(glyph.id, next.id) : 0;
     if (kern !== 0) {
-      if (kerns === NO_KERNS) kerns = Array<number>(glyphs.length).fill(0);
-      kerns[index] = kern;
+      if (kerns === NO_KERNS) kerns = Array<number>(count).fill(0);
+      kerns[index - 1] = kern;
     }
-    width += (glyph.room + kern) * size * widening;
+    width += (glyph.room + kern) * size * strike.widening;
     height = Math.max(height, glyph.top * size);
     depth = Math.max(depth, -glyph.bottom * size);
   }
-  const italicCorrection = kerned && glyphs.length > 0 ? overhang(glyphs.at(-1)!) : 0;
-  return { text, width, height, depth, italicCorrection, glyphs, kerns, space };
+  const italicCorrection = kerned && glyph ? overhang(glyph) : 0;
+  return { text, width, height, depth, italicCorrection, glyphs, isByCode, kerns, space };
 }

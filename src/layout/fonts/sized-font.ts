@@ -3,7 +3,7 @@ import { WIDE } from '../../tree/wide-characters.ts';
 import { unicodePattern } from '../../unicode-pattern.ts';
 import type { Dimensions } from './designs.ts';
 import type { Face } from './face.ts';
-import { measureRun, type Glyph, type GlyphRun, type Strike } from './glyph-runs.ts';
+import { glyphsIn, measureRun, type Glyph, type GlyphRun, type Strike } from './glyph-runs.ts';
 import { substituteFor } from './substitutes.ts';
 import type { Font, FontChoice } from './types.ts';
 
@@ -110,8 +110,9 @@ export class SizedFont implements Font {
   shape(text: string, where?: Position): GlyphRun {
     let run = this.runs.get(text);
     if (!run) {
-      const glyphs = this.plainGlyphsOf(text) ?? this.glyphsOf(text, where);
-      run = measureRun(text, glyphs, !this.monospaced, this.spaceGlyph);
+      const isPlain = this.isPlain(text);
+      const glyphs = isPlain ? (this.ascii as Glyph[]) : this.glyphsOf(text, where);
+      run = measureRun(text, glyphs, isPlain, !this.monospaced, this.spaceGlyph);
       this.runs.set(text, run);
     }
     return run;
@@ -120,25 +121,23 @@ export class SizedFont implements Font {
   shapeSymbol(value: string, shown: string): GlyphRun {
     const run = this.shape(shown);
     const letters = Array.from(value);
-    const last = run.glyphs.length - 1;
-    const glyphs = run.glyphs.map((glyph, index) => ({
+    const glyphs = glyphsIn(run).map((glyph, index, { length }) => ({
       ...glyph,
-      text: index < last ? (letters[index] ?? NO_TEXT) : letters.slice(index).join('') || NO_TEXT,
+      text:
+        index < length - 1 ? (letters[index] ?? NO_TEXT) : letters.slice(index).join('') || NO_TEXT,
     }));
-    return { ...run, text: value, glyphs };
+    return { ...run, text: value, glyphs, isByCode: false };
   }
 
-  /** The short way, for text whose every character is ASCII, met before, and one glyph. */
-  private plainGlyphsOf(text: string): Glyph[] | undefined {
-    const glyphs = Array<Glyph>(text.length);
-    for (let at = 0; at < text.length; at++) {
+  /** Whether every character is ASCII, met before, and one glyph. Such text needs no list of glyphs. */
+  private isPlain(text: string): boolean {
+    const { ascii, monospaced } = this;
+    for (let at = 0, { length } = text; at < length; at++) {
       const code = text.charCodeAt(at);
-      const glyph = code < ASCII_END ? this.ascii[code] : undefined;
-      if (!glyph || (code === LETTER_F && !this.monospaced && this.ligatureAt(text, at)))
-        return undefined;
-      glyphs[at] = glyph;
+      if (code >= ASCII_END || !ascii[code]) return false;
+      if (code === LETTER_F && !monospaced && this.ligatureAt(text, at)) return false;
     }
-    return glyphs;
+    return true;
   }
 
   private glyphsOf(given: string, where?: Position): Glyph[] {
@@ -182,7 +181,7 @@ export class SizedFont implements Font {
     let glyph = this.find(code, cluster);
     const letters = glyph ? undefined : substituteFor(cluster);
     if (letters && Array.from(letters).every((one) => this.find(one.codePointAt(0)!, one)))
-      return this.shapeSymbol(cluster, letters).glyphs;
+      return [...this.shapeSymbol(cluster, letters).glyphs];
     this.source.check(cluster, !glyph, where);
     glyph ??= this.find(MISSING_BOX, cluster)!;
     if (this.monospaced) return [this.fitToCells(glyph)];

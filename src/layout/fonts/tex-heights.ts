@@ -1,6 +1,6 @@
 // A round letter is drawn a little past the line that it stands on or reaches. TeX's metrics leave
 // that out, and a document that measures its text expects TeX's numbers.
-import type { Glyph, GlyphRun } from './glyph-runs.ts';
+import { glyphsIn, type Glyph, type GlyphRun } from './glyph-runs.ts';
 import type { Font, FontChoice, FontSet, Shaped } from './types.ts';
 
 /** In ems. */
@@ -79,7 +79,7 @@ function levelled(font: Font): Font {
     let run = known.get(text) as GlyphRun | undefined;
     if (run) return run;
     run = { ...(font.shape(text) as GlyphRun), height: 0, depth: 0 };
-    for (const glyph of run.glyphs) {
+    for (const glyph of glyphsIn(run)) {
       const [top, depth] = SIGNS.get(glyph.text) ?? [
         topOf(glyph, font, levels),
         depthOf(glyph, levels),

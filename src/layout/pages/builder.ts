@@ -5,7 +5,7 @@ import { FORBIDDEN } from '../text/items.ts';
 import type { Book } from './book.ts';
 import { assemble, setFloats } from './column.ts';
 import type { Footnotes } from './footnotes.ts';
-import { slabOf, type Slab } from './galley.ts';
+import { slabOf, SPENT, type Slab } from './galley.ts';
 import {
   FLOAT_SEP,
   floatsHeight,
@@ -21,9 +21,6 @@ import { stack } from './stack.ts';
 const SLACK = 3;
 /** Waiting floats that fill this share of a column get it to themselves. */
 const FLOAT_PAGE_SHARE = 0.6;
-
-/** Takes the place of the slabs that are on a page, so that their memory is free. */
-const SPENT = slabOf(emptyBox());
 
 /** Cuts the galley into columns and pages. */
 export class PageBuilder {

@@ -1,7 +1,7 @@
 import type { Points } from '../../tree/types.ts';
 import { emptyBox, moveInto, rule, type Box } from '../box.ts';
 import { FORBIDDEN } from '../text/items.ts';
-import type { Slab } from './galley.ts';
+import { SPENT, type Slab } from './galley.ts';
 import { findBreak, type Room } from './page-break.ts';
 import { heightOf, stack } from './stack.ts';
 
@@ -51,6 +51,7 @@ export class ColumnRun {
     const tallest = Math.max(...columns.map((column) => heightOf(column, shape.topSkip)));
     const cramped = !all && height < FEWEST_LINES * shape.leading;
     if (!must && (cramped || tallest > height + shape.leading)) return undefined;
+    slabs.fill(SPENT, this.start, ends.at(-1));
     this.start = ends.at(-1) ?? slabs.length;
     const box = emptyBox(
       shape.count * (shape.width + shape.gap) - shape.gap,

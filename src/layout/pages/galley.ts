@@ -1,6 +1,15 @@
 import { advance } from '../../progress.ts';
 import type { Glue, PageBreak, Points } from '../../tree/types.ts';
-import { emptyBox, moveInto, pin, type Box, type PageEvent, type Pin } from '../box.ts';
+import {
+  emptyBox,
+  moveInto,
+  pin,
+  type Box,
+  type BoxItem,
+  type PageEvent,
+  type Pin,
+} from '../box.ts';
+import { packedBox } from '../packed-items.ts';
 import { slice } from '../slice.ts';
 import { FORBIDDEN, type Item } from '../text/items.ts';
 import type { ColumnRun } from './columns.ts';
@@ -68,6 +77,9 @@ const PAGE_SETTINGS: ReadonlySet<PageEvent['type']> = new Set([
   'pageNumbering',
   'runningMark',
 ]);
+/** Fewer lines would not repay the packing, and the latest may still be added to. */
+const UNPACKED_LINES = 5000;
+const OPEN_LINES = 100;
 const NONE: Glue = { size: 0 };
 
 export function slabOf(box: Box, x: Points = 0): Slab {
@@ -83,6 +95,9 @@ export function slabOf(box: Box, x: Points = 0): Slab {
     hang: 0,
   };
 }
+
+/** Takes the place of slabs that are on a page, so that their memory is free. */
+export const SPENT = slabOf(emptyBox());
 
 /** A vertical list in the making. Spaces, penalties and pins wait for the next box. */
 export class Galley {
@@ -102,8 +117,7 @@ export class Galley {
   clearsMargin = false;
   /** What is added now spans the columns of the page. */
   wide = false;
-  /** Told of each slab, once it is added. */
-  onSlab: (() => void) | undefined;
+  private held: ReadonlySet<BoxItem> | undefined;
   private readonly pageHeight: Points;
   private added: Required<Glue> = { size: 0, stretch: 0, shrink: 0 };
   private merged = NONE;
@@ -118,6 +132,11 @@ export class Galley {
 
   constructor(pageHeight: Points) {
     this.pageHeight = pageHeight;
+  }
+
+  /** Saves the memory of a long list. `held` are the items that must stay as they are. */
+  packWhenLong(held: ReadonlySet<BoxItem>): void {
+    this.held = held;
   }
 
   /** Where the text of the last line ends. */
@@ -305,7 +324,10 @@ export class Galley {
       this.pins = [];
     }
     this.slabs.push(slab);
-    this.onSlab?.();
+    if (this.held && this.slabs.length >= UNPACKED_LINES) {
+      const earlier = this.slabs.at(-OPEN_LINES) as Slab;
+      earlier.box = packedBox(earlier.box, this.held);
+    }
     this.dropSpace();
     this.force = undefined;
     this.lastDepth = box.depth;

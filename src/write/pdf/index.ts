@@ -13,10 +13,13 @@ export interface PdfOptions {
   date: Date;
   /** The paths of the machine's fonts. */
   fontFiles?: () => string[];
+  /** Nobody needs the tree afterwards, so it is emptied to make room for painting. */
+  isLastUse?: boolean;
 }
 
 /** Lays a resolved tree out in pages, and paints them. */
-export function writePdf(tree: Root, { theme, file, date, fontFiles }: PdfOptions): Uint8Array {
+export function writePdf(tree: Root, options: PdfOptions): Uint8Array {
+  const { theme, file, date, fontFiles } = options;
   const fonts = loadFonts(theme, file, {
     data: tree.data,
     fontFiles,
@@ -24,5 +27,6 @@ export function writePdf(tree: Root, { theme, file, date, fontFiles }: PdfOption
   });
   const { title = file.stem, authors, language } = tree.data;
   const paged = layOut(tree, { fonts, theme, file });
+  if (options.isLastUse) tree.children.length = 0;
   return paint(paged, { fonts, file, title, authors, language, date, ink: theme.colors.text });
 }

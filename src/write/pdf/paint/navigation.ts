@@ -1,6 +1,7 @@
 // Links, named destinations, bookmarks and page labels.
 import type { VFile } from 'vfile';
 import { report } from '../../../messages/report.ts';
+import { advance } from '../../../progress.ts';
 import type { NumberStyle } from '../../../tree/types.ts';
 import { PDF_SCHEMES } from '../../../tree/addresses.ts';
 import type { Bookmark, Page, PagedDocument, PlacedLink } from '../../../layout/frames.ts';
@@ -24,6 +25,7 @@ const LABEL_STYLES: Record<NumberStyle, string> = {
   Alph: 'A',
 };
 
+const BATCH = 500;
 const SURROGATE = /[\ud800-\udfff]/;
 
 const byBytes = (a: string, b: string): number => Buffer.compare(Buffer.from(a), Buffer.from(b));
@@ -125,12 +127,17 @@ export class Navigation {
     const ids = Array.from(this.paged.destinations.keys());
     // Texts sort as their UTF-8 does, unless they have surrogates.
     ids.sort(ids.some((id) => SURROGATE.test(id)) ? byBytes : undefined);
-    // A listing has one for every line, so each is joined at once, and its pieces are let go.
-    const entries = ids.map((id) => {
-      const view = this.view(id);
-      return view ? ['<', Buffer.from(id).toString('hex'), '>', view].join('') : '';
-    });
-    return new Syntax(`<</Names[${entries.join('')}]>>`);
+    // A listing has one for every line, so they are joined in batches, and their pieces let go.
+    let entries = '';
+    for (let start = 0; start < ids.length; start += BATCH) {
+      advance(BATCH);
+      const batch = ids.slice(start, start + BATCH).map((id) => {
+        const view = this.view(id);
+        return view ? `<${Buffer.from(id).toString('hex')}>${view}` : '';
+      });
+      entries += batch.join('');
+    }
+    return new Syntax(`<</Names[${entries}]>>`);
   }
 
   private pageLabels(): unknown[] {

@@ -1,7 +1,8 @@
-// The one file that knows pdfkit, its private parts included. Its version is pinned.
+// This file and object-streams.ts know pdfkit, its private parts included. Its version is pinned.
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
 import { unicodePattern } from '../../../unicode-pattern.ts';
+import { makeLean, type ObjectStreams } from './object-streams.ts';
 
 /** A numbered object. It may be pointed at before it is written. */
 export interface PdfObject {
@@ -42,10 +43,7 @@ interface Kit {
   _root: { data: Dictionary & Record<'Pages' | 'Names', { data: Dictionary }> };
   /** One for each object, by its number less one. */
   _offsets: unknown[];
-  _objectStreams: {
-    add(object: Pick<PdfObject, 'id' | 'data'>): void;
-    locations: Pick<Locations, 'get' | 'set'>;
-  };
+  _objectStreams: ObjectStreams;
   endMarkings(): void;
   ref(data?: unknown): PdfObject;
   path(data: string): void;
@@ -99,25 +97,6 @@ export function pdfNumber(value: number): number {
   return Math.abs(value) < 1e9 ? Math.round(value * 100) / 100 : 0;
 }
 
-/** Each object's stream and its place in that, in a tenth of the memory of pdfkit's map. */
-class Locations {
-  private numbers = new Int32Array(4096);
-
-  set(id: number, location: [stream: number, index: number]): void {
-    if (2 * id >= this.numbers.length) {
-      const { numbers } = this;
-      (this.numbers = new Int32Array(4 * id)).set(numbers);
-    }
-    this.numbers[2 * id] = location[0];
-    this.numbers[2 * id + 1] = location[1];
-  }
-
-  get(id: number): [stream: number, index: number] | undefined {
-    const stream = this.numbers[2 * id];
-    return stream ? [stream, this.numbers[2 * id + 1] as number] : undefined;
-  }
-}
-
 export const pointer = (id: number): string => `${id} 0 R`;
 
 export class PdfFile {
@@ -142,7 +121,7 @@ export class PdfFile {
         ...(authors?.length && { Author: clean(authors.join(', ')) }),
       },
     });
-    this.kit._objectStreams.locations = new Locations();
+    makeLean(this.kit._objectStreams, (dictionary) => this.kit.ref(dictionary));
   }
 
   /** The entries go in last, because pdfkit would write some of them a second time. */
@@ -151,7 +130,8 @@ export class PdfFile {
   }
 
   nameDestinations(tree: Syntax): void {
-    this.kit._root.data.Names.data.Dests = tree;
+    // As a dictionary, pdfkit would copy it twice, and it may be megabytes.
+    Object.assign(this.kit._root.data.Names, { data: new Syntax(`<<\n/Dests ${tree}\n>>`) });
   }
 
   get pageTree(): unknown {

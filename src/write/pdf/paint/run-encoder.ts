@@ -42,22 +42,27 @@ export class RunEncoder {
     const known = spaceAfter ? this.spaced : this.bare;
     let segments = known.get(run);
     if (!segments) {
-      segments = this.encode(run, run.glyphs.length + Number(spaceAfter));
+      segments = this.encode(run, spaceAfter);
       if (known.size >= MOST_KNOWN) known.clear();
       known.set(run, segments);
     }
     return segments;
   }
 
-  /** A `count` beyond the run's glyphs adds its space. */
-  private encode({ glyphs, kerns, space }: GlyphRun, count: number): Segment[] {
+  private encode(
+    { text, glyphs, isByCode, kerns, space }: GlyphRun,
+    spaceAfter: boolean,
+  ): Segment[] {
+    const own = isByCode ? text.length : glyphs.length;
+    const count = own + Number(spaceAfter);
     const segments: Segment[] = [];
     // Joined once: a string made by `+=` keeps every piece, and is walked again at each use.
     let pieces = ['('];
     let units = 0;
+    let next = own > 0 ? glyphs[isByCode ? text.charCodeAt(0) : 0]! : space;
     for (let index = 0; index < count; index++) {
-      const glyph = index < glyphs.length ? glyphs[index]! : space;
-      const next = index + 1 < glyphs.length ? glyphs[index + 1]! : space;
+      const glyph = next;
+      next = index + 1 < own ? glyphs[isByCode ? text.charCodeAt(index + 1) : index + 1]! : space;
       const { strike } = glyph;
       const kern = index < kerns.length ? kerns[index]! : 0;
       const shift = Math.round((glyph.room - glyph.advance + kern) * UNITS_PER_EM);
