@@ -38,7 +38,7 @@ if (process.versions.v8.startsWith('11.3.')) {
 }
 /** V8 would let a large heap grow to several times what is in use before it collects, and more while it does. */
 const LARGE_RUN = {
-  '--heap-growing-percent=20': '--heap-growing-percent=0',
+  '--heap-growing-percent=15': '--heap-growing-percent=0',
   '--no-incremental-marking': '--incremental-marking',
 };
 const LARGE_HEAP = 100_000_000;

@@ -1,5 +1,6 @@
 // pdfkit packs small objects into streams. A long manual has 200,000 of them, for which its own
 // bookkeeping takes too much time and memory.
+import { deflateSync } from 'node:zlib';
 
 type Location = [stream: number, index: number];
 
@@ -10,10 +11,11 @@ export interface ObjectStreams {
   flush(): void;
 }
 
-type NewStream = (dictionary: object) => { id: number; end(bytes: Uint8Array): void };
+/** Writes a stream whose bytes are compressed, and gives its number. */
+type WriteStream = (dictionary: object, bytes: Uint8Array) => number;
 
 /** Replaces the writing of a stream, and the record of each object's place. The bytes stay the same. */
-export function makeLean(streams: ObjectStreams, newStream: NewStream): void {
+export function makeLean(streams: ObjectStreams, writeStream: WriteStream): void {
   let places = new Int32Array(4096);
   streams.locations = {
     get: (id) => (places[2 * id] ? [places[2 * id]!, places[2 * id + 1]!] : undefined),
@@ -28,17 +30,17 @@ export function makeLean(streams: ObjectStreams, newStream: NewStream): void {
       header += `${header && ' '}${id} ${length}`;
       length += body.length + 1;
     }
-    const stream = newStream({ Type: 'ObjStm', N: objects.length, First: header.length + 1 });
-    if (2 * stream.id > places.length) {
-      const known = places;
-      (places = new Int32Array(4 * stream.id)).set(known);
-    }
     let text = header;
-    objects.forEach(({ id, body }, index) => {
-      text += `\n${body}`;
-      places[2 * id] = stream.id;
+    for (const { body } of objects) text += `\n${body}`;
+    const dictionary = { Type: 'ObjStm', N: objects.length, First: header.length + 1 };
+    const stream = writeStream(dictionary, deflateSync(Buffer.from(text, 'latin1')));
+    if (2 * stream > places.length) {
+      const known = places;
+      (places = new Int32Array(4 * stream)).set(known);
+    }
+    objects.forEach(({ id }, index) => {
+      places[2 * id] = stream;
       places[2 * id + 1] = index;
     });
-    stream.end(Buffer.from(text, 'latin1'));
   };
 }

@@ -121,7 +121,11 @@ export class PdfFile {
         ...(authors?.length && { Author: clean(authors.join(', ')) }),
       },
     });
-    makeLean(this.kit._objectStreams, (dictionary) => this.kit.ref(dictionary));
+    makeLean(
+      this.kit._objectStreams,
+      (dictionary, bytes) =>
+        this.encodedStream(bytes, { ...dictionary, Length: 0, Filter: 'FlateDecode' }).id,
+    );
   }
 
   /** The entries go in last, because pdfkit would write some of them a second time. */
@@ -196,6 +200,6 @@ export class PdfFile {
     this.kit.end();
     const chunks: Buffer[] = [];
     for (let chunk; (chunk = this.kit.read());) chunks.push(chunk);
-    return Buffer.concat(chunks);
+    return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks);
   }
 }
