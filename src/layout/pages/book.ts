@@ -119,7 +119,14 @@ export class Book {
     }
     const { number, numberStyle, leftMark } = this;
     const rightMark = firstRight ?? this.rightMark;
-    return { number, numberStyle, leftMark, rightMark, procedure: continuing };
+    return {
+      number,
+      numberStyle,
+      leftMark,
+      rightMark,
+      lastRightMark: this.rightMark,
+      procedure: continuing,
+    };
   }
 
   private styleFrom(events: readonly PageEvent[]): Style {

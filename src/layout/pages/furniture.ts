@@ -19,6 +19,7 @@ export interface PageFields {
   numberStyle: NumberStyle;
   leftMark: Inline[];
   rightMark: Inline[];
+  lastRightMark: Inline[];
   procedure: string | undefined;
 }
 

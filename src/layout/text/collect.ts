@@ -248,7 +248,11 @@ class Collector {
       this.list.text(page.procedure ? `…${page.procedure}` : '', style);
     else {
       // A mark may name itself.
-      const within = { ...this.scope, style, page: { ...page, leftMark: [], rightMark: [] } };
+      const within = {
+        ...this.scope,
+        style,
+        page: { ...page, leftMark: [], rightMark: [], lastRightMark: [] },
+      };
       this.items(collect(page[field], within));
     }
   }

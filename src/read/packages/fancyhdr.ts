@@ -87,7 +87,7 @@ function bindFancyhdr(latex: Latex): void {
     'fancypagestyle',
     ['star', 'string', 'optionalString', 'tokens'],
     (_star, name, base, code) => {
-      const inherited = base && base !== name ? [cs(`ps@${base}`)] : [];
+      const inherited = base && base !== name ? [cs(`ps@${base}`)] : [cs('f@firstmarks')];
       const body = [
         ...inherited,
         cs('f@choosingtrue'),
@@ -115,6 +115,7 @@ function bindFancyhdr(latex: Latex): void {
     'fancyplain#1#2': '#2',
     'f@choose': '\\let\\@mkboth\\markboth\\let\\@makepagestyle\\f@pagestyle',
     'ps@fancy': '\\f@marks\\gdef\\f@marks{}\\f@choose',
+    'f@firstmarks': '\\ifnum\\currentgrouplevel=\\z@\\f@marks\\gdef\\f@marks{}\\fi',
     'ps@fancydefault': '\\ps@fancy',
     'ps@fancyplain': '\\ps@fancy',
     'f@marks': String.raw`\ifx\chapter\@undefined
@@ -165,6 +166,9 @@ function bindExtramarks(latex: Latex): void {
     });
     latex.defineLeftOut(`first${side}xmark last${side}xmark top${side}xmark`, [], 'words');
   }
+  latex.defineCommand('lastrightmark', [], () =>
+    latex.tree.inline({ type: 'pageField', field: 'lastRightMark' }),
+  );
   latex.defineLeftOut('firstxmark lastxmark topxmark', [], 'words');
   latex.ignore('extramarks', ['tokens', 'tokens']);
 }
@@ -173,5 +177,5 @@ export const extramarks: PackageEntry = {
   files: 'extramarks.sty',
   state: 'bound',
   binding: bindExtramarks,
-  leavesOut: "A page's left mark is its last, and its right mark its first. There are no others.",
+  leavesOut: "A page's left mark is always its last. There are no extra marks.",
 };

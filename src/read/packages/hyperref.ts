@@ -53,7 +53,7 @@ function installCommands(latex: Latex): void {
     'MakeLinkTarget',
     ['star', 'optional', 'string'],
     (isNamed, _prefix, name) => {
-      if (isNamed) latex.tree.mark({ type: 'anchor', name: TARGET + name });
+      if (isNamed && name) latex.tree.mark({ type: 'anchor', name: TARGET + name });
     },
   );
   latex.defineLeftOut('Form', ['optional'], 'look');

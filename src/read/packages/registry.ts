@@ -301,7 +301,7 @@ export { verbatim } from './verbatim.ts';
 export { verbdef } from './verbdef.ts';
 export { version } from './version.ts';
 export { wasysym } from './wasysym.ts';
-export { wrapfig } from './wrapfig.ts';
+export { wrapfig, wrapstuff } from './wrapfig.ts';
 export { xargs } from './xargs.ts';
 export { xcolor } from './xcolor.ts';
 export { xdoc } from './xdoc/index.ts';

@@ -229,7 +229,7 @@ export interface Tab extends NodeBase {
 export interface PageField extends NodeBase {
   type: 'pageField';
   /** `procedure` is the procedure that continues from the page before. */
-  field: 'number' | 'leftMark' | 'rightMark' | 'procedure';
+  field: 'number' | 'leftMark' | 'rightMark' | 'lastRightMark' | 'procedure';
 }
 
 export type Inline =

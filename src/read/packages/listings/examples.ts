@@ -39,7 +39,7 @@ export function readAsLatex(latex: Latex, lines: readonly string[]): Tokens {
 }
 
 /** An example may be a whole document. Its definitions are run, but no class or package is loaded. */
-function withoutDocument(lines: readonly string[]): string[] {
+export function withoutDocument(lines: readonly string[]): string[] {
   const isShell = /^\s*\\(?:documentclass\b.*\}|(?:begin|end) ?\{document\})\s*(?:%.*)?$/;
   const start = lines.findIndex((line) => /^\s*\\begin ?\{document\}/.test(line));
   const loads = (line: string, i: number): boolean => i < start && /^\s*\\usepackage\b/.test(line);

@@ -174,6 +174,13 @@ function openFrame(latex: Latex, settings: Settings, palette: Palette): () => vo
   };
 }
 
+/** Opens a panel with a thin rule above it. It ends with the box. */
+function openRuled(latex: Latex, { colframe: color }: Palette): void {
+  const open = { rule: 0, padding: 0 };
+  const sides = [{ rule: 0.3, padding: 2 * TITLE_SPACE, color }, open, open, open];
+  latex.tree.open({ type: 'panel', frame: { ...open, sides }, children: [] });
+}
+
 /** A part that is also written to a file is read as lines first. */
 function savedPart(latex: Latex, file: string | undefined): Tokens {
   if (!file) return [];
@@ -225,8 +232,9 @@ export function beginBox(
   const begin = (): void => {
     close = openFrame(latex, settings, palette);
     latex.defineCommand('tcblower', [], () => {
-      const between = isBeside ? '\\hfill' : isRuled ? '\\tcbline' : '\\medskip';
-      latex.push(...closing, between, [latex.action(() => open('lower'))]);
+      const rule = latex.action(() => isRuled && !isBeside && openRuled(latex, palette));
+      const between = isBeside ? '\\hfill' : '\\medskip';
+      latex.push(...closing, between, [rule, latex.action(() => open('lower'))]);
     });
     latex.run(codeOf(settings, 'phantom'));
     open('upper');

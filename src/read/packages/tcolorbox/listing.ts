@@ -6,7 +6,7 @@ import type { Code, Latex } from '../../latex/latex.ts';
 import { Settings } from '../../latex/settings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, type Tokens } from '../../tex/tokens.ts';
-import { readAsLatex } from '../listings/examples.ts';
+import { readAsLatex, withoutDocument } from '../listings/examples.ts';
 import { highlightedAs } from '../listings/painting.ts';
 import { fileLines, keepLines, readLines, withoutCommonIndent } from '../listings/sources.ts';
 import { beginBox, partClosing, partOpening, prepareBox } from './box.ts';
@@ -149,7 +149,7 @@ export function installListingBoxes(latex: Latex, keys: BoxKeys): void {
     tcbusetemp: temporaryFile,
   }))
     latex.defineCommand(name, [], () =>
-      latex.push(readAsLatex(latex, linesOf(latex, file(latex, keys.current)))),
+      latex.push(readAsLatex(latex, withoutDocument(linesOf(latex, file(latex, keys.current))))),
     );
   for (const [name, file] of Object.entries({
     tcboutputlisting: fileOf,
