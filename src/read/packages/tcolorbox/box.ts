@@ -134,7 +134,8 @@ function openFrame(latex: Latex, settings: Settings, palette: Palette): () => vo
   const room = latex.length('linewidth') - insets;
   const wanted = settings.length('text width') ?? (settings.length('width') ?? Infinity) - insets;
   const isNarrow = wanted > 0 && wanted < room - 1;
-  const placement = settings.string('placement') as Alignment | undefined;
+  const placement =
+    (settings.string('placement') as Alignment | undefined) ?? latex.alignment.value;
   const panel: Panel = { type: 'panel', frame, ...(isNarrow && { width: wanted }), children: [] };
   const skip = (side: string): Code[] => {
     const given = settings.tokens(`${side} skip`);

@@ -76,8 +76,7 @@ const contents = (): Table => ({
   'varwidth upper': 'environment upper args={varwidth}{{\\linewidth}}',
   ...each('upper lower', (part) => ({
     [`tikz ${part}`]: `before ${part}={\\centering\\begin{tikzpicture}[{#1}]},after ${part}=\\end{tikzpicture}`,
-    [`tikznode ${part}`]: `before ${part}={\\centering\\begin{tikzpicture}\\node[{align=center,inner sep=0pt,#1}]\\bgroup},
-      after ${part}={\\egroup;\\end{tikzpicture}}`,
+    [`tikznode ${part}`]: `center ${part},environment ${part} args={tabular}{{@{}c@{}}}`,
     [`math ${part}`]: `before ${part}=$\\displaystyle,after ${part}=$`,
     ...each('equation equation* align align* gather gather*', (name) => ({
       [`ams ${name} ${part}`]: `environment ${part}=${name}`,
