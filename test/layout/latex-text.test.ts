@@ -127,3 +127,14 @@ test("enumitem's labels may be flush left, or have a line of their own", async (
   expect(word('i').x).toBeCloseTo(word('iii').x, 1);
   expect(word('Wet').y - word('Slip').y).toBeCloseTo(12, 0);
 });
+
+test('a foot refers to the last page', async () => {
+  const preamble = tex`\usepackage{lastpage,fancyhdr}\pagestyle{fancy}\cfoot{\thepage/\pageref{LastPage}}`;
+  const { pdf } = await setLatex(preamble, tex`Ebb.\newpage Flow.`);
+  expect(pdf.text).toMatch(/1\/2[^]*2\/2/);
+});
+
+test('scrlayer-scrpage puts its style in force', async () => {
+  const { pdf } = await setLatex(tex`\usepackage{scrlayer-scrpage}\ifoot{Tables}`, 'Ebb.');
+  expect(pdf.text).toMatch(/Ebb\.\s+Tables\s+1/);
+});

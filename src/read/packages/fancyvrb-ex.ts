@@ -8,6 +8,8 @@ import { defineFancyEnvironment, readFancyLines } from './fancyvrb/index.ts';
 import { showFancy } from './fancyvrb/show.ts';
 import { addExample } from './listings/examples.ts';
 
+const WITHOUT_MARGIN = '\\fvset{xrightmargin=0pt}';
+
 /** The corners of a picture, which the environments for PSTricks take. */
 function readCorners(latex: Latex): string {
   let corners = '';
@@ -41,7 +43,7 @@ function bindFancyvrbExamples(latex: Latex): void {
         place: isBeside ? 'left' : 'below',
         width: settings.length('xrightmargin') || undefined,
         gap: settings.has('numbers') ? 24 : undefined,
-        preset: name.includes('Center') ? ['\\centering'] : [],
+        preset: name.includes('Center') ? ['\\centering'] : isBeside ? [WITHOUT_MARGIN] : [],
       });
     });
   }

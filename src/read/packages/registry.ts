@@ -167,6 +167,7 @@ export { ltxcmds } from './ltxcmds.ts';
 export { ltxdoc } from './ltxdoc.ts';
 export { ltxdockit, ltxdockitClass } from './ltxdockit.ts';
 export { ltxguide } from './ltxguide.ts';
+export { ltxtable } from './ltxtable.ts';
 export { makecell } from './makecell.ts';
 export { makeidx } from './makeidx/index.ts';
 export { manfnt } from './manfnt.ts';

@@ -192,6 +192,10 @@ class Surveyor {
         this.visitAside(node.first);
         this.visitAside(node.even);
         return this.visitAside(node.content);
+      case 'pageStyle':
+        for (const line of [node.odd.head, node.odd.foot, node.even?.head, node.even?.foot])
+          if (line) this.visitAside([...line.left, ...line.center, ...line.right]);
+        return undefined;
       case 'runningMark':
         this.visitAside(node.left);
         return this.visitAside(node.right);

@@ -1,5 +1,5 @@
 import { words, type PackageEntry } from '../../latex/binding.ts';
-import { loadPackage } from '../../latex/kernel/packages.ts';
+import { isLoaded, loadPackage } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { differenceWithout } from '../../latex/left-out.ts';
 import { Settings } from '../../latex/settings.ts';
@@ -41,7 +41,17 @@ function installLayers(latex: Latex): void {
   latex.defineMacros({ 'sls@headwidth': '\\textwidth', 'sls@footwidth': '\\textwidth' });
 }
 
-function bindScrlayerScrpage(latex: Latex): void {
+/** The package puts its own style in force. Only a class with running heads has marks to show. */
+function startHeadings(latex: Latex, options: readonly string[]): void {
+  const hasChapters = latex.isDefined('chapter');
+  const hasMarks = options.includes('automark') || isLoaded(latex, 'book.cls');
+  const fields = latex.flag('@twoside') ? 'o' : 'c';
+  latex.run(`\\fancyhf{}\\${fields}head{\\slshape\\headmark}\\${fields}foot{\\pagemark}`);
+  const marks = hasChapters ? '\\automark[section]{chapter}' : '\\automark{section}';
+  latex.run(hasMarks ? marks : '\\manualmark', '\\pagestyle{scrheadings}');
+}
+
+function bindScrlayerScrpage(latex: Latex, options: readonly string[]): void {
   installLayers(latex);
   loadPackage(latex, 'scrkbase');
   loadPackage(latex, 'fancyhdr');
@@ -101,6 +111,7 @@ function bindScrlayerScrpage(latex: Latex): void {
       'f@marks': '',
     });
   });
+  if (latex.string('\\@currname') === 'scrlayer-scrpage') startHeadings(latex, options);
 }
 
 export const scrlayerScrpage: PackageEntry = {
@@ -108,5 +119,5 @@ export const scrlayerScrpage: PackageEntry = {
   state: 'bound',
   binding: bindScrlayerScrpage,
   leavesOut: 'Plain pages keep their centred number, and there are no layers.',
-  options: { others: 'look' },
+  options: { obeyed: 'automark', others: 'look' },
 };
