@@ -19,7 +19,7 @@ export type PageEvent =
   | { type: 'destination'; id: string }
   | { type: 'bookmark'; id: string; title: string; level: number }
   | { type: 'footnote'; identifier: string }
-  | { type: 'margin'; box: Box; side: 'left' | 'right' | 'outer' }
+  | { type: 'margin'; box: Box; side: 'left' | 'right' | 'outer'; line?: Color }
   /** The procedure that goes on below this point; none ends it. */
   | { type: 'procedure'; name?: string }
   /** A title or chapter opens here, so the page has no running head. */

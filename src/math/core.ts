@@ -63,9 +63,22 @@ function adaptToken(token: Element): void {
   }
 }
 
+/** The page's face cannot stretch these signs. It has longer arrows, and accents that it can. */
+const LONG_ARROWS: Readonly<Record<string, string>> = { '→': '⟶', '↔': '⟷', '↦': '⟼' };
+const WIDE_ACCENTS: Readonly<Record<string, string>> = { '→': '\u20d7', '^': '\u0302' };
+
+function respell(sign: Element | undefined, forms: Readonly<Record<string, string>>): void {
+  const glyph = sign?.properties?.stretchy === 'true' ? sign.children[0] : undefined;
+  if (glyph?.type === 'text') glyph.value = forms[glyph.value] ?? glyph.value;
+}
+
 /** Few fonts can stretch an overline. */
 function adaptLine(node: Element): void {
   const [base, mark] = elementsOf(node);
+  // Browsers give an arrow no least length, but stretch it to the width of its label.
+  if (base?.properties.minsize && mark) addStyle(mark, [`min-width:${base.properties.minsize}`]);
+  respell(base, LONG_ARROWS);
+  if (node.tagName === 'mover') respell(mark, WIDE_ACCENTS);
   const glyph = mark?.children[0];
   if (glyph?.type !== 'text' || glyph.value !== '‾') return;
   const side = node.tagName === 'mover' ? 'top' : 'bottom';
@@ -157,7 +170,7 @@ export function adaptToBrowsers(node: Element, numbering: Numbering): Element {
     );
   } else if (node.tagName === 'mtable') adaptTable(node, numbering);
   else if (node.tagName === 'mo' || node.tagName === 'mi') adaptToken(node);
-  else if (node.tagName === 'mover' || node.tagName === 'munder') adaptLine(node);
+  else if (/^m(?:over|under|underover)$/.test(node.tagName)) adaptLine(node);
   else if (SCRIPTED.test(node.tagName)) adaptScripted(node);
   else if (node.tagName === 'mrow' || node.tagName === 'mstyle') {
     joinAssignments(node);
@@ -187,6 +200,10 @@ export function adaptToBrowsers(node: Element, numbering: Numbering): Element {
     node.properties = {
       style: `position:relative;bottom:${raise};margin:${raise} 0 calc(-1*${raise})`,
     };
+  } else if (node.tagName === 'mpadded' && String(properties.width).startsWith('+')) {
+    // Browsers take a width that is added for the whole width.
+    node.tagName = 'mrow';
+    node.properties = { style: `padding-inline:${properties.lspace ?? 0}` };
   } else if (node.tagName === 'mpadded' && String(properties.lspace).endsWith('width')) {
     // Browsers know no lengths that depend on the content.
     const side = properties.lspace === '-1width' ? 'flex-end' : 'center';

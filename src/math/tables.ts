@@ -7,6 +7,7 @@ import type { ArrayDesign, Marks, RuleLook } from './marks.ts';
 
 /** TeX props each row open with a strut; a browser's rows are only as tall as their ink. */
 const ROW_STRUT_EM = 0.2;
+const JOT_EM = 0.2;
 const DOTS =
   'background:radial-gradient(circle,currentColor 0.06em,transparent 0.07em) 50%/0.45em 0.45em round no-repeat content-box';
 
@@ -42,7 +43,10 @@ function styleCells(table: Element, rows: Element[][], design?: ArrayDesign): vo
   // The last value of a list holds for the rest.
   const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
   const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
-  const rowGap = half(`${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM}`);
+  const isAlignment = /^0em/.test(String(table.properties.columnspacing));
+  const rowGap = half(
+    `${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM + (isAlignment ? JOT_EM : 0)}`,
+  );
   const { bars = [], lines = [] } = design ?? {};
   const isRuled = Boolean(columnLines[0] || rowLines[0]) || [...bars, ...lines].flat().length > 0;
   const [tight, bare] = (['tight', 'bare'] as const).map(

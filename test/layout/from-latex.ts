@@ -5,7 +5,7 @@ import { layOut } from '../../src/layout/index.ts';
 import { loadTheme } from '../../src/theme/load.ts';
 import { resolve } from '../../src/tree/resolve/index.ts';
 import { writePdf } from '../../src/write/pdf/index.ts';
-import { readBody } from '../support/latex.ts';
+import { readDocument } from '../support/latex.ts';
 import { readPdf } from '../support/pdf.ts';
 import { runWith } from './documents.ts';
 
@@ -17,8 +17,12 @@ export async function webPage(preamble, body, to = 'html') {
   return String(outputs[0].value);
 }
 
-export async function setLatex(preamble, body) {
-  const { tree, file } = readBody(body, preamble);
+export async function setLatex(preamble, body, documentClass = 'article') {
+  const { tree, file } = readDocument(tex`\documentclass{${documentClass}}${preamble}
+\begin{document}
+${body}
+\end{document}
+`);
   await resolve(tree, file);
   const theme = loadTheme('classic', file);
   const { pages } = layOut(structuredClone(tree), { fonts: loadFonts(theme, file), theme, file });

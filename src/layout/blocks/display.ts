@@ -163,5 +163,5 @@ export function setFloat(node: Float, outer: Scope, galley: Galley): void {
   }
   // The space below counts only where it stays in the text.
   box.depth = FLOAT_SEP;
-  galley.float(box, { kind: node.kind, placement, wide }, FLOAT_SEP);
+  galley.float(box, { kind: node.kind, placement, wide, share: node.share }, FLOAT_SEP);
 }

@@ -1,15 +1,19 @@
 import type { SizeName } from '../../tree/layout.ts';
-import type { Description, MarginNote, Points } from '../../tree/types.ts';
+import type { Description, MarginNote, Node, Points } from '../../tree/types.ts';
+import { childrenOf } from '../../tree/walk.ts';
 import { marginRoom } from '../pages/margins.ts';
 import { onBaseline, stackLines } from '../pages/stack.ts';
-import { boxed, sized, sizeOf, styled, type Scope } from '../scope.ts';
+import { boxed, sized, sizeOf, styled, unbounded, type Scope } from '../scope.ts';
 import { collect } from '../text/collect.ts';
+import { inSmallerType } from '../text/drawing.ts';
 import { gap, inset, leastWidth, pinned, type Item } from '../text/items.ts';
 import { setLines } from '../text/lines.ts';
+import { withHyphens } from '../text/split-words.ts';
 import { stackBlocks } from './panel.ts';
 
 /** In a narrower margin, notes stay in the text. */
 const NARROWEST_MARGIN: Points = 30;
+const LEAST_SCALE = 0.7;
 export const SMALLEST_NAME: Points = 6;
 
 /** Type in the margin owes nothing to the text beside it. */
@@ -23,18 +27,47 @@ export function marginScope(scope: Scope, size: SizeName): Scope {
   return { ...face, style: { ...face.style, raise: 0, link: undefined, stroke: undefined } };
 }
 
+function isAllText(node: Node): boolean {
+  return (
+    /^(?:text|inlineCode|paragraph|styled|strong|emphasis|link|space|penalty|break|symbol|anchor|indexMark)$/.test(
+      node.type,
+    ) && childrenOf(node).every(isAllText)
+  );
+}
+
+/** The width of the longest word that cannot be hyphenated. */
+function longestName(note: MarginNote, scope: Scope): Points {
+  return note.children.reduce((most, block) => {
+    if (block.type !== 'paragraph' || !isAllText(block)) return most;
+    const items = collect(block.children, unbounded(sized(scope, block.size)));
+    return Math.max(most, leastWidth(withHyphens(items)));
+  }, 0);
+}
+
 export function marginNote(node: MarginNote, outer: Scope): Item[] {
   const { layout } = outer.job;
   const side = layout.reverseMargin ? 'left' : 'outer';
   const room = marginRoom(layout, side);
   const width = layout.marginWidth >= NARROWEST_MARGIN ? Math.min(layout.marginWidth, room) : room;
-  const set = (measure: Points): ReturnType<typeof onBaseline> => {
-    const scope = { ...boxed(marginScope(outer, 'small'), measure), inMargin: true };
-    return onBaseline(stackBlocks(node.children, scope), 'top', scope);
+  const base = { ...marginScope(outer, 'small'), inMargin: true };
+  const set = (measure: Points, scale = 1): ReturnType<typeof onBaseline> => {
+    const scope = boxed(sized(base, base.style.font.choice.size * scale), measure);
+    return onBaseline(
+      stackBlocks(scale < 1 ? inSmallerType(node, scale).children : node.children, scope),
+      'top',
+      scope,
+    );
   };
   if (width >= NARROWEST_MARGIN && !outer.inMargin) {
-    const box = set(width);
-    if (box.depth < layout.textHeight) return [pinned({ type: 'margin', box, side })];
+    // A long name takes the rest of the margin, and then smaller type, before it is broken.
+    const needed = longestName(node, base) + base.style.font.quad / 2;
+    const measure = Math.max(width, Math.min(needed, room));
+    const box = set(
+      measure,
+      needed > measure ? Math.max((0.95 * measure) / needed, LEAST_SCALE) : 1,
+    );
+    if (box.depth < layout.textHeight)
+      return [pinned({ type: 'margin', box, side, line: node.color })];
   }
   return [gap(0), inset(set(outer.width)), gap(0)];
 }

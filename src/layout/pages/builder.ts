@@ -11,6 +11,7 @@ import {
   floatsHeight,
   Inserts,
   MOST_WAITING,
+  TOP_SHARE,
   TEXT_FLOAT_SEP,
   type Backlog,
 } from './inserts.ts';
@@ -136,6 +137,16 @@ export class PageBuilder {
   private floatColumn(height: Points): Box | undefined {
     const narrow = this.backlog.floats.filter((slab) => !slab.float?.wide);
     const pageOnly = narrow[0] !== undefined && !/[htb]/.test(narrow[0].float?.placement ?? '');
+    // One that did not ask for a page of its own gets none while it can stand above the text.
+    const { placement = 'p', share = 0 } = narrow[0]?.float ?? {};
+    const room = Math.max(share, TOP_SHARE) * height;
+    if (
+      !this.clearing &&
+      narrow.length < MOST_WAITING / 2 &&
+      /^[^p]*t[^p]*$/.test(placement) &&
+      (narrow[0]?.box.height ?? 0) <= room
+    )
+      return undefined;
     const least =
       this.clearing || pageOnly || narrow.length >= MOST_WAITING / 2
         ? 0

@@ -20,6 +20,7 @@ export interface Floating {
   kind: string;
   placement: string;
   wide: boolean;
+  share?: number;
 }
 
 /** A line or another box that no page break divides, with what stands between it and the last. */

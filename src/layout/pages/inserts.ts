@@ -8,7 +8,7 @@ export const FLOAT_SEP: Points = 12;
 export const TEXT_FLOAT_SEP: Points = 20;
 export const FOOTNOTE_SEP: Points = 10;
 /** LaTeX's shares of a column for floats. */
-const TOP_SHARE = 0.7;
+export const TOP_SHARE = 0.7;
 const BOTTOM_SHARE = 0.4;
 const MOST_FLOATS = 4;
 /** When this many floats wait, the text stops until some are out. */
@@ -133,11 +133,12 @@ export class Inserts {
   }
 
   private place(slab: Slab, index: number, used: Points): void {
-    const { kind, placement, wide } = slab.float as Floating;
+    const { kind, placement, wide, share: own = 0 } = slab.float as Floating;
     const { top, bottom } = this.taken;
     const fits = (side: Slab[], share: number): boolean =>
-      floatsHeight([...side, slab]) - TEXT_FLOAT_SEP <= share * this.room &&
-      used + this.height + slab.box.height + TEXT_FLOAT_SEP <= this.room * (used > 0 ? 1 : 0.85);
+      floatsHeight([...side, slab]) - TEXT_FLOAT_SEP <= Math.max(share, own) * this.room &&
+      used + this.height + slab.box.height + TEXT_FLOAT_SEP <=
+        this.room * (used > 0 ? 1 : Math.max(own, 0.85));
     let place: Place = 'later';
     if (!wide && !this.blockedKinds.has(kind) && top.length + bottom.length < MOST_FLOATS) {
       // One that asked for "here" goes to the top of a later column, never above its own place.

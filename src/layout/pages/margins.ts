@@ -1,5 +1,6 @@
 import type { Layout, Points } from '../../tree/types.ts';
 import { moveInto, pin, type Box, type BoxItem, type Pin } from '../box.ts';
+import { strokeBetween } from '../table/strokes.ts';
 
 type Side = 'left' | 'right';
 
@@ -12,6 +13,7 @@ interface Note {
 /** Nothing in a margin comes closer to the edge of the paper. */
 export const PAPER_EDGE: Points = 14;
 const LEAST_SEP: Points = 7;
+const JOINING_LINE = { thickness: 0.6, drop: 2.8 };
 const NOTE_GAP: Points = 1;
 /** The least height and depth of a note, so that short letters do not crowd. */
 const STRUT = { height: 6, depth: 2 };
@@ -54,6 +56,19 @@ function spread(notes: Note[], top: Points, bottom: Points): Note[] {
   return rest;
 }
 
+/** From a note's place, along below its line of text, and across the gap to the note. */
+function joiningLine({ x, y, event }: Pin, box: Box, left: Points, baseline: Points): BoxItem[] {
+  if (event.type !== 'margin' || !event.line) return [];
+  const [edge, end] =
+    left < 0 ? [left + box.width + LEAST_SEP, left + box.width] : [left - LEAST_SEP, left];
+  const look = { thickness: JOINING_LINE.thickness, color: event.line };
+  const level = y + JOINING_LINE.drop;
+  return [
+    ...strokeBetween([x, level], [edge, level], look, 0),
+    ...strokeBetween([edge, level], [end, baseline], look, 0),
+  ];
+}
+
 /** Replaces the pins of margin notes by the notes. Gives the pins that wait for the next page. */
 export function placeMarginNotes(page: Box, layout: Layout, even: boolean): Pin[] {
   const sides: Record<Side, Note[]> = { left: [], right: [] };
@@ -86,6 +101,7 @@ export function placeMarginNotes(page: Box, layout: Layout, even: boolean): Pin[
   const items: BoxItem[] = [];
   for (const item of page.items) {
     const place = item.kind === 'pin' ? places.get(item) : undefined;
+    if (place && item.kind === 'pin') items.push(...joiningLine(item, ...place));
     if (place) moveInto(items, ...place);
     else items.push(item);
   }

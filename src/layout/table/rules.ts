@@ -1,11 +1,8 @@
 // The lines of a table.
-import { barsOf, DOUBLE_RULE_SEP, widthOfBars } from '../../tree/table-bars.ts';
+import { barsOf, levelsOf, RULE_SPACE, widthOfBars } from '../../tree/table-bars.ts';
 import type { Color, Points, TableBar, TableColumn, TableRule } from '../../tree/types.ts';
 import { emptyBox, rule, type Box, type BoxItem } from '../box.ts';
 import type { PlacedRule } from '../frames.ts';
-
-/** booktabs' space above and below a rule. */
-const RULE_SPACE = { above: 1.8, below: 2.8 };
 
 const MOST_DASHES = 400;
 
@@ -77,17 +74,10 @@ export function horizontalRules(
   ink: Color | undefined,
 ): Box {
   const box = emptyBox();
-  let [y, gap] = [0, 0];
-  rules.forEach((given, i) => {
+  const { levels, depth } = levelsOf(rules);
+  for (const { rule: given, y, gap, reached } of levels) {
     const { thickness, from, to, spaced, gapColor } = given;
-    const before = rules[i - 1];
     const isPartial = from !== undefined;
-    if (!isPartial || before?.from === undefined || given.newLevel) {
-      const isDoubled =
-        !isPartial && before?.from === undefined && before?.thickness && !before.spaced;
-      gap = given.spaceAbove ?? (spaced ? RULE_SPACE.above : isDoubled ? DOUBLE_RULE_SEP : 0);
-      y = box.depth + gap;
-    }
     const trim = spaced && isPartial ? RULE_SPACE.below : 0;
     const [start, end] = reach(from, to);
     const [left, right] = [start + (given.trimLeft ?? trim), end - (given.trimRight ?? trim)];
@@ -96,15 +86,11 @@ export function horizontalRules(
       box.items.push(
         ...inDashes(rule(left, y, right - left, thickness, given.color ?? ink), given.dash),
       );
-    // Beside a rule, one of no thickness still carries the vertical rules past it.
-    const reached = thickness > 0 ? y + thickness : Math.max(y, box.depth);
     if (given.crossed)
       box.items.push(
         ...drawUprights(unbroken(uprights, given, [start, end]), y - gap, gap + reached - y),
       );
-    const takesRoom = !isPartial || spaced || given.spaceAbove !== undefined;
-    if (takesRoom)
-      box.depth = y + thickness + (given.spaceBelow ?? (spaced ? RULE_SPACE.below : 0));
-  });
+  }
+  box.depth = depth;
   return box;
 }

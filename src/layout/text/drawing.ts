@@ -1,4 +1,4 @@
-import type { DrawingLabel, DrawingPath, LineDrawing } from '../../tree/types.ts';
+import type { DrawingLabel, DrawingPath, LineDrawing, Node } from '../../tree/types.ts';
 import { walk } from '../../tree/walk.ts';
 import { emptyBox, LEFT_SHARE, moveInto, type Box } from '../box.ts';
 import { styled, type Scope } from '../scope.ts';
@@ -9,11 +9,17 @@ import { setLine } from './set-line.ts';
 
 const PAPER = '#ffffff';
 
-function labelBox(label: DrawingLabel, outer: Scope, scale: number): Box {
-  const scaled = scale < 1 ? structuredClone(label) : label;
-  walk(scaled, (node) => {
-    if (scale < 1 && node.type === 'styled' && node.size) node.size *= scale;
+/** A copy in which every size that is stated is smaller. */
+export function inSmallerType<Kind extends Node>(original: Kind, scale: number): Kind {
+  const copy = structuredClone(original);
+  walk(copy, (node) => {
+    if ((node.type === 'styled' || node.type === 'paragraph') && node.size) node.size *= scale;
   });
+  return copy;
+}
+
+function labelBox(label: DrawingLabel, outer: Scope, scale: number): Box {
+  const scaled = scale < 1 ? inSmallerType(label, scale) : label;
   const scope = styled(outer, { size: outer.style.font.choice.size * scale });
   const items = collect(scaled.children, scope);
   return { ...setLine(scope.job, items, { indent: 0, last: false }), width: naturalWidth(items) };

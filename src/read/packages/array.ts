@@ -5,11 +5,26 @@ import type { Latex } from '../latex/latex.ts';
 import { alignmentFor } from '../latex/position-letters.ts';
 import { columnTypes } from '../latex/tables/columns.ts';
 import { betweenRows, currentTable } from '../latex/tables/tabular.ts';
-import { cs, nameOf } from '../tex/tokens.ts';
+import { cs, END, nameOf, type Token, type Tokens } from '../tex/tokens.ts';
 
 /** Declares commands, named in a list, as standing between rows. */
 export function standBetweenRows(latex: Latex, names: string): void {
   for (const name of words(names)) betweenRows(latex).add(name);
+}
+
+/** A package may define a type's macro by hand, to add to `\@temptokena` and end with `\NC@find`. */
+function rewritten(latex: Latex, macro: Token): Tokens {
+  const { engine } = latex;
+  const { cell } = engine.registers.named('toks', '@temptokena');
+  engine.scope.set<unknown>(cell, []);
+  engine.back(macro);
+  for (
+    let token = engine.nextExpanded();
+    token !== END && token !== cs('NC@find');
+    token = engine.nextExpanded()
+  )
+    engine.execute(token);
+  return cell.value as Tokens;
 }
 
 function bindArray(latex: Latex): void {
@@ -20,12 +35,16 @@ function bindArray(latex: Latex): void {
     ([letter], count, first, body) => {
       if (letter === undefined) return;
       const macro = cs(`NC@rewrite@${nameOf(letter)}`);
-      latex.engine.define(macro, commandMacro(body, Number(count) || 0, first));
-      types.set(nameOf(letter), () => [macro]);
+      const own = commandMacro(body, Number(count) || 0, first);
+      latex.engine.define(macro, own);
+      types.set(nameOf(letter), () =>
+        latex.engine.meaningOf(macro) === own ? [macro] : rewritten(latex, macro),
+      );
       latex.run('\\NC@list\\expandafter{\\the\\NC@list\\NC@do', [letter], '}');
     },
   );
   // Packages reorder this list of the types. Nothing here depends on their order.
+  latex.ignore('NC@find');
   latex.register('NC@list', 'toks');
   latex.run('\\NC@list{\\NC@do*}');
   for (const letter of 'wW') {

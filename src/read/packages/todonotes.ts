@@ -1,4 +1,4 @@
-import type { Color, Frame } from '../../tree/types.ts';
+import type { Canvas, Color, Frame, Placed, Points, Shape } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { addContentsLine } from '../latex/kernel/contents.ts';
 import { optionState } from '../latex/kernel/options.ts';
@@ -20,7 +20,37 @@ import { beginFrame } from './framed.ts';
 
 const ORANGE: Color = '#ff8000';
 const NOTE = { rule: 0.4, padding: 3, radius: 4 };
-const FIGURE_PADDING = 30;
+const FIGURE_PADDING = 7;
+const SIGN = { width: 104, half: 46, border: 9 };
+
+/** A road sign that says that a figure is missing. */
+function warningSign(size: Points): Canvas {
+  const { width, half, border } = SIGN;
+  const line = (value: string, y: Points): Placed => ({
+    type: 'placed',
+    x: width / 4,
+    y,
+    width: width / 2,
+    height: 0.7 * size,
+    depth: 0.2 * size,
+    children: [{ type: 'text', value }],
+  });
+  const [left, right, top] = [border / 2, width - border / 2, half - border / 2];
+  const triangle: Shape = {
+    type: 'shape',
+    path: `M ${left} ${top} L ${right} ${top} L ${width / 2} ${-top} Z`,
+    paint: '#ffffff',
+    pen: { color: '#ff0000', thickness: border, join: 'round' },
+  };
+  return {
+    type: 'canvas',
+    width,
+    height: half,
+    depth: half,
+    size,
+    children: [triangle, line('Missing', 22), line('figure', 6)],
+  };
+}
 
 function setFramed(latex: Latex, frame: Frame, text: Tokens): void {
   latex.engine.grouped(() => {
@@ -57,7 +87,14 @@ function addNote(latex: Latex, settings: Settings, text: Tokens): void {
     restoreParagraphs(latex, width);
     latex.setStyle(latex.normalStyle);
   });
-  latex.tree.inline({ type: 'marginNote', children: [{ type: 'panel', frame, children }] });
+  const line = settings.has('noline')
+    ? undefined
+    : (colorSetting(latex, settings, 'linecolor', 'color') ?? ORANGE);
+  latex.tree.inline({
+    type: 'marginNote',
+    ...(line && { color: line }),
+    children: [{ type: 'panel', frame, children }],
+  });
 }
 
 function bindTodonotes(latex: Latex, options: readonly string[]): void {
@@ -81,12 +118,19 @@ function bindTodonotes(latex: Latex, options: readonly string[]): void {
     [],
     () => void headingSettings(latex).topHeadings.set('@todolistname', 'listed'),
   );
-  latex.defineCommand('missingfigure', ['optional', 'tokens'], (_list, text) => {
+  latex.defineCommand('missingfigure', ['optional', 'tokens'], (list, text) => {
     if (isOff) return;
     addContentsLine(latex, 'tdo', 'todo', [...stringTokens('Figure: '), ...text]);
-    setFramed(latex, { rule: 0, padding: FIGURE_PADDING, background: '#b3b3b3' }, [
-      ...tokenize('\\centering\\textbf{Missing figure}\\par'),
+    const sign = latex.action(() => latex.tree.inline(warningSign(latex.normalStyle.size)));
+    const background = colorSetting(latex, Settings.of(latex, list), 'figcolor') ?? '#999999';
+    setFramed(latex, { rule: 0, padding: FIGURE_PADDING, background }, [
+      ...tokenize('\\noindent'),
+      sign,
+      ...tokenize(
+        `\\quad\\parbox{\\dimexpr\\linewidth-${SIGN.width + 4 * FIGURE_PADDING}pt\\relax}{\\raggedright`,
+      ),
       ...text,
+      ...tokenize('}'),
     ]);
   });
   latex.defineCommand('todo', ['optional', 'tokens'], (list, text) => {
@@ -108,5 +152,5 @@ export const todonotes: PackageEntry = {
   files: 'todonotes.sty',
   state: 'bound',
   binding: bindTodonotes,
-  leavesOut: 'No line joins a note to its place, and the list shows no colours.',
+  leavesOut: 'The list shows no colours, and a missing figure has the usual size.',
 };

@@ -196,6 +196,8 @@ export interface Float extends NodeBase {
   kind: string;
   /** LaTeX's letters: `h`, `t`, `b`, `p`, or `H` for exactly here. */
   placement: string;
+  /** It may stand above or below the text with up to this share of the page, if that is more than LaTeX's. */
+  share?: number;
   /** Spans all columns. */
   wide?: boolean;
   children: Block[];

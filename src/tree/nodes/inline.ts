@@ -1,4 +1,4 @@
-import type { Alignment, Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
+import type { Alignment, Color, Frame, NodeBase, Points, Target, TextStyle } from './base.ts';
 import type { Block, Panel } from './block.ts';
 import type { Canvas } from './canvas.ts';
 import type { LineDrawing } from './drawing.ts';
@@ -205,6 +205,8 @@ export interface FootnoteReference extends NodeBase {
 
 export interface MarginNote extends NodeBase {
   type: 'marginNote';
+  /** On paper, a line of this colour joins it to its place. */
+  color?: Color;
   children: Block[];
 }
 

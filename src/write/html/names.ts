@@ -15,6 +15,17 @@ export function jointed(name: string): Content {
     .slice(1);
 }
 
+/** Lets each name in the content break between its words. */
+export function withJoints(content: Content): Content {
+  return content.flatMap((node): ElementContent | Content =>
+    node.type === 'text'
+      ? jointed(node.value)
+      : node.type === 'element' && node.tagName !== 'math'
+        ? { ...node, children: withJoints(node.children) }
+        : node,
+  );
+}
+
 function wholeWord(word: string): ElementContent | Content {
   if (word.length > LONGEST_WHOLE_NAME) return jointed(word);
   return /\S[-/?|]\S|.\\/.test(word) ? span('unbroken', [text(word)]) : text(word);

@@ -34,6 +34,17 @@ const CAPTION_SKIPS = [
   ['after', 'belowcaptionskip', 0],
 ] as const;
 
+const FRACTIONS = {
+  top: 0.7,
+  bottom: 0.3,
+  text: 0.2,
+  floatpage: 0.5,
+  dbltop: 0.7,
+  dblfloatpage: 0.5,
+};
+/** A float that insists still leaves room for a few lines. */
+const MOST_SHARE = 0.88;
+
 /** Begins a float of this kind, and returns what ends it. */
 export function beginFloat(
   latex: Latex,
@@ -50,6 +61,10 @@ export function beginFloat(
     children: [],
   };
   if (wide) float.wide = true;
+  const share = placement.includes('!')
+    ? MOST_SHARE
+    : Math.min(Number(latex.string('\\topfraction')), MOST_SHARE);
+  if (share > FRACTIONS.top) float.share = share;
   tree.blockAfterParagraph(float);
   restoreParagraphs(latex, latex.length(wide ? 'textwidth' : 'columnwidth'));
   latex.setStyle(latex.normalStyle);
@@ -139,9 +154,8 @@ export function installFloats(latex: Latex): void {
   );
   for (const name of words('topnumber bottomnumber totalnumber dbltopnumber'))
     defineCounter(latex, name);
-  for (const name of words('top bottom text floatpage dbltop dblfloatpage')) {
-    latex.defineMacros({ [`${name}fraction`]: '.5' });
-  }
+  for (const [name, share] of Object.entries(FRACTIONS))
+    latex.defineMacros({ [`${name}fraction`]: String(share) });
   defineUncalled(latex, { '@makecaption#1#2': '\\par#1: #2\\par' }, 'look');
   latex.ignore('suppressfloats', ['optional']);
 }

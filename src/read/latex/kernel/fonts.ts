@@ -90,7 +90,8 @@ function emphasised({ style }: Latex): Partial<Style> {
 export function setSize(latex: Latex, size: number): void {
   if (!(size >= 1 && size <= 500)) return;
   latex.setStyle({ size });
-  latex.setLength('baselineskip', baselineSkip(latex.data.layout.baseSize, size));
+  for (const name of ['baselineskip', 'normalbaselineskip'])
+    latex.setLength(name, baselineSkip(latex.data.layout.baseSize, size));
 }
 
 /** By the encoding: LaTeX's largest Computer Modern, which stands for any size above it. */

@@ -1,4 +1,4 @@
-import type { PageBreak, Points, Space, VerticalSpace } from '../../../tree/types.ts';
+import type { Inline, PageBreak, Points, Space, VerticalSpace } from '../../../tree/types.ts';
 import { fixedSkip, type Skip } from '../../tex/meanings.ts';
 import { POINT } from '../../tex/numbers.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
@@ -27,6 +27,9 @@ const SPACES_IN_EMS = {
 function fillSkip(order: number): Skip {
   return { ...fixedSkip(0), stretch: POINT, stretchOrder: order };
 }
+
+/** Of `\dotfill`, in ems. */
+const DOT_PITCH = 0.44;
 
 export function horizontalSkip(latex: Latex, skip: Skip, more: Partial<Space> = {}): void {
   latex.tree.startParagraph();
@@ -153,7 +156,11 @@ export function installSpacing(latex: Latex): void {
   latex.alias('enskip', 'enspace');
   latex.alias('hglue', 'hskip');
   latex.alias('vglue', 'vskip');
-  latex.defineCommand('dotfill', [], () => horizontalSkip(latex, fillSkip(2), { leader: 'dots' }));
+  latex.defineCommand('dotfill', [], () => {
+    const width = DOT_PITCH * latex.style.size;
+    const dot: Inline = { type: 'box', width, children: [{ type: 'text', value: '.' }] };
+    horizontalSkip(latex, fillSkip(2), { leader: 'dots', content: [dot] });
+  });
   latex.defineCommand('hrulefill', [], () =>
     horizontalSkip(latex, fillSkip(2), { leader: 'rule' }),
   );

@@ -48,7 +48,7 @@ function cut(nodes: readonly Inline[], mark: RegExp): [Inline[], Inline[]] | und
   return undefined;
 }
 
-function splitAtPoint(nodes: Inline[], hasFraction: boolean): [Inline[], Inline[]] {
+export function splitAtPoint(nodes: Inline[], hasFraction: boolean): [Inline[], Inline[]] {
   return (
     cut(nodes, /\{?\.\}?(?=\d|$)/) ??
     (hasFraction ? cut(nodes, /\{?,\}?(?=\d|$)/) : undefined) ??

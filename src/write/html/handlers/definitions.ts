@@ -13,6 +13,7 @@ import {
   span,
   text,
 } from '../hast.ts';
+import { withJoints } from '../names.ts';
 import { withWholeNames } from '../names.ts';
 import { fragment, type Handler, type State } from '../state.ts';
 import { blocks } from './flow.ts';
@@ -42,11 +43,18 @@ function head(state: State, node: SideHead, content: Content): Element {
 export const sideHead: Handler<'sideHead'> = (state, node) =>
   head(state, node, state.all(node.children));
 
+/** A note that has a longer word is set smaller in the margin. */
+const LONG_IN_A_NOTE = 18;
+
 export const marginNote: Handler<'marginNote'> = (state, node) => {
   state.blocksInLines++;
   const className = classes('margin-note', marginClass(state, 'notes'));
   const content = state.within({ confined: true }, () => blocks(state, node.children));
-  return element('div', { className, role: 'note' }, content);
+  const letters = plainText(node.children)
+    .split(/[\s-]/)
+    .reduce((most, word) => Math.max(most, word.length), 0);
+  const style = letters > LONG_IN_A_NOTE ? `--letters:${letters}` : undefined;
+  return element('div', { className, role: 'note', style }, style ? withJoints(content) : content);
 };
 
 /** What makes an element the place of a description, for links and for the search. */

@@ -1,7 +1,7 @@
 // Floats and panels.
-import type { Caption } from '../../../tree/types.ts';
+import type { Caption, Points } from '../../../tree/types.ts';
 import { classes, element, hasClass, span, style, text, type Content } from '../hast.ts';
-import { ems, frameLook, typeLook, widthOf } from '../measures.ts';
+import { ems, frameLook, rounded, typeLook, widthOf } from '../measures.ts';
 import { State, type Handler } from '../state.ts';
 import { blocks } from './flow.ts';
 
@@ -26,11 +26,23 @@ function captionLabel(state: State, { label, design = {} }: Caption): Content {
   ];
 }
 
+/** It keeps its share of the line, and yields on a narrow screen. */
+function marginOf(state: State, margin: Points): string {
+  const share = rounded(Math.min((100 * margin) / state.context.layout.textWidth, 40));
+  return `clamp(0%,50% - 12em,${share}%)`;
+}
+
 export const caption: Handler<'caption'> = (state, node) => {
-  const { align = 'left', alignsShort } = node.design ?? {};
+  const { align = 'left', alignsShort, margin } = node.design ?? {};
   return element(
     'div',
-    { className: 'caption', style: style(alignsShort && `text-align:${align}`) },
+    {
+      className: 'caption',
+      style: style(
+        alignsShort && `text-align:${align}`,
+        margin && `margin-inline:${marginOf(state, margin)}`,
+      ),
+    },
     [...captionLabel(state, node), ...state.all(node.children)],
   );
 };

@@ -31,8 +31,17 @@ function withLabel(label: Content, body: Content): Content {
   return body;
 }
 
+function isFlushLeft({ children }: ItemLabel): boolean {
+  const [first, last] = [children[0], children.at(-1)].map(
+    (node) => node?.type === 'space' && Boolean(node.fill),
+  );
+  return Boolean(last) && !first;
+}
+
 export const itemLabel: Handler<'itemLabel'> = (state, node) =>
-  afterItsMargin(span('label', [...state.all(node.children), text(' ')]));
+  afterItsMargin(
+    span(isFlushLeft(node) ? 'label flush' : 'label', [...state.all(node.children), text(' ')]),
+  );
 
 function checkbox(checked: boolean): Content {
   const ariaLabel = checked ? 'Done' : 'To do';

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { report } from '../../../messages/report.ts';
 import { loadPdfPages } from '../../../pictures/on-demand.ts';
-import { turnedSize } from '../../../tree/geometry.ts';
+import { turnedDepth, turnedSize } from '../../../tree/geometry.ts';
 import type { Crop, Image } from '../../../tree/types.ts';
 import { element, style, text } from '../hast.ts';
 import { rounded, widthOf } from '../measures.ts';
@@ -53,8 +53,13 @@ function sourceOf(state: State, node: Image): string | undefined {
 function turnedStyles(state: State, node: Image): [string, string] {
   const { width = 0, angle = 0 } = node;
   const [across, down] = turnedSize(node);
+  const depth = turnedDepth(node);
+  const hang =
+    depth > 0.5
+      ? `;vertical-align:calc(${rounded(-depth / across)}*${widthOf(state, across)})`
+      : '';
   return [
-    `width:${widthOf(state, across)};aspect-ratio:${rounded(across)}/${rounded(down)}`,
+    `width:${widthOf(state, across)};aspect-ratio:${rounded(across)}/${rounded(down)}${hang}`,
     `width:${rounded((100 * width) / across)}%;rotate:${rounded(-angle)}deg`,
   ];
 }

@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { plainText } from '../../../tree/plain-text.ts';
+import { CELL_PADDING } from '../../../tree/table-bars.ts';
 import type {
   Block,
   Inline,
@@ -15,6 +16,7 @@ import { atSize, backgroundLook, ems, fontSize, indentOf, rounded, widthOf } fro
 import type { Handler, State } from '../state.ts';
 import { filledLines } from './fills.ts';
 import { blocks } from './flow.ts';
+import { needsPainting, paintedLines } from './table-lines.ts';
 import { anchorNames, overlaysOf } from './table-overlays.ts';
 import { barLook, gapOf, ruleLook } from './table-rules.ts';
 
@@ -32,6 +34,7 @@ interface CellPlace {
   lastRow: TableRow;
   table: Table;
   isHead: boolean;
+  isPainted: boolean;
   /** The first column that the cell covers, from 0. */
   at: number;
   column: TableColumn | undefined;
@@ -54,16 +57,43 @@ function sidePadding(state: State, side: string, padding: Points | undefined): s
   return `padding-${side}:${padding <= 0 ? 0 : ems(state, padding, 0, 3)}`;
 }
 
+/** A background that does not reach across the padding. It is cut only where that cuts no rule. */
+function overhang(
+  state: State,
+  { overhangLeft, overhangRight }: TableCell,
+  { column, row, lastRow }: CellPlace,
+): string | undefined {
+  if (
+    overhangLeft === undefined ||
+    column?.rulesLeft ||
+    column?.rulesRight ||
+    row.rulesAbove ||
+    lastRow.rulesBelow
+  )
+    return undefined;
+  const cut = (padding = CELL_PADDING, reach = overhangLeft): string =>
+    ems(state, padding - reach, 0, 3);
+  return `clip-path:inset(0 ${cut(column?.paddingRight, overhangRight)} 0 ${cut(column?.paddingLeft)})`;
+}
+
 function cell(state: State, node: TableCell, place: CellPlace): Element {
   const { row, lastRow, isHead, at, column } = place;
   const last = at + (node.colSpan ?? 1) - 1;
-  const looks = [
-    ruleLook('above', row.rulesAbove, at, last),
-    ruleLook('below', lastRow.rulesBelow, at, last),
-    barLook(column, 'Left'),
-    barLook(column, 'Right'),
-    backgroundLook(node.background),
-  ];
+  const looks = place.isPainted
+    ? [
+        {
+          className: 'painted',
+          style: paintedLines(column, at, row.rulesAbove, lastRow.rulesBelow),
+        },
+        backgroundLook(node.background),
+      ]
+    : [
+        ruleLook('above', row.rulesAbove, at, last),
+        ruleLook('below', lastRow.rulesBelow, at, last),
+        barLook(column, 'Left'),
+        barLook(column, 'Right'),
+        backgroundLook(node.background),
+      ];
   const wraps = column?.width !== undefined || column?.flexible;
   const verticalAlign =
     node.verticalAlign ?? (column?.verticalAlign === 'top' ? undefined : column?.verticalAlign);
@@ -98,6 +128,7 @@ function cell(state: State, node: TableCell, place: CellPlace): Element {
       sidePadding(state, 'left', column?.paddingLeft),
       sidePadding(state, 'right', column?.paddingRight),
       rowSpace(state, place),
+      overhang(state, node, place),
       ...looks.map((look) => look.style),
     ),
   };
@@ -119,6 +150,7 @@ function flexibleWidth({ table: { columns = [] }, column }: CellPlace): string |
 function rows(state: State, table: Table, headRows: number): Element[] {
   /** For each column, the first row that no cell from above covers. */
   const freeFrom: number[] = [];
+  const isPainted = needsPainting(table);
   return table.children.map((row, index) => {
     const cells: Content = [];
     let at = 0;
@@ -130,7 +162,16 @@ function rows(state: State, table: Table, headRows: number): Element[] {
         const column = node.column ?? table.columns?.[at] ?? (align ? { align } : undefined);
         const lastRow = table.children.slice(index, index + (node.rowSpan ?? 1)).at(-1) ?? row;
         cells.push(
-          cell(state, node, { table, index, row, lastRow, isHead: index < headRows, at, column }),
+          cell(state, node, {
+            table,
+            index,
+            row,
+            lastRow,
+            isHead: index < headRows,
+            isPainted,
+            at,
+            column,
+          }),
         );
         for (let i = at; node.rowSpan && i < end; i++) freeFrom[i] = index + node.rowSpan;
       }
@@ -140,7 +181,16 @@ function rows(state: State, table: Table, headRows: number): Element[] {
     const isRuled = !table.columns || row.rulesAbove?.length || row.rulesBelow?.length;
     const colSpan = (table.columns ?? table.align ?? []).length - at;
     if (isRuled && colSpan > 0) {
-      const place = { table, index, row, lastRow: row, isHead: false, at, column: undefined };
+      const place = {
+        table,
+        index,
+        row,
+        lastRow: row,
+        isHead: false,
+        isPainted,
+        at,
+        column: undefined,
+      };
       cells.push(cell(state, { type: 'tableCell', colSpan, children: [] }, place));
     }
     return element('tr', {}, cells);
@@ -188,7 +238,13 @@ export const table: Handler<'table'> = (state, node) => {
     node.baseline && `baseline-${node.baseline}`,
     node.placement && `placed-${node.placement}`,
   );
-  const properties = { className: node.columns ? 'tabular' : 'plain-table', style: tableStyle };
+  const properties = {
+    className: classes(
+      node.columns ? 'tabular' : 'plain-table',
+      needsPainting(node) && 'painted-lines',
+    ),
+    style: tableStyle,
+  };
   const margin =
     node.indent &&
     `margin-${node.placement === 'right' ? 'right' : 'left'}:${indentOf(state, node.indent)}`;

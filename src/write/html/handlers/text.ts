@@ -121,11 +121,16 @@ export const space: Handler<'space'> = (state, node) => {
   return element('span', { className: 'space', style: width }, [text(' ')]);
 };
 
+/** In ems. */
+const LEAST_PROP = 2.5;
+
 export const rule: Handler<'rule'> = (state, node) => {
-  if (node.width <= 0 || node.height <= 0) return [];
+  // A rule without ink may still prop a frame open. The strut of a line has nothing to do here.
+  const isBlank = node.width <= 0 || node.height <= 0;
+  if (isBlank && Math.max(node.width, node.height) < LEAST_PROP * state.around.size) return [];
   const full = node.width >= state.context.layout.textWidth * 0.95;
   return element('span', {
-    className: 'rule',
+    className: isBlank ? 'box' : 'rule',
     style: style(
       `width:${full ? '100%' : ems(state, node.width)}`,
       `height:${ems(state, node.height)}`,
@@ -182,7 +187,7 @@ export const box: Handler<'box'> = (state, node) => {
       frame.style,
       sized && `min-width:min(${ems(state, node.width ?? 0)},var(--room))`,
       sized && `text-align:${alignment(node.align ?? 'left')}`,
-      node.raise && `vertical-align:${ems(state, node.raise, -2, 2)}`,
+      node.raise && `vertical-align:${ems(state, node.raise, -2, content.length > 0 ? 2 : 30)}`,
     ),
   };
   // A lap hangs beside the text on paper, and needs a space to stand in it.

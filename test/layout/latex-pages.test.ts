@@ -1,0 +1,93 @@
+// Floats, margins and leaders on the page. The distances are pdfLaTeX's.
+import { expect, test } from 'vitest';
+import { setLatex, tex } from './from-latex.ts';
+
+const near = (value) => expect.closeTo(value, 0);
+const pageOf = (pages, text) =>
+  pages.findIndex(({ items }) => items.some((item) => item.shaped?.text === text));
+
+test.each([
+  ['!t', '', 1],
+  ['t', tex`\renewcommand\topfraction{.9}`, 1],
+  ['tp', '', 2],
+])('a tall float placed [%s] %s shares its page or not', async (placement, preamble, page) => {
+  const float = tex`\begin{figure}[${placement}]\rule{1pt}{14.5cm}oak\end{figure}`;
+  const { pages } = await setLatex(
+    preamble,
+    tex`ash\par\vspace{18cm}fir${float}\par\vspace{2cm}elm`,
+  );
+  expect([pageOf(pages, 'oak'), pageOf(pages, 'elm')]).toEqual([1, page]);
+});
+
+test('a long name in a margin note is set smaller, and not broken', async () => {
+  const name = 'breaksymbolindentrightnchars';
+  const { at } = await setLatex('', tex`oak\marginpar{\texttt{\small ${name}}}`);
+  expect(at(name).size).toBeLessThan(9);
+});
+
+test("l3doc's long names stand beside their text", async () => {
+  const { at } = await setLatex(
+    '',
+    tex`\begin{macro}{\__harbour_measure_depth:nn}Measures\end{macro}`,
+    'l3doc',
+  );
+  expect(at('\\__harbour_measure_depth:nn').y).toEqual(near(at('Measures').y));
+});
+
+test('the dots of \\dotfill are 0.44 em apart', async () => {
+  const { items } = await setLatex('', tex`oak\dotfill elm`);
+  const [first, second] = items.filter(({ shaped }) => shaped?.text === '.');
+  expect(second.x - first.x).toBeCloseTo(4.4, 1);
+});
+
+test('a line joins a note to do to its place, and a missing figure has its sign', async () => {
+  const { items, word, pdf } = await setLatex(
+    tex`\usepackage{todonotes}`,
+    tex`oak\todo[color=green]{elm}\missingfigure{ash}`,
+  );
+  const [line] = items.filter(({ pen, color }) => pen && color === '#00ff00');
+  expect(line.x).toBeLessThan(word('oak').x + 16);
+  expect(line.x + line.width).toBeGreaterThan(word('elm').x - 15);
+  expect(items.find(({ kind }) => kind === 'canvas').parts[0].pen.color).toBe('#ff0000');
+  expect(pdf.text).toMatch(/Missing\s+figure/);
+});
+
+test.each([
+  ['', 22],
+  [tex`\usepackage{array}`, 22.4],
+])('a vertical rule takes room only with the array package: %s', async (preamble, step) => {
+  const { word } = await setLatex(preamble, tex`\begin{tabular}{l|l}77&8\end{tabular}`);
+  expect(word('8').x - word('77').x).toBeCloseTo(step, 1);
+});
+
+test('\\LTleft indents a long table', async () => {
+  const { word } = await setLatex(
+    tex`\usepackage{longtable}\LTleft=20pt`,
+    tex`\noindent oak\begin{longtable}{@{}l}elm\end{longtable}`,
+  );
+  expect(word('elm').x - word('oak').x).toEqual(near(20));
+});
+
+test('a divided cell has a line from corner to corner, between its heads', async () => {
+  const { items, word } = await setLatex(
+    tex`\usepackage{diagbox}`,
+    tex`\begin{tabular}{l}\diagbox{oak}{elm}\end{tabular}`,
+  );
+  const line = items.find(({ pen }) => pen);
+  expect([line.x + 6, word('oak').y - word('elm').y]).toEqual([
+    near(word('oak').x - 0.4),
+    near(12),
+  ]);
+  expect([line.height > 24, word('elm').x > word('oak').x + 15]).toEqual([true, true]);
+});
+
+test("a column type may be rewritten by hand, and numprint's stand on their points", async () => {
+  const own = tex`\makeatletter\newcolumntype{Q}{}\def\NC@rewrite@Q#1{\@temptokena\expandafter{\the\@temptokena>{#1}r}\NC@find}`;
+  const { word, items, ids } = await setLatex(
+    tex`\usepackage{numprint}${own}`,
+    tex`\begin{tabular}{Q{oak}n{3}{2}}&123.4\\&1.25\end{tabular}`,
+  );
+  expect([word('oak') !== undefined, ids]).toEqual([true, []]);
+  const [first, second] = items.filter(({ shaped }) => shaped?.text.startsWith(','));
+  expect(first.x).toEqual(near(second.x));
+});
