@@ -43,7 +43,7 @@ function styleCells(table: Element, rows: Element[][], design?: ArrayDesign): vo
   // The last value of a list holds for the rest.
   const at = (list: string[], index: number): string => list[index] ?? list.at(-1)!;
   const half = (length: string): string => `${parseFloat(length) / 2 || 0}em`;
-  const isAlignment = /^0em/.test(String(table.properties.columnspacing));
+  const isAlignment = String(table.properties.columnspacing).startsWith('0em');
   const rowGap = half(
     `${parseFloat(String(table.properties.rowspacing)) + ROW_STRUT_EM + (isAlignment ? JOT_EM : 0)}`,
   );

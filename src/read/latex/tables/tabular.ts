@@ -11,6 +11,7 @@ import type {
 import { Cell } from '../../tex/scope.ts';
 import { END, nesting, other, PAR, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { lineFrames } from '../boxes/lists.ts';
 import { restoreParagraphs } from '../kernel/paragraphs.ts';
 import type { Latex } from '../latex.ts';
 import { fillCell, likelyWidth, readOwnSpec } from './cells.ts';
@@ -238,6 +239,7 @@ export class OpenTable {
       for (const length of ['linewidth', 'hsize']) latex.setLength(length, width);
     const blocks: Block[] = [];
     const frame = tree.openBlocks(blocks);
+    if (width === undefined && !spec.column.flexible) lineFrames.add(frame);
     group.closing = () => {
       tree.close(frame);
       fillCell(cell, blocks, spec.column, this.node);
