@@ -163,6 +163,7 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     '[\\dots]\\ifx\\relax#1\\relax\\else\\ [#1]\\fi',
   );
   latex.defineCommand('textins', ['star', 'tokens'], '[#1]');
+  latex.defineCommand('textdel', ['tokens'], '[]');
   latex.defineCommand('setquotestyle', ['star'], (resets) => {
     const [variant, style] = resets ? [] : latex.read(['optionalString', 'string']);
     const own = style ? [`style=${style}`, `${style}=${variant}`] : [];

@@ -5,7 +5,7 @@ import { commaItems } from '../latex/key-values.ts';
 import type { Code, Latex } from '../latex/latex.ts';
 import { Settings } from '../latex/settings.ts';
 import { nextNonSpace, readBalanced, readDelimited } from '../tex/arguments.ts';
-import { braced, nameOf, nesting, other, type Tokens } from '../tex/tokens.ts';
+import { active, braced, nameOf, nesting, other, type Token, type Tokens } from '../tex/tokens.ts';
 import { describeItems, installDescribedItems } from './doc/described-items.ts';
 
 const ITEMS = {
@@ -24,6 +24,10 @@ const ARGUMENTS: Readonly<Record<string, readonly [string, string]>> = {
   '|': ['|', '\\texttt'],
 };
 
+/** A sign that csquotes or shortvrb has made active is closed by an active one. */
+const closing = (opening: Token, sign: string): Token =>
+  opening === active(nameOf(opening)) ? active(sign) : other(sign);
+
 /** Reads the arguments that follow a command's name in its item. */
 function readSyntax({ engine }: Latex): Code[] {
   const shown: Code[] = [];
@@ -31,7 +35,7 @@ function readSyntax({ engine }: Latex): Code[] {
     const token = nextNonSpace(engine);
     const form = ARGUMENTS[nameOf(token)];
     if (nesting(token) > 0) shown.push('\\mprm', braced(readBalanced(engine)));
-    else if (form) shown.push(form[1], braced(readDelimited(engine, [other(form[0])])));
+    else if (form) shown.push(form[1], braced(readDelimited(engine, [closing(token, form[0])])));
     else if (token === other('*')) shown.push('\\texttt*');
     else {
       engine.back(token);
@@ -186,7 +190,14 @@ function bindClass(latex: Latex, options: readonly string[]): void {
       '}',
     ),
   );
-  latex.defineMacros({ 'email#1': '\\href{mailto:#1}{#1}', rcstoday: '\\today' });
+  latex.defineMacros({
+    'email#1': '\\href{mailto:#1}{#1}',
+    rcstoday: '\\today',
+    lppl: 'LaTeX Project Public License\\xspace',
+    bibtex: 'BibTeX\\xspace',
+    tablesetup: '\\footnotesize',
+    'textln#1': '#1',
+  });
   for (const name of words('tex etex pdftex xetex luatex latex pdflatex xelatex lualatex miktex')) {
     const logo = name
       .replace(/^(xe|lua|mik)/, (start) => ({ xe: 'Xe', lua: 'Lua', mik: 'MiK' })[start] ?? '')

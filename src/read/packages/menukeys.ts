@@ -37,7 +37,12 @@ const SYSTEM_KEYS = {
   winmenu: '⊞ ⊞',
 };
 
-function installKeys(latex: Latex, isMac: boolean): void {
+/** Gives the code for the inside of a key. A name that the document has already means a key only there. */
+function installKeys(latex: Latex, isMac: boolean): string {
+  const taken = [...Object.keys(SYSTEM_KEYS), 'shift', 'backspace'].filter((name) =>
+    latex.isDefined(name),
+  );
+  const meanings = taken.map((name) => latex.engine.meaningOf(name));
   for (const [name, forms] of Object.entries(SYSTEM_KEYS)) {
     const [mac, win] = words(forms);
     defineSymbols(latex, `${name}mac ${mac} ${name}win ${win} ${name} ${isMac ? mac : win}`);
@@ -52,10 +57,18 @@ function installKeys(latex: Latex, isMac: boolean): void {
     SPACE: '\\hspace{2em}\\spacename\\hspace{2em}',
     Space: '\\hspace{3em}',
   });
+  taken.forEach((name, i) => {
+    latex.alias(`menukeys@${name}`, name);
+    latex.engine.define(name, meanings[i]);
+  });
+  return taken.map((name) => `\\let\\${name}\\menukeys@${name} `).join('');
 }
 
 function bindMenukeys(latex: Latex, options: readonly string[]): void {
   loadPackages(latex, 'xcolor xstring etoolbox tikz relsize');
+  const inside = options.includes('definekeys=false')
+    ? ''
+    : installKeys(latex, !options.includes('os=win'));
   const looks = new Map<string, Look>();
   const lookOf = (style: string): Look =>
     looks.get(style) ?? (style.includes('keys') ? KEYS : style.includes('paths') ? PATHS : MENUS);
@@ -65,7 +78,7 @@ function bindMenukeys(latex: Latex, options: readonly string[]): void {
       const sign = /^(?:bslash|backslash|directory|location)$/.test(own) ? '\\' : own;
       const plain = text.map((token) => (token === active(sign) ? other(sign) : token));
       const parts = splitTokens(plain, other(sign)).map(trimSpaces);
-      latex.push(...parts.flatMap((part, i) => [i > 0 ? joint : '', form, part, '}']));
+      latex.push(...parts.flatMap((part, i) => [i > 0 ? joint : '', form, inside, part, '}']));
     });
   if (!options.includes('definemenumacros=false')) {
     define(cs('keys'), '+', 'roundedkeys');
@@ -82,7 +95,6 @@ function bindMenukeys(latex: Latex, options: readonly string[]): void {
   latex.defineLeftOut('changemenucolortheme', ['tokens', 'tokens'], 'look');
   latex.defineLeftOut('changemenuelement', ['star', 'tokens', 'tokens', 'tokens'], 'look');
   latex.defineLeftOut('changemenucolor', ['tokens', 'tokens', 'tokens', 'tokens'], 'look');
-  if (!options.includes('definekeys=false')) installKeys(latex, !options.includes('os=win'));
 }
 
 export const menukeys: PackageEntry = {

@@ -228,6 +228,7 @@ export { quoting } from './quoting.ts';
 export { ragged2e } from './ragged2e.ts';
 export { rcs } from './rcs.ts';
 export { rcsinfo } from './rcsinfo.ts';
+export { refcount } from './refcount.ts';
 export { relsize } from './relsize.ts';
 export { rotating } from './rotating.ts';
 export { rotfloat } from './rotfloat.ts';

@@ -1,6 +1,5 @@
 // The names that tcolorbox's documentation library prints: their colours, and their index entries.
 import { plainText } from '../../../tree/plain-text.ts';
-import { findFile } from '../../latex/kernel/find-file.ts';
 import { loadPackages } from '../../latex/kernel/packages.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { trialBlocks } from '../../latex/left-out.ts';
@@ -86,8 +85,7 @@ export function indexName(latex: Latex, { kind, name, path }: Name, settings: Se
 export function installNames(latex: Latex, keys: BoxKeys): void {
   if (!latex.isDefined('meta')) installMarkup(latex);
   installArgumentMarkup(latex);
-  loadPackages(latex, 'listings hyperref makeidx marginnote pifont');
-  if (findFile(latex, 'refcount.sty')) loadPackages(latex, 'refcount');
+  loadPackages(latex, 'listings hyperref makeidx marginnote pifont refcount');
   for (const kind of [
     'Command',
     'Environment',
