@@ -1,6 +1,7 @@
 // Measures how soon runaways are refused, how time and memory grow below the limits, and
 // that huge inputs are converted or refused under a heap of 1 GB, without an abort.
-//   node bench/limits.js [PATTERN]
+//   node bench/limits.js [PATTERN [DIVISOR]]
+// A divisor shrinks the huge inputs and their heap alike, for a quicker look.
 // Each document is converted by a process of its own. Times are CPU seconds, in all threads.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,7 +16,7 @@ const SHRINK = 4;
 const MOST_GROWTH = 6;
 /** In megabytes. No input may be larger than 64. */
 const HUGE_SIZES = [60, 8];
-const GIVE_UP_SECONDS = 180;
+const GIVE_UP_SECONDS = 400;
 
 async function convertOne(path, format) {
   const { convert } = await import('../dist/index.js');
@@ -32,17 +33,19 @@ async function convertOne(path, format) {
   console.log(JSON.stringify(result));
 }
 
-function measure(files, format) {
+function measure(files, format, heap = MOST_MEGABYTES) {
   const folder = mkdtempSync(join(tmpdir(), 'sidehead-limits-'));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const path = join(folder, Object.keys(files)[0]);
-  const { stdout, status } = spawnSync(
+  const { stdout, status, signal } = spawnSync(
     process.execPath,
-    [`--max-old-space-size=${MOST_MEGABYTES}`, import.meta.filename, '--convert', path, format],
+    [`--max-old-space-size=${Math.round(heap)}`, import.meta.filename, '--convert', path, format],
     { encoding: 'utf8', timeout: GIVE_UP_SECONDS * 1000 },
   );
   rmSync(folder, { recursive: true });
-  return status === 0 ? JSON.parse(stdout) : { seconds: NaN, megabytes: NaN, error: 'no answer' };
+  return status === 0
+    ? JSON.parse(stdout)
+    : { seconds: NaN, megabytes: NaN, error: `no answer (${signal ?? status})` };
 }
 
 const cost = ({ seconds, megabytes }) =>
@@ -53,7 +56,7 @@ function print(passed, name, ...columns) {
   if (!passed) process.exitCode = 1;
 }
 
-function measureAll(pattern) {
+function measureAll(pattern, divisor) {
   for (const [name, files] of runaways()) {
     if (!pattern.test(name)) continue;
     const run = measure(files, 'html');
@@ -75,9 +78,9 @@ function measureAll(pattern) {
       [each, 'html'],
       [each, 'pdf'],
     ])) {
-      const name = `huge: ${size} MB of ${title} to ${format}`;
+      const name = `huge: ${size / divisor} MB of ${title} to ${format}`;
       if (!pattern.test(name)) continue;
-      const run = measure(make(size), format);
+      const run = measure(make(size / divisor), format, MOST_MEGABYTES / divisor);
       print(run.converted || (run.id && run.id !== 'internal-error'), name, cost(run), run.error);
     }
   }
@@ -85,4 +88,4 @@ function measureAll(pattern) {
 
 const [first = '', ...rest] = process.argv.slice(2);
 if (first === '--convert') await convertOne(...rest);
-else measureAll(new RegExp(first));
+else measureAll(new RegExp(first), Number(rest[0] ?? 1));

@@ -1,5 +1,6 @@
 // Times the preview from a save to the updated page, painted in Chromium.
 // Usage: node bench/preview.js [DOCUMENT...]    It edits a copy of each document's folder.
+// Without any, it takes a generated manual of 70 pages with a heavy preamble, with and without drawings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,9 +8,12 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium } from './chromium.js';
+import { drawnManual } from './compare/documents.js';
 
-const SAVES = 15;
-const PAUSE_MS = 400;
+const SAVES = 11;
+/** An author takes longer than this from one save to the next. */
+const PAUSE_MS = 1500;
+const [PAGES, DRAWINGS] = [70, 10];
 const project = resolve(import.meta.dirname, '..');
 
 /** Adds a word to the first section's title, or to the end of a document that has none. */
@@ -59,16 +63,26 @@ async function measure(page, document) {
   }
 }
 
+const scratch = mkdtempSync(join(tmpdir(), 'sidehead-bench-'));
+
+function generated(name, drawings) {
+  writeFileSync(join(scratch, name), drawnManual(PAGES, drawings));
+  return join(scratch, name);
+}
+
 const named = process.argv.slice(2);
+const documents =
+  named.length > 0 ? named : [generated('preamble.tex', 0), generated('drawings.tex', DRAWINGS)];
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const results = {};
-  for (const document of named.length > 0 ? named : [join(project, 'examples/example2.tex')]) {
+  for (const document of documents) {
     results[basename(document)] = await measure(page, resolve(document));
   }
   console.log(`Milliseconds from save to painted page, over ${SAVES} saves:`);
   console.table(results);
 } finally {
   await browser.close();
+  rmSync(scratch, { recursive: true });
 }

@@ -75,6 +75,11 @@ export function pause(isExpanding = false): void {
   for (const listener of progressListeners) listener(current, isExpanding);
 }
 
+/** Says that the process will run for long enough to repay all that V8's optimizer can do. */
+export function expectLongRun(): void {
+  pause(true);
+}
+
 /** Counts small pieces of work, each about that of one node, token or word. */
 export function advance(pieces = 1): void {
   if ((left -= pieces) < 0) pause();

@@ -108,6 +108,38 @@ export function literateSource(name, sectionCount) {
   return `${[driver, ...sections.flat()].join('\n')}\n`;
 }
 
+function drawing({ pick, below }) {
+  const nodes = [0, 1, 2].map(
+    (i) => `\\node[draw,rounded corners] (n${i}) at (${3 * i},${below(2)}) {${pick(STEMS)}};`,
+  );
+  const arrows = '\\draw[-Stealth] (n0) -- (n1); \\draw[-Stealth] (n1) to[bend left] (n2);';
+  return [
+    '\\begin{center}\\begin{tikzpicture}',
+    ...nodes,
+    arrows,
+    '\\end{tikzpicture}\\end{center}',
+  ];
+}
+
+/** An article with a heavy preamble. A section is about a page, and the first few have a drawing. */
+export function drawnManual(sectionCount, drawingCount) {
+  const choose = chooser();
+  const sections = Array.from({ length: sectionCount }, (_, section) => [
+    `\\section{On ${choose.words(3)}}\\label{part${section}}`,
+    ...Array.from({ length: 7 }, () => paragraph(choose, section))
+      .flat()
+      .map((line) => line.slice(2).replace(/\|\w+\|/, '\\verb$&')),
+    ...(section < drawingCount ? drawing(choose) : []),
+  ]);
+  const preamble = String.raw`\documentclass{article}
+\usepackage{amsmath,booktabs,siunitx,tikz,pgfplots,tcolorbox,hyperref}
+\usetikzlibrary{arrows.meta,calc,positioning}
+\newcommand\word[1]{\textsf{#1}}
+\begin{document}
+\tableofcontents`;
+  return `${[preamble, ...sections.flat(), '\\end{document}'].join('\n')}\n`;
+}
+
 /** The words and paragraphs of a manpage.sty document, which today's LaTeX cannot load. */
 export function plainDocument(source) {
   const body = source

@@ -4,6 +4,7 @@ import { reportFailure } from '../api/failure.ts';
 import { openInBrowser } from '../api/open.ts';
 import { themeFor } from '../api/theme.ts';
 import { refuse } from '../messages/report.ts';
+import { expectLongRun } from '../progress.ts';
 import { causeOf } from '../read/input/bytes.ts';
 import { parseArguments, UsageError, wholeNumber } from './arguments.ts';
 import { DOCUMENT_FLAGS, documentOptions } from './flags.ts';
@@ -30,6 +31,7 @@ export async function run(args: string[]): Promise<number> {
   const port = wholeNumber('--port', values.port ?? '0', 0, HIGHEST_PORT);
   const options = documentOptions(values);
   const file = new VFile({ path: root });
+  expectLongRun();
   try {
     if (!existsSync(root)) refuse(file, 'input-missing', {});
     themeFor(options, file);

@@ -37,6 +37,8 @@ export interface FileAccess {
   /** The same for the TeX tree. */
   installed?(name: string, area?: TreeArea): string | undefined;
   hasTree?(): boolean;
+  /** Changes what the document gets when it reads itself. */
+  setOwnText?(text: string): void;
 }
 
 /** The name under which a file can be read, if it is anywhere: here, below, or in the TeX tree. */

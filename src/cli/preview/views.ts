@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import { VFile } from 'vfile';
 import { convertFiles, type ConvertOptions } from '../../api/convert.ts';
 import { formatMessage, type PlainMessage, severityOf } from '../../messages/format.ts';
 import { filesMissed } from '../../read/files/dependencies.ts';
@@ -12,6 +11,7 @@ import { currentFolderKeeper } from '../current-folder.ts';
 import { WIDEST_NUMBERING, WIDEST_TAB } from '../flags.ts';
 import { LiveSite } from './live-site.ts';
 import type { Setting, Update } from './protocol.ts';
+import { ReadAhead } from './read-ahead.ts';
 import { Watcher } from '../../api/watcher.ts';
 
 /** A document with one choice of the controls. */
@@ -68,6 +68,8 @@ export class Views {
   private readonly watcher: Watcher;
   private readonly current = new Map<string, Promise<Rendering>>();
   private readonly lastGood = new Map<string, Rendering>();
+  /** For the document that was typeset last. */
+  private ahead: { key: string; reader: ReadAhead } | undefined;
 
   constructor(
     root: string,
@@ -135,9 +137,16 @@ export class Views {
         applyControls(node, view);
         return false;
       });
-    const file = new VFile({ path: view.path });
+    const key = `${view.format} ${view.path}`;
+    const ahead =
+      this.ahead?.key === key
+        ? this.ahead
+        : { key, reader: new ReadAhead(view.path, this.options, view.format) };
+    this.ahead = ahead;
+    const file = ahead.reader.nextFile();
     const options = { ...this.options, to: view.format, theme: view.theme, plugins: [controls] };
     const result = await convertFiles([file], options);
+    ahead.reader.prepare(result.outputs.length > 0);
     this.watcher.add(result.dependencies.concat([...filesMissed(file)]));
     return {
       ok: result.ok,

@@ -62,6 +62,10 @@ class ConfinedFiles implements FileAccess {
     this.roots = this.folders.flatMap((folder) => realPath(folder) ?? []);
   }
 
+  setOwnText(text: string): void {
+    this.options.ownText = text;
+  }
+
   readText(name: string, place?: Place, encoding?: string): SourceFile | undefined {
     const found = this.locateOrReport(name, place);
     if (found === undefined) return undefined;

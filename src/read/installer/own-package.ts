@@ -10,6 +10,12 @@ import { Installer } from './run.ts';
 /** What a source can be asked for with no installer to name it. */
 const PACKAGE_FILE = /\.(sty|cls|clo|def)$/;
 
+/** All of a document that can have a bearing on what is extracted from it. */
+export function extractableIn(text: string, path: string): string {
+  const isSource = /\.dtx$/i.test(path) || text.includes('%<') || installerIn(text, path);
+  return isSource ? text.replace(/^%(?![<%]).*\n/gm, '') : '';
+}
+
 /** The packages, classes and other files that a document's own sources would generate. */
 export class OwnPackages {
   private readonly document: SourceFile;

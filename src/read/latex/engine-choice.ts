@@ -7,6 +7,7 @@ import { perDocument } from './binding.ts';
 import type { Latex } from './latex.ts';
 import type { Report } from './message-filters.ts';
 import { ReadAgain } from './read-again.ts';
+import { askOfText } from './watched-text.ts';
 
 /** Editors look for the line that names the program at the top of the file. */
 const HEAD_LENGTH = 4000;
@@ -25,13 +26,16 @@ const XETEX_COMMAND = /^\\(?:XeTeX[a-z]\w+|Uchar|Ucharcat|Umath\w+)$/;
 
 const choices = new WeakMap<ReadContext, EngineName>();
 
-function declaredEngine({ document, context: { files } }: Latex): EngineName {
+function declaredEngine(latex: Latex): EngineName {
+  const { files } = latex.context;
   const inBuild = (): RegExpExecArray | null => {
     const name = ['build.lua', '../build.lua'].find((each) => files.exists(each));
     return name === undefined ? null : BUILD_SETTING.exec(files.readText(name)?.text ?? '');
   };
-  const found = PROGRAM_LINE.exec(document.text.slice(0, HEAD_LENGTH)) ?? inBuild();
-  return ENGINE_NAMES.find((name) => name === `${found?.[1]?.toLowerCase()}tex`) ?? 'pdftex';
+  const found =
+    askOfText(latex, (text) => PROGRAM_LINE.exec(text.slice(0, HEAD_LENGTH))?.[1]) ??
+    inBuild()?.[1];
+  return ENGINE_NAMES.find((name) => name === `${found?.toLowerCase()}tex`) ?? 'pdftex';
 }
 
 /** What LaTeX's format has beside the primitives, when it is made for these engines. */

@@ -4,7 +4,9 @@ import type { Root } from '../../tree/types.ts';
 import type { ReadContext, SourceFile } from '../context.ts';
 import * as packages from '../packages/registry.ts';
 import { LimitReached } from '../tex/engine.ts';
+import type { Source } from '../tex/source.ts';
 import { chooseEngine } from './engine-choice.ts';
+import { headStarts, type HeadStart } from './head-start.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
 import { finishDocument } from './kernel/document.ts';
 import { filesForNextRun, filtered, keepFilesOf } from './kernel/files.ts';
@@ -19,6 +21,7 @@ import { places } from './places/marks.ts';
 import { loadTies } from './places/on-demand.ts';
 import { untilRead } from './read-again.ts';
 import { Registry } from './registry.ts';
+import { watchedText } from './watched-text.ts';
 
 const registry = new Registry(Object.values(packages).flat());
 
@@ -43,25 +46,28 @@ export function withinLimits<Result>(context: ReadContext, work: () => Result): 
 /** Values that depend on each other settle within as many runs as LaTeX's users make. */
 const MOST_RUNS = 3;
 
-function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, Latex] {
+function beginReading(document: SourceFile, context: ReadContext, earlier?: Latex): Latex {
   // Like TeX's, the log is that of the last run.
   if (context.log) context.log.text = '';
-  const latex = startLatex({ path: context.file.path ?? 'document.tex', text }, context);
+  const latex = startLatex(document, context);
   if (earlier) {
     const { known, found } = unclosedBoxes(earlier);
     unclosedBoxes(latex).known = new Set([...known, ...found]);
     keepFilesOf(latex, earlier);
     places(latex).earlier = places(earlier).found;
     useEarlierAux(latex, auxForNextRun(earlier));
-  }
+  } else headStarts.get(context.file)?.giveValuesTo(latex);
   reportRunaways(latex);
   chooseEngine(latex);
   installInterfaces(latex);
   for (const start of registry.stage('start')) start(latex);
   supplyDriver(latex);
   supplyPreamble(latex);
+  return latex;
+}
+
+function finishReading(latex: Latex, source: Source): [Root, Latex] {
   const { engine } = latex;
-  const source = engine.sourceOf(filtered(latex, latex.document), latex.document.path, true);
   const hasDriverEnded = engine.finished;
   runDocument(latex, source);
   if (!hasDriverEnded) reportUnread(latex, source);
@@ -75,12 +81,31 @@ function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, L
   return [root, latex];
 }
 
+const pathOf = ({ file }: ReadContext): string => file.path ?? 'document.tex';
+
+function readOnce(text: string, context: ReadContext, earlier?: Latex): [Root, Latex] {
+  const resumed = headStarts.get(context.file)?.resume(text, context);
+  if (resumed) return finishReading(...resumed);
+  const latex = beginReading({ path: pathOf(context), text }, context, earlier);
+  const { engine, document } = latex;
+  return finishReading(latex, engine.sourceOf(filtered(latex, document), document.path, true));
+}
+
+/** Reads a document's preamble, for `readLatex` to go on from when it is given the same file. */
+export function readAhead(text: string, context: ReadContext, headStart: HeadStart): void {
+  untilRead(() =>
+    headStart.readPreamble(beginReading(watchedText(pathOf(context), text), context), text),
+  );
+}
+
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
   return withinLimits(context, () => {
+    const headStart = headStarts.get(context.file);
+    let aux = headStart?.aux ?? '';
     let [root, latex] = untilRead(() => readOnce(text, context));
     // A command that the document runs must not run twice.
-    for (let runs = 1, aux = ''; runs < MOST_RUNS && !context.shellEscape; runs++) {
+    for (let runs = 1; runs < MOST_RUNS && !context.shellEscape; runs++) {
       const hasUnclosed = runs === 1 && unclosedBoxes(latex).found.size > 0;
       const earlierAux = aux;
       aux = auxForNextRun(latex);
@@ -92,6 +117,7 @@ export function readLatex(text: string, context: ReadContext): Root {
         untilRead(() => readOnce(text, context, latex)),
       );
     }
+    if (!context.shellEscape) headStart?.keepValuesOf(latex);
     gatherConsequences(context.file);
     return root;
   });

@@ -1,9 +1,10 @@
 // Where a document's files come from: memory, its own folders, those below, and the TeX tree.
 import { basename } from 'node:path';
 import type { SourceFile } from '../../context.ts';
-import { OwnPackages } from '../../installer/own-package.ts';
+import { extractableIn, OwnPackages } from '../../installer/own-package.ts';
 import { perDocument } from '../binding.ts';
 import type { Latex } from '../latex.ts';
+import { textFor } from '../watched-text.ts';
 
 /** Earlier runs of TeX leave these beside a document; everything in them is worked out afresh. */
 export const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
@@ -11,7 +12,10 @@ export const AUXILIARY = /\.(aux|toc|lof|lot|idx|ind|glo|gls)$/;
 /** What it costs to look for a file, in the engine's steps. */
 const LOOKUP_WORK = 1000;
 
-const ownPackages = perDocument((latex) => new OwnPackages(latex.document.text, latex.context));
+const ownPackages = perDocument((latex) => {
+  const text = textFor(latex, (whole) => extractableIn(whole, latex.document.path));
+  return new OwnPackages(text, latex.context);
+});
 const distantFiles = perDocument(() => new Map<string, SourceFile | string | undefined>());
 
 /** A file that an installer would make, or the path of one below or in the tree. */

@@ -22,6 +22,7 @@ import { hookTokens, onHook } from './hooks.ts';
 import { offerSource } from '../unbound/beyond-binding.ts';
 import type { PackageRequest } from './options.ts';
 import { optionState, passOptions, publishOptions, splitOptions, withPackage } from './options.ts';
+import { askOfText } from '../watched-text.ts';
 
 /** The files that have been asked for, by name with extension. */
 const loaded = perDocument(() => new Set<string>());
@@ -35,7 +36,7 @@ export function isLoaded(latex: Latex, fileName: string): boolean {
 
 /** Only a document that can spell internals can redefine a command in terms of them. */
 const usesInternals = perDocument((latex) =>
-  /\\makeatletter|\\catcode\W{1,3}@/.test(latex.document.text),
+  askOfText(latex, (text) => /\\makeatletter|\\catcode\W{1,3}@/.test(text)),
 );
 
 function bind(

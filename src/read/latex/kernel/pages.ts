@@ -14,6 +14,7 @@ import { words } from '../binding.ts';
 import { trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
 import { expansionOf } from './programming.ts';
+import { askOfText } from '../watched-text.ts';
 
 const ORDINARY_PAGE = 3;
 
@@ -109,7 +110,7 @@ function followPageFormat(latex: Latex): void {
     latex.tree.mark({ type: 'pageNumbering', style: style as NumberStyle });
   if (
     plainText(runningText(latex, '\\thepage')) !== '' &&
-    /\\pageref|\\tableofcontents/.test(latex.document.text)
+    askOfText(latex, (text) => /\\pageref|\\tableofcontents/.test(text))
   ) {
     latex.leaveOut('the form of \\thepage in references and the contents', 'words');
   }

@@ -4,6 +4,7 @@ import type { SourceFile } from '../../context.ts';
 import type { Latex } from '../latex.ts';
 import { runDocument } from './runaways.ts';
 import { classForSource } from './signs.ts';
+import { askOfText } from '../watched-text.ts';
 
 const CODE_BEGINS = /^%[ \t]*\\begin\{(?:macrocode|tcl)\*?\}/m;
 const INPUTS_ITSELF = /^[^%\n]*\\h?DocIn(?:put|clude)\b/m;
@@ -39,6 +40,7 @@ function assumedDriver(latex: Latex): string {
 /** Reads the whole of a documented source that has no driver of its own to run. */
 export function supplyDriver(latex: Latex): void {
   const { document, engine } = latex;
-  if (!isDocumentedSource(document) || hasDriver(document.text)) return;
+  const { path } = document;
+  if (askOfText(latex, (text) => !isDocumentedSource({ path, text }) || hasDriver(text))) return;
   runDocument(latex, engine.sourceOf(guardedDriver(document.text) ?? assumedDriver(latex)));
 }

@@ -4,6 +4,7 @@ import { beginDocument } from '../kernel/document.ts';
 import { onHook } from '../kernel/hooks.ts';
 import { beginClass, loadPackage } from '../kernel/packages.ts';
 import { nearestClass, packagesForFragment } from './signs.ts';
+import { askOfText } from '../watched-text.ts';
 
 const NAMES_CLASS = /^[^%\n]*\\document(?:class|style)\b/m;
 const READS_FILE = /^[^%\n]*\\(?:input|include|InputIfFileExists)\b/m;
@@ -18,8 +19,8 @@ function enclose(latex: Latex, name: string, argument: string): void {
 
 /** Loads a class and packages for a document that names none, and reads no file that might. */
 export function supplyPreamble(latex: Latex): void {
+  if (latex.phase !== 'start' || askOfText(latex, (text) => NAMES_CLASS.test(text))) return;
   const { text } = latex.document;
-  if (latex.phase !== 'start' || NAMES_CLASS.test(text)) return;
   const reads = text.search(READS_FILE);
   if (reads >= 0 && !HAS_TEXT.test(text.slice(0, reads))) return;
   const name = nearestClass(latex);

@@ -12,11 +12,11 @@ const TEXT_EXTENSIONS = new Set(['', '.lg', '.tex', '.ltx', '.latex', '.pretex']
 const embedders = new WeakMap<ReadContext, Embedder>();
 
 /** By the option, or by a name that says the file is lgrind's input. */
-export function isEmbedded({ context, document: { path, text } }: Latex): boolean {
+export function isEmbedded({ context, document }: Latex): boolean {
   if (context.embedded) return true;
-  const extension = extname(path).toLowerCase();
-  if (extension === '.pretex') return text.includes('lgrind');
-  return extension === '.lg' && !isGenerated(text);
+  const extension = extname(document.path).toLowerCase();
+  if (extension === '.pretex') return document.text.includes('lgrind');
+  return extension === '.lg' && !isGenerated(document.text);
 }
 
 /** Each piece of code becomes `\LGfragment{N}`, so that it passes through arguments unharmed. */

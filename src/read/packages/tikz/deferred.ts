@@ -8,6 +8,7 @@ import { keyValues } from '../../latex/key-values.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { ReadAgain } from '../../latex/read-again.ts';
 import { sourceText } from '../../tex/tokens.ts';
+import { askOfText } from '../../latex/watched-text.ts';
 
 const DEFERRED = /^(?:tikz|pgfplots|tikz-cd)\.sty$/;
 const DRAWS = /^[^%\n]*\\(?:begin\{(?:tikz|pgfpicture)|(?:tikz|foreach)(?![a-z]))/m;
@@ -43,10 +44,11 @@ const putOff = perDocument((latex): true => {
 
 /** True if the file need not be run, as far as can be told now. */
 export function deferPgf(latex: Latex, file: SourceFile): boolean {
-  const { context, document } = latex;
+  const { context } = latex;
   // A command that the document runs must not run twice.
   if (!DEFERRED.test(basename(file.path)) || needsPgf.has(context) || context.shellEscape)
     return false;
-  if (DRAWS.test(document.text) || latex.isDefined('pgfversion')) needsPgf.add(context);
+  if (askOfText(latex, (text) => DRAWS.test(text)) || latex.isDefined('pgfversion'))
+    needsPgf.add(context);
   return !needsPgf.has(context) && putOff(latex);
 }
