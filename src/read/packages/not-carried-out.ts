@@ -14,6 +14,7 @@ function leftOut(name: string, difference: Difference, leavesOut: string): Packa
 export const notCarriedOut: readonly PackageEntry[] = [
   leftOut('balance', 'look', 'The columns of the last page are not balanced.'),
   leftOut('crop', 'look', 'There are no crop marks.'),
+  leftOut('dblfnote', 'look', 'Footnotes are in one column.'),
   leftOut('emptypage', 'look', 'Empty pages keep their style.'),
   leftOut('flushend', 'look', 'The columns of the last page are not balanced.'),
   leftOut('fncychap', 'look', "Chapters have the class's headings."),

@@ -80,3 +80,13 @@ it("keeps the space that amsgen's test for a next character meets", () => {
   );
   expect(flat(text)).toBe('kiln [sic]');
 });
+
+it("makes an element by doc's own steps, and prints the category that dtxdescribe adds", () => {
+  const { nodes, ids } = readBody(
+    tex`\DescribeGlaze[matt]{celadon} Green.`,
+    tex`\usepackage{doc}\makeatletter\def\DTXD@category{}
+    \doc@createdescribe{Glaze}\doc@createenv{TF}{Glaze}{glaze}\makeatother`,
+  );
+  expect(nodes('description')).toMatchObject([{ kind: 'glaze', name: 'celadon' }]);
+  expect([JSON.stringify(nodes('description')).includes('[matt]'), ids]).toEqual([true, []]);
+});

@@ -110,13 +110,21 @@ function beginElement(
   return beginDefinitions(latex, requests);
 }
 
+/** dtxdescribe takes any other option as a category, which follows the name. */
+function categoryOf(latex: Latex, options: Options): Tokens {
+  const category =
+    options.get('c') ?? [...options.keys()].find((key) => !/^no(?:print|index)$/.test(key));
+  if (!category || !latex.isDefined('DTXD@category')) return [];
+  return [...tokenize(' \\footnotesize'), ...stringTokens(`[${category}]`)];
+}
+
 function describeElement(latex: Latex, { type, environment: kind, defaults }: Element): void {
   const [options, list] = readNames(latex);
   for (const tokens of splitNames(list)) {
     const name = asArgument(tokens);
     const head = isOn(latex, 'noprint', options, defaults)
       ? []
-      : [cs(`PrintDescribe${type}`), ...name];
+      : [cs(`PrintDescribe${type}`), ...name, ...categoryOf(latex, options)];
     addDescription(latex, { kind, name: nameOfElement(tokens) }, head);
     if (!isOn(latex, 'noindex', options, defaults)) latex.run([cs(`Special${type}Index`), ...name]);
   }
