@@ -17,7 +17,7 @@ export const typesetting = {
     severity: 'warning',
     blame: 'sidehead',
     text: 'this drawing refers to a place whose position is not known, and is left out',
-    hint: 'Its words are kept. A drawing may refer to `current page`, or to places in the text near it, but not to both.',
+    hint: 'Its words are kept. A drawing may refer to places in the text near it, or to heights on `current page`, but not to both.',
   },
   'drawing-only-in-pdf': {
     severity: 'note',

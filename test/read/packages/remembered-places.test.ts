@@ -18,6 +18,7 @@ const BODY = tex`Some words and \place{a}plain ones.\vspace{50pt}
   \begin{tabular}{ll}one&\place{d}two\\three&four\place{e}\end{tabular}
   \tikz\draw (d) -- (e) node[right] {joined};
   \tikz\draw (a) -- node {unplaced} (current page.east);
+  \tikz\node[anchor=base west,inner sep=0pt] at ([xshift=20pt]current page.west |- d) {edge};
   \labelat{a}{first}\labelat{b}{second}\labelat{c}{third}`;
 
 let converted;
@@ -61,4 +62,10 @@ test('\\pdfsavepos gives the distances between places', () => {
   );
   expect(ids).toEqual([]);
   expect(text).toMatch(/20\.0pt, 12\.0pt$/);
+});
+
+testWith('pdflatex')("a drawing finds the paper's side, level with a place", async () => {
+  const [{ runs }] = (await readPdf((await convertOnce()).outputs[0].value)).pages;
+  const [edge, place] = ['edge', 'two'].map((word) => runs.find(({ text }) => text.includes(word)));
+  expect([edge.x, edge.y]).toEqual([expect.closeTo(20, 0), expect.closeTo(place.y, 0)]);
 });

@@ -18,6 +18,14 @@ export const PLACE_PREFIX = ' place ';
 /** In points: TeX's lengths end a little further out. */
 const FURTHEST = 16_000;
 
+/** The id of the paper's lower left corner. */
+export const PAPER = 'pgfpageorigin';
+/**
+ * In points. How far below a place the paper ends is not known, so it is said to end this far down.
+ * A drawing that stays near its place has then used only the paper's sides, which are known.
+ */
+export const FAR_BELOW = 6000;
+
 export interface Position {
   /** Only places in the same passage of text were measured together. */
   passage: number;
@@ -48,15 +56,20 @@ export const places = perDocument(() => ({
   isStale: false,
 }));
 
-/** Nothing if they are too far apart to be on one page. */
+/** Where one place is as seen from another. Nothing if they are too far apart to be on one page. */
 export function offsetBetween(
   latex: Latex,
-  from: Position | undefined,
-  to: Position | undefined,
+  positions: ReadonlyMap<string, Position>,
+  own: string,
+  target: string,
 ): Pair | undefined {
+  const { textHeight, twoSide, left, evenLeft } = latex.data.layout;
+  const [from, to] = [positions.get(own), positions.get(target)];
   const back = from && invert(from.turn);
-  if (!back || from.passage !== to?.passage) return undefined;
-  if (Math.abs(to.y - from.y) > latex.data.layout.textHeight) return undefined;
+  if (!back) return undefined;
+  if (target === PAPER)
+    return twoSide && left !== evenLeft ? undefined : apply(back, -from.x, -FAR_BELOW);
+  if (from.passage !== to?.passage || Math.abs(to.y - from.y) > textHeight) return undefined;
   return apply(back, to.x - from.x, to.y - from.y);
 }
 

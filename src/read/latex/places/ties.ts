@@ -8,7 +8,14 @@ import { childrenOf, walk } from '../../../tree/walk.ts';
 import type { Latex } from '../latex.ts';
 import { partsOf, tidy } from '../drawing/canvas.ts';
 import { precise } from '../drawing/paths.ts';
-import { offsetBetween, places, type TiedDrawing } from './marks.ts';
+import {
+  FAR_BELOW,
+  offsetBetween,
+  PAPER,
+  places,
+  type Position,
+  type TiedDrawing,
+} from './marks.ts';
 import { measurePlaces, removePlaces, sitesIn, turnAt, type Site } from './sites.ts';
 
 /** In points: a place that moves less between readings has settled. */
@@ -56,7 +63,7 @@ class Tying {
   private readonly order: Map<string, number>;
   /** By a drawing's id: the places that it is tied to, and where each is from its origin. */
   private readonly ties = new Map<string, Map<string, Pair>>();
-  private readonly leftOut = new Set<string>();
+  private readonly leftOut = new Map<string, TiedDrawing>();
 
   constructor(
     private readonly latex: Latex,
@@ -71,7 +78,7 @@ class Tying {
     // Its box was never used.
     if (!own) return;
     const ties = this.tiesOf(id, drawing);
-    if (!ties) return this.leaveOut(id, drawing, own);
+    if (!ties) return void this.leftOut.set(id, drawing);
     this.ties.set(id, ties);
     const host = this.hostOf(id, [...ties.keys()]);
     const site = this.sites.get(host) ?? own;
@@ -82,7 +89,7 @@ class Tying {
     const bounds = tidy(parts);
     const holders = new Set([...ties.keys()].map((tie) => rigidAround(this.sites.get(tie) ?? [])));
     const canvas = site.findLast((node) => node.type === 'canvas');
-    const overlay = holders.size === 1 ? 'anywhere' : 'paged';
+    const overlay = holders.size === 1 && !drawing.targets.has(PAPER) ? 'anywhere' : 'paged';
     // A small canvas is part of a line or a formula, which must not be pushed apart.
     const grows =
       canvas && overlay === 'anywhere' && canvas.height + canvas.depth > 2 * canvas.size;
@@ -91,6 +98,27 @@ class Tying {
     const added: CanvasPart[] = grows ? parts : [{ type: 'layer', overlay, children: parts }];
     const isBehind = this.indexOf(id) < this.indexOf(host);
     siblings.splice(isBehind ? 0 : siblings.length, 0, ...added);
+  }
+
+  /** A drawing that is left out may hold places itself, so it is in the tree while they are found. */
+  finish(): Map<string, Position> {
+    const trials = [...this.leftOut].map(([id, drawing]) => {
+      const site = this.sites.get(id) ?? [];
+      const [parent, marker] = site.slice(-3) as [Node, Placed];
+      const siblings = childrenOf(parent) as CanvasPart[];
+      const layer: CanvasPart = {
+        type: 'layer',
+        children: partsOf(this.latex, drawing.box, matrixOf(marker)),
+      };
+      siblings.push(layer);
+      return { drawing, site, siblings, layer };
+    });
+    const positions = measurePlaces(this.latex, this.root);
+    for (const { drawing, site, siblings, layer } of trials) {
+      siblings.splice(siblings.indexOf(layer), 1);
+      this.leaveOut(drawing, site);
+    }
+    return positions;
   }
 
   private indexOf(id: string): number {
@@ -108,6 +136,8 @@ class Tying {
       for (const [tie, [x, y]] of this.ties.get(target) ?? [[target, [0, 0]] as const])
         if (this.sites.has(tie)) ties.set(tie, [offset[0] + x, offset[1] + y]);
     }
+    if (targets.has(PAPER) && tidy(partsOf(this.latex, box, IDENTITY))[1] < -FAR_BELOW / 2)
+      return undefined;
     const { size } = box.style;
     const isApart = [...ties.values()].every((offset) => distance(offset) > FAR * size);
     const startsHere = (): boolean =>
@@ -128,8 +158,7 @@ class Tying {
   }
 
   /** Its words get a paragraph of their own, below the text that it stood in. */
-  private leaveOut(id: string, { box, place }: TiedDrawing, site: Site): void {
-    this.leftOut.add(id);
+  private leaveOut({ box, place }: TiedDrawing, site: Site): void {
     this.latex.report('drawing-across-page', {}, place);
     const children = labelsIn(partsOf(this.latex, box, IDENTITY));
     if (children.length === 0) return;
@@ -153,12 +182,9 @@ function isSame(told: Pair | undefined, found: Pair | undefined): boolean {
 export function settlePlaces(latex: Latex, root: Root): void {
   const state = places(latex);
   const { drawings, earlier, asked } = state;
-  const isFirst = earlier.size === 0;
-  // The words of drawings that the next reading will draw must not move anything.
-  if (isFirst) state.found = measurePlaces(latex, root);
   const tying = new Tying(latex, root);
   for (const [id, drawing] of drawings) tying.add(id, drawing);
-  if (!isFirst) state.found = measurePlaces(latex, root);
+  state.found = tying.finish();
   removePlaces(root);
   const { found } = state;
   const pointOf = (id: string, positions: typeof found): Pair | undefined => {
@@ -172,8 +198,6 @@ export function settlePlaces(latex: Latex, root: Root): void {
         : earlier.has(id) !== found.has(id),
     ) ||
     [...drawings].some(([id, { targets }]) =>
-      [...targets].some(
-        ([target, told]) => !isSame(told, offsetBetween(latex, found.get(id), found.get(target))),
-      ),
+      [...targets].some(([target, told]) => !isSame(told, offsetBetween(latex, found, id, target))),
     );
 }

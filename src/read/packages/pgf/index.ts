@@ -8,5 +8,5 @@ export const pgfDriver: PackageEntry = {
   state: 'bound',
   binding: (latex) => loadDriver().installDriver(latex),
   leavesOut:
-    'Animations, masks on pictures, and drawings that join the page to a place in its text.',
+    'Animations, masks on pictures, and drawings that join a height on the page to a place in its text.',
 };

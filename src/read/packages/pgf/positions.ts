@@ -6,14 +6,13 @@ import { makeBox } from '../../latex/boxes/lists.ts';
 import { extentOf } from '../../latex/boxes/pack.ts';
 import { boxAt, replaceBox, takeBox } from '../../latex/boxes/registers.ts';
 import { markPlace, offsetBetween, placeItems } from '../../latex/places/marks.ts';
-import { places, positionOnPage } from '../../latex/places/marks.ts';
+import { PAPER, places, positionOnPage } from '../../latex/places/marks.ts';
 import { isShipping, pageCanvas } from '../../latex/kernel/shipout.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { plainMacro } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import type { Tokens } from '../../tex/tokens.ts';
 
-const PAGE = 'pgfpageorigin';
 /** Starts the name of the macro in which pgf's drivers keep a position. */
 const POSITION = 'pgf@sys@pdf@mark@pos@';
 
@@ -43,21 +42,20 @@ function remember(latex: Latex, id: string, box: TexBox, targets: Targets): TexB
 export function installPositions(latex: Latex): void {
   /** By the drawing's id: those that it refers to. */
   const referred = new Map<string, Targets>();
-  const tiedToPage = new Set([PAGE]);
+  const tiedToPage = new Set([PAPER]);
   const remembered = new Set<string>();
   const ownId = (): string =>
     latex.isDefined('pgfpictureid') ? latex.string('\\pgfpictureid') : '';
   const positionOf = (id: string): Pair | undefined => {
     const own = ownId();
-    if (own === '') return id === PAGE ? undefined : positionOnPage(latex, id);
+    if (own === '') return id === PAPER ? undefined : positionOnPage(latex, id);
     if (id === own) return undefined;
-    const { earlier } = places(latex);
-    const offset = offsetBetween(latex, earlier.get(own), earlier.get(id));
+    const offset = offsetBetween(latex, places(latex).earlier, own, id);
     referred.set(own, (referred.get(own) ?? (new Map() as Targets)).set(id, offset));
     return offset;
   };
   latex.defineCommand('pgfsys@markposition', ['string'], (id) => {
-    if (id === ownId()) remembered.add(id);
+    if (id === ownId() && latex.flag('pgfpicture')) remembered.add(id);
     else if (!isShipping(latex)) markPlace(latex, id);
   });
   latex.ignore('pgfsyspdfmark', ['tokens', 'tokens', 'tokens']);
@@ -75,7 +73,8 @@ export function installPositions(latex: Latex): void {
     const [own, box] = [ownId(), boxAt(latex, index)];
     const targets = referred.get(own) ?? (new Map() as Targets);
     if (box && remembered.has(own)) {
-      const isOnPage = targets.size > 0 && [...targets.keys()].every((id) => tiedToPage.has(id));
+      const isOnPage =
+        targets.size > 0 && [...targets].every(([id, offset]) => tiedToPage.has(id) && !offset);
       if (isOnPage || (targets.size > 0 && isShipping(latex))) {
         takeBox(latex, index);
         if (!isOnPage) return latex.report('drawing-across-page', {});
