@@ -8,6 +8,7 @@ import { loadFonts } from './fonts/index.ts';
 import { withTexHeights } from './fonts/tex-heights.ts';
 import { documentScope } from './job.ts';
 import { setBlocks } from './nested.ts';
+import { Footnotes } from './pages/footnotes.ts';
 import { Galley, type Slab } from './pages/galley.ts';
 import { heightOf, stack } from './pages/stack.ts';
 import { boxed, sized, unbounded, type Resources, type Scope } from './scope.ts';
@@ -107,12 +108,17 @@ export class Measurer {
     }));
   }
 
-  /** Where the blocks have their ids, from the paper's left edge and down from their top. */
+  /** Where the blocks, or one footnote, have their ids, from the paper's left edge and down from their top. */
   anchors(nodes: readonly Block[]): Map<string, Pair> {
     const { layout } = this.data;
     const scope = { ...documentScope(this.data, layout, this.resources), boxed: true };
     const found = new Map<string, Pair>();
-    for (const item of stack(setInGalley(nodes, scope), scope.width).items) {
+    const [note] = nodes;
+    const slabs =
+      note?.type === 'footnoteDefinition'
+        ? new Footnotes(new Map([[note.identifier, note]]), scope).linesOf(note.identifier)
+        : setInGalley(nodes, scope);
+    for (const item of stack(slabs, scope.width).items) {
       if (item.kind === 'pin' && item.event.type === 'destination' && !found.has(item.event.id))
         found.set(item.event.id, [layout.left + item.x, item.y]);
     }

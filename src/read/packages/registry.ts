@@ -268,6 +268,7 @@ export { sverb } from './sverb.ts';
 export { svg } from './svg.ts';
 export { svn } from './svn.ts';
 export { tablefootnote } from './tablefootnote.ts';
+export { tabto } from './tabto.ts';
 export { tabu } from './tabu.ts';
 export { tabularray } from './tabularray/index.ts';
 export { tabularx } from './tabularx.ts';

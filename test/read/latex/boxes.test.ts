@@ -282,3 +282,40 @@ test("pict2e's paths are stroked and filled", () => {
     10,
   ]);
 });
+
+test('tabto goes to its stops, and to the next line if it has passed one', async () => {
+  const [{ runs }] = await pagesOf(
+    tex`\noindent One\tabto{100pt}Two\tabto{50pt}Three\par\TabPositions{80pt,160pt}\noindent Four\tab\tab Five`,
+    tex`\usepackage{tabto}`,
+  );
+  const [one, two, three, five] = ['One', 'Two', 'Three', 'Five'].map((word) =>
+    runs.find(({ text }) => text.startsWith(word)),
+  );
+  expect([two, three, five].map(({ x }) => Math.round(x - one.x))).toEqual([100, 50, 160]);
+  expect([two, three].map(({ y }) => Math.round(y - one.y))).toEqual([0, 12]);
+});
+
+test.each([
+  [
+    'a rule that runs to an assigned width',
+    tex`\setbox2\vbox{\hrule}\wd2=30pt\vbox{\hbox{a}\nointerlineskip\box2}`,
+  ],
+  ['\\hrulefill', tex`\vbox{\offinterlineskip\hbox{a}\hbox to30pt{\hrulefill}}`],
+  [
+    '\\cline in an alignment of boxes',
+    tex`\vbox{\offinterlineskip\halign{#&\hbox to30pt{#\hss}\cr&a\cr\cline{2-2}}}`,
+  ],
+])('a canvas draws %s', (_, body) => {
+  expect(
+    readBody(body)
+      .nodes('shape')
+      .map(({ path }) => path),
+  ).toEqual([expect.stringMatching(/^M 0 \S+ L 30 /)]);
+});
+
+test('a raised box and a rule keep their places in a formula', () => {
+  const [{ embedded }] = readBody(tex`$x\raise3pt\hbox{.}\hbox{\vrule width2pt height1pt}$`).nodes(
+    'inlineMath',
+  );
+  expect(embedded).toMatchObject([{ raise: 3 }, { children: [{ type: 'rule', width: 2 }] }]);
+});

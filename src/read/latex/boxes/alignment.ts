@@ -45,6 +45,8 @@ export const alignsBoxes = perDocument(() => new Cell(false));
 /** Ends a vertical box, which then has no depth. */
 const FLOOR: Item = { kind: 'kern', width: 0 };
 
+const MOST_COLUMNS = 256;
+
 const alwaysBoxes = new WeakSet<ReadContext>();
 
 /** A place is remembered. If that is in an `\halign`, something will be drawn on it, so it must not reflow. */
@@ -59,6 +61,18 @@ export function keepAlignmentsAsBoxes(latex: Latex): void {
 function nameOfMeaning({ engine }: Latex, token: Token): string {
   const meaning = engine.meaningOf(token);
   return meaning?.kind === 'command' || meaning?.kind === 'register' ? meaning.name : '';
+}
+
+/** What LaTeX's `\hline` and `\cline` come to in TeX's own terms. */
+function ruleCode(latex: Latex, name: string): string {
+  const rule = '\\hrule height\\arrayrulewidth';
+  if (name === 'hline') return `\\noalign{${rule}}`;
+  const [from = 1, to = from] = latex
+    .read(['string'])[0]
+    .split('-')
+    .map((column) => Math.min(Number(column) || 1, MOST_COLUMNS));
+  const cells = `${'\\omit&'.repeat(Math.max(from - 1, 0))}\\multispan{${to - from + 1}}`;
+  return `${cells}\\leaders${rule}\\hfill\\cr\\noalign{\\vskip-\\arrayrulewidth}`;
 }
 
 class BoxAlignment {
@@ -145,6 +159,10 @@ class BoxAlignment {
     const { engine } = latex;
     let token = this.peek();
     while (nameOfMeaning(latex, token) === 'crcr') token = this.peek();
+    if (/^[hc]line$/.test(nameOfMeaning(latex, token))) {
+      latex.push(ruleCode(latex, nameOfMeaning(latex, token)));
+      token = this.peek();
+    }
     if (nameOfMeaning(latex, token) === 'noalign' && expectOpenBrace(engine)) {
       return beginBox(latex, { isVertical: !this.isTurned }, (box) => {
         this.rows.push(box);
@@ -173,6 +191,11 @@ class BoxAlignment {
   private startTemplate(): void {
     const { latex, cell } = this;
     const token = this.peek();
+    if (nameOfMeaning(latex, token) === 'multispan') {
+      const more = Math.min(Math.max(latex.read(['number'])[0] - 1, 0), MOST_COLUMNS);
+      latex.push(`\\omit${'\\span\\omit'.repeat(more)}`);
+      return this.startTemplate();
+    }
     if (!cell || (cell.isOmitted = nameOfMeaning(latex, token) === 'omit')) return;
     latex.push(this.templateAt(this.column)?.before ?? [], token === END ? [] : [token]);
   }
@@ -258,13 +281,15 @@ class BoxAlignment {
   }
 }
 
-/** Signs that are stacked in a formula, where a table's padding and struts would pull them apart. */
-const isStackInFormula = (latex: Latex): boolean => isInBox(latex) && latex.tree.isBelowFormula;
+/** Signs stacked in a formula, or rows that touch. A table's padding and struts would pull them apart. */
+function isClosePacked(latex: Latex): boolean {
+  return isInBox(latex) && (latex.tree.isBelowFormula || lineSpacing(latex).baselineSkip <= 0);
+}
 
 /** False, with nothing read, where an alignment is a table. */
 export function beginBoxAlignment(latex: Latex): boolean {
   const isAlways = alwaysBoxes.has(latex.context);
-  if (!isAlways && !alignsBoxes(latex).value && !isStackInFormula(latex)) return false;
+  if (!isAlways && !alignsBoxes(latex).value && !isClosePacked(latex)) return false;
   latex.tree.endParagraph();
   if (!isAlways && !(isInBox(latex) && latex.tree.vertical)) return false;
   const size = readSize(latex);

@@ -77,7 +77,8 @@ function columnNode(latex: Latex, box: TexBox, base: Style, setter: ListSetter):
     // A vertical box around one line only moves it up or down.
     const node = lineNode(latex, only.box, base, setter);
     const isMoved = box.items.length > 1 || box.to !== undefined || box.baseline === 'middle';
-    if (!isMoved || latex.tree.top.kind === 'math') return node;
+    const isOnAxis = latex.tree.top.kind === 'math' && box.baseline === 'middle';
+    if (!isMoved || isOnAxis) return node;
     const { height, depth, entries } = pack(latex, box);
     const raise = rounded(entries.find(({ item }) => item === only)?.y ?? 0);
     return { ...node, ...(raise && { raise }), height: rounded(height), depth: rounded(depth) };

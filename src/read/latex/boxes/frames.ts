@@ -24,12 +24,16 @@ function isBlank(item: Item): boolean {
   return item.kind === 'penalty' || item.kind === 'prevDepth' || spaceOf(item) !== undefined;
 }
 
+const thicknessOf = ({ width, height = 0, depth = 0 }: RuleItem): string =>
+  `${width} ${height + depth}`;
+
 function betweenRules({
   items,
 }: TexBox): { rule: RuleItem; inner: TexBox; space: Points } | undefined {
   const [first, middle, last, ...more] = items.filter((item) => !isBlank(item));
   if (first?.kind !== 'rule' || middle?.kind !== 'box' || last?.kind !== 'rule' || more.length > 0)
     return undefined;
+  if (thicknessOf(first) !== thicknessOf(last)) return undefined;
   return { rule: first, inner: middle.box, space: spaceOf(items[items.indexOf(first) + 1]) ?? 0 };
 }
 

@@ -1,13 +1,13 @@
 // Looking at the end of the current list, and taking items off it.
-import type { Block, Inline, Node } from '../../../tree/types.ts';
+import type { Block, Inline, Node, Points } from '../../../tree/types.ts';
 import { fixedSkip, type Skip } from '../../tex/meanings.ts';
 import { POINT, readDimen } from '../../tex/numbers.ts';
 import { skipEquals } from '../../tex/arguments.ts';
 import { definePrimitive, defineQuantity } from '../../tex/primitives/declare.ts';
 import type { Latex } from '../latex.ts';
-import { itemOf, type Item, type TexBox } from './items.ts';
+import { IGNORED_DEPTH, itemOf, type BoxItem, type Item, type TexBox } from './items.ts';
 import { appendToBox, glueOf, isInBox, itemsOfBlocks, makeBox } from './lists.ts';
-import { stackItems } from './pack.ts';
+import { extentOf, interline, stackItems } from './pack.ts';
 import { takenApart } from './paragraph-lines.ts';
 import { FORBIDDEN } from './space-nodes.ts';
 
@@ -103,12 +103,30 @@ function lastLine(latex: Latex, blocks: Block[]): TexBox | undefined {
   return makeBox(latex, { to: item.hsize }, items, style);
 }
 
+function prevDepthOf(latex: Latex, blocks: readonly Block[]): Points {
+  return stackItems(latex, itemsOfBlocks(latex, blocks.slice(-8))).prevDepth;
+}
+
+/** The glue above a line is no item here, until the line is taken away. Packages then expect to find it. */
+function leaveInterlineGlue(
+  latex: Latex,
+  blocks: readonly Block[],
+  { box, spacing }: BoxItem,
+): void {
+  const above = spacing ? prevDepthOf(latex, blocks) : IGNORED_DEPTH;
+  if (above <= IGNORED_DEPTH) return;
+  const { height, depth } = extentOf(latex, box);
+  appendToBox(latex, { kind: 'glue', skip: glueOf(interline(spacing, above, height), undefined) });
+  appendToBox(latex, { kind: 'prevDepth', depth });
+}
+
 export function takeLastBox(latex: Latex): TexBox | undefined {
   const { run, top } = latex.tree;
   if (!run && !isInBox(latex)) return undefined;
   const [item, piece] = [lastItem(latex), run?.pieces.at(-1)];
   if (item?.kind === 'box' || (!item && piece && BOXES.has(piece.node.type))) {
     removeLast(latex);
+    if (item && !run && top.kind === 'blocks') leaveInterlineGlue(latex, top.children, item);
     return item ? item.box : makeBox(latex, {}, [{ kind: 'text', pieces: piece ? [piece] : [] }]);
   }
   if (top.kind !== 'blocks' || piece) return undefined;
@@ -141,7 +159,7 @@ function installPrevDepth(latex: Latex): void {
   // Outside a box it is taken to be that of a line with no depth.
   const depth = (): number => {
     if (tree.top.kind !== 'blocks' || !isInBox(latex)) return 0;
-    return stackItems(latex, itemsOfBlocks(latex, tree.top.children.slice(-8))).prevDepth;
+    return prevDepthOf(latex, tree.top.children);
   };
   const quantity = () => ({ type: 'dimen', value: Math.round(depth() * POINT) }) as const;
   engine.define('prevdepth', {

@@ -1,7 +1,7 @@
 // What a box shows, without the boxes inside it: text, rules and graphics operators, in order.
-import type { Points } from '../../../tree/types.ts';
+import type { Extent, Points } from '../../../tree/types.ts';
 import type { Latex } from '../latex.ts';
-import type { Leaders, TexBox } from './items.ts';
+import type { Item, Leaders, TexBox } from './items.ts';
 import { extentOf, pack, type Entry } from './pack.ts';
 
 const LEAF_WORK = 20;
@@ -18,6 +18,17 @@ function repeats({ kind }: Leaders, start: Points, length: Points, period: Point
   const gap = kind === 'xleaders' ? spare / (count + 1) : 0;
   const first = kind === 'leaders' ? aligned : kind === 'cleaders' ? spare / 2 : gap;
   return Array.from({ length: Math.max(count, 0) }, (_, i) => first + i * (period + gap));
+}
+
+/** A rule without a size of its own runs to what `\wd`, `\ht` or `\dp` was last set to. */
+function runTo({ given, isVertical }: TexBox, item: Item): Partial<Extent> {
+  if (!given || item.kind !== 'rule') return {};
+  const sides = isVertical ? (['width'] as const) : (['height', 'depth'] as const);
+  return Object.fromEntries(
+    sides
+      .filter((side) => item[side] === undefined && given[side] !== undefined)
+      .map((side) => [side, given[side]]),
+  );
 }
 
 /** Visits the leaves of a box that has its reference point at `x`, `y`. */
@@ -47,6 +58,12 @@ export function visitLeaves(
           visitLeaves(latex, filler, left + offset, baseline, visit);
       }
     } else if (leaders || /^(text|blocks|rule|literal)$/.test(item.kind))
-      visit({ ...entry, item: leaders?.filler ?? item, x: left, y: baseline });
+      visit({
+        ...entry,
+        ...runTo(box, leaders?.filler ?? item),
+        item: leaders?.filler ?? item,
+        x: left,
+        y: baseline,
+      });
   }
 }

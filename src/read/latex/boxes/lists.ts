@@ -1,6 +1,6 @@
 // The list of a box that is being built. It lies in a frame of the tree builder, where a node
 // stands in for each item that is not text. Only the outermost box is turned into real nodes.
-import type { Block, Inline } from '../../../tree/types.ts';
+import type { Block, Inline, Space } from '../../../tree/types.ts';
 import { fixedSkip, type Skip } from '../../tex/meanings.ts';
 import { POINT } from '../../tex/numbers.ts';
 import type { Frame } from '../build/builder.ts';
@@ -8,10 +8,12 @@ import type { InlineRun } from '../build/inline-run.ts';
 import type { Piece, Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
 import {
+  boxItem,
   corrected,
   itemOf,
   type BoxShape,
   type Item,
+  type Leaders,
   type LineSpacing,
   type TexBox,
 } from './items.ts';
@@ -19,6 +21,7 @@ import {
 const MOST_LEVELS = 1000;
 /** An item costs this much work, so that a loop cannot fill memory with them. */
 const ITEM_WORK = 20;
+const DOT_EM = 0.44;
 
 const boxFrames = new WeakSet<Frame>();
 
@@ -63,6 +66,23 @@ export function glueOf(size: number, fill: number | undefined): Skip {
     ...fixedSkip(Math.round(size * POINT)),
     ...(fill && { stretch: POINT, stretchOrder: fill }),
   };
+}
+
+/** `\hrulefill` and `\dotfill` as TeX has them, for a box that is drawn on a canvas. */
+function leadersOf({ leader, content }: Partial<Space>, style: Style): Leaders | undefined {
+  if (!leader || content) return undefined;
+  if (leader === 'rule')
+    return { kind: 'leaders', filler: { kind: 'rule', height: 0.4, depth: 0, style } };
+  const items: Item[] = [{ kind: 'text', pieces: [{ node: { type: 'text', value: '.' }, style }] }];
+  const dot: TexBox = {
+    to: DOT_EM * style.size,
+    align: 'center',
+    items,
+    style,
+    levels: 0,
+    isDrawn: false,
+  };
+  return { kind: 'cleaders', filler: boxItem(dot) };
 }
 
 export function itemsOfLine(pieces: readonly Piece[]): Item[] {
@@ -152,7 +172,9 @@ export function appendToBox(latex: Latex, item: Item): void {
   latex.engine.spend(item.kind === 'text' ? ITEM_WORK * item.pieces.length : ITEM_WORK);
   if (run && item.kind === 'text') return addPieces(run, item.pieces);
   const node: Inline & Block = { type: 'anchor', name: '' };
-  itemOf.set(node, item);
+  const leaders =
+    run && item.kind === 'glue' && item.more && leadersOf(item.more as Partial<Space>, latex.style);
+  itemOf.set(node, leaders ? { ...item, leaders: item.leaders ?? leaders } : item);
   if (run) run.addItem(node);
   else if (top.kind === 'blocks') top.children.push(node);
 }

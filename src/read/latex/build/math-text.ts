@@ -74,7 +74,10 @@ export function referenceInMath(name: string): string {
 export function needsEmbedding(node: Node): boolean {
   const line = node.type === 'panel' && onlyLine(node);
   if (line) return line.some(needsEmbedding);
-  if (node.type === 'box' && !node.phantom && (node.width || node.frame?.background)) return true;
+  if (node.type === 'box' && node.phantom) return false;
+  if (node.type === 'box' && (node.width !== undefined || node.raise || node.frame?.background))
+    return node.children.length > 0 || node.width !== 0;
+  if (node.type === 'rule') return node.width > 0;
   const isSolid = /^(table|panel|image|drawing|canvas|marginNote|footnoteReference)$/.test(
     node.type,
   );

@@ -68,6 +68,7 @@ function installSavedBoxes(latex: Latex): void {
   latex.defineEnvironment('lrbox', ['number'], (index) => {
     const group = latex.engine.scope.current;
     latex.engine.scope.set(latex.isInner, true);
+    latex.engine.scope.set(alignsBoxes(latex), true);
     const frame = openBox(latex, {}, (box) => {
       storeBox(latex, index, box);
       if (group) group.closed = () => storeBox(latex, index, box);

@@ -46,7 +46,10 @@ function passagesOf(root: Root, sites: Map<string, Site>): Block[][] {
   const passages: Block[][] = [];
   let gap: Block[] | undefined;
   for (const block of root.children as Block[]) {
-    if (holders.has(block)) {
+    if (block.type === 'footnoteDefinition') {
+      if (holders.has(block)) passages.push([block]);
+      gap = undefined;
+    } else if (holders.has(block)) {
       if (!gap) passages.push([]);
       passages.at(-1)?.push(...(gap ?? []), block);
       gap = [];

@@ -142,7 +142,12 @@ class Tying {
     const isApart = [...ties.values()].every((offset) => distance(offset) > FAR * size);
     const startsHere = (): boolean =>
       touchesOrigin(partsOf(this.latex, box, IDENTITY), NEAR * size);
-    if (!isOverlay || ties.size === 0 || (ties.size === 1 && isApart && startsHere()))
+    // Within one formula it need not move, and so is painted in its turn.
+    const holder = rigidAround(this.sites.get(id) ?? []);
+    const isTogether = [...ties.keys()].every(
+      (tie) => rigidAround(this.sites.get(tie) ?? []) === holder,
+    );
+    if (!isOverlay || isTogether || (ties.size === 1 && isApart && startsHere()))
       ties.set(id, [0, 0]);
     return ties;
   }
