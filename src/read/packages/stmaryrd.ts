@@ -20,6 +20,7 @@ function bindStmaryrd(latex: Latex): void {
   defineMathSymbols(latex, 'mathclose', 'rrbracket ⟧ rrparenthesis ⦈ Rbag ⟆ rbag ⟆');
   latex.defineMacros({
     sslash: '\\mathbin{/\\mkern-6mu/}',
+    talloblong: '\\mathbin{[\\mkern-3mu]}',
     fatslash: '\\sslash',
     fatbslash: '\\mathbin{\\backslash\\mkern-6mu\\backslash}',
   });
@@ -35,7 +36,7 @@ function bindStmaryrd(latex: Latex): void {
     latex,
     'mathbin',
     `boxast ⧆ boxbar ◫ boxbox ⧈ boxbslash ⧅ boxcircle ⧇ boxdot ⊡ boxempty □ boxslash ⧄ fatsemi ⨾ interleave ⫴
-     obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ talloblong ⫾ oblong ▯ varoast ⊛ varobar ⌽
+     obar ⌽ obslash ⦸ ogreaterthan ⧁ olessthan ⧀ oblong ▯ varoast ⊛ varobar ⌽
      varobslash ⦸ varocircle ⊚ varodot ⊙ varominus ⊖ varoplus ⊕ varoslash ⊘ varotimes ⊗ vartimes ×
      varcurlyvee ⋎ varcurlywedge ⋏ varbigcirc ○ bindnasrepma ⅋ Yup ⅄`,
   );

@@ -90,3 +90,9 @@ it("makes an element by doc's own steps, and prints the category that dtxdescrib
   expect(nodes('description')).toMatchObject([{ kind: 'glaze', name: 'celadon' }]);
   expect([JSON.stringify(nodes('description')).includes('[matt]'), ids]).toEqual([true, []]);
 });
+
+it('sets a declared delimiter at its own size', () => {
+  const { nodes, ids } = readBody(tex`$\left\Lbag x\right\Rbag$`, tex`\usepackage{stmaryrd}`);
+  expect(nodes('inlineMath')[0].value).toMatch(/^\\left\.\\mathopen.*x\\mathclose.*\\right\.$/);
+  expect(ids).toContain('look-left-out');
+});

@@ -15,6 +15,7 @@ import {
 import { perDocument } from '../binding.ts';
 import type { MathFrame } from '../build/builder.ts';
 import type { Latex } from '../latex.ts';
+import { withFixedDelimiters } from './fixed-delimiters.ts';
 import { simpleMath } from './simple.ts';
 
 interface Formula {
@@ -138,7 +139,7 @@ export function beginFormula(
   let source = '';
   const add = (): void => {
     if (source === '') return;
-    source = withNumber(source, display && tree.top.kind === 'blocks');
+    source = withNumber(withFixedDelimiters(latex, source), display && tree.top.kind === 'blocks');
     if (frame.embedded.length > 0 && ONLY_EMBEDDED.test(source))
       return addAlone(latex, source, frame, display);
     if (latex.flag('@boldmath') && !/\\begin|\\tag/.test(source))
