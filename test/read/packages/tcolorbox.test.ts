@@ -148,3 +148,12 @@ it("says what a key's choices, default and first value are", () => {
   );
   expect(words).toMatch(/^milk=yes\|no ?\(default yes, initially no\)$/);
 });
+
+it('gives the keys of a box to the macro that packages wrap', () => {
+  const { words } = read(
+    tex`\begin{tcolorbox}[title=Pot]\seen\end{tcolorbox}`,
+    tex`\makeatletter\let\apply\tcb@apply@box@options
+    \def\tcb@apply@box@options#1{\apply{#1}\def\seen{Lid}}\makeatother`,
+  );
+  expect(words).toMatch(/^Pot ?Lid$/);
+});

@@ -88,7 +88,8 @@ export function installInternals(latex: Latex, keys: BoxKeys): void {
   latex.defineCommand('tcbinputrecords', ['optionalString'], (file) =>
     latex.push(`\\input{${file ?? '\\tcb@recordfile'}}`),
   );
-  latex.ignore('tcbEXTERNALIZE');
+  latex.defineFlags('tcb@minipage tcb@nobreak');
+  latex.ignore('tcbEXTERNALIZE tcbstartdraftmode tcbstopdraftmode');
   latex.ignore('tcbsetmanagedlayers', ['tokens']);
   latex.defineLeftOut('tcbsubskin', ['tokens', 'tokens', 'tokens'], 'look');
 }

@@ -86,7 +86,10 @@ export class BoxKeys {
     latex.defineCommand('tcb@ownkey', ['string', 'tokens'], (key, value) =>
       this.set(key, value.length === 0 || value[0] === cs('pgfkeysnovalue') ? undefined : value),
     );
-    latex.defineMacros({ 'tcbset#1': '\\pgfqkeys{/tcb}{#1}' }, { long: true });
+    latex.defineMacros(
+      { 'tcbset#1': '\\pgfqkeys{/tcb}{#1}', 'tcb@apply@box@options#1': '\\tcbset{#1}' },
+      { long: true },
+    );
     latex.defineCommand('tcbsetforeverylayer', ['tokens'], (list) => {
       this.readInto(this.everyLayer, [list]);
       latex.push('\\tcbset', braced(list));
@@ -156,7 +159,10 @@ export class BoxKeys {
   enter(...lists: (Tokens | undefined)[]): Settings {
     const { latex } = this;
     const every = this.ofBox.value ? 'every box' : 'every box,every box on layer 1';
-    const settings = this.read(tokenize(every), ...lists);
+    // Packages wrap this macro to learn where a box begins.
+    const given = lists.flatMap((list) => [other(','), ...(list ?? [])]);
+    const applied = [...tokenize('code=\\tcb@apply@box@options'), ...braced(given)];
+    const settings = this.read(tokenize(every), applied);
     const own = [...settings.values.keys()].filter(
       (key) => ![LAYOUT, LASTING, OBEYED].some((pattern) => pattern.test(key)),
     );
