@@ -1,9 +1,10 @@
 import type { Glue, Inline, Points } from '../../tree/types.ts';
 import { nextNonSpace, readArgument, readBalanced, readOptional } from '../tex/arguments.ts';
 import { takeCharacter } from '../tex/arguments.ts';
+import { readNested } from '../tex/nested-argument.ts';
 import { afterName } from '../tex/runaway.ts';
 import { Catcode, END, isDefinable, nameOf, nesting, sourceText } from '../tex/tokens.ts';
-import { PAR, type Token } from '../tex/tokens.ts';
+import { other, PAR, type Token } from '../tex/tokens.ts';
 import { calculateInteger, calculateSkip, toGlue } from './calc.ts';
 import type { Latex } from './latex.ts';
 
@@ -15,6 +16,8 @@ export interface ArgumentValues {
   tokens: Token[];
   /** The same in brackets, if given. */
   optional: Token[] | undefined;
+  /** As a document command reads it: brackets inside it are paired. */
+  optionalNested: Token[] | undefined;
   /** Expanded and trimmed: a name, a key or a file. */
   string: string;
   optionalString: string | undefined;
@@ -77,6 +80,8 @@ export const argumentReaders: Readers = {
   star: ({ engine }) => takeCharacter(engine, '*'),
   tokens: ({ engine }) => readArgument(engine),
   optional: ({ engine }) => readOptional(engine),
+  optionalNested: ({ engine }) =>
+    takeCharacter(engine, '[') ? readNested(engine, other('['), other(']')) : undefined,
   string: (latex) => latex.string(readArgument(latex.engine, afterName)),
   optionalString(latex) {
     const tokens = readOptional(latex.engine);

@@ -4,7 +4,7 @@ import type { ArgumentKind } from './argument-kinds.ts';
 
 /** A command's action may be TeX source, if its arguments are read as they stand. */
 export type TexAction<Kinds extends readonly ArgumentKind[]> = Kinds[number] extends
-  'star' | 'optional' | 'tokens'
+  'star' | 'optional' | 'optionalNested' | 'tokens'
   ? string
   : never;
 

@@ -96,3 +96,14 @@ it('sets a declared delimiter at its own size', () => {
   expect(nodes('inlineMath')[0].value).toMatch(/^\\left\.\\mathopen.*x\\mathclose.*\\right\.$/);
   expect(ids).toContain('look-left-out');
 });
+
+it("pairs the brackets in the options of codedescribe's commands", () => {
+  const { nodes } = readBody(
+    tex`\begin{codestore}[pot]
+    \fire
+    \end{codestore}
+    \tscode[emph=[2]{fire}]{pot}`,
+    tex`\usepackage{codedescribe}`,
+  );
+  expect(nodes('code')[0].value.trim()).toBe(tex`\fire`);
+});

@@ -62,7 +62,7 @@ function beginSyntax(latex: Latex): () => void {
 
 function installLists(latex: Latex): void {
   for (const star of ['', '*']) {
-    latex.defineEnvironment(`describelist${star}`, ['optional', 'tokens'], (indent, keys) => {
+    latex.defineEnvironment(`describelist${star}`, ['optionalNested', 'tokens'], (indent, keys) => {
       const settings = Settings.of(latex, keys);
       latex.defineCommand('describe', ['tokens'], (name) => {
         const head = [latex.action(() => describeName(latex, name, settings, !star))];
@@ -105,7 +105,7 @@ function bindCodedescribe(latex: Latex, options: readonly string[]): void {
   installObjects(latex);
   installLists(latex);
   installFrontMatter(latex);
-  latex.defineEnvironment('codedescribe', ['optional', 'tokens'], (keys, list) =>
+  latex.defineEnvironment('codedescribe', ['optionalNested', 'tokens'], (keys, list) =>
     beginDescription(latex, keys, list),
   );
   latex.defineEnvironment('codesyntax', ['optionalOnLine'], () => beginSyntax(latex));

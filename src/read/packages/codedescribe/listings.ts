@@ -64,7 +64,7 @@ function bindCodelisting(latex: Latex): void {
     const name = named ? latex.string(named) : (settings[0]?.[0] ?? 'contents');
     stores(latex).set(name, [...(stores(latex).get(name) ?? []), readStore(latex)]);
   });
-  const kinds = ['star', 'optional', 'string', 'optionalOnLine'] as const;
+  const kinds = ['star', 'optionalNested', 'string', 'optionalOnLine'] as const;
   const define = (
     name: string,
     use: (lines: string[], settings: Settings, isWide: boolean) => void,
@@ -90,7 +90,7 @@ function bindCodelisting(latex: Latex): void {
     ),
   );
   define('tsexec', (lines) => latex.push(readAsLatex(latex, lines)));
-  latex.defineCommand('tsmergedcode', ['star', 'optional', 'string'], (_star, keys, list) => {
+  latex.defineCommand('tsmergedcode', ['star', 'optionalNested', 'string'], (_star, keys, list) => {
     const parts = [...list.matchAll(/\{?([^{},[\]]+)\}?\s*\[(.*?)\]/g)];
     const lines = parts.flatMap(([, name = '', range]) => stored(latex, name.trim(), range));
     show(latex, lines, defaults.with(keys));

@@ -102,20 +102,22 @@ function defineType(latex: Latex, name: string, base: string, keys: Tokens): voi
 }
 
 export function installObjects(latex: Latex): void {
-  latex.defineCommand('tsobj', ['optional', 'tokens'], (keys, list) =>
+  latex.defineCommand('tsobj', ['optionalNested', 'tokens'], (keys, list) =>
     addObjects(latex, Settings.of(latex, keys), list),
   );
-  latex.defineCommand('tsargs', ['optional', 'tokens'], (keys, list) => {
+  latex.defineCommand('tsargs', ['optionalNested', 'tokens'], (keys, list) => {
     const type = typeOf(latex, Settings.of(latex, keys), 'marg');
     latex.push(...commaItems(list).map((name) => printed(latex, name, type)));
   });
   latex.defineCommand(
     'tsmacro',
-    ['tokens', 'optional', 'tokens'],
+    ['tokens', 'optionalNested', 'tokens'],
     '\\tsobj[code]{#1}\\tsargs[oarg]{#2}\\tsargs[marg]{#3}',
   );
-  latex.defineCommand('tsverb', ['star', 'star', 'optional', 'tokens'], (_one, _two, _keys, text) =>
-    latex.push(printed(latex, text, CODE)),
+  latex.defineCommand(
+    'tsverb',
+    ['star', 'star', 'optionalNested', 'tokens'],
+    (_one, _two, _keys, text) => latex.push(printed(latex, text, CODE)),
   );
   latex.defineCommand('tsfmt', ['optional', 'tokens'], '\\texttt{#2}');
   latex.defineCommand('tsmeta', ['tokens'], (text) => addVariable(latex, '⟨', text, '⟩'));

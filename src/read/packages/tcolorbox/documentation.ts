@@ -110,7 +110,7 @@ function defineSingle(
   for (const star of ['', '*']) {
     latex.defineEnvironment(environment + star, [], () => {
       const [below] = kind === 'Key' ? latex.read(['optionalString']) : [];
-      const [shared = [], name, parameters] = latex.read(['optional', 'tokens', 'tokens']);
+      const [shared = [], name, parameters] = latex.read(['optionalNested', 'tokens', 'tokens']);
       const [remark] = kind === 'Key' ? latex.read(['tokens']) : [];
       const path = [root, below].filter(Boolean).join('/');
       const given = [
@@ -139,7 +139,7 @@ function defineSeveral(
   root = '',
   preset: Tokens = [],
 ): void {
-  latex.defineEnvironment(environment, ['optional', 'tokens'], (shared = [], list) => {
+  latex.defineEnvironment(environment, ['optionalNested', 'tokens'], (shared = [], list) => {
     const entries = topGroups(list);
     const start = [...preset, ...tokenize(`,${root && `doc keypath={${root}},`}`)];
     return beginEntries(
@@ -218,11 +218,15 @@ export function tcolorboxDocumentation(latex: Latex, keys: BoxKeys): void {
     latex.defineMacros({ [`ref${short}`]: `\\tcb@ref@doc{${prefix}}` }, { protected: true });
   }
   latex.defineCommand('tcb@ref@doc', ['tokens', 'star', 'tokens'], '\\ref{#1:#2}');
-  latex.defineCommand('tcbmakedocSubKey', ['optional', 'string', 'string'], (preset, name, root) =>
-    defineSingle(latex, keys, 'Key', name, root, preset),
+  latex.defineCommand(
+    'tcbmakedocSubKey',
+    ['optionalNested', 'string', 'string'],
+    (preset, name, root) => defineSingle(latex, keys, 'Key', name, root, preset),
   );
-  latex.defineCommand('tcbmakedocSubKeys', ['optional', 'string', 'string'], (preset, name, root) =>
-    defineSeveral(latex, keys, 'Key', name, root, preset),
+  latex.defineCommand(
+    'tcbmakedocSubKeys',
+    ['optionalNested', 'string', 'string'],
+    (preset, name, root) => defineSeveral(latex, keys, 'Key', name, root, preset),
   );
   latex.defineMacros({
     dispExample: '\\tcb@example{}',

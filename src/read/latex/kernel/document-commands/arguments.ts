@@ -1,7 +1,8 @@
+import { readNested } from '../../../tex/nested-argument.ts';
 import { readEnvironmentBody } from '../open-environments.ts';
 import { expansionOf } from '../programming.ts';
 import type { Latex } from '../../latex.ts';
-import { readArgument, readBalanced, readDelimited } from '../../../tex/arguments.ts';
+import { readArgument, readDelimited } from '../../../tex/arguments.ts';
 import type { Engine } from '../../../tex/engine.ts';
 import { substitute } from '../../../tex/macro-call.ts';
 import { withSlots } from '../../../tex/meanings.ts';
@@ -30,25 +31,6 @@ function takeOneOf(engine: Engine, wanted: Tokens, exact: boolean): Token | unde
   engine.back(token);
   engine.input.push(spaces);
   return undefined;
-}
-
-/** The text up to `close`, in which pairs of the delimiters may nest. */
-function readNested(engine: Engine, open: Token, close: Token): Token[] {
-  if (open === OPEN) return readBalanced(engine);
-  if (open === close) return readDelimited(engine, [close]);
-  const tokens: Token[] = [];
-  for (let [pairs, braces] = [1, 0]; ;) {
-    const token = engine.next();
-    braces += nesting(token);
-    if (token === END || braces < 0) {
-      engine.back(token);
-      engine.push(tokens);
-      return readDelimited(engine, [close]);
-    }
-    if (braces === 0) pairs += token === open ? 1 : token === close ? -1 : 0;
-    if (pairs === 0) return unbraced(tokens);
-    tokens.push(token);
-  }
 }
 
 function readUntilBrace(engine: Engine): Token[] {
