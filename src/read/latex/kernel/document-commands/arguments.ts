@@ -16,7 +16,7 @@ import {
   nameOf,
   sameTokens,
 } from '../../../tex/tokens.ts';
-import { nesting, OPEN, other, SPACE, trimSpaces, unbraced } from '../../../tex/tokens.ts';
+import { nesting, other, SPACE, trimSpaces } from '../../../tex/tokens.ts';
 import type { Token, Tokens } from '../../../tex/tokens.ts';
 import { NO_VALUE } from './no-value.ts';
 import type { Parameter } from './specification.ts';
