@@ -4,6 +4,8 @@ import { words, type PackageEntry } from '../latex/binding.ts';
 import { deferInline, type Anchors } from '../latex/deferred.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
+import { tokenize } from '../tex/source.ts';
+import { translatedName } from './cleveref-names.ts';
 import type { Latex } from '../latex/latex.ts';
 import { braced, cs, stringTokens, type Tokens } from '../tex/tokens.ts';
 import { referenceTo } from './hyperref.ts';
@@ -50,12 +52,17 @@ function nameOf(
     return tokens && plainText(latex.inline(tokens));
   });
   if (own !== undefined) return own;
-  if (other === undefined && !latex.data.language.startsWith('en'))
+  const title = latex.isDefined(`@theoremtitle@${kind}`)
+    ? plainText(latex.inline([cs(`@theoremtitle@${kind}`)]))
+    : undefined;
+  const translated = other ?? translatedName(latex.data.language, kind, many);
+  if (translated === undefined && title === undefined && !latex.data.language.startsWith('en'))
     latex.leaveOut("the translation of cleveref's names", 'words');
+  const noun = title?.toLowerCase() ?? kind;
   const short = naming.abbreviates && !startsSentence ? ABBREVIATIONS.get(kind) : undefined;
   const standard =
-    short?.[Number(many)] ?? (many ? (IRREGULAR_PLURALS.get(kind) ?? `${kind}s`) : kind);
-  const word = other?.toLowerCase() ?? standard;
+    short?.[Number(many)] ?? (many ? (IRREGULAR_PLURALS.get(noun) ?? `${noun}s`) : noun);
+  const word = other?.toLowerCase() ?? translated ?? standard;
   return startsSentence || naming.capitalises ? capital(word) : word;
 }
 
@@ -195,11 +202,11 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
     names: new Map(),
     aliases: new Map(),
   };
-  latex.defineMacros({
-    creflastconjunction: ' and~',
-    crefpairconjunction: ' and~',
-    crefrangeconjunction: ' to~',
-  });
+  for (const [place, word] of Object.entries({ last: 'and', pair: 'and', range: 'to' })) {
+    latex.defineExpandable(`cref${place}conjunction`, [], () =>
+      tokenize(`\\space ${translatedName(latex.data.language, word, false) ?? word}~`),
+    );
+  }
   for (const name of ['crefformat', 'Crefformat', 'creflabelformat']) {
     latex.defineCommand(name, ['string', 'tokens'], (kind, form) =>
       latex.engine.define(`${name} ${kind}`, commandMacro(form, 3), true),
@@ -229,8 +236,12 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
         ),
     );
   }
-  latex.defineCommand('cpageref', ['star', 'tokens'], 'page~\\pageref{#1}');
-  latex.defineCommand('Cpageref', ['star', 'tokens'], 'Page~\\pageref{#1}');
+  for (const name of ['cpageref', 'Cpageref']) {
+    latex.defineCommand(name, ['star', 'tokens'], (_star, label) => {
+      latex.tree.text(`${nameOf(latex, naming, 'page', false, name === 'Cpageref')}\u00a0`);
+      latex.push('\\pageref', braced(label));
+    });
+  }
   latex.defineCommand(
     'cpagerefrange',
     ['tokens', 'tokens'],
@@ -277,15 +288,24 @@ function bindCleveref(latex: Latex, options: readonly string[]): void {
       (kind, ...names) => void naming.names.set(`${form} ${kind}`, names),
     );
   }
-  latex.alias('lcnamecref', 'namecref');
-  latex.defineCommand('labelcref', ['string'], (list) =>
-    latex.tree.inlines(
+  for (const plural of ['', 's']) {
+    latex.defineCommand(`lcnamecref${plural}`, ['string'], (label) =>
+      deferInline(latex, [], (anchors) => [
+        text(
+          nameOf(latex, naming, kindOf(naming, anchors, label), plural !== '', false).toLowerCase(),
+        ),
+      ]),
+    );
+  }
+  latex.defineCommand('labelcref', ['string'], (list) => {
+    const labels = splitOptions(list);
+    deferInline(latex, [referenceTo(labels[0] ?? '', 'number')], (anchors) =>
       conjoined(
         latex,
-        splitOptions(list).map((label) => [referenceTo(label, 'number')]),
+        labels.map((label) => numbered(latex, kindOf(naming, anchors, label), label)),
       ),
-    ),
-  );
+    );
+  });
   latex.defineCommand(
     'crefalias',
     ['string', 'string'],
@@ -298,6 +318,6 @@ export const cleveref: PackageEntry = {
   state: 'bound',
   binding: bindCleveref,
   signs: { names: 'cref Cref' },
-  leavesOut: 'Names are English unless the document gives them.',
+  leavesOut: 'Names are English, German, French or Spanish, unless the document gives them.',
   options: { words: 'nosort sort compress' },
 };

@@ -74,33 +74,39 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
   const { engine, tree } = latex;
   const level = new Cell(0);
   const chosen = new Cell(options);
-  const closers: string[] = [];
+  const open: { close: string; outerLevel: number }[] = [];
   latex.defineCommand('@openquote', ['star'], (isInner) => {
     const depth = isInner ? 1 : level.value;
-    const [open, close] = marksFor(latex, depth, chosen.value);
-    tree.text(open);
-    closers.push(close);
+    const [opening, close] = marksFor(latex, depth, chosen.value);
+    tree.text(opening);
+    open.push({ close, outerLevel: level.value });
     engine.scope.set(level, depth + 1);
   });
   latex.defineCommand('@closequote', [], () => {
-    tree.text(closers.pop() ?? '');
-    engine.scope.set(level, Math.max(0, level.value - 1));
+    const { close = '', outerLevel = 0 } = open.pop() ?? {};
+    tree.text(close);
+    engine.scope.set(level, outerLevel);
   });
   latex.defineCommand('enquote', ['star', 'tokens'], (isInner, text) =>
     latex.push(isInner ? '\\@openquote*{' : '\\@openquote{', text, '}\\@closequote'),
   );
+  const activated: string[] = [];
   const activate = (tokens: Tokens, action: () => void): void => {
     const character = tokens.map(nameOf).join('');
     if (character === '') return;
     latex.defineCommand(active(character), [], action);
+    activated.push(character);
     const turnOn = latex.action(() => engine.setCatcode(character, Catcode.active));
     latex.push('\\AtBeginDocument{', [turnOn], '}');
   };
   latex.defineCommand('MakeOuterQuote', ['tokens'], (mark) =>
-    activate(mark, () => latex.push(closers.length > 0 ? '\\@closequote' : '\\@openquote\\relax')),
+    activate(mark, () => latex.push(open.length > 0 ? '\\@closequote' : '\\@openquote\\relax')),
   );
-  latex.defineCommand('MakeAutoQuote', ['star', 'tokens', 'tokens'], (_star, open, close) => {
-    activate(open, () => latex.push('\\@openquote\\relax'));
+  latex.defineCommand('MakeInnerQuote', ['tokens'], (mark) =>
+    activate(mark, () => latex.push(level.value > 1 ? '\\@closequote' : '\\@openquote*')),
+  );
+  latex.defineCommand('MakeAutoQuote', ['star', 'tokens', 'tokens'], (_star, opening, close) => {
+    activate(opening, () => latex.push('\\@openquote\\relax'));
     activate(close, () => latex.push('\\@closequote'));
   });
   loadPackage(latex, 'etoolbox');
@@ -111,7 +117,7 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
   latex.defineCommand(
     'textquote',
     ['star', 'optional', 'optional', 'tokens'],
-    '\\enquote{#3}\\@quotesource{#1}#2',
+    '\\enquote{#3#2}\\@quotesource{#1}',
   );
   latex.defineMacros({
     'csq@threshold': '3',
@@ -120,7 +126,7 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     'SetBlockEnvironment#1': '\\def\\csq@blockenv{#1}',
   });
   const addBlock = (text: Tokens, source: Tokens, stop: Tokens): void => {
-    if (!isLong(latex, text)) return latex.push('\\enquote', braced(text), source, stop);
+    if (!isLong(latex, text)) return latex.push('\\enquote', braced([...text, ...stop]), source);
     const name = braced(stringTokens(latex.string('\\csq@blockenv')));
     latex.push('\\begin', name, text, stop, source, '\\end', name);
   };
@@ -133,7 +139,7 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
   latex.defineCommand(
     'textcquote',
     ['star', 'optional', 'optional', 'tokens', 'optional', 'tokens'],
-    '\\enquote{#5} \\cite{#3}#4',
+    '\\enquote{#5#4} \\cite{#3}',
   );
   latex.defineCommand(
     'blockcquote',
@@ -169,7 +175,7 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
     const own = style ? [`style=${style}`, `${style}=${variant}`] : [];
     engine.scope.set(chosen, [...own, ...options]);
   });
-  latex.defineLeftOut('MakeInnerQuote SetCiteCommand ExecuteQuoteOptions', ['tokens'], 'words');
+  latex.defineLeftOut('SetCiteCommand ExecuteQuoteOptions', ['tokens'], 'words');
   latex.defineLeftOut('DeclareQuoteAlias', ['optional', 'tokens', 'tokens'], 'words');
   latex.defineCommand(
     'DeclareQuoteStyle',
@@ -179,8 +185,10 @@ function bindCsquotes(latex: Latex, options: readonly string[]): void {
   for (const option of options)
     if (option.startsWith('style=') && !languageCalled(option.slice('style='.length)))
       latex.leaveOut(`the option "${option}" of csquotes`, 'words');
-  latex.ignore('EnableQuotes');
-  latex.defineLeftOut('DisableQuotes', [], 'words');
+  for (const [name, category] of Object.entries({ Enable: Catcode.active, Disable: Catcode.other }))
+    latex.defineCommand(`${name}Quotes`, [], () => {
+      for (const character of activated) engine.setCatcode(character, category);
+    });
 }
 
 export const csquotes: PackageEntry = {

@@ -1,3 +1,4 @@
+import { formatNumber } from '../../tree/numerals.ts';
 import { words, type KeyUse, type PackageEntry } from '../latex/binding.ts';
 import { calculateInteger } from '../latex/calc.ts';
 import { counterValue, defineCounter, setCounter } from '../latex/kernel/counters.ts';
@@ -8,18 +9,26 @@ import type { Latex } from '../latex/latex.ts';
 import { leaveOutKeys } from '../latex/left-out.ts';
 import { beginRunIn, configureKind, makeRoomFor } from '../latex/lists/kinds.ts';
 import { TIGHT, type ListKind } from '../latex/lists/kinds.ts';
-import { labelFromSample, setNumbering } from '../latex/lists/labels.ts';
+import { labelFromSample, setNumbering, withCounter } from '../latex/lists/labels.ts';
 import { parseSettings, Settings, type Setting } from '../latex/settings.ts';
 import { Cell } from '../tex/scope.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, cs, other, splitTokens, type Tokens } from '../tex/tokens.ts';
+import {
+  braced,
+  cs,
+  other,
+  splitTokens,
+  sourceText,
+  type Token,
+  type Tokens,
+} from '../tex/tokens.ts';
 
 const LENGTHS =
   'topsep itemsep parsep labelsep labelwidth itemindent listparindent leftmargin rightmargin';
 const KEYS_WITHOUT_VALUES = /^(nosep|noitemsep|nolistsep|resume\*?|wide|widest|fullwidth)$/;
 
 const KEYS: KeyUse = {
-  words: 'itemjoin* afterlabel before* after* first*',
+  words: 'afterlabel',
   look: 'wide fullwidth widest widest* labelindent left labelsep* labelindent*',
 };
 
@@ -28,6 +37,10 @@ interface Lists {
   defaults: Cell<ReadonlyMap<string, readonly Setting[]>>;
   /** The keys that `\SetEnumitemKey` made. */
   shorthands: Map<string, Setting[]>;
+  /** The commands that `\AddEnumerateCounter` lets take a star. */
+  formats: Token[];
+  /** What `\SetEnumitemValue` made, by key and name. */
+  values: Map<string, Tokens>;
   /** How the latest list of each name or series ended. */
   ended: Map<string, { count: number; own: Setting[] }>;
 }
@@ -49,12 +62,28 @@ function applySpacing(latex: Latex, settings: Settings): void {
   }
 }
 
-function applyLabels(latex: Latex, settings: Settings, counter: string | undefined): void {
-  const outer = counter?.replace(/iv$/, 'iiii').slice(0, -1);
-  const added = settings.tokens('label*');
-  const inherited = outer && outer !== 'enum' ? [cs(`the${outer}`)] : [];
-  const label = added ? [...inherited, ...added] : settings.tokens('label');
-  const reference = settings.tokens('ref') ?? label;
+/** Makes an enumeration count with the counter of its own list, as one from `\newlist` does. */
+function useOwnCounter(latex: Latex, counter: string): string {
+  if (!latex.isDefined(`c@${counter}`)) defineCounter(latex, counter);
+  latex.setMacro('@itemlabel', [cs(`the${counter}`), other('.')]);
+  latex.setMacro('@enumctr', counter);
+  latex.run(`\\usecounter{${counter}}`);
+  return counter;
+}
+
+function applyLabels(
+  latex: Latex,
+  { formats }: Lists,
+  settings: Settings,
+  counter: string | undefined,
+): void {
+  const counted = (key: string): Tokens | undefined => {
+    const given = settings.tokens(key);
+    return given && counter ? withCounter(given, counter, formats) : given;
+  };
+  const added = counted('label*');
+  const label = added ? [...expansionOf(latex, 'enit@outerlabel'), ...added] : counted('label');
+  const reference = counted('ref') ?? label;
   if (counter && reference) {
     // A label may quote the counter's usual form, which must then stay as it is.
     const isCircular = reference.includes(cs(`the${counter}`));
@@ -62,6 +91,7 @@ function applyLabels(latex: Latex, settings: Settings, counter: string | undefin
     setNumbering(latex, counter, shown, isCircular ? undefined : reference);
     if (!isCircular) latex.setMacro(`p@${counter}`, []);
   } else if (label) latex.setMacro('@itemlabel', label);
+  if (counter) latex.setMacro('enit@outerlabel', expansionOf(latex, '@itemlabel'));
   const font = settings.tokens('font') ?? settings.tokens('format');
   const [align = 'right', style = 'standard'] = [
     settings.string('align'),
@@ -82,13 +112,16 @@ function ownSettings(latex: Latex, lists: Lists, list: Tokens = []): Setting[] {
     const isSample = i === 0 && !value && !KEYS_WITHOUT_VALUES.test(key);
     return (
       lists.shorthands.get(key) ?? [
-        isSample ? ['label', labelFromSample(first).label] : [key, value],
+        isSample
+          ? ['label', labelFromSample(first).label]
+          : [key, (value && lists.values.get(`${key} ${sourceText(value)}`)) ?? value],
       ]
     );
   });
 }
 
 function defineList(latex: Latex, lists: Lists, name: string, type: string): void {
+  const hasOwnCounters = type.startsWith('enumerate') && !name.startsWith('enumerate');
   const kind = (/^(itemize|description)/.exec(type)?.[0] ?? 'enumerate') as ListKind;
   const depth = new Cell(0);
   latex.defineEnvironment(name, ['optional'], (list) => {
@@ -102,7 +135,8 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
       given.string('resume*') ??
       `${name} ${level}`;
     const earlier = lists.ended.get(series);
-    if (given.has('resume*')) own.unshift(...(earlier?.own ?? []));
+    if (given.has('resume*'))
+      own.unshift(...(earlier?.own ?? []).filter(([key]) => key !== 'start'));
     const family = name.replace('*', '');
     const defaults = [' ', ` ${level}`, `${family} `, `${family} ${level}`].flatMap(
       (key) => lists.defaults.value.get(key) ?? [],
@@ -113,8 +147,10 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
     leaveOutKeys(latex, 'enumitem', settings.values.keys(), { ...KEYS, obeyed });
     let counter: string | undefined;
     const configure = (): string | undefined => {
-      counter = configureKind(latex, kind);
-      applyLabels(latex, settings, counter);
+      counter = hasOwnCounters
+        ? useOwnCounter(latex, name + formatNumber(level, 'roman'))
+        : configureKind(latex, kind);
+      applyLabels(latex, lists, settings, counter);
       if (kind !== 'description' || settings.string('leftmargin') !== '*')
         applySpacing(latex, settings);
       const resumed = settings.has('resume') || settings.has('resume*') ? earlier?.count : 0;
@@ -123,14 +159,22 @@ function defineList(latex: Latex, lists: Lists, name: string, type: string): voi
       if (counter) setCounter(latex, counter, start === undefined ? (resumed ?? 0) : start - 1);
       return counter;
     };
-    latex.run(settings.tokens('before') ?? []);
+    const runCode = (key: string): void =>
+      latex.run(settings.tokens(key) ?? [], settings.tokens(`${key}*`) ?? []);
+    runCode('before');
     const end = type.endsWith('*')
-      ? beginRunIn(latex, kind, configure, () => settings.tokens('itemjoin'))
+      ? beginRunIn(
+          latex,
+          kind,
+          configure,
+          () => settings.tokens('itemjoin'),
+          settings.tokens('itemjoin*'),
+        )
       : beginList(latex, kind, configure);
-    latex.run(settings.tokens('first') ?? []);
+    runCode('first');
     return () => {
       if (counter) lists.ended.set(series, { count: counterValue(latex, counter), own });
-      latex.run(settings.tokens('after') ?? []);
+      runCode('after');
       end();
     };
   });
@@ -140,6 +184,8 @@ function bindEnumitem(latex: Latex): void {
   const lists: Lists = {
     defaults: new Cell<Lists['defaults']['value']>(new Map()),
     shorthands: new Map(),
+    formats: [],
+    values: new Map(),
     ended: new Map(),
   };
   for (const name of words('itemize enumerate description itemize* enumerate* description*')) {
@@ -172,10 +218,15 @@ function bindEnumitem(latex: Latex): void {
   latex.ignore('setlistdepth', ['tokens']);
   latex.defineCommand('restartlist', ['string'], (name) => void lists.ended.delete(`${name} 1`));
   latex.defineLeftOut('SetLabelAlign', ['tokens', 'tokens'], 'look');
-  latex.defineLeftOut(
-    'AddEnumerateCounter SetEnumitemValue',
-    ['star', 'tokens', 'tokens', 'tokens'],
-    'words',
+  latex.defineCommand(
+    'AddEnumerateCounter',
+    ['star', 'name', 'tokens', 'tokens'],
+    (_star, name) => void lists.formats.push(name),
+  );
+  latex.defineCommand(
+    'SetEnumitemValue',
+    ['string', 'string', 'tokens'],
+    (key, name, value) => void lists.values.set(`${key} ${name}`, value),
   );
 }
 

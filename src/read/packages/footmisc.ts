@@ -16,6 +16,8 @@ function bindFootmisc(latex: Latex, options: readonly string[]): void {
   latex.defineMacros({ footnotelayout: '', '@footnotefont': '\\footnotelayout', multfootsep: ',' });
   if (options.some((option) => option.startsWith('symbol')))
     latex.defineMacros({ thefootnote: '\\fnsymbol{footnote}' });
+  if (options.includes('multiple'))
+    latex.defineMacros({ '@footnoteseparator': '\\textsuperscript{\\multfootsep}' });
   const sets = new Map(
     Object.entries(SYMBOL_SETS).map(([name, list]) => [
       name,
@@ -52,5 +54,5 @@ export const footmisc: PackageEntry = {
   state: 'bound',
   binding: bindFootmisc,
   leavesOut: 'Notes keep their layout, and are not numbered by the page.',
-  options: { obeyed: 'symbol symbol* stable bottom', words: 'perpage multiple', others: 'look' },
+  options: { obeyed: 'symbol symbol* stable bottom multiple', words: 'perpage', others: 'look' },
 };

@@ -10,7 +10,7 @@ import {
   Settings,
   type Setting,
 } from '../latex/settings.ts';
-import { braced, cs } from '../tex/tokens.ts';
+import { other, type Tokens, braced, cs } from '../tex/tokens.ts';
 import { colorSetting } from './color/expression.ts';
 import { beginFrame, RULED } from './framed.ts';
 
@@ -124,7 +124,22 @@ function bindMdframed(latex: Latex, options: readonly string[]): void {
     latex.leaveOut("the band and rules of a frame's subtitle", 'look');
     latex.push('\\par\\medskip\\noindent\\textbf', braced(title), '\\par\\nobreak\\smallskip');
   });
-  latex.alias('mdtheorem', 'newmdtheoremenv');
+  latex.defineMacros({ 'mdf@theoremhead#1#2#3': '#1\\ #2\\ifx\\relax#3\\relax\\else:\\ #3\\fi' });
+  latex.defineCommand('mdtheorem', ['optional', 'tokens'], (list = [], name) => {
+    latex.run('\\surroundwithmdframed[{', list, '}]', braced(name));
+    // The title stands above the text, and a note follows it after a colon.
+    latex.engine.grouped(() => {
+      latex.defineMacros({
+        '@theoremheadform': '\\mdf@theoremhead',
+        '@theoremheadend': '\\newline',
+        '@theorembodyfont': '',
+        '@theoremheadpunct': '',
+      });
+      const [shared, title, within] = latex.read(['optional', 'tokens', 'optional']);
+      const option = (value?: Tokens): Tokens => (value ? [other('['), ...value, other(']')] : []);
+      latex.run('\\newtheorem', braced(name), option(shared), braced(title), option(within));
+    });
+  });
 }
 
 export const mdframed: PackageEntry = {

@@ -4,6 +4,8 @@ import { words, type PackageEntry } from '../latex/binding.ts';
 import { contentsSettings } from '../latex/kernel/contents-marks.ts';
 import { setCounter } from '../latex/kernel/counters.ts';
 import { loadPackage, loadPackages } from '../latex/kernel/packages.ts';
+import { headingSettings } from '../latex/kernel/sections.ts';
+import { cs } from '../tex/tokens.ts';
 import type { Latex } from '../latex/latex.ts';
 import { basedOn } from './standard-classes.ts';
 
@@ -46,6 +48,30 @@ function installMemoir(latex: Latex): void {
   latex.defineLeftOut('makepsmarks', ['tokens', 'tokens'], 'look');
   latex.ignore('checkandfixthelayout', ['optional']);
   latex.defineLeftOut('tightlists firmlists tightlist firmlist', [], 'look');
+  for (const list of words('tableofcontents listoffigures listoftables')) {
+    latex.alias(`mem@${list}`, list);
+    // With a star, the list has no entry in the contents.
+    latex.defineCommand(list, ['star'], (isUnlisted) => {
+      const { topHeadings } = headingSettings(latex);
+      const kept = [...topHeadings];
+      if (isUnlisted) topHeadings.clear();
+      latex.run([cs(`mem@${list}`)]);
+      for (const [title, kind] of kept) topHeadings.set(title, kind);
+    });
+  }
+  latex.alias('boxedverbatim', 'verbatim');
+  latex.alias('endboxedverbatim', 'endverbatim');
+  latex.defineMacros({
+    'chapterprecishere#1': '\\begin{quote}\\itshape#1\\end{quote}',
+    'fref#1': '\\figurerefname~\\ref{#1}',
+    'tref#1': '\\tablerefname~\\ref{#1}',
+    'pref#1': '\\pagerefname~\\pageref{#1}',
+    figurerefname: 'Figure',
+    tablerefname: 'Table',
+    pagerefname: 'page',
+    'legend#1': '\\begin{center}#1\\end{center}',
+    sidepar: '\\marginpar',
+  });
   latex.defineCommand('plainbreak', ['star', 'tokens'], '\\par\\bigskip\\noindent');
   latex.defineCommand('fancybreak', ['star', 'tokens'], '\\begin{center}#1\\end{center}');
 }

@@ -15,15 +15,18 @@ function installStyles(latex: Latex): void {
 }
 
 /** theorem.sty and ntheorem, whose styles only place the heading. */
-function bindTheorem(latex: Latex): void {
+function bindTheorem(latex: Latex, options: readonly string[]): void {
   const style = (isNumberFirst: boolean, end: string): string =>
-    `\\@theoremnumberfirst${isNumberFirst}\\def\\@theoremheadend{${end}}`;
+    `\\@theoremunnumberedfalse\\@theoremnumberfirst${isNumberFirst}\\def\\@theoremheadend{${end}}`;
   installStyles(latex);
   latex.defineMacros({
     'th@plain': style(false, '\\space'),
     'th@break': style(false, '\\newline'),
     'th@change': style(true, '\\space'),
     'th@changebreak': style(true, '\\newline'),
+    'th@nonumberplain': '\\th@plain\\@theoremunnumberedtrue',
+    'th@nonumberbreak': '\\th@break\\@theoremunnumberedtrue',
+    'theoremsymbol#1': options.includes('thmmarks') ? '\\def\\@theoremendmark{#1}' : '',
     'th@margin': '\\th@change',
     'th@marginbreak': '\\th@changebreak',
     'theorembodyfont#1': '\\def\\@theorembodyfont{#1}',
@@ -38,6 +41,5 @@ export const theorem: PackageEntry = {
   files: 'theorem.sty ntheorem.sty',
   state: 'bound',
   binding: bindTheorem,
-  leavesOut: 'A heading does not hang in the margin, and no mark ends a theorem.',
-  options: { words: 'thmmarks' },
+  leavesOut: 'A heading does not hang in the margin.',
 };

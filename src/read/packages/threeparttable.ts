@@ -2,7 +2,11 @@ import type { PackageEntry } from '../latex/binding.ts';
 import type { Latex } from '../latex/latex.ts';
 
 function bindThreeparttable(latex: Latex): void {
-  latex.ignore('threeparttable', ['optional']);
+  latex.defineCommand(
+    'threeparttable',
+    ['optional'],
+    '\\@ifundefined{@captype}{\\def\\@captype{table}}{}',
+  );
   latex.ignore('endthreeparttable');
   latex.defineCommand('tnote', ['tokens'], '\\textsuperscript{#1}');
   latex.defineCommand(

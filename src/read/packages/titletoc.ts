@@ -1,5 +1,7 @@
 import { plainText } from '../../tree/plain-text.ts';
 import type { PackageEntry } from '../latex/binding.ts';
+import { addPartialContents } from '../latex/kernel/contents.ts';
+import { counterValue, setCounter } from '../latex/kernel/counters.ts';
 import { contentsSettings } from '../latex/kernel/contents-marks.ts';
 import { Latex } from '../latex/latex.ts';
 import { differenceWithout } from '../latex/left-out.ts';
@@ -42,10 +44,16 @@ function bindTitletoc(latex: Latex): void {
   );
   latex.defineLeftOut('contentsmargin', ['optional', 'tokens'], 'look');
   latex.ignore('startcontents stopcontents resumecontents', ['optional']);
-  latex.defineLeftOut(
+  latex.defineCommand(
     'printcontents',
-    ['optional', 'tokens', 'tokens', 'optional', 'tokens'],
-    'words',
+    ['optional', 'tokens', 'number', 'optionalString', 'tokens'],
+    (_name, _prefix, top, depth, setup) =>
+      latex.engine.grouped(() => {
+        const usual = counterValue(latex, 'tocdepth');
+        latex.run(setup);
+        addPartialContents(latex, 'toc', top - 1, Number(depth ?? counterValue(latex, 'tocdepth')));
+        setCounter(latex, 'tocdepth', usual);
+      }),
   );
   latex.defineCommand('contentslabel', ['optional', 'tokens'], (label) =>
     latex.push(label ?? '\\thecontentslabel'),
@@ -57,5 +65,6 @@ export const titletoc: PackageEntry = {
   files: 'titletoc.sty',
   state: 'bound',
   binding: bindTitletoc,
-  leavesOut: 'The contents keep their layout, and there are no partial ones.',
+  leavesOut:
+    'The contents keep their layout. A partial list has the entries of the division that it stands in.',
 };

@@ -8,6 +8,8 @@ export interface Contents extends NodeBase {
   list: string;
   /** The deepest level that is listed. */
   depth: number;
+  /** It lists only what lies in the division of this level that it stands in. */
+  within?: number;
   children: ContentsEntry[];
 }
 

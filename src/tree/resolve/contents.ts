@@ -9,12 +9,29 @@ import { headingBefore, type Survey } from './survey.ts';
 
 const MAIN_LIST = 'toc';
 
-function markedEntries(found: Survey, { list, depth }: Contents, ids: Ids): ContentsEntry[] {
-  return found.contentsMarks
+/** The marks of the whole document, or of the division that a partial list stands in. */
+function marksFor(
+  { contentsMarks, marksBefore }: Survey,
+  contents: Contents,
+): Survey['contentsMarks'] {
+  const { within } = contents;
+  if (within === undefined) return contentsMarks;
+  const place = marksBefore.get(contents) ?? 0;
+  const opens = contentsMarks.map(({ node }) => node.list === MAIN_LIST && node.level <= within);
+  const end = opens.indexOf(true, place);
+  return contentsMarks.slice(
+    opens.slice(0, place).lastIndexOf(true) + 1,
+    end < 0 ? undefined : end,
+  );
+}
+
+function markedEntries(found: Survey, contents: Contents, ids: Ids): ContentsEntry[] {
+  const { list, depth, within } = contents;
+  return marksFor(found, contents)
     .filter(({ node }) => node.list === list)
     .flatMap(({ node: { level, number, title, depth: deepest = depth }, host }) => {
       const target = ids.of(host, titleId(plainText(title)));
-      if (level > deepest) return [];
+      if (level > (within === undefined ? deepest : depth)) return [];
       return {
         type: 'contentsEntry',
         level,

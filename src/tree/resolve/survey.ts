@@ -60,6 +60,8 @@ export class Survey {
   readonly links: Sighting<Link>[] = [];
   readonly manReferences: ManReference[] = [];
   readonly contents: Sighting<Contents>[] = [];
+  /** How many of the marks come before each list. */
+  readonly marksBefore = new Map<Contents, number>();
   readonly indexes: Sighting<Index>[] = [];
   /** The nodes that came with an id. */
   readonly identified: Target[] = [];
@@ -206,6 +208,7 @@ class Surveyor {
       case 'manReference':
         return found.manReferences.push(node);
       case 'contents':
+        found.marksBefore.set(node, found.contentsMarks.length);
         return found.contents.push(this.sight(node, siblings, index));
       case 'index':
         return found.indexes.push(this.sight(node, siblings, index));

@@ -121,3 +121,9 @@ test('what a failed command leaves unbalanced is no error, and a later mistake s
     'unopened-environment',
   ]);
 });
+
+test("a look into a bound package's real file leaves the counters alone", () => {
+  const files = { 'xspace.sty': '\\setcounter{section}{0}\\newcommand\\rare{}' };
+  const body = '\\setcounter{section}{4}\\rare\\thesection';
+  expect(readBody(body, '\\usepackage{xspace}', { files }).text).toBe('4');
+});

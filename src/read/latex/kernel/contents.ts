@@ -31,6 +31,16 @@ export function addContentsLine(latex: Latex, list: string, kind: string, text: 
   addContentsMark(latex, kind, mark);
 }
 
+/** Lists what lies in the division of the level `within` around this place. */
+export function addPartialContents(
+  latex: Latex,
+  list: string,
+  within: number,
+  depth: number,
+): void {
+  latex.tree.block({ type: 'contents', list, depth, within, children: [] });
+}
+
 /** Sidehead makes these lists from the tree alone. */
 const STANDARD = /^(?:toc|lo[ftl])$/;
 const keptLines = perDocument(() => ({ count: 0 }));

@@ -38,6 +38,14 @@ function addMark(latex: Latex, label: string): FootnoteDefinition {
   const note: FootnoteDefinition = { type: 'footnoteDefinition', identifier, label, children: [] };
   latex.tree.place(note);
   footnotesOf(latex).push(note);
+  const latest = latex.tree.run?.pieces.at(-1);
+  if (
+    latex.isDefined('@footnoteseparator') &&
+    latest &&
+    'node' in latest &&
+    latest.node.type === 'footnoteReference'
+  )
+    latex.run('\\@footnoteseparator');
   latex.tree.inline({ type: 'footnoteReference', identifier, label });
   return note;
 }

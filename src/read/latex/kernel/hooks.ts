@@ -30,6 +30,8 @@ export const TOP_LEVEL = 'top-level';
 export const EVERY_HOOK = '??';
 const ONE_TIME = /^(?:(?:package|class)\/.+\/(?:before|after)$|begindocument|enddocument)/;
 
+const PARAGRAPH_HOOK = /^para\/(?:before|begin|end|after)$/;
+
 const hooks = perDocument(() => new Map<string, Hook>());
 /** The one-time hooks that have run. */
 export const spentHooks = perDocument(() => new Set<string>());
@@ -99,6 +101,7 @@ export function addToHook(
   label = defaultLabel(latex),
 ): void {
   if (name === 'begindocument' && latex.phase === 'document') return latex.push(code);
+  if (PARAGRAPH_HOOK.test(name)) latex.leaveOut(`the code for the hook ${name}`, 'look');
   const hook = hookNamed(latex, name);
   if (onlyNext) hook.once.push(code);
   else if (!hook.always.get(label)?.push(code)) hook.always.set(label, [code]);

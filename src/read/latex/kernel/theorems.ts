@@ -19,6 +19,7 @@ const STYLE = {
   '@theoremheadpunct': '',
   '@theoremheadend': '\\space',
   '@theoremheadform': '',
+  '@theoremendmark': '',
 };
 
 /** Whether the document has its own `\@begintheorem`, which can work here. */
@@ -54,8 +55,15 @@ function defineTheorem(
   counter: string | undefined,
 ): void {
   const isSwapped = latex.flag('@theoremnumberfirst');
-  const [headFont = [], noteFont = [], bodyFont = [], punctuation = [], headEnd = [], form = []] =
-    Object.keys(STYLE).map((macro) => expansionOf(latex, macro));
+  const [
+    headFont = [],
+    noteFont = [],
+    bodyFont = [],
+    punctuation = [],
+    headEnd = [],
+    form = [],
+    endMark = [],
+  ] = Object.keys(STYLE).map((macro) => expansionOf(latex, macro));
   latex.defineEnvironment(name, ['optional'], (note) => {
     if (isOwnDesign(latex)) return beginOwnDesign(latex, name, title, counter, note);
     const close = openDisplay(latex, 'theorem');
@@ -74,7 +82,11 @@ function defineTheorem(
       bodyFont,
       '\\ignorespaces',
     );
-    return close;
+    if (endMark.length === 0) return close;
+    return () => {
+      latex.run('\\ifhmode\\unskip\\nobreak\\else\\noindent\\fi\\hfill{', endMark, '}');
+      close();
+    };
   });
   // A theorem is often declared in a group, to give it a style of its own.
   for (const each of [name, `end${name}`])
@@ -87,9 +99,11 @@ export function installTheorems(latex: Latex): void {
   latex.defineMacros({ 'deferred@thm@head#1': '\\noindent#1' });
   usual(latex).meaning = latex.engine.meaningOf('@begintheorem');
   watchUncalled(latex, '@begintheorem#1#2 @opargbegintheorem#1#2#3', () => isOwnDesign(latex));
-  latex.defineFlags('@theoremnumberfirst');
+  latex.defineFlags('@theoremnumberfirst @theoremunnumbered');
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
-  latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {
+  latex.defineCommand('newtheorem', kinds, (isStarred, name, shared, title, within) => {
+    const star = isStarred || latex.flag('@theoremunnumbered');
+    latex.setMacro(`@theoremtitle@${name}`, title, true);
     if (shared) latex.setMacro(`the${name}`, [cs(`the${shared}`)], true);
     else if (!star)
       defineCounter(latex, name, within, within && `\\the${within}.\\arabic{${name}}`);

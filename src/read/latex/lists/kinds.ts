@@ -21,11 +21,12 @@ export function beginRunIn(
   kind: ListKind,
   configure: () => string | undefined,
   joint?: () => Tokens | undefined,
+  lastJoint?: Tokens,
 ): () => void {
   latex.defineMacros({ 'makelabel#1': '#1' });
   const counter = configure();
   if (kind === 'description') latex.defineMacros({ 'makelabel#1': '\\textbf{#1}' });
-  return beginRunInList(latex, counter, joint?.());
+  return beginRunInList(latex, counter, joint?.(), lastJoint);
 }
 
 /** Widens the margin, if need be, to hold a label like this one. */

@@ -23,11 +23,13 @@ export function labelFromSample(sample: Tokens): { label: Token[]; number: Token
 }
 
 /** Puts the counter in place of the star in `\arabic*` and its fellows. */
-export function withCounter(label: Tokens, counter: string): Token[] {
+export function withCounter(label: Tokens, counter: string, formats: Tokens = []): Token[] {
   return label.flatMap((token, i) => {
     const before = label[i - 1];
     const isFormat =
-      before !== undefined && /^(arabic|[aA]lph|[rR]oman|value|fnsymbol)$/.test(nameOf(before));
+      before !== undefined &&
+      (/^(arabic|[aA]lph|[rR]oman|value|fnsymbol)$/.test(nameOf(before)) ||
+        formats.includes(before));
     return token === other('*') && isFormat ? braced(stringTokens(counter)) : [token];
   });
 }

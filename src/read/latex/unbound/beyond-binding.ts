@@ -12,6 +12,7 @@ import { isInternalName, missingInternal } from './missing-internals.ts';
 import { splitOptions, withPackage, type PackageRequest } from '../kernel/options.ts';
 import { expansionOf } from '../kernel/programming.ts';
 import type { SourceFile } from '../../context.ts';
+import type { Cell } from '../../tex/scope.ts';
 import { perDocument } from '../binding.ts';
 import { partnerOf } from './replaced-commands.ts';
 
@@ -28,6 +29,18 @@ function workingCommands(latex: Latex, added: ReadonlySet<Token>): Set<Token> {
   return wanted;
 }
 
+/** Gives what puts the counters and lengths back, which a file may set globally. */
+function rememberRegisters({ engine }: Latex): () => void {
+  const values = new Map<Cell<unknown>, unknown>();
+  engine.forEachDefinition((_, meaning) => {
+    if (meaning.kind === 'register') values.set(meaning.cell, meaning.cell.value);
+  });
+  return () => {
+    for (const [cell, value] of values)
+      if (cell.value !== value) engine.scope.set(cell, value, true);
+  };
+}
+
 /** Runs a file in a group, for its definitions alone. Gives the meanings of the names that are new. */
 function newDefinitions(
   latex: Latex,
@@ -36,7 +49,7 @@ function newDefinitions(
   hasParts = false,
 ): Map<Token, Meaning> {
   const { engine } = latex;
-  const goBack = checkpoint(latex);
+  const [goBack, restoreRegisters] = [checkpoint(latex), rememberRegisters(latex)];
   engine.beginGroup('inner');
   // The text of a .dtx is read with other categories than a package is.
   for (let code = 0; code < 128; code++)
@@ -65,6 +78,7 @@ function newDefinitions(
     if (!old && meaning) added.set(token, meaning);
   }
   goBack();
+  restoreRegisters();
   engine.finished = false;
   for (const [token, old] of earlier)
     if (engine.meaningOf(token) !== old) engine.define(token, old, true);
