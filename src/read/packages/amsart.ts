@@ -1,4 +1,5 @@
 import type { PackageEntry } from '../latex/binding.ts';
+import { endTokens, readEnvironmentBody } from '../latex/kernel/open-environments.ts';
 import { loadPackages } from '../latex/kernel/packages.ts';
 import { expansionOf } from '../latex/kernel/programming.ts';
 import { placeDisplays } from '../latex/math/displays.ts';
@@ -25,6 +26,7 @@ function installAms(latex: Latex, options: readonly string[]): void {
     '@keywordsnote': '',
     '@thanksnotes': '',
     '@dedication': '',
+    '@waitingabstract': '',
     bysame: '\\textemdash\\textemdash',
     keywordsname: 'Key words and phrases',
     datename: '\\textit{Date}:',
@@ -61,6 +63,18 @@ function installAms(latex: Latex, options: readonly string[]): void {
     if (text.length > 0) latex.run('{\\def\\thefootnote{}\\footnotetext{', text, `${ending}}}`);
   });
   latex.alias('@plainmaketitle', 'maketitle');
+  latex.alias('@plainabstract', 'abstract');
+  latex.alias('end@plainabstract', 'endabstract');
+  // The abstract is written before the title, and printed after it.
+  latex.defineEnvironment('abstract', [], () => {
+    const text = [
+      ...tokenize('\\begin{@plainabstract}'),
+      ...readEnvironmentBody(latex),
+      ...endTokens('@plainabstract'),
+    ];
+    if (latex.isDefined('@waitingabstract')) latex.setMacro('@waitingabstract', text, true);
+    else latex.push(text);
+  });
   latex.defineCommand('maketitle', [], () => {
     const date = expansionOf(latex, '@date');
     const notes = [
@@ -72,9 +86,13 @@ function installAms(latex: Latex, options: readonly string[]): void {
     const calls = notes.flatMap((text) => [cs('@titlenote'), ...braced(text)]);
     latex.setMacro('@author', [...expansionOf(latex, '@author'), ...calls, cs('@thanksnotes')]);
     latex.setMacro('@date', []);
-    latex.push('\\@plainmaketitle{\\centering\\small\\@dedication}');
+    latex.push(
+      '\\@plainmaketitle{\\centering\\small\\@dedication}',
+      expansionOf(latex, '@waitingabstract'),
+    );
+    latex.engine.define('@waitingabstract', undefined, true);
   });
-  latex.run('\\AtEndDocument{{\\footnotesize\\@addresses\\par}}');
+  latex.run('\\AtEndDocument{\\@nameuse{@waitingabstract}{\\footnotesize\\@addresses\\par}}');
 }
 
 export const amsart: PackageEntry = {

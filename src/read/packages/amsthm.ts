@@ -46,6 +46,7 @@ function declareTheorem(latex: Latex, name: string, counter: string, title: Toke
 function installTheorems(latex: Latex): void {
   const kinds = ['star', 'string', 'optionalString', 'tokens', 'optionalString'] as const;
   latex.defineCommand('newtheorem', kinds, (star, name, shared, title, within) => {
+    latex.setMacro(`@theoremtitle@${name}`, title, true);
     if (shared) latex.setMacro(`the${name}`, [cs(`the${shared}`)], true);
     else if (!star) {
       const prefix = within && `\\the${within}\\@thmcountersep\\arabic{${name}}`;

@@ -42,6 +42,11 @@ function bindImakeidx(latex: Latex): void {
     if (settings.isOn('intoc')) headingSettings(latex).topHeadings.set('indexname', 'listed');
     latex.push('\\@startindex');
   });
+  latex.defineCommand(
+    'indexprologue',
+    ['optional', 'tokens'],
+    '\\gdef\\@indexprologue{#2\\par\\bigskip\\global\\let\\@indexprologue\\relax}',
+  );
   latex.defineLeftOut('indexsetup', ['tokens'], 'look');
 }
 

@@ -14,6 +14,8 @@ function installTugboat(latex: Latex): void {
   latex.defineCommand('meta', ['tokens'], '\\textlangle\\textit{#1}\\textrangle');
   latex.defineCommand('env', ['tokens'], '\\cs{begin}\\texttt{\\{#1\\}}');
   latex.defineCommand('TUB', [], '\\textsl{TUGboat}');
+  latex.defineCommand('pkgname', ['tokens'], '\\textsf{#1}');
+  latex.defineCommand('tubbraced', ['tokens'], '\\texttt{\\{#1\\}}');
   latex.ignore('SetTime');
   // One column, with room in the margin for the names of macros.
   latex.defineCommand(

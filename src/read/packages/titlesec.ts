@@ -1,22 +1,50 @@
 import { DIVISIONS } from '../../tree/divisions.ts';
-import type { Division, Glue } from '../../tree/types.ts';
-import type { PackageEntry } from '../latex/binding.ts';
+import type { Division, Glue, HeadingDesign } from '../../tree/types.ts';
+import { perDocument, type PackageEntry } from '../latex/binding.ts';
 import { calculateSkip, toGlue } from '../latex/calc.ts';
-import { redesign, restyleHeading } from '../latex/kernel/class-sections.ts';
+import { designOf, redesign, restyleHeading } from '../latex/kernel/class-sections.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
-import { headingSettings } from '../latex/kernel/sections.ts';
+import { onHook } from '../latex/kernel/hooks.ts';
+import { extendCommand } from '../latex/kernel/patching.ts';
+import { addHeading, headingSettings, type HeadingFormat } from '../latex/kernel/sections.ts';
 import { Latex } from '../latex/latex.ts';
 import { differenceWithout } from '../latex/left-out.ts';
 import { tokenize } from '../tex/source.ts';
-import { braced, cs, nameOf, other, type Token, type Tokens } from '../tex/tokens.ts';
+import {
+  braced,
+  cs,
+  END,
+  isDefinable,
+  nameOf,
+  other,
+  sourceText,
+  type Tokens,
+} from '../tex/tokens.ts';
 
 /** Titles are set in one line of type, so these shapes become the plain one. */
 const UNSHAPED = /^(?:leftmargin|rightmargin|drop|wrap|frame)$/;
 /** Space given as `*2` is in these. */
 const SPACE_UNIT = 'ex';
 
-function divisionOf(command: Token): Division {
-  return DIVISIONS.find((name) => name === nameOf(command)) ?? 'subparagraph';
+/** The headings that `\titleclass` has declared. */
+const ownHeadings = perDocument(() => new Map<string, OwnHeading>());
+
+interface OwnHeading {
+  division: Division;
+  format: HeadingFormat;
+  design?: HeadingDesign;
+}
+
+/** A heading is named by its command, or by keys such as `name=\section,numberless`. */
+function headingIn(given: Tokens): { name: string; isNumberless: boolean } {
+  return {
+    name: nameOf(given.find(isDefinable) ?? END),
+    isNumberless: sourceText(given).includes('numberless'),
+  };
+}
+
+function divisionOf(name: string): Division {
+  return DIVISIONS.find((each) => each === name) ?? 'subparagraph';
 }
 
 function spaceOf(latex: Latex, space: Tokens): Glue {
@@ -24,38 +52,62 @@ function spaceOf(latex: Latex, space: Tokens): Glue {
   return toGlue(calculateSkip(latex, given));
 }
 
-function setFormat(latex: Latex, division: Division, isExplicit: boolean): void {
+function setFormat(latex: Latex, given: Tokens, isExplicit: boolean): void {
+  const { name, isNumberless } = headingIn(given);
   const [shape = 'hang', font, number] = latex.read(['optionalString', 'tokens', 'tokens']);
   const [, before, after] = latex.read(['tokens', 'tokens', 'optional']);
   if (UNSHAPED.test(shape)) latex.leaveOut(`the shape "${shape}" of a heading`, 'look');
-  restyleHeading(latex, division, font, latex.normalStyle);
-  redesign(latex, division, { numberPlace: shape === 'display' ? 'above' : 'beside' });
-  const form = cs(`ttl@title@${division}`);
+  const form = cs(`ttl@title@${name}${isNumberless ? '*' : ''}`);
   latex.engine.define(
     form,
     commandMacro(isExplicit ? before : [...before, ...tokenize('{#1}')], 1),
   );
   const title = (text: Tokens): Tokens => [form, ...braced(text)];
-  headingSettings(latex).formats.set(division, {
-    number,
-    ...(before.length > 0 && { title }),
-    after,
-    runIn: shape === 'runin',
-  });
+  const format = { number, ...(before.length > 0 && { title }), after, runIn: shape === 'runin' };
+  const { formats } = headingSettings(latex);
+  const [division, own] = [divisionOf(name), ownHeadings(latex).get(name)];
+  if (own) Object.assign(own, { format, design: { ...own.design, ...designOf(latex, font) } });
+  else if (isNumberless) formats.set(division, { ...formats.get(division), starred: format });
+  else {
+    restyleHeading(latex, division, font, latex.normalStyle);
+    redesign(latex, division, { numberPlace: shape === 'display' ? 'above' : 'beside' });
+    formats.set(division, { ...format, starred: formats.get(division)?.starred });
+  }
   if (differenceWithout(latex, [...font, ...braced([])]) === 'words')
     latex.leaveOut('text in the format of a heading', 'words');
 }
 
-function bindTitlesec(latex: Latex, options: readonly string[]): void {
-  latex.defineCommand('titleformat', ['star', 'name'], (isShort, command) => {
-    const division = divisionOf(command);
-    if (isShort) restyleHeading(latex, division, latex.read(['tokens'])[0], latex.normalStyle);
-    else setFormat(latex, division, options.includes('explicit'));
+/** A new heading counts as the division below the one that it follows. */
+function declareHeading(latex: Latex, name: string, above: string): void {
+  const outer = ownHeadings(latex).get(above)?.division ?? divisionOf(above);
+  const division = DIVISIONS[DIVISIONS.indexOf(outer) + 1] ?? outer;
+  const own: OwnHeading = { division, format: {} };
+  ownHeadings(latex).set(name, own);
+  latex.defineCommand(name, ['star', 'optional', 'tokens'], (starred, short, title) => {
+    addHeading(latex, { ...own, counter: name, starred, short, title });
   });
-  latex.defineCommand('titlespacing', ['star', 'name', 'dimen'], (_star, command, indent) => {
+}
+
+/** Has `\sectionbreak` and its fellows run before their headings. */
+function installBreaks(latex: Latex): void {
+  for (const division of DIVISIONS.filter((each) => latex.isDefined(`${each}break`)))
+    extendCommand(latex, cs(division), [cs(`${division}break`)], 'before');
+}
+
+function bindTitlesec(latex: Latex, options: readonly string[]): void {
+  onHook(latex, 'begindocument', () => installBreaks(latex));
+  latex.defineCommand('titleformat', ['star', 'tokens'], (isShort, given) => {
+    if (!isShort) return setFormat(latex, given, options.includes('explicit'));
+    const division = divisionOf(headingIn(given).name);
+    restyleHeading(latex, division, latex.read(['tokens'])[0], latex.normalStyle);
+  });
+  latex.defineCommand('titlespacing', ['star', 'tokens', 'dimen'], (_star, given, indent) => {
     const [before, after] = latex.read(['tokens', 'tokens']).map((space) => spaceOf(latex, space));
     latex.read(['optional']);
-    redesign(latex, divisionOf(command), { indent, before, after });
+    const { name } = headingIn(given);
+    const own = ownHeadings(latex).get(name);
+    if (own) own.design = { ...own.design, indent, before, after };
+    else redesign(latex, divisionOf(name), { indent, before, after });
   });
   latex.defineCommand(
     'titlelabel',
@@ -67,7 +119,16 @@ function bindTitlesec(latex: Latex, options: readonly string[]): void {
     if (latex.tree.top.kind === 'blocks') latex.tree.block({ type: 'thematicBreak', thickness });
     else latex.leaveOut('a rule above a heading', 'look');
   });
-  latex.defineLeftOut('titleclass', ['tokens', 'optional', 'tokens', 'optional'], 'words');
+  latex.defineCommand(
+    'titleclass',
+    ['name', 'optional', 'string', 'optional'],
+    (command, _level, kind, above) => {
+      const name = nameOf(command);
+      if (above && !DIVISIONS.includes(name as Division))
+        declareHeading(latex, name, headingIn(above).name);
+      else latex.leaveOut(`the class "${kind}" of a heading`, 'look');
+    },
+  );
   latex.defineMacros({
     chaptertitlename: '\\@chapapp',
     filright: '\\raggedright',
@@ -81,7 +142,6 @@ export const titlesec: PackageEntry = {
   files: 'titlesec.sty',
   state: 'bound',
   binding: bindTitlesec,
-  leavesOut:
-    'Headings in the margin or a frame are set in the text. New levels cannot be declared.',
+  leavesOut: 'Headings in the margin or a frame are set in the text.',
   options: { obeyed: 'explicit', others: 'look' },
 };

@@ -2,7 +2,7 @@ import type { PackageEntry } from '../latex/binding.ts';
 import { findFile } from '../latex/kernel/find-file.ts';
 import { addVerbatim, readVerbatimLines } from '../latex/kernel/verbatim.ts';
 import type { Latex } from '../latex/latex.ts';
-import { showTokens, stringTokens, type Tokens } from '../tex/tokens.ts';
+import { cs, showTokens, stringTokens, type Tokens } from '../tex/tokens.ts';
 import { defineComment } from './comment.ts';
 
 /** Hands each line to `\verbatim@processline`, as environments built on the package expect. */
@@ -29,6 +29,17 @@ function bindVerbatim(latex: Latex): void {
     processLines(latex);
     if (shown.length > 0) addVerbatim(latex, shown.splice(0));
   });
+  const usual = latex.engine.meaningOf('verbatim@processline');
+  for (const name of ['verbatim', 'verbatim*']) {
+    latex.alias(`@plain${name}`, name);
+    latex.defineCommand(name, [], () => {
+      if (latex.engine.meaningOf('verbatim@processline') === usual)
+        return latex.push([cs(`@plain${name}`)]);
+      latex.run('\\par\\verbatim@font\\parindent\\z@\\raggedright');
+      processLines(latex);
+      latex.run('\\par');
+    });
+  }
   for (const name of ['every@verbatim', 'verbatim@line']) latex.register(name, 'toks');
   latex.ignore('@verbatim verbatim@startline verbatim@finish');
 }

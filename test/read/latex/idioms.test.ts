@@ -93,3 +93,24 @@ it('emphasises by a declared sequence', () => {
   expect(nodes('emphasis')).toEqual([]);
   expect(nodes('strong')).toHaveLength(1);
 });
+
+it('names a label by a title that is set by hand, until the next heading', () => {
+  const { nodes } = readBody(
+    '\\makeatletter\\section{A}\\def\\@currentlabelname{Own}\\label{a}\\section{B}\\label{b}',
+  );
+  expect(nodes('anchor').map(({ title }) => title[0].value)).toEqual(['Own', 'B']);
+});
+
+it("gives the title to the last command of a heading's format", () => {
+  const { text } = readBody(
+    '\\makeatletter\\@startsection{section}1{0pt}{1ex}{1ex}{\\large\\MakeUppercase}*{Tea}',
+  );
+  expect(text.trim()).toBe('TEA');
+});
+
+it('ends verbatim text at an \\end that a macro spells', () => {
+  const { nodes, ids } = readBody(
+    '\\makeatletter\\edef\\a{\\noexpand\\begin{verbatim}\\string\\tea\\@backslashchar end\\string{verbatim\\string}}\\a more',
+  );
+  expect([nodes('code')[0].value, ids]).toEqual(['\\tea', []]);
+});

@@ -127,3 +127,13 @@ test("a look into a bound package's real file leaves the counters alone", () => 
   const body = '\\setcounter{section}{4}\\rare\\thesection';
   expect(readBody(body, '\\usepackage{xspace}', { files }).text).toBe('4');
 });
+
+test('a command from the real file says so if nothing here reads what it sets', () => {
+  const files = {
+    'xspace.sty': String.raw`\newcommand\idle[1]{\def\xs@a{#1}}
+      \newcommand\busy[1]{\def\xs@b{#1}}\newcommand\shown{\xs@b}`,
+  };
+  const read = (body) => readBody(body, '\\usepackage{xspace}', { files });
+  expect(read('\\idle{a}b').ids).toEqual(['look-left-out']);
+  expect(read('\\busy{a}\\shown')).toMatchObject({ text: 'a', ids: [] });
+});

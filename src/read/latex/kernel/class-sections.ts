@@ -1,7 +1,8 @@
 // What a class makes its own headings with.
 import { DIVISIONS } from '../../../tree/divisions.ts';
 import type { Division, HeadingDesign } from '../../../tree/types.ts';
-import { braced, cs, type Tokens } from '../../tex/tokens.ts';
+import { textOf } from '../../tex/meanings.ts';
+import { END, nameOf, type Token, braced, cs, type Tokens } from '../../tex/tokens.ts';
 import type { Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
 import { defineCounter, setCounter } from './counters.ts';
@@ -21,6 +22,13 @@ export function designOf(latex: Latex, format: Tokens, base = latex.normalStyle)
   });
   latex.inline([...format, ...braced([record])], base);
   return design;
+}
+
+/** The last command of a heading's format is given the title. */
+function takesArgument({ engine }: Latex, token: Token): boolean {
+  const meaning = engine.meaningOf(token);
+  if (meaning?.kind === 'macro') return textOf(meaning).delimiters.length === 2;
+  return /^(?:Make(?:Upper|Lower)case|uppercase|lowercase|underline)$/.test(nameOf(token));
 }
 
 /** The two forms of `\chapter`, which a class's own `\chapter` calls once it has begun the page. */
@@ -109,13 +117,15 @@ export function installSections(latex: Latex): void {
         before: positive(before.size),
         after: positive(after.size),
       };
+      const last = format.at(-1) ?? END;
+      const takesTitle = takesArgument(latex, last);
       const division = DIVISIONS[Math.max(2, Math.min(level + 1, 6))] as Division;
       addHeading(latex, {
         division,
         counter,
         starred,
-        short,
-        title,
+        short: short ?? (takesTitle ? title : undefined),
+        title: takesTitle ? [last, ...braced(title)] : title,
         design,
         runIn: after.size <= 0,
       });

@@ -177,3 +177,9 @@ export function installCounters(latex: Latex): void {
   latex.defineMacros({ '@currentlabel': '', '@currentcounter': '' });
   installFormats(latex);
 }
+
+/** Gives the labels that follow their title, in place of one that the document has set by hand. */
+export function setTitle(latex: Latex, title: Inline[]): void {
+  latex.engine.scope.set(currentTitle(latex), title);
+  latex.setMacro('@currentlabelname', []);
+}

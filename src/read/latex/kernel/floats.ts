@@ -8,7 +8,7 @@ import type { Code, Latex } from '../latex.ts';
 import { defineUncalled } from '../left-out.ts';
 import { nameTokens } from '../name-tokens.ts';
 import { addContentsMark } from './contents-marks.ts';
-import { currentTitle, defineCounter, stepForReference } from './counters.ts';
+import { setTitle, defineCounter, stepForReference } from './counters.ts';
 import { runningText } from './pages.ts';
 import { restoreParagraphs } from './paragraphs.ts';
 
@@ -109,12 +109,12 @@ export function addCaption(
   if (Object.keys(design).length > 0) caption.design = design;
   const base = { ...latex.normalStyle, size: design.size ?? latex.normalStyle.size };
   caption.children = trimInline(latex.inline([...font, ...text], base));
-  latex.engine.scope.set(currentTitle(latex), caption.children);
+  setTitle(latex, caption.children);
   tree.block(caption);
   if (!kind || !isListed || short?.length === 0 || !latex.isDefined(`ext@${kind}`)) return caption;
   const own = short ?? (font.length > 0 ? text : undefined);
   const title = forReuse(own ? runningText(latex, own) : caption.children);
-  if (own) latex.engine.scope.set(currentTitle(latex), title);
+  if (own) setTitle(latex, title);
   addContentsMark(latex, kind, {
     type: 'contentsMark',
     list: latex.string([cs(`ext@${kind}`)]),

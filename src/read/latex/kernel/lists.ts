@@ -9,13 +9,7 @@ import type { BlockFrame } from '../build/builder.ts';
 import { forReuse, trimInline } from '../build/reuse.ts';
 import { toGlue } from '../calc.ts';
 import type { Latex } from '../latex.ts';
-import {
-  counterValue,
-  currentTitle,
-  defineCounter,
-  setCounter,
-  stepForReference,
-} from './counters.ts';
+import { counterValue, setTitle, defineCounter, setCounter, stepForReference } from './counters.ts';
 import { align } from './paragraphs.ts';
 
 interface OpenList {
@@ -150,7 +144,7 @@ function onOwnLine(label: Inline[]): Inline[] {
 /** A label in or after a term of a description is named by that term. */
 function nameLabelsAfter(latex: Latex, term: Inline[]): void {
   const title = trimInline(forReuse(term));
-  latex.engine.scope.set(currentTitle(latex), title);
+  setTitle(latex, title);
   for (const part of term)
     walk(part, (node) => void (node.type === 'anchor' && (node.title = title)));
 }

@@ -19,7 +19,9 @@ export function addLabel(latex: Latex, name: string, shown: Code = currentLabel(
   const anchor: Anchor = { type: 'anchor', name, number };
   const kind = latex.string('\\@currentcounter');
   if (kind) anchor.kind = kind;
-  const title = currentTitle(latex).value;
+  const given = expansionOf(latex, '@currentlabelname');
+  const title =
+    given.length > 0 ? latex.inline(given, latex.normalStyle) : currentTitle(latex).value;
   if (title?.length) anchor.title = forReuse(title);
   latex.tree.mark(anchor);
   recordLabel(latex, name, { number: currentLabel(latex), title: title ?? [] });

@@ -8,7 +8,7 @@ import { forReuse, trimInline } from '../build/reuse.ts';
 import type { Code, Latex } from '../latex.ts';
 import { trialBlocks } from '../left-out.ts';
 import { addContentsMark } from './contents-marks.ts';
-import { counterValue, currentTitle, stepForReference } from './counters.ts';
+import { counterValue, setTitle, stepForReference } from './counters.ts';
 import { beginDocument } from './document.ts';
 import { runningText } from './pages.ts';
 import { expansionOf } from './programming.ts';
@@ -26,6 +26,8 @@ export interface HeadingFormat {
   title?: (title: Tokens) => Tokens;
   after?: Code;
   runIn?: boolean;
+  /** In place of all this, for a heading with a star. */
+  starred?: HeadingFormat;
 }
 
 interface HeadingSettings {
@@ -36,6 +38,8 @@ interface HeadingSettings {
   designs: Map<Division, HeadingDesign>;
   /** Starred chapters are listed in the contents too. */
   listsStarredChapters: boolean;
+  /** Makes the short title of an optional argument that may hold more than that. */
+  readShort?: (given: Tokens) => Tokens | undefined;
   /** The first paragraph after a heading is indented. */
   indentsFirst: boolean;
 }
@@ -58,6 +62,7 @@ export interface HeadingRequest {
   counter?: string;
   runIn?: boolean;
   design?: HeadingDesign;
+  format?: HeadingFormat;
   /** Overrides whether it is listed in the contents. */
   listed?: boolean;
   /** A class's own code has begun the page. */
@@ -107,9 +112,12 @@ export function bookmarkText(latex: Latex, title: Tokens): string | undefined {
 
 export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   const { tree } = latex;
-  const { division, title, starred, short, counter = division } = request;
+  const { division, title, starred, counter = division } = request;
   const settings = headingSettings(latex);
-  const format = settings.formats.get(division) ?? {};
+  const short =
+    request.short && settings.readShort ? settings.readShort(request.short) : request.short;
+  const usual = request.format ?? settings.formats.get(division) ?? {};
+  const format = (starred && usual.starred) || usual;
   const level = DIVISIONS.indexOf(division) - 1;
   const hasOwnPage = division === 'part' && latex.data.layout.design !== 'article';
   const node: Heading = { type: 'heading', depth: 1, division, children: [] };
@@ -138,7 +146,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
     size: design?.size ?? size,
     color: design?.color ?? latex.normalStyle.color,
   };
-  latex.engine.scope.set(currentTitle(latex), node.children);
+  setTitle(latex, node.children);
   const shown = format.title?.(title) ?? title;
   node.children.push(...trimInline(latex.inline(shown, base)));
   if (title[0] === cs('centering')) node.design = { ...design, align: 'center' };
@@ -147,7 +155,7 @@ export function addHeading(latex: Latex, request: HeadingRequest): Heading {
   }
   const own = short ?? (format.title && title);
   const plain = forReuse(own ? runningText(latex, own, false, base) : node.children);
-  if (own) latex.engine.scope.set(currentTitle(latex), plain);
+  if (own) setTitle(latex, plain);
   const bookmark = bookmarkText(latex, short ?? title) ?? (own && plainText(plain));
   if (bookmark) node.shortTitle = bookmark;
   tree.block(node);

@@ -68,6 +68,15 @@ function readSourceLines(latex: Latex, source: Source, name: string): [string[],
   }
 }
 
+/** Where stored text has an `\end` that is spelt with characters, as LaTeX's own reader wants it. */
+function speltEnding(tokens: readonly Token[], name: string): number {
+  const characters = tokens.map((token) => {
+    const spelling = nameOf(token);
+    return categoryOf(token) === Catcode.escape || spelling.length !== 1 ? '\0' : spelling;
+  });
+  return characters.join('').indexOf(`\\end{${name}}`);
+}
+
 /** The lines up to the end of the current environment, as typed. Its `\end` is left to be read. */
 export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)): string[] {
   const { input } = latex.engine;
@@ -75,6 +84,16 @@ export function readVerbatimLines(latex: Latex, name = currentEnvironment(latex)
   const waiting = input.takeWaiting();
   const source = input.directSource;
   const isInArgument = !source || sourceText(waiting).includes(`\\end{${name}}`);
+  const spelt = speltEnding(waiting, name);
+  if (spelt >= 0) {
+    latex.push(endTokens(name), waiting.slice(spelt + `\\end{${name}}`.length));
+    return waiting
+      .slice(0, spelt)
+      .map(nameOf)
+      .join('')
+      .replace(/^\r|\r$/g, '')
+      .split('\r');
+  }
   if (isInArgument) {
     input.push(waiting);
     return [sourceText(readEnvironmentBody(latex)).trim()];

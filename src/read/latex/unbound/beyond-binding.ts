@@ -6,6 +6,7 @@ import { Catcode, nameOf, type Token } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { findFile } from '../kernel/find-file.ts';
 import { checkpoint } from './checkpoint.ts';
+import { reportIdleSettings } from './idle-settings.ts';
 import { runCode } from './run-file.ts';
 import { watchDefinitions } from './supervision.ts';
 import { isInternalName, missingInternal } from './missing-internals.ts';
@@ -95,6 +96,7 @@ function addMissingCommands(
   const added = newDefinitions(latex, request, file);
   for (const [token, meaning] of added) engine.define(token, meaning, true);
   const wanted = workingCommands(latex, new Set(added.keys()));
+  reportIdleSettings(latex, wanted, added);
   const spare = new Map(
     [...added].filter(([token, { kind }]) => kind === 'macro' && !wanted.has(token)),
   );

@@ -11,7 +11,7 @@ import { addHeading, headingSettings } from '../../latex/kernel/sections.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { defineUncalled, leaveOutKeys } from '../../latex/left-out.ts';
 import { Settings } from '../../latex/settings.ts';
-import { cs } from '../../tex/tokens.ts';
+import { sourceText, type Tokens, cs } from '../../tex/tokens.ts';
 import { setFont } from './fonts.ts';
 
 const KEYS = {
@@ -42,13 +42,10 @@ function defineNumber(latex: Latex, name: string, level: number): void {
 function addOwnHeading(latex: Latex, name: string, own: OwnHeading): void {
   const [starred, short, title] = latex.read(['star', 'optional', 'tokens']);
   const { division, runIn } = own;
-  const { formats } = headingSettings(latex);
-  const usual = formats.get(division) ?? {};
   const font = designOf(latex, [cs('scr@fnt@disposition'), cs(`scr@fnt@${name}`)]);
   const design = { ...font, ...own.design };
-  formats.set(division, { number: [cs(`${name}format`)] });
-  addHeading(latex, { division, counter: name, starred, short, title, design, runIn });
-  formats.set(division, usual);
+  const format = { number: [cs(`${name}format`)] };
+  addHeading(latex, { division, counter: name, starred, short, title, design, runIn, format });
 }
 
 function ownHeading(latex: Latex, name: string, settings: Settings): OwnHeading {
@@ -116,7 +113,18 @@ function installDeclarations(latex: Latex): void {
   }
 }
 
+/** A heading's option may be a list of keys. The contents and the running head have one text here. */
+function shortTitleIn(latex: Latex, given: Tokens): Tokens | undefined {
+  if (!/^\s*(?:head|tocentry|reference|nonumber)\s*=/.test(sourceText(given))) return given;
+  const settings = Settings.of(latex, given);
+  leaveOutKeys(latex, 'a heading', settings.values.keys(), { words: 'nonumber' });
+  if (settings.has('head') || settings.has('reference'))
+    latex.leaveOut("a heading's own texts for the running head and for references", 'look');
+  return settings.tokens('tocentry');
+}
+
 export function installSections(latex: Latex): void {
+  headingSettings(latex).readShort = (given) => shortTitleIn(latex, given);
   DIVISIONS.forEach((division, i) => {
     defineNumber(latex, division, i - 1);
     headingSettings(latex).designs.set(division, { family: 'sans' });

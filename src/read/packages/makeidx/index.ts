@@ -67,6 +67,7 @@ export function readEntry(latex: Latex): string | undefined {
 export function addIndexHeading(latex: Latex): void {
   latex.run('\\clearpage');
   addTopHeading(latex, 'indexname');
+  if (latex.isDefined('@indexprologue')) latex.run('\\@indexprologue');
 }
 
 /** What LaTeX's kernel and standard classes have for an index. */
