@@ -6,6 +6,7 @@ import { QUAD, X_HEIGHT } from '../tex/fonts/font.ts';
 import type { Host } from '../tex/engine.ts';
 import type { Skip } from '../tex/meanings.ts';
 import { Catcode, categoryOf, nameOf, SPACE, type Token, type Tokens } from '../tex/tokens.ts';
+import { lineFrames } from './boxes/lists.ts';
 import type { Surroundings } from './build/builder.ts';
 import { toPoints } from './calc.ts';
 import { passOverLua } from './engine-choice.ts';
@@ -22,13 +23,29 @@ const DEEPEST_NESTING = 200;
 /** A node costs this much work, so that a loop cannot fill memory with them. */
 const NODE_WORK = 150;
 
-/** Starts a paragraph if `\everypar` must run first, and then has `token` read again. */
-export function runsEveryPar(latex: Latex, token: Token): boolean {
-  const tokens = latex.engine.registers.named('toks', 'everypar').cell.value as Tokens;
+/** What `\everypar` has for a paragraph that starts here. */
+function everyPar({ engine, tree }: Latex): Tokens {
+  const tokens = engine.registers.named('toks', 'everypar').cell.value as Tokens;
+  return tokens.length > 0 && lineFrames.has(tree.top) ? [] : tokens;
+}
+
+/** Before a character, the code may look ahead at it, as in TeX. True if the character must wait. */
+function runsEveryPar(latex: Latex, token: Token): boolean {
+  const { tree } = latex;
+  const tokens = everyPar(latex);
   if (tokens.length === 0) return false;
-  latex.tree.startParagraph();
+  const { atParagraph } = tree;
+  tree.atParagraph = undefined;
+  tree.startParagraph();
+  tree.atParagraph = atParagraph;
   latex.push(tokens, [token]);
   return true;
+}
+
+/** A command has started the paragraph, and goes on once the code has run. */
+export function runEveryPar(latex: Latex): void {
+  const tokens = everyPar(latex);
+  if (tokens.length > 0) latex.run(tokens);
 }
 
 /** Spaces in a row count as one, except in typewriter type, where they keep the columns. */

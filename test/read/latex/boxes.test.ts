@@ -319,3 +319,10 @@ test('a raised box and a rule keep their places in a formula', () => {
   );
   expect(embedded).toMatchObject([{ raise: 3 }, { children: [{ type: 'rule', width: 2 }] }]);
 });
+
+test('\\everypar runs once for each paragraph, whatever starts it, and not in a parbox', () => {
+  const { text } = readBody(
+    tex`\newcount\n\everypar{\advance\n1 \the\n:}a\par\textbf{b}\par\mbox{c}\par$1$\par\leavevmode\parbox{2cm}{\emph{e}}`,
+  );
+  expect(text.replaceAll(' ', '')).toBe('1:a2:b3:c4:15:e');
+});

@@ -52,7 +52,7 @@ testWith('pdflatex')('a drawing that cannot be placed keeps its words, and says 
   ]);
   expect((await readPdf(outputs[0].value)).text).toMatch(/joined[^]*unplaced/);
   expect(outputs[1].value).toMatch(/<small>\s*joined\s*<\/small>[^]*<p[^>]*>unplaced/);
-  expect(outputs[1].value).toMatch(/class="canvas overlaid"[^]*?second/);
+  expect(outputs[1].value).toMatch(/class="canvas annotated"[^]*?second/);
 });
 
 test('\\pdfsavepos gives the distances between places', () => {
@@ -68,4 +68,12 @@ testWith('pdflatex')("a drawing finds the paper's side, level with a place", asy
   const [{ runs }] = (await readPdf((await convertOnce()).outputs[0].value)).pages;
   const [edge, place] = ['edge', 'two'].map((word) => runs.find(({ text }) => text.includes(word)));
   expect([edge.x, edge.y]).toEqual([expect.closeTo(20, 0), expect.closeTo(place.y, 0)]);
+});
+
+test('a drawing of no size beside a large one becomes part of it', () => {
+  const large = tex`\hbox{\pdfsavepos\vrule width50pt height30pt}`;
+  const overlay = tex`\smash{\hbox to0pt{\pdfsavepos\kern5pt over\hss}}`;
+  const { nodes } = readBody(tex`\noindent${large}${overlay}\par\noindent${overlay}${large}`);
+  expect(nodes('canvas')).toHaveLength(2);
+  expect(nodes('placed').map(({ x }) => x)).toEqual([55, 5]);
 });

@@ -9,6 +9,7 @@ import { installSavedPositions } from '../places/marks.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
 import { alignsBoxes, beginColumnAlignment } from './alignment.ts';
 import { asMarginNote } from './lapped-notes.ts';
+import { runEveryPar } from '../host.ts';
 import type { Latex } from '../latex.ts';
 import type { Block } from '../../../tree/types.ts';
 import { addBox, addToColumn, addToLine } from './append.ts';
@@ -106,6 +107,7 @@ export function installTexBoxes(latex: Latex): void {
     return { type: 'count', value: box ? pack(latex, box).badness : 0 };
   });
   latex.run('\\lineskip\\p@\\normallineskip\\p@\\splittopskip10\\p@\\pagegoal\\maxdimen');
+  tree.atParagraph = () => runEveryPar(latex);
   installRegisters(latex);
   installGlue(latex);
   installLastItems(latex);

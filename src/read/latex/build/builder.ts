@@ -62,6 +62,8 @@ export class TreeBuilder {
   top: Frame = { kind: 'blocks', children: this.blocks, parSkip: 0 };
   /** Says whether the font is one that has no characters. */
   isMute: (() => boolean) | undefined;
+  /** Called when text has started a paragraph. */
+  atParagraph: (() => void) | undefined;
   /** Called after `\par`, and before a page break. */
   betweenParagraphs: (() => void) | undefined;
   private readonly outer: Frame[] = [];
@@ -112,7 +114,8 @@ export class TreeBuilder {
     if (surroundings.parSkip() !== top.parSkip) node.parSkip = surroundings.parSkip();
     this.place(node);
     top.paragraph = { node, run: new InlineRun(), below: [] };
-    return top.paragraph.run;
+    if (indented === undefined) this.atParagraph?.();
+    return this.run;
   }
 
   endParagraph(): void {

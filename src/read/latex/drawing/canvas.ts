@@ -175,6 +175,15 @@ export function tidy(parts: CanvasPart[]): Bounds {
   return all;
 }
 
+/** Has a canvas's bounds take in more that it paints. */
+export function makeRoom(canvas: Canvas, [left, bottom, right, top]: Bounds): void {
+  if (left > right) return;
+  const bounds = canvas.bounds ?? boundsOf(canvas);
+  cover(bounds, left, bottom);
+  cover(bounds, right, top);
+  canvas.bounds = bounds.map(precise) as Bounds;
+}
+
 export function canvasOf(latex: Latex, box: TexBox, raise: Points): Canvas {
   const { width, height, depth } = extentOf(latex, box);
   const children = partsOf(latex, box, translation(0, raise));

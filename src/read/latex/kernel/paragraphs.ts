@@ -58,9 +58,13 @@ export function installParagraphs(latex: Latex): void {
     tree.par();
   });
   latex.alias('@@par endgraf', 'par');
-  definePrimitive(engine, 'noindent', () => void tree.startParagraph(false));
+  const start = (isIndented: boolean): void => {
+    tree.startParagraph(isIndented);
+    tree.atParagraph?.();
+  };
+  definePrimitive(engine, 'noindent', () => void (tree.vertical && start(false)));
   definePrimitive(engine, 'indent', () => {
-    if (tree.vertical) tree.startParagraph(true);
+    if (tree.vertical) start(true);
     else tree.inline({ type: 'space', width: latex.length('parindent'), kept: true });
   });
   latex.defineCommand('leavevmode', [], () => void tree.startParagraph());

@@ -5,6 +5,7 @@ import { childrenOf, walk } from '../../../tree/walk.ts';
 import { measurer } from '../boxes/measure.ts';
 import type { Latex } from '../latex.ts';
 import { PLACE_PREFIX, type Position } from './marks.ts';
+import { mergeOverlays } from './overlays.ts';
 
 /** Places with more blocks than this between them are taken to be on different pages. */
 const LONGEST_GAP = 24;
@@ -78,6 +79,7 @@ function withoutPlaces(node: Node): Node[] {
   const children = childrenOf(node) as Node[];
   if (children.length === 0) return [node];
   const kept = children.flatMap(withoutPlaces);
+  if (!('embedded' in node)) mergeOverlays(kept);
   children.length = 0;
   for (const child of kept) children.push(child);
   if (kept.length > 0) return [node];

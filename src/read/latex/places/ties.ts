@@ -1,13 +1,12 @@
 // Puts each drawing that refers to other places into the finished tree. It goes beside one of those
 // places, and so stays with it wherever the pages break, and on a web page.
-import { apply, boundsOf, cover, IDENTITY, matrixOf, multiply } from '../../../tree/geometry.ts';
+import { apply, IDENTITY, matrixOf, multiply } from '../../../tree/geometry.ts';
 import { stepsOf, translation, type Pair } from '../../../tree/geometry.ts';
 import { labelsIn } from '../../../tree/labels.ts';
-import type { Bounds, Canvas, CanvasPart, Node, Placed, Root } from '../../../tree/types.ts';
+import type { CanvasPart, Node, Placed, Root } from '../../../tree/types.ts';
 import { childrenOf, walk } from '../../../tree/walk.ts';
 import type { Latex } from '../latex.ts';
-import { partsOf, tidy } from '../drawing/canvas.ts';
-import { precise } from '../drawing/paths.ts';
+import { makeRoom, partsOf, tidy } from '../drawing/canvas.ts';
 import {
   FAR_BELOW,
   offsetBetween,
@@ -16,6 +15,7 @@ import {
   type Position,
   type TiedDrawing,
 } from './marks.ts';
+import { isLarge } from './overlays.ts';
 import { measurePlaces, removePlaces, sitesIn, turnAt, type Site } from './sites.ts';
 
 /** In points: a place that moves less between readings has settled. */
@@ -48,14 +48,6 @@ function touchesOrigin(parts: CanvasPart[], reach: number): boolean {
   return points.some(
     (point) => distance(point) < reach || point.some((each) => Math.abs(each) < 0.05),
   );
-}
-
-function makeRoom(canvas: Canvas, [left, bottom, right, top]: Bounds): void {
-  if (left > right) return;
-  const bounds = canvas.bounds ?? boundsOf(canvas);
-  cover(bounds, left, bottom);
-  cover(bounds, right, top);
-  canvas.bounds = bounds.map(precise) as Bounds;
 }
 
 class Tying {
@@ -91,8 +83,7 @@ class Tying {
     const canvas = site.findLast((node) => node.type === 'canvas');
     const overlay = holders.size === 1 && !drawing.targets.has(PAPER) ? 'anywhere' : 'paged';
     // A small canvas is part of a line or a formula, which must not be pushed apart.
-    const grows =
-      canvas && overlay === 'anywhere' && canvas.height + canvas.depth > 2 * canvas.size;
+    const grows = canvas && overlay === 'anywhere' && isLarge(canvas);
     if (grows) makeRoom(canvas, bounds);
     const siblings = childrenOf(parent) as CanvasPart[];
     const added: CanvasPart[] = grows ? parts : [{ type: 'layer', overlay, children: parts }];

@@ -2,7 +2,7 @@
 import type { Element } from 'hast';
 import { report } from '../../../messages/report.ts';
 import { labelsIn } from '../../../tree/labels.ts';
-import { boundsOf, matrixOf, multiply } from '../../../tree/geometry.ts';
+import { boundsOf, matrixOf, multiply, type Pair } from '../../../tree/geometry.ts';
 import type {
   Bounds,
   Canvas,
@@ -136,7 +136,11 @@ export const canvas: Handler<'canvas'> = (state, node) => {
 };
 
 function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds): Element {
-  const [across, down] = [Math.max(right - left, 0.1), Math.max(top - bottom, 0.1)];
+  // A browser cannot scale by a side of no length, so such a side gets one, which a margin takes back.
+  const [spareAcross, spareDown] = [right - left, top - bottom].map((side) =>
+    side < 1 ? node.size : 0,
+  ) as Pair;
+  const [across, down] = [right - left + spareAcross, top - bottom + spareDown];
   const definitions: Content = [];
   const parts = state.within({ confined: true, toScale: true, size: node.size }, () =>
     partElements(state, node.children, definitions),
@@ -146,7 +150,10 @@ function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds)
     `${rounded((length * (isFree ? ENLARGEMENT : 1)) / state.around.size)}em`;
   const svg = element(
     'svg',
-    { viewBox: [left, -top, across, down].map(rounded).join(' '), 'font-size': rounded(node.size) },
+    {
+      viewBox: [left, -top - spareDown, across, down].map(rounded).join(' '),
+      'font-size': rounded(node.size),
+    },
     [
       ...(definitions.length > 0 ? [element('defs', {}, definitions)] : []),
       element('g', { transform: transformOf(FLIP) }, parts),
@@ -155,11 +162,13 @@ function picture(state: State, node: Canvas, [left, bottom, right, top]: Bounds)
   const look = style(
     `width:${ems(across)}`,
     `aspect-ratio:${rounded(across)}/${rounded(down)}`,
+    spareAcross > 0 && `margin-right:${ems(-spareAcross)}`,
+    spareDown > 0 && `margin-top:${ems(-spareDown)}`,
     bottom !== 0 && top > 0 && `vertical-align:${ems(bottom)}`,
   );
   const isOverlaid = node.children.some(
     (part) => part.type === 'layer' && part.overlay === 'anywhere',
   );
-  const className = classes('canvas', isOverlaid ? 'overlaid' : needsPaper(node) && 'on-paper');
+  const className = classes('canvas', isOverlaid ? 'annotated' : needsPaper(node) && 'on-paper');
   return element('span', { className, style: look }, [svg]);
 }
