@@ -19,7 +19,8 @@ Rows: ${Object.keys(CASES).join(', ')}. Without any, all are run.
   --modern TSV, --modern-root DIR         the same for modern manuals
   --reference FILE, --reference-root DIR  a long reference manual, and its project's top folder
   --goals          also print what each row must reach and aims for
-  --runs N         runs of each contender (11, and 3 for the long rows)`;
+  --runs N         runs of each contender (11)
+  --long-runs N    the same for corpus, modern, reference and the large rows (3)`;
 
 const PATHS = [
   'manual',
@@ -42,13 +43,16 @@ const GOAL_COLUMNS = 3;
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    ...Object.fromEntries([...PATHS, 'runs'].map((name) => [name, { type: 'string' }])),
+    ...Object.fromEntries(
+      [...PATHS, 'runs', 'long-runs'].map((name) => [name, { type: 'string' }]),
+    ),
     goals: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
   },
 });
+const [runs, longRuns] = [Number(values.runs ?? 11), Number(values['long-runs'] ?? 3)];
 const isSound =
-  positionals.every((name) => Object.hasOwn(CASES, name)) && Number(values.runs ?? 1) >= 1;
+  positionals.every((name) => Object.hasOwn(CASES, name)) && runs >= 1 && longRuns >= 1;
 if (values.help || !isSound) {
   console.log(HELP);
   process.exit(isSound ? 0 : 2);
@@ -87,7 +91,7 @@ const notes = [];
 async function runCase(row) {
   const contenders = await row.prepare(paths, (note) => notes.push(note));
   if (!row.isLong) await alternate(contenders, 1);
-  const [own, peer] = await alternate(contenders, Number(values.runs ?? (row.isLong ? 3 : 11)));
+  const [own, peer] = await alternate(contenders, row.isLong ? longRuns : runs);
   const ratio = own.wall / peer?.wall;
   printRow([
     row.title(paths),

@@ -54,14 +54,14 @@ async function modernManuals({ modern, modernRoot }, note) {
     const top = join(modernRoot, relative(modernRoot, document).split(sep)[0]);
     try {
       const peer = await pdflatex(document, 3, top);
-      if (peer) pairs.push([sidehead([document], 'pdf', top), peer]);
+      if (peer) pairs.push([sidehead([document], 'pdf', top), peer, basename(document)]);
     } catch (error) {
       if (!(error instanceof FailedRun)) throw error;
       note(`${error.message}, so neither time includes it.`);
     }
   }
   if (pairs.length === 0) throw new FailedRun('pdflatex can set none of the manuals');
-  note(`The modern row has ${pairs.length} manuals.`);
+  note(`The modern row has ${pairs.length} manuals: ${pairs.map((pair) => pair[2]).join(', ')}.`);
   return [0, 1].map((side) => () => timeJobs(pairs.map((pair) => pair[side])));
 }
 

@@ -72,17 +72,21 @@ function unpackIn(cwd) {
   }
 }
 
-/** pdfLaTeX in a copy of the document's folder, which also finds what is below `top`. Trial runs find which doc.sty it needs. */
+/**
+ * pdfLaTeX in a copy of the document's folder. Trial runs find what it needs: the packages below `top`
+ * or, if they are too new for it, the installed ones; and which doc.sty.
+ */
 export async function pdflatex(document, passes, top) {
   if (!isInstalled('pdflatex')) return undefined;
-  for (const prelude of ['', OLD_DOC_PRELUDE]) {
+  const ways = top ? [['', top], [''], [OLD_DOC_PRELUDE]] : [[''], [OLD_DOC_PRELUDE]];
+  for (const [prelude, packages] of ways) {
     const cwd = newFolder();
     cpSync(dirname(document), cwd, { recursive: true });
-    if (top) unpackIn(cwd);
+    if (packages) unpackIn(cwd);
     if (prelude) {
       cpSync(execFileSync('kpsewhich', [OLD_DOC], { encoding: 'utf8' }).trim(), `${cwd}/doc.sty`);
     }
-    const contender = passesOf(cwd, basename(document), prelude, passes, top);
+    const contender = passesOf(cwd, basename(document), prelude, passes, packages);
     try {
       await contender();
       return contender;
