@@ -13,7 +13,7 @@ import { logOf } from '../read/log.ts';
 import type { ListedFile, ListingOptions } from '../read/source/options.ts';
 import type { Root } from '../tree/types.ts';
 import { conditions, pagesOfSources } from './conditions.ts';
-import { loadUsersPart } from './on-demand.ts';
+import { keepUsersPart } from '../tree/users-part.ts';
 import {
   fixedDate,
   onLocalClock,
@@ -36,8 +36,7 @@ export type Reader = (first: OpenedInput, others?: OpenedInput[]) => Root;
 export function oneText(read: (text: string, context: ReadContext) => Root): Reader {
   return ({ text, context }) => {
     const tree = read(text, context);
-    if (context.usersPart)
-      loadUsersPart().keepUsersPart(tree, text, context.usersPart.isMarked, context.file);
+    if (context.usersPart) keepUsersPart(tree, text, context.usersPart.isMarked, context.file);
     return tree;
   };
 }

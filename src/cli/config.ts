@@ -1,7 +1,7 @@
 // Finds a project's sidehead.json. schema/sidehead.schema.json says what it may hold.
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { loadConfigFile } from './on-demand.ts';
+import { readConfig } from './config-file.ts';
 
 export const CONFIG_NAME = 'sidehead.json';
 
@@ -39,7 +39,5 @@ export function findConfig(names: readonly string[] = []): Config {
   const folder = [...named, '.']
     .flatMap(foldersUpToRepository)
     .find((one) => existsSync(join(one, CONFIG_NAME)));
-  return folder
-    ? loadConfigFile().readConfig(join(folder, CONFIG_NAME))
-    : { folder: process.cwd() };
+  return folder ? readConfig(join(folder, CONFIG_NAME)) : { folder: process.cwd() };
 }

@@ -4,8 +4,7 @@ import type { ReadContext } from './context.ts';
 import { asBuffer } from './input/decode.ts';
 import { dataOf } from '../pictures/address.ts';
 import { recognisePicture, type Picture } from '../pictures/header.ts';
-import { loadPdfPages } from '../pictures/on-demand.ts';
-import type { PageBox } from '../pictures/pdf/pages.ts';
+import { countPages, cutPage, type PageBox } from '../pictures/pdf/pages.ts';
 import { INCH } from '../tree/layout.ts';
 
 export const MAX_PICTURE_MEGABYTES = 20;
@@ -63,7 +62,7 @@ const isPdf = (bytes: Buffer): boolean =>
   /^(?!\x89PNG|\xff\xd8|\s*<)[^]*?%PDF-/.test(bytes.toString('latin1', 0, 1024));
 
 function pdfPicture(file: Buffer, { page, box }: PictureOptions): Picture {
-  const { bytes, width, height } = loadPdfPages().cutPage(file, page, box);
+  const { bytes, width, height } = cutPage(file, page, box);
   const point = INCH / TEX_DPI;
   return {
     mediaType: 'application/pdf',
@@ -77,7 +76,7 @@ function pdfPicture(file: Buffer, { page, box }: PictureOptions): Picture {
 /** Nothing for a file that is not PDF or cannot be read, which loading it then reports. */
 export function pageCountOf(name: string, { files }: Context): number | undefined {
   const bytes = files.exists(name) ? files.readBytes(name) : undefined;
-  return bytes && loadPdfPages().countPages(asBuffer(bytes));
+  return bytes && countPages(asBuffer(bytes));
 }
 
 function limitExceeded(size: number, pixels: number, total: number): string | undefined {

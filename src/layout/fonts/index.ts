@@ -21,8 +21,7 @@ import {
 } from './designs.ts';
 import type { Face } from './face.ts';
 import { fileFace } from './file-face.ts';
-import type { FoundFaces } from './found-faces.ts';
-import { loadFoundFaces } from './on-demand.ts';
+import { FoundFaces } from './found-faces.ts';
 import { packedFace } from './packed-face.ts';
 import { scriptOf } from './substitutes.ts';
 import { SizedFont, type FontSource } from './sized-font.ts';
@@ -156,7 +155,7 @@ class DocumentFonts implements FontSet {
 
   private get found(): FoundFaces {
     const { fontFiles = (): string[] => [] } = this.wishes;
-    return (this.foundFaces ??= new (loadFoundFaces().FoundFaces)(fontFiles, this.file));
+    return (this.foundFaces ??= new FoundFaces(fontFiles, this.file));
   }
 
   /** A document that names none of the three languages shows its own by its syllables. */

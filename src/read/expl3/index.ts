@@ -3,9 +3,9 @@ import { defineTests } from '../latex/kernel/package-tests.ts';
 import type { Latex } from '../latex/latex.ts';
 import type { Meaning } from '../tex/meanings.ts';
 import { EXPL3_DATE, installBootstrap } from './bootstrap.ts';
-import type { Expl } from './framework/expl.ts';
+import { Expl } from './framework/expl.ts';
 import { DOCUMENT_WORDS, moduleFinder } from './framework/lookup.ts';
-import { loadFramework, MODULES } from './on-demand.ts';
+import { MODULES } from './modules.ts';
 
 const EXPL_NAME = /^(?:(?:__)?[a-z]+[_:]|::)/;
 
@@ -16,9 +16,7 @@ export function installExpl3(latex: Latex): void {
   let x: Expl | undefined;
   engine.supply((name) => {
     if (!EXPL_NAME.test(name) && !DOCUMENT_WORDS.test(name)) return undefined;
-    return (x ??= new (loadFramework().Expl)(latex, moduleFinder(MODULES), primitive)).original(
-      name,
-    );
+    return (x ??= new Expl(latex, moduleFinder(MODULES), primitive)).original(name);
   });
   installBootstrap(latex);
   defineTests(latex, 'IfExplAtLeast', 1, (date) => date.replaceAll('/', '-') <= EXPL3_DATE);

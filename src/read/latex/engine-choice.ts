@@ -2,7 +2,7 @@
 // loading fontspec, is read again from its start, since its packages may have tested the engine.
 import type { ReadContext } from '../context.ts';
 import { ENGINE_NAMES, type EngineName } from '../tex/dialects.ts';
-import { loadEngines } from '../tex/engines/on-demand.ts';
+import { answerAs } from '../tex/engines/index.ts';
 import { perDocument } from './binding.ts';
 import type { Latex } from './latex.ts';
 import type { Report } from './message-filters.ts';
@@ -80,7 +80,7 @@ function installFormat(latex: Latex, name: EngineName): void {
 
 function become(latex: Latex, name: EngineName): void {
   if (name === 'pdftex') return;
-  loadEngines().answerAs(latex.engine, name);
+  answerAs(latex.engine, name);
   installFormat(latex, name);
 }
 

@@ -18,7 +18,7 @@ import { installInterfaces, installKernel } from './kernel/index.ts';
 import { unclosedBoxes } from './recovery/unclosed.ts';
 import { Latex } from './latex.ts';
 import { places } from './places/marks.ts';
-import { loadTies } from './places/on-demand.ts';
+import { settlePlaces } from './places/ties.ts';
 import { untilRead } from './read-again.ts';
 import { Registry } from './registry.ts';
 import { watchedText } from './watched-text.ts';
@@ -75,7 +75,7 @@ function finishReading(latex: Latex, source: Source): [Root, Latex] {
     latex.report('fragment', { assumed: 'article' }, { line: 1, column: 1 });
   }
   const root = finishDocument(latex);
-  if (places(latex).isAnyMarked) loadTies().settlePlaces(latex, root);
+  if (places(latex).isAnyMarked) settlePlaces(latex, root);
   for (const finish of registry.stage('finish')) finish(latex, root);
   for (const finish of registry.stage('finishText')) finish(latex, root);
   return [root, latex];

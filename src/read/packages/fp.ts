@@ -1,6 +1,6 @@
 // The fp package, with 16 digits.
 import { words, type PackageEntry } from '../latex/binding.ts';
-import { loadFloats } from '../expl3/fp/on-demand.ts';
+import { evaluateFloat } from '../expl3/fp/plain.ts';
 import type { Latex } from '../latex/latex.ts';
 import { isDefinable, sourceText } from '../tex/tokens.ts';
 
@@ -57,22 +57,22 @@ function calculate(latex: Latex, form: string): string {
     /[AB]/g,
     () => `(${withValues(latex, latex.read(['string'])[0])})`,
   );
-  return loadFloats().evaluateFloat(expression) ?? '0';
+  return evaluateFloat(expression) ?? '0';
 }
 
 /** Halves are rounded away from zero. */
 function shortened(operation: string, value: string, places: number): string {
   const half = operation === 'round' ? `+sign(${value})*5e-${places + 1}` : '';
-  return withPlaces(loadFloats().evaluateFloat(value + half) ?? '0', places);
+  return withPlaces(evaluateFloat(value + half) ?? '0', places);
 }
 
 /** The outermost function decides how many places are shown. */
 function evaluate(latex: Latex, text: string): string {
   const expression = withValues(latex, text).replace(/\s/g, '').replaceAll(':', ',');
   const valueOf = (part: string): string =>
-    loadFloats().evaluateFloat(part.replaceAll('clip(', '(').replaceAll('neg(', '-(')) ?? '0';
+    evaluateFloat(part.replaceAll('clip(', '(').replaceAll('neg(', '-(')) ?? '0';
   const [, operation, inner, places] = /^(round|trunc)\((.*),(\d\d?)\)$/.exec(expression) ?? [];
-  if (operation && loadFloats().evaluateFloat(inner as string) !== undefined) {
+  if (operation && evaluateFloat(inner as string) !== undefined) {
     return shortened(operation, valueOf(inner as string), Number(places));
   }
   const value = valueOf(expression);

@@ -1,5 +1,5 @@
 import type { PackageEntry } from '../latex/binding.ts';
-import { loadFloats } from '../expl3/fp/on-demand.ts';
+import { evaluateFloat } from '../expl3/fp/plain.ts';
 import { expressionText } from '../latex/kernel/expansion-control.ts';
 import type { Latex } from '../latex/latex.ts';
 import type { Tokens } from '../tex/tokens.ts';
@@ -10,7 +10,7 @@ const DECIMAL_PLACES = 5;
 function valueOf(latex: Latex, expression: Tokens): number {
   // Angles are in degrees.
   const text = expressionText(latex, expression).replace(/\b(sin|cos|tan)\b/g, '$1d');
-  return Number(Number(loadFloats().evaluateFloat(text) ?? 0).toFixed(DECIMAL_PLACES));
+  return Number(Number(evaluateFloat(text) ?? 0).toFixed(DECIMAL_PLACES));
 }
 
 function bindPgfmath(latex: Latex): void {

@@ -5,7 +5,7 @@ import { packagePath } from '../../package-root.ts';
 import type { FaceFiles, Theme } from '../../theme/types.ts';
 import type { FontFamily } from '../../tree/types.ts';
 import { mathCharacters, textCharacters } from './characters.ts';
-import { loadSubsetter } from './on-demand.ts';
+import { subsetAsWoff } from './subset.ts';
 
 interface Catalogue {
   plainMath: [from: number, to: number][];
@@ -110,7 +110,7 @@ export function facesFor(theme: Theme, texts: readonly string[]): WebFace[] {
 
 export function faceBytes({ path, characters }: WebFace): Buffer {
   const font = singleFace(readFileSync(path));
-  return characters ? loadSubsetter().subsetAsWoff(font, characters) : font;
+  return characters ? subsetAsWoff(font, characters) : font;
 }
 
 export function faceFormat({ characters }: WebFace): string {

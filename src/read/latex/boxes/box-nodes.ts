@@ -3,7 +3,7 @@ import type { Alignment, Block, Box, Inline, Panel, Points } from '../../../tree
 import { isMark } from '../../../tree/walk.ts';
 import type { Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
-import { loadDrawing } from '../drawing/on-demand.ts';
+import { canvasOf } from '../drawing/canvas.ts';
 import { isByHand } from './by-hand.ts';
 import { asFramed } from './frames.ts';
 import { isInfinite, type Item, type TexBox } from './items.ts';
@@ -130,7 +130,7 @@ export function boxNode(
   setter: ListSetter,
 ): Inline | undefined {
   if (isByHand(latex, box)) {
-    const canvas = loadDrawing().canvasOf(latex, box, raise);
+    const canvas = canvasOf(latex, box, raise);
     if (canvas.children.length > 0) return canvas;
     const { width, height, depth } = canvas;
     return width || height || depth

@@ -1,12 +1,11 @@
 // The sizes of ordinary text and blocks. Layout and its fonts are loaded when one is first asked for.
-import type { BlocksExtent, LineExtent } from '../../../layout/measure.ts';
 import type { Block, Inline, Points, Table } from '../../../tree/types.ts';
 import { isMark, walk } from '../../../tree/walk.ts';
 import { perDocument } from '../binding.ts';
 import { BLACK, nestPieces, type Piece, type Style } from '../build/style.ts';
 import type { Latex } from '../latex.ts';
 import { corrected, rowsAreLines, type BlocksItem } from './items.ts';
-import { loadMeasuring } from './on-demand.ts';
+import { Measurer, type BlocksExtent, type LineExtent } from '../../../layout/measure.ts';
 
 /** Setting a node costs this much work, and one more step for each of its characters. */
 const NODE_WORK = 200;
@@ -14,9 +13,7 @@ const NOTHING: LineExtent = { width: 0, height: 0, depth: 0, stretch: 0, shrink:
 
 const SET_OFF = /^(?:list|group|blockquote)$/;
 
-export const measurer = perDocument(
-  (latex) => new (loadMeasuring().Measurer)(latex.data, latex.context.fontFiles),
-);
+export const measurer = perDocument((latex) => new Measurer(latex.data, latex.context.fontFiles));
 const known = new WeakMap<object, LineExtent | BlocksExtent | undefined>();
 
 /** The type that layout starts from, and that the text of a canvas is relative to. */

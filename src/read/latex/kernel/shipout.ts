@@ -12,7 +12,7 @@ import { makeBox } from '../boxes/lists.ts';
 import { extentOf } from '../boxes/pack.ts';
 import { typesetBox } from '../boxes/read-box.ts';
 import { storeBox, takeBox } from '../boxes/registers.ts';
-import { loadDrawing } from '../drawing/on-demand.ts';
+import { canvasOf } from '../drawing/canvas.ts';
 import type { Latex } from '../latex.ts';
 import { hookTokens } from './hooks.ts';
 import { restoreParagraphs } from './paragraphs.ts';
@@ -67,7 +67,7 @@ function usedBy({ engine }: Latex, code: Tokens): Map<Token, Meaning | undefined
 export function pageCanvas(latex: Latex, box: TexBox, x: number, down: number): Canvas {
   const given = { width: 0, height: 0, depth: 0 };
   const placed = makeBox(latex, { given }, [{ kind: 'kern', width: x }, boxItem(box, down)]);
-  return loadDrawing().canvasOf(latex, placed, 0);
+  return canvasOf(latex, placed, 0);
 }
 
 /** What a box shows, with the drawings in it that are tied to the page by themselves. */

@@ -6,7 +6,7 @@ import type { Latex } from '../../latex/latex.ts';
 import { parseSettings, Settings, type Setting } from '../../latex/settings.ts';
 import { isDefinable, sourceText, type Tokens } from '../../tex/tokens.ts';
 import { ownFontFile, typefaceFrom, withFeatures } from './features.ts';
-import { loadMachineFonts } from './on-demand.ts';
+import { MachineFonts } from '../../../layout/fonts/machine/index.ts';
 
 /** Keys may stand before the name, after it, or both. */
 export const FONT_ARGUMENTS = ['optional', 'string', 'optional'] as const;
@@ -23,9 +23,7 @@ const stateOf = perDocument(() => ({
   codes: new Map<string, string>(),
 }));
 
-const machineFonts = perDocument(
-  (latex) => new (loadMachineFonts().MachineFonts)(latex.context.fontFiles?.() ?? []),
-);
+const machineFonts = perDocument((latex) => new MachineFonts(latex.context.fontFiles?.() ?? []));
 
 /** Reads a font's name and keys. */
 export function readTypeface(latex: Latex): { typeface: Typeface; settings: Settings } {

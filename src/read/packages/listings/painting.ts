@@ -6,7 +6,7 @@ import type { SpanKind, TextStyle } from '../../../tree/types.ts';
 import type { Latex } from '../../latex/latex.ts';
 import { tokenize } from '../../tex/source.ts';
 import { isDefinable, nameOf, nesting, SPACE, type Tokens } from '../../tex/tokens.ts';
-import { loadLexers } from './on-demand.ts';
+import { lexerFor } from '../../../code/lexers.ts';
 
 export interface Paint {
   kind: SpanKind;
@@ -54,7 +54,7 @@ export function highlightedAs(name: string | undefined): string | undefined {
 function lexerOf(latex: Latex, name: string, text: string): Lexer | undefined {
   const language = languageNamed(name, text) ?? name;
   const late = lateLexers(latex.context.file);
-  const lexer = loadLexers().lexerFor(language) ?? late.get(language);
+  const lexer = lexerFor(language) ?? late.get(language);
   if (!lexer) late.set(language, undefined);
   return lexer;
 }

@@ -1,5 +1,5 @@
 // What pdfTeX adds. Sidehead's writers make the PDF, so what a document puts in it by hand is left out.
-import { loadPdfPages } from '../../../pictures/on-demand.ts';
+import { countPages } from '../../../pictures/pdf/pages.ts';
 import { readExpandedText, readGeneralText, takeKeyword } from '../arguments.ts';
 import type { Engine } from '../engine.ts';
 import { declarePdfFonts } from '../fonts/pdf-fonts.ts';
@@ -46,7 +46,7 @@ export function skipSpecification(engine: Engine): void {
 
 function pagesOf(engine: Engine, picture: string): number {
   const bytes = engine.host.findBytes?.(picture, 'tex');
-  return (bytes && loadPdfPages().countPages(Buffer.from(bytes))) ?? 1;
+  return (bytes && countPages(Buffer.from(bytes))) ?? 1;
 }
 
 function declareObjects(family: Family): void {

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { report } from '../../../messages/report.ts';
-import { loadPdfPages } from '../../../pictures/on-demand.ts';
+import { renderPage } from '../../../pictures/pdf/pages.ts';
 import { turnedDepth, turnedSize } from '../../../tree/geometry.ts';
 import type { Crop, Image } from '../../../tree/types.ts';
 import { element, style, text } from '../hast.ts';
@@ -21,7 +21,7 @@ function drawPage(state: State, node: Image, content: string): string | undefine
   const density = Math.min(wanted, Math.sqrt(PDF_PIXELS.most / (width * height)));
   const bytes = Buffer.from(content, 'base64');
   const draw = (scale: number): Buffer =>
-    loadPdfPages().renderPage(bytes, Math.ceil(width * scale), Math.ceil(height * scale), crop);
+    renderPage(bytes, Math.ceil(width * scale), Math.ceil(height * scale), crop);
   try {
     const png = draw(density);
     return `data:image/png;base64,${(png.length > LARGE_PNG_BYTES ? draw(density / 2) : png).toString('base64')}`;

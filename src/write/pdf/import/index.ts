@@ -1,6 +1,6 @@
 // Copies the page of a PDF picture into the file, as a form. Only what draws is copied.
 import { createHash } from 'node:crypto';
-import { loadPdfPages } from '../../../pictures/on-demand.ts';
+import { cutPage } from '../../../pictures/pdf/pages.ts';
 import { Syntax, type PdfFile, type PdfObject } from '../paint/pdfkit.ts';
 import { decoded } from './filters.ts';
 import { isReference, ObjectReader, type Entries, type Value } from './objects.ts';
@@ -185,5 +185,5 @@ class PageCopy {
 
 /** A form in the unit square, with y growing downward. Throws the reason if there can be none. */
 export function pdfForm(file: PdfFile, bytes: Buffer): PdfObject {
-  return new PageCopy(file, loadPdfPages().cutPage(bytes).bytes).form();
+  return new PageCopy(file, cutPage(bytes).bytes).form();
 }

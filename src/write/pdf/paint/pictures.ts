@@ -6,7 +6,8 @@ import type { PlacedImage, PlacedRule, PlacedText } from '../../../layout/frames
 import { transform } from './content-stream.ts';
 import type { Dictionary } from './pdfkit.ts';
 import { rasterForm } from './raster.ts';
-import { loadPdfImport, loadSvg } from './on-demand.ts';
+import { pdfForm } from '../import/index.ts';
+import { svgForm } from '../svg/index.ts';
 import type { SvgTarget } from '../svg/canvas.ts';
 
 const FRAME_RULE_PT = 0.4;
@@ -71,12 +72,12 @@ export class Pictures {
     const bytes = Buffer.from(content, 'base64');
     try {
       if (image.mediaType === 'image/svg+xml') {
-        const { form, leftOut } = loadSvg().svgForm(this.target, bytes);
+        const { form, leftOut } = svgForm(this.target, bytes);
         const fields = { name: image.url, what: leftOut.slice(0, MAX_NAMED_OMISSIONS).join('; ') };
         if (fields.what) report(this.messages, 'picture-not-whole', fields, image.position);
         this.resources[name] = form;
       } else if (image.mediaType === 'application/pdf') {
-        this.resources[name] = loadPdfImport().pdfForm(this.target.file, bytes);
+        this.resources[name] = pdfForm(this.target.file, bytes);
       } else this.resources[name] = rasterForm(this.target.file, bytes);
       return name;
     } catch (error) {

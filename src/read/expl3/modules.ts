@@ -27,7 +27,6 @@ import * as marks from './marks.ts';
 import * as pdfManagement from './pdf-management.ts';
 import * as benchmark from './benchmark.ts';
 import * as removed from './removed.ts';
-import * as framework from './framework/expl.ts';
 import type { Modules } from './framework/lookup.ts';
 import * as names from './names.ts';
 import * as str from './str/index.ts';
@@ -52,8 +51,6 @@ import * as drivers from './drivers.ts';
 import * as sockets from './kernel/sockets.ts';
 import * as properties from './kernel/properties.ts';
 import * as templates from './kernel/templates.ts';
-
-export const loadFramework = (): typeof framework => framework;
 
 export const MODULES: Modules = [
   ['tex', () => names],

@@ -1,3 +1,0 @@
-import * as foundFaces from './found-faces.ts';
-
-export const loadFoundFaces = (): typeof foundFaces => foundFaces;

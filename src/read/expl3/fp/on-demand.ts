@@ -1,3 +1,0 @@
-import * as plain from './plain.ts';
-
-export const loadFloats = (): typeof plain => plain;

@@ -1,3 +1,0 @@
-import * as measuring from '../../../layout/measure.ts';
-
-export const loadMeasuring = (): typeof measuring => measuring;

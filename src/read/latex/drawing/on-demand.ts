@@ -1,3 +1,0 @@
-import * as drawing from './canvas.ts';
-
-export const loadDrawing = (): typeof drawing => drawing;

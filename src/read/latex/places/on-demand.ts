@@ -1,3 +1,0 @@
-import * as ties from './ties.ts';
-
-export const loadTies = (): typeof ties => ties;

@@ -1,3 +1,0 @@
-import * as lexers from '../../../code/lexers.ts';
-
-export const loadLexers = (): typeof lexers => lexers;

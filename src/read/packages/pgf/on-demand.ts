@@ -1,3 +1,0 @@
-import * as driver from './driver.ts';
-
-export const loadDriver = (): typeof driver => driver;

@@ -1,3 +1,0 @@
-import * as engines from './index.ts';
-
-export const loadEngines = (): typeof engines => engines;

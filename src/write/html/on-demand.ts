@@ -1,3 +1,0 @@
-import * as subset from './subset.ts';
-
-export const loadSubsetter = (): typeof subset => subset;
