@@ -138,3 +138,9 @@ test('scrlayer-scrpage puts its style in force', async () => {
   const { pdf } = await setLatex(tex`\usepackage{scrlayer-scrpage}\ifoot{Tables}`, 'Ebb.');
   expect(pdf.text).toMatch(/Ebb\.\s+Tables\s+1/);
 });
+
+test("titleps's head has the section's title", async () => {
+  const preamble = tex`\usepackage{titleps}\newpagestyle{own}{\sethead{On \sectiontitle}{}{p\thepage}}\pagestyle{own}`;
+  const { pdf } = await setLatex(preamble, tex`\section{Tides}`);
+  expect(pdf.text).toMatch(/On Tides\s+p1/);
+});

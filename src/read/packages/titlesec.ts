@@ -5,6 +5,7 @@ import { calculateSkip, toGlue } from '../latex/calc.ts';
 import { designOf, redesign, restyleHeading } from '../latex/kernel/class-sections.ts';
 import { commandMacro } from '../latex/kernel/definitions.ts';
 import { onHook } from '../latex/kernel/hooks.ts';
+import { loadPackage } from '../latex/kernel/packages.ts';
 import { extendCommand } from '../latex/kernel/patching.ts';
 import { addHeading, headingSettings, type HeadingFormat } from '../latex/kernel/sections.ts';
 import { Latex } from '../latex/latex.ts';
@@ -95,6 +96,7 @@ function installBreaks(latex: Latex): void {
 }
 
 function bindTitlesec(latex: Latex, options: readonly string[]): void {
+  if (options.includes('pagestyles')) loadPackage(latex, 'titleps');
   onHook(latex, 'begindocument', () => installBreaks(latex));
   latex.defineCommand('titleformat', ['star', 'tokens'], (isShort, given) => {
     if (!isShort) return setFormat(latex, given, options.includes('explicit'));
@@ -143,5 +145,5 @@ export const titlesec: PackageEntry = {
   state: 'bound',
   binding: bindTitlesec,
   leavesOut: 'Headings in the margin or a frame are set in the text.',
-  options: { obeyed: 'explicit', others: 'look' },
+  options: { obeyed: 'explicit pagestyles', others: 'look' },
 };

@@ -5,6 +5,7 @@ import { Cell } from '../../tex/scope.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, letter, stringTokens, type Token, type Tokens } from '../../tex/tokens.ts';
 import { perDocument } from '../binding.ts';
+import { plainText } from '../../../tree/plain-text.ts';
 import type { Latex } from '../latex.ts';
 import { nameTokens } from '../name-tokens.ts';
 import { commandMacro } from './definitions.ts';
@@ -181,5 +182,12 @@ export function installCounters(latex: Latex): void {
 /** Gives the labels that follow their title, in place of one that the document has set by hand. */
 export function setTitle(latex: Latex, title: Inline[]): void {
   latex.engine.scope.set(currentTitle(latex), title);
-  latex.setMacro('@currentlabelname', []);
+  // Only a title that is set by hand is a macro. Packages may write this one to a file.
+  latex.defineExpandable('@currentlabelname', [], () =>
+    [...plainText(title)].flatMap((character) =>
+      /[\\{}%#$&^_~]/.test(character)
+        ? tokenize(`\\char${character.charCodeAt(0)} `)
+        : stringTokens(character),
+    ),
+  );
 }

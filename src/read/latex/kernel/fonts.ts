@@ -20,6 +20,8 @@ import type { Latex } from '../latex.ts';
 import { addMath } from '../math/formula.ts';
 import { selectFont } from './tex-fonts.ts';
 
+/** In these encodings, Latin letters stand for Greek, Cyrillic or phonetic ones. */
+const OTHER_ALPHABETS = /^(?:LGR|OT2|T3)$/;
 const PLAIN = { family: 'serif', weight: 'normal', shape: 'upright' } as const;
 
 /** Each declaration, the command that takes an argument, and the change. */
@@ -182,7 +184,10 @@ function installSelection(latex: Latex): void {
     magstephalf: '1095 ',
     'magstep#1': '\\ifcase#1 1000\\or1200\\or1440\\or1728\\or2074\\or2488\\fi\\relax',
   });
-  latex.ignore('fontencoding mathversion', ['tokens']);
+  latex.defineCommand('fontencoding', ['string'], (name) => {
+    if (OTHER_ALPHABETS.test(name)) latex.leaveOut(`the alphabet of the encoding ${name}`, 'words');
+  });
+  latex.ignore('mathversion', ['tokens']);
   latex.ignore('@nomath DeclareMathVersion', ['tokens']);
   latex.ignore('DeclareFontFamily DeclareFontEncoding', ['tokens', 'tokens', 'tokens']);
   latex.ignore('DeclareTextSymbolDefault DeclareTextAccentDefault DeclareSymbolFontAlphabet', [

@@ -109,7 +109,7 @@ export const text: InternalsTable = {
     'do@noligs#1': '',
     '@verbatim':
       '\\trivlist\\item\\relax\\let\\do\\@makeother\\dospecials\\obeylines\\verbatim@font',
-    'verb@egroup': '\\egroup',
+    'verb@egroup': '\\global\\let\\verb@balance@group\\@empty\\egroup',
     'verb@balance@group': '',
 
     languagename: 'english',
