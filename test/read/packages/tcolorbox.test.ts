@@ -157,3 +157,25 @@ it('gives the keys of a box to the macro that packages wrap', () => {
   );
   expect(words).toMatch(/^Pot ?Lid$/);
 });
+
+it("keeps an example's file apart from that of the listings in it", () => {
+  const { words, ids } = read(
+    tex`\begin{tcboutputlisting}
+    tea
+    \end{tcboutputlisting}
+    \begin{dispExample}
+    \tcbuselistingtext
+    \end{dispExample}`,
+  );
+  expect([words, ids]).toEqual([expect.stringMatching(/^\\tcbuselistingtext ?tea$/), []]);
+});
+
+it('sets in place what would be kept in a file, and adds to the labels of theorems', () => {
+  const { words, nodes } = read(
+    tex`\begin{kept}{one}[title=Pot]Lid\end{kept}\begin{law}{}{up}\end{law}`,
+    tex`\tcbset{external/prefix=x,theorem label supplement={label=my-#1}}
+    \newtcbexternalizetcolorbox{kept}{tcolorbox}{}{}\newtcbtheorem{law}{Law}{}{law}`,
+  );
+  expect(words).toMatch(/^Pot ?Lid ?Law 1$/);
+  expect(nodes('anchor').map(({ name }) => name)).toEqual(['law:up', 'my-up']);
+});

@@ -8,6 +8,7 @@ import { readLines } from '../listings/sources.ts';
 import { beginBox } from './box.ts';
 import { installDefinitions } from './definitions.ts';
 import { tcolorboxDocumentation } from './documentation.ts';
+import { installExternal } from './external.ts';
 import { installInternals } from './internals.ts';
 import { BoxKeys } from './keys.ts';
 import { installLineBoxes } from './line-box.ts';
@@ -60,6 +61,18 @@ function installPictures(latex: Latex, keys: BoxKeys): void {
   });
 }
 
+/** The library `skins` adds these keys to TikZ. */
+function defineImageFills(latex: Latex): void {
+  latex.defineCommand('tcb@imagefill', [], () =>
+    latex.leaveOut('a picture as the fill of a path', 'look'),
+  );
+  const kinds = ['plain', 'stretch', 'overzoom', 'zoom', 'shrink', 'tile'].flatMap((fit) =>
+    ['image', 'image*', 'picture', 'picture*'].map((source) => `${fit} ${source}`),
+  );
+  for (const kind of [...kinds, 'image opacity', 'image scale', 'image options'])
+    latex.run(`\\pgfkeysdef{/tikz/fill ${kind}}{\\tcb@imagefill}`);
+}
+
 function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   loadPackages(latex, 'tikz xcolor verbatim etoolbox environ');
   const keys = new BoxKeys(latex);
@@ -92,12 +105,14 @@ function bindTcolorbox(latex: Latex, options: readonly string[]): void {
   installTheorems(latex, keys);
   installRasters(latex, keys);
   installPictures(latex, keys);
+  installExternal(latex);
   installInternals(latex, keys);
   const useLibraries = (names: string): void => {
     for (const name of names.split(',').map((each) => each.trim())) {
       if (/^(?:listings(?:utf8)?|documentation|most|all)$/.test(name)) loadListings(latex);
       if (/^(?:documentation|all)$/.test(name)) tcolorboxDocumentation(latex, keys);
       if (/^(?:theorems|many|most|all)$/.test(name)) loadPackages(latex, 'amsmath');
+      if (/^(?:skins|documentation|many|most|all)$/.test(name)) defineImageFills(latex);
       if (name !== 'minted') continue;
       loadPackages(latex, 'minted');
       latex.run('\\tcbset{listing engine=minted}');

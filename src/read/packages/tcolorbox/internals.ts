@@ -36,6 +36,9 @@ const VALUES: Readonly<Record<string, readonly [key: string, standard?: string]>
   'doc@left': ['doc left', '2em'],
   'doc@right': ['doc right', '0pt'],
   'index@command': ['index command', '\\index'],
+  'text@new': ['doclang/new', 'New'],
+  'text@updated': ['doclang/updated', 'Updated'],
+  'text@index': ['doclang/index', 'Index'],
   colhyper: ['color hyperlink', 'Hyperlink'],
   'col@opt': ['color option', 'Option'],
   'col@fade': ['color fade', 'Fade'],
@@ -65,6 +68,9 @@ export function installInternals(latex: Latex, keys: BoxKeys): void {
     tcbsegmentstate: '0',
     'tcb@verbatim@begin@hook': '',
     'tcb@verbatim@end@hook': '',
+    thetcolorboxpage: '\\thepage',
+    tcbfitdim: '\\f@size pt',
+    'tcbfontsize#1': '\\fontsize{\\dimexpr#1\\dimexpr\\tcbfitdim\\relax\\relax}{0}\\selectfont',
     tcbtitle: '',
     tcbtitletext: '',
     tcbbreak: '\\par',
@@ -73,11 +79,7 @@ export function installInternals(latex: Latex, keys: BoxKeys): void {
     tcbrecord: '\\@gobble',
     tcbstoprecording: '\\immediate\\closeout\\tcb@records\\let\\tcbrecord\\@gobble',
     'tcb@recordfile': '\\jobname.records',
-    endextcolorbox: '\\endtcolorbox',
-    endextikzpicture: '\\endtikzpicture',
   });
-  latex.defineCommand('extcolorbox', ['optional', 'tokens'], '\\tcolorbox');
-  latex.defineCommand('extikzpicture', ['optional', 'tokens'], '\\tikzpicture');
   latex.defineCommand('tcbstartrecording', ['optionalString'], (file) =>
     latex.push(
       file ? `\\def\\tcb@recordfile{${file}}` : '',
@@ -89,7 +91,7 @@ export function installInternals(latex: Latex, keys: BoxKeys): void {
     latex.push(`\\input{${file ?? '\\tcb@recordfile'}}`),
   );
   latex.defineFlags('tcb@minipage tcb@nobreak');
-  latex.ignore('tcbEXTERNALIZE tcbstartdraftmode tcbstopdraftmode');
+  latex.ignore('tcbstartdraftmode tcbinterruptdraftmode tcbcontinuedraftmode tcbstopdraftmode');
   latex.ignore('tcbsetmanagedlayers', ['tokens']);
   latex.defineLeftOut('tcbsubskin', ['tokens', 'tokens', 'tokens'], 'look');
 }

@@ -59,6 +59,9 @@ const STYLES = String.raw`.unknown/.code={\tcb@ownkey{\pgfkeyscurrentname}{#1}},
   ${['IfBoolean', 'IfValue', 'IfNoValue', 'IfBlank', 'IfEmpty'].map(choice).join('')}
   if odd page/.style 2 args={#1},if odd page or oneside/.style 2 args={#1},
   code/.code={#1},library/.unknown/.code={\tcbuselibrary{\pgfkeyscurrentname}},
+  theorem label supplement/.style={tcb@marker/.style={#1}},tcb@marker/.style={},
+  theorem full label supplement/.style={tcb@full marker/.style={#1}},tcb@full marker/.style={},
+  external/.unknown/.code={},space to/.code={\def#1{0pt}},no recording/.code={\let\tcbrecord\@gobble},
   every box/.style={},every box on layer 1/.style={},docexample/.style={},raster every box/.style={}`;
 
 /** `before upper app` adds to `before upper`, and `before upper pre` goes in front of it. */
@@ -110,7 +113,14 @@ export class BoxKeys {
     if (key === 'reset') this.reset(values);
     else if (key === 'clear') values.delete(sourceText(value ?? []));
     else store(values, key, value);
-    if (!this.target) latex.engine.scope.set(this.defaults, values);
+    if (this.target) return;
+    latex.engine.scope.set(this.defaults, values);
+    const box = this.ofBox.value;
+    if (box?.has(key))
+      latex.engine.scope.set(
+        this.ofBox,
+        new Settings(latex, [...box.values, [key, values.get(key)]]),
+      );
   }
 
   private apply(style: string, value: Tokens): void {

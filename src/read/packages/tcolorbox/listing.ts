@@ -1,5 +1,5 @@
 // The libraries `listings` and `minted`: boxes with code, its result, a comment, or two of those.
-import { findFile } from '../../latex/kernel/find-file.ts';
+import { exists } from '../../latex/kernel/find-file.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { addVerbatim } from '../../latex/kernel/verbatim.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
@@ -31,6 +31,10 @@ const temporaryFile = (latex: Latex, settings: Settings): string =>
   settings.string('tempfile') ?? `${latex.string('\\jobname')}.tcbtemp`;
 const linesOf = (latex: Latex, file: string): string[] =>
   fileLines(latex, new Settings(latex, []), file) ?? [];
+
+/** Where the lines of a box are kept, and the commands that show and run them. */
+const LISTING = { file: fileOf, listing: '\\tcbuselistinglisting', text: '\\tcbuselistingtext' };
+const EXAMPLE = { file: temporaryFile, listing: '\\tcb@doc@usetemplisting', text: '\\tcbusetemp' };
 
 /** A document may hook lines of its own to both ends of each file that is written. */
 function writeLines(latex: Latex, file: string, lines: readonly string[]): void {
@@ -64,13 +68,14 @@ function addBox(
   latex: Latex,
   settings: Settings,
   lines?: readonly string[],
-  listing = '\\tcbuselistinglisting',
+  source = LISTING,
 ): void {
   const palette = prepareBox(latex, settings);
-  if (lines) writeLines(latex, fileOf(latex, settings), lines);
+  if (lines) writeLines(latex, source.file(latex, settings), lines);
+  const { listing, text } = source;
   const layout = [...settings.values.keys()].findLast((key) => LAYOUT.test(key));
   const [, first = '', joint = 'and', second] = LAYOUT.exec(layout ?? 'listing and text') ?? [];
-  const use = (part: string): string => (part === 'listing' ? listing : `\\tcbuselisting${part}`);
+  const use = (part: string): string => ({ listing, text })[part] ?? '\\tcbuselistingcomment';
   const box = (own: Settings, content: string): Code[] => {
     let end: (() => void) | undefined;
     const begin = latex.action(() => (end = beginBox(latex, own, palette)));
@@ -109,7 +114,7 @@ function addBox(
 function addCompiled(latex: Latex, settings: Settings, name: string): void {
   const stem = (name || fileOf(latex, settings)).replace(/\.\w+$/, '');
   const file = `${stem}.${settings.string('pdf extension') ?? 'pdf'}`;
-  if (findFile(latex, file)) latex.push(`\\tcbincludepdf{${file}}`);
+  if (exists(latex, file)) latex.push(`\\tcbincludepdf{${file}}`);
   else latex.leaveOut('the result of an example that is compiled apart', 'words');
 }
 
@@ -130,9 +135,8 @@ export function installListingBoxes(latex: Latex, keys: BoxKeys): void {
   });
   latex.defineEnvironment('tcb@example', ['tokens'], (list) => {
     const lines = withoutCommonIndent(body());
-    const file = tokenize(`listing file={${temporaryFile(latex, keys.current)}},docexample`);
     inGroup(() =>
-      addBox(latex, enterBox(latex, keys, file, list), lines, '\\tcb@doc@usetemplisting'),
+      addBox(latex, enterBox(latex, keys, tokenize('docexample'), list), lines, EXAMPLE),
     );
   });
   latex.defineCommand('tcbinputlisting', ['tokens'], (list) =>

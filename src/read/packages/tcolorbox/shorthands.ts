@@ -77,6 +77,10 @@ const contents = (): Table => ({
   ...each('upper lower', (part) => ({
     [`tikz ${part}`]: `before ${part}={\\centering\\begin{tikzpicture}[{#1}]},after ${part}=\\end{tikzpicture}`,
     [`tikznode ${part}`]: `center ${part},environment ${part} args={tabular}{{@{}c@{}}}`,
+    ...each('align gather', (name) => ({
+      [`ams subequations ${name} ${part}`]: `before ${part}=\\begin{subequations}\\begin{${name}},after ${part}=\\end{${name}}\\end{subequations}`,
+    })),
+    [`ams subequations ${part}`]: `environment ${part}=subequations`,
     [`math ${part}`]: `before ${part}=$\\displaystyle,after ${part}=$`,
     ...each('equation equation* align align* gather gather*', (name) => ({
       [`ams ${name} ${part}`]: `environment ${part}=${name}`,
@@ -85,7 +89,10 @@ const contents = (): Table => ({
   ...each('tikznode math ams_equation ams_equation*', (key) => ({
     [key]: `${key} upper={#1},${key} lower={#1}`,
   })),
-  ...each('ams_align ams_align* ams_gather ams_gather*', (key) => ({ [key]: `${key} upper` })),
+  ...each(
+    'ams_align ams_align* ams_gather ams_gather* ams_subequations ams_subequations_align ams_subequations_gather',
+    (key) => ({ [key]: `${key} upper` }),
+  ),
   ...each('overlay underlay finish', (layer) => ({
     [`no ${layer}`]: `clear=${layer}`,
     ...each('unbroken unbroken_and_first unbroken_and_last', (when) => ({

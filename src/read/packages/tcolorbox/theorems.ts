@@ -1,5 +1,6 @@
 // The library `theorems`: boxes whose title is a name, a number and a description.
 import type { Code, Latex } from '../../latex/latex.ts';
+import { withSlots } from '../../tex/meanings.ts';
 import { tokenize } from '../../tex/source.ts';
 import { braced, cs, type Tokens } from '../../tex/tokens.ts';
 import { keysOfKind } from './definitions.ts';
@@ -35,7 +36,9 @@ export function installTheorems(latex: Latex, keys: BoxKeys): void {
     latex.push(...titleOf(keys, ...parts)),
   );
   const kinds = ['optional', 'string', 'tokens', 'tokens', 'string'] as const;
-  latex.defineCommand('newtcbtheorem', kinds, (init = [], name, word, shared, prefix) => {
+  latex.defineCommand('newtcbtheorem', kinds, (init = [], name, word, written, prefix) => {
+    // In the package these keys stand in a definition, so authors double their hashes.
+    const shared = withSlots(written, 0);
     const ofKind = keysOfKind(latex, name, [...tokenize('auto counter,'), ...init]);
     const begin = (number: string, description: Tokens, ...more: Code[]): void =>
       latex.push(
@@ -54,7 +57,8 @@ export function installTheorems(latex: Latex, keys: BoxKeys): void {
       ['optional', 'optional', 'tokens', 'string'],
       (own = [], short, description, label) => {
         const separator = keys.read(shared).string('label separator') ?? ':';
-        const labelled = label && `,label={${prefix}${separator}${label}},`;
+        const full = `{${prefix}${separator}${label}}`;
+        const labelled = label && `,label=${full},tcb@full marker=${full},tcb@marker={${label}},`;
         begin(
           '\\thetcbcounter',
           description,
