@@ -40,6 +40,7 @@ function installPictures(latex: Latex, keys: BoxKeys): void {
   });
   latex.defineCommand('tcbincludepdf', ['optional', 'tokens'], (list = [], file) => {
     const given = keys.read(list).string('graphics pages');
+    latex.setMacro('imagename', latex.string(file));
     if (!given) latex.run('\\pdfximage', braced(file));
     const pages = given ?? `1,...,${latex.string('\\the\\pdflastximagepages')}`;
     const numbers = pages.split(',').flatMap((page, i, all) => {
@@ -128,5 +129,5 @@ export const tcolorbox: PackageEntry = {
   binding: bindTcolorbox,
   signs: { names: 'tcolorbox tcbset newtcolorbox' },
   leavesOut:
-    'Skins, shadows and fixed heights are not drawn. Of an overlay, only the words are set, at the top or bottom of the box.',
+    'Skins, shadows and fixed heights are not drawn. Of an overlay, only the words are set, at the top or bottom of the box. The libraries `magazine` and `poster` are missing.',
 };

@@ -1,5 +1,4 @@
 // The libraries `listings` and `minted`: boxes with code, its result, a comment, or two of those.
-import { exists } from '../../latex/kernel/find-file.ts';
 import { loadPackage } from '../../latex/kernel/packages.ts';
 import { addVerbatim } from '../../latex/kernel/verbatim.ts';
 import type { Code, Latex } from '../../latex/latex.ts';
@@ -114,7 +113,7 @@ function addBox(
 function addCompiled(latex: Latex, settings: Settings, name: string): void {
   const stem = (name || fileOf(latex, settings)).replace(/\.\w+$/, '');
   const file = `${stem}.${settings.string('pdf extension') ?? 'pdf'}`;
-  if (exists(latex, file)) latex.push(`\\tcbincludepdf{${file}}`);
+  if (latex.context.files.exists(file)) latex.push(`\\tcbincludepdf{${file}}`);
   else latex.leaveOut('the result of an example that is compiled apart', 'words');
 }
 
