@@ -231,13 +231,14 @@ export function beginBox(
     palette.colframe;
   let close: (() => void) | undefined;
   const begin = (): void => {
+    if (!settings.has('before')) latex.tree.endParagraph();
+    latex.run(codeOf(settings, 'phantom'));
     close = openFrame(latex, settings, palette);
     latex.defineCommand('tcblower', [], () => {
       const rule = latex.action(() => isRuled && !isBeside && openRuled(latex, palette));
       const between = isBeside ? '\\hfill' : '\\medskip';
       latex.push(...closing, between, [rule, latex.action(() => open('lower'))]);
     });
-    latex.run(codeOf(settings, 'phantom'));
     open('upper');
   };
   latex.push(codeOf(settings, 'before'), [latex.action(begin)]);
