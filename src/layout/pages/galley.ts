@@ -337,7 +337,9 @@ export class Galley {
 
   /** Pins before a page break belong to the page that it ends. */
   private settlePins(): void {
-    const last = this.slabs.findLast((slab) => !slab.float && !slab.columns);
+    const last =
+      this.slabs.findLast((slab) => !slab.float && !slab.columns) ??
+      this.slabs.find((slab) => slab.float);
     if (!last) return;
     for (const waiting of this.pins) last.box.items.push(waiting);
     this.pins = [];

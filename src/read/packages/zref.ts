@@ -41,10 +41,19 @@ function placeLabels(latex: Latex): void {
   });
 }
 
+/** The real package counts pages as they are shipped out, which none are while the document is read. */
+function referToLastPage(latex: Latex): void {
+  latex.run('\\AtEndDocument{\\label{zref@lastpage}}');
+  latex.defineMacros({ ztotpages: '\\@labelpage{zref@lastpage}' });
+}
+
 export const zref: PackageEntry = {
   files: 'zref.sty zref-user.sty zref-base.sty zref-clever.sty zref-titleref.sty',
   state: 'stand-in',
   binding: bindZref,
-  start: (latex) => onHook(latex, 'package/zref-base/after', () => placeLabels(latex)),
+  start(latex) {
+    onHook(latex, 'package/zref-base/after', () => placeLabels(latex));
+    onHook(latex, 'package/zref-totpages/after', () => referToLastPage(latex));
+  },
   leavesOut: 'A label has only a number, a page and a title.',
 };

@@ -326,3 +326,8 @@ test('\\everypar runs once for each paragraph, whatever starts it, and not in a 
   );
   expect(text.replaceAll(' ', '')).toBe('1:a2:b3:c4:15:e');
 });
+
+test('a page with only a float has the page style that was chosen', async () => {
+  const [{ runs }] = await pagesOf(tex`\begin{figure}[h]Alone\end{figure}`);
+  expect(runs.map(({ text }) => text)).toEqual(['Alone']);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { plainText } from '../../../src/tree/plain-text.ts';
 import { readBody, readDocument } from '../../support/latex.ts';
 
 const using = (code, body, options = '') =>
@@ -134,4 +135,14 @@ test.each([
 ])('packages can count on %s', (_, body, expected) => {
   const { text, ids } = readBody(`\\makeatletter${body}`, '\\usepackage{amsmath}');
   expect([text, ids]).toEqual([expected, []]);
+});
+
+test("a package's own mark and inserted text make a footnote", () => {
+  const { nodes } = readBody(
+    String.raw`\makeatletter Word\gdef\@thefnmark{a}\@footnotemark\insert\footins{Aside.} and\footnote{Plain.}`,
+  );
+  expect(nodes('footnoteDefinition').map((note) => [note.label, plainText(note)])).toEqual([
+    ['a', 'Aside.'],
+    ['1', 'Plain.'],
+  ]);
 });

@@ -6,6 +6,7 @@ import { END } from '../../tex/tokens.ts';
 import { installLiterals } from '../drawing/literals.ts';
 import { installMathCodes } from '../math/codes.ts';
 import { installSavedPositions } from '../places/marks.ts';
+import { readAwaitedText } from '../kernel/footnotes.ts';
 import { beginFramedGroup } from '../kernel/typeset-group.ts';
 import { alignsBoxes, beginColumnAlignment } from './alignment.ts';
 import { asMarginNote } from './lapped-notes.ts';
@@ -89,10 +90,10 @@ export function installTexBoxes(latex: Latex): void {
     takeKeyword(engine, 'pre');
     addBelowLine(latex);
   });
-  // With no output routine to move it, what is inserted stays near its line.
+  // With no output routine to move it, what is inserted is a footnote's text or stays near its line.
   definePrimitive(engine, 'insert', () => {
     readInteger(engine);
-    addBelowLine(latex);
+    if (!readAwaitedText(latex)) addBelowLine(latex);
   });
   definePrimitive(engine, 'shipout', () =>
     readBox(latex, (box) => {

@@ -195,7 +195,20 @@ function installSelection(latex: Latex): void {
     'tokens',
   ]);
   latex.ignore('DeclareFontSubstitution DeclareMathSizes', Array(4).fill('tokens'));
-  latex.ignore('DeclareSymbolFont', Array(5).fill('tokens'));
+  // The first four families are LaTeX's own.
+  let families = 4;
+  latex.defineCommand(
+    'DeclareSymbolFont',
+    ['string', 'tokens', 'tokens', 'tokens', 'tokens'],
+    (name) => {
+      if (!latex.isDefined(`sym${name}`))
+        latex.engine.define(
+          `sym${name}`,
+          { kind: 'constant', value: Math.min(families++, 15) },
+          true,
+        );
+    },
+  );
   latex.ignore('DeclareFontShape SetSymbolFont SetMathAlphabet', Array(6).fill('tokens'));
 }
 

@@ -63,6 +63,34 @@ function readText(latex: Latex, note: FootnoteDefinition): void {
   });
 }
 
+/** Unless its number was given, a mark repeats one only if the counter was just set back. */
+function markAlone(latex: Latex, label: string, isGiven: boolean): void {
+  const candidates = isGiven ? footnotesOf(latex) : footnotesOf(latex).slice(-1);
+  const earlier = candidates.findLast((note) => note.label === label);
+  if (earlier)
+    latex.tree.inline({ type: 'footnoteReference', identifier: earlier.identifier, label });
+  else awaited(latex).push(addMark(latex, label));
+}
+
+function textAlone(latex: Latex, label: string): void {
+  const waiting = awaited(latex);
+  const [note] = waiting.splice(
+    Math.max(
+      0,
+      waiting.findIndex((each) => each.label === label),
+    ),
+    1,
+  );
+  readText(latex, note ?? addMark(latex, ''));
+}
+
+/** Takes the next group for the text of the latest mark that has none. False if there is no such mark. */
+export function readAwaitedText(latex: Latex): boolean {
+  const note = awaited(latex).pop();
+  if (note) readText(latex, note);
+  return note !== undefined;
+}
+
 /** Letters the footnotes of a minipage. Returns what sets them at its foot. */
 export function keepFootnotesLocal(latex: Latex): () => void {
   const { tree } = latex;
@@ -90,35 +118,22 @@ export function installFootnotes(latex: Latex): void {
   defineCounter(latex, 'mpfootnote', undefined, '\\@alph\\c@mpfootnote');
   const nextLabel = (number: string | undefined): string => {
     if (number === undefined) stepCounter(latex, 'footnote');
+    latex.setMacro('@thefnmark', [cs('thefootnote')], true);
     return markText(latex, number);
   };
   latex.defineCommand('footnote', ['optionalString'], (number) =>
     readText(latex, addMark(latex, nextLabel(number))),
   );
-  latex.defineCommand('footnotemark', ['optionalString'], (number) => {
-    const label = nextLabel(number);
-    // Without a number, a mark repeats one only if the counter was just set back.
-    const candidates = number === undefined ? footnotesOf(latex).slice(-1) : footnotesOf(latex);
-    const earlier = candidates.findLast((note) => note.label === label);
-    if (earlier)
-      latex.tree.inline({ type: 'footnoteReference', identifier: earlier.identifier, label });
-    else awaited(latex).push(addMark(latex, label));
-  });
-  latex.defineCommand('footnotetext', ['optionalString'], (number) => {
-    const label = markText(latex, number);
-    const waiting = awaited(latex);
-    const [note] = waiting.splice(
-      Math.max(
-        0,
-        waiting.findIndex((each) => each.label === label),
-      ),
-      1,
-    );
-    readText(latex, note ?? addMark(latex, ''));
-  });
+  latex.defineCommand('footnotemark', ['optionalString'], (number) =>
+    markAlone(latex, nextLabel(number), number !== undefined),
+  );
+  latex.defineCommand('footnotetext', ['optionalString'], (number) =>
+    textAlone(latex, markText(latex, number)),
+  );
+  const givenLabel = (): string => plainText(latex.inline([cs('@thefnmark')]));
+  latex.defineCommand('@footnotemark', [], () => markAlone(latex, givenLabel(), true));
+  latex.defineCommand('@footnotetext', [], () => textAlone(latex, givenLabel()));
   latex.defineMacros({
-    '@footnotetext': '\\footnotetext',
-    '@footnotemark': '\\footnotemark[\\the\\c@footnote]',
     '@thefnmark': '\\thefootnote',
     '@footnotefont': '',
     '@mpfn': 'footnote',
