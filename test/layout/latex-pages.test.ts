@@ -91,3 +91,68 @@ test("a column type may be rewritten by hand, and numprint's stand on their poin
   const [first, second] = items.filter(({ shaped }) => shaped?.text.startsWith(','));
   expect(first.x).toEqual(near(second.x));
 });
+
+test('a strut gives coloured boxes one height', async () => {
+  const { rules } = await setLatex(
+    tex`\usepackage{color}`,
+    tex`\colorbox{red}{\strut a}\colorbox{blue}{\strut gl}`,
+  );
+  expect(rules.map(({ height }) => height)).toEqual([near(18), near(18)]);
+});
+
+test('a table without \\begin leaves the alignment around it as it was', async () => {
+  const { word } = await setLatex(
+    '',
+    tex`\noindent oak\begingroup\center\tabular{@{}l@{}}7\endtabular\endcenter\endgroup`,
+  );
+  expect(word('7').x - word('oak').x).toEqual(near(170));
+});
+
+test('an empty \\headrule draws nothing, and a \\footrule of its own draws a rule', async () => {
+  const style = tex`\usepackage{fancyhdr}\renewcommand\headrule{}\renewcommand\footrule{\hrule}\pagestyle{fancy}`;
+  const { across, word } = await setLatex(style, 'oak');
+  expect(across.map(({ y }) => y > word('oak').y)).toEqual([true]);
+});
+
+test("tabularray's cells know their places, and a vertical rule may pass some rows", async () => {
+  const { pdf, upright } = await setLatex(
+    tex`\usepackage{tabularray}`,
+    tex`\begin{tblr}{colspec={ll},vline{2}={1,3}{solid},column{2}={appto=\therownum}}a&b\\c&d\\e&f\end{tblr}`,
+  );
+  expect([pdf.text.match(/[bdf]\d/g), upright.length]).toEqual([['b1', 'd2', 'f3'], 2]);
+});
+
+test("a long table of tabularray has its theme's tag, and says that it goes on", async () => {
+  const theme = tex`\NewTblrTheme{t}{\DefTblrTemplate{caption-tag}{default}{Spec \thetable}}`;
+  const { pdf, ids } = await setLatex(
+    tex`\usepackage{tabularray}${theme}`,
+    tex`\begin{longtblr}[caption=Trees,theme=t]{colspec={l},rowhead=1}Name${'\\\\oak'.repeat(40)}\end{longtblr}`,
+  );
+  expect([
+    pdf.text
+      .replace(/\b(oak|\d)\n/g, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+    ids,
+  ]).toEqual([
+    expect.stringMatching(
+      /^Spec 1: Trees Name Continued on next page.* Spec 1: Trees \(Continued\) Name/,
+    ),
+    [],
+  ]);
+});
+
+test('listings gobbles a tab by its width, lists a name once, and names a caption that has no number', async () => {
+  const listing = (keys) => `\\begin{lstlisting}[${keys}]\n\toak\n\\end{lstlisting}\n`;
+  const { pdf } = await setLatex(
+    tex`\usepackage{listings}`,
+    `\\lstlistoflistings${listing('name=Elm,gobble=2')}${listing('name=Elm')}${listing('caption={[]Ash}')}`,
+  );
+  expect(pdf.text.match(/Elm|\w*ak|Listing: Ash/g)).toEqual([
+    'Elm',
+    'oak',
+    'oak',
+    'Listing: Ash',
+    'oak',
+  ]);
+});

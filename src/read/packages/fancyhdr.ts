@@ -1,4 +1,5 @@
-import type { Furniture, Inline, PageStyle, RunningLine } from '../../tree/types.ts';
+import { PLAIN_RULE } from '../../tree/table-bars.ts';
+import type { Furniture, Inline, Points, PageStyle, RunningLine } from '../../tree/types.ts';
 import type { PackageEntry } from '../latex/binding.ts';
 import { splitOptions } from '../latex/kernel/options.ts';
 import { runningText } from '../latex/kernel/pages.ts';
@@ -31,16 +32,24 @@ function setFields(latex: Latex, lines: string, places: string, text: Tokens): v
   if (latex.engine.scope.depth > 0) latex.run('\\aftergroup\\f@refresh');
 }
 
+/** A document's own `\headrule` is not run, but it is a plain rule if it draws any. */
+function ruleOf(latex: Latex, name: string): Points | undefined {
+  const width = lengthOf(latex, [cs(`${name}width`)]);
+  const code = sourceText(expansionOf(latex, name));
+  if (code.includes('f@rule') || code.includes(`${name}width`)) return width;
+  return /rule|dotfill/.test(code) ? width || PLAIN_RULE : undefined;
+}
+
 function furniture(latex: Latex, side: 'O' | 'E'): Furniture {
-  const line = (letter: string, ruleWidth: string): RunningLine | undefined => {
+  const line = (letter: string, name: string): RunningLine | undefined => {
     const part = (position: string): Inline[] =>
       runningText(latex, expansionOf(latex, field(letter + side + position)), true);
     const [left, center, right] = [part('L'), part('C'), part('R')];
-    const rule = lengthOf(latex, [cs(ruleWidth)]);
+    const rule = ruleOf(latex, name);
     if (!rule && left.length + center.length + right.length === 0) return undefined;
     return { left, center, right, ...(rule && { rule }) };
   };
-  const [head, foot] = [line('H', 'headrulewidth'), line('F', 'footrulewidth')];
+  const [head, foot] = [line('H', 'headrule'), line('F', 'footrule')];
   return { ...(head && { head }), ...(foot && { foot }) };
 }
 
@@ -109,6 +118,7 @@ function bindFancyhdr(latex: Latex): void {
   );
   latex.defineLeftOut('fancyfootalign', ['tokens'], 'look');
   latex.defineLengths('headwidth');
+  latex.ignore('f@rule');
   latex.defineMacros({
     headrulewidth: '0.4pt',
     footrulewidth: '0pt',
@@ -140,7 +150,7 @@ function bindFancyhdr(latex: Latex): void {
   latex.run(
     '\\fancyhead[LE,RO]{\\slshape\\rightmark}\\fancyhead[LO,RE]{\\slshape\\leftmark}\\cfoot{\\thepage}',
   );
-  defineUncalled(latex, { headrule: '', footrule: '' }, 'look');
+  defineUncalled(latex, { headrule: '\\f@rule', footrule: '\\f@rule' }, 'look');
   latex.defineCommand('nouppercase', ['tokens'], (text) => {
     // Marks are made before any head shows them, so it is they that keep their case.
     latex.engine.define('@numberedmark', latex.engine.meaningOf('f@plainmark'), true);

@@ -81,6 +81,8 @@ function bindHhline(latex: Latex): void {
     const { gapColor, spaceAbove = DOUBLE_RULE_SEP } = doubling(latex);
     for (const from of upper)
       table?.addRule({ ...partial(from, 't'), spaceAbove: 0, crossed: isCrossed });
+    for (const from of hasCorners && upper.length > 0 ? columns('~-') : [])
+      table?.addRule({ ...partial(from, 't'), thickness: 0, crossed: true });
     columns('=-').forEach((from, i) => {
       const below = {
         spaceAbove,
@@ -101,5 +103,4 @@ export const hhline: PackageEntry = {
   files: 'hhline.sty',
   state: 'bound',
   binding: bindHhline,
-  leavesOut: 'On a web page, double rules meet without corners.',
 };

@@ -16,7 +16,7 @@ import { standBetweenRows } from './array.ts';
 type Parts = ReadonlyMap<string, TableRow[]>;
 
 /** Rows for further pages. Their labels and entries stand only once, in the rows of the first. */
-function repeated(rows: readonly TableRow[]): TableRow[] {
+export function repeated(rows: readonly TableRow[]): TableRow[] {
   const copies = structuredClone(rows) as TableRow[];
   for (const cell of copies.flatMap((row) => row.children)) {
     cell.children = (cell.children as Block[]).filter((child) => !isMark(child));

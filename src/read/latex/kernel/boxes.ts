@@ -110,7 +110,8 @@ function installPhantoms(latex: Latex): void {
   // Between the lines of a paragraph on the page, there is always room for a strut.
   latex.defineCommand('strut', [], () => {
     tree.startParagraph();
-    if (latex.isInner.value && tree.run) addToLine(latex, strut(latex));
+    if ((latex.isInner.value || tree.top.kind === 'inline') && tree.run)
+      addToLine(latex, strut(latex));
   });
 }
 

@@ -6,7 +6,7 @@ import type { Tokens } from '../../tex/tokens.ts';
 import type { Latex } from '../latex.ts';
 import { baselineFor } from '../position-letters.ts';
 import { parseColumns, type ColumnSpec } from '../tables/columns.ts';
-import { endTabular } from '../tables/index.ts';
+import { beginTableGroup, endTabular } from '../tables/index.ts';
 import { beginTable, type OpenTable } from '../tables/tabular.ts';
 import { addMath, beginFormula, endFormula } from './formula.ts';
 
@@ -157,9 +157,11 @@ export function beginArray(
 ): () => void {
   const baseline = baselineFor(position);
   const fields = baseline && baseline !== 'middle' ? { baseline } : {};
+  const endGroup = beginTableGroup(latex);
   const table = beginMathTable(latex, parseColumns(latex, preamble, true), fields);
   return () => {
     endTabular(table);
+    endGroup();
     const { node } = table;
     const { columns = [], children } = node;
     liftMarks(latex, node);

@@ -19,11 +19,22 @@ export function beginTabular(
   fields: Partial<Table> = {},
 ): () => void {
   const baseline = baselineFor(position);
+  const endGroup = beginTableGroup(latex);
   const table = beginTable(latex, parseColumns(latex, preamble), {
     ...(baseline && { baseline }),
     ...fields,
   });
-  return () => endTabular(table);
+  return () => {
+    endTabular(table);
+    endGroup();
+  };
+}
+
+/** A table is a group even without `\begin`, so what it changes ends with it. Returns what ends that. */
+export function beginTableGroup({ engine }: Latex): () => void {
+  const { depth } = engine.scope;
+  engine.beginGroup('inner');
+  return () => engine.endGroupsTo(depth);
 }
 
 export function endTabular(table: OpenTable): void {

@@ -44,7 +44,13 @@ export function defineVerbatimBody(
 }
 
 function readEnvironment(latex: Latex, name?: string): void {
-  const lines = readLines(latex, settingsWith(latex), name);
+  const given = settingsWith(latex);
+  const lines = readLines(
+    latex,
+    given,
+    name,
+    Math.min(Math.max(given.number('tabsize') ?? 8, 1), 64),
+  );
   const target = copy(latex).value;
   if (target) keepLines(latex, target.file, lines);
   if (target?.shown !== false) showListing(latex, lines);

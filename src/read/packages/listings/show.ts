@@ -1,4 +1,6 @@
 // A displayed or inline listing of the listings package.
+import { plainText } from '../../../tree/plain-text.ts';
+import { perDocument } from '../../latex/binding.ts';
 import type { Listing, SpanKind, TextStyle } from '../../../tree/types.ts';
 import type { Style } from '../../latex/build/style.ts';
 import { addCaption, beginFloat } from '../../latex/kernel/floats.ts';
@@ -113,12 +115,15 @@ export function addListingCaption(latex: Latex, keys: Settings): void {
       });
       if (keys.isOn('nolol')) latex.alias('ext@lstlisting', 'relax');
       // An empty short form asks for no number, and for no entry.
-      addCaption(latex, short?.length === 0 ? undefined : 'lstlisting', text, short);
+      const node = addCaption(latex, short?.length === 0 ? undefined : 'lstlisting', text, short);
+      node.label ??= plainText(latex.inline('\\lstlistingname'));
     } else if (title?.length) addCaption(latex, undefined, title);
     const label = keys.string('label');
     if (label) addLabel(latex, label);
   });
 }
+
+const listedNames = perDocument(() => new Set<string>());
 
 function addCode(latex: Latex, lines: readonly string[], keys: ListingKeys, place: Origin): void {
   const base = baseOf(latex, keys);
@@ -166,7 +171,13 @@ export function showListing(latex: Latex, lines: readonly string[], origin: Orig
   const position = keys.string('captionpos') ?? 't';
   if (position !== 'b') addListingCaption(latex, keys);
   // A file that has no caption is listed under its name.
-  if (name && !keys.tokens('caption')?.length && !keys.isOn('nolol')) {
+  if (
+    name &&
+    !keys.tokens('caption')?.length &&
+    !keys.isOn('nolol') &&
+    !listedNames(latex).has(name)
+  ) {
+    listedNames(latex).add(name);
     const title = [{ type: 'text' as const, value: name }];
     latex.tree.mark({ type: 'contentsMark', list: 'lol', level: 1, title });
   }

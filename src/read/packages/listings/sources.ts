@@ -14,9 +14,19 @@ export function withoutCommonIndent(lines: readonly string[]): string[] {
 }
 
 /** The lines of a verbatim environment, less the characters that `gobble` takes from each. */
-export function readLines(latex: Latex, settings: Settings, environment?: string): string[] {
-  const lines = readVerbatimLines(latex, environment).flatMap((line) => line.split('\n'));
+export function readLines(
+  latex: Latex,
+  settings: Settings,
+  environment?: string,
+  tabSize?: number,
+): string[] {
+  const given = readVerbatimLines(latex, environment).flatMap((line) => line.split('\n'));
   const gobble = Math.max(settings.number('gobble') ?? settings.number('gobblefilter') ?? 0, 0);
+  // listings counts a tab for as many characters as it is wide.
+  const lines =
+    gobble > 0 && tabSize
+      ? given.map((line) => line.replace(/^\t+/, (tabs) => ' '.repeat(tabs.length * tabSize)))
+      : given;
   if (settings.isOn('autogobble')) return withoutCommonIndent(lines);
   if (latex.engine.catcode('%') !== Catcode.ignored) return lines.map((line) => line.slice(gobble));
   // In a .dtx the count includes the % of the margin, which has gone already.

@@ -57,6 +57,8 @@ export class Grid {
   /** The rules above each row and left of each column, and after the last. */
   readonly across: TableRule[][] = [];
   readonly down: TableRule[][] = [];
+  /** For each place of a vertical rule, the rows that it runs beside. All when absent. */
+  private readonly ruledRows: number[][] = [];
   /** What the body sets comes after what the keys do. */
   private readonly later: (() => void)[] = [];
   private readonly latex: Latex;
@@ -82,6 +84,10 @@ export class Grid {
     for (const apply of this.later) apply();
   }
 
+  isRuled(row: number, before: number): boolean {
+    return this.ruledRows[before]?.includes(row) ?? true;
+  }
+
   private setKey(key: string, value: Tokens): void {
     const { latex, rows, columns } = this;
     const [, name = key, first = '', second = ''] =
@@ -97,10 +103,13 @@ export class Grid {
       for (const i of selected(first, rows.length + 1))
         this.addAcross(i, ruleStyle(latex, own), sourceText(before ?? []));
     } else if (name === 'vline') {
-      if (/\d/.test(sourceText(before ?? [])))
-        latex.leaveOut('a vertical rule beside some rows only', 'look');
-      for (const i of selected(first, columns.length + 1))
-        (this.down[i] ??= []).push(ruleStyle(latex, own));
+      const beside = selected(sourceText(before ?? []), rows.length);
+      for (const i of selected(first, columns.length + 1)) {
+        if (!this.down[i] || this.ruledRows[i])
+          this.ruledRows[i] = [...(this.ruledRows[i] ?? []), ...beside];
+        if (!this.down[i] || beside.length === rows.length)
+          (this.down[i] ??= []).push(ruleStyle(latex, own));
+      }
     } else
       leaveOutKeys(latex, 'tabularray', [key], {
         obeyed: 'width rowhead rowsep colsep stretch baseline t b m',

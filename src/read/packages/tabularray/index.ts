@@ -1,4 +1,8 @@
+import { plainText } from '../../../tree/plain-text.ts';
 import type {
+  Alignment,
+  Caption,
+  Inline,
   Points,
   Table,
   TableCell,
@@ -7,6 +11,7 @@ import type {
   TableRule,
 } from '../../../tree/types.ts';
 import { words, type PackageEntry } from '../../latex/binding.ts';
+import { defineCounter, setCounter } from '../../latex/kernel/counters.ts';
 import { addCaption } from '../../latex/kernel/floats.ts';
 import { readEnvironmentBody } from '../../latex/kernel/open-environments.ts';
 import { splitOptions } from '../../latex/kernel/options.ts';
@@ -23,9 +28,12 @@ import { parseSettings, Settings, type Setting } from '../../latex/settings.ts';
 import { fillCell } from '../../latex/tables/cells.ts';
 import { addBar } from '../../latex/tables/rule-style.ts';
 import { Cell } from '../../tex/cells.ts';
-import { braced, cs, sourceText, type Tokens } from '../../tex/tokens.ts';
+import { braced, cs, sourceText, SPACE, type Tokens } from '../../tex/tokens.ts';
+import { forReuse } from '../../latex/build/reuse.ts';
+import { repeated } from '../longtable.ts';
 import { Grid, type GridCell } from './grid.ts';
 import type { CellStyle } from './styles.ts';
+import { installTemplates, isEmptied, template, useTheme } from './templates.ts';
 
 /** The space above and below the text of each row. */
 const ROW_SEP: Points = 2;
@@ -76,6 +84,18 @@ function aroundSpans(rules: readonly TableRule[], isCovered: readonly boolean[])
   );
 }
 
+/** Takes a cell's vertical rules away at a side where they do not run beside its row. */
+function dropBars(cell: TableCell, column: TableColumn, isRuled: (edge: number) => boolean): void {
+  (['Left', 'Right'] as const).forEach((side, edge) => {
+    if (column[`rules${side}`] && !isRuled(edge))
+      cell.column = {
+        ...(cell.column ?? column),
+        [`rules${side}`]: undefined,
+        [`bars${side}`]: undefined,
+      };
+  });
+}
+
 function fillRows(latex: Latex, grid: Grid, table: Table, columns: TableColumn[]): void {
   /** For each column, the cell that reaches into it from above, and the first row that is free. */
   const reaching: { cell: TableCell; until: number }[] = [];
@@ -100,8 +120,16 @@ function fillRows(latex: Latex, grid: Grid, table: Table, columns: TableColumn[]
         colSpan > 1
           ? { ...own, width: undefined, flexible: undefined, rulesRight, barsRight }
           : own;
+      const counts = {
+        rownum: index + 1,
+        colnum: at + 1,
+        rowcount: grid.rows.length,
+        colcount: cells.length,
+      };
+      for (const [name, value] of Object.entries(counts)) setCounter(latex, name, value);
       const cell = typesetCell(latex, given, column, table);
       if (colSpan > 1) Object.assign(cell, { colSpan, column: cell.column ?? column });
+      dropBars(cell, column, (edge) => grid.isRuled(index, at + edge * colSpan));
       if (rowSpan > 1) cell.rowSpan = rowSpan;
       for (let i = at; i < at + colSpan; i++) reaching[i] = { cell, until: index + rowSpan };
       row.children.push(cell);
@@ -125,7 +153,7 @@ function readBody(latex: Latex, outer: Settings): Tokens {
   );
 }
 
-function addTable(latex: Latex, outer: Settings, list: readonly Setting[]): void {
+function addTable(latex: Latex, outer: Settings, list: readonly Setting[]): Table {
   const settings = new Settings(latex, list);
   const grid = new Grid(latex, readBody(latex, outer));
   grid.style(list);
@@ -152,24 +180,69 @@ function addTable(latex: Latex, outer: Settings, list: readonly Setting[]): void
   fillRows(latex, grid, table, columns);
   for (const row of table.children.slice(0, settings.number('rowhead') ?? 0)) row.head = true;
   latex.tree.inline(table);
+  return table;
+}
+
+/** What a long table says at the foot of a page that it leaves, and at the head of the next. */
+function addContinuations(latex: Latex, table: Table, caption: Caption | undefined): void {
+  const line = (align: Alignment, children: Inline[]): TableRow => ({
+    type: 'tableRow',
+    apart: true,
+    children: [{ type: 'tableCell', colSpan: table.columns?.length, column: { align }, children }],
+  });
+  if (!isEmptied(latex, 'contfoot contfoot-text firstfoot middlefoot'))
+    table.continuedFoot = [
+      {
+        ...line('center', latex.inline(template('contfoot-text'))),
+        rulesAbove: table.children.at(-1)?.rulesBelow,
+      },
+    ];
+  if (!caption || isEmptied(latex, 'capcont middlehead lasthead')) return;
+  const label: Inline = {
+    type: 'text',
+    value: caption.label ? caption.label + (caption.design?.separator ?? ': ') : '',
+  };
+  const text = [
+    label,
+    ...forReuse(caption.children),
+    ...latex.inline([SPACE, ...template('conthead-text')]),
+  ];
+  table.continuedHead = [
+    line('center', text),
+    ...repeated(table.children.filter(({ head }) => head)),
+  ];
 }
 
 /** A long or tall table: its caption above, and its notes and remarks below. */
-function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]): void {
+function addCaptioned(
+  latex: Latex,
+  outer: Settings,
+  inner: readonly Setting[],
+  isLong: boolean,
+): void {
   const label = outer.string('label');
   latex.run('\\par\\addvspace\\medskipamount');
-  if (label !== 'none' || outer.has('caption')) {
-    addCaption(
-      latex,
-      label === 'none' ? undefined : 'table',
-      outer.tokens('caption') ?? [],
-      outer.tokens('entry'),
-    );
+  useTheme(latex, outer.string('theme'));
+  const isNumbered = label !== 'none';
+  const caption =
+    (isNumbered || outer.has('caption')) && !isEmptied(latex, 'caption firsthead')
+      ? addCaption(
+          latex,
+          isNumbered ? 'table' : undefined,
+          outer.tokens('caption') ?? [],
+          outer.tokens('entry'),
+        )
+      : undefined;
+  if (caption?.label) {
+    caption.label = plainText(latex.inline(template('caption-tag')));
+    const separator = plainText(latex.inline(template('caption-sep')));
+    if (separator !== ':') caption.design = { ...caption.design, separator: `${separator} ` };
   }
   if (label && label !== 'none') addLabel(latex, label);
   latex.engine.grouped(() => {
     latex.run('\\centering');
-    addTable(latex, outer, inner);
+    const table = addTable(latex, outer, inner);
+    if (isLong) addContinuations(latex, table, caption);
     latex.run('\\par');
   });
   for (const [key, text = []] of outer.values) {
@@ -182,7 +255,7 @@ function addCaptioned(latex: Latex, outer: Settings, inner: readonly Setting[]):
       );
     else
       leaveOutKeys(latex, 'tabularray', [key], {
-        obeyed: 'caption label entry long tall expand expand+',
+        obeyed: 'theme caption label entry long tall expand expand+',
         words: 'evaluate',
         others: 'look',
       });
@@ -213,7 +286,7 @@ function bindTabularray(latex: Latex): void {
       );
       const outer = new Settings(latex, withDefaults('Outer', parseSettings(latex, outerList)));
       if (/^(?:long|tall)/.test(name) || outer.has('long') || outer.has('tall'))
-        addCaptioned(latex, outer, inner);
+        addCaptioned(latex, outer, inner, name.startsWith('long') || outer.has('long'));
       else addTable(latex, outer, inner);
     });
   loadPackage(latex, 'color');
@@ -236,17 +309,14 @@ function bindTabularray(latex: Latex): void {
     for (const name of splitOptions(names))
       if (/^(?:amsmath|booktabs|diagbox|siunitx|varwidth)$/.test(name)) loadPackage(latex, name);
   });
-  latex.defineLeftOut('SetTblrStyle NewTblrTheme SetTblrTemplate', ['tokens', 'tokens'], 'look');
-  latex.defineLeftOut(
-    'DefTblrTemplate DeclareTblrTemplate',
-    ['tokens', 'tokens', 'tokens'],
-    'words',
-  );
+  installTemplates(latex);
+  for (const name of words('rownum colnum rowcount colcount')) defineCounter(latex, name);
 }
 
 export const tabularray: PackageEntry = {
   files: 'tabularray.sty',
   state: 'bound',
   binding: bindTabularray,
-  leavesOut: 'There are no templates, and a vertical rule runs beside all rows.',
+  leavesOut:
+    'Of the templates, only those that give the words of captions and continuations are obeyed.',
 };
