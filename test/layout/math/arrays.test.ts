@@ -170,3 +170,13 @@ test("unicode-math's alphabets and its font for operators", async () => {
   expect(ids).not.toContain('unset-formula');
   expect([font('sin') === font('v'), font('d') === font('v')]).toEqual([true, false]);
 });
+
+test('in a matrix, a bracket after a space starts the next row', async () => {
+  const { word, ids } = await set(tex`\[\begin{matrix}7\\ [8]\end{matrix}\]`);
+  expect([word('8').y - word('7').y, ids]).toEqual([near(12), []]);
+});
+
+test('an array that is never ended keeps its cells', async () => {
+  const { pdf, ids } = await set(tex`\[\begin{array}{c|c}7&8\]`);
+  expect([/7\s*8/.test(pdf.text), ids.includes('unclosed-environment')]).toEqual([true, true]);
+});

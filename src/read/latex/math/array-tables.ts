@@ -183,6 +183,7 @@ export function matrixColumns(type: Tokens): Tokens {
 /** Begins `pmatrix` or one of its kin, by its first letter. Returns what ends it. */
 export function beginMatrix(latex: Latex, letter: string, align = 'c'): () => void {
   const table = beginMathTable(latex, parseColumns(latex, matrixColumns(tokenize(align)), true));
+  table.isSpaceSignificant = true;
   return () => {
     endTabular(table);
     const { node } = table;

@@ -2,7 +2,7 @@ import { PLAIN_RULE } from '../../../tree/table-bars.ts';
 import { isMark } from '../../../tree/walk.ts';
 import type { Table } from '../../../tree/types.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
-import type { Tokens } from '../../tex/tokens.ts';
+import { SPACE, type Tokens } from '../../tex/tokens.ts';
 import { baselineFor } from '../position-letters.ts';
 import type { Latex } from '../latex.ts';
 import { parseColumns } from './columns.ts';
@@ -63,8 +63,10 @@ export function installTables(latex: Latex): void {
     ['dimen', 'optionalString', 'tokens'],
     (width, position, preamble) => beginTabular(latex, position, preamble, { width }),
   );
-  latex.defineCommand('tabularnewline', ['star', 'optionalDimen'], (_star, skip = 0) => {
+  latex.defineCommand('tabularnewline', [], () => {
     const open = table.value;
+    const isBare = open?.isSpaceSignificant && latex.engine.peek() === SPACE;
+    const [, skip = 0] = isBare ? [] : latex.read(['star', 'optionalDimen']);
     open?.nextRow(() => open.addSkip(skip));
   });
   latex.defineCommand('cr', [], () => table.value?.nextRow());

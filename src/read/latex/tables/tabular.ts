@@ -44,6 +44,9 @@ export class OpenTable {
   cell: TableCell | undefined;
   /** A `}` between rows ends it, as in `\halign`. */
   endsAtBrace = false;
+  isEnded = false;
+  /** As in amsmath, a bracket or star after `\\` and a space starts the next row. */
+  isSpaceSignificant = false;
   /** It is an array, whose cells are formulas. */
   isMath = false;
   /** The document's column that the cell being read starts in, from 0. */
@@ -174,6 +177,7 @@ export class OpenTable {
   }
 
   end(): void {
+    this.isEnded = true;
     this.latex.run(this.after);
     this.closeCell();
     this.finishRows();
@@ -292,6 +296,7 @@ export function beginTable(
   // A table that is never ended keeps its last row all the same.
   const group = scope.current;
   if (group && !group.closing) group.closing = () => table.finishRows();
+  if (group && isPlacedLater) group.closed ??= () => table.isEnded || latex.tree.inline(table.node);
   latex.engine.back(latex.action(() => table.beginRow()));
   return table;
 }

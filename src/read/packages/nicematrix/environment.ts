@@ -61,10 +61,16 @@ const SMALL = { padding: 1.45, stretch: 0.6 };
 function readCodeBefore({ engine }: Latex): Token[] {
   const first = nextNonSpace(engine);
   const code: Token[] = [];
-  if (first !== cs('CodeBefore')) engine.back(first);
-  else
-    for (let token = engine.next(); token !== END && token !== cs('Body'); token = engine.next())
-      code.push(token);
+  let token = first === cs('CodeBefore') ? engine.next() : first;
+  for (let depth = 0; first === cs('CodeBefore') && token !== cs('Body'); token = engine.next()) {
+    depth += Number(token === cs('begin')) - Number(token === cs('end'));
+    if (depth >= 0 && token !== END) code.push(token);
+    else {
+      engine.report('unclosed-argument', { command: '\\CodeBefore' });
+      break;
+    }
+  }
+  if (token !== cs('Body')) engine.back(token);
   return code;
 }
 
@@ -226,6 +232,7 @@ export function beginNice(latex: Latex, form: Form): () => void {
   const table = fences
     ? beginMathTable(latex, specs, fields)
     : beginTable(latex, specs, fields, true);
+  table.isSpaceSignificant = isMatrix === true;
   const draft = new Draft(table, keys, preamble.upright);
   let codeAfter: Tokens = [];
   latex.engine.scope.set(currentDraft(latex), draft);
