@@ -141,7 +141,7 @@ export function beginFormula(
     if (source === '') return;
     source = withNumber(withFixedDelimiters(latex, source), display && tree.top.kind === 'blocks');
     if (frame.embedded.length > 0 && ONLY_EMBEDDED.test(source))
-      return addAlone(latex, source, frame, display);
+      return addAlone(latex, source, frame, display && formula.isEnded === true);
     if (latex.flag('@boldmath') && !/\\begin|\\tag/.test(source))
       source = `\\boldsymbol{${source}}`;
     else if (latex.flag('@boldmath'))
