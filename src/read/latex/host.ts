@@ -1,4 +1,5 @@
 // How the engine and the tree builder see the document being read.
+import { expandFully } from '../tex/arguments.ts';
 import { baselineSkip } from '../../tree/layout.ts';
 import type { Paragraph, Position } from '../../tree/types.ts';
 import { findAnywhere } from '../context.ts';
@@ -96,6 +97,11 @@ export function hostOf(latex: Latex): Host {
     findFile: (name) => findTexFile(latex, name),
     workLimit: () => latex.context.workLimit,
     log: () => latex.context.log,
+    expandAtShipout: (tokens) =>
+      latex.engine.grouped(() => {
+        if (!latex.isDefined('protect')) latex.alias('protect', 'noexpand');
+        return expandFully(latex.engine, tokens);
+      }),
     keepFile: (name, text) => void latex.memoryFiles.set(name, text),
     findBytes(name, area) {
       const { files } = latex.context;

@@ -23,6 +23,8 @@ export interface Host {
   /** Told of an undefined name that stood for a number, and was taken as zero. */
   undefinedQuantity(token: Token): void;
   findFile(name: string): SourceFile | undefined;
+  /** Expands a line for the .aux file as the format would while it ships a page out. */
+  expandAtShipout?(tokens: Token[]): Token[];
   /** Takes a file that the document wrote. */
   keepFile(name: string, text: string): void;
   /** What takes the lines for the terminal and the log, if anything does. */

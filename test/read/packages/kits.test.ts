@@ -107,3 +107,11 @@ it("pairs the brackets in the options of codedescribe's commands", () => {
   );
   expect(nodes('code')[0].value.trim()).toBe(tex`\fire`);
 });
+
+it('protects a command in a line for the .aux file, as shipping a page out would', () => {
+  const { text, ids } = readBody(
+    tex`\kept\makeatletter\write\@auxout{\protect\keep{fired}}`,
+    tex`\def\kept{}\def\keep#1{\gdef\kept{#1}}`,
+  );
+  expect([flat(text), ids]).toEqual(['fired', []]);
+});

@@ -89,7 +89,8 @@ function installWriting(engine: Engine): void {
     const file = streams.get(stream);
     if (stream === 18) return engine.report('shell-command-ignored', {});
     if (!file && (!engine.hasLog || stream === AUXILIARY_STREAM)) return;
-    const line = writtenText(engine, expandFully(engine, tokens));
+    const late = stream === AUXILIARY_STREAM ? engine.host.expandAtShipout?.(tokens) : undefined;
+    const line = writtenText(engine, late ?? expandFully(engine, tokens));
     if (!file) return engine.log(line);
     engine.spend(50 + line.length);
     file.text += `${line}\n`;
