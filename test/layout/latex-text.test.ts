@@ -144,3 +144,10 @@ test("titleps's head has the section's title", async () => {
   const { pdf } = await setLatex(preamble, tex`\section{Tides}`);
   expect(pdf.text).toMatch(/On Tides\s+p1/);
 });
+
+test('a hanging paragraph starts at the edge of a narrow box', async () => {
+  const body = tex`\noindent Edge\par\noindent\parbox{80pt}{\hangindent=60pt\makebox[40pt][l]{Elm}ash}`;
+  const { word } = await setLatex('', body);
+  expect(word('Elm').x).toBeCloseTo(word('Edge').x, 1);
+  expect(word('ash').x - word('Elm').x).toBeCloseTo(40, 1);
+});

@@ -112,14 +112,20 @@ export function setParagraph(node: Paragraph, outer: Scope, galley: Galley): voi
   if (node.leftSkip || node.rightSkip)
     scope = narrowed(scope, node.leftSkip ?? 0, node.rightSkip ?? 0);
   if (setLoneTable(node, scope, galley)) return;
-  let items = trimmed(collect(node.children, tagged(scope, 'P')));
+  // A first line hangs out by what the others are set in, which is less where there is little room.
+  const setIn = scope.left - outer.left;
+  const hangs = (node.indent ?? 0) < 0 && (node.leftSkip ?? 0) > 0;
+  const own = hangs
+    ? Math.min((node.indent ?? 0) + (node.leftSkip ?? 0) - setIn, 0)
+    : (node.indent ?? 0);
+  const widest = hangs ? { ...scope, width: scope.width - own } : scope;
+  let items = trimmed(collect(node.children, tagged(widest, 'P')));
   if (items.every((item) => isUnseen(item) || (item.kind === 'penalty' && !isForced(item))))
     return passOnPins(items, galley);
   const { runIn } = galley;
   galley.runIn = undefined;
   if (runIn) items = runIn.items.concat(items);
-  const indent =
-    runIn?.indent ?? galley.itemIndent ?? (galley.afterSignature ? 0 : (node.indent ?? 0));
+  const indent = runIn?.indent ?? galley.itemIndent ?? (galley.afterSignature ? 0 : own);
   const firstIndent = Math.max(
     Math.min(indent, scope.width / 2),
     -scope.left - scope.job.layout.left / 2,

@@ -122,3 +122,13 @@ test("ifthen may test a label's page, which is taken for the first", () => {
     ids: ['look-left-out'],
   });
 });
+
+test("babel has an author's own shorthands, and German's in another language", () => {
+  const preamble = tex`\usepackage[ngerman,english]{babel}\useshorthands*{"}\useshorthands{!}
+    \defineshorthand{"x}{elm}\defineshorthand{!-}{\babelhyphen{hard}}`;
+  const body = tex`"x a!-b! "a {\languageshorthands{ngerman}"a} \shorthandoff{!}!-`;
+  expect(readBody(body, preamble)).toMatchObject({
+    text: expect.stringMatching(/^elm a-b! ["”]a ä !-$/),
+    ids: [],
+  });
+});

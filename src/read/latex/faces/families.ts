@@ -48,7 +48,7 @@ export const COMPUTER_MODERN: Record<FontFamily, string> = {
 };
 /** Computer Modern and its later cuts, by the names of LaTeX, of files and of OpenType. */
 const BUILT_IN =
-  /^(?:(?:cm(?!br)|m?lm|clm|ae|ec|zlm)[a-z\d]{1,6}$|lm(?:roman|sans|mono)|cmun|newcm|(?:new ?)?computer ?modern|latin ?modern|CMU ?(?:Serif|Sans|Typewriter))/i;
+  /^(?:(?:cm(?!br)|m?lm|clm|ae|ec|zlm)[a-z\d]{1,6}$|lm(?:roman|sans|mono)(?!.*(?:cond|dunh|prop|quot))|cmun|newcm|(?:new ?)?computer ?modern|latin ?modern|CMU ?(?:Serif|Sans|Typewriter))/i;
 const FIGURE_STYLES = /-(?:T?(?:LF|OsF)|Sup|Inf)$/i;
 
 /** Which of the three families is nearest to a font or family of this name. */

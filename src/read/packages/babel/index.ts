@@ -14,18 +14,17 @@ import { leaveOutKeys } from '../../latex/left-out.ts';
 import { tokenize } from '../../tex/source.ts';
 import { active, Catcode, cs, stringTokens, type Tokens } from '../../tex/tokens.ts';
 import { languageCalled, NAMED } from './languages.ts';
-import { defineGermanShorthands, spaceFrenchPunctuation } from './shorthands.ts';
+import { activateShorthand, installShorthands, spaceFrenchPunctuation } from './shorthands.ts';
 
 const loaded = perDocument(() => ({ names: new Set<string>(), main: '', hasFrench: false }));
 
 function installCommands(latex: Latex): void {
   defineSymbols(latex, 'glqq „ grqq “ glq ‚ grq ‘ flqq « frqq » flq ‹ frq › dq "');
   latex.defineMacros({ 'textlatin#1': '#1', latintext: '', latinencoding: 'OT1' });
-  latex.ignore('languageshorthands babelensure', ['tokens']);
+  latex.ignore('babelensure', ['tokens']);
   latex.defineLeftOut('babeltags', ['tokens'], 'words');
-  latex.ignore('useshorthands', ['star', 'tokens']);
+  installShorthands(latex);
   latex.defineLeftOut('languageattribute aliasshorthand', ['tokens', 'tokens'], 'words');
-  latex.defineLeftOut('defineshorthand', ['optional', 'tokens', 'tokens'], 'words');
   latex.defineLeftOut('babelprovide', ['optional', 'tokens'], 'words');
   latex.defineLeftOut('babelhyphenation', ['optional', 'tokens'], 'look');
   latex.defineCommand('babelfont', ['optional', 'string'], (languages, family) => {
@@ -35,7 +34,6 @@ function installCommands(latex: Latex): void {
     latex.read(['optional', 'tokens']);
     latex.leaveOut("\\babelfont's face for a language", 'look');
   });
-  latex.defineCommand('babelhyphen', ['star', 'tokens'], '-');
 }
 
 function installFrench(latex: Latex): void {
@@ -115,13 +113,8 @@ export function addLanguage(latex: Latex, name: string): void {
     state.hasFrench = true;
     installFrench(latex);
   }
-  if (language.shorthands !== 'german') return;
-  onHook(latex, 'begindocument', () => {
-    // A document may have given the character a use of its own, such as short verbatim.
-    if (latex.engine.catcode('"') === Catcode.active) return;
-    defineGermanShorthands(latex, () => tagInForce(latex).startsWith('de'));
-    latex.engine.setCatcode('"', Catcode.active);
-  });
+  if (language.shorthands === 'german')
+    onHook(latex, 'begindocument', () => activateShorthand(latex, '"'));
 }
 
 /** Changes the hyphenation and shorthands until the group ends. */
@@ -179,8 +172,10 @@ export function installSwitches(latex: Latex): void {
     ['shorthandon', Catcode.active],
   ] as const) {
     latex.defineCommand(name, ['star', 'string'], (_star, characters) => {
-      if (characters.includes('"') && latex.isDefined(active('"')))
-        latex.engine.setCatcode('"', category);
+      for (const character of characters) {
+        if (latex.engine.meaningOf(active(character))?.kind === 'expandable')
+          latex.engine.setCatcode(character, category);
+      }
     });
   }
   // What the preamble added to the captions counts too.
@@ -235,7 +230,7 @@ export const babel: PackageEntry = {
   binding: bindBabel,
   finishText: finishLanguages,
   leavesOut:
-    'Headings are translated for Chinese, Dutch, English, French, German, Italian, Japanese, Korean, Portuguese and Spanish. Only German has shorthands.',
+    'Headings are translated for Chinese, Dutch, English, French, German, Italian, Japanese, Korean, Portuguese and Spanish. Only German has shorthands of its own.',
 };
 
 export const german: PackageEntry = {
