@@ -17,9 +17,13 @@ const CACHE_PATH = join(folder, `${process.version}-${process.platform}-${proces
 const LENGTH_BYTES = 4;
 /**
  * Most commands end before V8's optimizer has repaid its work. With no inlining, and with fewer functions
- * taken for hot, it does a third as much. Later versions of V8 have no `--interrupt-budget`.
+ * taken for hot, it does a third as much. Nobody waits for an answer meanwhile, so garbage may be
+ * collected in one go, which is less work. Later versions of V8 have no `--interrupt-budget`.
  */
-const SHORT_RUN = { '--no-turbo-inlining': '--turbo-inlining' };
+const SHORT_RUN = {
+  '--no-turbo-inlining': '--turbo-inlining',
+  '--no-incremental-marking': '--incremental-marking',
+};
 /**
  * A few pages are done before `FIRST_PAUSES` pauses for progress. Until then only the hottest functions
  * are optimized, and other threads would be woken for too little garbage.

@@ -33,6 +33,7 @@ export function distributeSpans(lines: readonly CodeLine[], spans: readonly Span
     advance(4);
     const shift = (line.guard?.length ?? 0) - lineStart;
     for (let span = spans[next]; span && span.start <= lineEnd; span = spans[++next]) {
+      advance();
       const start = Math.max(span.start, lineStart) + shift;
       const end = Math.min(span.end, lineEnd) + shift;
       if (start < end) {
