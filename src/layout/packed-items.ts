@@ -1,5 +1,5 @@
 // Positioned words are most of a long document's memory. While they wait for their page, and then for
-// the painter, they are kept in two lists, at a fifth of the size.
+// the painter, they are kept in two lists, at a quarter of the size.
 import type { Color, Points } from '../tree/types.ts';
 import type { Box, BoxItem } from './box.ts';
 import type { Shaped } from './fonts/types.ts';

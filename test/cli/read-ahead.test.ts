@@ -1,8 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { convert, convertFiles } from '../../src/api/convert.ts';
 import { ReadAhead } from '../../src/cli/preview/read-ahead.ts';
+import { installedTrees } from '../../src/read/files/installations.ts';
+import { isEditOfProse } from '../../src/read/latex/kept-drawings.ts';
 import { plainText } from '../../src/tree/plain-text.ts';
 import { workspace } from '../support/cli.ts';
+import { testWith } from '../support/programs.ts';
 
 const OPTIONS = { to: 'html', texmf: [] };
 
@@ -73,4 +76,40 @@ test.each([
 ])('a .dtx keeps its preamble while its own package stays the same', async (saved, ...wanted) => {
   const { isKept, text } = await afterSave({ 'a.dtx': source('Old', 'one') }, { 'a.dtx': saved });
   expect([isKept, text]).toEqual(wanted);
+});
+
+test.each([
+  ['One word.\n\n\\tikzset{a}', 'One \\emph{new} word.\n\nMore.\n\n\\tikzset{a}', true],
+  ['\\section{Old}', '\\section{New}', true],
+  [drawing('a'), drawing('b'), true],
+  ['Text.', '\\section{New} Text.', false],
+  ['\\def\\a{red}', '\\def\\a{blue}', false],
+  [drawing('\\gdef\\a{1}'), drawing('\\gdef\\a{2}'), false],
+])('from %j to %j, drawings may be kept: %s', (before, after, isProse) => {
+  expect(isEditOfProse(before, after)).toBe(isProse);
+});
+
+function drawing(code) {
+  return `\\begin{tikzpicture}${code}\\end{tikzpicture}`;
+}
+
+testWith('pdflatex')('kept drawings give the same page', async () => {
+  const first = drawing('\\node[draw] (a) {one};');
+  const second = (word) => drawing(`\\node at (a) {${word}};`);
+  const body = (...parts) => manual('\\usepackage{tikz}', parts.join('\n\n'));
+  const options = { to: 'html', texmf: installedTrees() };
+  const space = workspace({ 'own.sty': '' });
+  const path = space.path('a.tex');
+  const ahead = new ReadAhead(path, options, 'html');
+  const keptAfter = async (text) => {
+    space.write('a.tex', text);
+    const [before] = ahead.headStart.drawings.found.values();
+    const { outputs, messages } = await convertFiles([ahead.nextFile()], options);
+    expect([outputs, messages]).toEqual([(await convert({ path }, options)).outputs, []]);
+    return [...ahead.headStart.drawings.found.values()][0] === before;
+  };
+  await keptAfter(body('Old.', first, second('two')));
+  expect(await keptAfter(body('New words.', first, second('two')))).toBe(true);
+  // The second drawing needs the node of the first.
+  expect(await keptAfter(body('New words.', first, second('three')))).toBe(false);
 });

@@ -13,12 +13,18 @@ const DELAY_MS = 30;
 /** A file's time of change is taken from a coarser clock. */
 const CLOCK_STEP_MS = 20;
 
+interface Reading {
+  file: VFile;
+  since: number;
+}
+
 export class ReadAhead {
   private readonly path: string;
   private readonly options: ReadOptions;
   private readonly format: Format;
   private headStart = new HeadStart();
-  private ready: { file: VFile; since: number } | undefined;
+  private ready: Reading | undefined;
+  private latest: Reading | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(path: string, options: ReadOptions, format: Format) {
@@ -29,12 +35,15 @@ export class ReadAhead {
 
   /** The file to convert next. What has been read for it goes with it. */
   nextFile(): VFile {
-    const { ready, headStart } = this;
+    const { ready, latest, headStart } = this;
+    const since = Date.now() - CLOCK_STEP_MS;
     clearTimeout(this.timer);
     this.ready = undefined;
-    if (ready && this.isCurrent(ready.file, ready.since)) return ready.file;
-    headStart.dropPreamble();
-    return this.newFile();
+    if (latest && !this.hasSameFiles(latest)) headStart.drawings.found.clear();
+    const isKept = ready !== undefined && this.hasSameFiles(ready) && this.hasSamePreamble();
+    if (!isKept) headStart.dropPreamble();
+    this.latest = { file: isKept ? ready.file : this.newFile(), since };
+    return this.latest.file;
   }
 
   /** Starts on the next reading. After a failure, nothing is kept from the last. */
@@ -64,14 +73,22 @@ export class ReadAhead {
     }
   }
 
-  private isCurrent(file: VFile, since: number): boolean {
+  /** Whether all that it read or missed, apart from the document itself, is as it was. */
+  private hasSameFiles({ file, since }: Reading): boolean {
     const own = resolve(this.path);
     try {
       return (
         [...filesRead(file)].every((path) => path === own || statSync(path).ctimeMs < since) &&
-        ![...filesMissed(file)].some((path) => existsSync(path)) &&
-        this.headStart.serves(openInput(new VFile({ path: this.path }), this.options).text)
+        ![...filesMissed(file)].some((path) => existsSync(path))
       );
+    } catch {
+      return false;
+    }
+  }
+
+  private hasSamePreamble(): boolean {
+    try {
+      return this.headStart.serves(openInput(new VFile({ path: this.path }), this.options).text);
     } catch {
       return false;
     }

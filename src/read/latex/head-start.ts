@@ -1,9 +1,10 @@
-// What a preview keeps from one save to the next: the values of the .aux file, and a LaTeX that has
-// read the preamble while the author was typing.
+// What a preview keeps from one save to the next: the values of the .aux file, the drawings, and a
+// LaTeX that has read the preamble while the author was typing.
 import type { VFile } from 'vfile';
 import type { ReadContext } from '../context.ts';
 import type { Source } from '../tex/source.ts';
 import { auxForNextRun, useEarlierAux } from './kernel/aux-file.ts';
+import { KeptDrawings } from './kept-drawings.ts';
 import { filtered } from './kernel/files.ts';
 import type { Latex } from './latex.ts';
 import { places, type Position } from './places/marks.ts';
@@ -20,6 +21,7 @@ const isUnfiltered = (latex: Latex, text: string): boolean =>
 
 export class HeadStart {
   aux = '';
+  readonly drawings = new KeptDrawings();
   private positions = new Map<string, Position>();
   private paused: { latex: Latex; head: string } | undefined;
 

@@ -101,8 +101,9 @@ export function readAhead(text: string, context: ReadContext, headStart: HeadSta
 /** Reads a LaTeX document, of any class, into a tree that `resolve` has still to complete. */
 export function readLatex(text: string, context: ReadContext): Root {
   return withinLimits(context, () => {
-    const headStart = headStarts.get(context.file);
+    const headStart = context.shellEscape ? undefined : headStarts.get(context.file);
     let aux = headStart?.aux ?? '';
+    headStart?.drawings.turnTo(text);
     let [root, latex] = untilRead(() => readOnce(text, context));
     // A command that the document runs must not run twice.
     for (let runs = 1; runs < MOST_RUNS && !context.shellEscape; runs++) {
@@ -111,13 +112,15 @@ export function readLatex(text: string, context: ReadContext): Root {
       aux = auxForNextRun(latex);
       const isSettled = aux === earlierAux && !places(latex).isStale;
       if (!hasUnclosed && isSettled && filesForNextRun(latex).length === 0) break;
+      // A drawing may use a value that has changed.
+      headStart?.drawings.earlier.clear();
       // What a package says while its values are missing is no longer true once it has them.
       if (!hasUnclosed) withdrawMessages(context.file, latex.reported);
       [root, latex] = withoutRecounting(context.file, () =>
         untilRead(() => readOnce(text, context, latex)),
       );
     }
-    if (!context.shellEscape) headStart?.keepValuesOf(latex);
+    headStart?.keepValuesOf(latex);
     gatherConsequences(context.file);
     return root;
   });

@@ -97,6 +97,11 @@ export class Source {
     return Math.min(this.column, this.typedLength) + 1;
   }
 
+  /** How far the text has been read. */
+  get offset(): number {
+    return this.lineStart + this.column;
+  }
+
   get exhausted(): boolean {
     return this.stopping || this.nextLineStart >= this.text.length;
   }
@@ -125,7 +130,7 @@ export class Source {
 
   /** Whether it has been read further than ever before, since this was last asked. */
   hasReadNewText(): boolean {
-    const offset = this.lineStart + this.column;
+    const { offset } = this;
     if (!this.isNew || offset <= this.furthest) return false;
     this.furthest = offset;
     return true;

@@ -9,6 +9,7 @@ import { textOf } from '../../tex/meanings.ts';
 import { definePrimitive } from '../../tex/primitives/declare.ts';
 import { cs } from '../../tex/tokens.ts';
 import { defineDrawings, skipShortDrawing, type Excuse } from './placeholder.ts';
+import { keepDrawing, reuseDrawing } from './reuse.ts';
 
 const ENVIRONMENTS = 'tikzpicture pgfpicture tikzcd circuitikz forest';
 /** Each costs a reading, so after this many the usual recovery has to do. */
@@ -45,7 +46,8 @@ function begin(latex: Latex, isShort: boolean): Excuse | undefined {
   const state = drawings(latex);
   const { depth } = latex.engine.scope;
   if (isDrawing(latex) && depth > (state.depth ?? 0)) return undefined;
-  const cause = failures.get(latex.context)?.get(++state.count);
+  const number = ++state.count;
+  const cause = failures.get(latex.context)?.get(number);
   Object.assign(state, { depth: cause === undefined ? depth : undefined, isShort });
   return cause === undefined
     ? undefined
@@ -61,11 +63,15 @@ export function watchDrawings(latex: Latex): void {
   };
   for (const name of words(ENVIRONMENTS)) {
     hook(`env/${name}/begin`, () => {
+      const { count } = state;
       const excuse = begin(latex, false);
       if (excuse) defineDrawings(latex, excuse, name);
+      else if (state.count > count && reuseDrawing(latex, name, count)) state.depth = undefined;
     });
     hook(`env/${name}/after`, () => {
-      if (!state.isShort && engine.scope.depth < (state.depth ?? 0)) state.depth = undefined;
+      if (state.isShort || engine.scope.depth >= (state.depth ?? 0)) return;
+      state.depth = undefined;
+      keepDrawing(latex);
     });
   }
   const short = engine.meaningOf('tikz');

@@ -72,7 +72,7 @@ function dropDrawingCode(latex: Latex, macro: Token, name: string): void {
 }
 
 /** Passes over a drawing's code, up to whatever ends the environment `name`. */
-function skipBody(latex: Latex, name: string, skipped: Token[]): void {
+export function skipBody(latex: Latex, name: string, skipped: Token[]): void {
   const { engine } = latex;
   const closer = cs(`end${name}`);
   const closes = new Map<Token, boolean>([[closer, true]]);
