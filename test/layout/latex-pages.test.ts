@@ -156,3 +156,8 @@ test('listings gobbles a tab by its width, lists a name once, and names a captio
     'oak',
   ]);
 });
+
+test("KOMA's \\marginline is flush with the text", async () => {
+  const { at } = await setLatex(tex`\reversemarginpar`, tex`oak\marginline{elm}`, 'scrartcl');
+  expect(at('oak').x - at('elm').right).toBeLessThan(30);
+});

@@ -85,7 +85,9 @@ export function setDisplayMath(node: DisplayMath, outer: Scope, galley: Galley):
   const { job, style, width } = scope;
   const { size } = style.font.choice;
   const tag = { role: 'Formula', parent: style.tag, alt: node.value };
-  const skip = { size: DISPLAY_SKIP * size, stretch: size / 5, shrink: size / 3 };
+  // LaTeX's larger sizes leave the space around a display as it is.
+  const em = Math.min(size, outer.style.font.choice.size);
+  const skip = { size: DISPLAY_SKIP * em, stretch: em / 5, shrink: em / 3 };
   const embedded = embeddedIn(node, scope);
   const setting = { fonts: job.fonts, file: job.file, size, width, color: style.color, embedded };
   if (galley.labels.length + galley.sideHeads.length === 0) galley.keepWithNext();
@@ -106,7 +108,7 @@ export function setDisplayMath(node: DisplayMath, outer: Scope, galley: Galley):
     else if (i > 0) galley.breakCost(cost);
     galley.line(formulaBox(line, tag), scope.left, rows && i > 0 ? 0 : leadingOf(scope));
   });
-  galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * size } : skip);
+  galley.separate(short ? { ...skip, size: SHORT_DISPLAY_SKIP * em } : skip);
 }
 
 function captionLabel({ label, design = {}, children }: Caption): Inline[] {

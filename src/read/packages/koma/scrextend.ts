@@ -27,7 +27,13 @@ function installCommands(latex: Latex): void {
     latex.defineCommand(`clear${side}pageusingstyle`, ['tokens'], '\\cleardoublepage');
   }
   latex.defineLeftOut('deffootnotemark changefontsizes', ['optional', 'tokens'], 'look');
-  latex.defineCommand('marginline', ['tokens'], '\\marginpar{#1}');
+  latex.defineCommand('marginline', ['tokens'], (text) =>
+    latex.push(
+      `\\marginpar{\\ragged${latex.data.layout.reverseMargin ? 'left' : 'right'}`,
+      text,
+      '}',
+    ),
+  );
   defineUncalled(
     latex,
     {
