@@ -14,5 +14,6 @@ function bindAnysize(latex: Latex): void {
 export const anysize: PackageEntry = {
   files: 'anysize.sty',
   state: 'stand-in',
+  version: '1994/08/13',
   binding: bindAnysize,
 };

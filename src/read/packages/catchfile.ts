@@ -23,5 +23,6 @@ function bindCatchfile(latex: Latex): void {
 export const catchfile: PackageEntry = {
   files: 'catchfile.sty',
   state: 'stand-in',
+  version: '2019/12/09',
   binding: bindCatchfile,
 };

@@ -9,6 +9,7 @@ function bindCprotect(latex: Latex): void {
 export const cprotect: PackageEntry = {
   files: 'cprotect.sty',
   state: 'stand-in',
+  version: '2011/01/27',
   binding: bindCprotect,
   leavesOut:
     'Without the real file, verbatim text works only in the arguments that are typeset as they are read: boxes, colours and notes.',

@@ -9,5 +9,6 @@ function bindIfmtarg(latex: Latex): void {
 export const ifmtarg: PackageEntry = {
   files: 'ifmtarg.sty',
   state: 'stand-in',
+  version: '2018/04/16',
   binding: bindIfmtarg,
 };

@@ -12,5 +12,6 @@ function bindLetltxmacro(latex: Latex): void {
 export const letltxmacro: PackageEntry = {
   files: 'letltxmacro.sty',
   state: 'stand-in',
+  version: '2019/12/03',
   binding: bindLetltxmacro,
 };

@@ -9,5 +9,6 @@ function bindNopageno(latex: Latex): void {
 export const nopageno: PackageEntry = {
   files: 'nopageno.sty',
   state: 'stand-in',
+  version: '1989/01/01',
   binding: bindNopageno,
 };

@@ -17,5 +17,6 @@ function bindSeqsplit(latex: Latex): void {
 export const seqsplit: PackageEntry = {
   files: 'seqsplit.sty',
   state: 'stand-in',
+  version: '2006/08/07',
   binding: bindSeqsplit,
 };

@@ -11,5 +11,6 @@ function bindTextcase(latex: Latex): void {
 export const textcase: PackageEntry = {
   files: 'textcase.sty',
   state: 'stand-in',
+  version: '2022/07/10',
   binding: bindTextcase,
 };

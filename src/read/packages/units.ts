@@ -20,5 +20,6 @@ function bindUnits(latex: Latex): void {
 export const units: PackageEntry = {
   files: 'units.sty',
   state: 'stand-in',
+  version: '1998/08/04',
   binding: bindUnits,
 };

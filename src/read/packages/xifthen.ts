@@ -10,5 +10,6 @@ function bindXifthen(latex: Latex): void {
 export const xifthen: PackageEntry = {
   files: 'xifthen.sty',
   state: 'stand-in',
+  version: '2015/11/05',
   binding: bindXifthen,
 };

@@ -11,5 +11,6 @@ function bindXpatch(latex: Latex): void {
 export const xpatch: PackageEntry = {
   files: 'xpatch.sty',
   state: 'stand-in',
+  version: '2020/03/25',
   binding: bindXpatch,
 };
