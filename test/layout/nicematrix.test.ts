@@ -55,6 +55,13 @@ test.each([
   expect([[...'123456'].filter(isRed).join(''), ids]).toEqual([digits, []]);
 });
 
+test("colours reach across the space around booktabs' rules", async () => {
+  const rows = tex`\CodeBefore\arraycolor{red}\Body 1\\\midrule 2`;
+  const { rules } = await setLatex(tex`${PACKAGE}\usepackage{booktabs}`, tabular('c', '', rows));
+  const [upper, lower] = rules.filter(({ color }) => color === '#ff0000');
+  expect(lower.y - upper.y - upper.height).toBeCloseTo(0.5, 1);
+});
+
 test('exterior rows and columns stand outside the delimiters, and have their own code', async () => {
   const keys = tex`first-row,last-col,code-for-first-row=\color{red},code-for-last-col=\arabic{iRow}`;
   const { word } = await set(`9 ${matrix(keys, tex`5&\\6&\\7&`)}`);

@@ -20,7 +20,7 @@ function bindStmaryrd(latex: Latex): void {
   defineMathSymbols(latex, 'mathclose', 'rrbracket ⟧ rrparenthesis ⦈ Rbag ⟆ rbag ⟆');
   latex.defineMacros({
     sslash: '\\mathbin{/\\mkern-6mu/}',
-    talloblong: '\\mathbin{[\\mkern-3mu]}',
+    talloblong: '\\mathbin{[\\mkern-1.5mu]}',
     fatslash: '\\sslash',
     fatbslash: '\\mathbin{\\backslash\\mkern-6mu\\backslash}',
   });

@@ -57,3 +57,16 @@ testInBrowser('a long name in a margin note stays on one line', async ({ page, o
   await open(await webPage('', tex`oak\marginpar{\texttt{breaksymbolindentrightnchars}}`));
   expect((await boxOf(page, '.margin-note p')).height).toBeLessThan(22);
 });
+
+testInBrowser("a box's last line stands on the line around it", async ({ page, open }) => {
+  await open(
+    await webPage(
+      '',
+      tex`\textbf{oak} \parbox[b]{2cm}{elm\par\textbf{ash}} \parbox{2cm}{a\par b\par c}`,
+    ),
+  );
+  const [outer, inner] = await Promise.all(
+    ['oak', 'ash'].map((word) => page.getByText(word, { exact: true }).boundingBox()),
+  );
+  expect(inner.y).toBeCloseTo(outer.y, 0);
+});

@@ -49,7 +49,16 @@ export function defineRule(
 
 function readRowStyle(latex: Latex, draft: Draft): void {
   const [list, own] = latex.read(['optional', 'tokens']);
-  const keys = commandKeys(latex, '\\RowStyle', list, 'nb-rows rowcolor fill opacity color bold');
+  const keys = commandKeys(
+    latex,
+    '\\RowStyle',
+    list,
+    'nb-rows rowcolor fill opacity color bold cell-space-limits',
+  );
+  const { node } = draft.table;
+  // Only a cell that is too tall for its row needs the space, so it may hold for all.
+  if (keys.has('cell-space-limits'))
+    node.clearance = Math.max(node.clearance ?? 0, keys.length('cell-space-limits') ?? 0);
   const { row, column } = draft;
   const to = keys.string('nb-rows') === '*' ? Infinity : row + (keys.number('nb-rows') ?? 1) - 1;
   const [ink, color] = [keys.string('color'), keys.string('fill') ?? keys.string('rowcolor')].map(

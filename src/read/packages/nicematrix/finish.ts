@@ -13,7 +13,14 @@ import { runAround } from './code-after.ts';
 import { definePaintingOf } from './colors.ts';
 import type { Draft } from './draft.ts';
 import { rangesOf } from './keys.ts';
-import { adaptUsualRules, addGridLines, drawAcross, drawUpright, lineOf } from './rules.ts';
+import {
+  adaptUsualRules,
+  addGridLines,
+  closeRuleSpaces,
+  drawAcross,
+  drawUpright,
+  lineOf,
+} from './rules.ts';
 import { placesIn, removeCorner, type Sheet } from './sheet.ts';
 
 function widthOf(latex: Latex, table: Table, cell: TableCell | undefined): Points {
@@ -136,6 +143,7 @@ export function drawSheet(
     ...(keys.tokens('code-after') ?? []),
     ...takeCode(latex, 'after'),
   ]);
+  closeRuleSpaces(sheet);
   drawAcross(sheet, draft.across);
   adaptUsualRules(sheet, keys.isOn('standard-cline'));
   drawUpright(latex, sheet, draft.upright);

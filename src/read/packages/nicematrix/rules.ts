@@ -137,6 +137,24 @@ function rulesOf(sheet: Sheet, row: number, line: Line): TableRule[] {
   return runs.map((run) => ({ ...line.look, ...run, spaceAbove: 0, crossed: true }));
 }
 
+/** The space around booktabs' rules goes to the rows, so that their colours and vertical rules fill it. */
+export function closeRuleSpaces({ table }: Sheet): void {
+  table.children.forEach((row, i) => {
+    const sides = [
+      [row.rulesAbove, table.children[i - 1], row],
+      [row.rulesBelow, row, undefined],
+    ] as const;
+    for (const [rules = [], above, below] of sides) {
+      const [first, last] = [rules[0], rules.at(-1)];
+      if (!first?.spaced || !last?.spaced) continue;
+      if (above) above.skip = (above.skip ?? 0) + (first.spaceAbove ?? 0);
+      if (below) below.extraHeight = (below.extraHeight ?? 0) + (last.spaceBelow ?? 0);
+      first.spaceAbove = 0;
+      for (const rule of rules) if (rule === last || rule.from !== undefined) rule.spaceBelow = 0;
+    }
+  });
+}
+
 /** `\hline` keeps out of the exterior columns, and `\cline` takes room as it does. */
 export function adaptUsualRules(sheet: Sheet, keepsCline: boolean): void {
   const { main, whole, table } = sheet;
