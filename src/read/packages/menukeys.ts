@@ -99,7 +99,7 @@ function bindMenukeys(latex: Latex, options: readonly string[]): void {
 
 export const menukeys: PackageEntry = {
   files: 'menukeys.sty',
-  state: 'bound',
+  state: 'stand-in',
   binding: bindMenukeys,
   leavesOut: 'Keys and menus have plain frames, whatever their style.',
 };
