@@ -40,12 +40,20 @@ if (process.versions.v8.startsWith('11.3.')) {
   SHORT_RUN['--interrupt-budget=300000'] = '--interrupt-budget=67584';
   SHORT_RUN['--wasm-tiering-budget=100000000'] = '--wasm-tiering-budget=1800000';
 }
-/** V8 would let a large heap grow to several times what is in use before it collects, and more while it does. */
-const LARGE_RUN = {
-  '--heap-growing-percent=15': '--heap-growing-percent=0',
-  '--no-incremental-marking': '--incremental-marking',
-};
-const LARGE_HEAP = 100_000_000;
+/**
+ * V8 would let a heap grow to four times what is in use before it collects, and further while it does.
+ * It sets that mark at each collection, so it must be told well before the heap is large.
+ */
+const LARGE_RUNS = [
+  [45_000_000, { '--heap-growing-percent=70': '--heap-growing-percent=0' }],
+  [
+    170_000_000,
+    {
+      '--heap-growing-percent=25': '--heap-growing-percent=0',
+      '--no-incremental-marking': '--incremental-marking',
+    },
+  ],
+];
 /** Stands for `import.meta.url`, of which the modules use only the folder. */
 const url = pathToFileURL(join(__dirname, 'libraries', 'index.cjs')).href;
 const modules = new Map();
@@ -85,16 +93,15 @@ function withFlags(wanted, work) {
  */
 function tuneAsWorkGoesOn({ progressListeners, hotPrototypes }) {
   const groups = new Set([SHORT_RUN, SMALL_SPACE, FIRST_STRETCH]);
-  let pauses = 0;
+  let [pauses, size] = [0, 0];
   progressListeners.add((_activity, isExpanding) => {
     const count = groups.size;
     const becomesLong = isExpanding && groups.delete(SHORT_RUN);
     if (isExpanding || ++pauses >= FIRST_PAUSES) groups.delete(FIRST_STRETCH);
     if (groups.has(SMALL_SPACE) && (isExpanding || process.cpuUsage().user > SMALL_MICROSECONDS))
       groups.delete(SMALL_SPACE);
-    const becomesLarge =
-      !groups.has(LARGE_RUN) && v8.getHeapStatistics().used_heap_size > LARGE_HEAP;
-    if (becomesLarge) groups.add(LARGE_RUN);
+    const becomesLarge = v8.getHeapStatistics().used_heap_size > LARGE_RUNS[size]?.[0];
+    if (becomesLarge) groups.add(LARGE_RUNS[size++][1]);
     if (becomesLarge || groups.size !== count) setFlags(Object.assign({}, ...groups));
     // A change to a prototype makes V8 drop the code that it has optimized for it, and start afresh.
     if (becomesLong) for (const prototype of hotPrototypes) prototype[Symbol('tuned')] = true;

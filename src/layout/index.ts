@@ -29,7 +29,11 @@ function gatherFootnotes(tree: Root, job: Job): Map<string, FootnoteDefinition> 
   return definitions;
 }
 
-function makePages(tree: Root, resources: Resources): { document: PagedDocument; job: Job } {
+function makePages(
+  tree: Root,
+  resources: Resources,
+  release?: () => void,
+): { document: PagedDocument; job: Job } {
   const scope = documentScope(tree.data, usableLayout(tree.data.layout, resources.file), resources);
   const { job } = scope;
   const footnotes = new Footnotes(gatherFootnotes(tree, job), scope);
@@ -37,6 +41,7 @@ function makePages(tree: Root, resources: Resources): { document: PagedDocument;
   galley.packWhenLong(job.references.unsettled);
   setBlocks(tree.children, scope, galley);
   flushWaiting(scope, galley);
+  if (galley.isLong) release?.();
   const book = new Book(scope);
   new PageBuilder(galley.finish(), scope, footnotes, book).run();
   const document = book.finish();
@@ -44,7 +49,9 @@ function makePages(tree: Root, resources: Resources): { document: PagedDocument;
   return { document, job };
 }
 
-/** Turns a resolved tree into positioned pages. */
-export function layOut(tree: Root, resources: Resources): PagedDocument {
-  return withNearbyPages(tree, () => makePages(tree, resources)).document;
+/** Turns a resolved tree into positioned pages. `release` is called if a long one can be let go early. */
+export function layOut(tree: Root, resources: Resources, release?: () => void): PagedDocument {
+  const attempt = (isOnlyTime: boolean): ReturnType<typeof makePages> =>
+    makePages(tree, resources, isOnlyTime ? release : undefined);
+  return withNearbyPages(tree, attempt).document;
 }

@@ -46,7 +46,7 @@ function nearWords({ node, id, target }: Phrase, { references, layout }: Job): s
 /** Runs `layOut`, as often as it takes for each reference to be worded for where it lands. */
 export function withNearbyPages<Result extends { job: Job }>(
   tree: Root,
-  layOut: () => Result,
+  layOut: (isOnlyTime: boolean) => Result,
 ): Result {
   const phrases = phrasesOf(tree);
   const attempt = (): Result => {
@@ -54,7 +54,7 @@ export function withNearbyPages<Result extends { job: Job }>(
       const words: Inline[] = near === undefined ? far : [{ type: 'text', value: near }];
       node.children = [...words, { type: 'anchor', name: id, id }];
     }
-    return layOut();
+    return layOut(phrases.length === 0);
   };
   try {
     let result = attempt();

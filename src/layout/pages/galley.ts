@@ -135,6 +135,10 @@ export class Galley {
     this.pageHeight = pageHeight;
   }
 
+  get isLong(): boolean {
+    return this.slabs.length >= UNPACKED_LINES;
+  }
+
   /** Saves the memory of a long list. `held` are the items that must stay as they are. */
   packWhenLong(held: ReadonlySet<BoxItem>): void {
     this.held = held;
@@ -325,7 +329,7 @@ export class Galley {
       this.pins = [];
     }
     this.slabs.push(slab);
-    if (this.held && this.slabs.length >= UNPACKED_LINES) {
+    if (this.held && this.isLong) {
       const earlier = this.slabs.at(-OPEN_LINES) as Slab;
       earlier.box = packedBox(earlier.box, this.held);
     }
