@@ -114,3 +114,8 @@ it('ends verbatim text at an \\end that a macro spells', () => {
   );
   expect([nodes('code')[0].value, ids]).toEqual(['\\tea', []]);
 });
+
+it("lets a hook after an environment look past LaTeX's test for spaces", () => {
+  const preamble = '\\def\\a#1\\fi#2{#1\\fi(#2)}\\AddToHook{env/quote/after}{\\a}';
+  expect(readBody('\\begin{quote}x\\end{quote}y', preamble).text).toMatch(/x\s*\(y\)/);
+});

@@ -60,7 +60,10 @@ function closeEnvironment(latex: Latex, name: string): void {
   if (!group) return latex.report('unopened-environment', { name });
   endEnvironmentsTo(latex, index + 1);
   tree.closeTo(environments.get(group)?.frames ?? tree.depth);
-  latex.push(hookTokens(latex, `env/${name}/after`), latex.flag('@ignore') ? '\\ignorespaces' : []);
+  const after = hookTokens(latex, `env/${name}/after`);
+  // Code in the hook may look for the end of this test, to see what follows the environment.
+  if (after.length > 0) latex.push(after, `\\if${latex.flag('@ignore')}\\ignorespaces\\fi`);
+  else if (latex.flag('@ignore')) latex.push('\\ignorespaces');
   latex.setFlag('@ignore', false, true);
   engine.endGroup();
 }
