@@ -28,7 +28,7 @@ async function convertOne(path, format) {
     megabytes: maxRSS / 1024,
     converted: outputs.length > 0,
     id: error?.ruleId,
-    error: error && `line ${error.line}: ${error.reason}`,
+    error: error && `${error.line ? `line ${error.line}: ` : ''}${error.reason}`,
   };
   console.log(JSON.stringify(result));
 }

@@ -3,7 +3,15 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { newFolder, pandoc, pdflatex, pdflatexOnEach, sidehead, SIDEHEAD } from './contenders.js';
+import {
+  countingTrial,
+  newFolder,
+  pandoc,
+  pdflatex,
+  pdflatexOnEach,
+  sidehead,
+  SIDEHEAD,
+} from './contenders.js';
 import { cProgram, literateSource, plainDocument } from './documents.js';
 import { FailedRun, timeJobs } from './measure.js';
 
@@ -53,7 +61,7 @@ async function modernManuals({ modern, modernRoot }, note) {
   for (const document of corpusDocuments(modern, modernRoot)) {
     const top = join(modernRoot, relative(modernRoot, document).split(sep)[0]);
     try {
-      const peer = await pdflatex(document, 3, top);
+      const peer = countingTrial(await pdflatex(document, 3, top));
       if (peer) pairs.push([sidehead([document], 'pdf', top), peer, basename(document)]);
     } catch (error) {
       if (!(error instanceof FailedRun)) throw error;
@@ -138,7 +146,7 @@ export const CASES = {
     isLong: true,
     prepare: async ({ reference, 'reference-root': top }) => [
       sidehead([reference], 'pdf', top),
-      await pdflatex(reference, 1, top),
+      countingTrial(await pdflatex(reference, 1, top)),
     ],
   },
   'large-dtx': {

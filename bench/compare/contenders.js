@@ -88,13 +88,18 @@ export async function pdflatex(document, passes, top) {
     }
     const contender = passesOf(cwd, basename(document), prelude, passes, packages);
     try {
-      await contender();
-      return contender;
+      return Object.assign(contender, { trial: await contender() });
     } catch (error) {
       if (!(error instanceof FailedRun)) throw error;
     }
   }
   throw new FailedRun(`pdflatex reports errors in ${document}`);
+}
+
+/** For a peer that takes minutes: its trial counts as its first run. */
+export function countingTrial(peer) {
+  const measured = peer ? [peer.trial] : [];
+  return peer && (async () => measured.pop() ?? peer());
 }
 
 /** A document that pdfLaTeX cannot set is left out of its time, though not out of Sidehead's. */

@@ -41,17 +41,18 @@ export async function timeProcess(command, { cwd, statuses = [0], variables }) {
 /** Runs jobs, `width` at a time, as one measurement. Its memory is that of the largest process. */
 export async function timeJobs(jobs, width = 1) {
   const waiting = jobs.values();
-  const total = { processor: 0, megabytes: 0 };
+  const total = { wall: 0, processor: 0, megabytes: 0 };
   const start = performance.now();
   const lanes = Array.from({ length: width }, async () => {
     for (const job of waiting) {
-      const { processor, megabytes } = await job();
+      const { wall, processor, megabytes } = await job();
+      total.wall += wall;
       total.processor += processor;
       total.megabytes = Math.max(total.megabytes, megabytes);
     }
   });
   await Promise.all(lanes);
-  return { ...total, wall: performance.now() - start };
+  return width === 1 ? total : { ...total, wall: performance.now() - start };
 }
 
 function summary(samples) {
