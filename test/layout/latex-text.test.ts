@@ -151,3 +151,8 @@ test('a hanging paragraph starts at the edge of a narrow box', async () => {
   expect(word('Elm').x).toBeCloseTo(word('Edge').x, 1);
   expect(word('ash').x - word('Elm').x).toBeCloseTo(40, 1);
 });
+
+test('a label in a box within a formula that shrinks has its page', async () => {
+  const wide = tex`\[\rule{350pt}{1pt}+\parbox{30pt}{Elm\label{a}\par ash}\] on \pageref{a}.`;
+  expect((await setLatex('', wide)).pdf.text).toMatch(/on 1\./);
+});

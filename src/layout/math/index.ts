@@ -69,7 +69,10 @@ function fit(
 function scaled(drawing: Drawing, by: number): Drawing {
   if (by === 1) return drawing;
   const [width, height, depth] = [drawing.width * by, drawing.height * by, drawing.depth * by];
-  const items = drawing.items.filter(({ kind }) => kind !== 'link');
+  // A label or a note's mark in it belongs to the page, and cannot be drawn.
+  const isPin = ({ kind }: { kind: string }): boolean => kind === 'pin';
+  const pins = drawing.items.filter(isPin).map((pin) => ({ ...pin, x: pin.x * by, y: pin.y * by }));
+  const items = drawing.items.filter((item) => item.kind !== 'link' && !isPin(item));
   const canvas: Drawn = {
     kind: 'canvas',
     x: 0,
@@ -78,7 +81,7 @@ function scaled(drawing: Drawing, by: number): Drawing {
     matrix: [by, 0, 0, by, 0, -height],
     parts: [{ type: 'line', matrix: [1, 0, 0, 1, 0, 0], items }],
   };
-  return { width, height, depth, items: [canvas] };
+  return { width, height, depth, items: [canvas, ...pins] };
 }
 
 function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {

@@ -67,7 +67,9 @@ function blame(latex: Latex, call: Call, cause: string): void {
 
 /** Whether a package's error is about a key that the author has just written. */
 function isAboutOwnWords({ engine }: Latex, { fields }: Report): boolean {
-  const key = /\bkey ['`](?:[^']*\/)?([^'/]+)'/i.exec(String(fields.text))?.[1];
+  const key = /\b(?:not know the|unknown) key ['`](?:[^']*\/)?([^'/]+)'/i.exec(
+    String(fields.text),
+  )?.[1];
   const source = engine.input.realSource;
   if (!key || !source) return false;
   const lines = source.text.split('\n', source.lineNumber).slice(-LINES_OF_A_CALL);
