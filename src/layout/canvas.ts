@@ -1,9 +1,10 @@
 // A canvas stays in one piece. Its text is set here, and its shapes go to the painter as they are.
-import { apply, matrixOf, multiply, transformBounds, translation } from '../tree/geometry.ts';
+import { matrixOf, multiply, translation } from '../tree/geometry.ts';
 import type { Canvas, CanvasPart, Matrix, Placed, Points } from '../tree/types.ts';
 import { emptyBox, type Box, type BoxItem } from './box.ts';
 import type { Drawn, SetPart } from './frames.ts';
 import { PAPER_EDGE } from './pages/margins.ts';
+import { moveOut } from './out-of-canvas.ts';
 import { restyle, unbounded, type Scope } from './scope.ts';
 import { collect } from './text/collect.ts';
 import { naturalWidth } from './text/items.ts';
@@ -15,19 +16,6 @@ function lineOf(node: Placed, scope: Scope): Box {
   // In other faces than those that it was measured in, it stays centred.
   const indent = scope.page ? 0 : (node.width - naturalWidth(items)) / 2;
   return setLine(scope.job, items, { indent, last: false });
-}
-
-/** Links and pins belong to the page, so they leave the canvas. `matrix` is the way there. */
-function moveOut(item: BoxItem, matrix: Matrix, outside: BoxItem[]): boolean {
-  if (item.kind === 'pin') {
-    const [x, y] = apply(matrix, item.x, -item.y);
-    outside.push({ ...item, x, y: -y });
-  } else if (item.kind === 'link') {
-    const { x, y, width, height } = item;
-    const [left, bottom, right, top] = transformBounds([x, -y - height, x + width, -y], matrix);
-    outside.push({ ...item, x: left, y: -top, width: right - left, height: top - bottom });
-  } else return false;
-  return true;
 }
 
 function setParts(

@@ -2,7 +2,9 @@ import type { VFile } from 'vfile';
 import type { Points } from '../../tree/types.ts';
 import { withKatex, type Formula } from '../../math/katex.ts';
 import type { FontSet } from '../fonts/types.ts';
+import type { BoxItem } from '../box.ts';
 import type { Drawing, Drawn } from '../frames.ts';
+import { moveOut } from '../out-of-canvas.ts';
 import { breakLines, placeLines } from './display.ts';
 import {
   piecesOfSource,
@@ -69,10 +71,8 @@ function fit(
 function scaled(drawing: Drawing, by: number): Drawing {
   if (by === 1) return drawing;
   const [width, height, depth] = [drawing.width * by, drawing.height * by, drawing.depth * by];
-  // A label or a note's mark in it belongs to the page, and cannot be drawn.
-  const isPin = ({ kind }: { kind: string }): boolean => kind === 'pin';
-  const pins = drawing.items.filter(isPin).map((pin) => ({ ...pin, x: pin.x * by, y: pin.y * by }));
-  const items = drawing.items.filter((item) => item.kind !== 'link' && !isPin(item));
+  const outside: BoxItem[] = [];
+  const items = drawing.items.filter((item) => !moveOut(item, [by, 0, 0, by, 0, 0], outside));
   const canvas: Drawn = {
     kind: 'canvas',
     x: 0,
@@ -81,7 +81,7 @@ function scaled(drawing: Drawing, by: number): Drawing {
     matrix: [by, 0, 0, by, 0, -height],
     parts: [{ type: 'line', matrix: [1, 0, 0, 1, 0, 0], items }],
   };
-  return { width, height, depth, items: [canvas, ...pins] };
+  return { width, height, depth, items: [canvas, ...(outside as Drawn[])] };
 }
 
 function set(formula: Formula, setting: FormulaSetting): FormulaPiece[] {

@@ -10,7 +10,7 @@ function bindTextcase(latex: Latex): void {
 
 export const textcase: PackageEntry = {
   files: 'textcase.sty',
-  state: 'stand-in',
+  state: 'bound',
   version: '2022/07/10',
   binding: bindTextcase,
 };

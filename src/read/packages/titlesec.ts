@@ -131,6 +131,8 @@ function bindTitlesec(latex: Latex, options: readonly string[]): void {
       else latex.leaveOut(`the class "${kind}" of a heading`, 'look');
     },
   );
+  latex.defineLengths('titlewidth titlewidthfirst titlewidthlast');
+  latex.defineCommand('titleline', ['star', 'optional', 'tokens'], '\\par\\noindent#2\\par');
   latex.defineMacros({
     chaptertitlename: '\\@chapapp',
     filright: '\\raggedright',

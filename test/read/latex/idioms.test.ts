@@ -119,3 +119,28 @@ it("lets a hook after an environment look past LaTeX's test for spaces", () => {
   const preamble = '\\def\\a#1\\fi#2{#1\\fi(#2)}\\AddToHook{env/quote/after}{\\a}';
   expect(readBody('\\begin{quote}x\\end{quote}y', preamble).text).toMatch(/x\s*\(y\)/);
 });
+
+it("lists the contents for a document's own \\@starttoc", () => {
+  const { nodes } = readBody(
+    '\\makeatletter\\def\\@starttoc#1{\\@input{\\jobname.#1}}\\tableofcontents',
+  );
+  expect(nodes('contents')).toMatchObject([{ list: 'toc' }]);
+});
+
+it('loads a package whose first line the driver has run already', () => {
+  const options = { files: { 'own.sty': '\\def\\a{loaded}' } };
+  expect(readBody('\\a', '\\ProvidesPackage{own}\\usepackage{own}', options).text).toBe('loaded');
+});
+
+it('ends a \\macro that has no end at the next one', () => {
+  const { nodes, ids } = readBody(
+    '\\macro{\\a}\\macro{\\b} Text.\n\n'.repeat(150),
+    '\\usepackage{doc}',
+  );
+  const outer = nodes('definition').filter(({ name }) => name === '\\a');
+  expect([outer.length, JSON.stringify(outer[0]).split('Text').length - 1, ids]).toEqual([
+    150,
+    1,
+    [],
+  ]);
+});

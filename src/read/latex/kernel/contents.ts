@@ -89,6 +89,7 @@ export function installContents(latex: Latex): void {
     const read = latex.action(() => latex.engine.input.open(latex.engine.sourceOf(kept)));
     latex.push('\\begingroup\\makeatletter', [read], '\\par\\endgroup');
   });
+  latex.alias('@plainstarttoc', '@starttoc');
   const lists = [
     ['tableofcontents', 'contentsname', 'toc'],
     ['listoffigures', 'listfigurename', 'lof'],

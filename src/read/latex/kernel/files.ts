@@ -46,8 +46,16 @@ function fromTemplate(latex: Latex, name: string): SourceFile | undefined {
   return { ...file, text: file.text.replace(/(?<![\\\w])@[A-Z][A-Z\d_]*@/g, '') };
 }
 
+/** A document's own `\@starttoc` reads the contents from a file, which stands for Sidehead's list. */
+function listIn(latex: Latex, name: string): string | undefined {
+  const list = /\.(toc|lof|lot)$/.exec(name)?.[1];
+  return latex.phase === 'document' && name === `${jobName(latex)}.${list}` ? list : undefined;
+}
+
 /** The primitive may stand where only expansion is possible, and runs no hooks. */
 function input(latex: Latex, name: string, isPrimitive = false): void {
+  const list = listIn(latex, name);
+  if (list) return latex.push(`\\@plainstarttoc{${list}}`);
   const entry = latex.registry.entryFor(name) ?? latex.registry.entryFor(`${name}.tex`);
   if (entry) return entry.binding?.(latex, []);
   const file = findTexFile(latex, name) ?? fromTemplate(latex, name);
@@ -71,7 +79,9 @@ function exists(latex: Latex, name: string): boolean {
   const { files } = latex.context;
   const names = [name, `${name}.tex`];
   const isFound =
-    names.some((each) => latex.registry.entryFor(each)) || texFileName(latex, name) !== undefined;
+    listIn(latex, name) !== undefined ||
+    names.some((each) => latex.registry.entryFor(each)) ||
+    texFileName(latex, name) !== undefined;
   if (!isFound) for (const each of names) missedFiles(latex).add(each);
   const folder = isFound
     ? undefined

@@ -77,6 +77,9 @@ function runBest(latex: Latex, request: PackageRequest): boolean {
   return true;
 }
 
+/** A source may run its package's first lines before its driver, which does not load the package. */
+const namedOnly = perDocument(() => new Set<string>());
+
 const upgraded = perDocument(() => new Set<string>());
 
 /** Runs the real file of a library that a package asks for, in place of its binding or on top of it. */
@@ -106,7 +109,7 @@ function load(latex: Latex, name: string, extension: string, given: readonly str
   if (
     typeof substitute === 'object' ||
     isLoaded(latex, fileName) ||
-    latex.isDefined(`ver@${fileName}`)
+    (latex.isDefined(`ver@${fileName}`) && !namedOnly(latex).has(fileName))
   )
     return true;
   askForEngineOfPackage(latex, name);
@@ -220,6 +223,7 @@ export function installPackages(latex: Latex): void {
       const { current } = optionState(latex);
       // A file's version is kept under the name that it was loaded by.
       const file = current && extension ? `${current.name}.${current.extension}` : name + extension;
+      if (!current) namedOnly(latex).add(file);
       latex.setMacro(`ver@${file}`, nameTokens(version.replace(/\s+/g, ' ')), true);
     });
   }

@@ -1,5 +1,7 @@
 // What every kind of named thing has: a definition around its code, and descriptions in the prose.
 import type { Definition, Description, IndexKey, Inline } from '../../../tree/types.ts';
+import { isMark } from '../../../tree/walk.ts';
+import type { BlockFrame } from '../../latex/build/builder.ts';
 import { perDocument } from '../../latex/binding.ts';
 import { trimInline } from '../../latex/build/reuse.ts';
 import { counterValue, setCounter } from '../../latex/kernel/counters.ts';
@@ -30,11 +32,30 @@ export function marginText(latex: Latex, head: Code): Inline[] {
   return trimInline(latex.inline(head, latex.normalStyle));
 }
 
+/** The definitions that were begun in the current group, with no environment of their own. */
+const bare = perDocument(
+  () => new Cell<{ group: unknown; frame: BlockFrame } | undefined>(undefined),
+);
+
+/** `\macro{…}` may stand with no end, as a heading does. The next one after some text then ends it. */
+function endBareDefinitions(latex: Latex): void {
+  const { group, frame } = bare(latex).value ?? {};
+  latex.tree.endParagraph();
+  const { top } = latex.tree;
+  if (!frame || group !== latex.engine.scope.current || top.kind !== 'blocks') return;
+  const holdsText = top.children.some((node) => node.type !== 'sideHead' && !isMark(node));
+  if (holdsText && latex.tree.isOpen(frame)) latex.tree.close(frame);
+}
+
 /** Begins a definition, and returns what ends it. */
 export function beginDefinition(latex: Latex, request: DefinitionRequest): () => void {
   const { tree } = latex;
   const definition: Definition = { type: 'definition', ...request.identity, children: [] };
+  endBareDefinitions(latex);
   const frame = tree.open(definition);
+  const [earlier, group] = [bare(latex).value, latex.engine.scope.current];
+  if (!earlier || earlier.group !== group || !tree.isOpen(earlier.frame))
+    latex.engine.scope.set(bare(latex), { group, frame });
   latex.engine.scope.set(currentDefinition(latex), definition);
   tree.block({ type: 'sideHead', children: marginText(latex, request.head) });
   const line = counterValue(latex, 'CodelineNo');
