@@ -11,7 +11,7 @@ import { lineFrames } from './boxes/lists.ts';
 import type { Surroundings } from './build/builder.ts';
 import { toPoints } from './calc.ts';
 import { passOverLua } from './engine-choice.ts';
-import { AUXILIARY, findTexFile } from './kernel/find-file.ts';
+import { AUXILIARY, findTexFile, texFileName } from './kernel/find-file.ts';
 import { setGlyph } from './kernel/glyphs.ts';
 import { characterSize, currentFont, measuringFont, selectFont } from './kernel/tex-fonts.ts';
 import type { Latex } from './latex.ts';
@@ -94,7 +94,11 @@ export function hostOf(latex: Latex): Host {
       if (!defineByPattern(latex, token)) unknownCommand(latex, token);
     },
     undefinedQuantity: (token) => reportUnknown(latex, token),
-    findFile: (name) => findTexFile(latex, name),
+    findFile(name, isStream) {
+      // A picture is opened only to learn that it is there.
+      if (!isStream || !/\.(?:pdf|png|jpe?g)$/i.test(name)) return findTexFile(latex, name);
+      return texFileName(latex, name) === undefined ? undefined : { path: name, text: '' };
+    },
     workLimit: () => latex.context.workLimit,
     log: () => latex.context.log,
     expandAtShipout: (tokens) =>

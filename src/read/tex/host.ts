@@ -22,7 +22,7 @@ export interface Host {
   undefinedCommand(token: Token): void;
   /** Told of an undefined name that stood for a number, and was taken as zero. */
   undefinedQuantity(token: Token): void;
-  findFile(name: string): SourceFile | undefined;
+  findFile(name: string, isStream?: boolean): SourceFile | undefined;
   /** Expands a line for the .aux file as the format would while it ships a page out. */
   expandAtShipout?(tokens: Token[]): Token[];
   /** Takes a file that the document wrote. */

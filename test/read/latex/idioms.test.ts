@@ -144,3 +144,10 @@ it('ends a \\macro that has no end at the next one', () => {
     [],
   ]);
 });
+
+it('opens a picture to test that it is there', () => {
+  const test = (name) => `\\openin1=${name} \\ifeof1 no\\else yes\\fi\\closein1 `;
+  const files = { 'cup.pdf': '%PDF-1.4\n\0\0' };
+  const { text, ids } = readBody(test('cup.pdf') + test('jug.pdf'), '', { files });
+  expect([text.trim(), ids]).toEqual(['yesno', []]);
+});

@@ -135,6 +135,7 @@ function bindMinted(latex: Latex, options: readonly string[]): void {
 
 export const minted: PackageEntry = {
   files: 'minted.sty',
+  parts: 'minted1.sty minted2.sty',
   state: 'bound',
   binding: bindMinted,
   requires: 'kvoptions ifthen xstring',

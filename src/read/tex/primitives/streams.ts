@@ -39,7 +39,7 @@ function installReading(engine: Engine): void {
   definePrimitive(engine, 'openin', () => {
     const stream = readInteger(engine);
     skipEquals(engine);
-    const file = engine.host.findFile(readFileName(engine));
+    const file = engine.host.findFile(readFileName(engine), true);
     if (file) streams.set(stream, engine.sourceOf(file.text, file.path));
     else streams.delete(stream);
   });
