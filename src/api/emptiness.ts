@@ -1,5 +1,5 @@
 import type { VFile } from 'vfile';
-import { refuse } from '../messages/report.ts';
+import { Refusal, refuse } from '../messages/report.ts';
 import type { Node, Root } from '../tree/types.ts';
 import { childrenOf } from '../tree/walk.ts';
 
@@ -27,5 +27,9 @@ function causeOfEmptiness(text: string): string {
 
 /** An empty page would look like success. */
 export function refuseIfEmpty(tree: Root, text: string, file: VFile): void {
-  if (!showsAnything(tree)) refuse(file, 'nothing-to-typeset', { cause: causeOfEmptiness(text) });
+  if (showsAnything(tree)) return;
+  // A command that ran away was all that there was, and it has its message.
+  if (file.messages.some(({ ruleId }) => ruleId === 'limit-reached'))
+    throw new Refusal('limit-reached');
+  refuse(file, 'nothing-to-typeset', { cause: causeOfEmptiness(text) });
 }

@@ -119,3 +119,8 @@ test('an unclosed formula in Markdown is reported, and what follows it is shown'
   const { ids, text } = await said('# One\n\n$$\nx\n\ntwo words', 'a.md');
   expect([ids, text.endsWith('two words')]).toEqual([['markdown-unclosed'], true]);
 });
+
+test('a document that holds only a runaway gets that one error', async () => {
+  const result = await said(article('\\def\\a{\\a\\a}\\a'));
+  expect(result).toMatchObject({ written: false, ids: ['limit-reached'] });
+});
