@@ -211,7 +211,8 @@ function bindClass(latex: Latex, options: readonly string[]): void {
     ie: 'i.\\,e.,\\xspace',
     eg: 'e.\\,g.,\\xspace',
   });
-  latex.ignore('rcsid AtBeginToc AtEndToc AtBeginLot AtEndLot', ['tokens']);
+  latex.ignore('rcsid', ['tokens']);
+  latex.defineLeftOut('AtBeginToc AtEndToc AtBeginLot AtEndLot', ['tokens'], 'look');
 }
 
 export const ltxdockit: PackageEntry = {

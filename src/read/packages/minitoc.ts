@@ -34,13 +34,21 @@ function bindMinitoc(latex: Latex): void {
     const letter = LISTS.find(([name]) => list.endsWith(name))?.[1];
     latex.setMacro(`${list[0]}${letter}title`, title);
   });
-  // These only prepare and style the lists.
+  // These only prepare the lists.
   latex.ignore(`do${lists.join(' do')} adjustmtc adjuststc adjustptc`, ['optional']);
   latex.ignore(
     'faketableofcontents fakelistoffigures fakelistoftables mtcskip nomtcrule nostcrule',
   );
-  latex.ignore('mtcsetpagenumbers mtcsetrules mtcsettitlefont mtcsetoffset', ['tokens', 'tokens']);
-  latex.ignore('mtcsetfont mtcsetfeature mtcsetformat', ['tokens', 'tokens', 'tokens']);
+  latex.defineLeftOut(
+    'mtcsetpagenumbers mtcsetrules mtcsettitlefont mtcsetoffset',
+    ['tokens', 'tokens'],
+    'look',
+  );
+  latex.defineLeftOut(
+    'mtcsetfont mtcsetfeature mtcsetformat',
+    ['tokens', 'tokens', 'tokens'],
+    'look',
+  );
   latex.ignore('mtcselectlanguage', ['tokens']);
   for (const division of ['chapter', 'section']) {
     latex.defineCommand(

@@ -119,7 +119,7 @@ test("ifthen may test a label's page, which is taken for the first", () => {
   const body = tex`\label{a}\ifthenelse{\pageref{a}=1}{first}{later}`;
   expect(readBody(body, tex`\usepackage{ifthen}`)).toMatchObject({
     text: 'first',
-    ids: ['look-left-out'],
+    ids: ['words-left-out'],
   });
 });
 

@@ -36,7 +36,7 @@ it('runs the lines that a package writes for its own list, where that is printed
 
 it('takes the page to be the first in a test, and says so', () => {
   const { text, ids } = readBody(tex`\ifnum1=\thepage\relax Here\fi`);
-  expect([flat(text), ids]).toEqual(['Here', ['look-left-out']]);
+  expect([flat(text), ids]).toEqual(['Here', ['words-left-out']]);
 });
 
 it('fills a path of pict2e', () => {

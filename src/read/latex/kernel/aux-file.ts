@@ -124,7 +124,7 @@ export function installAuxFile(latex: Latex): void {
     // Only the PDF's writer knows the pages.
     quantity() {
       latex.read(['tokens']);
-      latex.leaveOut("a test or sum with a label's page", 'look');
+      latex.leaveOut("a test or sum with a label's page", 'words');
       return { type: 'count', value: 1 };
     },
   });

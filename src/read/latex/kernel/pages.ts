@@ -139,7 +139,7 @@ export function installPages(latex: Latex): void {
     name: '@pagenumber',
     run: () => tree.inline({ type: 'pageField', field: 'number' }),
     quantity() {
-      latex.leaveOut("a test or sum with the page's number", 'look');
+      latex.leaveOut("a test or sum with the page's number", 'words');
       return { type: 'count', value: latex.register('c@page', 'count').cell.value as number };
     },
   });
